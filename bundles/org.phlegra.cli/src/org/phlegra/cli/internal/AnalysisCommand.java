@@ -1,0 +1,81 @@
+package org.phlegra.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.phlegra.core.algorithm.Analysis;
+import org.phlegra.core.algorithm.Parameter;
+import org.phlegra.core.algorithm.Result;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.internal.output.Failures;
+import org.phlegra.core.service.AlgorithmService;
+import org.phlegra.core.service.Request;
+import org.phlegra.figure.internal.report.Report;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The command of any analysis. */
+final class AnalysisCommand implements Subcommand {
+    private final Analysis analysis;
+    private final AlgorithmService service;
+    private final Console console;
+
+    AnalysisCommand(Analysis analysis, AlgorithmService service, Console console) {
+        this.analysis = analysis;
+        this.service = service;
+        this.console = console;
+    }
+
+    private Path defaultFolder() {
+        return Path.of("phlegra-" + analysis.id());
+    }
+
+    private List<Parameter<?>> parameters() {
+        List<Parameter<?>> parameters = new ArrayList<>(analysis.parameters());
+        analysis.inputs().forEach(input -> parameters.addAll(service.readerParameters(input.type())));
+        return parameters;
+    }
+
+    @Override
+    public CommandSpec spec() {
+        CommandSpec spec = Options.command(analysis.description());
+        analysis.inputs().forEach(input -> Options.addFiles(spec, input.label(), input.isMany(), input.help()));
+        analysis.parameters().forEach(parameter -> Options.add(spec, parameter));
+        Options.addRunOptions(spec, defaultFolder());
+        parameters().forEach(parameter -> Options.add(spec, parameter));
+        return spec;
+    }
+
+    @Override
+    public void run(ParseResult arguments) {
+        Path folder = Options.value(arguments, Options.OUT).orElse(defaultFolder());
+        Request request = Options.request(arguments, parameters());
+        Result result = service.run(analysis.id(), request, console);
+
+        List<Path> inputs = new ArrayList<>(request.files());
+        parameters().forEach(parameter -> Options.value(arguments, parameter)
+                .filter(Path.class::isInstance)
+                .ifPresent(file -> inputs.add((Path) file)));
+        result.fileNames().forEach(name -> refuseToReplace(folder.resolve(name), inputs));
+        console.update("Writing", 0);
+        result.save(folder);
+
+        console.print(result.lines());
+        boolean hasReport = result.fileNames().contains(Report.FILE);
+        console.print(List.of("", "Results are in " + folder + (hasReport ? "; open " + folder.resolve(Report.FILE) : "")));
+    }
+
+    private static void refuseToReplace(Path output, List<Path> inputs) {
+        try {
+            for (Path input : Files.exists(output) ? inputs : List.<Path>of()) {
+                if (Files.exists(input) && Files.isSameFile(output, input)) {
+                    throw new InputException(input + ": the results would replace this input; give another " + Options.OUT);
+                }
+            }
+        } catch (IOException e) {
+            throw new InputException(output + ": " + Failures.describe(e), e);
+        }
+    }
+}

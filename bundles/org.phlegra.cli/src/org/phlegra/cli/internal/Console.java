@@ -1,0 +1,88 @@
+package org.phlegra.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.phlegra.core.internal.output.Failures;
+import org.phlegra.core.service.Progress;
+
+/** Results go to standard output; progress, warnings and errors to standard error. */
+final class Console implements Progress {
+    private static final long TERMINAL_PAUSE_NANOS = 100_000_000L;
+    private static final long LOG_PAUSE_NANOS = 10_000_000_000L;
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final boolean terminal;
+    private final List<String> heldWarnings = new ArrayList<>();
+    private long lastUpdate = System.nanoTime();
+    private boolean showingProgress;
+
+    /** On a terminal progress rewrites one line; in a log it is a new line, and only when a run is long. */
+    Console(PrintWriter out, PrintWriter err, boolean terminal) {
+        this.out = out;
+        this.err = err;
+        this.terminal = terminal;
+    }
+
+    @Override
+    public synchronized void update(String task, double fraction) {
+        long now = System.nanoTime();
+        if (now - lastUpdate >= (terminal ? TERMINAL_PAUSE_NANOS : LOG_PAUSE_NANOS)) {
+            lastUpdate = now;
+            String line = printable(task) + " " + Math.round(100 * fraction) + "%";
+            err.print(terminal ? "\r" + line + "\033[K" : line + "\n");
+            err.flush();
+            showingProgress = terminal;
+        }
+    }
+
+    /** Holds a warning until there is a result, so that a failure is the only line the user must read. */
+    @Override
+    public synchronized void warn(String message) {
+        heldWarnings.add(message);
+    }
+
+    void print(String line) {
+        print(List.of(line));
+    }
+
+    synchronized void print(List<String> lines) {
+        clearProgress();
+        heldWarnings.forEach(warning -> err.println("warning: " + printable(warning)));
+        heldWarnings.clear();
+        lines.forEach(line -> out.println(printable(line)));
+    }
+
+    synchronized void fail(String message) {
+        clearProgress();
+        err.println("phlegra: " + printable(message));
+    }
+
+    /** Reports a fault in Phlegra or in a contribution, by the place where it was thrown. */
+    void crash(Throwable fault) {
+        if (System.getenv("PHLEGRA_DEBUG") != null) {
+            fault.printStackTrace(err);
+        }
+        String place = Stream.of(fault.getStackTrace())
+                .map(StackTraceElement::getClassName)
+                .filter(name -> !name.startsWith("java.") && !name.startsWith("jdk."))
+                .findFirst()
+                .orElse("Phlegra");
+        fail("a fault in " + place + ": " + Failures.rootCause(fault) + "; PHLEGRA_DEBUG=1 shows more");
+    }
+
+    private void clearProgress() {
+        if (showingProgress) {
+            err.print("\r\033[K");
+            err.flush();
+            showingProgress = false;
+        }
+    }
+
+    /** A name from a file must not break the line or steer the terminal. */
+    private static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+}

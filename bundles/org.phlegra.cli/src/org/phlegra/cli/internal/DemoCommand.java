@@ -1,0 +1,55 @@
+package org.phlegra.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.phlegra.core.algorithm.Result;
+import org.phlegra.core.internal.Example;
+import org.phlegra.core.internal.RegistryService;
+import org.phlegra.core.internal.Subject;
+import org.phlegra.core.internal.output.Staging;
+import org.phlegra.core.service.AlgorithmService;
+import org.phlegra.figure.internal.report.Report;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Simulates the examples of every subject, runs their analyses, and writes a page that leads to the reports. */
+final class DemoCommand implements Subcommand {
+    private static final Path DEFAULT_FOLDER = Path.of("phlegra-demo");
+
+    private final AlgorithmService service;
+    private final Console console;
+
+    DemoCommand(AlgorithmService service, Console console) {
+        this.service = service;
+        this.console = console;
+    }
+
+    @Override
+    public CommandSpec spec() {
+        CommandSpec spec = Options.command("Simulates example data, runs every analysis on it, and writes the reports.");
+        Options.addRunOptions(spec, DEFAULT_FOLDER);
+        return spec;
+    }
+
+    @Override
+    public void run(ParseResult arguments) {
+        Path root = Options.value(arguments, Options.OUT).orElse(DEFAULT_FOLDER);
+        Report index = new Report("Phlegra examples", "All data here are simulated by Phlegra; none are measurements.");
+        for (Subject subject : RegistryService.subjectsOf(service)) {
+            for (Example example : subject.examples()) {
+                Path folder = root.resolve(example.name());
+                index.heading(example.name());
+                for (Example.Step step : example.create(folder)) {
+                    Result result = service.run(step.analysis(), Options.withRunOptions(step.request(), arguments), console);
+                    result.save(folder.resolve(step.folder()));
+                    String report = example.name() + "/" + step.folder() + "/" + Report.FILE;
+                    index.link(step.title(), report, result.lines().getFirst());
+                    console.print(List.of(result.lines().getFirst(), "  " + root.resolve(report)));
+                }
+            }
+        }
+        Path page = root.resolve("index.html");
+        Staging.replace(page, index.toHtml());
+        console.print(List.of("", "The data are simulated. Open " + page));
+    }
+}

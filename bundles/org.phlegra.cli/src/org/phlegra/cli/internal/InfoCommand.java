@@ -1,0 +1,42 @@
+package org.phlegra.cli.internal;
+
+import java.util.List;
+import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.Described;
+import org.phlegra.core.service.AlgorithmService;
+import org.phlegra.core.service.Request;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Tells what a file holds. */
+final class InfoCommand implements Subcommand {
+    private final AlgorithmService service;
+    private final Console console;
+
+    InfoCommand(AlgorithmService service, Console console) {
+        this.service = service;
+        this.console = console;
+    }
+
+    @Override
+    public CommandSpec spec() {
+        CommandSpec spec = Options.command("Tells what a file holds.");
+        Options.addFiles(spec, "FILE", false, "Any file that an installed reader knows.");
+        spec.addOption(OptionSpec.builder("--json").type(boolean.class).description("Print JSON, for programs.").build());
+        service.readerParameters(Object.class).forEach(parameter -> Options.add(spec, parameter));
+        return spec;
+    }
+
+    @Override
+    public void run(ParseResult arguments) {
+        Request request = Options.request(arguments, service.readerParameters(Object.class));
+        List<Object> values = service.read(Object.class, request, console);
+        Described content = values.getFirst() instanceof Described described
+                ? described
+                : values.getFirst() instanceof Well
+                        ? new WellInfo(values.stream().map(Well.class::cast).toList())
+                        : Described.as(values);
+        console.print(arguments.hasMatchedOption("--json") ? content.facts().toJson().lines().toList() : content.lines());
+    }
+}

@@ -1,0 +1,84 @@
+package org.phlegra.cluster.internal;
+
+import java.util.Arrays;
+
+/** The inner loops in plain Java, shaped so that the JIT compiler can vectorise most of them. */
+final class PlainKernel implements Kernel {
+
+    @Override
+    public void squaredDistances(double[][] columns, int from, int count, double[] point, double[] out) {
+        Arrays.fill(out, 0, count, NEAR);
+        for (int feature = 0; feature < columns.length; feature++) {
+            double[] column = columns[feature];
+            double centre = point[feature];
+            for (int i = 0; i < count; i++) {
+                double difference = column[from + i] - centre;
+                out[i] += difference * difference;
+            }
+        }
+    }
+
+    @Override
+    public void minimum(double[] values, double[] least, int count) {
+        for (int i = 0; i < count; i++) {
+            least[i] = Math.min(least[i], values[i]);
+        }
+    }
+
+    @Override
+    public void divide(double[] a, double[] b, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = a[i] / b[i];
+        }
+    }
+
+    @Override
+    public void multiply(double[] a, double[] b, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = a[i] * b[i];
+        }
+    }
+
+    @Override
+    public void add(double[] values, double[] total, int count) {
+        for (int i = 0; i < count; i++) {
+            total[i] += values[i];
+        }
+    }
+
+    @Override
+    public void power(double[] values, double exponent, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = Math.exp(exponent * Math.log(values[i]));
+        }
+    }
+
+    @Override
+    public void exp(double[] values, double factor, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = Math.exp(factor * values[i]);
+        }
+    }
+
+    @Override
+    public double sum(double[] values, int count) {
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += values[i];
+        }
+        return sum;
+    }
+
+    @Override
+    public double dot(double[] weights, double[] column, int from, int count) {
+        // Two sums, because one would wait for each addition to finish.
+        double even = 0;
+        double odd = 0;
+        int i = 0;
+        for (; i + 1 < count; i += 2) {
+            even += weights[i] * column[from + i];
+            odd += weights[i + 1] * column[from + i + 1];
+        }
+        return even + odd + (i < count ? weights[i] * column[from + i] : 0);
+    }
+}

@@ -1,0 +1,74 @@
+package org.phlegra.cluster.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/**
+ * Starting centroids by greedy k-means++ (Arthur and Vassilvitskii, 2007): each is the best of a few samples drawn with
+ * a probability proportional to their squared distance from the centroids so far.
+ */
+final class Seeding {
+    private Seeding() {}
+
+    /**
+     * Returns {@code kept} and as many new centroids as make {@code classes}.
+     *
+     * @param trials the samples drawn for each new centroid; fewer make more varied starts
+     */
+    static double[][] complete(List<double[]> kept, int classes, int trials, Points points, RandomGenerator random) {
+        List<double[]> centroids = new ArrayList<>(kept);
+        if (centroids.isEmpty()) {
+            centroids.add(points.point(random.nextInt(points.size())));
+        }
+        double[] nearest = points.squaredDistances(centroids.getFirst());
+        for (double[] centroid : centroids.subList(1, centroids.size())) {
+            double[] distances = points.squaredDistances(centroid);
+            lower(distances, nearest);
+            nearest = distances;
+        }
+        while (centroids.size() < classes) {
+            double[] best = nearest;
+            int bestSample = 0;
+            double bestTotal = Double.POSITIVE_INFINITY;
+            for (int trial = 0; trial < trials; trial++) {
+                int sample = draw(nearest, random);
+                double[] distances = points.squaredDistances(points.point(sample));
+                double total = lower(distances, nearest);
+                if (total < bestTotal) {
+                    best = distances;
+                    bestSample = sample;
+                    bestTotal = total;
+                }
+            }
+            centroids.add(points.point(bestSample));
+            nearest = best;
+        }
+        return centroids.toArray(double[][]::new);
+    }
+
+    /** Lowers each distance to its ceiling, and returns their sum. */
+    private static double lower(double[] distances, double[] ceilings) {
+        double total = 0;
+        for (int i = 0; i < distances.length; i++) {
+            distances[i] = Math.min(distances[i], ceilings[i]);
+            total += distances[i];
+        }
+        return total;
+    }
+
+    private static int draw(double[] weights, RandomGenerator random) {
+        double total = 0;
+        for (double weight : weights) {
+            total += weight;
+        }
+        double remaining = random.nextDouble() * total;
+        for (int i = 0; i < weights.length; i++) {
+            remaining -= weights[i];
+            if (remaining < 0) {
+                return i;
+            }
+        }
+        return weights.length - 1;
+    }
+}

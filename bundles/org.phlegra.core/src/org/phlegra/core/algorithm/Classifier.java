@@ -1,0 +1,41 @@
+package org.phlegra.core.algorithm;
+
+import org.phlegra.core.data.Fields;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Samples;
+
+/**
+ * Sorts the depths of wells into classes. Registered at {@code org.phlegra.core.classifiers}, it becomes an analysis
+ * with the same id: Phlegra reads the wells, prepares the features, and makes the tracks, tables, files and report.
+ */
+public interface Classifier extends Algorithm {
+
+    /** What a classifier does with described depths. */
+    enum Labels {
+        /** It never sees any. */
+        UNUSED,
+        /** It uses them if the user gives any. */
+        OPTIONAL,
+        /** It cannot be fitted without them. */
+        REQUIRED
+    }
+
+    /** Tells whether {@link #fit} wants labels. */
+    default Labels labels() {
+        return Labels.UNUSED;
+    }
+
+    /**
+     * Learns from samples. No value is missing, and no feature is constant.
+     *
+     * @throws InputException if the samples do not allow a model, for instance because they are too few
+     */
+    Model fit(Samples samples, Context context);
+
+    /**
+     * Returns the model whose {@link Model#state()} this is. States saved by earlier versions must keep loading.
+     *
+     * @throws InputException if the state is damaged
+     */
+    Model load(Fields state);
+}

@@ -1,0 +1,54 @@
+package org.phlegra.core.algorithm;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.phlegra.core.data.InputException;
+
+/**
+ * What a running algorithm can ask of Phlegra. It may be used from any thread.
+ *
+ * @noimplement Phlegra provides it, and may add methods.
+ */
+public interface Context {
+
+    /**
+     * Returns the user's value for a parameter, or else its default.
+     *
+     * @throws InputException if there is neither
+     */
+    <T> T get(Parameter<T> parameter);
+
+    /** Returns the user's value for a parameter, or else its default if it has one. */
+    <T> Optional<T> find(Parameter<T> parameter);
+
+    /** Returns the values given for one of the analysis's inputs: at least one. */
+    <T> List<T> values(Input<T> input);
+
+    /** Returns the seed of all randomness. The same seed must give the same result, with any number of threads. */
+    long seed();
+
+    /** Returns how many threads the algorithm may keep busy. */
+    int threads();
+
+    /**
+     * Says what is being done, and lets the user cancel. Call it several times a second.
+     *
+     * @param fraction of this task that is done, from 0 to 1
+     * @throws CancellationException if the user cancelled; let it pass
+     */
+    void progress(String task, double fraction);
+
+    /** Tells the user, in one line, of something that does not stop the run but may change its meaning. */
+    void warn(String message);
+
+    /** Returns the warnings of this run so far, the readers' included. */
+    List<String> warnings();
+
+    /** Reads a file with the installed reader that fits it. */
+    <T> List<T> read(Path file, Class<T> type);
+
+    /** Returns an installed classifier. */
+    Optional<Classifier> classifier(String id);
+}

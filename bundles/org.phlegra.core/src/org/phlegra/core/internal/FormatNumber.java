@@ -1,0 +1,20 @@
+package org.phlegra.core.internal;
+
+import org.phlegra.core.data.Fields;
+import org.phlegra.core.data.InputException;
+
+/** Guards the files that users keep against being read by a Phlegra too old to understand them. */
+public final class FormatNumber {
+    private FormatNumber() {}
+
+    /** Refuses fields whose {@code format} is not from 1 to {@code newest}. */
+    public static void check(Fields fields, int newest) {
+        int format = fields.integer("format");
+        if (format < 1) {
+            throw new InputException("\"format\" should be at least 1");
+        }
+        if (format > newest) {
+            throw new InputException("it has format " + format + ", from a newer Phlegra; this one reads up to " + newest);
+        }
+    }
+}

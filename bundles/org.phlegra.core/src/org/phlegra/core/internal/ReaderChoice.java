@@ -1,0 +1,58 @@
+package org.phlegra.core.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.phlegra.core.algorithm.DataReader;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.internal.output.FileNames;
+
+/** Picks the reader for a file: by its content if any reader recognises that, and otherwise by its extension. */
+final class ReaderChoice {
+    private static final int HEAD_BYTES = 8192;
+
+    private ReaderChoice() {}
+
+    static DataReader<?> choose(List<DataReader<?>> installed, Path file, Class<?> type) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new InputException(file + ": it is a folder; name the files in it");
+        }
+        byte[] head;
+        try (InputStream in = Files.newInputStream(file)) {
+            head = in.readNBytes(HEAD_BYTES);
+        }
+        if (head.length == 0) {
+            throw new InputException(file + ": the file is empty");
+        }
+        List<DataReader<?>> readers = installed.stream()
+                .filter(reader -> type.isAssignableFrom(reader.type()))
+                .toList();
+        String extension = FileNames.extension(file);
+        return readers.stream()
+                .filter(reader -> recognises(reader, head))
+                .findFirst()
+                .or(() -> readers.stream()
+                        .filter(reader -> reader.extensions().contains(extension))
+                        .findFirst())
+                .orElseThrow(() -> new InputException(
+                        file + ": its format is not known; expected " + describe(readers)));
+    }
+
+    /** A reader that fails on a foreign file must not keep the right reader from it. */
+    private static boolean recognises(DataReader<?> reader, byte[] head) {
+        try {
+            return reader.recognises(head.clone());
+        } catch (RuntimeException | LinkageError e) {
+            return false;
+        }
+    }
+
+    private static String describe(List<DataReader<?>> readers) {
+        return readers.stream()
+                .map(reader -> reader.name() + " (." + String.join(", .", reader.extensions()) + ")")
+                .collect(Collectors.joining(" or "));
+    }
+}

@@ -1,0 +1,154 @@
+package org.phlegra.core.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.phlegra.core.algorithm.Classifier;
+import org.phlegra.core.algorithm.Context;
+import org.phlegra.core.algorithm.DataReader;
+import org.phlegra.core.algorithm.Input;
+import org.phlegra.core.algorithm.Parameter;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.internal.output.Failures;
+import org.phlegra.core.service.Progress;
+import org.phlegra.core.service.Request;
+
+/** The context of one request. */
+final class RunContext implements Context {
+    private final Catalogue catalogue;
+    private final Request request;
+    private final Progress progress;
+    private final List<Object> data;
+    private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+
+    RunContext(Catalogue catalogue, Request request, Progress progress) {
+        this.catalogue = catalogue;
+        this.request = request;
+        this.progress = progress;
+        this.data = new ArrayList<>(request.values());
+    }
+
+    /** Refuses unknown, invalid and missing settings before any work is done. */
+    void check(List<Parameter<?>> accepted) {
+        List<String> names = accepted.stream().map(Parameter::name).toList();
+        for (String name : request.settings().keySet()) {
+            if (!names.contains(name)) {
+                throw new InputException("there is no parameter '" + name + "'; there are " + String.join(", ", names));
+            }
+        }
+        for (Parameter<?> parameter : accepted) {
+            if (find(parameter).isEmpty() && parameter.isRequired()) {
+                throw missing(parameter);
+            }
+        }
+    }
+
+    /** Deals the request's files out to the inputs that have no values yet, and reads them. */
+    void load(List<Input<?>> inputs) {
+        List<Path> files = request.files();
+        for (Input<?> input : inputs) {
+            if (values(input).isEmpty()) {
+                if (files.isEmpty()) {
+                    throw new InputException("no " + input.label() + " was given");
+                }
+                int count = input.isMany() ? files.size() : 1;
+                data.addAll(readAll(files.subList(0, count), input.type()));
+                files = files.subList(count, files.size());
+            }
+        }
+        if (!files.isEmpty()) {
+            throw new InputException(files.getFirst() + ": the analysis takes no more files");
+        }
+    }
+
+    <T> List<T> readAll(List<Path> files, Class<T> type) {
+        List<T> values = new ArrayList<>();
+        for (int i = 0; i < files.size(); i++) {
+            progress("Reading", (double) i / files.size());
+            values.addAll(read(files.get(i), type));
+        }
+        return values;
+    }
+
+    @Override
+    public <T> T get(Parameter<T> parameter) {
+        return find(parameter).orElseThrow(() -> missing(parameter));
+    }
+
+    private static InputException missing(Parameter<?> parameter) {
+        return new InputException(parameter + " is needed. " + parameter.help());
+    }
+
+    @Override
+    public <T> Optional<T> find(Parameter<T> parameter) {
+        try {
+            return Optional.ofNullable(request.settings().get(parameter.name()))
+                    .or(parameter::defaultText)
+                    .map(parameter::parse);
+        } catch (InputException e) {
+            throw e.in(parameter);
+        }
+    }
+
+    @Override
+    public <T> List<T> values(Input<T> input) {
+        return data.stream().filter(input.type()::isInstance).map(input.type()::cast).toList();
+    }
+
+    @Override
+    public long seed() {
+        return request.seed();
+    }
+
+    @Override
+    public int threads() {
+        return request.threads();
+    }
+
+    @Override
+    public void progress(String task, double fraction) {
+        if (progress.isCancelled()) {
+            throw new CancellationException();
+        }
+        progress.update(task, fraction);
+    }
+
+    @Override
+    public void warn(String message) {
+        if (warnings.add(message)) {
+            progress.warn(message);
+        }
+    }
+
+    @Override
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    @Override
+    public <T> List<T> read(Path file, Class<T> type) {
+        try {
+            DataReader<?> reader = ReaderChoice.choose(catalogue.readers(), file, type);
+            List<T> values = reader.read(file, this).stream().map(type::cast).toList();
+            if (values.isEmpty()) {
+                throw new InputException(file + ": it holds no data");
+            }
+            return values;
+        } catch (IOException e) {
+            throw new InputException(file + ": " + Failures.describe(e), e);
+        }
+    }
+
+    @Override
+    public Optional<Classifier> classifier(String id) {
+        return catalogue.classifiers().stream()
+                .filter(classifier -> classifier.id().equals(id))
+                .findFirst();
+    }
+}

@@ -1,0 +1,22 @@
+package org.phlegra.core.service;
+
+/** Follows a run, and can stop it. Its methods may be called from any thread. */
+public interface Progress {
+    /** Ignores progress and never cancels. */
+    Progress NONE = new Progress() {};
+
+    /**
+     * Is told what is being done.
+     *
+     * @param fraction of this task that is done, from 0 to 1
+     */
+    default void update(String task, double fraction) {}
+
+    /** Is told each warning once, as it arises. */
+    default void warn(String message) {}
+
+    /** Tells whether the run should stop. */
+    default boolean isCancelled() {
+        return false;
+    }
+}

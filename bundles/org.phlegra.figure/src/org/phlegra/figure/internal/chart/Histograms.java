@@ -1,0 +1,71 @@
+package org.phlegra.figure.internal.chart;
+
+import java.util.Arrays;
+import java.util.List;
+import org.phlegra.figure.internal.Axis;
+import org.phlegra.figure.internal.Box;
+import org.phlegra.figure.internal.Canvas;
+import org.phlegra.figure.internal.Colour;
+import org.phlegra.figure.internal.Figure;
+import org.phlegra.figure.internal.Pen;
+import org.phlegra.figure.internal.TextStyle;
+import org.phlegra.figure.internal.Trace;
+
+/**
+ * The distribution of one quantity in each of several groups, one above another on a shared axis. Each is scaled to its
+ * own peak, so that a small group shows as clearly as a large one. Values off the axis count in its end bins.
+ */
+public record Histograms(Axis axis, List<Row> rows) implements Figure {
+    private static final int BINS = 60;
+
+    /** The values of one group. */
+    public record Row(String name, Colour colour, double[] values) {}
+
+    @Override
+    public Box size() {
+        return Box.of(240 + labelWidth(), 50 + Math.max(120, Math.min(40 * rows.size(), 200 + 14 * rows.size())));
+    }
+
+    private double labelWidth() {
+        return Math.min(110, rows.stream().mapToDouble(row -> TextStyle.LABEL.width(row.name())).max().orElse(0));
+    }
+
+    /** Returns the band of one row when the figure is drawn in these bounds. */
+    public Box band(int row, Box bounds) {
+        Box area = area(bounds);
+        double height = area.height() / rows.size();
+        return area.band(area.top() + row * height, area.top() + (row + 1) * height);
+    }
+
+    private Box area(Box bounds) {
+        return bounds.inset(labelWidth() + 14, 8, 16, 42);
+    }
+
+    @Override
+    public void draw(Canvas canvas, Box bounds) {
+        Axes.drawBelow(canvas, axis, area(bounds));
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            Box band = band(i, bounds);
+            double[] outline = outline(row.values(), band);
+            canvas.polygon(outline, row.colour());
+            canvas.polyline(outline, new Pen(row.colour().mixed(Colour.INK, 0.45).withOpacity(row.colour().opacity()), 0.7));
+            String name = TextStyle.LABEL.fit(row.name(), labelWidth());
+            canvas.text(name, band.left() - 6, band.centreY() + band.height() / 8, TextStyle.LABEL.rightAligned());
+        }
+    }
+
+    private double[] outline(double[] values, Box band) {
+        int[] counts = new int[BINS];
+        for (double value : values) {
+            counts[Math.clamp((long) (axis.fraction(value) * BINS), 0, BINS - 1)]++;
+        }
+        double scale = 0.88 * band.height() / Math.max(1, Arrays.stream(counts).max().orElse(0));
+        Trace trace = new Trace().add(band.left(), band.bottom());
+        for (int bin = 0; bin < BINS; bin++) {
+            double y = band.bottom() - counts[bin] * scale;
+            trace.add(band.left() + band.width() * bin / BINS, y).add(band.left() + band.width() * (bin + 1) / BINS, y);
+        }
+        return trace.add(band.right(), band.bottom()).take();
+    }
+}

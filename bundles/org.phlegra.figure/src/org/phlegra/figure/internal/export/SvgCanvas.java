@@ -1,0 +1,125 @@
+package org.phlegra.figure.internal.export;
+
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.figure.internal.Box;
+import org.phlegra.figure.internal.Canvas;
+import org.phlegra.figure.internal.Colour;
+import org.phlegra.figure.internal.Figure;
+import org.phlegra.figure.internal.Pen;
+import org.phlegra.figure.internal.TextStyle;
+
+/** Draws as SVG. It uses no identifiers, so any number of its figures can share a page. */
+public final class SvgCanvas implements Canvas {
+    private final StringBuilder svg = new StringBuilder();
+
+    private SvgCanvas() {}
+
+    /** Returns a figure as an {@code svg} element. */
+    public static String render(Figure figure) {
+        SvgCanvas canvas = new SvgCanvas();
+        Box size = figure.size();
+        canvas.svg.append("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" stroke-linejoin=\"round\"");
+        canvas.svg.append(" font-family=\"Helvetica, Arial, 'Liberation Sans', sans-serif\"");
+        canvas.viewport(size);
+        canvas.fill(size, Colour.WHITE);
+        figure.draw(canvas, size);
+        return canvas.svg.append("</svg>").toString();
+    }
+
+    @Override
+    public void fill(Box box, Colour colour) {
+        svg.append("<rect shape-rendering=\"crispEdges\"");
+        place(box);
+        paint("fill", colour).append("/>\n");
+    }
+
+    @Override
+    public void polygon(double[] points, Colour colour) {
+        points("polygon", points);
+        paint("fill", colour).append("/>\n");
+    }
+
+    @Override
+    public void polyline(double[] points, Pen pen) {
+        points("polyline", points);
+        attribute("stroke-width", pen.width());
+        if (pen.dashed()) {
+            attribute("stroke-dasharray", Pen.DASH);
+        }
+        paint("stroke", pen.colour()).append(" fill=\"none\"/>\n");
+    }
+
+    /** A line of no length with round ends is a dot, in a fifth of the bytes of a circle. */
+    @Override
+    public void dots(double[] points, double radius, Colour colour) {
+        svg.append("<path stroke-linecap=\"round\" d=\"");
+        for (int i = 0; i < points.length; i += 2) {
+            svg.append('M').append(number(points[i])).append(' ').append(number(points[i + 1])).append("h.01");
+        }
+        svg.append('"');
+        attribute("stroke-width", 2 * radius);
+        paint("stroke", colour).append("/>\n");
+    }
+
+    @Override
+    public void text(String text, double x, double y, TextStyle style) {
+        if (text.isEmpty()) {
+            return;
+        }
+        svg.append("<text");
+        attribute("x", x);
+        attribute("y", y + style.baseline());
+        attribute("font-size", style.size());
+        svg.append(style.bold() ? " font-weight=\"bold\"" : "");
+        svg.append(style.anchor() == 0 ? "" : style.anchor() == 1 ? " text-anchor=\"end\"" : " text-anchor=\"middle\"");
+        svg.append(style.upwards() ? " transform=\"rotate(-90 " + number(x) + " " + number(y) + ")\"" : "");
+        paint("fill", style.colour()).append('>').append(Markup.escape(text)).append("</text>\n");
+    }
+
+    @Override
+    public void clip(Box box, Runnable drawing) {
+        svg.append("<svg overflow=\"hidden\"");
+        viewport(box);
+        drawing.run();
+        svg.append("</svg>\n");
+    }
+
+    private void viewport(Box box) {
+        place(box);
+        svg.append(DoubleStream.of(box.left(), box.top(), box.width(), box.height())
+                .mapToObj(SvgCanvas::number)
+                .collect(Collectors.joining(" ", " viewBox=\"", "\">\n")));
+    }
+
+    private void place(Box box) {
+        attribute("x", box.left());
+        attribute("y", box.top());
+        attribute("width", box.width());
+        attribute("height", box.height());
+    }
+
+    private void points(String element, double[] points) {
+        svg.append('<').append(element).append(" points=\"");
+        for (int i = 0; i < points.length; i++) {
+            svg.append(i == 0 ? "" : " ").append(number(points[i]));
+        }
+        svg.append('"');
+    }
+
+    private StringBuilder paint(String property, Colour colour) {
+        if (colour.opacity() < 1) {
+            svg.append(" opacity=\"").append(Decimals.rounded(colour.opacity(), 2)).append('"');
+        }
+        return svg.append(' ').append(property).append("=\"").append(colour.hex()).append('"');
+    }
+
+    private void attribute(String name, double value) {
+        svg.append(' ').append(name).append("=\"").append(number(value)).append('"');
+    }
+
+    private static String number(double value) {
+        return Decimals.rounded(value, 1);
+    }
+}

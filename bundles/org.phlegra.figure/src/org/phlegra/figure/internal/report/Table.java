@@ -1,0 +1,62 @@
+package org.phlegra.figure.internal.report;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.phlegra.core.internal.output.CsvOutput;
+import org.phlegra.figure.internal.Colour;
+
+/**
+ * Text in rows, for people to read.
+ *
+ * @param textColumns how many columns at the left hold words; the others hold numbers, and are aligned to the right
+ */
+public record Table(List<String> headings, int textColumns, List<Row> rows) {
+
+    /**
+     * One row.
+     *
+     * @param swatch a colour to show before the first cell
+     * @param marked whether the row is picked out, as the chosen one
+     */
+    public record Row(List<String> cells, Optional<Colour> swatch, boolean marked) {
+        public Row(List<String> cells) {
+            this(cells, Optional.empty(), false);
+        }
+    }
+
+    /** Returns the table as lines with aligned columns, for a terminal. */
+    public List<String> toLines() {
+        List<List<String>> all = new ArrayList<>();
+        all.add(headings);
+        rows.forEach(row -> all.add(row.cells()));
+        int[] widths = IntStream.range(0, headings.size())
+                .map(column -> all.stream().mapToInt(cells -> cells.get(column).length()).max().orElse(0))
+                .toArray();
+        return all.stream()
+                .map(cells -> IntStream.range(0, widths.length)
+                        .mapToObj(column -> pad(cells.get(column), widths[column], column < textColumns))
+                        .collect(Collectors.joining("  "))
+                        .stripTrailing())
+                .toList();
+    }
+
+    private static String pad(String cell, int width, boolean left) {
+        String padding = " ".repeat(width - cell.length());
+        return left ? cell + padding : padding + cell;
+    }
+
+    /** Writes the table as CSV, and leaves the stream open. */
+    public void writeCsv(OutputStream out) throws IOException {
+        CsvOutput csv = new CsvOutput(out);
+        csv.texts(headings).endRow();
+        for (Row row : rows) {
+            csv.texts(row.cells()).endRow();
+        }
+        csv.flush();
+    }
+}

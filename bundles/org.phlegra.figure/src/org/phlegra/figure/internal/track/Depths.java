@@ -1,0 +1,103 @@
+package org.phlegra.figure.internal.track;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.phlegra.figure.internal.Canvas;
+
+/** The depths of a log's samples, from the top down, and the stretch of the well that each stands for. */
+public final class Depths {
+    /** A step this many times the usual one is a gap in the log. */
+    private static final double GAP = 5;
+
+    private final double[] depths;
+    private final double step;
+
+    /** Is told the samples {@code from} up to {@code to}, which together fill the heights between two values of y. */
+    @FunctionalInterface
+    interface Band {
+        void accept(int from, int to, double top, double bottom);
+    }
+
+    /** Takes depths that never decrease. */
+    public Depths(double[] depths) {
+        this.depths = depths;
+        double[] steps = IntStream.range(1, depths.length)
+                .mapToDouble(i -> depths[i] - depths[i - 1])
+                .filter(difference -> difference > 0)
+                .sorted()
+                .toArray();
+        this.step = steps.length == 0 ? 1 : steps[steps.length / 2];
+    }
+
+    /** Returns these depths in another unit. */
+    public Depths scaled(double factor) {
+        return factor == 1 ? this : new Depths(Arrays.stream(depths).map(depth -> depth * factor).toArray());
+    }
+
+    public int size() {
+        return depths.length;
+    }
+
+    public double at(int sample) {
+        return depths[sample];
+    }
+
+    /** Returns the median distance between samples. */
+    public double step() {
+        return step;
+    }
+
+    /** Tells whether there is a gap in the log, or its top, above a sample. */
+    public boolean followsGap(int sample) {
+        return sample == 0 || sample == depths.length || depths[sample] - depths[sample - 1] > GAP * step;
+    }
+
+    /** Returns where a sample's stretch begins: halfway to the one above, or half a step up beside a gap. */
+    public double top(int sample) {
+        return followsGap(sample) ? depths[sample] - step / 2 : (depths[sample - 1] + depths[sample]) / 2;
+    }
+
+    /** Returns where a sample's stretch ends. */
+    public double base(int sample) {
+        return followsGap(sample + 1) ? depths[sample] + step / 2 : top(sample + 1);
+    }
+
+    /** Returns the first sample at or below a depth; {@link #size()} if there is none. */
+    public int firstFrom(double depth) {
+        int low = 0;
+        int high = depths.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (depths[middle] < depth) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** Returns the sample whose stretch holds a depth. */
+    public OptionalInt sampleAt(double depth) {
+        int below = firstFrom(depth);
+        return IntStream.of(below, below - 1)
+                .filter(i -> i >= 0 && i < depths.length && top(i) <= depth && depth <= base(i))
+                .findFirst();
+    }
+
+    /** Walks the visible samples in bands no thinner than the canvas can show. No band spans a gap. */
+    void forEachBand(Window window, Canvas canvas, Band band) {
+        double thinnest = (window.base() - window.top()) / (window.box().height() * canvas.resolution());
+        int end = Math.min(depths.length, firstFrom(window.base()) + 1);
+        for (int from = Math.max(0, firstFrom(window.top()) - 1), to; from < end; from = to) {
+            // Bands lie on a grid of depth, not of the window, so that the picture does not shimmer while it scrolls.
+            double limit = (Math.floor(depths[from] / thinnest) + 1) * thinnest;
+            to = from + 1;
+            while (to < end && depths[to] < limit && !followsGap(to)) {
+                to++;
+            }
+            band.accept(from, to, window.visibleY(top(from)), window.visibleY(base(to - 1)));
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.phlegra.figure.internal.track;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.figure.internal.Axis;
+import org.phlegra.figure.internal.Canvas;
+import org.phlegra.figure.internal.Colour;
+
+/**
+ * An index from 0 to 1, filled from the left. Where samples share a pixel their mean is dark and their greatest is pale,
+ * so sharp contacts (pale spikes) look different from a zone that is high throughout (a dark block).
+ */
+public record IndexTrack(String title, Depths depths, double[] values) implements Track {
+
+    @Override
+    public Optional<Axis> scale() {
+        return Optional.of(Axis.linear(title, 0, 1));
+    }
+
+    @Override
+    public double width() {
+        return 90;
+    }
+
+    @Override
+    public void draw(Canvas canvas, Window window) {
+        Profile greatest = new Profile(window.box());
+        Profile mean = new Profile(window.box());
+        depths.forEachBand(window, canvas, (from, to, top, bottom) -> {
+            double peak = 0;
+            for (int i = from; i < to; i++) {
+                peak = values[i] > peak ? values[i] : peak;
+            }
+            greatest.add(peak, top, bottom);
+            mean.add(Profile.mean(values, from, to), top, bottom);
+        });
+        greatest.fill(canvas, Colour.FRAME);
+        mean.fill(canvas, Colour.INK);
+    }
+
+    @Override
+    public String readOut(double depth) {
+        return depths.sampleAt(depth).stream()
+                .mapToObj(sample -> Decimals.fixed(values[sample], 2))
+                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,55 @@
+package org.phlegra.figure.internal.track;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.phlegra.figure.internal.Box;
+import org.phlegra.figure.internal.Canvas;
+import org.phlegra.figure.internal.Figure;
+import org.phlegra.figure.internal.Key;
+
+/** Wells side by side over one range of depth, above a key. */
+public record LogPlot(List<WellPanel> wells, double top, double base, Key key, double height) implements Figure {
+    private static final double MARGIN = 8;
+
+    /** Returns the same plot over other depths. */
+    public LogPlot between(double newTop, double newBase) {
+        return new LogPlot(wells, newTop, newBase, key, height);
+    }
+
+    @Override
+    public Box size() {
+        double width = fixedWidth() + trackWidth();
+        return Box.of(width, height + key.height(width));
+    }
+
+    private double fixedWidth() {
+        return wells.size() * (WellPanel.DEPTH_WIDTH + MARGIN);
+    }
+
+    private double trackWidth() {
+        return wells.stream().mapToDouble(WellPanel::trackWidth).sum();
+    }
+
+    /** Returns the box of each well below its header, and its own depths there, when drawn in these bounds. */
+    public List<Window> windows(Box bounds) {
+        Box body = bounds.inset(0, WellPanel.HEADER + 2, 0, MARGIN + key.height(bounds.width()));
+        double scale = Math.max(0.05, (bounds.width() - fixedWidth()) / trackWidth());
+        List<Window> windows = new ArrayList<>();
+        double x = bounds.left();
+        for (WellPanel well : wells) {
+            double width = WellPanel.DEPTH_WIDTH + scale * well.trackWidth();
+            windows.add(new Window(top + well.shift(), base + well.shift(), new Box(x, body.top(), width, body.height())));
+            x += width + MARGIN;
+        }
+        return windows;
+    }
+
+    @Override
+    public void draw(Canvas canvas, Box bounds) {
+        key.drawAtFoot(canvas, bounds);
+        List<Window> windows = windows(bounds);
+        for (int i = 0; i < wells.size(); i++) {
+            wells.get(i).draw(canvas, windows.get(i));
+        }
+    }
+}

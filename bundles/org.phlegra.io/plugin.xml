@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.phlegra.core.readers">
+    <reader class="org.phlegra.io.internal.las.LasReader"/>
+    <reader class="org.phlegra.io.internal.table.WellTableReader"/>
+  </extension>
+</plugin>

@@ -1,0 +1,168 @@
+package org.phlegra.io.internal.las;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.phlegra.core.algorithm.Context;
+import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Unit;
+import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.internal.output.FileNames;
+import org.phlegra.io.internal.text.Columns;
+import org.phlegra.io.internal.text.DecimalMark;
+import org.phlegra.io.internal.text.Grid;
+import org.phlegra.io.internal.text.MissingValues;
+
+/** The text of a LAS file, and the well it describes. */
+final class LasFile {
+    private static final Set<String> INDEX_ITEMS = Set.of("STRT", "STOP", "STEP", "NULL");
+
+    private final Path file;
+    private final String text;
+    private final Context context;
+    private final List<Section> sections;
+    private final Map<String, HeaderLine> version;
+    private final Map<String, HeaderLine> wellItems;
+
+    LasFile(Path file, String text, Context context) {
+        this.file = file;
+        this.text = text;
+        this.context = context;
+        this.sections = Section.findAll(text);
+        this.version = items(Section.Role.VERSION);
+        this.wellItems = items(Section.Role.WELL);
+    }
+
+    Well well() {
+        List<HeaderLine> definitions = definitions();
+        Grid grid = data(definitions.size());
+        Columns columns = new Columns(file, grid, IntStream.range(0, grid.rows()).toArray(), true, context);
+        MissingValues missing = new MissingValues(number("NULL"), context);
+        List<Curve> curves = new ArrayList<>();
+        for (HeaderLine definition : definitions) {
+            Unit unit = Unit.of(definition.unit());
+            Curve curve = curves.isEmpty()
+                    ? columns.complete(0, definition.mnemonic(), unit.text().isEmpty() ? unitOfStart() : unit)
+                    : missing.removeFrom(columns.curve(curves.size(), definition.mnemonic(), unit));
+            curves.add(curve.describedAs(definition.plainDescription()));
+        }
+        checkEnd(curves.getFirst(), grid);
+        missing.report(file, context);
+
+        Map<String, String> header = header();
+        String name = header.getOrDefault("WELL", header.getOrDefault("UWI", FileNames.stem(file)));
+        return Well.of(name, curves).withHeader(header).from(file.toString(), columns.lines());
+    }
+
+    private List<Section> sections(Section.Role role) {
+        return sections.stream().filter(section -> section.role() == role).toList();
+    }
+
+    private Map<String, HeaderLine> items(Section.Role role) {
+        Map<String, HeaderLine> items = new LinkedHashMap<>();
+        sections(role).stream()
+                .flatMap(section -> section.lines(text))
+                .map(HeaderLine::parse)
+                .forEach(item -> items.putIfAbsent(item.key(), item));
+        return items;
+    }
+
+    private List<HeaderLine> definitions() {
+        if (sections.isEmpty()) {
+            throw new InputException(file + ": it is not a LAS file; no line begins with ~");
+        }
+        List<HeaderLine> definitions = sections(Section.Role.CURVES).stream()
+                .limit(1)
+                .flatMap(section -> section.lines(text))
+                .map(HeaderLine::parseCurve)
+                .toList();
+        if (definitions.isEmpty()) {
+            throw new InputException(file + ": no ~Curve section lists the curves; the file may be truncated");
+        }
+        return definitions;
+    }
+
+    private Grid data(int curves) {
+        List<Section> data = sections(Section.Role.DATA);
+        if (data.size() > 1) {
+            context.warn(file + ", line " + data.get(1).line() + ": only the first of " + data.size()
+                    + " sections of log data was read");
+        }
+        char separator = switch (setting("DLM")) {
+            case "COMMA" -> ',';
+            case "TAB" -> '\t';
+            default -> ' ';
+        };
+        return data.isEmpty()
+                ? new Grid(text)
+                : new DataSection(file, text, curves, separator, setting("WRAP").startsWith("Y")).read(data.getFirst());
+    }
+
+    private String setting(String key) {
+        HeaderLine item = version.get(key);
+        return item == null ? "" : (item.value().isEmpty() ? item.unit() : item.value()).toUpperCase(Locale.ROOT);
+    }
+
+    /** A number that touches the dot, as in {@code NULL.-999.25}, stands where the unit should. */
+    private double number(String key) {
+        HeaderLine item = wellItems.get(key);
+        return item == null ? Double.NaN : DecimalMark.parseEither(item.value().isEmpty() ? item.unit() : item.value());
+    }
+
+    private Unit unitOfStart() {
+        HeaderLine start = wellItems.get("STRT");
+        return start != null && Unit.of(start.unit()).isKnown() ? Unit.of(start.unit()) : Unit.NONE;
+    }
+
+    /**
+     * A wrong STOP is common, so data that end early only earn a warning. If the file also ends in the middle of a
+     * number, that number would be read wrong.
+     */
+    private void checkEnd(Curve index, Grid grid) {
+        int last = index.size() - 1;
+        if (last < 1) {
+            return;
+        }
+        double step = index.value(last) - index.value(last - 1);
+        double stop = number("STOP");
+        if (!((stop - index.value(last)) / step > 0.5)) {
+            return;
+        }
+        String early = "the data end at " + index.text(last) + " but STOP is " + Decimals.exact(stop);
+        int column = grid.width(last) - 1;
+        String cell = grid.cell(last, column);
+        if (text.endsWith(cell) && decimals(cell) < decimals(grid.cell(last - 1, column))) {
+            throw InputException.at(file, grid.line(last), "the file seems to be truncated within a value; " + early);
+        }
+        context.warn(file + ": " + early + "; the file may be truncated");
+    }
+
+    private static int decimals(String cell) {
+        return cell.contains(".") ? cell.length() - cell.indexOf('.') : 0;
+    }
+
+    private Map<String, String> header() {
+        boolean old = setting("VERS").startsWith("1");
+        Map<String, String> header = new LinkedHashMap<>();
+        wellItems.forEach((key, item) -> {
+            String value = old && hasValueLast(item) ? item.description() : item.value();
+            if (!value.isEmpty() && !key.isEmpty() && !INDEX_ITEMS.contains(key)) {
+                header.put(key, Unit.of(item.unit()).isKnown() ? value + " " + item.unit() : value);
+            }
+        });
+        return header;
+    }
+
+    /** LAS 1.2 puts a well's facts after the colon, but many files that claim 1.2 do as 2.0 does. */
+    private boolean hasValueLast(HeaderLine item) {
+        HeaderLine well = wellItems.getOrDefault("WELL", item);
+        return !well.description().matches("(?i)(well( ?name)?)?") || well.value().matches("(?i)well( ?name)?");
+    }
+}

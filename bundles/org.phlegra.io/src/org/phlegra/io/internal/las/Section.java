@@ -1,0 +1,82 @@
+package org.phlegra.io.internal.las;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * A part of a LAS file that begins with a tilde.
+ *
+ * @param title the first word after the tilde, in upper case
+ * @param line the line of the title, counted from 1
+ * @param start where the content begins in the file's text
+ * @param end where the content ends
+ */
+record Section(String title, int line, int start, int end) {
+
+    /** What a section holds. */
+    enum Role {
+        VERSION,
+        WELL,
+        CURVES,
+        DATA,
+        OTHER
+    }
+
+    static List<Section> findAll(String text) {
+        List<Section> sections = new ArrayList<>();
+        int line = 0;
+        for (int at = 0, end; at < text.length(); at = end + 1) {
+            end = endOfLine(text, at);
+            line++;
+            int first = firstVisible(text, at, end);
+            if (first < end && text.charAt(first) == '~') {
+                if (!sections.isEmpty()) {
+                    Section open = sections.removeLast();
+                    sections.add(new Section(open.title, open.line, open.start, at));
+                }
+                String title = text.substring(first + 1, end).strip().split("[\\s|]", 2)[0];
+                int start = Math.min(end + 1, text.length());
+                sections.add(new Section(title.toUpperCase(Locale.ROOT), line, start, text.length()));
+            }
+        }
+        return sections;
+    }
+
+    static int endOfLine(String text, int from) {
+        int end = text.indexOf('\n', from);
+        return end < 0 ? text.length() : end;
+    }
+
+    static int firstVisible(String text, int from, int end) {
+        int at = from;
+        while (at < end && text.charAt(at) <= ' ') {
+            at++;
+        }
+        return at;
+    }
+
+    /** Before LAS 3.0 only the first letter counts; since then ~Core_Definition is no ~Curve section. */
+    Role role() {
+        String name = title.replaceFirst("\\[\\d+]$", "");
+        if (name.equals("LOG_DEFINITION") || name.matches("C[A-Z]*|CURVES?_.*") && !name.equals("CORE")) {
+            return Role.CURVES;
+        }
+        if (name.equals("LOG_DATA") || name.matches("A[A-Z]*|ASCII_.*")) {
+            return Role.DATA;
+        }
+        if (name.matches(".*_(DATA|DEFINITION|PARAMETER)")) {
+            return Role.OTHER;
+        }
+        return name.startsWith("V") ? Role.VERSION : name.startsWith("W") ? Role.WELL : Role.OTHER;
+    }
+
+    /** Returns the lines that are neither blank nor comments. */
+    Stream<String> lines(String text) {
+        return text.substring(start, end)
+                .lines()
+                .map(String::strip)
+                .filter(content -> !content.isEmpty() && !content.startsWith("#"));
+    }
+}

@@ -1,0 +1,96 @@
+package org.phlegra.io.internal.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.internal.output.Failures;
+import org.phlegra.io.internal.text.Grid;
+
+/** Cuts delimited text into cells, finding the separator from how evenly each candidate cuts the first lines. */
+final class Delimited {
+    /** In order of preference: a comma may be decimal, and a space may be part of a name. */
+    private static final String SEPARATORS = "\t;|, ";
+
+    private static final int SAMPLED_CHARACTERS = 1 << 16;
+    private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?\n");
+
+    private Delimited() {}
+
+    static char separatorOf(String text) {
+        Matcher hint = EXCEL_HINT.matcher(text);
+        if (hint.lookingAt() && hint.group(1).charAt(0) != '"') {
+            return hint.group(1).charAt(0);
+        }
+        String sample = text.substring(0, Math.min(text.length(), SAMPLED_CHARACTERS));
+        char best = ',';
+        long bestScore = 0;
+        for (char separator : SEPARATORS.toCharArray()) {
+            long score = evenLines(splitLines(sample, separator), separator);
+            if (score > bestScore) {
+                best = separator;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    /** Counts the lines that have the commonest number of cells, if that is two or more. */
+    private static long evenLines(Grid grid, char separator) {
+        Map<Integer, Long> linesByWidth = IntStream.range(0, grid.rows())
+                .filter(row -> grid.width(row) > 1)
+                .filter(row -> separator != ' ' || grid.row(row).stream().noneMatch(cell -> cell.matches(".*[,;|]")))
+                .boxed()
+                .collect(Collectors.groupingBy(grid::width, Collectors.counting()));
+        return linesByWidth.values().stream().mapToLong(Long::longValue).max().orElse(0);
+    }
+
+    static Grid split(Path file, String text, char separator) {
+        if (separator == ' ') {
+            return splitLines(text, separator);
+        }
+        StringBuilder cells = new StringBuilder(text.length());
+        Grid grid = new Grid(cells);
+        int line = 0;
+        try (CsvReader<CsvRecord> reader = CsvReader.builder()
+                .fieldSeparator(separator)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .trimWhitespacesAroundQuotes(true)
+                .ofCsvRecord(new StringReader(text))) {
+            for (CsvRecord record : reader) {
+                line = (int) record.getStartingLineNumber();
+                for (String field : record.getFields()) {
+                    int start = cells.length();
+                    grid.add(start, cells.append(field).length());
+                }
+                grid.endRow(line);
+            }
+        } catch (CsvParseException | IOException e) {
+            throw new InputException(file + ", after line " + line + ": the quotes do not match; "
+                    + Failures.rootCause(e).replaceFirst("^[\\w.]+: ", ""), e);
+        }
+        return grid;
+    }
+
+    private static Grid splitLines(String text, char separator) {
+        Grid grid = new Grid(text);
+        int line = 0;
+        for (int at = 0, end; at < text.length(); at = end + 1) {
+            end = text.indexOf('\n', at);
+            end = end < 0 ? text.length() : end;
+            // Scripts often write the header as a comment.
+            grid.split(text.startsWith("# ", at) && separator == ' ' ? at + 1 : at, end, separator);
+            grid.endRow(++line);
+        }
+        return grid;
+    }
+}

@@ -1,0 +1,135 @@
+package org.phlegra.io.internal.table;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.phlegra.core.algorithm.Context;
+import org.phlegra.core.algorithm.DataReader;
+import org.phlegra.core.algorithm.Parameter;
+import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Unit;
+import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.output.FileNames;
+import org.phlegra.io.internal.text.Columns;
+import org.phlegra.io.internal.text.MissingValues;
+import org.phlegra.io.internal.text.TextFile;
+
+/** Reads a table with a depth column as one well, or as several if a column names the well of each row. */
+public final class WellTableReader implements DataReader<Well> {
+    static final List<String> DEPTH_NAMES = List.of(
+            "DEPTH", "DEPT", "MD", "DEPTH MD", "MEASURED DEPTH", "DEPTH M", "DEPTH FT", "MD M", "MD FT", "TDEP", "TVD");
+
+    private static final Parameter<String> DEPTH_COLUMN = Parameter.text("depth-column")
+            .withHelp("Column of a table that holds depth, if it is not called DEPTH, DEPT, MD or the like.");
+    private static final Parameter<String> WELL_COLUMN = Parameter.text("well-column")
+            .withHelp("Column of a table that names the well, if it is not called WELL, UWI or the like.");
+
+    @Override
+    public String id() {
+        return "table";
+    }
+
+    @Override
+    public String name() {
+        return "Table of logs";
+    }
+
+    @Override
+    public String description() {
+        return "Logs of one or more wells in columns separated by commas, semicolons, tabs or spaces.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(
+                DEPTH_COLUMN,
+                WELL_COLUMN,
+                Columns.DECIMAL,
+                MissingValues.NULL,
+                MissingValues.DECLARED_ONLY,
+                TextFile.ENCODING);
+    }
+
+    @Override
+    public Class<Well> type() {
+        return Well.class;
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("csv", "tsv", "txt", "dat", "asc", "prn");
+    }
+
+    @Override
+    public List<Well> read(Path file, Context context) throws IOException {
+        List<String> depthNames = context.find(DEPTH_COLUMN).map(List::of).orElse(DEPTH_NAMES);
+        TextTable table = TextTable.read(file, depthNames, context);
+        int depth = table.find(depthNames)
+                .orElseThrow(() -> table.lacks(depthNames.getFirst(), ". Name the depth with " + DEPTH_COLUMN));
+        int wellColumn = context.find(WELL_COLUMN)
+                .map(name -> table.find(List.of(name)).orElseThrow(() -> table.lacks(name, "")))
+                .orElseGet(() -> table.find(TextTable.WELL_NAMES).orElse(-1));
+
+        List<Curve> curves = curves(table, depth, wellColumn);
+        int[] lines = table.columns().lines();
+        Map<String, int[]> rowsByWell = wellColumn < 0 || lines.length == 0
+                ? Map.of(FileNames.stem(file), IntStream.range(0, lines.length).toArray())
+                : group(table.columns().texts(wellColumn), lines, file, context);
+        MissingValues missing = new MissingValues(Double.NaN, context);
+        List<Well> wells = new ArrayList<>();
+        rowsByWell.forEach((name, rows) -> {
+            List<Curve> own = new ArrayList<>();
+            curves.forEach(curve -> own.add(own.isEmpty() ? curve.select(rows) : missing.removeFrom(curve.select(rows))));
+            wells.add(Well.of(name, own)
+                    .from(file.toString(), Arrays.stream(rows).map(row -> lines[row]).toArray()));
+        });
+        missing.report(file, context);
+        return wells;
+    }
+
+    private static List<Curve> curves(TextTable table, int depth, int wellColumn) {
+        Heading index = table.headings().get(depth);
+        String key = Heading.key(index.name());
+        Unit named = key.matches("(DEPTH|MD)(M|FT)") ? Unit.of(key.endsWith("M") ? "m" : "ft") : Unit.NONE;
+        List<Curve> curves = new ArrayList<>();
+        curves.add(table.columns().complete(depth, index.name(), index.unit().equals(Unit.NONE) ? named : index.unit()));
+        for (int column = 0; column < table.headings().size(); column++) {
+            if (column != depth && column != wellColumn) {
+                Heading heading = table.headings().get(column);
+                Curve curve = table.columns().curve(column, heading.name(), heading.unit());
+                if (!heading.name().isEmpty() || curve.count() > 0) {
+                    curves.add(curve);
+                }
+            }
+        }
+        return curves;
+    }
+
+    /** A row without a name belongs to the well above it, as under a spreadsheet's merged cell. */
+    private static Map<String, int[]> group(List<String> names, int[] lines, Path file, Context context) {
+        if (names.getFirst().isEmpty()) {
+            throw InputException.at(file, lines[0], "the well's name is empty");
+        }
+        int unnamed = names.indexOf("");
+        if (unnamed > 0) {
+            context.warn(file + ", line " + lines[unnamed] + ": rows without a well's name were given the one above");
+        }
+        Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        Map<String, IntStream.Builder> rows = new LinkedHashMap<>();
+        String current = "";
+        for (int row = 0; row < names.size(); row++) {
+            current = names.get(row).isEmpty() ? current : spellings.computeIfAbsent(names.get(row), name -> name);
+            rows.computeIfAbsent(current, name -> IntStream.builder()).add(row);
+        }
+        Map<String, int[]> groups = new LinkedHashMap<>();
+        rows.forEach((name, builder) -> groups.put(name, builder.build().toArray()));
+        return groups;
+    }
+}

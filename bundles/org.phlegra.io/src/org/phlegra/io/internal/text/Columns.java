@@ -1,0 +1,170 @@
+package org.phlegra.io.internal.text;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.phlegra.core.algorithm.Context;
+import org.phlegra.core.algorithm.Parameter;
+import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Unit;
+import org.phlegra.core.internal.output.Decimals;
+
+/**
+ * Turns the columns of a grid into curves. A column is numeric when each cell is a number or a word for a missing one.
+ * Any other column is kept whole as text, so a stray word never silently becomes a gap.
+ *
+ * <p>{@code 1,234} may be a thousand or a little over one. It is read like the other numbers of its column, failing that
+ * like those of the file, and failing that refused.
+ */
+public final class Columns {
+    public static final Parameter<DecimalMark> DECIMAL = Parameter.choice("decimal", DecimalMark.class)
+            .withLabel("Decimal mark")
+            .withHelp("Decimal mark of tables in which it is unclear, as in 1,234.");
+
+    private static final Pattern NO_VALUE = Pattern.compile(
+            "(?i)|-+|–|—|\\.|\\?|\\*+|n/?a|n\\.a\\.|\\(?null\\)?|none|[-+]?(nan(\\(ind\\))?|inf(inity)?|∞)"
+                    + "|-?1\\.#(ind|inf|qnan|io|j)\\d*|#(n/a|value!|div/0!|num!|ref!|name\\?|null!)");
+
+    private final Path file;
+    private final Grid grid;
+    private final int[] rows;
+    private final Context context;
+    private final boolean neverGrouped;
+    private final Map<Integer, Set<DecimalMark>> marksByColumn = new HashMap<>();
+
+    /**
+     * Prepares to read some rows of a grid.
+     *
+     * @param neverGrouped whether the format forbids grouping thousands, so that a lone comma or point is decimal
+     */
+    public Columns(Path file, Grid grid, int[] rows, boolean neverGrouped, Context context) {
+        this.file = file;
+        this.grid = grid;
+        this.rows = rows;
+        this.neverGrouped = neverGrouped;
+        this.context = context;
+    }
+
+    /** Returns the line of each row. */
+    public int[] lines() {
+        return Arrays.stream(rows).map(grid::line).toArray();
+    }
+
+    /** Returns the cells of a column as they are written. */
+    public List<String> texts(int column) {
+        Map<String, String> shared = new HashMap<>();
+        return Arrays.stream(rows)
+                .mapToObj(row -> shared.computeIfAbsent(grid.cell(row, column), cell -> cell))
+                .toList();
+    }
+
+    /** Returns a column as numbers if it can be, and otherwise as text. */
+    public Curve curve(int column, String mnemonic, Unit unit) {
+        double[] values = new double[rows.length];
+        int numbers = 0;
+        int words = 0;
+        int firstWord = -1;
+        for (int i = 0; i < rows.length; i++) {
+            values[i] = number(rows[i], column);
+            if (!Double.isNaN(values[i])) {
+                numbers++;
+            } else if (!NO_VALUE.matcher(grid.cell(rows[i], column)).matches() && words++ == 0) {
+                firstWord = rows[i];
+            }
+        }
+        if (words == 0) {
+            return Curve.of(mnemonic, unit, values);
+        }
+        if (numbers >= words) {
+            context.warn(file + ", line " + grid.line(firstWord) + ": '" + grid.cell(firstWord, column)
+                    + "' is not a number, so " + mnemonic + " is kept as text");
+        }
+        return Curve.ofText(mnemonic, unit, texts(column));
+    }
+
+    /** Returns a column that must have a number in every row. */
+    public Curve complete(int column, String mnemonic, Unit unit) {
+        double[] values = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            values[i] = require(i, column, mnemonic);
+        }
+        return Curve.of(mnemonic, unit, values);
+    }
+
+    /** Returns the number in the {@code index}th row, which must have one. */
+    public double require(int index, int column, String name) {
+        int row = rows[index];
+        double value = number(row, column);
+        if (!Double.isFinite(value)) {
+            String cell = grid.cell(row, column);
+            String found = cell.isEmpty() ? "is empty" : "is '" + cell + "'";
+            throw InputException.at(file, grid.line(row), name + " " + found + "; a number is needed");
+        }
+        return value;
+    }
+
+    private double number(int row, int column) {
+        double plain = grid.plainNumber(row, column);
+        if (!Double.isNaN(plain) && (neverGrouped || !marksOfFile().contains(DecimalMark.COMMA))) {
+            return plain;
+        }
+        String cell = grid.cell(row, column);
+        if (neverGrouped) {
+            return DecimalMark.parseEither(cell);
+        }
+        double withPoint = DecimalMark.POINT.parse(cell);
+        double withComma = DecimalMark.COMMA.parse(cell);
+        if (Double.isNaN(withPoint) || Double.isNaN(withComma) || Double.compare(withPoint, withComma) == 0) {
+            return Double.isNaN(withPoint) ? withComma : withPoint;
+        }
+        Set<DecimalMark> marks = marksOf(column).size() == 1 ? marksOf(column) : marksOfFile();
+        if (marks.size() != 1) {
+            throw InputException.at(
+                    file,
+                    grid.line(row),
+                    "'" + cell + "' may be " + Decimals.exact(withPoint) + " or " + Decimals.exact(withComma)
+                            + "; give " + DECIMAL + " point or " + DECIMAL + " comma");
+        }
+        return marks.contains(DecimalMark.POINT) ? withPoint : withComma;
+    }
+
+    private Set<DecimalMark> marksOfFile() {
+        return marksOf(-1);
+    }
+
+    /** Returns the marks that cells of a column, or for -1 of any column, show beyond doubt. */
+    private Set<DecimalMark> marksOf(int column) {
+        Set<DecimalMark> marks = marksByColumn.get(column);
+        if (marks == null) {
+            marks = context.find(DECIMAL).map(Set::of).orElseGet(() -> findMarks(column));
+            marksByColumn.put(column, marks);
+        }
+        return marks;
+    }
+
+    private Set<DecimalMark> findMarks(int column) {
+        Set<DecimalMark> marks = new HashSet<>();
+        for (int row : rows) {
+            int last = column < 0 ? grid.width(row) - 1 : column;
+            for (int at = Math.max(column, 0); at <= last; at++) {
+                if (marks.contains(DecimalMark.POINT) && !Double.isNaN(grid.plainNumber(row, at))) {
+                    continue;
+                }
+                String cell = grid.cell(row, at);
+                if (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0) {
+                    boolean point = !Double.isNaN(DecimalMark.POINT.parse(cell));
+                    if (point == Double.isNaN(DecimalMark.COMMA.parse(cell))) {
+                        marks.add(point ? DecimalMark.POINT : DecimalMark.COMMA);
+                    }
+                }
+            }
+        }
+        return marks;
+    }
+}

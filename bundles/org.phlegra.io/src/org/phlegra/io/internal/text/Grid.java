@@ -1,0 +1,131 @@
+package org.phlegra.io.internal.text;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Rows of cells, each a stretch of one text, so that a million cells are not a million strings. */
+public final class Grid {
+    private final CharSequence text;
+    private int[] starts = new int[1024];
+    private int[] ends = new int[1024];
+    private int[] firstCells = new int[64];
+    private int[] lines = new int[64];
+    private int cells;
+    private int rows;
+
+    /** Starts an empty grid over a text, which may still grow. */
+    public Grid(CharSequence text) {
+        this.text = text;
+    }
+
+    /** Adds a cell to the open row, less the blanks around it. */
+    public void add(int start, int end) {
+        int from = start;
+        int to = end;
+        while (from < to && text.charAt(from) <= ' ') {
+            from++;
+        }
+        while (to > from && text.charAt(to - 1) <= ' ') {
+            to--;
+        }
+        if (cells == starts.length) {
+            starts = Arrays.copyOf(starts, 2 * cells);
+            ends = Arrays.copyOf(ends, 2 * cells);
+        }
+        starts[cells] = from;
+        ends[cells++] = to;
+    }
+
+    /**
+     * Adds the cells of a line to the open row. Quotes around a cell are dropped, and protect separators within it.
+     *
+     * @param separator a space stands for any run of blanks
+     */
+    public void split(int start, int end, char separator) {
+        boolean blanks = separator == ' ';
+        for (int at = start; at <= end; at++) {
+            while (at < end && text.charAt(at) <= ' ' && (blanks || text.charAt(at) != separator)) {
+                at++;
+            }
+            if (blanks && at == end) {
+                return;
+            }
+            int from = at;
+            int closing = closingQuote(at, end, separator);
+            at = Math.max(at, closing);
+            while (at < end && !isSeparator(text.charAt(at), separator)) {
+                at++;
+            }
+            add(closing < 0 ? from : from + 1, closing < 0 ? at : closing);
+        }
+    }
+
+    private static boolean isSeparator(char c, char separator) {
+        return separator == ' ' ? c <= ' ' : c == separator;
+    }
+
+    private int closingQuote(int at, int end, char separator) {
+        char quote = at < end ? text.charAt(at) : ' ';
+        if (quote == '"' || quote == '\'') {
+            for (int i = at + 1; i < end; i++) {
+                if (text.charAt(i) == quote
+                        && (i + 1 == end || text.charAt(i + 1) <= ' ' || text.charAt(i + 1) == separator)) {
+                    return i;
+                }
+            }
+        }
+        return -1;
+    }
+
+    /** Returns the number of cells in the open row. */
+    public int pending() {
+        return cells - firstCells[rows];
+    }
+
+    /** Takes back all but the first cells of the open row. */
+    public void truncate(int kept) {
+        cells = firstCells[rows] + kept;
+    }
+
+    /** Closes the open row, which began on a line counted from 1. */
+    public void endRow(int line) {
+        if (rows + 1 == lines.length) {
+            lines = Arrays.copyOf(lines, 2 * lines.length);
+            firstCells = Arrays.copyOf(firstCells, lines.length);
+        }
+        lines[rows++] = line;
+        firstCells[rows] = cells;
+    }
+
+    /** Returns the number of closed rows. */
+    public int rows() {
+        return rows;
+    }
+
+    public int width(int row) {
+        return (row == rows ? cells : firstCells[row + 1]) - firstCells[row];
+    }
+
+    public int line(int row) {
+        return lines[row];
+    }
+
+    /** Returns a cell; the empty string past the end of its row. */
+    public String cell(int row, int column) {
+        int cell = firstCells[row] + column;
+        return column < width(row) ? text.subSequence(starts[cell], ends[cell]).toString() : "";
+    }
+
+    public List<String> row(int row) {
+        return IntStream.range(0, width(row))
+                .mapToObj(column -> cell(row, column))
+                .toList();
+    }
+
+    /** Returns the number in a cell if it is written plainly, and otherwise {@code NaN}. */
+    double plainNumber(int row, int column) {
+        int cell = firstCells[row] + column;
+        return column < width(row) ? PlainNumber.parse(text, starts[cell], ends[cell]) : Double.NaN;
+    }
+}

@@ -1,0 +1,109 @@
+package org.phlegra.io.internal.text;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phlegra.core.algorithm.Context;
+import org.phlegra.core.algorithm.Parameter;
+import org.phlegra.core.data.Curve;
+import org.phlegra.core.internal.output.Decimals;
+
+/**
+ * Turns the numbers that stand for "no reading" into {@code NaN}: those the file or the user declares, and the
+ * customary ones even when nobody does. A customary marker stays a reading where the curve passes through it, as an
+ * elevation may pass through -999.
+ */
+public final class MissingValues {
+    public static final Parameter<List<Double>> NULL = Parameter.text("null", MissingValues::parseList)
+            .withLabel("Missing-value markers")
+            .withHelp("More numbers that mean a missing value, separated by commas.");
+
+    public static final Parameter<Boolean> DECLARED_ONLY = Parameter.flag("declared-null-only")
+            .withLabel("Declared markers only")
+            .withHelp("Take -999.25, -9999 and the like as readings unless the file or --null declares them.");
+
+    private static final Set<Double> CUSTOMARY = Set.of(
+            -999.0, -999.25, -999.9, -999.99, -999.999, -9999.0, -9999.25, -9999.9, -9999.99, -9999.999, -32767.0,
+            -32768.0, -99999.0, -999999.0, -1e30, 1e30);
+
+    private final Set<Double> declared = new HashSet<>();
+    private final boolean guessing;
+    private final Map<Double, Set<String>> curvesByGuess = new TreeMap<>();
+    private final Map<Double, Integer> countByGuess = new HashMap<>();
+
+    /** Prepares for one file, whose own marker is {@code declaredByFile}, or {@code NaN} if it has none. */
+    public MissingValues(double declaredByFile, Context context) {
+        declared.add(declaredByFile);
+        context.find(NULL).ifPresent(declared::addAll);
+        guessing = !context.get(DECLARED_ONLY);
+    }
+
+    private static List<Double> parseList(String text) {
+        Parameter<Double> marker = Parameter.number("null", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        return Stream.of(text.split(",")).map(marker::parse).toList();
+    }
+
+    /** Returns the curve with its markers made missing. */
+    public Curve removeFrom(Curve curve) {
+        if (!curve.isNumeric()) {
+            List<String> texts = IntStream.range(0, curve.size())
+                    .mapToObj(curve::text)
+                    .map(text -> isMarker(text) ? "" : text)
+                    .toList();
+            return Curve.ofText(curve.mnemonic(), curve.unit(), texts);
+        }
+        double[] markers = declared.stream().mapToDouble(Double::doubleValue).toArray();
+        double[] values = curve.values();
+        for (int row = 0; row < values.length; row++) {
+            for (double marker : markers) {
+                values[row] = values[row] == marker ? Double.NaN : values[row];
+            }
+        }
+        if (guessing) {
+            removeCustomary(values, curve.mnemonic());
+        }
+        return Curve.of(curve.mnemonic(), curve.unit(), values);
+    }
+
+    private boolean isMarker(String text) {
+        double value = PlainNumber.parse(text, 0, text.length());
+        return !Double.isNaN(value) && (declared.contains(value) || guessing && isCustomary(value));
+    }
+
+    private void removeCustomary(double[] values, String mnemonic) {
+        for (int row = 0; row < values.length; row++) {
+            double value = values[row];
+            if (isCustomary(value) && !isNear(values, row - 1, value) && !isNear(values, row + 1, value)) {
+                values[row] = Double.NaN;
+                countByGuess.merge(value, 1, Integer::sum);
+                curvesByGuess.computeIfAbsent(value, marker -> new LinkedHashSet<>()).add(mnemonic);
+            }
+        }
+    }
+
+    private static boolean isCustomary(double value) {
+        return (value <= -999 || value >= 1e30) && CUSTOMARY.contains(value);
+    }
+
+    private static boolean isNear(double[] values, int row, double marker) {
+        return row >= 0
+                && row < values.length
+                && !isCustomary(values[row])
+                && Math.abs(values[row] / marker - 1) < 0.02;
+    }
+
+    /** Warns of each marker that was removed without being declared. */
+    public void report(Path file, Context context) {
+        curvesByGuess.forEach((marker, curves) -> context.warn(file + ": " + Decimals.exact(marker)
+                + " is not declared as a missing value but was taken as one ("
+                + Decimals.count(countByGuess.getOrDefault(marker, 0), "value") + " in "
+                + (curves.size() > 4 ? curves.size() + " curves" : String.join(", ", curves)) + ")"));
+    }
+}

@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.phlegra.core.classifiers">
+    <classifier class="org.phlegra.wells.internal.classifier.FuzzyClassifier"/>
+    <classifier class="org.phlegra.wells.internal.classifier.HardKMeansClassifier"/>
+    <classifier class="org.phlegra.wells.internal.classifier.SubtractiveClassifier"/>
+  </extension>
+  <extension point="org.phlegra.core.analyses">
+    <analysis class="org.phlegra.wells.internal.analysis.ApplyAnalysis"/>
+  </extension>
+  <extension point="org.phlegra.core.readers">
+    <reader class="org.phlegra.wells.internal.analysis.ModelReader"/>
+  </extension>
+  <extension point="org.phlegra.core.subjects">
+    <subject class="org.phlegra.wells.internal.WellSubject"/>
+  </extension>
+</plugin>

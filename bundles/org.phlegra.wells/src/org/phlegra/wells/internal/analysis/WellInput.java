@@ -1,0 +1,88 @@
+package org.phlegra.wells.internal.analysis;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.phlegra.core.algorithm.Context;
+import org.phlegra.core.algorithm.Input;
+import org.phlegra.core.algorithm.Parameter;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Unit;
+import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.io.internal.table.IndexFile;
+import org.phlegra.wells.internal.classes.Descriptions;
+import org.phlegra.wells.internal.feature.CurveFinder;
+import org.phlegra.wells.internal.feature.FeatureLog;
+import org.phlegra.wells.internal.feature.FeatureSet;
+
+/** The wells of a run, with their features evaluated, and the parameters that all analyses of wells share. */
+public record WellInput(FeatureSet features, List<FeatureLog> logs) {
+    public static final Input<Well> WELLS =
+            Input.many("WELL", Well.class, "LAS files or tables of logs. A table may hold several wells.");
+
+    public static final Parameter<Path> CORE = Parameter.file("core")
+            .withLabel("Core description")
+            .withHelp("Index file of described intervals to show beside the classes. It never affects them.");
+
+    public static final Parameter<String> CORE_CURVE = Parameter.text("core-curve")
+            .withHelp("Curve of lithology names or codes to show beside the classes. It never affects them.");
+
+    /** Evaluates features on the wells of a run, and refuses if no row has them all. */
+    static WellInput of(FeatureSet features, Context context) {
+        List<Well> wells = distinctlyNamed(context.values(WELLS), context);
+        List<FeatureLog> logs = new ArrayList<>();
+        for (Well well : wells) {
+            context.progress("Preparing curves", (double) logs.size() / wells.size());
+            logs.add(FeatureLog.of(well, features, context::warn));
+        }
+        List<FeatureLog> unusable = logs.stream().filter(log -> log.usable().length == 0).toList();
+        if (unusable.size() == logs.size()) {
+            throw new InputException(logs.getFirst().whyUnusable(features));
+        }
+        unusable.forEach(log -> context.warn(log.whyUnusable(features)));
+        Set<String> depthUnits = new TreeSet<>();
+        wells.stream().map(well -> well.index().unit()).filter(Unit::isKnown).forEach(unit -> depthUnits.add(unit.symbol()));
+        if (depthUnits.size() > 1) {
+            context.warn("depths are in " + String.join(" and ", depthUnits) + "; each well keeps its own unit in the files");
+        }
+        return new WellInput(features, logs);
+    }
+
+    /** Output rows and files are told apart by the well's name alone. */
+    private static List<Well> distinctlyNamed(List<Well> wells, Context context) {
+        Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        List<Well> named = new ArrayList<>();
+        for (Well well : wells) {
+            String name = well.name();
+            for (int copy = 2; !taken.add(name); copy++) {
+                name = well.name() + " (" + copy + ")";
+            }
+            if (!name.equals(well.name())) {
+                context.warn(well.source() + ": another well is also called " + well.name() + "; this one is " + name);
+            }
+            named.add(well.named(name));
+        }
+        return named;
+    }
+
+    /** Returns the descriptions that the user gave as an index file or as a curve, if any. */
+    Optional<Descriptions> descriptions(Parameter<Path> index, Parameter<String> curve, Context context) {
+        Optional<Path> file = context.find(index);
+        Optional<String> name = context.find(curve);
+        if (file.isPresent() && name.isPresent()) {
+            throw new InputException("give " + index + " or " + curve + ", not both");
+        }
+        return file.map(path -> Descriptions.fromIndex(path.toString(), IndexFile.read(path, context), logs, context::warn))
+                .or(() -> name.map(text -> Descriptions.fromCurve(text, logs)));
+    }
+
+    /** Returns where the samples came from, for a message about them all. */
+    String place() {
+        String first = CurveFinder.place(logs.getFirst().well());
+        return logs.size() == 1 ? first : first + " and " + Decimals.count(logs.size() - 1, "other well");
+    }
+}

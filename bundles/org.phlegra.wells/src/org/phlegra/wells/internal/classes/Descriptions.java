@@ -1,0 +1,152 @@
+package org.phlegra.wells.internal.classes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Samples;
+import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.figure.internal.Colour;
+import org.phlegra.figure.internal.Key;
+import org.phlegra.figure.internal.Palette;
+import org.phlegra.figure.internal.track.Depths;
+import org.phlegra.io.internal.table.IndexFile;
+import org.phlegra.io.internal.text.DecimalMark;
+import org.phlegra.wells.internal.feature.CurveFinder;
+import org.phlegra.wells.internal.feature.FeatureLog;
+
+/**
+ * What a geologist says the rock is, at some rows of each well.
+ *
+ * @param labels indexed {@code [well][row from the top]}: a position in {@code names}, or {@link Samples#UNLABELLED}
+ * @param colours those that the user gave, by name
+ */
+public record Descriptions(List<String> names, Map<String, Colour> colours, List<int[]> labels) {
+    private static final int MOST_NAMES = 100;
+
+    /** Takes the labels from a curve of names or codes. A well without that curve has none. */
+    public static Descriptions fromCurve(String name, List<FeatureLog> logs) {
+        List<Optional<Curve>> curves = logs.stream()
+                .map(log -> CurveFinder.find(log.well(), name).map(curve -> curve.select(log.order())))
+                .toList();
+        if (curves.stream().allMatch(Optional::isEmpty)) {
+            CurveFinder.require(logs.getFirst().well(), name);
+        }
+        List<String> names = curves.stream()
+                .flatMap(Optional::stream)
+                .flatMap(curve -> IntStream.range(0, curve.size()).mapToObj(curve::text))
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .limit(MOST_NAMES + 1)
+                .sorted(Comparator.comparingDouble(DecimalMark::parseEither).thenComparing(Comparator.naturalOrder()))
+                .toList();
+        if (names.isEmpty() || names.size() > MOST_NAMES) {
+            String found = names.isEmpty() ? "no values" : "more than " + MOST_NAMES + " different values";
+            throw new InputException(name + " has " + found + ", so it cannot name rock types");
+        }
+        List<int[]> labels = new ArrayList<>();
+        for (int i = 0; i < logs.size(); i++) {
+            int[] own = unlabelled(logs.get(i));
+            curves.get(i).ifPresent(curve -> Arrays.setAll(own, row -> names.indexOf(curve.text(row))));
+            labels.add(own);
+        }
+        return new Descriptions(names, Map.of(), labels);
+    }
+
+    /** Takes the labels from the rows of an index file. Where intervals overlap, the later row wins. */
+    public static Descriptions fromIndex(
+            String source, List<IndexFile.Entry> entries, List<FeatureLog> logs, Consumer<String> warnings) {
+        List<String> names = new ArrayList<>();
+        Map<String, Colour> colours = new HashMap<>();
+        List<int[]> labels = logs.stream().map(Descriptions::unlabelled).toList();
+        List<IndexFile.Entry> unused = new ArrayList<>();
+        for (IndexFile.Entry entry : entries) {
+            String name = entry.interval().name();
+            int well = findWell(source, entry, logs);
+            int[] rows = well < 0 ? new int[0] : rowsOf(entry, logs.get(well));
+            if (rows.length == 0) {
+                unused.add(entry);
+            } else if (!names.contains(name)) {
+                names.add(name);
+            }
+            Arrays.stream(rows).forEach(row -> labels.get(well)[row] = names.indexOf(name));
+            if (!entry.colour().isEmpty()) {
+                colours.putIfAbsent(name, Colour.parse(entry.colour()).orElseThrow(() -> InputException.at(
+                        source, entry.line(), "'" + entry.colour() + "' is not a colour; write it like #e69f00")));
+            }
+        }
+        if (names.isEmpty()) {
+            String wells = logs.stream().map(log -> log.well().name()).collect(Collectors.joining(", "));
+            throw new InputException(source + ": none of its rows lies within the logs of " + wells);
+        }
+        if (!unused.isEmpty()) {
+            warnings.accept(source + ", line " + unused.getFirst().line() + ": left out " + Decimals.count(unused.size(), "row")
+                    + " of another well or outside the logs");
+        }
+        return new Descriptions(names, colours, labels);
+    }
+
+    private static int[] unlabelled(FeatureLog log) {
+        return IntStream.generate(() -> Samples.UNLABELLED).limit(log.order().length).toArray();
+    }
+
+    private static int findWell(String source, IndexFile.Entry entry, List<FeatureLog> logs) {
+        if (entry.well().isEmpty()) {
+            if (logs.size() > 1) {
+                throw InputException.at(source, entry.line(), "with several wells, a WELL column must say which is meant");
+            }
+            return 0;
+        }
+        List<Function<Well, String>> aliases = List.of(
+                Well::name,
+                well -> well.header().getOrDefault("UWI", ""),
+                well -> well.source().replaceAll(".*[/\\\\]|\\.[^.]*$", ""));
+        return aliases.stream()
+                .flatMapToInt(alias -> IntStream.range(0, logs.size())
+                        .filter(i -> alias.apply(logs.get(i).well()).equalsIgnoreCase(entry.well())))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** An interval too thin to hold a sample, or a single depth, takes the sample it falls on. */
+    private static int[] rowsOf(IndexFile.Entry entry, FeatureLog log) {
+        double scale = 1 / log.depthScaleTo(entry.unit());
+        double top = scale * entry.interval().top();
+        double base = scale * entry.interval().base();
+        Depths depths = log.depths();
+        int[] within = IntStream.range(depths.firstFrom(top), depths.firstFrom(Math.nextUp(base))).toArray();
+        return within.length > 0 ? within : depths.sampleAt((top + base) / 2).stream().toArray();
+    }
+
+    /** Returns the labels of the usable rows, in the order of {@link FeatureLog#samples}. */
+    public int[] ofSamples(List<FeatureLog> logs) {
+        return IntStream.range(0, logs.size())
+                .flatMap(well -> Arrays.stream(logs.get(well).usable()).map(row -> labels.get(well)[row]))
+                .toArray();
+    }
+
+    /** A description takes the colour of the class of its name; otherwise a pale one, lest it be taken for a class. */
+    public Key key(List<Facies> classes) {
+        List<Key.Entry> entries = new ArrayList<>();
+        for (String name : names) {
+            Colour pale = Palette.ofDescription(entries.size());
+            Colour colour = classes.stream()
+                    .filter(facies -> facies.name().equals(name))
+                    .map(Facies::colour)
+                    .findFirst()
+                    .orElse(colours.getOrDefault(name, pale));
+            entries.add(new Key.Entry(name, colour));
+        }
+        return new Key(entries);
+    }
+}

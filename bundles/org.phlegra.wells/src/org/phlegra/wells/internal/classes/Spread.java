@@ -1,0 +1,24 @@
+package org.phlegra.wells.internal.classes;
+
+import java.util.Arrays;
+import org.phlegra.core.internal.output.Decimals;
+
+/** The mean and the sample standard deviation of some values; {@code NaN} where there are too few. */
+public record Spread(double mean, double deviation) {
+
+    public static Spread of(double[] values) {
+        double mean = Arrays.stream(values).average().orElse(Double.NaN);
+        double squares = Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum();
+        return new Spread(mean, values.length > 1 ? Math.sqrt(squares / (values.length - 1)) : Double.NaN);
+    }
+
+    /** Returns "mean ± deviation", to three digits of the larger. */
+    @Override
+    public String toString() {
+        if (Double.isNaN(deviation)) {
+            return Decimals.significant(mean, 3);
+        }
+        int decimals = Decimals.decimalsFor(Math.max(Math.abs(mean), deviation), 3);
+        return Decimals.fixed(mean, decimals) + " ± " + Decimals.fixed(deviation, decimals);
+    }
+}

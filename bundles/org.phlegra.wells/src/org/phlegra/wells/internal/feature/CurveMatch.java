@@ -1,0 +1,77 @@
+package org.phlegra.wells.internal.feature;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Unit;
+import org.phlegra.core.data.Well;
+import org.phlegra.io.internal.text.DecimalMark;
+
+/** The curve of one well that stands for a name in an expression, brought to the unit that all wells share. */
+final class CurveMatch {
+    private final Well well;
+    private final String name;
+    private final Unit unit;
+    private final Curve curve;
+
+    CurveMatch(Well well, String name, Unit unit) {
+        this.well = well;
+        this.name = name;
+        this.unit = unit;
+        this.curve = CurveFinder.require(well, name);
+    }
+
+    /** Returns the values of some rows. */
+    double[] values(int[] rows, Consumer<String> warnings) {
+        if (!curve.isNumeric()) {
+            throw holdsText();
+        }
+        long namesakes = CurveFinder.named(well, curve.mnemonic()).size();
+        if (namesakes > 1 && !name.contains(":")) {
+            warnings.accept(CurveFinder.place(well) + ": " + namesakes + " curves are called " + curve.mnemonic()
+                    + "; the first with values was taken, and " + curve.mnemonic() + ":2 names the second");
+        }
+        DoubleUnaryOperator converter = curve.unit().converterTo(unit).orElseGet(() -> assumeSameUnit(warnings));
+        return Arrays.stream(rows).mapToDouble(curve::value).map(converter).toArray();
+    }
+
+    private DoubleUnaryOperator assumeSameUnit(Consumer<String> warnings) {
+        String found = CurveFinder.place(well) + ": " + curve.mnemonic()
+                + (curve.unit().symbol().isEmpty() ? " has no unit" : " is in " + curve.unit());
+        if (curve.unit().isKnown() && unit.isKnown()) {
+            throw new InputException(found + ", which cannot be converted to " + unit);
+        }
+        warnings.accept(found + (unit.symbol().isEmpty()
+                ? ", but the model was fitted without a unit; its values were taken as they are"
+                : "; its values were taken to be in " + unit));
+        return DoubleUnaryOperator.identity();
+    }
+
+    private InputException holdsText() {
+        int row = IntStream.range(0, curve.size())
+                .filter(at -> !curve.isMissing(at) && Double.isNaN(DecimalMark.parseEither(curve.text(at))))
+                .findFirst()
+                .orElse(0);
+        return InputException.at(
+                well.source(), well.line(row), curve.mnemonic() + " holds text ('" + curve.text(row) + "'), not numbers");
+    }
+
+    /** Returns a line such as "DT is DTC, converted from µs/m to µs/ft", unless there is nothing to tell. */
+    Optional<String> describe() {
+        boolean converted = curve.unit().isKnown() && unit.isKnown() && !curve.unit().symbol().equals(unit.symbol());
+        List<String> parts = new ArrayList<>();
+        if (!curve.mnemonic().equals(name)) {
+            parts.add(curve.mnemonic());
+        }
+        if (converted) {
+            parts.add("converted from " + curve.unit().symbol() + " to " + unit.symbol());
+        }
+        return parts.isEmpty() ? Optional.empty() : Optional.of(name + " is " + String.join(", ", parts));
+    }
+}

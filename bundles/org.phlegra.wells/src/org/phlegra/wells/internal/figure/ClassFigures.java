@@ -1,0 +1,89 @@
+package org.phlegra.wells.internal.figure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.phlegra.figure.internal.Axis;
+import org.phlegra.figure.internal.Box;
+import org.phlegra.figure.internal.Key;
+import org.phlegra.figure.internal.Panels;
+import org.phlegra.figure.internal.chart.Histograms;
+import org.phlegra.figure.internal.chart.Mark;
+import org.phlegra.figure.internal.chart.XyChart;
+import org.phlegra.wells.internal.classes.Classification;
+import org.phlegra.wells.internal.classes.Facies;
+
+/** The classes in the space of the curves: their distributions, and crossplots. */
+public final class ClassFigures {
+    private final Classification classification;
+    private final List<Axis> scales;
+
+    /** The shown values, indexed {@code [class][feature][sample]}. */
+    private final double[][][] values;
+
+    public ClassFigures(Classification classification, List<Axis> scales) {
+        this.classification = classification;
+        this.scales = scales;
+        this.values = new double[classification.facies().size()][scales.size()][];
+        for (int k = 0; k < values.length; k++) {
+            for (int i = 0; i < scales.size(); i++) {
+                values[k][i] = classification.features().get(i).shown(classification.values(k, i));
+            }
+        }
+    }
+
+    /** Returns a panel per feature, with a histogram per class. */
+    public Panels distributions() {
+        List<Histograms> panels = IntStream.range(0, scales.size()).mapToObj(this::distribution).toList();
+        return new Panels(panels, scales.size() == 5 || scales.size() == 6 ? 3 : 4, Key.NONE);
+    }
+
+    public Histograms distribution(int feature) {
+        List<Histograms.Row> rows = IntStream.range(0, values.length)
+                .mapToObj(k -> new Histograms.Row(facies(k).title(), facies(k).colour(), values[k][feature]))
+                .toList();
+        return new Histograms(scales.get(feature), rows);
+    }
+
+    /** Returns each pair among the first features, of which there are at least two. */
+    public Panels crossplots(int features) {
+        List<XyChart> charts = new ArrayList<>();
+        for (int x = 0; x < features; x++) {
+            for (int y = x + 1; y < features; y++) {
+                charts.add(crossplot(x, y));
+            }
+        }
+        return new Panels(charts, 3, classification.key());
+    }
+
+    /** Returns one feature against another, the small classes on top, and each class's median as a badge. */
+    public XyChart crossplot(int x, int y) {
+        List<Integer> largestFirst = IntStream.range(0, values.length)
+                .filter(k -> values[k][x].length > 0)
+                .boxed()
+                .sorted(Comparator.comparingInt(k -> -values[k][x].length))
+                .toList();
+        List<Mark> marks = new ArrayList<>();
+        largestFirst.forEach(k -> marks.add(new Mark.Dots(values[k][x], values[k][y], facies(k).colour().withOpacity(0.8))));
+        largestFirst.stream()
+                .filter(k -> !facies(k).outliers())
+                .forEach(k -> marks.add(new Mark.Badge(
+                        median(values[k][x]), median(values[k][y]), initials(facies(k).name()), facies(k).colour())));
+        return new XyChart("", scales.get(x), scales.get(y), marks, Box.of(360, 300));
+    }
+
+    private Facies facies(int k) {
+        return classification.facies().get(k);
+    }
+
+    private static String initials(String name) {
+        return name.substring(0, name.offsetByCodePoints(0, Math.min(2, name.codePointCount(0, name.length()))));
+    }
+
+    private static double median(double[] sample) {
+        int stride = 1 + sample.length / 10_000;
+        double[] sorted = IntStream.range(0, sample.length / stride).mapToDouble(i -> sample[i * stride]).sorted().toArray();
+        return sorted[sorted.length / 2];
+    }
+}

@@ -1,0 +1,167 @@
+package org.phlegra.wells.internal.figure;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.phlegra.core.data.Interval;
+import org.phlegra.core.internal.Product;
+import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.figure.internal.Axis;
+import org.phlegra.figure.internal.report.Report;
+import org.phlegra.figure.internal.report.Table;
+import org.phlegra.wells.internal.classes.ClassLog;
+import org.phlegra.wells.internal.classes.ClassTable;
+import org.phlegra.wells.internal.classes.Classification;
+import org.phlegra.wells.internal.classes.Descriptions;
+import org.phlegra.wells.internal.feature.Feature;
+
+/** Writes the sections that the report of every classifier has. */
+public final class ClassReport {
+    /** More would make the report slow to open. Every well is still in the tables and the files. */
+    private static final int PLOTTED_WELLS = 8;
+
+    private static final int CORRELATED_WELLS = 32;
+    private static final int CROSSPLOTTED_FEATURES = 6;
+
+    private final Classification classification;
+    private final ClassTable table;
+    private final Optional<Descriptions> core;
+    private final List<Axis> scales;
+    private final Report report;
+
+    public ClassReport(Classification classification, ClassTable table, Optional<Descriptions> core, String method) {
+        this.classification = classification;
+        this.table = table;
+        this.core = core;
+        this.scales = Scales.of(classification);
+        String curves = classification.features().features().stream().map(Feature::text).collect(Collectors.joining(", "));
+        this.report = new Report("Electrofacies of " + wellNames(classification), method + " on " + curves);
+    }
+
+    /** Returns the names of up to three wells, or else their number. */
+    public static String wellNames(Classification classification) {
+        List<ClassLog> logs = classification.logs();
+        return logs.size() > 3
+                ? logs.size() + " wells"
+                : logs.stream().map(log -> log.well().name()).collect(Collectors.joining(", "));
+    }
+
+    public Report report() {
+        return report;
+    }
+
+    /** Adds the headline figures, the findings, the warnings and the class table. */
+    public void addOverview(List<String> findings, List<String> warnings) {
+        double thickness = table.entries().stream().mapToDouble(ClassTable.Entry::thickness).sum();
+        report.facts(List.of(
+                new Report.Fact(Integer.toString(classification.rockTypes()), "classes"),
+                new Report.Fact(
+                        Decimals.count(classification.samples()),
+                        "samples, of " + Decimals.count(classification.rows(), "row")),
+                new Report.Fact(
+                        Decimals.count(Math.round(thickness)) + " " + classification.depthUnit().symbol(),
+                        "of log classified"),
+                new Report.Fact(
+                        Decimals.percent(classification.ambiguousShare()),
+                        "of samples ambiguous (confusion above " + Classification.AMBIGUOUS + ")")));
+        classification.logs().stream()
+                .map(log -> log.well().header().getOrDefault("NOTE", ""))
+                .filter(note -> !note.isEmpty())
+                .distinct()
+                .forEach(note -> report.paragraph("Note in the well's header: " + note));
+        findings.forEach(report::paragraph);
+        report.warnings(warnings)
+                .heading("The classes")
+                .table(
+                        table.toTable(true),
+                        "Mean ± standard deviation of the samples whose largest membership is in the class, in the"
+                                + " curves' own units. A bed is an unbroken run of one class.");
+    }
+
+    /** Adds the log plots, and the comparison with the described lithology. */
+    public void addLogs() {
+        List<ClassLog> logs = classification.logs();
+        List<Integer> wells = IntStream.range(0, logs.size())
+                .filter(well -> logs.get(well).extent().isPresent())
+                .boxed()
+                .toList();
+        LogFigures figures = new LogFigures(classification, core, scales);
+        report.heading("Logs");
+        if (wells.size() > 1) {
+            for (int first = 0; first < Math.min(wells.size(), CORRELATED_WELLS); first += PLOTTED_WELLS) {
+                List<Integer> some = wells.subList(first, Math.min(wells.size(), first + PLOTTED_WELLS));
+                report.figure("wells", figures.correlation(some), "The classes of the wells, on one scale of depth.");
+            }
+            report.table(ShareTables.byWell(classification), "The share of each class in each well.");
+        }
+        if (wells.size() > PLOTTED_WELLS) {
+            report.paragraph("The first " + PLOTTED_WELLS + " wells are drawn in full. To draw another, apply the"
+                    + " saved model to it.");
+        }
+        wells.stream().limit(PLOTTED_WELLS).forEach(well -> addWell(figures, well, well.equals(wells.getFirst())));
+        core.ifPresent(given -> report.heading("Against the core")
+                .table(
+                        ShareTables.byDescription(classification, given),
+                        "How the samples of each described lithology fall into the classes."));
+    }
+
+    private void addWell(LogFigures figures, int well, boolean first) {
+        ClassLog log = classification.logs().get(well);
+        String name = log.well().name();
+        Interval extent = log.extent().orElseThrow();
+        String guide = " The class is that of the largest membership (MCM); a tick at its right edge is a bed too thin"
+                + " for this scale. Confusion is 0 where one class takes all and 1 where two tie: pale spikes are sharp"
+                + " contacts, and a dark block is a gradual transition or a rock between two classes.";
+        report.figure("logs-" + name, figures.plot(well, extent, 900), name + span(extent, log) + (first ? guide : ""));
+        if (classification.logs().size() <= 2) {
+            LogFigures.mostConfused(log).ifPresent(detail -> report.figure(
+                    "detail-" + name,
+                    figures.plot(well, detail, 620),
+                    "Close-up of " + name + span(detail, log) + " Here the classes are least sure, so a look at core or"
+                            + " cuttings would tell the most."));
+        }
+    }
+
+    private static String span(Interval interval, ClassLog log) {
+        int decimals = Decimals.decimalsFor(interval.thickness(), 2);
+        return (" from " + Decimals.fixed(interval.top(), decimals) + " to " + Decimals.fixed(interval.base(), decimals)
+                                + " " + log.well().index().unit().symbol())
+                        .stripTrailing()
+                + ".";
+    }
+
+    /** Adds the distributions and the crossplots. */
+    public void addClassFigures() {
+        ClassFigures figures = new ClassFigures(classification, scales);
+        report.heading("Distributions")
+                .figure(
+                        "distributions",
+                        figures.distributions(),
+                        "Each curve within each class. Every histogram is scaled to its own peak. Two peaks suggest"
+                                + " that a class holds two rocks.");
+        if (scales.size() > 1) {
+            int shown = Math.min(scales.size(), CROSSPLOTTED_FEATURES);
+            String which = shown < scales.size() ? "Each pair of the first " + shown + " curves" : "Each pair of curves";
+            report.heading("Crossplots")
+                    .figure("crossplots", figures.crossplots(shown), which + ". A disc marks the median of a class.");
+        }
+    }
+
+    /** Adds where the data came from, and the settings. */
+    public void addMethod(Table settings) {
+        List<Table.Row> rows = classification.logs().stream()
+                .map(log -> new Table.Row(List.of(
+                        log.well().name(),
+                        log.well().source().replaceAll(".*[/\\\\]", ""),
+                        log.features().matches().isEmpty() ? "as named" : String.join("; ", log.features().matches()),
+                        Decimals.count(log.well().size()),
+                        Decimals.count(log.features().usable().length))))
+                .toList();
+        report.heading("Data and settings")
+                .table(
+                        new Table(List.of("Well", "File", "Curves", "Rows", "Classified"), 3, rows),
+                        "A row that lacks one of the curves gets no class.")
+                .table(settings, "Made by Phlegra " + Product.version() + ".");
+    }
+}

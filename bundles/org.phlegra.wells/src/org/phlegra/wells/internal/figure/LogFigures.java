@@ -1,0 +1,122 @@
+package org.phlegra.wells.internal.figure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.phlegra.core.data.Interval;
+import org.phlegra.figure.internal.Axis;
+import org.phlegra.figure.internal.Key;
+import org.phlegra.figure.internal.Palette;
+import org.phlegra.figure.internal.track.ClassTrack;
+import org.phlegra.figure.internal.track.CurveTrack;
+import org.phlegra.figure.internal.track.Depths;
+import org.phlegra.figure.internal.track.IndexTrack;
+import org.phlegra.figure.internal.track.LogPlot;
+import org.phlegra.figure.internal.track.StackTrack;
+import org.phlegra.figure.internal.track.Track;
+import org.phlegra.figure.internal.track.WellPanel;
+import org.phlegra.wells.internal.classes.ClassLog;
+import org.phlegra.wells.internal.classes.Classification;
+import org.phlegra.wells.internal.classes.Descriptions;
+import org.phlegra.wells.internal.feature.Feature;
+
+/** The log plots of a classification: figures 4 to 9 of Rabaute and others (2003). */
+public final class LogFigures {
+    /** The samples in a close-up: few enough that each has a pixel or two. */
+    private static final int DETAIL_SAMPLES = 400;
+
+    private final Classification classification;
+    private final Optional<Descriptions> core;
+    private final List<Axis> scales;
+
+    public LogFigures(Classification classification, Optional<Descriptions> core, List<Axis> scales) {
+        this.classification = classification;
+        this.core = core;
+        this.scales = scales;
+    }
+
+    /** Returns all tracks of a well over a range of its own depths. */
+    public LogPlot plot(int well, Interval depths, double height) {
+        ClassLog log = classification.logs().get(well);
+        WellPanel panel = new WellPanel(log.well().name(), log.well().index().unit().symbol(), tracks(well, log.depths()));
+        return new LogPlot(List.of(panel), depths.top(), depths.base(), key(), height);
+    }
+
+    /** Returns the curves, the described lithology, the MCM, the memberships and the confusion index of a well. */
+    public List<Track> tracks(int well, Depths depths) {
+        ClassLog log = classification.logs().get(well);
+        List<Track> tracks = new ArrayList<>();
+        for (int i = 0; i < classification.features().size(); i++) {
+            Feature feature = classification.features().get(i);
+            double[] values = feature.shown(log.features().values()[i]);
+            tracks.add(new CurveTrack(
+                    feature.shownName(), feature.curveUnit().symbol(), scales.get(i), Palette.ofCurve(i), depths, values));
+        }
+        tracks.addAll(columns(well, depths));
+        tracks.add(new StackTrack("Memberships", classification.key(), depths, log.memberships()));
+        tracks.add(new IndexTrack("Confusion", depths, log.confusion()));
+        return tracks;
+    }
+
+    private List<Track> columns(int well, Depths depths) {
+        List<Track> tracks = new ArrayList<>();
+        core.filter(given -> Arrays.stream(given.labels().get(well)).anyMatch(label -> label >= 0))
+                .ifPresent(given -> tracks.add(new ClassTrack(
+                        "Core", "described", given.key(classification.facies()), depths, given.labels().get(well))));
+        int[] classes = classification.logs().get(well).classes();
+        tracks.add(new ClassTrack("Class", "MCM", classification.key(), depths, classes));
+        return tracks;
+    }
+
+    public Key key() {
+        Stream<Key.Entry> described = core.stream().flatMap(given -> given.key(classification.facies()).entries().stream());
+        return new Key(Stream.concat(classification.key().entries().stream(), described).distinct().toList());
+    }
+
+    /** Returns the class columns of some wells side by side, on one scale of depth. */
+    public LogPlot correlation(List<Integer> wells) {
+        List<WellPanel> panels = new ArrayList<>();
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        for (int well : wells) {
+            ClassLog log = classification.logs().get(well);
+            double scale = log.features().depthScaleTo(classification.depthUnit());
+            Depths depths = log.depths().scaled(scale);
+            List<Track> tracks = columns(well, depths);
+            if (wells.size() <= 4) {
+                tracks.add(new IndexTrack("Confusion", depths, log.confusion()));
+            }
+            panels.add(new WellPanel(log.well().name(), classification.depthUnit().symbol(), tracks));
+            Interval extent = log.extent().orElseThrow();
+            range.accept(scale * extent.top());
+            range.accept(scale * extent.base());
+        }
+        return new LogPlot(panels, range.getMin(), range.getMax(), key(), 760);
+    }
+
+    /** Returns the stretch where the classes are least sure, if the well is long enough to need a close-up. */
+    public static Optional<Interval> mostConfused(ClassLog log) {
+        int[] rows = log.features().usable();
+        if (rows.length < 2 * DETAIL_SAMPLES) {
+            return Optional.empty();
+        }
+        // Contacts break ties, and are all there is to go by when the classes are hard.
+        IntToDoubleFunction interest = i -> log.confusion()[rows[i]] + (log.startsBed(rows[i]) ? 0.01 : 0);
+        double longest = 2 * DETAIL_SAMPLES * log.depths().step();
+        double sum = 0;
+        double best = 0;
+        Optional<Interval> found = Optional.empty();
+        for (int last = 0; last < rows.length; last++) {
+            int first = last - DETAIL_SAMPLES + 1;
+            sum += interest.applyAsDouble(last) - (first > 0 ? interest.applyAsDouble(first - 1) : 0);
+            if (first >= 0 && sum > best && log.depths().at(rows[last]) - log.depths().at(rows[first]) < longest) {
+                best = sum;
+                found = Optional.of(Interval.of("", log.depths().top(rows[first]), log.depths().base(rows[last])));
+            }
+        }
+        return found;
+    }
+}

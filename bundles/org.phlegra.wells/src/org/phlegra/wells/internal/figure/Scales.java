@@ -1,0 +1,53 @@
+package org.phlegra.wells.internal.figure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.phlegra.core.data.Unit;
+import org.phlegra.figure.internal.Axis;
+import org.phlegra.wells.internal.classes.Classification;
+import org.phlegra.wells.internal.feature.Feature;
+
+/** Chooses the axis on which people see a log. */
+public final class Scales {
+    /** The share of the values at each end that may fall off the axis, so that a spike does not flatten the rest. */
+    private static final double TAIL = 0.001;
+
+    private static final int SAMPLED = 50_000;
+    private static final Unit RESISTIVITY = Unit.of("ohm.m");
+
+    private Scales() {}
+
+    /** Returns one axis per feature, for its shown values in all wells. */
+    public static List<Axis> of(Classification classification) {
+        int stride = 1 + classification.samples() / SAMPLED;
+        return IntStream.range(0, classification.features().size())
+                .mapToObj(i -> {
+                    Feature feature = classification.features().get(i);
+                    double[] values = classification.logs().stream()
+                            .flatMapToDouble(log -> log.classified()
+                                    .filter(row -> row % stride == 0)
+                                    .mapToDouble(row -> feature.shown(log.features().values()[i][row])))
+                            .toArray();
+                    return of(feature.shownLabel(), feature.curveUnit(), feature.isLogarithm(), values);
+                })
+                .toList();
+    }
+
+    /** Returns a logarithmic axis for a resistivity, and for positive values with a long tail; otherwise a linear one. */
+    public static Axis of(String label, Unit unit, boolean logarithmic, double[] values) {
+        boolean wanted = logarithmic || unit.converterTo(RESISTIVITY).isPresent();
+        double[] sorted = Arrays.stream(values)
+                .filter(value -> wanted ? value > 0 : !Double.isNaN(value))
+                .sorted()
+                .toArray();
+        if (sorted.length == 0) {
+            return Axis.linear(label, 0, 1);
+        }
+        int tail = (int) (TAIL * sorted.length);
+        double low = sorted[tail];
+        double high = sorted[sorted.length - 1 - tail];
+        boolean skewed = !unit.isKnown() && low > 0 && high > 12 * sorted[sorted.length / 2];
+        return wanted || skewed ? Axis.decades(label, low, high) : Axis.covering(label, low, high);
+    }
+}

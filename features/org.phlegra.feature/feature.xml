@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.phlegra.feature" label="Phlegra" version="0.1.0.qualifier" provider-name="Phlegra">
+  <description>Turns well logs into rock units, and says how sure it is.</description>
+  <license url="https://www.apache.org/licenses/LICENSE-2.0">Apache License, Version 2.0</license>
+  <plugin id="org.phlegra.core" version="0.0.0"/>
+  <plugin id="org.phlegra.io" version="0.0.0"/>
+  <plugin id="org.phlegra.cluster" version="0.0.0"/>
+  <plugin id="org.phlegra.figure" version="0.0.0"/>
+  <plugin id="org.phlegra.wells" version="0.0.0"/>
+  <plugin id="org.phlegra.cli" version="0.0.0"/>
+</feature>

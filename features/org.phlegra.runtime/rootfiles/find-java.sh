@@ -1,0 +1,18 @@
+# Prints the home of the first Java of version 21 or newer that has the given tool (java or javac).
+# Looks at JAVA_HOME, then the PATH, then the folders where systems keep their JVMs.
+find_java() {
+  local tool=$1 on_path home line
+  on_path=$(command -v "$tool") && on_path=$(readlink -f "$on_path" 2>/dev/null) || on_path=
+  for home in "${JAVA_HOME:-}" "${on_path%/bin/*}" /usr/lib/jvm/* /usr/java/* /opt/java/* \
+    /Library/Java/JavaVirtualMachines/*/Contents/Home /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home \
+    "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/*; do
+    [ -x "$home/bin/$tool" ] && [ -f "$home/release" ] || continue
+    while read -r line; do
+      if [[ $line =~ ^JAVA_VERSION=\"([0-9]+) ]] && [ "${BASH_REMATCH[1]}" -ge 21 ]; then
+        printf '%s\n' "$home"
+        return
+      fi
+    done <"$home/release"
+  done
+  return 1
+}
