@@ -85,7 +85,25 @@
                 </compilerArgs>
               </configuration>
             </execution>
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <!-- Tests run on a plain class path, and may use parts of a library that the bundle does not import. -->
+                <compilerArgs>
+                  <arg>-err:-forbidden</arg>
+                  <arg>-nowarn</arg>
+                </compilerArgs>
+              </configuration>
+            </execution>
           </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <version>3.14.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

@@ -19,6 +19,11 @@
     <module>org.phlegra.cli</module>
   </modules>
 
+  <properties>
+    <!-- Tycho compiles tests even under maven.test.skip, unless it finds none. -->
+    <test.sources>none</test.sources>
+  </properties>
+
   <profiles>
     <profile>
       <id>test</id>
@@ -27,6 +32,9 @@
           <name>!maven.test.skip</name>
         </property>
       </activation>
+      <properties>
+        <test.sources>src_test</test.sources>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>org.phlegra</groupId>
@@ -60,7 +68,6 @@
             <version>4.10.5.0</version>
             <configuration>
               <excludeFilterFile>${checks}/spotbugs-exclude.xml</excludeFilterFile>
-              <fork>false</fork>
             </configuration>
             <executions>
               <execution>
@@ -77,6 +84,6 @@
   </profiles>
 
   <build>
-    <testSourceDirectory>src_test</testSourceDirectory>
+    <testSourceDirectory>${test.sources}</testSourceDirectory>
   </build>
 </project>

@@ -55,23 +55,26 @@ final class AnalysisCommand implements Subcommand {
         Result result = service.run(analysis.id(), request, console);
 
         List<Path> inputs = new ArrayList<>(request.files());
-        parameters().forEach(parameter -> Options.value(arguments, parameter)
-                .filter(Path.class::isInstance)
-                .ifPresent(file -> inputs.add((Path) file)));
+        parameters()
+                .forEach(parameter -> Options.value(arguments, parameter)
+                        .filter(Path.class::isInstance)
+                        .ifPresent(file -> inputs.add((Path) file)));
         result.fileNames().forEach(name -> refuseToReplace(folder.resolve(name), inputs));
         console.update("Writing", 0);
         result.save(folder);
 
         console.print(result.lines());
         boolean hasReport = result.fileNames().contains(Report.FILE);
-        console.print(List.of("", "Results are in " + folder + (hasReport ? "; open " + folder.resolve(Report.FILE) : "")));
+        console.print(
+                List.of("", "Results are in " + folder + (hasReport ? "; open " + folder.resolve(Report.FILE) : "")));
     }
 
     private static void refuseToReplace(Path output, List<Path> inputs) {
         try {
             for (Path input : Files.exists(output) ? inputs : List.<Path>of()) {
                 if (Files.exists(input) && Files.isSameFile(output, input)) {
-                    throw new InputException(input + ": the results would replace this input; give another " + Options.OUT);
+                    throw new InputException(
+                            input + ": the results would replace this input; give another " + Options.OUT);
                 }
             }
         } catch (IOException e) {

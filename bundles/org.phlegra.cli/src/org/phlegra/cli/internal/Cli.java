@@ -30,7 +30,8 @@ final class Cli {
         commands.put("demo", new DemoCommand(service, console));
         commands.put("list", new ListCommand(service, console));
         commands.put("info", new InfoCommand(service, console));
-        service.analyses().forEach(analysis -> commands.put(analysis.id(), new AnalysisCommand(analysis, service, console)));
+        service.analyses()
+                .forEach(analysis -> commands.put(analysis.id(), new AnalysisCommand(analysis, service, console)));
     }
 
     int execute(String... arguments) {
@@ -42,10 +43,13 @@ final class Cli {
             if (parsed.isVersionHelpRequested()) {
                 console.print("Phlegra " + Product.version());
             } else if (command == null || command.isUsageHelpRequested() || parsed.isUsageHelpRequested()) {
-                CommandLine asked = command == null ? root : command.commandSpec().commandLine();
-                console.print(asked.getUsageMessage(CommandLine.Help.Ansi.OFF).lines().toList());
+                CommandLine asked =
+                        command == null ? root : command.commandSpec().commandLine();
+                console.print(
+                        asked.getUsageMessage(CommandLine.Help.Ansi.OFF).lines().toList());
             } else {
-                Objects.requireNonNull(commands.get(command.commandSpec().name())).run(command);
+                Objects.requireNonNull(commands.get(command.commandSpec().name()))
+                        .run(command);
             }
             return 0;
         } catch (ParameterException e) {
@@ -64,8 +68,12 @@ final class Cli {
     }
 
     private CommandLine parser() {
-        CommandSpec root = Options.command("Turns well logs into rock units, and says how sure it is.").name("phlegra");
-        root.addOption(OptionSpec.builder("-V", "--version").versionHelp(true).description("Show the version.").build());
+        CommandSpec root = Options.command("Turns well logs into rock units, and says how sure it is.")
+                .name("phlegra");
+        root.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
         root.usageMessage().footer("", "Start with: phlegra demo", "For a command's options: phlegra COMMAND --help");
         commands.forEach((name, command) -> root.addSubcommand(name, command.spec()));
         return new CommandLine(root).setExpandAtFiles(false).setInterpolateVariables(false);

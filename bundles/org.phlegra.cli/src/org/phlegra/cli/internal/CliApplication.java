@@ -19,8 +19,7 @@ public final class CliApplication implements IApplication {
             throw new IllegalArgumentException("Equinox gave no context");
         }
         context.applicationRunning();
-        // Otherwise Equinox follows any exit status but 0 with a message of its own.
-        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         BundleContext bundles = FrameworkUtil.getBundle(CliApplication.class).getBundleContext();
         ServiceReference<AlgorithmService> reference = bundles.getServiceReference(AlgorithmService.class);

@@ -26,7 +26,8 @@ final class DemoCommand implements Subcommand {
 
     @Override
     public CommandSpec spec() {
-        CommandSpec spec = Options.command("Simulates example data, runs every analysis on it, and writes the reports.");
+        CommandSpec spec =
+                Options.command("Simulates example data, runs every analysis on it, and writes the reports.");
         Options.addRunOptions(spec, DEFAULT_FOLDER);
         return spec;
     }
@@ -40,7 +41,8 @@ final class DemoCommand implements Subcommand {
                 Path folder = root.resolve(example.name());
                 index.heading(example.name());
                 for (Example.Step step : example.create(folder)) {
-                    Result result = service.run(step.analysis(), Options.withRunOptions(step.request(), arguments), console);
+                    Result result =
+                            service.run(step.analysis(), Options.withRunOptions(step.request(), arguments), console);
                     result.save(folder.resolve(step.folder()));
                     String report = example.name() + "/" + step.folder() + "/" + Report.FILE;
                     index.link(step.title(), report, result.lines().getFirst());

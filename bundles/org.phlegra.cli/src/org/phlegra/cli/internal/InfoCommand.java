@@ -23,7 +23,10 @@ final class InfoCommand implements Subcommand {
     public CommandSpec spec() {
         CommandSpec spec = Options.command("Tells what a file holds.");
         Options.addFiles(spec, "FILE", false, "Any file that an installed reader knows.");
-        spec.addOption(OptionSpec.builder("--json").type(boolean.class).description("Print JSON, for programs.").build());
+        spec.addOption(OptionSpec.builder("--json")
+                .type(boolean.class)
+                .description("Print JSON, for programs.")
+                .build());
         service.readerParameters(Object.class).forEach(parameter -> Options.add(spec, parameter));
         return spec;
     }
@@ -37,6 +40,9 @@ final class InfoCommand implements Subcommand {
                 : values.getFirst() instanceof Well
                         ? new WellInfo(values.stream().map(Well.class::cast).toList())
                         : Described.as(values);
-        console.print(arguments.hasMatchedOption("--json") ? content.facts().toJson().lines().toList() : content.lines());
+        console.print(
+                arguments.hasMatchedOption("--json")
+                        ? content.facts().toJson().lines().toList()
+                        : content.lines());
     }
 }

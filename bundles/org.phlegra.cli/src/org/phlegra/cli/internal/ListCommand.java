@@ -28,7 +28,8 @@ final class ListCommand implements Subcommand {
 
     @Override
     public void run(ParseResult arguments) {
-        Set<String> classifiers = service.classifiers().stream().map(Classifier::id).collect(Collectors.toSet());
+        Set<String> classifiers =
+                service.classifiers().stream().map(Classifier::id).collect(Collectors.toSet());
         List<Table.Row> rows = new ArrayList<>();
         service.classifiers().forEach(classifier -> rows.add(row("classifier", classifier)));
         service.analyses().stream()

@@ -39,8 +39,11 @@ final class Options {
         CommandSpec spec = CommandSpec.create();
         spec.usageMessage().description(literal(description)).sortOptions(false).abbreviateSynopsis(true);
         spec.usageMessage().width(100).longOptionsMaxWidth(28);
-        return spec.addOption(OptionSpec.builder("-h", "--help").usageHelp(true).order(Integer.MAX_VALUE)
-                .description("Show this help.").build());
+        return spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .order(Integer.MAX_VALUE)
+                .description("Show this help.")
+                .build());
     }
 
     /** Picocli takes help texts as format strings. */

@@ -53,7 +53,9 @@ record WellInfo(List<Well> wells) implements Described {
                                     .with("mean", count == 0 ? Double.NaN : numbers.getAverage())
                             : facts);
         }
-        return Fields.EMPTY.with("rows", some.stream().mapToInt(Well::size).sum()).withGroups("curves", curves);
+        return Fields.EMPTY
+                .with("rows", some.stream().mapToInt(Well::size).sum())
+                .withGroups("curves", curves);
     }
 
     @Override
@@ -63,12 +65,15 @@ record WellInfo(List<Well> wells) implements Described {
             Curve index = well.index();
             String span = well.size() == 0
                     ? ""
-                    : " from " + index.text(0) + " to " + index.text(well.size() - 1) + " " + index.unit().symbol();
+                    : " from " + index.text(0) + " to " + index.text(well.size() - 1) + " "
+                            + index.unit().symbol();
             lines.add((well.name() + ": " + Decimals.count(well.size(), "row") + span).strip());
         }
         lines.add("");
-        List<Table.Row> rows = facts(wells).groups("curves").stream().map(WellInfo::row).toList();
-        lines.addAll(new Table(List.of("Curve", "Unit", "Description", "Values", "Min", "Max", "Mean"), 3, rows).toLines());
+        List<Table.Row> rows =
+                facts(wells).groups("curves").stream().map(WellInfo::row).toList();
+        lines.addAll(
+                new Table(List.of("Curve", "Unit", "Description", "Values", "Min", "Max", "Mean"), 3, rows).toLines());
         return lines;
     }
 
@@ -76,7 +81,8 @@ record WellInfo(List<Well> wells) implements Described {
         List<String> cells = new ArrayList<>(List.of(curve.text("mnemonic"), curve.text("unit")));
         cells.add(curve.text("description").replaceAll("\\s+", " ").replaceFirst("(?<=^.{39}).{2,}", "…"));
         cells.add(Decimals.count(curve.integer("count")));
-        Stream.of("min", "max", "mean").forEach(key -> cells.add(curve.has(key) ? Decimals.significant(curve.number(key), 5) : "text"));
+        Stream.of("min", "max", "mean")
+                .forEach(key -> cells.add(curve.has(key) ? Decimals.significant(curve.number(key), 5) : "text"));
         return new Table.Row(cells);
     }
 }

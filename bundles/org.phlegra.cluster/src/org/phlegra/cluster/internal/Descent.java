@@ -46,7 +46,9 @@ public record Descent(Partition partition, double cost, double movement) {
             double mass = sums[k * stride];
             // A class that has lost every sample stays where it is.
             centroids[k] = mass > 1e-90
-                    ? Arrays.stream(sums, k * stride + 1, (k + 1) * stride).map(sum -> sum / mass).toArray()
+                    ? Arrays.stream(sums, k * stride + 1, (k + 1) * stride)
+                            .map(sum -> sum / mass)
+                            .toArray()
                     : old[k];
             movement = Math.max(movement, Points.squaredDistance(centroids[k], old[k]));
         }
@@ -79,7 +81,8 @@ public record Descent(Partition partition, double cost, double movement) {
     private static void addMoments(MembershipTile tile, double[] weights, Points points, double[] sums, int at) {
         sums[at] += points.kernel().sum(weights, tile.count());
         for (int feature = 0; feature < points.dimension(); feature++) {
-            sums[at + 1 + feature] += points.kernel().dot(weights, points.columns()[feature], tile.from(), tile.count());
+            sums[at + 1 + feature] +=
+                    points.kernel().dot(weights, points.columns()[feature], tile.from(), tile.count());
         }
     }
 

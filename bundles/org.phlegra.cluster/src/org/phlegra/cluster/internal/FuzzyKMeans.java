@@ -1,5 +1,6 @@
 package org.phlegra.cluster.internal;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -54,10 +55,11 @@ public record FuzzyKMeans(double fuzziness, int restarts, boolean extragrade, lo
      */
     private Descent bestOf(
             int starts, Points points, int classes, SplittableRandom random, IntFunction<List<double[]>> kept) {
-        List<SplittableRandom> streams = Stream.generate(random::split).limit(starts).toList();
+        List<SplittableRandom> streams =
+                Stream.generate(random::split).limit(starts).toList();
         List<Descent> descents = points.workers().map(starts, start -> {
-            int trials = start % 2 == 0 ? 2 + (int) Math.log(classes) : 1;
-            double[][] centroids = Seeding.complete(kept.apply(start), classes, trials, points, streams.get(start));
+            Seeding seeding = new Seeding(start % 2 == 0 ? 2 + (int) Math.log(classes) : 1, extragrade);
+            double[][] centroids = seeding.complete(kept.apply(start), classes, points, streams.get(start));
             Partition partition = new Partition(centroids, fuzziness);
             return Descent.from(
                     extragrade ? withExtragrade(partition, points) : partition,
@@ -68,11 +70,12 @@ public record FuzzyKMeans(double fuzziness, int restarts, boolean extragrade, lo
         return Collections.min(descents, Comparator.comparingDouble(Descent::cost));
     }
 
-    /** A sample turns extragrade about where d⁴ passes (1-α)/α, which gives a first value for that. */
+    /** A sample turns extragrade about where d⁴ passes (1-α)/α, so the median d gives a first value for that. */
     private static Partition withExtragrade(Partition start, Points points) {
-        Descent plain = Descent.step(start, points);
-        double typical = Math.max(plain.cost() / points.size(), 1e-20);
-        return new Partition(plain.partition().centroids(), start.fuzziness(), typical * typical);
+        double[] nearest = Seeding.nearest(List.of(start.centroids()), points);
+        Arrays.sort(nearest);
+        double typical = Math.max(nearest[nearest.length / 2], 1e-20);
+        return new Partition(start.centroids(), start.fuzziness(), 4 * typical * typical);
     }
 
     private static List<double[]> without(double[][] centroids, int dropped) {

@@ -12,7 +12,8 @@ import java.util.stream.DoubleStream;
  * extragrade class is one more class, at the "squared distance" (1-α)/α · Σ 1/d².
  */
 final class MembershipTile {
-    private static final double[] ONES = DoubleStream.generate(() -> 1).limit(Kernel.TILE).toArray();
+    private static final double[] ONES =
+            DoubleStream.generate(() -> 1).limit(Kernel.TILE).toArray();
 
     private final Points points;
     private final Kernel kernel;
@@ -96,8 +97,8 @@ final class MembershipTile {
         Arrays.fill(total, 0);
         for (int k = 0; k < distances.length; k++) {
             kernel.divide(least, distances[k], scratch, count);
-            if (exponent == 4) {
-                // The usual φ = 1.25 needs only two squarings.
+            if (Double.compare(exponent, 4) == 0) {
+                // The usual φ gives the power 4, which is two squarings.
                 kernel.multiply(scratch, scratch, shares[k], count);
                 kernel.multiply(shares[k], shares[k], shares[k], count);
             } else {

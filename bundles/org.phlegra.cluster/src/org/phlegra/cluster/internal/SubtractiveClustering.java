@@ -53,7 +53,8 @@ public record SubtractiveClustering(double radius, double squash, double accept,
 
     /** Returns exp(-4 d²/r²) to each centre, scaled to sum to one, indexed {@code [class][sample]}. */
     public static double[][] memberships(double[][] centres, double radius, Points points) {
-        double[][] memberships = Stream.of(centres).map(points::squaredDistances).toArray(double[][]::new);
+        double[][] memberships =
+                Stream.of(centres).map(points::squaredDistances).toArray(double[][]::new);
         for (int i = 0; i < points.size(); i++) {
             // Measured from the nearest centre, so that a remote sample does not give 0/0.
             double least = Double.POSITIVE_INFINITY;
@@ -78,7 +79,9 @@ public record SubtractiveClustering(double radius, double squash, double accept,
 
     private double[] potentials(Points candidates, Points points) {
         Kernel kernel = points.kernel();
-        double[][] places = IntStream.range(0, candidates.size()).mapToObj(candidates::point).toArray(double[][]::new);
+        double[][] places = IntStream.range(0, candidates.size())
+                .mapToObj(candidates::point)
+                .toArray(double[][]::new);
         return points.workers().sum(points.size(), (start, end) -> {
             double[] sums = new double[places.length];
             double[] tile = new double[Kernel.TILE];

@@ -24,7 +24,8 @@ public record Validity(
 
     /** Measures a partition of at least two classes. */
     public static Validity of(Partition partition, Points points) {
-        double[] sums = MembershipTile.sum(points, partition, SLOPE + 1, (tile, partial) -> add(tile, partition, partial));
+        double[] sums =
+                MembershipTile.sum(points, partition, SLOPE + 1, (tile, partial) -> add(tile, partition, partial));
         double n = points.size();
         int k = partition.classes();
         double alpha = 1 / (1 + partition.extragradeWeight());

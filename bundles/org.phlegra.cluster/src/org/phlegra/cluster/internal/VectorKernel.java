@@ -25,8 +25,11 @@ final class VectorKernel implements Kernel {
     private static final double LN_2 = Math.log(2);
     private static final long BITS_OF_ROOT_HALF = Double.doubleToRawLongBits(Math.sqrt(0.5));
 
-    private static final double[] LOG_SERIES = IntStream.range(0, 9).mapToDouble(n -> 2.0 / (2 * n + 1)).toArray();
-    private static final double[] EXP_SERIES = IntStream.range(0, 12).mapToDouble(n -> 1 / CombinatoricsUtils.factorialDouble(n)).toArray();
+    private static final double[] LOG_SERIES =
+            IntStream.range(0, 9).mapToDouble(n -> 2.0 / (2 * n + 1)).toArray();
+    private static final double[] EXP_SERIES = IntStream.range(0, 12)
+            .mapToDouble(n -> 1 / CombinatoricsUtils.factorialDouble(n))
+            .toArray();
 
     /** Adding this to a small number leaves the nearest whole number in the low bits of the sum. */
     private static final double ROUNDER = 0x1.8p52;
@@ -53,10 +56,14 @@ final class VectorKernel implements Kernel {
             for (int feature = 0; feature < columns.length; feature++) {
                 double[] column = columns[feature];
                 DoubleVector centre = DoubleVector.broadcast(SPECIES, point[feature]);
-                DoubleVector d0 = DoubleVector.fromArray(SPECIES, column, from + i).sub(centre);
-                DoubleVector d1 = DoubleVector.fromArray(SPECIES, column, from + i + LANES).sub(centre);
-                DoubleVector d2 = DoubleVector.fromArray(SPECIES, column, from + i + 2 * LANES).sub(centre);
-                DoubleVector d3 = DoubleVector.fromArray(SPECIES, column, from + i + 3 * LANES).sub(centre);
+                DoubleVector d0 =
+                        DoubleVector.fromArray(SPECIES, column, from + i).sub(centre);
+                DoubleVector d1 = DoubleVector.fromArray(SPECIES, column, from + i + LANES)
+                        .sub(centre);
+                DoubleVector d2 = DoubleVector.fromArray(SPECIES, column, from + i + 2 * LANES)
+                        .sub(centre);
+                DoubleVector d3 = DoubleVector.fromArray(SPECIES, column, from + i + 3 * LANES)
+                        .sub(centre);
                 sum0 = d0.fma(d0, sum0);
                 sum1 = d1.fma(d1, sum1);
                 sum2 = d2.fma(d2, sum2);
@@ -90,21 +97,27 @@ final class VectorKernel implements Kernel {
     @Override
     public void divide(double[] a, double[] b, double[] out, int count) {
         for (int i = 0; i < count; i += LANES) {
-            DoubleVector.fromArray(SPECIES, a, i).div(DoubleVector.fromArray(SPECIES, b, i)).intoArray(out, i);
+            DoubleVector.fromArray(SPECIES, a, i)
+                    .div(DoubleVector.fromArray(SPECIES, b, i))
+                    .intoArray(out, i);
         }
     }
 
     @Override
     public void multiply(double[] a, double[] b, double[] out, int count) {
         for (int i = 0; i < count; i += LANES) {
-            DoubleVector.fromArray(SPECIES, a, i).mul(DoubleVector.fromArray(SPECIES, b, i)).intoArray(out, i);
+            DoubleVector.fromArray(SPECIES, a, i)
+                    .mul(DoubleVector.fromArray(SPECIES, b, i))
+                    .intoArray(out, i);
         }
     }
 
     @Override
     public void add(double[] values, double[] total, int count) {
         for (int i = 0; i < count; i += LANES) {
-            DoubleVector.fromArray(SPECIES, values, i).add(DoubleVector.fromArray(SPECIES, total, i)).intoArray(total, i);
+            DoubleVector.fromArray(SPECIES, values, i)
+                    .add(DoubleVector.fromArray(SPECIES, total, i))
+                    .intoArray(total, i);
         }
     }
 
@@ -118,8 +131,10 @@ final class VectorKernel implements Kernel {
     private static void log(double[] values, double[] out, int count) {
         for (int i = 0; i < count; i += LANES) {
             LongVector bits = DoubleVector.fromArray(SPECIES, values, i).reinterpretAsLongs();
-            LongVector e = bits.lanewise(VectorOperators.SUB, BITS_OF_ROOT_HALF).lanewise(VectorOperators.ASHR, MANTISSA_BITS);
-            DoubleVector m = bits.lanewise(VectorOperators.SUB, e.lanewise(VectorOperators.LSHL, MANTISSA_BITS)).reinterpretAsDoubles();
+            LongVector e =
+                    bits.lanewise(VectorOperators.SUB, BITS_OF_ROOT_HALF).lanewise(VectorOperators.ASHR, MANTISSA_BITS);
+            DoubleVector m = bits.lanewise(VectorOperators.SUB, e.lanewise(VectorOperators.LSHL, MANTISSA_BITS))
+                    .reinterpretAsDoubles();
             DoubleVector s = m.sub(1).div(m.add(1));
             DoubleVector z = s.mul(s);
             DoubleVector series = DoubleVector.zero(SPECIES);
@@ -169,8 +184,10 @@ final class VectorKernel implements Kernel {
         DoubleVector odd = even;
         int i = 0;
         for (; i + 2 * LANES <= count; i += 2 * LANES) {
-            even = DoubleVector.fromArray(SPECIES, weights, i).fma(DoubleVector.fromArray(SPECIES, column, from + i), even);
-            odd = DoubleVector.fromArray(SPECIES, weights, i + LANES).fma(DoubleVector.fromArray(SPECIES, column, from + i + LANES), odd);
+            even = DoubleVector.fromArray(SPECIES, weights, i)
+                    .fma(DoubleVector.fromArray(SPECIES, column, from + i), even);
+            odd = DoubleVector.fromArray(SPECIES, weights, i + LANES)
+                    .fma(DoubleVector.fromArray(SPECIES, column, from + i + LANES), odd);
         }
         double sum = addLanes(even.add(odd));
         for (; i < count; i++) {

@@ -37,7 +37,11 @@ public final class Parameter<T> {
     }
 
     private record Syntax<T>(
-            Kind kind, String accepted, List<String> choices, Function<String, T> parser, Function<T, String> printer) {}
+            Kind kind,
+            String accepted,
+            List<String> choices,
+            Function<String, T> parser,
+            Function<T, String> printer) {}
 
     private record Wording(String label, String help, Unit unit) {}
 
@@ -59,7 +63,8 @@ public final class Parameter<T> {
         if (!name.matches("[a-z][a-z0-9-]*")) {
             throw new IllegalArgumentException("'" + name + "' is not lower-case letters, digits and hyphens");
         }
-        String label = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1).replace('-', ' ');
+        String label = name.substring(0, 1).toUpperCase(Locale.ROOT)
+                + name.substring(1).replace('-', ' ');
         return new Parameter<>(name, syntax, new Wording(label, "", Unit.NONE), Optional.empty(), false);
     }
 

@@ -127,9 +127,10 @@ public final class Fields {
 
     /** Returns a list of whole numbers. */
     public int[] integers(String key) {
-        return get(key, "a list of whole numbers", value -> items(value)
-                .mapToInt(JsonText::asInteger)
-                .toArray());
+        return get(
+                key,
+                "a list of whole numbers",
+                value -> items(value).mapToInt(JsonText::asInteger).toArray());
     }
 
     /** Returns a list of numbers. */
@@ -139,7 +140,10 @@ public final class Fields {
 
     /** Returns rows of numbers. */
     public double[][] rows(String key) {
-        return get(key, "rows of numbers", value -> items(value).map(Fields::asNumbers).toArray(double[][]::new));
+        return get(
+                key,
+                "rows of numbers",
+                value -> items(value).map(Fields::asNumbers).toArray(double[][]::new));
     }
 
     /** Returns a nested group. */
@@ -149,14 +153,20 @@ public final class Fields {
 
     /** Returns a list of texts. */
     public List<String> texts(String key) {
-        return get(key, "a list of texts", value -> items(value).map(JsonText::asText).toList());
+        return get(
+                key,
+                "a list of texts",
+                value -> items(value).map(JsonText::asText).toList());
     }
 
     /** Returns a list of nested groups. */
     public List<Fields> groups(String key) {
-        return get(key, "a list of objects", value -> items(value)
-                .map(item -> new Fields(item.getAsJsonObject()))
-                .toList());
+        return get(
+                key,
+                "a list of objects",
+                value -> items(value)
+                        .map(item -> new Fields(item.getAsJsonObject()))
+                        .toList());
     }
 
     /** Returns indented JSON that ends with a line end. */

@@ -45,9 +45,11 @@ public final class Catalogue {
     }
 
     private <T> void load(IExtensionRegistry registry, String point, Class<T> type, Consumer<? super T> add) {
-        List<IConfigurationElement> elements = Arrays.asList(registry.getConfigurationElementsFor("org.phlegra.core", point));
+        List<IConfigurationElement> elements =
+                Arrays.asList(registry.getConfigurationElementsFor("org.phlegra.core", point));
         // Ours come first, so that no other bundle can take their ids.
-        elements.sort(Comparator.comparing((IConfigurationElement element) -> !bundle(element).startsWith("org.phlegra."))
+        elements.sort(Comparator.comparing(
+                        (IConfigurationElement element) -> !bundle(element).startsWith("org.phlegra."))
                 .thenComparing(Catalogue::bundle));
         for (IConfigurationElement element : elements) {
             try {
@@ -55,8 +57,8 @@ public final class Catalogue {
                 require(type.isInstance(contribution), "it does not implement " + type.getName());
                 add.accept(type.cast(contribution));
             } catch (CoreException | RuntimeException | LinkageError e) {
-                problems.add("The " + element.getName() + " " + element.getAttribute("class") + " of "
-                        + bundle(element) + " is not available: " + Failures.rootCause(e));
+                problems.add("The " + element.getName() + " " + element.getAttribute("class") + " of " + bundle(element)
+                        + " is not available: " + Failures.rootCause(e));
             }
         }
     }

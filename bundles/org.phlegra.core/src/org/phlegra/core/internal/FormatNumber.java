@@ -14,7 +14,8 @@ public final class FormatNumber {
             throw new InputException("\"format\" should be at least 1");
         }
         if (format > newest) {
-            throw new InputException("it has format " + format + ", from a newer Phlegra; this one reads up to " + newest);
+            throw new InputException(
+                    "it has format " + format + ", from a newer Phlegra; this one reads up to " + newest);
         }
     }
 }

@@ -37,8 +37,8 @@ final class ReaderChoice {
                 .or(() -> readers.stream()
                         .filter(reader -> reader.extensions().contains(extension))
                         .findFirst())
-                .orElseThrow(() -> new InputException(
-                        file + ": its format is not known; expected " + describe(readers)));
+                .orElseThrow(
+                        () -> new InputException(file + ": its format is not known; expected " + describe(readers)));
     }
 
     /** A reader that fails on a foreign file must not keep the right reader from it. */

@@ -98,7 +98,10 @@ final class RunContext implements Context {
 
     @Override
     public <T> List<T> values(Input<T> input) {
-        return data.stream().filter(input.type()::isInstance).map(input.type()::cast).toList();
+        return data.stream()
+                .filter(input.type()::isInstance)
+                .map(input.type()::cast)
+                .toList();
     }
 
     @Override

@@ -28,7 +28,11 @@ public final class Request {
     /** Returns a request on files, in the order of the analysis's inputs. It may use every processor. */
     public static Request of(Path... files) {
         return new Request(
-                List.of(files), List.of(), Map.of(), DEFAULT_SEED, Runtime.getRuntime().availableProcessors());
+                List.of(files),
+                List.of(),
+                Map.of(),
+                DEFAULT_SEED,
+                Runtime.getRuntime().availableProcessors());
     }
 
     /** Returns this request with data already in memory, such as wells. An input that has values takes no files. */

@@ -30,6 +30,8 @@ public interface Canvas {
     default void frame(Box box, Pen pen) {
         double left = box.left();
         double top = box.top();
-        polyline(new double[] {left, top, box.right(), top, box.right(), box.bottom(), left, box.bottom(), left, top}, pen);
+        polyline(
+                new double[] {left, top, box.right(), top, box.right(), box.bottom(), left, box.bottom(), left, top},
+                pen);
     }
 }

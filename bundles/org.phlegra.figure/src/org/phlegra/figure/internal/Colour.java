@@ -27,7 +27,8 @@ public record Colour(int rgb, double opacity) {
     public static Optional<Colour> parse(String text) {
         String digits = text.strip().toLowerCase(Locale.ROOT).replaceFirst("^#", "");
         if (digits.matches("\\p{XDigit}{3}|\\p{XDigit}{6}")) {
-            return Optional.of(of(Integer.parseInt(digits.length() == 3 ? digits.replaceAll(".", "$0$0") : digits, 16)));
+            return Optional.of(
+                    of(Integer.parseInt(digits.length() == 3 ? digits.replaceAll("\\p{XDigit}", "$0$0") : digits, 16)));
         }
         return Palette.named(digits);
     }

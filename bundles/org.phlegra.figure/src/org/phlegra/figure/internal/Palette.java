@@ -15,7 +15,8 @@ public final class Palette {
     };
 
     private static final int[] DESCRIPTIONS = {
-        0xe8dcb5, 0xa9b4c2, 0xc9a98c, 0xd5e3cf, 0x8d8478, 0xe6c9cf, 0x7f9a94, 0xcfc6e0, 0xb5b07e, 0xdde6ee, 0xa3838b, 0x6b7385
+        0xe8dcb5, 0xa9b4c2, 0xc9a98c, 0xd5e3cf, 0x8d8478, 0xe6c9cf, 0x7f9a94, 0xcfc6e0, 0xb5b07e, 0xdde6ee, 0xa3838b,
+        0x6b7385
     };
 
     private static final int[] CURVES = {0x1b4f8a, 0x1e7a46, 0xa8321e, 0x6b3fa0, 0x8a5a00, 0x00707d};
@@ -42,7 +43,9 @@ public final class Palette {
     public static Colour ofClass(int index) {
         Colour base = Colour.of(CLASSES[index % CLASSES.length]);
         int round = index / CLASSES.length;
-        return round == 0 ? base : base.mixed(round % 2 == 1 ? Colour.WHITE : Colour.INK, 1 - Math.pow(0.6, (round + 1) >> 1));
+        return round == 0
+                ? base
+                : base.mixed(round % 2 != 0 ? Colour.WHITE : Colour.INK, 1 - Math.pow(0.6, (round + 1) >> 1));
     }
 
     /** Returns a pale, earthy colour for a described lithology. */

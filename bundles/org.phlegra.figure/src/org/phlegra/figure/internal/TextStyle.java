@@ -39,7 +39,9 @@ public record TextStyle(double size, Colour colour, boolean bold, double anchor,
 
     /** Returns about how long a text is. */
     public double width(String text) {
-        return size * (bold ? 1.07 : 1) * text.codePoints().mapToDouble(TextStyle::advance).sum();
+        return size
+                * (bold ? 1.07 : 1)
+                * text.codePoints().mapToDouble(TextStyle::advance).sum();
     }
 
     private static double advance(int character) {

@@ -42,7 +42,9 @@ public final class Decimals {
     /** Returns the number with exactly so many decimals, for a column that people read. */
     public static String fixed(double value, int decimals) {
         return Double.isFinite(value)
-                ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
+                ? BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_UP)
+                        .toPlainString()
                 : "";
     }
 

@@ -31,6 +31,7 @@ public final class Staging implements AutoCloseable {
     private final Path hidden;
     private final List<String> names = new ArrayList<>();
     private final Thread onExit = new Thread(this::discard, "Discard unfinished files");
+    private final Object lock = new Object();
     private boolean discarded;
 
     private Staging(Path folder, Path hidden) {
@@ -41,7 +42,8 @@ public final class Staging implements AutoCloseable {
     /** Prepares to write into a folder, which is created if need be. */
     public static Staging in(Path folder) {
         try {
-            Staging staging = new Staging(folder, Files.createTempDirectory(Files.createDirectories(folder), ".phlegra-"));
+            Staging staging =
+                    new Staging(folder, Files.createTempDirectory(Files.createDirectories(folder), ".phlegra-"));
             Runtime.getRuntime().addShutdownHook(staging.onExit);
             return staging;
         } catch (IOException e) {
@@ -75,10 +77,12 @@ public final class Staging implements AutoCloseable {
         }
     }
 
-    private synchronized FileChannel create(String name) throws IOException {
-        requireAlive();
-        names.add(name);
-        return FileChannel.open(staged(names.size() - 1), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    private FileChannel create(String name) throws IOException {
+        synchronized (lock) {
+            requireAlive();
+            names.add(name);
+            return FileChannel.open(staged(names.size() - 1), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        }
     }
 
     private Path staged(int index) {
@@ -86,24 +90,26 @@ public final class Staging implements AutoCloseable {
     }
 
     /** Moves the files into place. */
-    public synchronized void commit() {
-        requireAlive();
-        Path target = folder;
-        try {
-            // All that can be foreseen fails here, before the first old file is replaced.
-            for (String name : names) {
-                target = folder.resolve(name);
-                Files.createDirectories(target.toAbsolutePath().resolveSibling(""));
-                if (Files.isDirectory(target)) {
-                    throw new IOException("a folder has that name");
+    public void commit() {
+        synchronized (lock) {
+            requireAlive();
+            Path target = folder;
+            try {
+                // All that can be foreseen fails here, before the first old file is replaced.
+                for (String name : names) {
+                    target = folder.resolve(name);
+                    Files.createDirectories(target.toAbsolutePath().resolveSibling(""));
+                    if (Files.isDirectory(target)) {
+                        throw new IOException("a folder has that name");
+                    }
                 }
+                for (int i = 0; i < names.size(); i++) {
+                    target = folder.resolve(names.get(i));
+                    Files.move(staged(i), target, StandardCopyOption.ATOMIC_MOVE);
+                }
+            } catch (IOException e) {
+                throw cannotWrite(target, e);
             }
-            for (int i = 0; i < names.size(); i++) {
-                target = folder.resolve(names.get(i));
-                Files.move(staged(i), target, StandardCopyOption.ATOMIC_MOVE);
-            }
-        } catch (IOException e) {
-            throw cannotWrite(target, e);
         }
     }
 
@@ -123,15 +129,17 @@ public final class Staging implements AutoCloseable {
         }
     }
 
-    private synchronized void discard() {
-        discarded = true;
-        try {
-            for (int i = 0; i < names.size(); i++) {
-                Files.deleteIfExists(staged(i));
+    private void discard() {
+        synchronized (lock) {
+            discarded = true;
+            try {
+                for (int i = 0; i < names.size(); i++) {
+                    Files.deleteIfExists(staged(i));
+                }
+                Files.deleteIfExists(hidden);
+            } catch (IOException leftBehind) {
+                // A hidden folder that stays harms nothing, and this must not hide why the writing failed.
             }
-            Files.deleteIfExists(hidden);
-        } catch (IOException leftBehind) {
-            // A hidden folder that stays harms nothing, and this must not hide why the writing failed.
         }
     }
 

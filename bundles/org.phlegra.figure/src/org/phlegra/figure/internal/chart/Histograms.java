@@ -27,7 +27,12 @@ public record Histograms(Axis axis, List<Row> rows) implements Figure {
     }
 
     private double labelWidth() {
-        return Math.min(110, rows.stream().mapToDouble(row -> TextStyle.LABEL.width(row.name())).max().orElse(0));
+        return Math.min(
+                110,
+                rows.stream()
+                        .mapToDouble(row -> TextStyle.LABEL.width(row.name()))
+                        .max()
+                        .orElse(0));
     }
 
     /** Returns the band of one row when the figure is drawn in these bounds. */
@@ -49,7 +54,13 @@ public record Histograms(Axis axis, List<Row> rows) implements Figure {
             Box band = band(i, bounds);
             double[] outline = outline(row.values(), band);
             canvas.polygon(outline, row.colour());
-            canvas.polyline(outline, new Pen(row.colour().mixed(Colour.INK, 0.45).withOpacity(row.colour().opacity()), 0.7));
+            canvas.polyline(
+                    outline,
+                    new Pen(
+                            row.colour()
+                                    .mixed(Colour.INK, 0.45)
+                                    .withOpacity(row.colour().opacity()),
+                            0.7));
             String name = TextStyle.LABEL.fit(row.name(), labelWidth());
             canvas.text(name, band.left() - 6, band.centreY() + band.height() / 8, TextStyle.LABEL.rightAligned());
         }
@@ -60,7 +71,8 @@ public record Histograms(Axis axis, List<Row> rows) implements Figure {
         for (double value : values) {
             counts[Math.clamp((long) (axis.fraction(value) * BINS), 0, BINS - 1)]++;
         }
-        double scale = 0.88 * band.height() / Math.max(1, Arrays.stream(counts).max().orElse(0));
+        double scale =
+                0.88 * band.height() / Math.max(1, Arrays.stream(counts).max().orElse(0));
         Trace trace = new Trace().add(band.left(), band.bottom());
         for (int bin = 0; bin < BINS; bin++) {
             double y = band.bottom() - counts[bin] * scale;

@@ -110,7 +110,8 @@ final class PdfCanvas implements Canvas {
             String drawable = Typeface.drawable(text, face);
             float size = (float) style.size();
             Matrix placement = Matrix.getRotateInstance(style.upwards() ? -Math.PI / 2 : 0, (float) x, (float) y);
-            placement.translate((float) -style.anchor() * font.getStringWidth(drawable) * size / 1000, (float) style.baseline());
+            placement.translate(
+                    (float) -style.anchor() * font.getStringWidth(drawable) * size / 1000, (float) style.baseline());
             placement.scale(1, -1);
             page.setLineWidth((float) Typeface.BOLD_OUTLINE * size);
             page.beginText();

@@ -72,7 +72,8 @@ final class PngCanvas implements Canvas {
     @Override
     public void polyline(double[] points, Pen pen) {
         float[] dashes = pen.dashed() ? new float[] {Pen.DASH} : null;
-        BasicStroke stroke = new BasicStroke((float) pen.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
+        BasicStroke stroke =
+                new BasicStroke((float) pen.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
         paint(stroke.createStrokedShape(path(points)), pen.colour());
     }
 
@@ -92,7 +93,8 @@ final class PngCanvas implements Canvas {
                 int id = font.getUnicodeCmapLookup().getGlyphId(character);
                 GlyphData glyph = font.getGlyph().getGlyph(id);
                 if (glyph != null) {
-                    letters.append(glyph.getPath().getPathIterator(AffineTransform.getTranslateInstance(advance, 0)), false);
+                    letters.append(
+                            glyph.getPath().getPathIterator(AffineTransform.getTranslateInstance(advance, 0)), false);
                 }
                 advance += font.getAdvanceWidth(id);
             }

@@ -56,7 +56,11 @@ public final class SvgCanvas implements Canvas {
     public void dots(double[] points, double radius, Colour colour) {
         svg.append("<path stroke-linecap=\"round\" d=\"");
         for (int i = 0; i < points.length; i += 2) {
-            svg.append('M').append(number(points[i])).append(' ').append(number(points[i + 1])).append("h.01");
+            svg.append('M')
+                    .append(number(points[i]))
+                    .append(' ')
+                    .append(number(points[i + 1]))
+                    .append("h.01");
         }
         svg.append('"');
         attribute("stroke-width", 2 * radius);
@@ -110,9 +114,15 @@ public final class SvgCanvas implements Canvas {
 
     private StringBuilder paint(String property, Colour colour) {
         if (colour.opacity() < 1) {
-            svg.append(" opacity=\"").append(Decimals.rounded(colour.opacity(), 2)).append('"');
+            svg.append(" opacity=\"")
+                    .append(Decimals.rounded(colour.opacity(), 2))
+                    .append('"');
         }
-        return svg.append(' ').append(property).append("=\"").append(colour.hex()).append('"');
+        return svg.append(' ')
+                .append(property)
+                .append("=\"")
+                .append(colour.hex())
+                .append('"');
     }
 
     private void attribute(String name, double value) {

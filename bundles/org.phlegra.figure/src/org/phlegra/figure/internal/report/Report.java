@@ -89,12 +89,15 @@ public final class Report {
         html.append("</tr></thead>\n<tbody>\n");
         for (Table.Row row : table.rows()) {
             html.append(row.marked() ? "<tr class=\"marked\">" : "<tr>");
-            String swatch = row.swatch().map(colour -> "<i style=\"background:" + colour.hex() + "\"></i>").orElse("");
+            String swatch = row.swatch()
+                    .map(colour -> "<i style=\"background:" + colour.hex() + "\"></i>")
+                    .orElse("");
             cells(html, "td", row.cells(), table.textColumns(), swatch);
             html.append("</tr>\n");
         }
         html.append("</tbody></table></div>");
-        return add(caption.isEmpty() ? html.toString() : html + "<p class=\"caption\">" + Markup.escape(caption) + "</p>");
+        return add(
+                caption.isEmpty() ? html.toString() : html + "<p class=\"caption\">" + Markup.escape(caption) + "</p>");
     }
 
     private static void cells(StringBuilder html, String tag, List<String> cells, int textColumns, String swatch) {
@@ -126,12 +129,23 @@ public final class Report {
     }
 
     public String toHtml() {
-        StringBuilder html = new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
+        StringBuilder html =
+                new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
         html.append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
-        html.append(element("title", title)).append("\n<style>\n").append(style()).append("</style>\n</head>\n<body>\n");
-        html.append("<header>").append(element("h1", title)).append(element("p", subtitle)).append("<nav>");
+        html.append(element("title", title))
+                .append("\n<style>\n")
+                .append(style())
+                .append("</style>\n</head>\n<body>\n");
+        html.append("<header>")
+                .append(element("h1", title))
+                .append(element("p", subtitle))
+                .append("<nav>");
         for (int i = 0; i < headings.size(); i++) {
-            html.append("<a href=\"#s").append(i + 1).append("\">").append(Markup.escape(headings.get(i))).append("</a> ");
+            html.append("<a href=\"#s")
+                    .append(i + 1)
+                    .append("\">")
+                    .append(Markup.escape(headings.get(i)))
+                    .append("</a> ");
         }
         html.append("</nav></header>\n<main>\n");
         parts.forEach(part -> html.append(part.get()).append('\n'));

@@ -35,7 +35,10 @@ public record Table(List<String> headings, int textColumns, List<Row> rows) {
         all.add(headings);
         rows.forEach(row -> all.add(row.cells()));
         int[] widths = IntStream.range(0, headings.size())
-                .map(column -> all.stream().mapToInt(cells -> cells.get(column).length()).max().orElse(0))
+                .map(column -> all.stream()
+                        .mapToInt(cells -> cells.get(column).length())
+                        .max()
+                        .orElse(0))
                 .toArray();
         return all.stream()
                 .map(cells -> IntStream.range(0, widths.length)

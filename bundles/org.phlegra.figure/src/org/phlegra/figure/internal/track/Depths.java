@@ -32,7 +32,9 @@ public final class Depths {
 
     /** Returns these depths in another unit. */
     public Depths scaled(double factor) {
-        return factor == 1 ? this : new Depths(Arrays.stream(depths).map(depth -> depth * factor).toArray());
+        return factor == 1
+                ? this
+                : new Depths(Arrays.stream(depths).map(depth -> depth * factor).toArray());
     }
 
     public int size() {

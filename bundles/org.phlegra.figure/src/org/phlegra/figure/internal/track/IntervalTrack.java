@@ -27,7 +27,11 @@ public record IntervalTrack(String title, double width, List<Block> blocks) impl
             canvas.fill(band, block.colour());
             if (band.height() > 14) {
                 canvas.line(box.left(), top, box.right(), top, new Pen(Colour.MUTED, 0.6));
-                label(canvas, band, interval.name().lines().toList(), block.colour().contrasting());
+                label(
+                        canvas,
+                        band,
+                        interval.name().lines().toList(),
+                        block.colour().contrasting());
             }
         }
     }

@@ -38,7 +38,8 @@ public record LogPlot(List<WellPanel> wells, double top, double base, Key key, d
         double x = bounds.left();
         for (WellPanel well : wells) {
             double width = WellPanel.DEPTH_WIDTH + scale * well.trackWidth();
-            windows.add(new Window(top + well.shift(), base + well.shift(), new Box(x, body.top(), width, body.height())));
+            windows.add(
+                    new Window(top + well.shift(), base + well.shift(), new Box(x, body.top(), width, body.height())));
             x += width + MARGIN;
         }
         return windows;

@@ -30,7 +30,9 @@ public record StackTrack(String title, Key key, Depths depths, double[][] shares
 
     @Override
     public void draw(Canvas canvas, Window window) {
-        List<Profile> edges = Stream.generate(() -> new Profile(window.box())).limit(shares.length).toList();
+        List<Profile> edges = Stream.generate(() -> new Profile(window.box()))
+                .limit(shares.length)
+                .toList();
         depths.forEachBand(window, canvas, (from, to, top, bottom) -> {
             double edge = 0;
             for (int k = 0; k < shares.length; k++) {
@@ -52,7 +54,8 @@ public record StackTrack(String title, Key key, Depths depths, double[][] shares
                         .filter(k -> shares[k][sample] >= 0.05)
                         .boxed()
                         .sorted(Comparator.comparingDouble(k -> -shares[k][sample]))
-                        .map(k -> Decimals.fixed(shares[k][sample], 2) + " in " + key.entries().get(k).name()))
+                        .map(k -> Decimals.fixed(shares[k][sample], 2) + " in "
+                                + key.entries().get(k).name()))
                 .collect(Collectors.joining(", "));
     }
 }

@@ -36,7 +36,10 @@ public record WellPanel(String name, String depthUnit, List<Track> tracks, doubl
         double scale = (body.width() - DEPTH_WIDTH) / trackWidth();
         double before = tracks.stream().limit(index).mapToDouble(Track::width).sum();
         return new Box(
-                body.left() + DEPTH_WIDTH + before * scale, body.top(), tracks.get(index).width() * scale, body.height());
+                body.left() + DEPTH_WIDTH + before * scale,
+                body.top(),
+                tracks.get(index).width() * scale,
+                body.height());
     }
 
     void draw(Canvas canvas, Window window) {

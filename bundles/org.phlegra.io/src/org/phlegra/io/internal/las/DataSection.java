@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.io.internal.text.DecimalMark;
 import org.phlegra.io.internal.text.Grid;
 
 /** Cuts the data section of a LAS file into rows of one cell per curve. */
@@ -62,7 +63,7 @@ final class DataSection {
     /** Believes the first row over a header that names the wrong delimiter or forgets to say WRAP. */
     private void correctLayout(int start, int end) {
         for (char candidate : new char[] {separator, ' ', '\t', ';', ','}) {
-            if (count(start, end, candidate) == curves) {
+            if (count(start, end, candidate) == curves && startsWithNumber(start, end, candidate)) {
                 separator = candidate;
                 return;
             }
@@ -70,17 +71,23 @@ final class DataSection {
         wrapped |= curves > 2 && count(start, end, ' ') == 1 && count(start, end, separator) == 1;
     }
 
+    private boolean startsWithNumber(int start, int end, char candidate) {
+        Grid trial = new Grid(text);
+        trial.split(start, end, candidate);
+        return !Double.isNaN(DecimalMark.parseEither(trial.cell(0, 0)));
+    }
+
     private int count(int start, int end, char candidate) {
-        grid.split(start, end, candidate);
-        int count = grid.pending();
-        grid.truncate(0);
-        return count;
+        Grid trial = new Grid(text);
+        trial.split(start, end, candidate);
+        return trial.pending();
     }
 
     private void addCells(int start, int end, int before) {
         grid.split(start, end, separator);
         if (separator != ' ') {
-            while (grid.pending() > curves && grid.cell(grid.rows(), grid.pending() - 1).isEmpty()) {
+            while (grid.pending() > curves
+                    && grid.cell(grid.rows(), grid.pending() - 1).isEmpty()) {
                 grid.truncate(grid.pending() - 1);
             }
         } else if (grid.pending() < curves && runsOn(before)) {

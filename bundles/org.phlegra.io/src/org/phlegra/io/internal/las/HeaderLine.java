@@ -19,13 +19,17 @@ record HeaderLine(String mnemonic, String unit, String value, String description
     static HeaderLine parse(String line) {
         int dot = line.indexOf('.');
         int colon = line.indexOf(':');
-        if (dot >= 0 && (colon < 0 || dot < colon || line.substring(0, dot).strip().matches("\\S+:\\d+"))) {
+        if (dot >= 0
+                && (colon < 0 || dot < colon || line.substring(0, dot).strip().matches("\\S+:\\d+"))) {
             return split(line, dot);
         }
         // No dot: "WELL: name" or "GR  GAPI : gamma ray".
-        String[] words = line.substring(0, colon < 0 ? line.length() : colon).strip().split("\\s+", 2);
+        String[] words =
+                line.substring(0, colon < 0 ? line.length() : colon).strip().split("\\s+", 2);
         String rest = colon < 0 ? "" : line.substring(colon + 1).strip();
-        return words.length == 1 ? new HeaderLine(words[0], "", rest, "") : new HeaderLine(words[0], "", words[1], rest);
+        return words.length == 1
+                ? new HeaderLine(words[0], "", rest, "")
+                : new HeaderLine(words[0], "", words[1], rest);
     }
 
     /** Parses the line of a curve, whose name may hold dots and whose unit may stand apart from its dot. */

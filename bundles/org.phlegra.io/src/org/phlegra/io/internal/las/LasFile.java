@@ -43,7 +43,8 @@ final class LasFile {
     Well well() {
         List<HeaderLine> definitions = definitions();
         Grid grid = data(definitions.size());
-        Columns columns = new Columns(file, grid, IntStream.range(0, grid.rows()).toArray(), true, context);
+        Columns columns =
+                new Columns(file, grid, IntStream.range(0, grid.rows()).toArray(), true, context);
         MissingValues missing = new MissingValues(number("NULL"), context);
         List<Curve> curves = new ArrayList<>();
         for (HeaderLine definition : definitions) {
@@ -55,6 +56,10 @@ final class LasFile {
         }
         checkEnd(curves.getFirst(), grid);
         missing.report(file, context);
+        if (!columns.wordsForMissing().isEmpty()) {
+            context.warn(file + ": " + String.join(", ", columns.wordsForMissing())
+                    + " is not declared as a missing value but was taken as one");
+        }
 
         Map<String, String> header = header();
         String name = header.getOrDefault("WELL", header.getOrDefault("UWI", FileNames.stem(file)));
@@ -127,21 +132,31 @@ final class LasFile {
      */
     private void checkEnd(Curve index, Grid grid) {
         int last = index.size() - 1;
-        if (last < 1) {
+        if (last < 0) {
             return;
         }
-        double step = index.value(last) - index.value(last - 1);
         double stop = number("STOP");
-        if (!((stop - index.value(last)) / step > 0.5)) {
-            return;
-        }
-        String early = "the data end at " + index.text(last) + " but STOP is " + Decimals.exact(stop);
+        double remaining = stop - index.value(last);
+        double step = last == 0 ? remaining : index.value(last) - index.value(last - 1);
         int column = grid.width(last) - 1;
         String cell = grid.cell(last, column);
-        if (text.endsWith(cell) && decimals(cell) < decimals(grid.cell(last - 1, column))) {
-            throw InputException.at(file, grid.line(last), "the file seems to be truncated within a value; " + early);
+        boolean cutShort = last > 0 && text.endsWith(cell) && decimals(cell) < decimals(grid.cell(last - 1, column));
+        if (remaining / step > 0.5) {
+            String early = "the data end at " + index.text(last) + " but STOP is " + Decimals.exact(stop);
+            if (cutShort) {
+                throw InputException.at(
+                        file, grid.line(last), "the file seems to be truncated within a value; " + early);
+            }
+            context.warn(file + ": " + early + "; the file may be truncated");
+        } else if (cutShort
+                && IntStream.range(0, last)
+                                .map(row -> decimals(grid.cell(row, column)))
+                                .distinct()
+                                .count()
+                        == 1) {
+            context.warn(file + ", line " + grid.line(last) + ": the last value, '" + cell
+                    + "', is shorter than all above it; the file may be truncated");
         }
-        context.warn(file + ": " + early + "; the file may be truncated");
     }
 
     private static int decimals(String cell) {
@@ -163,6 +178,7 @@ final class LasFile {
     /** LAS 1.2 puts a well's facts after the colon, but many files that claim 1.2 do as 2.0 does. */
     private boolean hasValueLast(HeaderLine item) {
         HeaderLine well = wellItems.getOrDefault("WELL", item);
-        return !well.description().matches("(?i)(well( ?name)?)?") || well.value().matches("(?i)well( ?name)?");
+        return !well.description().matches("(?i)(well( ?name)?)?")
+                || well.value().matches("(?i)well( ?name)?");
     }
 }

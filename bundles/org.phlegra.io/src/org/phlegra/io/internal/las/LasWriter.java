@@ -137,6 +137,8 @@ public final class LasWriter {
             return missing;
         }
         // LAS has no way to escape a quote.
-        return curve.isNumeric() ? curve.text(row) : '"' + oneLine(curve.text(row)).replace('"', '\'') + '"';
+        return curve.isNumeric()
+                ? curve.text(row)
+                : '"' + oneLine(curve.text(row)).replace('"', '\'') + '"';
     }
 }

@@ -60,6 +60,7 @@ final class Delimited {
         StringBuilder cells = new StringBuilder(text.length());
         Grid grid = new Grid(cells);
         int line = 0;
+        int widest = 2;
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(separator)
                 .allowExtraFields(true)
@@ -68,17 +69,32 @@ final class Delimited {
                 .ofCsvRecord(new StringReader(text))) {
             for (CsvRecord record : reader) {
                 line = (int) record.getStartingLineNumber();
+                widest = Math.max(widest, record.getFieldCount());
                 for (String field : record.getFields()) {
+                    if (hasSwallowedRow(field, separator, widest)) {
+                        throw InputException.at(file, line, "a quote is not closed, and takes in the rows below it");
+                    }
                     int start = cells.length();
                     grid.add(start, cells.append(field).length());
                 }
                 grid.endRow(line);
             }
         } catch (CsvParseException | IOException e) {
-            throw new InputException(file + ", after line " + line + ": the quotes do not match; "
-                    + Failures.rootCause(e).replaceFirst("^[\\w.]+: ", ""), e);
+            throw new InputException(
+                    file + ", after line " + line + ": the quotes do not match; "
+                            + Failures.rootCause(e).replaceFirst("^[\\w.]+: ", ""),
+                    e);
         }
         return grid;
+    }
+
+    /** A quoted cell may have several lines, but hardly one that is cut exactly like a row. */
+    private static boolean hasSwallowedRow(String field, char separator, int columns) {
+        return field.indexOf('\n') >= 0
+                && field.lines()
+                        .skip(1)
+                        .anyMatch(
+                                line -> line.chars().filter(c -> c == separator).count() == columns - 1);
     }
 
     private static Grid splitLines(String text, char separator) {

@@ -8,7 +8,8 @@ import org.phlegra.core.data.Unit;
 
 /** The name and unit of a table's column. */
 public record Heading(String name, Unit unit) {
-    private static final Pattern WITH_UNIT = Pattern.compile("(.+?)\\s*[(\\[]\\s*([^()\\[\\]]*[^\\d()\\[\\]][^()\\[\\]]*)[)\\]]");
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("(.+?)\\s*[(\\[]\\s*([^()\\[\\]]*[^\\d()\\[\\]][^()\\[\\]]*)[)\\]]");
 
     /** Reads {@code GR}, {@code GR (gAPI)} or {@code GR [gAPI]}; a row of units, if there is one, has the last word. */
     static Heading parse(String cell, String unitCell) {

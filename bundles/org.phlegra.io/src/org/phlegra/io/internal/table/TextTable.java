@@ -83,7 +83,9 @@ public final class TextTable {
             boolean named = cells.stream()
                     .map(cell -> Heading.parse(cell, ""))
                     .anyMatch(heading -> expected.stream().anyMatch(heading::isNamed));
-            long words = cells.stream().filter(cell -> !cell.isEmpty() && !isNumber(cell)).count();
+            long words = cells.stream()
+                    .filter(cell -> !cell.isEmpty() && !isNumber(cell))
+                    .count();
             long score = named ? Integer.MAX_VALUE + words : words;
             if (score > bestScore) {
                 best = i;
@@ -112,7 +114,8 @@ public final class TextTable {
     /** Spreadsheets may leave out empty cells at the end of a row; between blanks, a gap could be anywhere. */
     private static void checkWidths(
             Path file, Grid grid, int[] rows, int named, int widest, boolean blankSeparated, Context context) {
-        int[] shortRows = Arrays.stream(rows).filter(row -> grid.width(row) < named).toArray();
+        int[] shortRows =
+                Arrays.stream(rows).filter(row -> grid.width(row) < named).toArray();
         for (int row : rows) {
             boolean cut = shortRows.length == 1 && shortRows[0] == row && row == rows[rows.length - 1];
             if (cut || usedWidth(grid, row) > widest || blankSeparated && grid.width(row) < named) {

@@ -86,9 +86,12 @@ public final class WellTableReader implements DataReader<Well> {
         List<Well> wells = new ArrayList<>();
         rowsByWell.forEach((name, rows) -> {
             List<Curve> own = new ArrayList<>();
-            curves.forEach(curve -> own.add(own.isEmpty() ? curve.select(rows) : missing.removeFrom(curve.select(rows))));
+            curves.forEach(
+                    curve -> own.add(own.isEmpty() ? curve.select(rows) : missing.removeFrom(curve.select(rows))));
             wells.add(Well.of(name, own)
-                    .from(file.toString(), Arrays.stream(rows).map(row -> lines[row]).toArray()));
+                    .from(
+                            file.toString(),
+                            Arrays.stream(rows).map(row -> lines[row]).toArray()));
         });
         missing.report(file, context);
         return wells;
@@ -99,7 +102,8 @@ public final class WellTableReader implements DataReader<Well> {
         String key = Heading.key(index.name());
         Unit named = key.matches("(DEPTH|MD)(M|FT)") ? Unit.of(key.endsWith("M") ? "m" : "ft") : Unit.NONE;
         List<Curve> curves = new ArrayList<>();
-        curves.add(table.columns().complete(depth, index.name(), index.unit().equals(Unit.NONE) ? named : index.unit()));
+        curves.add(
+                table.columns().complete(depth, index.name(), index.unit().equals(Unit.NONE) ? named : index.unit()));
         for (int column = 0; column < table.headings().size(); column++) {
             if (column != depth && column != wellColumn) {
                 Heading heading = table.headings().get(column);

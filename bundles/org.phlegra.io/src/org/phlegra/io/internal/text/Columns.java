@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Parameter;
@@ -37,6 +38,7 @@ public final class Columns {
     private final Context context;
     private final boolean neverGrouped;
     private final Map<Integer, Set<DecimalMark>> marksByColumn = new HashMap<>();
+    private final Set<String> wordsForMissing = new TreeSet<>();
 
     /**
      * Prepares to read some rows of a grid.
@@ -70,15 +72,20 @@ public final class Columns {
         int numbers = 0;
         int words = 0;
         int firstWord = -1;
+        Set<String> gaps = new HashSet<>();
         for (int i = 0; i < rows.length; i++) {
             values[i] = number(rows[i], column);
             if (!Double.isNaN(values[i])) {
                 numbers++;
-            } else if (!NO_VALUE.matcher(grid.cell(rows[i], column)).matches() && words++ == 0) {
+            } else if (NO_VALUE.matcher(grid.cell(rows[i], column)).matches()) {
+                gaps.add(grid.cell(rows[i], column));
+            } else if (words++ == 0) {
                 firstWord = rows[i];
             }
         }
         if (words == 0) {
+            gaps.remove("");
+            wordsForMissing.addAll(gaps);
             return Curve.of(mnemonic, unit, values);
         }
         if (numbers >= words) {
@@ -86,6 +93,11 @@ public final class Columns {
                     + "' is not a number, so " + mnemonic + " is kept as text");
         }
         return Curve.ofText(mnemonic, unit, texts(column));
+    }
+
+    /** Returns the words, such as NaN, that {@link #curve} has so far taken for missing numbers. */
+    public Set<String> wordsForMissing() {
+        return wordsForMissing;
     }
 
     /** Returns a column that must have a number in every row. */

@@ -83,7 +83,9 @@ public final class MissingValues {
             if (isCustomary(value) && !isNear(values, row - 1, value) && !isNear(values, row + 1, value)) {
                 values[row] = Double.NaN;
                 countByGuess.merge(value, 1, Integer::sum);
-                curvesByGuess.computeIfAbsent(value, marker -> new LinkedHashSet<>()).add(mnemonic);
+                curvesByGuess
+                        .computeIfAbsent(value, marker -> new LinkedHashSet<>())
+                        .add(mnemonic);
             }
         }
     }

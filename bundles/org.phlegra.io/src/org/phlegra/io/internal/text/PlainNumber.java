@@ -38,7 +38,8 @@ final class PlainNumber {
         }
         if (at < end || digits > EXACT_DIGITS) {
             // Fortran writes the exponent of a double with a D.
-            return Double.parseDouble(text.subSequence(start, end).toString().replace('D', 'E').replace('d', 'E'));
+            return Double.parseDouble(
+                    text.subSequence(start, end).toString().replace('D', 'E').replace('d', 'E'));
         }
         double value = point < 0 ? mantissa : mantissa / POWERS_OF_TEN[digits - point];
         return text.charAt(start) == '-' ? -value : value;

@@ -146,7 +146,8 @@ public final class TextFile {
 
     private static String tidy(String text) {
         String lines = TERMINAL_COLOUR.matcher(withUnixLineEnds(text)).replaceAll("");
-        String visible = WIDE_SPACE.matcher(INVISIBLE.matcher(lines).replaceAll("")).replaceAll(" ");
+        String visible =
+                WIDE_SPACE.matcher(INVISIBLE.matcher(lines).replaceAll("")).replaceAll(" ");
         return Normalizer.normalize(visible, Normalizer.Form.NFC);
     }
 

@@ -17,7 +17,8 @@ import org.phlegra.wells.internal.feature.FeatureLog;
 
 /** Classifies wells with a saved model. */
 public final class ApplyAnalysis implements Analysis {
-    private static final Input<SavedModel> MODEL = Input.one("MODEL", SavedModel.class, "A model.json of any classifier.");
+    private static final Input<SavedModel> MODEL =
+            Input.one("MODEL", SavedModel.class, "A model.json of any classifier.");
 
     /** A few samples always fall outside what another well showed; this share suggests another rock or unit. */
     private static final double UNFAMILIAR_SHARE = 0.1;
@@ -68,7 +69,8 @@ public final class ApplyAnalysis implements Analysis {
                     .filter(row -> values[row] < least || values[row] > greatest)
                     .count();
             if (outside > UNFAMILIAR_SHARE * log.usable().length) {
-                context.warn(CurveFinder.place(log.well()) + ": " + Decimals.percent((double) outside / log.usable().length)
+                context.warn(CurveFinder.place(log.well()) + ": "
+                        + Decimals.percent((double) outside / log.usable().length)
                         + " of " + saved.features().get(i).text() + " lies outside the range the model was fitted on, "
                         + Decimals.significant(least, 3) + " to " + Decimals.significant(greatest, 3));
             }

@@ -108,7 +108,8 @@ public final class ClassifierAnalysis implements Analysis {
         }
         Optional<Descriptions> labels = input.descriptions(INDEX, LABELS, context);
         if (labels.isEmpty() && classifier.labels() == Classifier.Labels.REQUIRED) {
-            throw new InputException(classifier.name() + " learns from described depths; give " + INDEX + " or " + LABELS);
+            throw new InputException(
+                    classifier.name() + " learns from described depths; give " + INDEX + " or " + LABELS);
         }
         context.find(LABELS).ifPresent(name -> {
             if (input.features().curveNames().stream().anyMatch(name::equalsIgnoreCase)) {
@@ -134,7 +135,8 @@ public final class ClassifierAnalysis implements Analysis {
             }
         }
         Model model = classifier.fit(samples, context);
-        if (model.classes().isEmpty() || Set.copyOf(model.classes()).size() != model.classes().size()) {
+        if (model.classes().isEmpty()
+                || Set.copyOf(model.classes()).size() != model.classes().size()) {
             throw new InputException(classifier.name() + " gave no classes, or two of one name");
         }
         return model;

@@ -32,7 +32,8 @@ import org.phlegra.wells.internal.figure.ClassReport;
  * @param analysis the one that was run, for its parameters
  * @param method the classifier's name
  */
-record Outcome(Classification classification, Model model, Optional<Descriptions> core, Analysis analysis, String method) {
+record Outcome(
+        Classification classification, Model model, Optional<Descriptions> core, Analysis analysis, String method) {
     private static final int LISTED_MATCHES = 8;
 
     Result toResult(Context context) {
@@ -71,7 +72,8 @@ record Outcome(Classification classification, Model model, Optional<Descriptions
                 + (skipped == 0 ? "." : "; no class for " + Decimals.count(skipped, "row") + " lacking a curve."));
         List<String> matches = logs.stream()
                 .filter(log -> !log.features().matches().isEmpty())
-                .map(log -> "In " + log.well().name() + ", " + String.join("; ", log.features().matches()) + ".")
+                .map(log -> "In " + log.well().name() + ", "
+                        + String.join("; ", log.features().matches()) + ".")
                 .toList();
         matches.stream().limit(LISTED_MATCHES).forEach(lines::add);
         if (matches.size() > LISTED_MATCHES) {
@@ -98,7 +100,11 @@ record Outcome(Classification classification, Model model, Optional<Descriptions
                 .with("skipped", classification.rows() - classification.samples())
                 .with("classes", classification.rockTypes())
                 .with("meanConfusion", classification.confusion().average().orElseThrow())
-                .withTexts("curves", classification.features().features().stream().map(Feature::text).toList())
+                .withTexts(
+                        "curves",
+                        classification.features().features().stream()
+                                .map(Feature::text)
+                                .toList())
                 .withGroups("wells", wells)
                 .withGroups("classTable", table.summary());
         // The second time restores any key of ours that the model also used.
@@ -110,9 +116,11 @@ record Outcome(Classification classification, Model model, Optional<Descriptions
         for (Parameter<?> parameter : analysis.parameters()) {
             context.find(parameter)
                     .filter(value -> parameter != Report.FIGURES)
-                    .ifPresent(value -> rows.add(new Table.Row(List.of(parameter.toString(), spelling(value), parameter.help()))));
+                    .ifPresent(value ->
+                            rows.add(new Table.Row(List.of(parameter.toString(), spelling(value), parameter.help()))));
         }
-        rows.add(new Table.Row(List.of("--seed", Long.toString(context.seed()), "The same seed gives the same result.")));
+        rows.add(new Table.Row(
+                List.of("--seed", Long.toString(context.seed()), "The same seed gives the same result.")));
         return new Table(List.of("Option", "Value", "Meaning"), 3, rows);
     }
 

@@ -27,10 +27,13 @@ import org.phlegra.wells.internal.feature.FeatureSet;
  *
  * @param ranges the least and the greatest value of each feature among the samples it was fitted on
  */
-public record SavedModel(Classifier classifier, Model model, FeatureSet features, List<Facies> facies, double[][] ranges) implements Described {
+public record SavedModel(
+        Classifier classifier, Model model, FeatureSet features, List<Facies> facies, double[][] ranges)
+        implements Described {
     private static final int FORMAT = 1;
 
-    static SavedModel of(Classifier classifier, Model model, FeatureSet features, List<Facies> facies, Samples samples) {
+    static SavedModel of(
+            Classifier classifier, Model model, FeatureSet features, List<Facies> facies, Samples samples) {
         double[][] ranges = samples.features().stream()
                 .map(Curve::statistics)
                 .map(range -> new double[] {range.getMin(), range.getMax()})
@@ -45,7 +48,8 @@ public record SavedModel(Classifier classifier, Model model, FeatureSet features
         }
         FormatNumber.check(fields, FORMAT);
         String id = fields.text("classifier");
-        Classifier classifier = installed.apply(id)
+        Classifier classifier = installed
+                .apply(id)
                 .orElseThrow(() -> new InputException("it needs the classifier '" + id + "', which is not installed"));
         Model model = classifier.load(fields.group("state"));
 
@@ -74,7 +78,9 @@ public record SavedModel(Classifier classifier, Model model, FeatureSet features
         Map<String, String> units = new TreeMap<>();
         features.units().forEach((curve, unit) -> units.put(curve, unit.text()));
         List<Fields> classes = facies.stream()
-                .map(one -> Fields.EMPTY.with("name", one.name()).with("colour", one.colour().hex()))
+                .map(one -> Fields.EMPTY
+                        .with("name", one.name())
+                        .with("colour", one.colour().hex()))
                 .toList();
         return Fields.EMPTY
                 .with("format", FORMAT)

@@ -39,15 +39,20 @@ public record WellInput(FeatureSet features, List<FeatureLog> logs) {
             context.progress("Preparing curves", (double) logs.size() / wells.size());
             logs.add(FeatureLog.of(well, features, context::warn));
         }
-        List<FeatureLog> unusable = logs.stream().filter(log -> log.usable().length == 0).toList();
+        List<FeatureLog> unusable =
+                logs.stream().filter(log -> log.usable().length == 0).toList();
         if (unusable.size() == logs.size()) {
             throw new InputException(logs.getFirst().whyUnusable(features));
         }
         unusable.forEach(log -> context.warn(log.whyUnusable(features)));
         Set<String> depthUnits = new TreeSet<>();
-        wells.stream().map(well -> well.index().unit()).filter(Unit::isKnown).forEach(unit -> depthUnits.add(unit.symbol()));
+        wells.stream()
+                .map(well -> well.index().unit())
+                .filter(Unit::isKnown)
+                .forEach(unit -> depthUnits.add(unit.symbol()));
         if (depthUnits.size() > 1) {
-            context.warn("depths are in " + String.join(" and ", depthUnits) + "; each well keeps its own unit in the files");
+            context.warn("depths are in " + String.join(" and ", depthUnits)
+                    + "; each well keeps its own unit in the files");
         }
         return new WellInput(features, logs);
     }
@@ -76,7 +81,8 @@ public record WellInput(FeatureSet features, List<FeatureLog> logs) {
         if (file.isPresent() && name.isPresent()) {
             throw new InputException("give " + index + " or " + curve + ", not both");
         }
-        return file.map(path -> Descriptions.fromIndex(path.toString(), IndexFile.read(path, context), logs, context::warn))
+        return file.map(path ->
+                        Descriptions.fromIndex(path.toString(), IndexFile.read(path, context), logs, context::warn))
                 .or(() -> name.map(text -> Descriptions.fromCurve(text, logs)));
     }
 

@@ -53,7 +53,8 @@ public final class ClassFiles {
         return logs.stream()
                 .flatMap(log -> IntStream.range(0, log.classes().length)
                         .mapToObj(row -> new Place(log, log.features().order()[row], row)))
-                .sorted(Comparator.comparingInt((Place place) -> place.log.well().line(place.wellRow))
+                .sorted(Comparator.comparingInt(
+                                (Place place) -> place.log.well().line(place.wellRow))
                         .thenComparingInt(Place::wellRow))
                 .toList();
     }
@@ -63,7 +64,9 @@ public final class ClassFiles {
             throws IOException {
         List<Curve> curves = new ArrayList<>();
         curves.add(log.well().index());
-        double[] numbers = Arrays.stream(log.classes()).mapToDouble(k -> k < 0 ? Double.NaN : k + 1).toArray();
+        double[] numbers = Arrays.stream(log.classes())
+                .mapToDouble(k -> k < 0 ? Double.NaN : k + 1)
+                .toArray();
         curves.add(curve("CLASS", "Class of the largest membership", numbers, log));
         curves.add(curve("CONFUSION", "Confusion index, 0 (sure) to 1 (tied)", log.confusion(), log));
         List<String> notes = new ArrayList<>();

@@ -71,7 +71,8 @@ public record ClassTable(Classification classification, List<Entry> entries) {
         List<String> headings = new ArrayList<>(List.of("Class", "Samples", "Share"));
         classification.features().features().forEach(feature -> headings.add(feature.shownLabel()));
         if (full) {
-            headings.addAll(List.of(unit.isEmpty() ? "Thickness" : "Thickness (" + unit + ")", "Beds", "Mean confusion"));
+            headings.addAll(
+                    List.of(unit.isEmpty() ? "Thickness" : "Thickness (" + unit + ")", "Beds", "Mean confusion"));
         }
         List<Table.Row> rows = new ArrayList<>();
         for (Entry entry : entries) {
@@ -80,7 +81,9 @@ public record ClassTable(Classification classification, List<Entry> entries) {
             entry.shown.forEach(spread -> cells.add(spread.toString()));
             if (full) {
                 cells.addAll(List.of(
-                        Decimals.fixed(entry.thickness, 1), Decimals.count(entry.beds), Decimals.fixed(entry.meanConfusion, 2)));
+                        Decimals.fixed(entry.thickness, 1),
+                        Decimals.count(entry.beds),
+                        Decimals.fixed(entry.meanConfusion, 2)));
             }
             rows.add(new Table.Row(cells, Optional.of(entry.facies.colour()), false));
         }
@@ -95,8 +98,16 @@ public record ClassTable(Classification classification, List<Entry> entries) {
                         .with("thickness", entry.thickness)
                         .with("beds", entry.beds)
                         .with("meanConfusion", entry.meanConfusion)
-                        .with("mean", entry.features.stream().mapToDouble(Spread::mean).toArray())
-                        .with("deviation", entry.features.stream().mapToDouble(Spread::deviation).toArray()))
+                        .with(
+                                "mean",
+                                entry.features.stream()
+                                        .mapToDouble(Spread::mean)
+                                        .toArray())
+                        .with(
+                                "deviation",
+                                entry.features.stream()
+                                        .mapToDouble(Spread::deviation)
+                                        .toArray()))
                 .toList();
     }
 
@@ -114,11 +125,14 @@ public record ClassTable(Classification classification, List<Entry> entries) {
         csv.endRow();
         for (Entry entry : entries) {
             csv.text(entry.facies.name()).number(entry.samples).number(Decimals.round(entry.share, 6));
-            csv.number(Decimals.round(entry.thickness, 4)).number(entry.beds).number(Decimals.round(entry.meanConfusion, 6));
+            csv.number(Decimals.round(entry.thickness, 4))
+                    .number(entry.beds)
+                    .number(Decimals.round(entry.meanConfusion, 6));
             for (int i = 0; i < features.size(); i++) {
                 csv.number(entry.shown.get(i).mean()).number(entry.shown.get(i).deviation());
                 if (features.get(i).isLogarithm()) {
-                    csv.number(entry.features.get(i).mean()).number(entry.features.get(i).deviation());
+                    csv.number(entry.features.get(i).mean())
+                            .number(entry.features.get(i).deviation());
                 }
             }
             csv.endRow();

@@ -54,7 +54,8 @@ public record Classification(FeatureSet features, List<Facies> facies, List<Clas
             }
             if (!(Math.abs(sum - 1) < 1e-6)) {
                 int line = log.well().line(log.order()[log.usable()[i]]);
-                throw InputException.at(log.well().source(), line, "the model's memberships for this row do not sum to one");
+                throw InputException.at(
+                        log.well().source(), line, "the model's memberships for this row do not sum to one");
             }
         }
     }
@@ -87,7 +88,8 @@ public record Classification(FeatureSet features, List<Facies> facies, List<Clas
     /** Returns the values of a feature in one class, over all wells. */
     public double[] values(int k, int feature) {
         return logs.stream()
-                .flatMapToDouble(log -> log.rowsOf(k).mapToDouble(row -> log.features().values()[feature][row]))
+                .flatMapToDouble(
+                        log -> log.rowsOf(k).mapToDouble(row -> log.features().values()[feature][row]))
                 .toArray();
     }
 
@@ -97,6 +99,8 @@ public record Classification(FeatureSet features, List<Facies> facies, List<Clas
     }
 
     public Key key() {
-        return new Key(facies.stream().map(one -> new Key.Entry(one.title(), one.colour())).toList());
+        return new Key(facies.stream()
+                .map(one -> new Key.Entry(one.title(), one.colour()))
+                .toList());
     }
 }

@@ -81,8 +81,13 @@ public record Descriptions(List<String> names, Map<String, Colour> colours, List
             }
             Arrays.stream(rows).forEach(row -> labels.get(well)[row] = names.indexOf(name));
             if (!entry.colour().isEmpty()) {
-                colours.putIfAbsent(name, Colour.parse(entry.colour()).orElseThrow(() -> InputException.at(
-                        source, entry.line(), "'" + entry.colour() + "' is not a colour; write it like #e69f00")));
+                colours.putIfAbsent(
+                        name,
+                        Colour.parse(entry.colour())
+                                .orElseThrow(() -> InputException.at(
+                                        source,
+                                        entry.line(),
+                                        "'" + entry.colour() + "' is not a colour; write it like #e69f00")));
             }
         }
         if (names.isEmpty()) {
@@ -90,20 +95,23 @@ public record Descriptions(List<String> names, Map<String, Colour> colours, List
             throw new InputException(source + ": none of its rows lies within the logs of " + wells);
         }
         if (!unused.isEmpty()) {
-            warnings.accept(source + ", line " + unused.getFirst().line() + ": left out " + Decimals.count(unused.size(), "row")
-                    + " of another well or outside the logs");
+            warnings.accept(source + ", line " + unused.getFirst().line() + ": left out "
+                    + Decimals.count(unused.size(), "row") + " of another well or outside the logs");
         }
         return new Descriptions(names, colours, labels);
     }
 
     private static int[] unlabelled(FeatureLog log) {
-        return IntStream.generate(() -> Samples.UNLABELLED).limit(log.order().length).toArray();
+        return IntStream.generate(() -> Samples.UNLABELLED)
+                .limit(log.order().length)
+                .toArray();
     }
 
     private static int findWell(String source, IndexFile.Entry entry, List<FeatureLog> logs) {
         if (entry.well().isEmpty()) {
             if (logs.size() > 1) {
-                throw InputException.at(source, entry.line(), "with several wells, a WELL column must say which is meant");
+                throw InputException.at(
+                        source, entry.line(), "with several wells, a WELL column must say which is meant");
             }
             return 0;
         }
@@ -124,8 +132,11 @@ public record Descriptions(List<String> names, Map<String, Colour> colours, List
         double top = scale * entry.interval().top();
         double base = scale * entry.interval().base();
         Depths depths = log.depths();
-        int[] within = IntStream.range(depths.firstFrom(top), depths.firstFrom(Math.nextUp(base))).toArray();
-        return within.length > 0 ? within : depths.sampleAt((top + base) / 2).stream().toArray();
+        int[] within = IntStream.range(depths.firstFrom(top), depths.firstFrom(Math.nextUp(base)))
+                .toArray();
+        return within.length > 0
+                ? within
+                : depths.sampleAt((top + base) / 2).stream().toArray();
     }
 
     /** Returns the labels of the usable rows, in the order of {@link FeatureLog#samples}. */

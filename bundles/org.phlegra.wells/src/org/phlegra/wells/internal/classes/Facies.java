@@ -20,7 +20,8 @@ public record Facies(String name, Colour colour, boolean outliers) {
         return IntStream.range(0, names.size())
                 .mapToObj(k -> new Facies(
                         names.get(k),
-                        colours.getOrDefault(names.get(k), model.isOutlierClass(k) ? Palette.OUTLIERS : Palette.ofClass(k)),
+                        colours.getOrDefault(
+                                names.get(k), model.isOutlierClass(k) ? Palette.OUTLIERS : Palette.ofClass(k)),
                         model.isOutlierClass(k)))
                 .toList();
     }

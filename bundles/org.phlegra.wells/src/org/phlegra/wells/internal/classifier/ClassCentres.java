@@ -22,7 +22,10 @@ record ClassCentres(Whitening whitening, double[][] centroids) {
     static ClassCentres ofWhitened(Whitening whitening, double[][] whitened) {
         return new ClassCentres(
                 whitening,
-                Stream.of(whitened).map(whitening::invert).sorted(Arrays::compare).toArray(double[][]::new));
+                Stream.of(whitened)
+                        .map(whitening::invert)
+                        .sorted(Arrays::compare)
+                        .toArray(double[][]::new));
     }
 
     static ClassCentres load(Fields state) {
@@ -34,7 +37,8 @@ record ClassCentres(Whitening whitening, double[][] centroids) {
                 && centroids.length > 0
                 && Stream.of(new double[][] {origin}, matrix, centroids)
                         .flatMap(Stream::of)
-                        .allMatch(row -> row.length == origin.length && Arrays.stream(row).allMatch(Double::isFinite));
+                        .allMatch(row -> row.length == origin.length
+                                && Arrays.stream(row).allMatch(Double::isFinite));
         if (!sound) {
             throw new InputException("\"origin\", \"whitening\" and \"centroids\" need a number for each curve");
         }
@@ -49,7 +53,9 @@ record ClassCentres(Whitening whitening, double[][] centroids) {
     }
 
     List<String> names() {
-        return IntStream.rangeClosed(1, centroids.length).mapToObj(Integer::toString).toList();
+        return IntStream.rangeClosed(1, centroids.length)
+                .mapToObj(Integer::toString)
+                .toList();
     }
 
     double[][] whitened() {

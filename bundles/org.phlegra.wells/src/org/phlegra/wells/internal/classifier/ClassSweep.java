@@ -48,8 +48,9 @@ record ClassSweep(List<Solution> solutions) {
         if (solutions.size() == 1) {
             return classes + " classes were asked for, so no other number was tried.";
         }
-        String choice = "Of " + solutions.getFirst().classes() + " to " + solutions.getLast().classes() + " classes, "
-                + classes + " are best separated (S = " + Decimals.significant(ValidityIndex.S.of(chosen()), 3) + ").";
+        String choice = "Of " + solutions.getFirst().classes() + " to "
+                + solutions.getLast().classes() + " classes, " + classes + " are best separated (S = "
+                + Decimals.significant(ValidityIndex.S.of(chosen()), 3) + ").";
         if (indices().size() == 1) {
             return choice;
         }
@@ -59,7 +60,8 @@ record ClassSweep(List<Solution> solutions) {
             return choice + " FPI and MPE agree.";
         }
         return choice + " The indices disagree: "
-                + (byFpi == byMpe ? "FPI and MPE are lowest at " : "FPI is lowest at " + byFpi + " and MPE at ") + byMpe + ".";
+                + (byFpi == byMpe ? "FPI and MPE are lowest at " : "FPI is lowest at " + byFpi + " and MPE at ") + byMpe
+                + ".";
     }
 
     /** Returns reasons to distrust the choice. */
@@ -71,8 +73,8 @@ record ClassSweep(List<Solution> solutions) {
                     + KMeansSearch.CLASSES + " to see whether more are better still");
         }
         if (!(ValidityIndex.S.of(chosen) < 100)) {
-            doubts.add("two of the " + chosen.classes() + " centroids almost coincide; ask for fewer classes or a lower "
-                    + FuzzyClassifier.FUZZINESS);
+            doubts.add("two of the " + chosen.classes()
+                    + " centroids almost coincide; ask for fewer classes or a lower " + FuzzyClassifier.FUZZINESS);
         }
         return doubts;
     }
@@ -90,7 +92,10 @@ record ClassSweep(List<Solution> solutions) {
     XyChart chart(ValidityIndex index, int shownClasses) {
         double[] counts = solutions.stream().mapToDouble(Solution::classes).toArray();
         double[] values = solutions.stream().mapToDouble(index::of).toArray();
-        Axis x = Axis.counting("Number of classes", solutions.getFirst().classes(), solutions.getLast().classes());
+        Axis x = Axis.counting(
+                "Number of classes",
+                solutions.getFirst().classes(),
+                solutions.getLast().classes());
         List<Mark> marks = List.of(
                 new Mark.Rule(shownClasses, shownClasses == chosen().classes() ? "chosen" : "shown"),
                 new Mark.Line(index.name(), counts, values, new Pen(Palette.ofCurve(0), 1.6), 3.2),
@@ -100,12 +105,14 @@ record ClassSweep(List<Solution> solutions) {
                         new double[] {index.of(best(index))},
                         new Pen(Colour.ACCENT, 1),
                         5));
-        return new XyChart(index.title() + " (" + index + ")", x, axisFromZero(index.name(), values), marks, Box.of(350, 260));
+        return new XyChart(
+                index.title() + " (" + index + ")", x, axisFromZero(index.name(), values), marks, Box.of(350, 260));
     }
 
     /** One solution with nearly coincident centroids would flatten the rest, so such a spread is logarithmic. */
     static Axis axisFromZero(String label, double[] values) {
-        DoubleSummaryStatistics range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics range =
+                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
         return range.getMin() > 0 && range.getMax() > 100 * range.getMin()
                 ? Axis.decades(label, range.getMin(), range.getMax())
                 : Axis.covering(label, 0, 1.08 * range.getMax());

@@ -28,14 +28,19 @@ record ExponentSweep(List<ClassSweep> sweeps, int classes) {
     static List<Double> parse(String text) {
         String[] ends = text.split("\\.\\.", 2);
         if (ends.length == 1) {
-            return Stream.of(text.split(",")).map(FuzzyClassifier.FUZZINESS::parse).distinct().sorted().toList();
+            return Stream.of(text.split(","))
+                    .map(FuzzyClassifier.FUZZINESS::parse)
+                    .distinct()
+                    .sorted()
+                    .toList();
         }
         double first = FuzzyClassifier.FUZZINESS.parse(ends[0]);
         double last = FuzzyClassifier.FUZZINESS.parse(ends[1]);
         if (first > last) {
             throw new InputException("'" + text + "' runs backwards");
         }
-        return Stream.iterate(first, value -> value <= last, value -> Decimals.round(value + STEP, 6)).toList();
+        return Stream.iterate(first, value -> value <= last, value -> Decimals.round(value + STEP, 6))
+                .toList();
     }
 
     List<Fields> summary() {
@@ -43,21 +48,30 @@ record ExponentSweep(List<ClassSweep> sweeps, int classes) {
                 .map(sweep -> Fields.EMPTY
                         .with("fuzziness", sweep.fuzziness())
                         .with("bestClasses", sweep.chosen().classes())
-                        .with("sensitivity", sweep.withClasses(classes).validity().sensitivity())
+                        .with(
+                                "sensitivity",
+                                sweep.withClasses(classes).validity().sensitivity())
                         .withAll(sweep.withClasses(classes).summary()))
                 .toList();
     }
 
     String verdict() {
-        long agreeing = sweeps.stream().filter(sweep -> sweep.chosen().classes() == classes).count();
+        long agreeing = sweeps.stream()
+                .filter(sweep -> sweep.chosen().classes() == classes)
+                .count();
         return agreeing + " of the " + Decimals.count(sweeps.size(), "exponent") + " tried from "
-                + Decimals.exact(sweeps.getFirst().fuzziness()) + " to " + Decimals.exact(sweeps.getLast().fuzziness())
+                + Decimals.exact(sweeps.getFirst().fuzziness()) + " to "
+                + Decimals.exact(sweeps.getLast().fuzziness())
                 + " also choose " + classes + " classes.";
     }
 
     void addTo(Report report, double used) {
         List<XyChart> charts = List.of(
-                chart("Classes that S chooses", "Classes", sweep -> sweep.chosen().classes(), used),
+                chart(
+                        "Classes that S chooses",
+                        "Classes",
+                        sweep -> sweep.chosen().classes(),
+                        used),
                 chart("Confusion with " + classes + " classes", "Mean confusion", at(Validity::meanConfusion), used),
                 chart("Sensitivity of the objective", "−(dJ/dφ) √k", at(Validity::sensitivity), used));
         report.heading("How fuzzy")
@@ -80,10 +94,12 @@ record ExponentSweep(List<ClassSweep> sweeps, int classes) {
         Axis x = Axis.covering("Exponent φ", 1, Math.max(used, sweeps.getLast().fuzziness()));
         List<Solution> counts = sweeps.getFirst().solutions();
         Axis y = label.equals("Classes")
-                ? Axis.counting(label, counts.getFirst().classes(), counts.getLast().classes())
+                ? Axis.counting(
+                        label, counts.getFirst().classes(), counts.getLast().classes())
                 : ClassSweep.axisFromZero(label, values);
         List<Mark> marks = List.of(
-                new Mark.Rule(used, "used"), new Mark.Line(label, exponents, values, new Pen(Palette.ofCurve(0), 1.6), 3.2));
+                new Mark.Rule(used, "used"),
+                new Mark.Line(label, exponents, values, new Pen(Palette.ofCurve(0), 1.6), 3.2));
         return new XyChart(title, x, y, marks, Box.of(350, 260));
     }
 }

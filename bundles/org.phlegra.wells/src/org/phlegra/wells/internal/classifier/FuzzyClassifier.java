@@ -38,7 +38,8 @@ public final class FuzzyClassifier implements Classifier {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(KMeansSearch.CLASSES, FUZZINESS, KMeansSearch.METRIC, EXTRAGRADES, KMeansSearch.RESTARTS, EXPONENTS);
+        return List.of(
+                KMeansSearch.CLASSES, FUZZINESS, KMeansSearch.METRIC, EXTRAGRADES, KMeansSearch.RESTARTS, EXPONENTS);
     }
 
     @Override
@@ -49,8 +50,9 @@ public final class FuzzyClassifier implements Classifier {
             ClassSweep sweep = search.sweep(context.get(FUZZINESS));
             sweep.doubts().forEach(context::warn);
             if (!context.get(EXTRAGRADES)) {
-                sweep.smallestClass().ifPresent(small -> context.warn(small + "; if those are outliers, " + EXTRAGRADES
-                        + " sets them aside"));
+                sweep.smallestClass()
+                        .ifPresent(small ->
+                                context.warn(small + "; if those are outliers, " + EXTRAGRADES + " sets them aside"));
             }
             List<ClassSweep> others = exponents.stream().map(search::sweep).toList();
             return new KMeansFit(sweep, new ExponentSweep(others, sweep.chosen().classes()));

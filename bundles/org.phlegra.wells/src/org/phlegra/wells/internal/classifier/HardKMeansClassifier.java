@@ -36,7 +36,8 @@ public final class HardKMeansClassifier implements Classifier {
         try (KMeansSearch search = new KMeansSearch(samples, false, context)) {
             ClassSweep sweep = search.sweep(1);
             sweep.doubts().forEach(context::warn);
-            return new KMeansFit(sweep, new ExponentSweep(List.of(), sweep.chosen().classes()));
+            return new KMeansFit(
+                    sweep, new ExponentSweep(List.of(), sweep.chosen().classes()));
         }
     }
 

@@ -107,7 +107,9 @@ final class KMeansSearch implements AutoCloseable {
             PartitionModel model = new PartitionModel(
                     ClassCentres.ofWhitened(whitening, partition.centroids()), fuzziness, partition.extragradeWeight());
             solutions.add(new Solution(
-                    model, Validity.of(model.partition(), points), model.partition().sizes(points)));
+                    model,
+                    Validity.of(model.partition(), points),
+                    model.partition().sizes(points)));
             stepsDone += classes;
         }
         return new ClassSweep(solutions);

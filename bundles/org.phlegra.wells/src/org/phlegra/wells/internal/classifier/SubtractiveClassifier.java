@@ -55,8 +55,8 @@ public final class SubtractiveClassifier implements Classifier {
     @Override
     public Model fit(Samples samples, Context context) {
         if (samples.size() < FEWEST_ROWS) {
-            throw new InputException("too few rows: " + samples.size() + " have every curve, and density needs at least "
-                    + FEWEST_ROWS);
+            throw new InputException(
+                    "too few rows: " + samples.size() + " have every curve, and density needs at least " + FEWEST_ROWS);
         }
         double[][] columns = samples.columns();
         Whitening scaling = Whitening.toUnitRange(columns);
@@ -88,7 +88,8 @@ public final class SubtractiveClassifier implements Classifier {
 
         @Override
         public double[][] memberships(Samples samples, Context context) {
-            return SubtractiveClustering.memberships(centres.whitened(), radius, centres.points(samples, Workers.serial()));
+            return SubtractiveClustering.memberships(
+                    centres.whitened(), radius, centres.points(samples, Workers.serial()));
         }
 
         @Override

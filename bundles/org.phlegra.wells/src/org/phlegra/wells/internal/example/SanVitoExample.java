@@ -24,8 +24,11 @@ public final class SanVitoExample implements Example {
     public List<Step> create(Path folder) {
         Path one = write(SanVito.one(1), folder, "SV-1");
         Path three = write(SanVito.three(3), folder, "SV-3");
-        Request first = Request.of(one).with("curves", CURVES).with("core", core(one).toString());
-        Request third = Request.of(three).with("curves", CURVES).with("core", core(three).toString());
+        Request first =
+                Request.of(one).with("curves", CURVES).with("core", core(one).toString());
+        Request third = Request.of(three)
+                .with("curves", CURVES)
+                .with("core", core(three).toString());
         Path model = folder.resolve("fuzzy-SV-3").resolve("model.json");
         return List.of(
                 new Step("Fuzzy electrofacies of SV-1", "fuzzy", first, "fuzzy-SV-1"),
@@ -34,7 +37,11 @@ public final class SanVitoExample implements Example {
                         "fuzzy",
                         third.with("fuzziness-sweep", "1.1,1.4,1.7,2"),
                         "fuzzy-SV-3"),
-                new Step("Hard k-means of both wells", "kmeans", Request.of(one, three).with("curves", CURVES), "kmeans"),
+                new Step(
+                        "Hard k-means of both wells",
+                        "kmeans",
+                        Request.of(one, three).with("curves", CURVES),
+                        "kmeans"),
                 new Step("Subtractive clustering of SV-3", "subtractive", third, "subtractive-SV-3"),
                 new Step("The classes of SV-3 applied to SV-1", "apply", Request.of(model, one), "apply-SV-1"));
     }
@@ -52,7 +59,11 @@ public final class SanVitoExample implements Example {
             CsvOutput csv = new CsvOutput(out);
             csv.texts(List.of("WELL", "TOP", "BASE", "FACIES")).endRow();
             for (Interval bed : simulation.lithology()) {
-                csv.text(well.name()).number(bed.top()).number(bed.base()).text(bed.name()).endRow();
+                csv.text(well.name())
+                        .number(bed.top())
+                        .number(bed.base())
+                        .text(bed.name())
+                        .endRow();
             }
             csv.flush();
         });

@@ -58,9 +58,11 @@ public final class SimulatedWell {
 
     /** Adds the rocks in turn, each bed from a half to one and a half times the usual thickness of its rock. */
     public SimulatedWell interbedded(List<Rock> rocks, double[] thicknesses, double base) {
-        for (int turn = 0; depth < base; turn = (turn + 1) % rocks.size()) {
-            double next = Decimals.round(depth + thicknesses[turn] * (0.5 + random.nextDouble()), 1);
-            bed(rocks.get(turn), base - next < 2 ? base : next);
+        for (int turn = 0; depth < base; turn++) {
+            int rock = turn % rocks.size();
+            double next = Decimals.round(depth + thicknesses[rock] * (0.5 + random.nextDouble()), 1);
+            beds.add(new Bed(rocks.get(rock), rocks.get(rock), depth, base - next < 2 ? base : next));
+            depth = beds.getLast().base;
         }
         return this;
     }
@@ -77,18 +79,28 @@ public final class SimulatedWell {
     public Well log() {
         double top = beds.getFirst().top;
         int rows = (int) ((depth - top) / STEP);
-        double[] depths = IntStream.range(0, rows).mapToDouble(row -> Decimals.round(top + row * STEP, 4)).toArray();
+        double[] depths = IntStream.range(0, rows)
+                .mapToDouble(row -> Decimals.round(top + row * STEP, 4))
+                .toArray();
         double[][] values = new double[Rock.PROPERTIES][];
         double[] roughness = Arrays.stream(scatter(rows))
                 .map(deviate -> StrictMath.exp(ROUGHNESS * (deviate - ROUGHNESS)))
                 .toArray();
         Arrays.setAll(values, property -> property(property, depths, roughness));
-        double[] deep = Arrays.stream(values[Rock.RESISTIVITY]).map(log -> StrictMath.pow(10, log)).toArray();
-        double[] shallow = IntStream.range(0, rows).mapToDouble(row -> deep[row] / Math.max(0.2, values[3][row])).toArray();
+        double[] deep = Arrays.stream(values[Rock.RESISTIVITY])
+                .map(log -> StrictMath.pow(10, log))
+                .toArray();
+        double[] shallow = IntStream.range(0, rows)
+                .mapToDouble(row -> deep[row] / Math.max(0.2, values[3][row]))
+                .toArray();
         List<Curve> curves = List.of(
                 curve("DEPT", "m", "Measured depth", depths),
                 curve("DT", "us/ft", "Compressional slowness, simulated", values[0]),
-                curve("GR", "gAPI", "Natural gamma ray, simulated", Arrays.stream(values[1]).map(Math::abs).toArray()),
+                curve(
+                        "GR",
+                        "gAPI",
+                        "Natural gamma ray, simulated",
+                        Arrays.stream(values[1]).map(Math::abs).toArray()),
                 curve("LLD", "ohm.m", "Deep laterolog, simulated", deep),
                 curve("LLS", "ohm.m", "Shallow laterolog, simulated", shallow));
         return Well.of(name, curves).withHeader(Map.of("NOTE", "Simulated by Phlegra. These are not measurements."));
@@ -119,7 +131,8 @@ public final class SimulatedWell {
     }
 
     private static Curve curve(String mnemonic, String unit, String description, double[] values) {
-        double[] rounded = Arrays.stream(values).map(value -> Decimals.round(value, 4)).toArray();
+        double[] rounded =
+                Arrays.stream(values).map(value -> Decimals.round(value, 4)).toArray();
         return Curve.of(mnemonic, Unit.of(unit), rounded).describedAs(description);
     }
 }

@@ -54,8 +54,8 @@ public final class CurveFinder {
     /** Returns the curve, or refuses with a list of those the well has. */
     public static Curve require(Well well, String name) {
         return find(well, name)
-                .orElseThrow(() -> new InputException(place(well) + ": no curve " + name + "; the curves are "
-                        + String.join(", ", namesIn(well))));
+                .orElseThrow(() -> new InputException(
+                        place(well) + ": no curve " + name + "; the curves are " + String.join(", ", namesIn(well))));
     }
 
     /** Returns a name that finds each curve of a well, in order. */
@@ -63,7 +63,9 @@ public final class CurveFinder {
         return well.curves().stream()
                 .map(curve -> {
                     int position = named(well, curve.mnemonic()).indexOf(curve) + 1;
-                    return position > 1 || curve.mnemonic().isEmpty() ? curve.mnemonic() + ":" + position : curve.mnemonic();
+                    return position > 1 || curve.mnemonic().isEmpty()
+                            ? curve.mnemonic() + ":" + position
+                            : curve.mnemonic();
                 })
                 .toList();
     }

@@ -47,9 +47,10 @@ final class CurveMatch {
         if (curve.unit().isKnown() && unit.isKnown()) {
             throw new InputException(found + ", which cannot be converted to " + unit);
         }
-        warnings.accept(found + (unit.symbol().isEmpty()
-                ? ", but the model was fitted without a unit; its values were taken as they are"
-                : "; its values were taken to be in " + unit));
+        warnings.accept(found
+                + (unit.symbol().isEmpty()
+                        ? ", but the model was fitted without a unit; its values were taken as they are"
+                        : "; its values were taken to be in " + unit));
         return DoubleUnaryOperator.identity();
     }
 
@@ -59,12 +60,16 @@ final class CurveMatch {
                 .findFirst()
                 .orElse(0);
         return InputException.at(
-                well.source(), well.line(row), curve.mnemonic() + " holds text ('" + curve.text(row) + "'), not numbers");
+                well.source(),
+                well.line(row),
+                curve.mnemonic() + " holds text ('" + curve.text(row) + "'), not numbers");
     }
 
     /** Returns a line such as "DT is DTC, converted from µs/m to µs/ft", unless there is nothing to tell. */
     Optional<String> describe() {
-        boolean converted = curve.unit().isKnown() && unit.isKnown() && !curve.unit().symbol().equals(unit.symbol());
+        boolean converted = curve.unit().isKnown()
+                && unit.isKnown()
+                && !curve.unit().symbol().equals(unit.symbol());
         List<String> parts = new ArrayList<>();
         if (!curve.mnemonic().equals(name)) {
             parts.add(curve.mnemonic());

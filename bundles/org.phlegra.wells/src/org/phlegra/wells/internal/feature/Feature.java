@@ -15,9 +15,10 @@ public record Feature(String text, Expression expression, Unit curveUnit) {
 
     /** Returns the curve, if the feature is a curve or its base-10 logarithm. */
     Optional<String> curve() {
-        Expression inner = expression instanceof Expression.Call call && call.function().startsWith("log")
-                ? call.argument()
-                : expression;
+        Expression inner =
+                expression instanceof Expression.Call call && call.function().startsWith("log")
+                        ? call.argument()
+                        : expression;
         return inner instanceof Expression.Name name ? Optional.of(name.name()) : Optional.empty();
     }
 

@@ -43,7 +43,8 @@ public record FeatureLog(Well well, int[] order, Depths depths, double[][] value
         for (int i = 0; i < values.length; i++) {
             Feature feature = features.get(i);
             values[i] = feature.expression().evaluate(name -> Objects.requireNonNull(curves.get(name)), order.length);
-            int undefined = removeUndefined(values[i], feature.expression().names().map(curves::get).toList());
+            int undefined = removeUndefined(
+                    values[i], feature.expression().names().map(curves::get).toList());
             if (undefined > 0) {
                 warnings.accept(CurveFinder.place(well) + ": " + feature.text() + " is undefined in "
                         + Decimals.count(undefined, "row") + " (a zero or negative reading?), left without a class");
@@ -110,7 +111,11 @@ public record FeatureLog(Well well, int[] order, Depths depths, double[][] value
 
     /** Returns the factor from this well's depths to another unit; 1 if either unit is unknown. */
     public double depthScaleTo(Unit unit) {
-        return well.index().unit().converterTo(unit).map(convert -> convert.applyAsDouble(1)).orElse(1.0);
+        return well.index()
+                .unit()
+                .converterTo(unit)
+                .map(convert -> convert.applyAsDouble(1))
+                .orElse(1.0);
     }
 
     /** Returns why no row is usable. */

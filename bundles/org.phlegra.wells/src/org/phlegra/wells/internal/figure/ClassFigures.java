@@ -35,7 +35,8 @@ public final class ClassFigures {
 
     /** Returns a panel per feature, with a histogram per class. */
     public Panels distributions() {
-        List<Histograms> panels = IntStream.range(0, scales.size()).mapToObj(this::distribution).toList();
+        List<Histograms> panels =
+                IntStream.range(0, scales.size()).mapToObj(this::distribution).toList();
         return new Panels(panels, scales.size() == 5 || scales.size() == 6 ? 3 : 4, Key.NONE);
     }
 
@@ -65,11 +66,15 @@ public final class ClassFigures {
                 .sorted(Comparator.comparingInt(k -> -values[k][x].length))
                 .toList();
         List<Mark> marks = new ArrayList<>();
-        largestFirst.forEach(k -> marks.add(new Mark.Dots(values[k][x], values[k][y], facies(k).colour().withOpacity(0.8))));
+        largestFirst.forEach(k -> marks.add(
+                new Mark.Dots(values[k][x], values[k][y], facies(k).colour().withOpacity(0.8))));
         largestFirst.stream()
                 .filter(k -> !facies(k).outliers())
                 .forEach(k -> marks.add(new Mark.Badge(
-                        median(values[k][x]), median(values[k][y]), initials(facies(k).name()), facies(k).colour())));
+                        median(values[k][x]),
+                        median(values[k][y]),
+                        initials(facies(k).name()),
+                        facies(k).colour())));
         return new XyChart("", scales.get(x), scales.get(y), marks, Box.of(360, 300));
     }
 
@@ -83,7 +88,10 @@ public final class ClassFigures {
 
     private static double median(double[] sample) {
         int stride = 1 + sample.length / 10_000;
-        double[] sorted = IntStream.range(0, sample.length / stride).mapToDouble(i -> sample[i * stride]).sorted().toArray();
+        double[] sorted = IntStream.range(0, sample.length / stride)
+                .mapToDouble(i -> sample[i * stride])
+                .sorted()
+                .toArray();
         return sorted[sorted.length / 2];
     }
 }

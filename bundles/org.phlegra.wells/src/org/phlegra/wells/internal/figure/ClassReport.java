@@ -35,7 +35,8 @@ public final class ClassReport {
         this.table = table;
         this.core = core;
         this.scales = Scales.of(classification);
-        String curves = classification.features().features().stream().map(Feature::text).collect(Collectors.joining(", "));
+        String curves =
+                classification.features().features().stream().map(Feature::text).collect(Collectors.joining(", "));
         this.report = new Report("Electrofacies of " + wellNames(classification), method + " on " + curves);
     }
 
@@ -53,14 +54,17 @@ public final class ClassReport {
 
     /** Adds the headline figures, the findings, the warnings and the class table. */
     public void addOverview(List<String> findings, List<String> warnings) {
-        double thickness = table.entries().stream().mapToDouble(ClassTable.Entry::thickness).sum();
+        double thickness = table.entries().stream()
+                .mapToDouble(ClassTable.Entry::thickness)
+                .sum();
         report.facts(List.of(
                 new Report.Fact(Integer.toString(classification.rockTypes()), "classes"),
                 new Report.Fact(
                         Decimals.count(classification.samples()),
                         "samples, of " + Decimals.count(classification.rows(), "row")),
                 new Report.Fact(
-                        Decimals.count(Math.round(thickness)) + " " + classification.depthUnit().symbol(),
+                        Decimals.count(Math.round(thickness)) + " "
+                                + classification.depthUnit().symbol(),
                         "of log classified"),
                 new Report.Fact(
                         Decimals.percent(classification.ambiguousShare()),
@@ -115,11 +119,13 @@ public final class ClassReport {
                 + " contacts, and a dark block is a gradual transition or a rock between two classes.";
         report.figure("logs-" + name, figures.plot(well, extent, 900), name + span(extent, log) + (first ? guide : ""));
         if (classification.logs().size() <= 2) {
-            LogFigures.mostConfused(log).ifPresent(detail -> report.figure(
-                    "detail-" + name,
-                    figures.plot(well, detail, 620),
-                    "Close-up of " + name + span(detail, log) + " Here the classes are least sure, so a look at core or"
-                            + " cuttings would tell the most."));
+            LogFigures.mostConfused(log)
+                    .ifPresent(detail -> report.figure(
+                            "detail-" + name,
+                            figures.plot(well, detail, 620),
+                            "Close-up of " + name + span(detail, log)
+                                    + " Here the classes are least sure, so a look at core or"
+                                    + " cuttings would tell the most."));
         }
     }
 
@@ -142,7 +148,8 @@ public final class ClassReport {
                                 + " that a class holds two rocks.");
         if (scales.size() > 1) {
             int shown = Math.min(scales.size(), CROSSPLOTTED_FEATURES);
-            String which = shown < scales.size() ? "Each pair of the first " + shown + " curves" : "Each pair of curves";
+            String which =
+                    shown < scales.size() ? "Each pair of the first " + shown + " curves" : "Each pair of curves";
             report.heading("Crossplots")
                     .figure("crossplots", figures.crossplots(shown), which + ". A disc marks the median of a class.");
         }
@@ -154,7 +161,9 @@ public final class ClassReport {
                 .map(log -> new Table.Row(List.of(
                         log.well().name(),
                         log.well().source().replaceAll(".*[/\\\\]", ""),
-                        log.features().matches().isEmpty() ? "as named" : String.join("; ", log.features().matches()),
+                        log.features().matches().isEmpty()
+                                ? "as named"
+                                : String.join("; ", log.features().matches()),
                         Decimals.count(log.well().size()),
                         Decimals.count(log.features().usable().length))))
                 .toList();

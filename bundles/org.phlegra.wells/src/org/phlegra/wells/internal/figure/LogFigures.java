@@ -42,7 +42,8 @@ public final class LogFigures {
     /** Returns all tracks of a well over a range of its own depths. */
     public LogPlot plot(int well, Interval depths, double height) {
         ClassLog log = classification.logs().get(well);
-        WellPanel panel = new WellPanel(log.well().name(), log.well().index().unit().symbol(), tracks(well, log.depths()));
+        WellPanel panel =
+                new WellPanel(log.well().name(), log.well().index().unit().symbol(), tracks(well, log.depths()));
         return new LogPlot(List.of(panel), depths.top(), depths.base(), key(), height);
     }
 
@@ -54,7 +55,12 @@ public final class LogFigures {
             Feature feature = classification.features().get(i);
             double[] values = feature.shown(log.features().values()[i]);
             tracks.add(new CurveTrack(
-                    feature.shownName(), feature.curveUnit().symbol(), scales.get(i), Palette.ofCurve(i), depths, values));
+                    feature.shownName(),
+                    feature.curveUnit().symbol(),
+                    scales.get(i),
+                    Palette.ofCurve(i),
+                    depths,
+                    values));
         }
         tracks.addAll(columns(well, depths));
         tracks.add(new StackTrack("Memberships", classification.key(), depths, log.memberships()));
@@ -66,15 +72,22 @@ public final class LogFigures {
         List<Track> tracks = new ArrayList<>();
         core.filter(given -> Arrays.stream(given.labels().get(well)).anyMatch(label -> label >= 0))
                 .ifPresent(given -> tracks.add(new ClassTrack(
-                        "Core", "described", given.key(classification.facies()), depths, given.labels().get(well))));
+                        "Core",
+                        "described",
+                        given.key(classification.facies()),
+                        depths,
+                        given.labels().get(well))));
         int[] classes = classification.logs().get(well).classes();
         tracks.add(new ClassTrack("Class", "MCM", classification.key(), depths, classes));
         return tracks;
     }
 
     public Key key() {
-        Stream<Key.Entry> described = core.stream().flatMap(given -> given.key(classification.facies()).entries().stream());
-        return new Key(Stream.concat(classification.key().entries().stream(), described).distinct().toList());
+        Stream<Key.Entry> described =
+                core.stream().flatMap(given -> given.key(classification.facies()).entries().stream());
+        return new Key(Stream.concat(classification.key().entries().stream(), described)
+                .distinct()
+                .toList());
     }
 
     /** Returns the class columns of some wells side by side, on one scale of depth. */
@@ -89,7 +102,8 @@ public final class LogFigures {
             if (wells.size() <= 4) {
                 tracks.add(new IndexTrack("Confusion", depths, log.confusion()));
             }
-            panels.add(new WellPanel(log.well().name(), classification.depthUnit().symbol(), tracks));
+            panels.add(
+                    new WellPanel(log.well().name(), classification.depthUnit().symbol(), tracks));
             Interval extent = log.extent().orElseThrow();
             range.accept(scale * extent.top());
             range.accept(scale * extent.base());
@@ -112,9 +126,12 @@ public final class LogFigures {
         for (int last = 0; last < rows.length; last++) {
             int first = last - DETAIL_SAMPLES + 1;
             sum += interest.applyAsDouble(last) - (first > 0 ? interest.applyAsDouble(first - 1) : 0);
-            if (first >= 0 && sum > best && log.depths().at(rows[last]) - log.depths().at(rows[first]) < longest) {
+            if (first >= 0
+                    && sum > best
+                    && log.depths().at(rows[last]) - log.depths().at(rows[first]) < longest) {
                 best = sum;
-                found = Optional.of(Interval.of("", log.depths().top(rows[first]), log.depths().base(rows[last])));
+                found = Optional.of(Interval.of(
+                        "", log.depths().top(rows[first]), log.depths().base(rows[last])));
             }
         }
         return found;

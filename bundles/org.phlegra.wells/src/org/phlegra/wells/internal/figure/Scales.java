@@ -27,7 +27,8 @@ public final class Scales {
                     double[] values = classification.logs().stream()
                             .flatMapToDouble(log -> log.classified()
                                     .filter(row -> row % stride == 0)
-                                    .mapToDouble(row -> feature.shown(log.features().values()[i][row])))
+                                    .mapToDouble(
+                                            row -> feature.shown(log.features().values()[i][row])))
                             .toArray();
                     return of(feature.shownLabel(), feature.curveUnit(), feature.isLogarithm(), values);
                 })

@@ -38,15 +38,18 @@ final class ShareTables {
         }
         List<Key.Entry> entries = core.key(classification.facies()).entries();
         List<Table.Row> rows = IntStream.range(0, counts.length)
-                .mapToObj(i -> row(entries.get(i).name(), Optional.of(entries.get(i).colour()), counts[i]))
+                .mapToObj(i ->
+                        row(entries.get(i).name(), Optional.of(entries.get(i).colour()), counts[i]))
                 .toList();
         return table("Described as", classification, rows);
     }
 
     private static Table.Row row(String name, Optional<Colour> colour, int[] counts) {
         int total = Arrays.stream(counts).sum();
-        Stream<String> shares = Arrays.stream(counts).mapToObj(count -> count == 0 ? "" : Decimals.percent((double) count / total));
-        return new Table.Row(Stream.concat(Stream.of(name, Decimals.count(total)), shares).toList(), colour, false);
+        Stream<String> shares =
+                Arrays.stream(counts).mapToObj(count -> count == 0 ? "" : Decimals.percent((double) count / total));
+        return new Table.Row(
+                Stream.concat(Stream.of(name, Decimals.count(total)), shares).toList(), colour, false);
     }
 
     private static Table table(String first, Classification classification, List<Table.Row> rows) {

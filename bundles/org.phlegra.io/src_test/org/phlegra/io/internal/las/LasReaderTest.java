@@ -1,0 +1,172 @@
+package org.phlegra.io.internal.las;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.phlegra.testing.Checks.assertContains;
+import static org.phlegra.testing.Checks.assertRefused;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Well;
+import org.phlegra.io.internal.Reading;
+import org.phlegra.testing.Checkout;
+
+class LasReaderTest {
+    private static final String HEADER = """
+            ~Version
+            VERS. 2.0 :
+            WRAP. NO :
+            ~Well
+            STOP.M 3.0 :
+            NULL. -999.25 :
+            WELL. Grès 1 : WELL
+            ~Curve
+            DEPT.M :
+            GR.GAPI : Gamma: total
+            SP.MV :
+            ~A
+            """;
+    private static final String DATA = "1.0 10.50 -20.25\n2.0 -999.25 -21.25\n3.0 12.50 -22.25\n";
+    private static final String CLEAN =
+            "Grès 1: DEPT (M)[1, 2, 3] GR (GAPI)[10.5, , 12.5] SP (MV)[-20.25, -21.25, -22.25]";
+
+    @TempDir
+    Path folder;
+
+    private final Reading reading = new Reading();
+
+    private Well read(String text, String... options) {
+        return reading.well(Checkout.write(folder.resolve("w.las"), text), options);
+    }
+
+    static Stream<String> sameWell() {
+        String clean = HEADER + DATA;
+        return Stream.of(
+                clean,
+                "\ufeff" + clean.replace("\n", "\r\n") + "\u001a",
+                clean.replace("\n", "\r").strip(),
+                clean.replace("~Curve", "  ~c").replace("~Well", "~w").replace("NULL", "null"),
+                clean.replace(" ", "\u00a0"),
+                clean.replace("NULL. -999.25", "NULL.-999.25"),
+                clean.replace("SP.MV", "SP .  MV"),
+                clean.replace("VERS. 2.0", "VERS. 1.2"),
+                clean.replace("VERS. 2.0", "VERS. 1.2").replace("Grès 1 : WELL", "WELL: Grès 1"),
+                HEADER + DATA.replace('.', ','),
+                HEADER + DATA.replace(" -", "-"),
+                HEADER + DATA.replace(" ", ", "),
+                HEADER + DATA.replace("10.50", "1.05D+01").replace("\n", "\n\n# note\n"),
+                HEADER.replace("WRAP. NO", "WRAP. YES") + DATA.replace(".0 ", ".0\n"),
+                HEADER + DATA.replace(".0 ", ".0\n"),
+                HEADER.replace("WRAP. NO", "DLM. COMMA")
+                        + DATA.replace(' ', ',').replace("-999.25", ""),
+                clean + "~Other\nnotes after the data\n");
+    }
+
+    @ParameterizedTest
+    @MethodSource("sameWell")
+    void readsTheSameWellHoweverItIsWritten(String text) {
+        assertEquals(CLEAN, Reading.content(read(text)));
+        assertEquals(List.of(), reading.warnings());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "windows-1252"})
+    void findsTheEncoding(String charset) throws IOException {
+        Path file = Files.write(folder.resolve("w.txt"), (HEADER + DATA).getBytes(charset));
+        assertEquals(CLEAN, Reading.content(reading.well(file)));
+        assertEquals(
+                charset.startsWith("windows"), reading.warnings().toString().contains("--encoding"));
+    }
+
+    @Test
+    void takesAnEncodingFromTheUser() throws IOException {
+        Path file = Files.write(
+                folder.resolve("w.las"), (HEADER + DATA).replace("Grès", "Скв").getBytes("windows-1251"));
+        assertEquals("Скв 1", reading.well(file, "encoding", "windows-1251").name());
+    }
+
+    @Test
+    void keepsColonsAndDotsInHeaderFields() {
+        Well well = read(HEADER.replace("~Curve", "DATE. 2020-08-09 20:01:17 : Date {HH:mm}\n~Curve")
+                        .replace("SP.MV", "Sp. Pot. .MV")
+                + DATA);
+        assertEquals("2020-08-09 20:01:17", well.header().get("DATE"));
+        assertEquals("Gamma: total", well.curves().get(1).description());
+        assertEquals("Sp. Pot. (MV)", well.curves().get(2).toString());
+    }
+
+    @Test
+    void recognisesAnUndeclaredMarkerAndSaysSo() {
+        String text = HEADER + DATA.replace("10.50", "-9999");
+        assertEquals(1, read(text).curves().get(1).count());
+        assertContains(reading.warnings(), "w.las", "-9999 is not declared", "1 value in GR");
+        assertEquals(2, read(text, "declared-null-only", "true").curves().get(1).count());
+        assertEquals(0, read(text, "null", "12.5").curves().get(1).count());
+    }
+
+    @Test
+    void keepsAMarkerThatTheCurvePassesThrough() {
+        assertEquals(
+                3,
+                read(HEADER + "1 1 -998.8\n2 1 -999\n3 1 -999.2\n")
+                        .curves()
+                        .get(2)
+                        .count());
+        assertEquals(List.of(), reading.warnings());
+    }
+
+    @Test
+    void aStrayWordNeverBecomesAGap() {
+        Curve gamma = read(HEADER + DATA.replace("10.50", "1O.5")).curves().get(1);
+        assertEquals("1O.5", gamma.text(0));
+        assertContains(reading.warnings(), "line 13", "'1O.5' is not a number");
+    }
+
+    @Test
+    void namesTheLineOfAShortOrLongRow() {
+        assertRefused(() -> read(HEADER + "1 2 3\n2 3\n3 4 5\n"), "w.las, line 14: 2 values for 3 curves");
+        assertRefused(() -> read(HEADER + "1 2 3\n2 3 4 5\n"), "line 14: 4 values for 3 curves");
+        assertRefused(() -> read(HEADER + "1 2 3\nx 3 4\n"), "line 14: DEPT is 'x'");
+    }
+
+    @Test
+    void noTruncationPassesSilently() {
+        String whole = (HEADER + DATA).strip();
+        for (int length = HEADER.length() + DATA.indexOf('\n'); length < whole.length(); length++) {
+            Path file = Checkout.write(folder.resolve("cut.las"), whole.substring(0, length));
+            Reading cut = new Reading();
+            try {
+                cut.well(file);
+                assertContains(cut.warnings(), "truncated");
+            } catch (InputException e) {
+                assertContains(e.getMessage(), "cut.las, line", "truncated");
+            }
+        }
+    }
+
+    @Test
+    void refusesAFileCutWithinAValue() {
+        assertRefused(() -> read(HEADER + DATA.substring(0, DATA.indexOf("1.25"))), "line 14", "within a value");
+    }
+
+    @Test
+    void refusesWhatIsNotLas() throws IOException {
+        assertRefused(() -> read("DEPTH,GR\n1,2\n"), "not a LAS file");
+        assertRefused(() -> read(HEADER.substring(0, 40)), "no ~Curve section", "truncated");
+        assertRefused(() -> read(""), "empty");
+        byte[] noise = new byte[4000];
+        new Random(1).nextBytes(noise);
+        Path binary = Files.write(folder.resolve("b.las"), noise);
+        assertRefused(() -> reading.well(binary), "not a text file");
+    }
+}

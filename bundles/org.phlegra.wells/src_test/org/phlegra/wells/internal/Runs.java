@@ -1,0 +1,72 @@
+package org.phlegra.wells.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.phlegra.core.algorithm.Result;
+import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.Unit;
+import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.RegistryService;
+import org.phlegra.core.service.AlgorithmService;
+import org.phlegra.core.service.Progress;
+import org.phlegra.core.service.Request;
+import org.phlegra.testing.Registries;
+import org.phlegra.wells.internal.classes.Classification;
+
+/** Runs analyses through the service, on wells made for the purpose. */
+public final class Runs {
+    public static final AlgorithmService SERVICE = new RegistryService(Registries.of("io", "wells"));
+    public static final String PAPER_CURVES = "DT,GR,log(LLD),LLD/LLS";
+
+    private Runs() {}
+
+    public static Result run(String analysis, Request request) {
+        return SERVICE.run(analysis, request, Progress.NONE);
+    }
+
+    public static Request on(String curves, Well... wells) {
+        return Request.of().withValues(List.of(wells)).with("curves", curves);
+    }
+
+    /** Returns 300 rows, a metre apart from 1,000 m: three rocks of 100 m each, with DT of 60, 90 and 120 µs/ft. */
+    public static Well threeRocks(String name, long seed) {
+        Random random = new Random(seed);
+        double[] gamma = {20, 120, 50};
+        return Well.of(
+                name,
+                List.of(
+                        curve("DEPT", "m", row -> 1000 + row),
+                        curve("DT", "us/ft", row -> 60 + 30 * (row / 100) + random.nextGaussian()),
+                        curve("GR", "gAPI", row -> gamma[row / 100] + 2 * random.nextGaussian())));
+    }
+
+    public static Curve curve(String mnemonic, String unit, IntToDoubleFunction value) {
+        return Curve.of(
+                mnemonic,
+                Unit.of(unit),
+                IntStream.range(0, 300).mapToDouble(value).toArray());
+    }
+
+    /** Returns the well with one curve replaced, or added if the position is past the last. */
+    public static Well with(Well well, int position, Curve curve) {
+        List<Curve> curves = new ArrayList<>(well.curves());
+        if (position < curves.size()) {
+            curves.remove(position);
+        }
+        curves.add(position, curve);
+        return Well.of(well.name(), curves);
+    }
+
+    /** Returns the classes of one well from the top down, as positions. */
+    public static int[] classes(Result result, int well) {
+        return result.value(Classification.class).orElseThrow().logs().get(well).classes();
+    }
+
+    /** Returns the classes that {@link #threeRocks} plants. */
+    public static int[] planted() {
+        return IntStream.range(0, 300).map(row -> row / 100).toArray();
+    }
+}

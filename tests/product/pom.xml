@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.phlegra</groupId>
+    <artifactId>phlegra</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>product-tests</artifactId>
+  <name>Tests of the built product</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.phlegra</groupId>
+      <artifactId>test-support</artifactId>
+    </dependency>
+    <!-- Only so that the product is built first. -->
+    <dependency>
+      <groupId>org.phlegra</groupId>
+      <artifactId>product</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <testSourceDirectory>src</testSourceDirectory>
+  </build>
+</project>

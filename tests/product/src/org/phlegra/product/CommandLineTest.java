@@ -1,0 +1,148 @@
+package org.phlegra.product;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.phlegra.testing.Checks.assertContains;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.phlegra.testing.Checkout;
+
+/** Does what a user does at a prompt. */
+class CommandLineTest {
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void writeAWell() {
+        Random random = new Random(1);
+        StringBuilder las =
+                new StringBuilder("~V\nVERS. 2.0:\n~W\nWELL. Puits é:\n~C\nDEPT.M:\nGR.GAPI:\nDT.US/F:\nBS.IN:\n~A\n");
+        for (int row = 0; row < 200; row++) {
+            int rock = row / 100;
+            las.append(row + " " + (20 + 80 * rock + random.nextInt(9)) + " " + (60 + random.nextInt(9)) + " 8.5\n");
+        }
+        Checkout.write(folder.resolve("my well.las"), las.toString());
+        Checkout.write(folder.resolve("cut.las"), las.substring(0, las.length() - 6));
+    }
+
+    private Launch phlegra(String... arguments) {
+        return Launch.in(folder, arguments);
+    }
+
+    @Test
+    void demoRunsEveryAnalysisWithoutADisplay() {
+        Launch demo = phlegra("demo").succeeded();
+        assertContains(demo.out(), "SV-1 simulated: 6 classes", "SV-3 simulated: 4 classes", "index.html");
+        assertEquals(
+                List.of(),
+                demo.err()
+                        .lines()
+                        .filter(line -> !line.matches("[\\w ]+ \\d+%"))
+                        .toList());
+
+        Path root = folder.resolve("phlegra-demo");
+        String summaries = Checkout.list(root).stream()
+                .filter(name -> name.endsWith("summary.json"))
+                .map(name -> Checkout.read(root.resolve(name)))
+                .collect(Collectors.joining());
+        List<String> analyses = phlegra("list")
+                .succeeded()
+                .out()
+                .lines()
+                .filter(line -> line.matches("(classifier|analysis) .*"))
+                .map(line -> line.split(" +")[1])
+                .toList();
+        assertContains(analyses, "fuzzy", "apply");
+        analyses.forEach(id -> assertContains(summaries, "\"analysis\": \"" + id + "\""));
+        Matcher links = Pattern.compile("href=\"\\./([^\"]+)\"").matcher(Checkout.read(root.resolve("index.html")));
+        assertTrue(links.results()
+                        .filter(link -> Files.exists(root.resolve(link.group(1))))
+                        .count()
+                >= analyses.size());
+    }
+
+    @Test
+    void classifiesARealWellInOneCommand() {
+        String well = Checkout.referenceData("wells/las/field/F03-02.las").toString();
+        Launch run = phlegra("fuzzy", well, "--curves", "DT,GR,log(LLD),LLD/LLS", "--out", "out")
+                .succeeded();
+        assertContains(run.out(), "6 classes in 3,854 samples", "out/report.html");
+        assertContains(run.err(), "-9999 is not declared");
+        assertEquals(
+                14_070, Checkout.read(folder.resolve("out/classes.csv")).lines().count());
+        String report = Checkout.read(folder.resolve("out/report.html"));
+        assertContains(report, "Memberships", "Confusion", "Separation (S)", "Distributions", "Crossplots");
+        assertFalse(report.matches("(?s).*(src=|<link|NaN).*"));
+    }
+
+    @Test
+    void savesFiguresAndAppliesTheModelWithThePlainKernelUnderAnAsciiLocale() {
+        phlegra("fuzzy", "--extragrades", "my well.las", "--curves=gr", "--classes", "2", "--figures", "png,pdf")
+                .succeeded();
+        assertContains(
+                Checkout.list(folder),
+                "phlegra-fuzzy/figures/distributions.png",
+                "phlegra-fuzzy/figures/distributions.pdf");
+        Map<String, String> plain = Map.of("LC_ALL", "C", "PHLEGRA_JAVA_OPTIONS", "-Dphlegra.kernel=plain");
+        Launch apply = Launch.in(folder, plain, "apply", "phlegra-fuzzy/model.json", "my well.las")
+                .succeeded();
+        assertContains(apply.out(), "Puits é");
+        assertEquals("", apply.err());
+        assertEquals(
+                Checkout.read(folder.resolve("phlegra-fuzzy/classes.csv")),
+                Checkout.read(folder.resolve("phlegra-apply/classes.csv")));
+    }
+
+    @Test
+    void infoDescribesAFileAsJson() {
+        String json = phlegra("info", "my well.las", "--json").succeeded().out().replaceAll("\\s", "");
+        assertTrue(json.startsWith("{\"rows\":200,\"curves\":[{\"mnemonic\":\"DEPT\",\"unit\":\"M\","), json);
+        assertContains(json, "\"count\":200,\"min\":0.0,\"max\":199.0,\"mean\":99.5");
+    }
+
+    @Test
+    void badInputIsOneLineAndStatusOne() {
+        phlegra("fuzzy", "my well.las", "--curves", "GR,RHOB")
+                .failed(1, "my well.las", "no curve RHOB", "DEPT, GR, DT, BS");
+        phlegra("fuzzy", "my well.las", "--curves", "GR,BS").failed(1, "BS is constant");
+        phlegra("fuzzy", "cut.las", "--curves", "GR").failed(1, "cut.las, line 210", "truncated");
+        Checkout.write(folder.resolve("few.csv"), "DEPTH,GR\n1,5\n2,-9999\n3,7\n");
+        phlegra("fuzzy", "few.csv", "--curves", "GR").failed(1, "few.csv", "too few rows");
+        assertEquals(List.of("cut.las", "few.csv", "my well.las"), Checkout.list(folder));
+    }
+
+    @Test
+    void resultsNeverReplaceAnInput() {
+        String table = "DEPTH,GR\n1,5\n2,6\n3,70\n4,71\n";
+        Checkout.write(folder.resolve("classes.csv"), table);
+        phlegra("kmeans", "classes.csv", "--curves", "GR", "--classes", "2", "--out", ".")
+                .failed(1, "would replace");
+        assertEquals(table, Checkout.read(folder.resolve("classes.csv")));
+    }
+
+    @Test
+    void badUsageIsStatusTwo() {
+        phlegra("fuzzy", "my well.las").failed(2, "--curves");
+        phlegra("fuzzy", "my well.las", "--curves", "GR", "--fuzziness", "1")
+                .failed(2, "--fuzziness", "from 1.001 to 5");
+        phlegra("fuzzy", "my well.las", "--curves", "GR", "--clases", "3").failed(2, "--clases", "--classes");
+        phlegra("fuzy").failed(2, "no command 'fuzy'", "fuzzy");
+    }
+
+    @Test
+    void helpComesFromTheDeclaration() {
+        assertContains(
+                phlegra("fuzzy", "--help").succeeded().out(), "--fuzziness", "1.25", "mahalanobis", "--well-column");
+    }
+}
