@@ -8,6 +8,7 @@
   </extension>
   <extension point="org.phlegra.core.analyses">
     <analysis class="org.phlegra.wells.internal.analysis.ApplyAnalysis"/>
+    <analysis class="org.phlegra.wells.internal.prepare.PrepareAnalysis"/>
   </extension>
   <extension point="org.phlegra.core.readers">
     <reader class="org.phlegra.wells.internal.analysis.ModelReader"/>

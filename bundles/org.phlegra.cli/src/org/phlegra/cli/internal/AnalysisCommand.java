@@ -2,13 +2,16 @@ package org.phlegra.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.phlegra.core.algorithm.Analysis;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
+import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
+import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.core.internal.output.Failures;
 import org.phlegra.core.service.AlgorithmService;
 import org.phlegra.core.service.Request;
@@ -61,12 +64,27 @@ final class AnalysisCommand implements Subcommand {
                         .ifPresent(file -> inputs.add((Path) file)));
         result.fileNames().forEach(name -> refuseToReplace(folder.resolve(name), inputs));
         console.update("Writing", 0);
+        List<String> leftOver = leftOver(folder, result);
         result.save(folder);
+        if (!leftOver.isEmpty()) {
+            console.warn(folder + " still holds " + Decimals.count(leftOver.size(), "file") + " of an earlier run, such as " + leftOver.getFirst());
+        }
 
         console.print(result.lines());
         boolean hasReport = result.fileNames().contains(Report.FILE);
         console.print(
                 List.of("", "Results are in " + folder + (hasReport ? "; open " + folder.resolve(Report.FILE) : "")));
+    }
+
+    /** They are not deleted, because one of them may be what the user is working from. */
+    private static List<String> leftOver(Path folder, Result result) {
+        try {
+            return Fields.parse(Files.readString(folder.resolve("summary.json"))).texts("files").stream()
+                    .filter(name -> !result.fileNames().contains(name) && Files.exists(folder.resolve(name)))
+                    .toList();
+        } catch (IOException | InputException | InvalidPathException noEarlierRun) {
+            return List.of();
+        }
     }
 
     private static void refuseToReplace(Path output, List<Path> inputs) {

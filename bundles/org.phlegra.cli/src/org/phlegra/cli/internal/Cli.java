@@ -30,6 +30,7 @@ final class Cli {
         commands.put("demo", new DemoCommand(service, console));
         commands.put("list", new ListCommand(service, console));
         commands.put("info", new InfoCommand(service, console));
+        commands.put("run", new RunCommand(service, console));
         service.analyses()
                 .forEach(analysis -> commands.put(analysis.id(), new AnalysisCommand(analysis, service, console)));
     }
@@ -74,7 +75,7 @@ final class Cli {
                 .versionHelp(true)
                 .description("Show the version.")
                 .build());
-        root.usageMessage().footer("", "Start with: phlegra demo", "For a command's options: phlegra COMMAND --help");
+        root.usageMessage().footer("", "Without a command, phlegra [FILE...] opens the workbench.", "Start with: phlegra demo", "For a command's options: phlegra COMMAND --help");
         commands.forEach((name, command) -> root.addSubcommand(name, command.spec()));
         return new CommandLine(root).setExpandAtFiles(false).setInterpolateVariables(false);
     }

@@ -39,7 +39,7 @@ final class DemoCommand implements Subcommand {
         for (Subject subject : RegistryService.subjectsOf(service)) {
             for (Example example : subject.examples()) {
                 Path folder = root.resolve(example.name());
-                index.heading(example.name());
+                index.heading(example.title());
                 for (Example.Step step : example.create(folder)) {
                     Result result =
                             service.run(step.analysis(), Options.withRunOptions(step.request(), arguments), console);
@@ -48,6 +48,8 @@ final class DemoCommand implements Subcommand {
                     index.link(step.title(), report, result.lines().getFirst());
                     console.print(List.of(result.lines().getFirst(), "  " + root.resolve(report)));
                 }
+                Path project = example.createProject(folder, service, console);
+                console.print(List.of(example.title() + " as a project for the workbench", "  " + project));
             }
         }
         Path page = root.resolve("index.html");

@@ -23,7 +23,7 @@ final class Options {
             .withDefault(Request.DEFAULT_SEED)
             .withHelp("A whole number that fixes all randomness.");
 
-    private static final Parameter<Integer> THREADS = Parameter.integer("threads", 1, 1024)
+    static final Parameter<Integer> THREADS = Parameter.integer("threads", 1, 1024)
             .withHelp("Threads to use; one per processor unless given. The result does not depend on it.");
 
     private Options() {}
@@ -66,8 +66,12 @@ final class Options {
 
     /** Adds {@code --out}, {@code --seed} and {@code --threads}. */
     static void addRunOptions(CommandSpec spec, Path defaultFolder) {
-        add(spec, OUT.withDefault(defaultFolder).withHelp("Folder for the results."));
+        addOutAndThreads(spec, defaultFolder);
         add(spec, SEED);
+    }
+
+    static void addOutAndThreads(CommandSpec spec, Path defaultFolder) {
+        add(spec, OUT.withDefault(defaultFolder).withHelp("Folder for the results."));
         add(spec, THREADS);
     }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.internal.output.Labels;
 
 /** The syntax of parameter values. Each parser refuses a text with an {@link IllegalArgumentException}. */
 final class Parsers {
@@ -38,7 +39,7 @@ final class Parsers {
     }
 
     static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Labels.spelling(constant);
     }
 
     static String limits(double min, double max) {

@@ -2,6 +2,8 @@ package org.phlegra.core.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.phlegra.core.service.AlgorithmService;
+import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
 
 /** Simulated data, and the analyses to show on it. */
@@ -17,6 +19,12 @@ public interface Example {
     /** Returns the name of the example's folder. */
     String name();
 
+    /** Returns its name for people. */
+    String title();
+
     /** Writes the data into a folder, and returns the steps to run in order. */
     List<Step> create(Path folder);
+
+    /** Writes a project with finished runs on the data that {@link #create} wrote, and returns its file. */
+    Path createProject(Path folder, AlgorithmService service, Progress progress);
 }

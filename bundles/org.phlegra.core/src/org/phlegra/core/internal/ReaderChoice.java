@@ -38,7 +38,7 @@ final class ReaderChoice {
                         .filter(reader -> reader.extensions().contains(extension))
                         .findFirst())
                 .orElseThrow(
-                        () -> new InputException(file + ": its format is not known; expected " + describe(readers)));
+                        () -> new InputException(file + ": it is not of a kind that fits here; expected " + describe(readers)));
     }
 
     /** A reader that fails on a foreign file must not keep the right reader from it. */

@@ -13,7 +13,6 @@ import org.phlegra.core.algorithm.Classifier;
 import org.phlegra.core.algorithm.DataReader;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
-import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.service.AlgorithmService;
 import org.phlegra.core.service.Progress;
@@ -92,12 +91,6 @@ public final class RegistryService implements AlgorithmService {
         for (Parameter<?> parameter : analysis.parameters()) {
             parameter.defaultText().ifPresent(text -> used.putIfAbsent(parameter.name(), text));
         }
-        return result.withSummary(Fields.EMPTY
-                .with("analysis", id)
-                .with("version", Product.version())
-                .with("seed", request.seed())
-                .with("parameters", TextMaps.toFields(used))
-                .withAll(result.summary())
-                .withTexts("warnings", context.warnings()));
+        return result.withSummary(Summaries.stamp(result.summary(), id, request.seed(), used, context.warnings()));
     }
 }

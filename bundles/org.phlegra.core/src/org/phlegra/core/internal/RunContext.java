@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import org.phlegra.core.algorithm.Classifier;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.DataReader;
@@ -116,10 +115,7 @@ final class RunContext implements Context {
 
     @Override
     public void progress(String task, double fraction) {
-        if (progress.isCancelled()) {
-            throw new CancellationException();
-        }
-        progress.update(task, fraction);
+        Relay.check(progress, task, fraction);
     }
 
     @Override

@@ -23,6 +23,11 @@ public interface Canvas {
         return 2;
     }
 
+    /** Tells whether anything between the sides of a box can be seen; drawing that cannot may be left out. */
+    default boolean shows(Box box) {
+        return true;
+    }
+
     default void line(double x1, double y1, double x2, double y2, Pen pen) {
         polyline(new double[] {x1, y1, x2, y2}, pen);
     }

@@ -8,4 +8,20 @@ public interface Figure {
 
     /** Draws it within the bounds, on white. */
     void draw(Canvas canvas, Box bounds);
+
+    /** Returns this figure with another {@link #size}. */
+    default Figure resized(Box newSize) {
+        Figure content = this;
+        return new Figure() {
+            @Override
+            public Box size() {
+                return newSize;
+            }
+
+            @Override
+            public void draw(Canvas canvas, Box bounds) {
+                content.draw(canvas, bounds);
+            }
+        };
+    }
 }

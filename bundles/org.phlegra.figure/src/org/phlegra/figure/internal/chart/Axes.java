@@ -7,10 +7,10 @@ import org.phlegra.figure.internal.Pen;
 import org.phlegra.figure.internal.TextStyle;
 
 /** Draws the grid, ticks and label of an axis along a plotting area. */
-final class Axes {
+public final class Axes {
     private Axes() {}
 
-    static void drawBelow(Canvas canvas, Axis axis, Box area) {
+    public static void drawBelow(Canvas canvas, Axis axis, Box area) {
         for (double tick : axis.ticks(area.width() / (axis.whole() ? 24 : 48))) {
             double x = axis.x(tick, area);
             canvas.line(x, area.top(), x, area.bottom(), Pen.GRID);
@@ -20,7 +20,7 @@ final class Axes {
         canvas.text(label, area.centreX(), area.bottom() + 28, TextStyle.LABEL.centred());
     }
 
-    static void drawAtLeft(Canvas canvas, Axis axis, Box area, double labelX) {
+    public static void drawAtLeft(Canvas canvas, Axis axis, Box area, double labelX) {
         for (double tick : axis.ticks(area.height() / 32)) {
             double y = axis.y(tick, area);
             canvas.line(area.left(), y, area.right(), y, Pen.GRID);

@@ -18,8 +18,12 @@ import org.phlegra.figure.internal.Trace;
 public record Histograms(Axis axis, List<Row> rows) implements Figure {
     private static final int BINS = 60;
 
-    /** The values of one group. */
-    public record Row(String name, Colour colour, double[] values) {}
+    /**
+     * The values of one group.
+     *
+     * @param lit those that are picked, which are in colour while the rest are grey
+     */
+    public record Row(String name, Colour colour, double[] values, double[] lit) {}
 
     @Override
     public Box size() {
@@ -52,27 +56,34 @@ public record Histograms(Axis axis, List<Row> rows) implements Figure {
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             Box band = band(i, bounds);
-            double[] outline = outline(row.values(), band);
-            canvas.polygon(outline, row.colour());
-            canvas.polyline(
-                    outline,
-                    new Pen(
-                            row.colour()
-                                    .mixed(Colour.INK, 0.45)
-                                    .withOpacity(row.colour().opacity()),
-                            0.7));
+            int[] counts = count(row.values());
+            double scale = 0.88 * band.height() / Math.max(1, Arrays.stream(counts).max().orElse(0));
+            if (row.lit().length < row.values().length) {
+                draw(canvas, outline(counts, scale, band), Colour.GRID);
+                counts = count(row.lit());
+            }
+            if (row.lit().length > 0) {
+                draw(canvas, outline(counts, scale, band), row.colour());
+            }
             String name = TextStyle.LABEL.fit(row.name(), labelWidth());
             canvas.text(name, band.left() - 6, band.centreY() + band.height() / 8, TextStyle.LABEL.rightAligned());
         }
     }
 
-    private double[] outline(double[] values, Box band) {
+    private static void draw(Canvas canvas, double[] outline, Colour colour) {
+        canvas.polygon(outline, colour);
+        canvas.polyline(outline, new Pen(colour.mixed(Colour.INK, 0.35), 0.7));
+    }
+
+    private int[] count(double[] values) {
         int[] counts = new int[BINS];
         for (double value : values) {
             counts[Math.clamp((long) (axis.fraction(value) * BINS), 0, BINS - 1)]++;
         }
-        double scale =
-                0.88 * band.height() / Math.max(1, Arrays.stream(counts).max().orElse(0));
+        return counts;
+    }
+
+    private static double[] outline(int[] counts, double scale, Box band) {
         Trace trace = new Trace().add(band.left(), band.bottom());
         for (int bin = 0; bin < BINS; bin++) {
             double y = band.bottom() - counts[bin] * scale;

@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.InputException;
@@ -116,11 +115,15 @@ public final class Report {
         return this;
     }
 
-    /** Returns a result with this report among its files, and the figure files that the user asked for. */
-    public Result addTo(Result result, Context context) {
-        Result more = result.withText(FILE, this::toHtml);
-        for (FigureFormat format : context.find(FIGURES).orElse(List.of())) {
-            for (Map.Entry<String, Figure> figure : figures.entrySet()) {
+    /** Returns a result with a report among its files, and its figures in some formats. It is made only if needed. */
+    public static Result addTo(Result result, Supplier<Report> maker, List<FigureFormat> formats) {
+        if (formats.isEmpty()) {
+            return result.withText(FILE, () -> maker.get().toHtml());
+        }
+        Report report = maker.get();
+        Result more = result.withText(FILE, report::toHtml);
+        for (FigureFormat format : formats) {
+            for (Map.Entry<String, Figure> figure : report.figures.entrySet()) {
                 String name = "figures/" + figure.getKey() + "." + format.extension();
                 more = more.withFile(name, out -> format.write(figure.getValue(), out));
             }

@@ -26,7 +26,7 @@ public record CurveTrack(String title, String subtitle, Axis axis, Colour colour
 
     @Override
     public double width() {
-        return 160;
+        return 145;
     }
 
     @Override

@@ -1,17 +1,19 @@
 package org.phlegra.figure.internal.track;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.phlegra.figure.internal.Canvas;
 
 /** The depths of a log's samples, from the top down, and the stretch of the well that each stands for. */
 public final class Depths {
-    /** A step this many times the usual one is a gap in the log. */
+    /** A step this many times the usual one, and those on both sides of it, is a gap in the log. */
     private static final double GAP = 5;
 
     private final double[] depths;
     private final double step;
+    private final BitSet gaps = new BitSet();
 
     /** Is told the samples {@code from} up to {@code to}, which together fill the heights between two values of y. */
     @FunctionalInterface
@@ -28,6 +30,15 @@ public final class Depths {
                 .sorted()
                 .toArray();
         this.step = steps.length == 0 ? 1 : steps[steps.length / 2];
+        for (int i = 1; i < depths.length; i++) {
+            double length = depths[i] - depths[i - 1];
+            gaps.set(i, length > GAP * step && length > GAP * Math.max(leastStep(i - 2, i), leastStep(i + 1, i + 3)));
+        }
+    }
+
+    /** Returns the shortest of the steps that end at some samples; 0 if there are none. */
+    private double leastStep(int from, int to) {
+        return IntStream.range(Math.max(1, from), Math.min(depths.length, to)).mapToDouble(i -> depths[i] - depths[i - 1]).min().orElse(0);
     }
 
     /** Returns these depths in another unit. */
@@ -52,7 +63,7 @@ public final class Depths {
 
     /** Tells whether there is a gap in the log, or its top, above a sample. */
     public boolean followsGap(int sample) {
-        return sample == 0 || sample == depths.length || depths[sample] - depths[sample - 1] > GAP * step;
+        return sample == 0 || sample == depths.length || gaps.get(sample);
     }
 
     /** Returns where a sample's stretch begins: halfway to the one above, or half a step up beside a gap. */

@@ -18,8 +18,13 @@ public record LogPlot(List<WellPanel> wells, double top, double base, Key key, d
 
     @Override
     public Box size() {
-        double width = fixedWidth() + trackWidth();
+        double width = width(1);
         return Box.of(width, height + key.height(width));
+    }
+
+    /** Returns the width at which the tracks have a share of the width they look best at. */
+    public double width(double share) {
+        return fixedWidth() + share * trackWidth();
     }
 
     private double fixedWidth() {
@@ -50,7 +55,9 @@ public record LogPlot(List<WellPanel> wells, double top, double base, Key key, d
         key.drawAtFoot(canvas, bounds);
         List<Window> windows = windows(bounds);
         for (int i = 0; i < wells.size(); i++) {
-            wells.get(i).draw(canvas, windows.get(i));
+            if (canvas.shows(windows.get(i).box())) {
+                wells.get(i).draw(canvas, windows.get(i));
+            }
         }
     }
 }

@@ -25,7 +25,7 @@ public record StackTrack(String title, Key key, Depths depths, double[][] shares
 
     @Override
     public double width() {
-        return 150;
+        return 125;
     }
 
     @Override

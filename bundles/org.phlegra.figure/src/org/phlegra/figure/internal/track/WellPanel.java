@@ -1,6 +1,7 @@
 package org.phlegra.figure.internal.track;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.phlegra.core.data.Interval;
 import org.phlegra.figure.internal.Axis;
@@ -16,14 +17,14 @@ import org.phlegra.figure.internal.TextStyle;
  * @param shift the depth in this well that lies at depth 0 of the plot; not 0 when wells are flattened on a top
  * @param tops named depths, drawn across the tracks
  */
-public record WellPanel(String name, String depthUnit, List<Track> tracks, double shift, List<Interval> tops) {
-    static final double DEPTH_WIDTH = 52;
+public record WellPanel(String name, String depthUnit, List<Track> tracks, double shift, List<Interval> tops, Optional<Veil> veil) {
+    public static final double DEPTH_WIDTH = 52;
     static final double HEADER = 70;
 
     private static final double NAME_HEIGHT = 22;
 
     public WellPanel(String name, String depthUnit, List<Track> tracks) {
-        this(name, depthUnit, tracks, 0, List.of());
+        this(name, depthUnit, tracks, 0, List.of(), Optional.empty());
     }
 
     /** Returns the width its tracks look best at. */
@@ -59,12 +60,18 @@ public record WellPanel(String name, String depthUnit, List<Track> tracks, doubl
         for (int i = 0; i < tracks.size(); i++) {
             Track track = tracks.get(i);
             Box box = trackBox(i, body);
+            if (!canvas.shows(box)) {
+                continue;
+            }
             drawHeader(canvas, track, box.band(headerTop + NAME_HEIGHT, box.top()));
             track.scale().ifPresent(scale -> drawGrid(canvas, scale, box));
             canvas.clip(box, () -> track.draw(canvas, new Window(window.top(), window.base(), box)));
             canvas.frame(box, Pen.FRAME);
         }
-        canvas.clip(all, () -> tops.forEach(top -> drawTop(canvas, top, all, window.y(top.top()))));
+        canvas.clip(all, () -> {
+            veil.ifPresent(dimming -> dimming.draw(canvas, new Window(window.top(), window.base(), all)));
+            tops.forEach(top -> drawTop(canvas, top, all, window.y(top.top())));
+        });
     }
 
     private static void drawHeader(Canvas canvas, Track track, Box box) {

@@ -122,4 +122,10 @@ class DecimationTest {
         assertEquals(OptionalInt.empty(), depths.sampleAt(20));
         assertEquals(OptionalInt.of(3), depths.sampleAt(49.6));
     }
+
+    @Test
+    void coarserSamplingIsNotAGap() {
+        Depths depths = new Depths(new double[] {0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 1.6, 2.6, 3.6, 4.6});
+        assertTrue(IntStream.range(1, depths.size()).noneMatch(depths::followsGap));
+    }
 }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.InputException;
@@ -43,9 +45,10 @@ final class LasFile {
     Well well() {
         List<HeaderLine> definitions = definitions();
         Grid grid = data(definitions.size());
-        Columns columns =
-                new Columns(file, grid, IntStream.range(0, grid.rows()).toArray(), true, context);
+        checkColumnOrder(definitions);
         MissingValues missing = new MissingValues(number("NULL"), context);
+        Columns columns = new Columns(file, grid, IntStream.range(0, grid.rows()).toArray(), true, context)
+                .withoutRowsLacking(0, missing);
         List<Curve> curves = new ArrayList<>();
         for (HeaderLine definition : definitions) {
             Unit unit = Unit.of(definition.unit());
@@ -54,7 +57,9 @@ final class LasFile {
                     : missing.removeFrom(columns.curve(curves.size(), definition.mnemonic(), unit));
             curves.add(curve.describedAs(definition.plainDescription()));
         }
-        checkEnd(curves.getFirst(), grid);
+        if (curves.getFirst().size() == grid.rows()) {
+            checkEnd(curves.getFirst(), grid);
+        }
         missing.report(file, context);
         if (!columns.wordsForMissing().isEmpty()) {
             context.warn(file + ": " + String.join(", ", columns.wordsForMissing())
@@ -110,6 +115,22 @@ final class LasFile {
                 : new DataSection(file, text, curves, separator, setting("WRAP").startsWith("Y")).read(data.getFirst());
     }
 
+    /** The standard has the index first, and the columns in the order of ~Curve. Some files show that they do not. */
+    private void checkColumnOrder(List<HeaderLine> definitions) {
+        List<String> keys = definitions.stream().map(HeaderLine::key).toList();
+        Predicate<String> isDepth = key -> key.matches("DEPT|DEPTH|MD");
+        if (keys.stream().skip(1).anyMatch(isDepth) && !keys.getFirst().matches(".*(DEP|MD|TVD|TIM|INDEX|DATE).*")) {
+            context.warn(file + ": the first curve, " + keys.getFirst() + ", was taken as the index although a later one is depth");
+        }
+        for (Section data : sections(Section.Role.DATA)) {
+            String title = text.substring(text.lastIndexOf('~', data.start() - 1), data.start()).strip();
+            List<String> named = Stream.of(title.toUpperCase(Locale.ROOT).split("\\s+")).skip(1).toList();
+            if (!named.equals(keys) && named.size() == keys.size() && named.containsAll(keys)) {
+                context.warn(file + ", line " + data.line() + ": the columns are named in another order than in ~Curve, which was followed");
+            }
+        }
+    }
+
     private String setting(String key) {
         HeaderLine item = version.get(key);
         return item == null ? "" : (item.value().isEmpty() ? item.unit() : item.value()).toUpperCase(Locale.ROOT);
@@ -141,7 +162,7 @@ final class LasFile {
         int column = grid.width(last) - 1;
         String cell = grid.cell(last, column);
         boolean cutShort = last > 0 && text.endsWith(cell) && decimals(cell) < decimals(grid.cell(last - 1, column));
-        if (remaining / step > 0.5) {
+        if (remaining / step > 0.999) {
             String early = "the data end at " + index.text(last) + " but STOP is " + Decimals.exact(stop);
             if (cutShort) {
                 throw InputException.at(

@@ -105,7 +105,7 @@ public final class LasWriter {
         String name = oneLine(mnemonic).replaceAll("[ .:]|^[~#]", "_");
         String line = String.format(
                 Locale.ROOT,
-                " %-10s.%-9s %-24s : %s",
+                " %-14s.%-9s %-24s : %s",
                 name,
                 oneLine(unit).replaceAll("[ :]", ""),
                 oneLine(value).replaceAll("(^| +):", ";"),

@@ -1,6 +1,7 @@
 package org.phlegra.io.internal.table;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,13 +12,25 @@ public record Heading(String name, Unit unit) {
     private static final Pattern WITH_UNIT =
             Pattern.compile("(.+?)\\s*[(\\[]\\s*([^()\\[\\]]*[^\\d()\\[\\]][^()\\[\\]]*)[)\\]]");
 
-    /** Reads {@code GR}, {@code GR (gAPI)} or {@code GR [gAPI]}; a row of units, if there is one, has the last word. */
+    /** Reads {@code GR}, {@code GR (gAPI)}, {@code GR [gAPI]} or {@code GR.GAPI}; a row of units, if there is one, has the last word. */
     static Heading parse(String cell, String unitCell) {
         String text = cell.replaceFirst("^#\\s*", "").replaceAll("\\s+", " ");
         Matcher withUnit = WITH_UNIT.matcher(text);
         boolean split = withUnit.matches() && !text.matches("(?i)(log|log10|ln|sqrt|abs|exp)\\(.*");
-        String unit = unitCell.isEmpty() && split ? withUnit.group(2) : unitCell.replaceAll("^[(\\[]|[)\\]]$", "");
-        return new Heading(split ? withUnit.group(1) : text, Unit.of(unit));
+        Unit below = Unit.of(unitCell.replaceAll("^[(\\[]|[)\\]]$", ""));
+        int dot = text.indexOf('.');
+        if (!split && dot > 0 && Unit.of(text.substring(dot + 1)).isKnown()) {
+            return new Heading(text.substring(0, dot).strip(), Unit.of(text.substring(dot + 1)));
+        }
+        return split ? new Heading(withUnit.group(1), below.symbol().isEmpty() ? Unit.of(withUnit.group(2)) : below) : new Heading(text, below);
+    }
+
+    /** Where brackets are all that tells two columns apart, as in "Res (deep)", they hold part of the name. */
+    Heading among(List<Heading> all) {
+        boolean qualifier = !unit.isKnown()
+                && !unit.symbol().isEmpty()
+                && all.stream().anyMatch(other -> other.isNamed(name) && !other.unit.equals(unit));
+        return qualifier ? new Heading(name + " " + unit, Unit.NONE) : this;
     }
 
     /** Returns a name without its letter case, spaces and punctuation, for comparing. */

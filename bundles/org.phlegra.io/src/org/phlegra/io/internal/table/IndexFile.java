@@ -1,6 +1,5 @@
 package org.phlegra.io.internal.table;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,12 +12,11 @@ import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.output.Failures;
 import org.phlegra.io.internal.text.Columns;
 
 /** Reads described depths: {@code FACIES}, and {@code DEPTH} or {@code TOP} and {@code BASE}. */
 public final class IndexFile {
-    private static final List<String> FACIES_NAMES = List.of("FACIES", "LITHOFACIES", "LITHOLOGY");
+    private static final List<String> FACIES_NAMES = List.of("FACIES", "LITHOFACIES", "LITHOLOGY", "FORMATION", "NAME");
 
     /**
      * One row of an index file. A text is empty where the file has none.
@@ -31,17 +29,10 @@ public final class IndexFile {
 
     /** Returns the rows that name a facies. Names that differ only in letter case get the first spelling. */
     public static List<Entry> read(Path file, Context context) {
-        try {
-            return entries(file, TextTable.read(file, FACIES_NAMES, context));
-        } catch (IOException e) {
-            throw new InputException(file + ": " + Failures.describe(e), e);
-        }
-    }
-
-    private static List<Entry> entries(Path file, TextTable table) {
+        TextTable table = TextTable.read(file, FACIES_NAMES, context);
         Columns columns = table.columns();
         int[] lines = columns.lines();
-        List<String> facies = columns.texts(table.find(FACIES_NAMES).orElseThrow(() -> table.lacks("FACIES", "")));
+        List<String> facies = columns.texts(table.require(FACIES_NAMES));
         OptionalInt depth = table.find(WellTableReader.DEPTH_NAMES);
         OptionalInt top = table.find(List.of("TOP", "FROM", "TOP DEPTH"));
         OptionalInt base = table.find(List.of("BASE", "BOTTOM", "TO", "BASE DEPTH"));
@@ -55,7 +46,9 @@ public final class IndexFile {
 
         Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         List<Entry> entries = new ArrayList<>();
+        String well = "";
         for (int row = 0; row < lines.length; row++) {
+            well = wells.get(row).isEmpty() ? well : wells.get(row);
             if (facies.get(row).isEmpty()) {
                 continue;
             }
@@ -69,7 +62,7 @@ public final class IndexFile {
             }
             Interval interval = Interval.of(spellings.computeIfAbsent(facies.get(row), name -> name), from, to);
             Unit unit = table.headings().get(first).unit();
-            entries.add(new Entry(wells.get(row), interval, unit, colours.get(row), codes.get(row), lines[row]));
+            entries.add(new Entry(well, interval, unit, colours.get(row), codes.get(row), lines[row]));
         }
         if (entries.isEmpty()) {
             throw new InputException(file + ": no row names a facies");

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.internal.output.Failures;
 import org.phlegra.io.internal.text.Columns;
 import org.phlegra.io.internal.text.DecimalMark;
 import org.phlegra.io.internal.text.Grid;
@@ -38,8 +39,13 @@ public final class TextTable {
      *
      * @param expected names of which the header row has at least one, to tell it from titles
      */
-    public static TextTable read(Path file, List<String> expected, Context context) throws IOException {
-        String text = TextFile.read(file, context);
+    public static TextTable read(Path file, List<String> expected, Context context) {
+        String text;
+        try {
+            text = TextFile.read(file, context);
+        } catch (IOException e) {
+            throw new InputException(file + ": " + Failures.describe(e), e);
+        }
         char separator = Delimited.separatorOf(text);
         Grid grid = Delimited.split(file, text, separator);
         int[] filled = IntStream.range(0, grid.rows())
@@ -54,12 +60,16 @@ public final class TextTable {
                 .filter(row -> !isRemark(grid, row, names))
                 .toArray();
         boolean hasUnits = below.length > 1 && !hasNumber(grid, below[0]) && hasNumber(grid, below[1]);
-        int[] rows = Arrays.copyOfRange(below, hasUnits ? 1 : 0, below.length);
+        int end = below.length;
+        while (end > 2 && grid.cell(below[end - 1], 0).matches("(?i)(grand )?total|sum|mean|average")) {
+            context.warn(file + ", line " + grid.line(below[--end]) + ": a row of totals was left out");
+        }
+        int[] rows = Arrays.copyOfRange(below, hasUnits ? 1 : 0, end);
         List<Heading> headings = IntStream.range(0, names.size())
                 .mapToObj(column -> Heading.parse(names.get(column), hasUnits ? grid.cell(below[0], column) : ""))
                 .toList();
         checkWidths(file, grid, rows, usedWidth(grid, filled[header]), names.size(), separator == ' ', context);
-        return new TextTable(file, headings, new Columns(file, grid, rows, false, context));
+        return new TextTable(file, headings.stream().map(heading -> heading.among(headings)).toList(), new Columns(file, grid, rows, false, context));
     }
 
     private static boolean isEmpty(Grid grid, int row) {
@@ -146,6 +156,11 @@ public final class TextTable {
                 .flatMapToInt(name -> IntStream.range(0, headings.size())
                         .filter(column -> headings.get(column).isNamed(name)))
                 .findFirst();
+    }
+
+    /** Returns the column that has the earliest of these names, or refuses. */
+    public int require(List<String> names) {
+        return find(names).orElseThrow(() -> lacks(names.getFirst(), ""));
     }
 
     /** Returns the complaint that a column is missing, listing those there are. */

@@ -1,6 +1,5 @@
 package org.phlegra.io.internal.table;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -68,7 +67,7 @@ public final class WellTableReader implements DataReader<Well> {
     }
 
     @Override
-    public List<Well> read(Path file, Context context) throws IOException {
+    public List<Well> read(Path file, Context context) {
         List<String> depthNames = context.find(DEPTH_COLUMN).map(List::of).orElse(DEPTH_NAMES);
         TextTable table = TextTable.read(file, depthNames, context);
         int depth = table.find(depthNames)
@@ -77,12 +76,13 @@ public final class WellTableReader implements DataReader<Well> {
                 .map(name -> table.find(List.of(name)).orElseThrow(() -> table.lacks(name, "")))
                 .orElseGet(() -> table.find(TextTable.WELL_NAMES).orElse(-1));
 
-        List<Curve> curves = curves(table, depth, wellColumn);
-        int[] lines = table.columns().lines();
+        MissingValues missing = new MissingValues(Double.NaN, context);
+        Columns columns = table.columns().withoutRowsLacking(depth, missing);
+        List<Curve> curves = curves(table.headings(), columns, depth, wellColumn);
+        int[] lines = columns.lines();
         Map<String, int[]> rowsByWell = wellColumn < 0 || lines.length == 0
                 ? Map.of(FileNames.stem(file), IntStream.range(0, lines.length).toArray())
-                : group(table.columns().texts(wellColumn), lines, file, context);
-        MissingValues missing = new MissingValues(Double.NaN, context);
+                : group(columns.texts(wellColumn), lines, file, context);
         List<Well> wells = new ArrayList<>();
         rowsByWell.forEach((name, rows) -> {
             List<Curve> own = new ArrayList<>();
@@ -97,17 +97,17 @@ public final class WellTableReader implements DataReader<Well> {
         return wells;
     }
 
-    private static List<Curve> curves(TextTable table, int depth, int wellColumn) {
-        Heading index = table.headings().get(depth);
+    private static List<Curve> curves(List<Heading> headings, Columns columns, int depth, int wellColumn) {
+        Heading index = headings.get(depth);
         String key = Heading.key(index.name());
         Unit named = key.matches("(DEPTH|MD)(M|FT)") ? Unit.of(key.endsWith("M") ? "m" : "ft") : Unit.NONE;
         List<Curve> curves = new ArrayList<>();
         curves.add(
-                table.columns().complete(depth, index.name(), index.unit().equals(Unit.NONE) ? named : index.unit()));
-        for (int column = 0; column < table.headings().size(); column++) {
+                columns.complete(depth, index.name(), index.unit().equals(Unit.NONE) ? named : index.unit()));
+        for (int column = 0; column < headings.size(); column++) {
             if (column != depth && column != wellColumn) {
-                Heading heading = table.headings().get(column);
-                Curve curve = table.columns().curve(column, heading.name(), heading.unit());
+                Heading heading = headings.get(column);
+                Curve curve = columns.curve(column, heading.name(), heading.unit());
                 if (!heading.name().isEmpty() || curve.count() > 0) {
                     curves.add(curve);
                 }

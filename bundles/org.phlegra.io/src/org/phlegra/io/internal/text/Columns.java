@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Curve;
@@ -51,6 +53,19 @@ public final class Columns {
         this.rows = rows;
         this.neverGrouped = neverGrouped;
         this.context = context;
+    }
+
+    /** Returns these columns without the rows in which the index is a mark for a missing value, and warns of those. */
+    public Columns withoutRowsLacking(int index, MissingValues missing) {
+        double[] values = Arrays.stream(rows).mapToDouble(row -> number(row, index)).toArray();
+        IntPredicate lacking = i -> missing.isMarkerAmong(values, i);
+        int[] dropped = IntStream.range(0, rows.length).filter(lacking).toArray();
+        if (dropped.length == 0) {
+            return this;
+        }
+        context.warn(file + ", line " + grid.line(rows[dropped[0]]) + ": left out " + Decimals.count(dropped.length, "row")
+                + " whose depth is the missing value " + Decimals.exact(values[dropped[0]]));
+        return new Columns(file, grid, IntStream.range(0, rows.length).filter(lacking.negate()).map(i -> rows[i]).toArray(), neverGrouped, context);
     }
 
     /** Returns the line of each row. */

@@ -72,6 +72,13 @@ public final class MissingValues {
         return Curve.of(curve.mnemonic(), curve.unit(), values);
     }
 
+    /** Tells whether a value is a marker that its neighbours do not lead through. */
+    boolean isMarkerAmong(double[] values, int row) {
+        double value = values[row];
+        return value <= -999 && (declared.contains(value) || guessing && isCustomary(value))
+                && !isNear(values, row - 1, value) && !isNear(values, row + 1, value);
+    }
+
     private boolean isMarker(String text) {
         double value = PlainNumber.parse(text, 0, text.length());
         return !Double.isNaN(value) && (declared.contains(value) || guessing && isCustomary(value));

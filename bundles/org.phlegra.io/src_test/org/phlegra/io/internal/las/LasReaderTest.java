@@ -169,4 +169,18 @@ class LasReaderTest {
         Path binary = Files.write(folder.resolve("b.las"), noise);
         assertRefused(() -> reading.well(binary), "not a text file");
     }
+
+    @Test
+    void aRowWhoseDepthIsMissingIsLeftOutAndNamed() {
+        assertEquals(CLEAN, Reading.content(read(HEADER + DATA + "-999.25 -999.25 -999.25\n")));
+        assertContains(reading.warnings(), "line 16", "left out 1 row");
+    }
+
+    @Test
+    void warnsWhenTheFileContradictsItsOwnOrderOfColumns() {
+        read(HEADER.replace("~A", "~A DEPT SP GR") + DATA);
+        assertContains(reading.warnings(), "line 12", "another order");
+        read(HEADER.replace("DEPT.M", "RUN.").replace("SP.MV", "DEPTH.M") + DATA);
+        assertContains(reading.warnings(), "first curve, RUN");
+    }
 }

@@ -92,4 +92,17 @@ class WellTableReaderTest {
         assertRefused(() -> read(TABLE + "B,,4,Sand\n"), "line 5", "DEPTH is empty");
         assertRefused(() -> read(TABLE.replace("Grès", "\"Grès")), "line 2", "quote");
     }
+
+    @Test
+    void aRowOfTotalsIsNoWell() {
+        assertEquals(CLEAN, read(TABLE + "Total,3004,37.75,\n"));
+        assertContains(reading.warnings(), "line 5", "totals");
+    }
+
+    @Test
+    void bracketsAndDotsInNamesAreUnitsOnlyWhereThatMakesSense() {
+        assertEquals(
+                List.of("t: DEPT (M)[1] Res deep[2] Res shallow[3] GR (gAPI)[4]"),
+                read("DEPT.M,Res (deep),Res (shallow),GR (gAPI)\n,,,-\n1,2,3,4\n"));
+    }
 }

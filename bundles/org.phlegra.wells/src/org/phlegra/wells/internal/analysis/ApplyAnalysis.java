@@ -9,7 +9,6 @@ import org.phlegra.core.algorithm.Input;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.figure.internal.report.Report;
 import org.phlegra.wells.internal.classes.Classification;
 import org.phlegra.wells.internal.classes.Descriptions;
 import org.phlegra.wells.internal.feature.CurveFinder;
@@ -45,7 +44,7 @@ public final class ApplyAnalysis implements Analysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(WellInput.CORE, WellInput.CORE_CURVE, Report.FIGURES);
+        return WellInput.PRESENTATION;
     }
 
     @Override
@@ -57,7 +56,7 @@ public final class ApplyAnalysis implements Analysis {
                 Classification.of(saved.model(), saved.facies(), saved.features(), input.logs(), context);
         Optional<Descriptions> core = input.descriptions(WellInput.CORE, WellInput.CORE_CURVE, context);
         String method = saved.classifier().name() + " (saved model)";
-        return new Outcome(classification, saved.model(), core, this, method).toResult(context);
+        return Outcome.finish(this, method, saved.model(), classification, core, context);
     }
 
     private static void warnIfUnfamiliar(FeatureLog log, SavedModel saved, Context context) {

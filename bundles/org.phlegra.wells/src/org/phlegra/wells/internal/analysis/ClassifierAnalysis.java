@@ -18,7 +18,6 @@ import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Samples;
 import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.figure.internal.report.Report;
 import org.phlegra.io.internal.text.MissingValues;
 import org.phlegra.wells.internal.classes.Classification;
 import org.phlegra.wells.internal.classes.Descriptions;
@@ -73,7 +72,7 @@ public final class ClassifierAnalysis implements Analysis {
             parameters.addAll(List.of(INDEX, LABELS));
         }
         parameters.addAll(classifier.parameters());
-        parameters.addAll(List.of(WellInput.CORE, WellInput.CORE_CURVE, Report.FIGURES));
+        parameters.addAll(WellInput.PRESENTATION);
         return parameters;
     }
 
@@ -96,8 +95,7 @@ public final class ClassifierAnalysis implements Analysis {
         List<Facies> facies = Facies.of(model, labels.map(Descriptions::colours).orElse(Map.of()));
         SavedModel saved = SavedModel.of(classifier, model, features, facies, samples);
         Classification classification = Classification.of(model, facies, features, input.logs(), context);
-        return new Outcome(classification, model, core.or(() -> labels), this, classifier.name())
-                .toResult(context)
+        return Outcome.finish(this, classifier.name(), model, classification, core.or(() -> labels), context)
                 .withText("model.json", () -> saved.toFields().toJson())
                 .withValue(saved);
     }
@@ -106,7 +104,8 @@ public final class ClassifierAnalysis implements Analysis {
         if (classifier.labels() == Classifier.Labels.UNUSED) {
             return Optional.empty();
         }
-        Optional<Descriptions> labels = input.descriptions(INDEX, LABELS, context);
+        Optional<Descriptions> labels = input.descriptions(INDEX, LABELS, context)
+                .or(() -> context.values(DescribedDepths.INPUT).stream().findFirst().flatMap(given -> given.on(input.logs())));
         if (labels.isEmpty() && classifier.labels() == Classifier.Labels.REQUIRED) {
             throw new InputException(
                     classifier.name() + " learns from described depths; give " + INDEX + " or " + LABELS);

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Classifier;
 import org.phlegra.core.algorithm.Model;
@@ -18,8 +17,8 @@ import org.phlegra.core.data.Unit;
 import org.phlegra.core.internal.Described;
 import org.phlegra.core.internal.FormatNumber;
 import org.phlegra.core.internal.TextMaps;
-import org.phlegra.figure.internal.Colour;
 import org.phlegra.wells.internal.classes.Facies;
+import org.phlegra.wells.internal.classes.SweptModel;
 import org.phlegra.wells.internal.feature.FeatureSet;
 
 /**
@@ -63,32 +62,26 @@ public record SavedModel(
                 || classes.size() != model.classes().size()) {
             throw new InputException("its \"ranges\" or \"classes\" do not match its \"curves\" and \"state\"");
         }
-        List<Facies> facies = IntStream.range(0, classes.size())
-                .mapToObj(k -> new Facies(classes.get(k).text("name"), colour(classes.get(k)), model.isOutlierClass(k)))
-                .toList();
-        return new SavedModel(classifier, model, features, facies, ranges);
+        return new SavedModel(classifier, model, features, classes.stream().map(Facies::from).toList(), ranges);
     }
 
-    private static Colour colour(Fields facies) {
-        String text = facies.text("colour");
-        return Colour.parse(text).orElseThrow(() -> new InputException("'" + text + "' is not a colour like #e69f00"));
+    /** Returns a model for each number of classes that was tried; just this one if there was no sweep. */
+    public List<SavedModel> alternatives() {
+        return model instanceof SweptModel swept
+                ? swept.alternatives().stream().map(other -> new SavedModel(classifier, other, features, Facies.of(other, Map.of()), ranges)).toList()
+                : List.of(this);
     }
 
     public Fields toFields() {
         Map<String, String> units = new TreeMap<>();
         features.units().forEach((curve, unit) -> units.put(curve, unit.text()));
-        List<Fields> classes = facies.stream()
-                .map(one -> Fields.EMPTY
-                        .with("name", one.name())
-                        .with("colour", one.colour().hex()))
-                .toList();
         return Fields.EMPTY
                 .with("format", FORMAT)
                 .with("classifier", classifier.id())
                 .with("curves", features.toString())
                 .with("units", TextMaps.toFields(units))
                 .with("ranges", ranges)
-                .withGroups("classes", classes)
+                .withGroups("classes", facies.stream().map(Facies::toFields).toList())
                 .with("state", model.state());
     }
 

@@ -3,9 +3,11 @@ package org.phlegra.wells.internal.analysis;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Input;
 import org.phlegra.core.algorithm.Parameter;
@@ -13,11 +15,17 @@ import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.internal.output.Labels;
+import org.phlegra.figure.internal.report.Report;
 import org.phlegra.io.internal.table.IndexFile;
+import org.phlegra.io.internal.table.PositionsFile;
 import org.phlegra.wells.internal.classes.Descriptions;
 import org.phlegra.wells.internal.feature.CurveFinder;
 import org.phlegra.wells.internal.feature.FeatureLog;
 import org.phlegra.wells.internal.feature.FeatureSet;
+import org.phlegra.wells.internal.feature.Plausibility;
+import org.phlegra.wells.internal.unit.Position;
+import org.phlegra.wells.internal.unit.UnitOptions;
 
 /** The wells of a run, with their features evaluated, and the parameters that all analyses of wells share. */
 public record WellInput(FeatureSet features, List<FeatureLog> logs) {
@@ -31,9 +39,17 @@ public record WellInput(FeatureSet features, List<FeatureLog> logs) {
     public static final Parameter<String> CORE_CURVE = Parameter.text("core-curve")
             .withHelp("Curve of lithology names or codes to show beside the classes. It never affects them.");
 
+    public static final Parameter<Path> POSITIONS = Parameter.file("positions")
+            .withHelp("Table of WELL, X and Y in metres, for the velocity section. Otherwise the wells' own are used.");
+
+    /** The parameters of what is made from the classes, whichever model gave them. */
+    static final List<Parameter<?>> PRESENTATION = Stream.concat(
+                    UnitOptions.PARAMETERS.stream(), Stream.of(CORE, CORE_CURVE, POSITIONS, Report.FIGURES))
+            .toList();
+
     /** Evaluates features on the wells of a run, and refuses if no row has them all. */
     static WellInput of(FeatureSet features, Context context) {
-        List<Well> wells = distinctlyNamed(context.values(WELLS), context);
+        List<Well> wells = placed(distinctlyNamed(context.values(WELLS), context), context);
         List<FeatureLog> logs = new ArrayList<>();
         for (Well well : wells) {
             context.progress("Preparing curves", (double) logs.size() / wells.size());
@@ -45,6 +61,7 @@ public record WellInput(FeatureSet features, List<FeatureLog> logs) {
             throw new InputException(logs.getFirst().whyUnusable(features));
         }
         unusable.forEach(log -> context.warn(log.whyUnusable(features)));
+        Plausibility.checkLevels(logs, features, context::warn);
         Set<String> depthUnits = new TreeSet<>();
         wells.stream()
                 .map(well -> well.index().unit())
@@ -59,19 +76,35 @@ public record WellInput(FeatureSet features, List<FeatureLog> logs) {
 
     /** Output rows and files are told apart by the well's name alone. */
     private static List<Well> distinctlyNamed(List<Well> wells, Context context) {
-        Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        List<String> taken = new ArrayList<>();
         List<Well> named = new ArrayList<>();
         for (Well well : wells) {
-            String name = well.name();
-            for (int copy = 2; !taken.add(name); copy++) {
-                name = well.name() + " (" + copy + ")";
-            }
+            String name = Labels.unused(well.name(), taken);
+            taken.add(name);
             if (!name.equals(well.name())) {
                 context.warn(well.source() + ": another well is also called " + well.name() + "; this one is " + name);
             }
             named.add(well.named(name));
         }
         return named;
+    }
+
+    private static List<Well> placed(List<Well> wells, Context context) {
+        Optional<Path> file = context.find(POSITIONS);
+        if (file.isEmpty()) {
+            return wells;
+        }
+        Map<String, double[]> positions = PositionsFile.read(file.get(), context);
+        return wells.stream()
+                .map(well -> {
+                    double[] at = positions.get(well.name());
+                    if (at == null) {
+                        context.warn(file.get() + ": it has no position for " + well.name());
+                        return well;
+                    }
+                    return new Position(at[0], at[1]).place(well);
+                })
+                .toList();
     }
 
     /** Returns the descriptions that the user gave as an index file or as a curve, if any. */

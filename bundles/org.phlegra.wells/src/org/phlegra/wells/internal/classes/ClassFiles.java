@@ -74,7 +74,9 @@ public final class ClassFiles {
         for (int k = 0; k < classification.facies().size(); k++) {
             String title = classification.facies().get(k).title();
             curves.add(curve("MEMBERSHIP_" + (k + 1), "Membership of " + title, log.memberships()[k], log));
-            notes.add("CLASS " + (k + 1) + " = " + title);
+            if (!title.equals("Class " + (k + 1))) {
+                notes.add("CLASS " + (k + 1) + " = " + title);
+            }
         }
         LasWriter.write(Well.of(log.well().name(), curves).withHeader(log.well().header()), notes, out);
     }

@@ -37,6 +37,17 @@ public record ClassLog(FeatureLog features, double[][] memberships, int[] classe
         return new ClassLog(features, memberships, classes, confusion);
     }
 
+    /** Returns the log with each class added into its target, one of so many. */
+    ClassLog merged(int[] targets, int count) {
+        double[][] sums = new double[count][classes.length];
+        for (int k = 0; k < targets.length; k++) {
+            double[] sum = sums[targets[k]];
+            double[] own = memberships[k];
+            Arrays.setAll(sum, row -> sum[row] + own[row]);
+        }
+        return of(features, sums);
+    }
+
     public Well well() {
         return features.well();
     }

@@ -3,12 +3,14 @@ package org.phlegra.wells.internal.classes;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.internal.output.CsvOutput;
 import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.internal.output.Labels;
 import org.phlegra.figure.internal.report.Table;
 import org.phlegra.wells.internal.feature.Feature;
 
@@ -56,10 +58,10 @@ public record ClassTable(Classification classification, List<Entry> entries) {
         }
         List<Spread> features = new ArrayList<>();
         List<Spread> shown = new ArrayList<>();
-        for (int i = 0; i < all.features().size(); i++) {
-            double[] values = all.values(k, i);
-            features.add(Spread.of(values));
-            shown.add(Spread.of(all.features().get(i).shown(values)));
+        double[][] values = all.values(k, Pick.NONE);
+        for (int i = 0; i < values.length; i++) {
+            features.add(Spread.of(values[i]));
+            shown.add(Spread.of(all.features().get(i).shown(values[i])));
         }
         double share = (double) samples / all.samples();
         return new Entry(all.facies().get(k), samples, share, thickness, beds, confusion / samples, features, shown);
@@ -70,9 +72,13 @@ public record ClassTable(Classification classification, List<Entry> entries) {
         String unit = classification.depthUnit().symbol();
         List<String> headings = new ArrayList<>(List.of("Class", "Samples", "Share"));
         classification.features().features().forEach(feature -> headings.add(feature.shownLabel()));
+        List<Feature> features = classification.features().features();
+        int[] logarithms = IntStream.range(0, features.size()).filter(i -> features.get(i).isLogarithm()).toArray();
+        boolean graded = classification.isGraded();
         if (full) {
+            Arrays.stream(logarithms).forEach(i -> headings.add(features.get(i).shownName() + " geometric"));
             headings.addAll(
-                    List.of(unit.isEmpty() ? "Thickness" : "Thickness (" + unit + ")", "Beds", "Mean confusion"));
+                    List.of(Labels.withUnit("Thickness", unit), "Beds", "Mean confusion"));
         }
         List<Table.Row> rows = new ArrayList<>();
         for (Entry entry : entries) {
@@ -80,10 +86,11 @@ public record ClassTable(Classification classification, List<Entry> entries) {
                     List.of(entry.facies.name(), Decimals.count(entry.samples), Decimals.percent(entry.share)));
             entry.shown.forEach(spread -> cells.add(spread.toString()));
             if (full) {
+                Arrays.stream(logarithms).forEach(i -> cells.add(Decimals.significant(features.get(i).shown(entry.features.get(i).mean()), 3)));
                 cells.addAll(List.of(
                         Decimals.fixed(entry.thickness, 1),
                         Decimals.count(entry.beds),
-                        Decimals.fixed(entry.meanConfusion, 2)));
+                        graded ? Decimals.fixed(entry.meanConfusion, 2) : ""));
             }
             rows.add(new Table.Row(cells, Optional.of(entry.facies.colour()), false));
         }

@@ -38,7 +38,20 @@ public record Classification(FeatureSet features, List<Facies> facies, List<Clas
             }
             logs.add(ClassLog.of(well, memberships));
         }
-        return new Classification(features, facies, logs);
+        return new Classification(features, facies, logs).relabelled(facies);
+    }
+
+    /** Returns these classes under other names and colours. Those given one name are merged: their memberships add. */
+    public Classification relabelled(List<Facies> labels) {
+        List<String> names = labels.stream().map(Facies::name).distinct().toList();
+        if (names.size() == labels.size()) {
+            return new Classification(features, labels, logs);
+        }
+        int[] targets = labels.stream().mapToInt(label -> names.indexOf(label.name())).toArray();
+        List<Facies> merged = names.stream()
+                .map(name -> labels.stream().filter(label -> label.name().equals(name)).findFirst().orElseThrow())
+                .toList();
+        return new Classification(features, merged, logs.stream().map(log -> log.merged(targets, names.size())).toList());
     }
 
     /** A model may come from anywhere, and wrong memberships would pass unseen into every figure. */
@@ -80,17 +93,30 @@ public record Classification(FeatureSet features, List<Facies> facies, List<Clas
         return logs.stream().flatMapToDouble(log -> log.classified().mapToDouble(row -> log.confusion()[row]));
     }
 
+    /** Tells whether memberships are ever between 0 and 1. If not, the model says nothing of how sure it is. */
+    public boolean isGraded() {
+        return confusion().anyMatch(value -> value > 0);
+    }
+
     /** Returns the share of the samples that are ambiguous. */
     public double ambiguousShare() {
         return (double) confusion().filter(value -> value > AMBIGUOUS).count() / samples();
     }
 
-    /** Returns the values of a feature in one class, over all wells. */
-    public double[] values(int k, int feature) {
-        return logs.stream()
-                .flatMapToDouble(
-                        log -> log.rowsOf(k).mapToDouble(row -> log.features().values()[feature][row]))
-                .toArray();
+    /** Returns the picked samples of one class over all wells, indexed {@code [feature][sample]}. */
+    public double[][] values(int k, Pick pick) {
+        List<int[]> rows = logs.stream().map(log -> log.rowsOf(k).filter(row -> pick.lights(log, row)).toArray()).toList();
+        double[][] values = new double[features.size()][rows.stream().mapToInt(some -> some.length).sum()];
+        for (int feature = 0; feature < values.length; feature++) {
+            int sample = 0;
+            for (int well = 0; well < logs.size(); well++) {
+                double[] column = logs.get(well).features().values()[feature];
+                for (int row : rows.get(well)) {
+                    values[feature][sample++] = column[row];
+                }
+            }
+        }
+        return values;
     }
 
     /** Returns the unit in which depths and thicknesses of all wells are shown: the first well's. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,38 +67,42 @@ public record Descriptions(List<String> names, Map<String, Colour> colours, List
     /** Takes the labels from the rows of an index file. Where intervals overlap, the later row wins. */
     public static Descriptions fromIndex(
             String source, List<IndexFile.Entry> entries, List<FeatureLog> logs, Consumer<String> warnings) {
+        Descriptions found = fromEntries(source, entries, logs, warnings);
+        if (found.names.isEmpty()) {
+            String wells = logs.stream().map(log -> log.well().name()).collect(Collectors.joining(", "));
+            throw new InputException(source + ": none of its rows lies within the logs of " + wells);
+        }
+        return found;
+    }
+
+    /** Does as {@link #fromIndex}, but has no names if no entry lies within the logs. */
+    public static Descriptions fromEntries(
+            String source, List<IndexFile.Entry> entries, List<FeatureLog> logs, Consumer<String> warnings) {
         List<String> names = new ArrayList<>();
         Map<String, Colour> colours = new HashMap<>();
         List<int[]> labels = logs.stream().map(Descriptions::unlabelled).toList();
-        List<IndexFile.Entry> unused = new ArrayList<>();
+        Map<String, List<IndexFile.Entry>> unused = new LinkedHashMap<>();
+        List<Well> wells = logs.stream().map(FeatureLog::well).toList();
         for (IndexFile.Entry entry : entries) {
             String name = entry.interval().name();
-            int well = findWell(source, entry, logs);
+            int well = findWell(source, entry, wells);
             int[] rows = well < 0 ? new int[0] : rowsOf(entry, logs.get(well));
             if (rows.length == 0) {
-                unused.add(entry);
+                String cause = well < 0 ? "of wells not in this run" : "outside the logs";
+                unused.computeIfAbsent(cause, key -> new ArrayList<>()).add(entry);
             } else if (!names.contains(name)) {
                 names.add(name);
             }
             Arrays.stream(rows).forEach(row -> labels.get(well)[row] = names.indexOf(name));
             if (!entry.colour().isEmpty()) {
-                colours.putIfAbsent(
-                        name,
-                        Colour.parse(entry.colour())
-                                .orElseThrow(() -> InputException.at(
-                                        source,
-                                        entry.line(),
-                                        "'" + entry.colour() + "' is not a colour; write it like #e69f00")));
+                Colour.parse(entry.colour()).ifPresentOrElse(
+                        colour -> colours.putIfAbsent(name, colour),
+                        () -> warnings.accept(source + ": '" + entry.colour() + "' is not a colour and was ignored; write it like #e69f00"));
             }
         }
-        if (names.isEmpty()) {
-            String wells = logs.stream().map(log -> log.well().name()).collect(Collectors.joining(", "));
-            throw new InputException(source + ": none of its rows lies within the logs of " + wells);
-        }
-        if (!unused.isEmpty()) {
-            warnings.accept(source + ", line " + unused.getFirst().line() + ": left out "
-                    + Decimals.count(unused.size(), "row") + " of another well or outside the logs");
-        }
+        unused.forEach((cause, rows) -> warnings.accept(source + ", line " + rows.getFirst().line() + ": left out "
+                + Decimals.count(rows.size(), "row") + " " + cause
+                + (rows.getFirst().well().isEmpty() ? "" : ", the first of " + rows.getFirst().well())));
         return new Descriptions(names, colours, labels);
     }
 
@@ -107,21 +112,20 @@ public record Descriptions(List<String> names, Map<String, Colour> colours, List
                 .toArray();
     }
 
-    private static int findWell(String source, IndexFile.Entry entry, List<FeatureLog> logs) {
+    /** Returns the position of the well that an entry is about, by its name, its UWI or its file's name; or -1. */
+    public static int findWell(String source, IndexFile.Entry entry, List<Well> wells) {
         if (entry.well().isEmpty()) {
-            if (logs.size() > 1) {
-                throw InputException.at(
-                        source, entry.line(), "with several wells, a WELL column must say which is meant");
+            if (wells.size() > 1) {
+                throw InputException.at(source, entry.line(), "with several wells, a WELL column must say which is meant");
             }
             return 0;
         }
         List<Function<Well, String>> aliases = List.of(
                 Well::name,
                 well -> well.header().getOrDefault("UWI", ""),
-                well -> well.source().replaceAll(".*[/\\\\]|\\.[^.]*$", ""));
+                well -> CurveFinder.fileName(well).replaceFirst("\\.[^.]*$", ""));
         return aliases.stream()
-                .flatMapToInt(alias -> IntStream.range(0, logs.size())
-                        .filter(i -> alias.apply(logs.get(i).well()).equalsIgnoreCase(entry.well())))
+                .flatMapToInt(alias -> IntStream.range(0, wells.size()).filter(i -> alias.apply(wells.get(i)).equalsIgnoreCase(entry.well())))
                 .findFirst()
                 .orElse(-1);
     }

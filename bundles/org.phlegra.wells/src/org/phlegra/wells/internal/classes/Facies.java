@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.phlegra.core.algorithm.Model;
+import org.phlegra.core.data.Fields;
+import org.phlegra.core.data.InputException;
 import org.phlegra.figure.internal.Colour;
 import org.phlegra.figure.internal.Palette;
 
@@ -26,8 +28,19 @@ public record Facies(String name, Colour colour, boolean outliers) {
                 .toList();
     }
 
+    public static Facies from(Fields fields) {
+        String text = fields.text("colour");
+        Colour colour = Colour.parse(text).orElseThrow(() -> new InputException("'" + text + "' is not a colour like #e69f00"));
+        return new Facies(fields.text("name"), colour, fields.has("outliers") && fields.flag("outliers"));
+    }
+
+    public Fields toFields() {
+        Fields fields = Fields.EMPTY.with("name", name).with("colour", colour.hex());
+        return outliers ? fields.with("outliers", true) : fields;
+    }
+
     /** Returns the name for a legend, where a bare number would say too little. */
     public String title() {
-        return name.matches("\\d{1,2}") ? "Class " + name : name;
+        return name.matches("\\d{1,2}(\\+\\d{1,2})*") ? "Class " + name : name;
     }
 }

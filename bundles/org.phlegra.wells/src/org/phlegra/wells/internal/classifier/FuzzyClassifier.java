@@ -1,12 +1,15 @@
 package org.phlegra.wells.internal.classifier;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Classifier;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Model;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Fields;
+import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Samples;
+import org.phlegra.core.internal.output.Decimals;
 
 /** Fuzzy k-means electrofacies, after Rabaute and others (2003). */
 public final class FuzzyClassifier implements Classifier {
@@ -17,9 +20,22 @@ public final class FuzzyClassifier implements Classifier {
     private static final Parameter<Boolean> EXTRAGRADES = Parameter.flag("extragrades")
             .withHelp("Add a class for samples far from every centroid, so that outliers take no class of their own.");
 
-    private static final Parameter<List<Double>> EXPONENTS = Parameter.text("fuzziness-sweep", ExponentSweep::parse)
+    private static final Parameter<List<Double>> EXPONENTS = Parameter.text("fuzziness-sweep", FuzzyClassifier::parseExponents)
             .withHelp("Also try these exponents, to see how much the choice matters: a list such as 1.1,1.5,2,"
                     + " or a range such as 1.1..2, which is taken in steps of 0.1.");
+
+    private static List<Double> parseExponents(String text) {
+        String[] ends = text.split("\\.\\.", 2);
+        if (ends.length == 1) {
+            return Stream.of(text.split(",")).map(FUZZINESS::parse).distinct().sorted().toList();
+        }
+        double first = FUZZINESS.parse(ends[0]);
+        double last = FUZZINESS.parse(ends[1]);
+        if (first > last) {
+            throw new InputException("'" + text + "' runs backwards");
+        }
+        return Stream.iterate(first, value -> value <= last, value -> Decimals.round(value + 0.1, 6)).toList();
+    }
 
     @Override
     public String id() {
@@ -49,13 +65,15 @@ public final class FuzzyClassifier implements Classifier {
             search.expectSweeps(1 + exponents.size());
             ClassSweep sweep = search.sweep(context.get(FUZZINESS));
             sweep.doubts().forEach(context::warn);
-            if (!context.get(EXTRAGRADES)) {
-                sweep.smallestClass()
-                        .ifPresent(small ->
-                                context.warn(small + "; if those are outliers, " + EXTRAGRADES + " sets them aside"));
+            int classes = sweep.chosen().classes();
+            if (context.get(EXTRAGRADES)) {
+                context.warn("the extragrade class is given 1/" + (classes + 1) + " of all membership, so it takes the"
+                        + " fringes of the classes as well as outliers");
+            } else {
+                sweep.smallestClass().ifPresent(small -> context.warn(small + "; if those are outliers, " + EXTRAGRADES
+                        + " with " + KMeansSearch.CLASSES + " " + classes + " sets them aside"));
             }
-            List<ClassSweep> others = exponents.stream().map(search::sweep).toList();
-            return new KMeansFit(sweep, new ExponentSweep(others, sweep.chosen().classes()));
+            return new KMeansFit(sweep, exponents.stream().map(search::sweep).toList());
         }
     }
 

@@ -37,7 +37,7 @@ public final class HardKMeansClassifier implements Classifier {
             ClassSweep sweep = search.sweep(1);
             sweep.doubts().forEach(context::warn);
             return new KMeansFit(
-                    sweep, new ExponentSweep(List.of(), sweep.chosen().classes()));
+                    sweep, List.of());
         }
     }
 

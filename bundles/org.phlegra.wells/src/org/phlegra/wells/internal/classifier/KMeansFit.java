@@ -5,16 +5,16 @@ import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Model;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.Samples;
-import org.phlegra.figure.internal.Key;
-import org.phlegra.figure.internal.Panels;
-import org.phlegra.figure.internal.chart.XyChart;
-import org.phlegra.figure.internal.report.Report;
-import org.phlegra.wells.internal.classes.ExplainedModel;
+import org.phlegra.wells.internal.classes.SweptModel;
 
-/** The chosen k-means model, with the evidence on which it was chosen. */
-record KMeansFit(ClassSweep sweep, ExponentSweep exponents) implements ExplainedModel {
+/**
+ * The chosen k-means model, with the evidence on which it was chosen.
+ *
+ * @param otherExponents the same sweep at other exponents, if the user asked for any
+ */
+record KMeansFit(ClassSweep sweep, List<ClassSweep> otherExponents) implements SweptModel {
 
-    private Model chosen() {
+    private PartitionModel chosen() {
         return sweep.chosen().model();
     }
 
@@ -39,34 +39,26 @@ record KMeansFit(ClassSweep sweep, ExponentSweep exponents) implements Explained
     }
 
     @Override
+    public List<Model> alternatives() {
+        return sweep.solutions().stream().<Model>map(Solution::model).toList();
+    }
+
+    @Override
     public Fields summary() {
-        Fields summary = Fields.EMPTY.withGroups(
-                "solutions", sweep.solutions().stream().map(Solution::summary).toList());
-        return exponents.sweeps().isEmpty() ? summary : summary.withGroups("exponents", exponents.summary());
+        Fields summary = Fields.EMPTY
+                .with("fuzziness", chosen().fuzziness())
+                .withGroups("solutions", sweep.solutions().stream().map(Solution::summary).toList());
+        return otherExponents.isEmpty()
+                ? summary
+                : summary.withGroups("exponents", otherExponents.stream().map(this::summary).toList());
     }
 
-    @Override
-    public List<String> findings() {
-        return exponents.sweeps().isEmpty() ? List.of(sweep.verdict()) : List.of(sweep.verdict(), exponents.verdict());
-    }
-
-    @Override
-    public void explain(Report report) {
-        report.heading("How many classes").paragraph(sweep.verdict());
-        if (sweep.solutions().size() > 1) {
-            List<XyChart> charts = sweep.indices().stream()
-                    .map(index -> sweep.chart(index, sweep.chosen().classes()))
-                    .toList();
-            report.figure(
-                    "validity",
-                    new Panels(charts, 3, Key.NONE),
-                    "Validity against the number of classes. Lower is better, and the large dot is each curve's"
-                            + " minimum. The choice follows S, the spread within classes over the distance between the"
-                            + " two closest.");
-        }
-        report.table(sweep.table(), "");
-        if (!exponents.sweeps().isEmpty()) {
-            exponents.addTo(report, sweep.fuzziness());
-        }
+    private Fields summary(ClassSweep other) {
+        Solution same = other.withClasses(sweep.chosen().classes());
+        return Fields.EMPTY
+                .with("fuzziness", same.model().fuzziness())
+                .with("bestClasses", other.chosen().classes())
+                .with("sensitivity", same.validity().sensitivity())
+                .withAll(same.summary());
     }
 }

@@ -32,9 +32,9 @@ public final class SanVito {
                 .bed(rock.apply(3), 420)
                 .bed(rock.apply(5), 640)
                 .bed(rock.apply(1), 910)
-                .bed(rock.apply(6), 1400)
+                .bed(rock.apply(6), 1620)
                 .interbedded(IntStream.of(1, 5, 6).mapToObj(rock).toList(), new double[] {20, 18, 22}, 1650)
-                .interbedded(IntStream.of(4, 2, 6, 5).mapToObj(rock).toList(), new double[] {36, 9, 20, 6}, 2153);
+                .interbedded(IntStream.of(4, 2, 6, 5).mapToObj(rock).toList(), new double[] {36, 8, 20, 6}, 2153);
     }
 
     /** Returns the well on the rim, with four rocks. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phlegra.core.data.Curve;
@@ -12,13 +13,14 @@ import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.wells.internal.classes.Spread;
 
 /** Builds a well from the top down out of rocks, and then logs it. */
 public final class SimulatedWell {
     private static final double STEP = 0.1524;
 
-    /** The correlation of the scatter from one sample to the next: it fades over about a metre. */
-    private static final double MEMORY = 0.85;
+    /** The correlation of the scatter from one sample to the next: it fades within the resolution of a tool. */
+    private static final double MEMORY = 0.7;
 
     /**
      * All logs scatter more in some stretches than in others, as in a rough hole. This is the standard deviation of the
@@ -30,7 +32,11 @@ public final class SimulatedWell {
     private static final double WIDEST = 3.5;
 
     /** A stretch that passes from one rock to another, which are the same in a plain bed. */
-    private record Bed(Rock upper, Rock lower, double top, double base) {}
+    private record Bed(Rock upper, Rock lower, double top, double base) {
+        boolean isPlain() {
+            return upper.equals(lower);
+        }
+    }
 
     private final String name;
     private final Random random;
@@ -70,7 +76,7 @@ public final class SimulatedWell {
     /** Returns the true lithology of the plain beds. */
     public List<Interval> lithology() {
         return beds.stream()
-                .filter(bed -> bed.upper.equals(bed.lower))
+                .filter(Bed::isPlain)
                 .map(bed -> Interval.of(bed.upper.name(), bed.top, bed.base))
                 .toList();
     }
@@ -95,7 +101,7 @@ public final class SimulatedWell {
                 .toArray();
         List<Curve> curves = List.of(
                 curve("DEPT", "m", "Measured depth", depths),
-                curve("DT", "us/ft", "Compressional slowness, simulated", values[0]),
+                curve("DT", "us/ft", "Compressional slowness, simulated", Arrays.stream(values[0]).map(SimulatedWell::possible).toArray()),
                 curve(
                         "GR",
                         "gAPI",
@@ -116,18 +122,38 @@ public final class SimulatedWell {
     }
 
     private double[] property(int property, double[] depths, double[] roughness) {
-        double[] values = scatter(depths.length);
-        int at = 0;
-        for (int row = 0; row < depths.length; row++) {
-            while (depths[row] >= beds.get(at).base) {
-                at++;
-            }
-            Bed bed = beds.get(at);
-            double deviate = Math.clamp(values[row] * roughness[row], -WIDEST, WIDEST);
-            double share = 0.3 + 0.4 * (depths[row] - bed.top) / (bed.base - bed.top);
-            values[row] = (1 - share) * bed.upper.value(property, deviate) + share * bed.lower.value(property, deviate);
-        }
+        Bed[] bedOfRow = Arrays.stream(depths)
+                .mapToObj(at -> beds.stream().filter(bed -> at < bed.base).findFirst().orElseThrow())
+                .toArray(Bed[]::new);
+        double[] upper = deviates(bedOfRow, roughness);
+        double[] lower = deviates(bedOfRow, roughness);
+        double[] values = new double[depths.length];
+        Arrays.setAll(values, row -> {
+            Bed bed = bedOfRow[row];
+            double share = bed.isPlain() ? 0 : 0.3 + 0.4 * (depths[row] - bed.top) / (bed.base - bed.top);
+            return (1 - share) * bed.upper.value(property, upper[row]) + share * bed.lower.value(property, lower[row]);
+        });
         return values;
+    }
+
+    /** Returns scatter whose mean is exactly 0 and whose deviation exactly 1 within each rock, however little of it there is. */
+    private double[] deviates(Bed[] bedOfRow, double[] roughness) {
+        double[] deviates = scatter(roughness.length);
+        Arrays.setAll(deviates, row -> Math.clamp(deviates[row] * roughness[row], -WIDEST, WIDEST));
+        IntStream.range(0, deviates.length)
+                .boxed()
+                .collect(Collectors.groupingBy(row -> List.of(bedOfRow[row].upper, bedOfRow[row].lower)))
+                .values()
+                .forEach(rows -> {
+                    Spread spread = Spread.of(rows.stream().mapToDouble(row -> deviates[row]).toArray());
+                    rows.forEach(row -> deviates[row] = rows.size() < 2 ? 0 : (deviates[row] - spread.mean()) / spread.deviation());
+                });
+        return deviates;
+    }
+
+    /** No rock is faster than about 44 µs/ft, so the low tail is bent towards that. */
+    private static double possible(double slowness) {
+        return slowness > 54 ? slowness : 44 + 10 * StrictMath.exp((slowness - 54) / 10);
     }
 
     private static Curve curve(String mnemonic, String unit, String description, double[] values) {

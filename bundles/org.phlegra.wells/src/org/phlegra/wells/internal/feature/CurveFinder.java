@@ -15,8 +15,8 @@ public final class CurveFinder {
 
     /** Each line is one measurement, its names in order of preference. */
     private static final List<List<String>> ALIASES = Stream.of(
-                    "DT DTC DTCO AC DTP DT24 DTLN SONIC",
-                    "DTS DTSM ACS DTSH",
+                    "DT DTC DTCO AC DTP DT24 DT4P DTLN SONIC",
+                    "DTS DTSM ACS DT4S DTSH",
                     "GR GRC GR_EDTC ECGR SGR HSGR GAM GAMMA GAMN",
                     "RHOB RHOZ DEN ZDEN RHO DENS DENSITY",
                     "NPHI TNPH NPOR NEU CNC CN PHIN",
@@ -82,6 +82,11 @@ public final class CurveFinder {
         return well.curves().stream()
                 .filter(curve -> curve.mnemonic().equalsIgnoreCase(name))
                 .toList();
+    }
+
+    /** Returns the name of a well's file, without its folders. */
+    public static String fileName(Well well) {
+        return well.source().equals(well.name()) ? well.name() : well.source().replaceAll(".*[/\\\\]", "");
     }
 
     /** Returns the file of a well, and its name too where the file's does not give it away. */

@@ -37,6 +37,7 @@ final class CurveMatch {
             warnings.accept(CurveFinder.place(well) + ": " + namesakes + " curves are called " + curve.mnemonic()
                     + "; the first with values was taken, and " + curve.mnemonic() + ":2 names the second");
         }
+        Plausibility.checkForMarker(well, curve, warnings);
         DoubleUnaryOperator converter = curve.unit().converterTo(unit).orElseGet(() -> assumeSameUnit(warnings));
         return Arrays.stream(rows).mapToDouble(curve::value).map(converter).toArray();
     }

@@ -3,6 +3,7 @@ package org.phlegra.wells.internal.feature;
 import java.util.Arrays;
 import java.util.Optional;
 import org.phlegra.core.data.Unit;
+import org.phlegra.core.internal.output.Labels;
 
 /**
  * One input of a classifier. People see the logarithm of a curve as the curve itself, on a logarithmic scale; the
@@ -37,11 +38,16 @@ public record Feature(String text, Expression expression, Unit curveUnit) {
 
     /** Returns the name and the unit: {@code LLD (ohm·m)} for {@code log(LLD)}. */
     public String shownLabel() {
-        return curveUnit.symbol().isEmpty() ? shownName() : shownName() + " (" + curveUnit.symbol() + ")";
+        return Labels.withUnit(shownName(), curveUnit.symbol());
     }
 
     public double shown(double value) {
         return isLogarithm() ? Math.pow(10, value) : value;
+    }
+
+    /** Is the inverse of {@link #shown(double)}. */
+    public double fromShown(double value) {
+        return isLogarithm() ? Math.log10(value) : value;
     }
 
     public double[] shown(double[] values) {

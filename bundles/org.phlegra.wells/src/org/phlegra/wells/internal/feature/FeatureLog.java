@@ -32,6 +32,7 @@ public record FeatureLog(Well well, int[] order, Depths depths, double[][] value
     /** Evaluates the features on a well. */
     public static FeatureLog of(Well well, FeatureSet features, Consumer<String> warnings) {
         int[] order = depthOrder(well);
+        Plausibility.checkOrder(well, warnings);
         List<String> matches = new ArrayList<>();
         Map<String, double[]> curves = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (String name : features.curveNames()) {
@@ -111,11 +112,7 @@ public record FeatureLog(Well well, int[] order, Depths depths, double[][] value
 
     /** Returns the factor from this well's depths to another unit; 1 if either unit is unknown. */
     public double depthScaleTo(Unit unit) {
-        return well.index()
-                .unit()
-                .converterTo(unit)
-                .map(convert -> convert.applyAsDouble(1))
-                .orElse(1.0);
+        return well.index().unit().factorTo(unit);
     }
 
     /** Returns why no row is usable. */

@@ -3,9 +3,11 @@ package org.phlegra.wells.internal.figure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.phlegra.figure.internal.Axis;
 import org.phlegra.figure.internal.Box;
+import org.phlegra.figure.internal.Colour;
 import org.phlegra.figure.internal.Key;
 import org.phlegra.figure.internal.Panels;
 import org.phlegra.figure.internal.chart.Histograms;
@@ -13,38 +15,47 @@ import org.phlegra.figure.internal.chart.Mark;
 import org.phlegra.figure.internal.chart.XyChart;
 import org.phlegra.wells.internal.classes.Classification;
 import org.phlegra.wells.internal.classes.Facies;
+import org.phlegra.wells.internal.classes.Pick;
 
-/** The classes in the space of the curves: their distributions, and crossplots. */
+/** The classes in the space of the curves: their distributions, and crossplots. What is not picked is grey. */
 public final class ClassFigures {
     private final Classification classification;
     private final List<Axis> scales;
 
-    /** The shown values, indexed {@code [class][feature][sample]}. */
+    /** The shown values, indexed {@code [class][feature][sample]}: all of them, and those that are picked. */
     private final double[][][] values;
 
-    public ClassFigures(Classification classification, List<Axis> scales) {
+    private final double[][][] lit;
+
+    public ClassFigures(Classification classification, List<Axis> scales, Pick pick) {
         this.classification = classification;
         this.scales = scales;
-        this.values = new double[classification.facies().size()][scales.size()][];
-        for (int k = 0; k < values.length; k++) {
-            for (int i = 0; i < scales.size(); i++) {
-                values[k][i] = classification.features().get(i).shown(classification.values(k, i));
-            }
+        this.values = shown(Pick.NONE);
+        this.lit = pick.equals(Pick.NONE) ? values : shown(pick);
+    }
+
+    private double[][][] shown(Pick pick) {
+        double[][][] shown = new double[classification.facies().size()][][];
+        for (int k = 0; k < shown.length; k++) {
+            double[][] own = classification.values(k, pick);
+            shown[k] = IntStream.range(0, own.length).mapToObj(i -> classification.features().get(i).shown(own[i])).toArray(double[][]::new);
         }
+        return shown;
     }
 
     /** Returns a panel per feature, with a histogram per class. */
     public Panels distributions() {
-        List<Histograms> panels =
-                IntStream.range(0, scales.size()).mapToObj(this::distribution).toList();
-        return new Panels(panels, scales.size() == 5 || scales.size() == 6 ? 3 : 4, Key.NONE);
+        return new Panels(histograms(), scales.size() == 5 || scales.size() == 6 ? 3 : 4, Key.NONE);
     }
 
-    public Histograms distribution(int feature) {
-        List<Histograms.Row> rows = IntStream.range(0, values.length)
-                .mapToObj(k -> new Histograms.Row(facies(k).title(), facies(k).colour(), values[k][feature]))
+    public List<Histograms> histograms() {
+        return IntStream.range(0, scales.size())
+                .mapToObj(feature -> new Histograms(
+                        scales.get(feature),
+                        IntStream.range(0, values.length)
+                                .mapToObj(k -> new Histograms.Row(facies(k).title(), facies(k).colour(), values[k][feature], lit[k][feature]))
+                                .toList()))
                 .toList();
-        return new Histograms(scales.get(feature), rows);
     }
 
     /** Returns each pair among the first features, of which there are at least two. */
@@ -66,16 +77,30 @@ public final class ClassFigures {
                 .sorted(Comparator.comparingInt(k -> -values[k][x].length))
                 .toList();
         List<Mark> marks = new ArrayList<>();
-        largestFirst.forEach(k -> marks.add(
-                new Mark.Dots(values[k][x], values[k][y], facies(k).colour().withOpacity(0.8))));
+        largestFirst.stream()
+                .filter(k -> lit[k][x].length < values[k][x].length)
+                .forEach(k -> marks.add(new Mark.Dots(values[k][x], values[k][y], Colour.GRID.mixed(Colour.FRAME, 0.2))));
+        largestFirst.forEach(k -> marks.add(new Mark.Dots(lit[k][x], lit[k][y], facies(k).colour().withOpacity(0.8))));
         largestFirst.stream()
                 .filter(k -> !facies(k).outliers())
-                .forEach(k -> marks.add(new Mark.Badge(
-                        median(values[k][x]),
-                        median(values[k][y]),
-                        initials(facies(k).name()),
-                        facies(k).colour())));
+                .forEach(k -> marks.add(new Mark.Badge(median(values[k][x]), median(values[k][y]), initials(facies(k).name()), facies(k).colour())));
         return new XyChart("", scales.get(x), scales.get(y), marks, Box.of(360, 300));
+    }
+
+    /** Returns the class of the sample nearest to a point on a crossplot's area, if any is within a few pixels. */
+    public OptionalInt classAt(int x, int y, Box area, double pixelX, double pixelY) {
+        OptionalInt found = OptionalInt.empty();
+        double least = 8;
+        for (int k = 0; k < values.length; k++) {
+            for (int i = 0; i < values[k][x].length; i++) {
+                double distance = Math.hypot(scales.get(x).x(values[k][x][i], area) - pixelX, scales.get(y).y(values[k][y][i], area) - pixelY);
+                if (distance < least) {
+                    least = distance;
+                    found = OptionalInt.of(k);
+                }
+            }
+        }
+        return found;
     }
 
     private Facies facies(int k) {
@@ -88,10 +113,7 @@ public final class ClassFigures {
 
     private static double median(double[] sample) {
         int stride = 1 + sample.length / 10_000;
-        double[] sorted = IntStream.range(0, sample.length / stride)
-                .mapToDouble(i -> sample[i * stride])
-                .sorted()
-                .toArray();
+        double[] sorted = IntStream.range(0, sample.length / stride).mapToDouble(i -> sample[i * stride]).sorted().toArray();
         return sorted[sorted.length / 2];
     }
 }

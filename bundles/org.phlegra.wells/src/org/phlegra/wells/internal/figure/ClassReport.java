@@ -14,7 +14,11 @@ import org.phlegra.wells.internal.classes.ClassLog;
 import org.phlegra.wells.internal.classes.ClassTable;
 import org.phlegra.wells.internal.classes.Classification;
 import org.phlegra.wells.internal.classes.Descriptions;
+import org.phlegra.wells.internal.classes.Pick;
+import org.phlegra.wells.internal.feature.CurveFinder;
 import org.phlegra.wells.internal.feature.Feature;
+import org.phlegra.wells.internal.unit.LogUnits;
+import org.phlegra.wells.internal.unit.VelocitySection;
 
 /** Writes the sections that the report of every classifier has. */
 public final class ClassReport {
@@ -22,16 +26,22 @@ public final class ClassReport {
     private static final int PLOTTED_WELLS = 8;
 
     private static final int CORRELATED_WELLS = 32;
+    private static final int WELLS_ABREAST = 4;
     private static final int CROSSPLOTTED_FEATURES = 6;
+
+    private static final String TICKS = " The class is that of the largest membership (MCM); a tick at the right edge"
+            + " of its column is a bed too thin for this scale.";
 
     private final Classification classification;
     private final ClassTable table;
+    private final LogUnits units;
     private final Optional<Descriptions> core;
     private final List<Axis> scales;
     private final Report report;
 
-    public ClassReport(Classification classification, ClassTable table, Optional<Descriptions> core, String method) {
-        this.classification = classification;
+    public ClassReport(ClassTable table, LogUnits units, Optional<Descriptions> core, String method) {
+        this.classification = table.classification();
+        this.units = units;
         this.table = table;
         this.core = core;
         this.scales = Scales.of(classification);
@@ -66,9 +76,9 @@ public final class ClassReport {
                         Decimals.count(Math.round(thickness)) + " "
                                 + classification.depthUnit().symbol(),
                         "of log classified"),
-                new Report.Fact(
-                        Decimals.percent(classification.ambiguousShare()),
-                        "of samples ambiguous (confusion above " + Classification.AMBIGUOUS + ")")));
+                classification.isGraded()
+                        ? new Report.Fact(Decimals.percent(classification.ambiguousShare()), "ambiguous (confusion > " + Classification.AMBIGUOUS + ")")
+                        : new Report.Fact("Hard", "classes: no measure of doubt")));
         classification.logs().stream()
                 .map(log -> log.well().header().getOrDefault("NOTE", ""))
                 .filter(note -> !note.isEmpty())
@@ -80,7 +90,7 @@ public final class ClassReport {
                 .table(
                         table.toTable(true),
                         "Mean ± standard deviation of the samples whose largest membership is in the class, in the"
-                                + " curves' own units. A bed is an unbroken run of one class.");
+                                + " curves' own units. For a curve used as its logarithm the geometric mean is the more typical value. A bed is an unbroken run of one class.");
     }
 
     /** Adds the log plots, and the comparison with the described lithology. */
@@ -90,12 +100,12 @@ public final class ClassReport {
                 .filter(well -> logs.get(well).extent().isPresent())
                 .boxed()
                 .toList();
-        LogFigures figures = new LogFigures(classification, core, scales);
+        LogFigures figures = new LogFigures(units, core, scales);
         report.heading("Logs");
         if (wells.size() > 1) {
-            for (int first = 0; first < Math.min(wells.size(), CORRELATED_WELLS); first += PLOTTED_WELLS) {
-                List<Integer> some = wells.subList(first, Math.min(wells.size(), first + PLOTTED_WELLS));
-                report.figure("wells", figures.correlation(some), "The classes of the wells, on one scale of depth.");
+            for (int first = 0; first < Math.min(wells.size(), CORRELATED_WELLS); first += WELLS_ABREAST) {
+                List<Integer> some = wells.subList(first, Math.min(wells.size(), first + WELLS_ABREAST));
+                report.figure("wells", figures.correlation(some), "The classes of the wells, on one scale of depth." + TICKS);
             }
             report.table(ShareTables.byWell(classification), "The share of each class in each well.");
         }
@@ -114,11 +124,10 @@ public final class ClassReport {
         ClassLog log = classification.logs().get(well);
         String name = log.well().name();
         Interval extent = log.extent().orElseThrow();
-        String guide = " The class is that of the largest membership (MCM); a tick at its right edge is a bed too thin"
-                + " for this scale. Confusion is 0 where one class takes all and 1 where two tie: pale spikes are sharp"
+        String guide = !classification.isGraded() ? TICKS : TICKS + " Confusion is 0 where one class takes all and 1 where two tie: pale spikes are sharp"
                 + " contacts, and a dark block is a gradual transition or a rock between two classes.";
         report.figure("logs-" + name, figures.plot(well, extent, 900), name + span(extent, log) + (first ? guide : ""));
-        if (classification.logs().size() <= 2) {
+        if (classification.logs().size() <= 2 && classification.isGraded()) {
             LogFigures.mostConfused(log)
                     .ifPresent(detail -> report.figure(
                             "detail-" + name,
@@ -137,9 +146,25 @@ public final class ClassReport {
                 + ".";
     }
 
+    /** Adds the log units of each well, and the velocity section. */
+    public void addUnits() {
+        report.heading("Log units")
+                .paragraph("A homogeneous unit is one class. An interbedded one has beds of several, with confusion only at"
+                        + " their contacts. In a transition the confusion is high throughout. A unit's velocity is one over"
+                        + " the slownesses of its classes, averaged by their shares.");
+        for (int well = 0; well < Math.min(classification.logs().size(), PLOTTED_WELLS); well++) {
+            if (!units.byWell().get(well).isEmpty()) {
+                report.table(units.table(well), "The units of " + classification.logs().get(well).well().name() + ". Every bed is in beds.csv.");
+            }
+        }
+        VelocitySection.of(units)
+                .filter(section -> classification.logs().size() <= CORRELATED_WELLS)
+                .ifPresent(section -> report.heading("Velocity section").figure("velocity-section", section, section.caption()));
+    }
+
     /** Adds the distributions and the crossplots. */
     public void addClassFigures() {
-        ClassFigures figures = new ClassFigures(classification, scales);
+        ClassFigures figures = new ClassFigures(classification, scales, Pick.NONE);
         report.heading("Distributions")
                 .figure(
                         "distributions",
@@ -160,7 +185,7 @@ public final class ClassReport {
         List<Table.Row> rows = classification.logs().stream()
                 .map(log -> new Table.Row(List.of(
                         log.well().name(),
-                        log.well().source().replaceAll(".*[/\\\\]", ""),
+                        CurveFinder.fileName(log.well()),
                         log.features().matches().isEmpty()
                                 ? "as named"
                                 : String.join("; ", log.features().matches()),

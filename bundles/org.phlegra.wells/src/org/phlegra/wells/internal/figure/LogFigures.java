@@ -23,6 +23,7 @@ import org.phlegra.wells.internal.classes.ClassLog;
 import org.phlegra.wells.internal.classes.Classification;
 import org.phlegra.wells.internal.classes.Descriptions;
 import org.phlegra.wells.internal.feature.Feature;
+import org.phlegra.wells.internal.unit.LogUnits;
 
 /** The log plots of a classification: figures 4 to 9 of Rabaute and others (2003). */
 public final class LogFigures {
@@ -31,10 +32,14 @@ public final class LogFigures {
 
     private final Classification classification;
     private final Optional<Descriptions> core;
+    private final LogUnits units;
+    private final boolean graded;
     private final List<Axis> scales;
 
-    public LogFigures(Classification classification, Optional<Descriptions> core, List<Axis> scales) {
-        this.classification = classification;
+    public LogFigures(LogUnits units, Optional<Descriptions> core, List<Axis> scales) {
+        this.classification = units.classification();
+        this.units = units;
+        this.graded = classification.isGraded();
         this.core = core;
         this.scales = scales;
     }
@@ -43,13 +48,13 @@ public final class LogFigures {
     public LogPlot plot(int well, Interval depths, double height) {
         ClassLog log = classification.logs().get(well);
         WellPanel panel =
-                new WellPanel(log.well().name(), log.well().index().unit().symbol(), tracks(well, log.depths()));
+                new WellPanel(log.well().name(), log.well().index().unit().symbol(), tracks(well));
         return new LogPlot(List.of(panel), depths.top(), depths.base(), key(), height);
     }
 
-    /** Returns the curves, the described lithology, the MCM, the memberships and the confusion index of a well. */
-    public List<Track> tracks(int well, Depths depths) {
+    private List<Track> tracks(int well) {
         ClassLog log = classification.logs().get(well);
+        Depths depths = log.depths();
         List<Track> tracks = new ArrayList<>();
         for (int i = 0; i < classification.features().size(); i++) {
             Feature feature = classification.features().get(i);
@@ -57,18 +62,22 @@ public final class LogFigures {
             tracks.add(new CurveTrack(
                     feature.shownName(),
                     feature.curveUnit().symbol(),
-                    scales.get(i),
-                    Palette.ofCurve(i),
+                    Scales.forTrack(feature, scales.get(i)), Palette.ofCurve(i),
                     depths,
                     values));
         }
-        tracks.addAll(columns(well, depths));
-        tracks.add(new StackTrack("Memberships", classification.key(), depths, log.memberships()));
-        tracks.add(new IndexTrack("Confusion", depths, log.confusion()));
+        tracks.addAll(classTracks(well, 1, true));
         return tracks;
     }
 
-    private List<Track> columns(int well, Depths depths) {
+    /**
+     * Returns the described lithology, the MCM and the units of a well, with its depths multiplied by a factor.
+     *
+     * @param full whether to add the memberships and the confusion index
+     */
+    public List<Track> classTracks(int well, double scale, boolean full) {
+        ClassLog log = classification.logs().get(well);
+        Depths depths = log.depths().scaled(scale);
         List<Track> tracks = new ArrayList<>();
         core.filter(given -> Arrays.stream(given.labels().get(well)).anyMatch(label -> label >= 0))
                 .ifPresent(given -> tracks.add(new ClassTrack(
@@ -77,8 +86,12 @@ public final class LogFigures {
                         given.key(classification.facies()),
                         depths,
                         given.labels().get(well))));
-        int[] classes = classification.logs().get(well).classes();
-        tracks.add(new ClassTrack("Class", "MCM", classification.key(), depths, classes));
+        tracks.add(new ClassTrack("Class", "MCM", classification.key(), depths, log.classes()));
+        if (full && graded) {
+            tracks.add(new StackTrack("Memberships", classification.key(), depths, log.memberships()));
+            tracks.add(new IndexTrack("Confusion", depths, log.confusion()));
+        }
+        tracks.add(units.track(well, scale));
         return tracks;
     }
 
@@ -97,11 +110,7 @@ public final class LogFigures {
         for (int well : wells) {
             ClassLog log = classification.logs().get(well);
             double scale = log.features().depthScaleTo(classification.depthUnit());
-            Depths depths = log.depths().scaled(scale);
-            List<Track> tracks = columns(well, depths);
-            if (wells.size() <= 4) {
-                tracks.add(new IndexTrack("Confusion", depths, log.confusion()));
-            }
+            List<Track> tracks = classTracks(well, scale, wells.size() <= 2);
             panels.add(
                     new WellPanel(log.well().name(), classification.depthUnit().symbol(), tracks));
             Interval extent = log.extent().orElseThrow();
@@ -117,8 +126,7 @@ public final class LogFigures {
         if (rows.length < 2 * DETAIL_SAMPLES) {
             return Optional.empty();
         }
-        // Contacts break ties, and are all there is to go by when the classes are hard.
-        IntToDoubleFunction interest = i -> log.confusion()[rows[i]] + (log.startsBed(rows[i]) ? 0.01 : 0);
+        IntToDoubleFunction interest = i -> log.confusion()[rows[i]];
         double longest = 2 * DETAIL_SAMPLES * log.depths().step();
         double sum = 0;
         double best = 0;

@@ -3,9 +3,11 @@ package org.phlegra.wells.internal.figure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phlegra.core.data.Unit;
 import org.phlegra.figure.internal.Axis;
 import org.phlegra.wells.internal.classes.Classification;
+import org.phlegra.wells.internal.feature.CurveFinder;
 import org.phlegra.wells.internal.feature.Feature;
 
 /** Chooses the axis on which people see a log. */
@@ -37,7 +39,7 @@ public final class Scales {
 
     /** Returns a logarithmic axis for a resistivity, and for positive values with a long tail; otherwise a linear one. */
     public static Axis of(String label, Unit unit, boolean logarithmic, double[] values) {
-        boolean wanted = logarithmic || unit.converterTo(RESISTIVITY).isPresent();
+        boolean wanted = logarithmic || isResistivity(unit);
         double[] sorted = Arrays.stream(values)
                 .filter(value -> wanted ? value > 0 : !Double.isNaN(value))
                 .sorted()
@@ -50,5 +52,15 @@ public final class Scales {
         double high = sorted[sorted.length - 1 - tail];
         boolean skewed = !unit.isKnown() && low > 0 && high > 12 * sorted[sorted.length / 2];
         return wanted || skewed ? Axis.decades(label, low, high) : Axis.covering(label, low, high);
+    }
+
+    public static boolean isResistivity(Unit unit) {
+        return unit.converterTo(RESISTIVITY).isPresent();
+    }
+
+    /** Returns the axis as a log plot has it: by custom, slowness and neutron porosity rise to the left. */
+    public static Axis forTrack(Feature feature, Axis axis) {
+        List<String> aliases = CurveFinder.aliasesOf(feature.shownName());
+        return Stream.of("DT", "DTS", "NPHI").anyMatch(aliases::contains) ? axis.reversed() : axis;
     }
 }

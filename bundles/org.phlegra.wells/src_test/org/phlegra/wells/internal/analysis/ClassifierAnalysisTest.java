@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phlegra.core.algorithm.Classifier;
 import org.phlegra.core.algorithm.Result;
+import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.service.Progress;
@@ -48,7 +49,7 @@ class ClassifierAnalysisTest {
         assertArrayEquals(Runs.planted(), Runs.classes(fitted, 0));
         fitted.save(folder.resolve("fit"));
         assertEquals(
-                List.of("A-classes.las", "class-table.csv", "classes.csv", "model.json", "report.html", "summary.json"),
+                List.of("A-classes.las", "beds.csv", "class-table.csv", "classes.csv", "model.json", "report.html", "summary.json", "units.csv"),
                 Checkout.list(folder.resolve("fit")));
 
         Runs.run("apply", Request.of(folder.resolve("fit/model.json")).withValues(List.of(WELL)))
@@ -166,5 +167,21 @@ class ClassifierAnalysisTest {
         assertRefused(() -> Runs.run("fuzzy", Runs.on("DT,X", few)), "too few rows: 5", "at least 16");
         Well none = Runs.with(WELL, 3, Runs.curve("X", "", row -> Double.NaN));
         assertRefused(() -> Runs.run("fuzzy", Runs.on("DT,X", none)), "no row has a value for X");
+    }
+
+    private static List<String> warnings(Well... wells) {
+        return Runs.run("kmeans", Runs.on("DT,GR", wells).with("classes", "2")).summary().texts("warnings");
+    }
+
+    @Test
+    void warnsOfDataThatLookWrong() {
+        assertEquals(List.of(), warnings(WELL, Runs.threeRocks("B", 2)));
+        Curve gamma = WELL.curves().get(2);
+        Well marked = Runs.with(WELL, 2, Runs.curve("GR", "gAPI", row -> row < 5 ? -3278.4 : gamma.value(row)));
+        assertContains(warnings(marked), "GR is -3278.4 in 5 rows", "--null");
+        Well hundredfold = Runs.with(WELL, 2, Runs.curve("GR", "gAPI", row -> gamma.value(row) / 100)).named("B");
+        assertContains(warnings(WELL, hundredfold), "the median of GR", "in A", "in B");
+        Well twice = Runs.with(WELL, 0, Runs.curve("DEPT", "m", row -> row % 200));
+        assertContains(warnings(twice), "line 201", "depth turns back or repeats");
     }
 }

@@ -19,6 +19,7 @@ import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.Samples;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.internal.RegistryService;
+import org.phlegra.core.internal.output.Labels;
 import org.phlegra.core.service.AlgorithmService;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
@@ -140,7 +141,7 @@ public class ThirdPartyClassifierTest {
         assertRefused(() -> run("FACIES,TOP,BASE\nx,5,3\n", WELL), "line 2", "TOP 5 is below BASE 3");
         assertRefused(() -> run("FACIES,TOP\nx,5\n", WELL), "no column DEPTH, nor TOP and BASE");
         assertRefused(() -> run("FACIES,DEPTH\nx,5\n", WELL), "none of its rows lies within the logs of A");
-        assertRefused(() -> run(INDEX.replace("yellow", "sandy"), WELL), "line 5", "'sandy' is not a colour");
+        assertContains(run(INDEX.replace("yellow", "sandy"), WELL).summary().texts("warnings"), "'sandy' is not a colour");
     }
 
     @Test

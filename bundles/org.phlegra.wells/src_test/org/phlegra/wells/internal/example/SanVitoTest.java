@@ -56,7 +56,7 @@ class SanVitoTest {
         for (int property = 0; property < 3; property++) {
             Spread spread = Spread.of(well.curves().get(property + 1).values());
             assertEquals(1, spread.mean() / rock.means()[property], 0.02);
-            // Cutting the tails at 3.5 standard deviations narrows them a little.
+            // The resistivity's is exact only in its logarithm.
             assertEquals(1, spread.deviation() / rock.deviations()[property], 0.07);
         }
     }

@@ -1,0 +1,30 @@
+package org.phlegra.io.internal.table;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.phlegra.core.algorithm.Context;
+import org.phlegra.core.data.Unit;
+
+/** Reads where wells are: {@code WELL}, {@code X} and {@code Y}, in metres unless the header gives another unit. */
+public final class PositionsFile {
+    private PositionsFile() {}
+
+    /** Returns x and y in metres by the well's name, which matches in any letter case. */
+    public static Map<String, double[]> read(Path file, Context context) {
+        TextTable table = TextTable.read(file, TextTable.WELL_NAMES, context);
+        List<String> wells = table.columns().texts(table.require(TextTable.WELL_NAMES));
+        int[] columns = {table.require(List.of("X", "EASTING", "X LOC")), table.require(List.of("Y", "NORTHING", "Y LOC"))};
+        Map<String, double[]> positions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (int row = 0; row < wells.size(); row++) {
+            double[] position = new double[2];
+            for (int axis = 0; axis < 2; axis++) {
+                Heading heading = table.headings().get(columns[axis]);
+                position[axis] = heading.unit().factorTo(Unit.METRE) * table.columns().require(row, columns[axis], heading.name());
+            }
+            positions.put(wells.get(row), position);
+        }
+        return positions;
+    }
+}

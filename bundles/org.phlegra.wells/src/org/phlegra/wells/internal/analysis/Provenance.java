@@ -1,0 +1,45 @@
+package org.phlegra.wells.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.phlegra.core.algorithm.Analysis;
+import org.phlegra.core.algorithm.Context;
+import org.phlegra.core.algorithm.Model;
+import org.phlegra.core.algorithm.Parameter;
+import org.phlegra.core.data.Fields;
+import org.phlegra.core.internal.output.Labels;
+import org.phlegra.figure.internal.report.Report;
+import org.phlegra.figure.internal.report.Table;
+import org.phlegra.wells.internal.classes.SweptModel;
+import org.phlegra.wells.internal.figure.ValidityCurves;
+
+/**
+ * How a classification was made.
+ *
+ * @param method the classifier's name
+ * @param fit the model's own summary
+ * @param validity the evidence on the number of classes, if several were tried
+ */
+public record Provenance(String method, Table settings, Fields fit, Optional<ValidityCurves> validity, List<String> warnings) {
+
+    /** Tabulates the parameters that have a value, given a way to find its text. */
+    public static Table settings(List<Parameter<?>> parameters, Function<Parameter<?>, Optional<String>> text, long seed) {
+        List<Table.Row> rows = new ArrayList<>();
+        for (Parameter<?> parameter : parameters) {
+            text.apply(parameter)
+                    .filter(value -> !parameter.equals(Report.FIGURES))
+                    .ifPresent(value -> rows.add(new Table.Row(List.of(parameter.toString(), value, parameter.help()))));
+        }
+        rows.add(new Table.Row(List.of("--seed", Long.toString(seed), "The same seed gives the same result.")));
+        return new Table(List.of("Option", "Value", "Meaning"), 3, rows);
+    }
+
+    /** Returns the provenance of a running analysis. */
+    static Provenance of(String method, Analysis analysis, Model model, int classes, Context context) {
+        Table settings = settings(analysis.parameters(), parameter -> context.find(parameter).map(Labels::spelling), context.seed());
+        Optional<ValidityCurves> validity = model instanceof SweptModel ? Optional.of(new ValidityCurves(model.summary(), classes)) : Optional.empty();
+        return new Provenance(method, settings, model.summary(), validity, context.warnings());
+    }
+}

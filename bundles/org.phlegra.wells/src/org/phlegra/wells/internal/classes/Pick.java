@@ -1,0 +1,58 @@
+package org.phlegra.wells.internal.classes;
+
+import java.util.BitSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.phlegra.core.data.Interval;
+
+/** The samples that the user has picked in one view, to be lit in all. */
+public sealed interface Pick {
+    /** Nothing is picked, so everything is lit. */
+    Pick NONE = new Everything();
+
+    /** Tells whether a row of a well is lit. */
+    boolean lights(ClassLog log, int row);
+
+    /** Returns the rows of a well that are lit. */
+    default BitSet litRows(ClassLog log) {
+        BitSet lit = new BitSet();
+        IntStream.range(0, log.classes().length).filter(row -> lights(log, row)).forEach(lit::set);
+        return lit;
+    }
+
+    /** Every sample. */
+    record Everything() implements Pick {
+        @Override
+        public boolean lights(ClassLog log, int row) {
+            return true;
+        }
+    }
+
+    /** The samples of some classes, by their positions. */
+    record Classes(Set<Integer> indices) implements Pick {
+        @Override
+        public boolean lights(ClassLog log, int row) {
+            return indices.contains(log.classes()[row]);
+        }
+    }
+
+    /** A range of depths in the well that the interval is named after. */
+    record DepthRange(Interval interval) implements Pick {
+        @Override
+        public boolean lights(ClassLog log, int row) {
+            return interval.contains(log.depths().at(row)) && log.well().name().equals(interval.name());
+        }
+    }
+
+    /** The samples within a box on a crossplot of two features, in their own values. */
+    record Region(int x, double left, double right, int y, double bottom, double top) implements Pick {
+        @Override
+        public boolean lights(ClassLog log, int row) {
+            double[][] values = log.features().values();
+            return log.classes()[row] >= 0
+                    && Math.max(x, y) < values.length
+                    && left <= values[x][row] && values[x][row] <= right
+                    && bottom <= values[y][row] && values[y][row] <= top;
+        }
+    }
+}

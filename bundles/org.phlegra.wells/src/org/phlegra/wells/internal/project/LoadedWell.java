@@ -1,0 +1,25 @@
+package org.phlegra.wells.internal.project;
+
+import java.util.List;
+import java.util.Optional;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Well;
+
+/**
+ * A well of a project with its data.
+ *
+ * @param runs as read; none if a file could not be
+ * @param prepared named and placed as the project says; absent if there is a problem
+ * @param problem why there are no data, or empty
+ */
+public record LoadedWell(WellEntry entry, List<Well> runs, Optional<Well> prepared, String problem, List<String> warnings) {
+
+    public String name() {
+        return entry.name();
+    }
+
+    /** Returns the prepared well, or refuses with the problem. */
+    public Well require() {
+        return prepared.orElseThrow(() -> new InputException(problem));
+    }
+}

@@ -1,0 +1,120 @@
+package org.phlegra.wells.internal.project;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.phlegra.core.data.Fields;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.internal.output.Labels;
+import org.phlegra.figure.internal.Colour;
+import org.phlegra.wells.internal.analysis.SavedModel;
+import org.phlegra.wells.internal.classes.Facies;
+import org.phlegra.wells.internal.unit.UnitColumn;
+import org.phlegra.wells.internal.unit.UnitKind;
+
+/**
+ * One model of a run, and its interpretation.
+ *
+ * @param model as in {@code model.json}, with the names and colours that the classifier gave
+ * @param classes the user's name and colour for each class of the model. Classes of one name are merged.
+ * @param units the columns that the user has edited, by well
+ */
+public record RunSolution(Fields model, List<Facies> classes, Map<String, UnitColumn> units) {
+
+    static RunSolution of(SavedModel model) {
+        return new RunSolution(model.toFields(), model.facies(), Map.of());
+    }
+
+    static RunSolution from(Fields fields) {
+        Map<String, UnitColumn> units = new TreeMap<>();
+        Fields columns = fields.group("units");
+        for (String well : columns.keys()) {
+            List<UnitColumn.Entry> entries = columns.groups(well).stream()
+                    .map(unit -> new UnitColumn.Entry(WellEntry.interval(unit), UnitKind.named(unit.text("kind"))))
+                    .sorted(Comparator.comparingDouble(UnitColumn.Entry::top))
+                    .toList();
+            units.put(well, new UnitColumn(entries));
+        }
+        Fields model = fields.group("model");
+        List<Facies> classes = fields.groups("classes").stream().map(Facies::from).toList();
+        if (classes.size() != model.groups("classes").size()) {
+            throw new InputException("a solution's \"classes\" do not match those of its \"model\"");
+        }
+        return new RunSolution(model, classes, units);
+    }
+
+    Fields toFields() {
+        Fields columns = Fields.EMPTY;
+        for (Map.Entry<String, UnitColumn> column : new TreeMap<>(units).entrySet()) {
+            columns = columns.withGroups(column.getKey(), column.getValue().entries().stream()
+                    .map(unit -> WellEntry.toFields(unit.interval()).with("kind", unit.kind().word()))
+                    .toList());
+        }
+        return Fields.EMPTY
+                .withGroups("classes", classes.stream().map(Facies::toFields).toList())
+                .with("units", columns)
+                .with("model", model);
+    }
+
+    /** Returns the number of classes that the model found, without any for outliers. */
+    public int count() {
+        return (int) original().stream().filter(facies -> !facies.outliers()).count();
+    }
+
+    private List<Facies> original() {
+        return model.groups("classes").stream().map(Facies::from).toList();
+    }
+
+    /** Gives a class a name that no other has. */
+    public RunSolution renamed(String name, String newName) {
+        if (newName.isBlank() || !newName.equals(name) && classes.stream().anyMatch(other -> other.name().equals(newName))) {
+            throw new InputException(newName.isBlank() ? "a class needs a name" : "another class is called " + newName + "; to join the two, merge them");
+        }
+        return changed(Set.of(name), facies -> new Facies(newName, facies.colour(), facies.outliers()));
+    }
+
+    public RunSolution recoloured(String name, Colour colour) {
+        return changed(Set.of(name), facies -> new Facies(name, colour, facies.outliers()));
+    }
+
+    /** Makes one class of several, in the colour of the first. */
+    public RunSolution merged(List<Facies> some) {
+        List<String> names = some.stream().map(Facies::name).toList();
+        String name = Labels.unused(String.join("+", names), classes.stream().map(Facies::name).toList());
+        Facies joint = new Facies(name, some.getFirst().colour(), some.stream().allMatch(Facies::outliers));
+        return changed(Set.copyOf(names), facies -> joint);
+    }
+
+    /** Gives a class back its first name and colour, which parts a merged one again. */
+    public RunSolution reset(String name) {
+        List<Facies> original = original();
+        List<String> others = classes.stream().map(Facies::name).filter(other -> !other.equals(name)).toList();
+        List<Facies> restored = IntStream.range(0, classes.size())
+                .mapToObj(k -> classes.get(k).name().equals(name)
+                        ? new Facies(Labels.unused(original.get(k).name(), others), original.get(k).colour(), original.get(k).outliers())
+                        : classes.get(k))
+                .toList();
+        return new RunSolution(model, restored, units);
+    }
+
+    private RunSolution changed(Set<String> names, UnaryOperator<Facies> change) {
+        return new RunSolution(model, classes.stream().map(facies -> names.contains(facies.name()) ? change.apply(facies) : facies).toList(), units);
+    }
+
+    /** Returns the solution with a well's units edited, or with none given found automatically again. */
+    public RunSolution withUnits(String well, Optional<UnitColumn> column) {
+        Map<String, UnitColumn> changed = new TreeMap<>(units);
+        changed.remove(well);
+        column.ifPresent(edited -> changed.put(well, edited));
+        return new RunSolution(model, classes, changed);
+    }
+
+    RunSolution withWellRenamed(String old, String newName) {
+        return withUnits(old, Optional.empty()).withUnits(newName, Optional.ofNullable(units.get(old)));
+    }
+}

@@ -1,0 +1,105 @@
+package org.phlegra.wells.internal.project;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.phlegra.core.data.Fields;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Interval;
+import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.TextMaps;
+import org.phlegra.wells.internal.prepare.Preparation;
+import org.phlegra.wells.internal.unit.Position;
+
+/**
+ * A well of a project, and what the user has said about it. Depths are in the unit of its first source.
+ *
+ * @param position if the user gave one; otherwise that in the files holds
+ * @param tops each a single depth
+ * @param intervals described lithology
+ */
+public record WellEntry(
+        String name, List<Source> sources, Optional<Position> position, Preparation preparation, List<Interval> tops, List<Interval> intervals) {
+
+    public WellEntry {
+        if (name.isBlank() || sources.isEmpty()) {
+            throw new InputException("a well needs a name and a file");
+        }
+        tops = tops.stream().sorted(Comparator.comparingDouble(Interval::top)).toList();
+        intervals = intervals.stream().sorted(Comparator.comparingDouble(Interval::top)).toList();
+    }
+
+    /** Returns an entry for each well read from one file. */
+    public static List<WellEntry> of(List<Well> wells, String file, Map<String, String> options) {
+        return wells.stream()
+                .map(well -> new WellEntry(
+                        well.name(),
+                        List.of(new Source(file, wells.size() == 1 ? "" : well.name(), Map.copyOf(options))),
+                        Optional.empty(),
+                        Preparation.NONE,
+                        List.of(),
+                        List.of()))
+                .toList();
+    }
+
+    static WellEntry from(Fields fields) {
+        return new WellEntry(
+                fields.text("name"),
+                fields.groups("sources").stream().map(Source::from).toList(),
+                fields.has("x") ? Optional.of(new Position(fields.number("x"), fields.number("y"))) : Optional.empty(),
+                new Preparation(TextMaps.fromFields(fields.group("preparation"))),
+                fields.groups("tops").stream().map(top -> interval(top.text("name"), top.number("depth"), top.number("depth"))).toList(),
+                fields.groups("intervals").stream().map(WellEntry::interval).toList());
+    }
+
+    static Interval interval(Fields fields) {
+        return interval(fields.text("name"), fields.number("top"), fields.number("base"));
+    }
+
+    /** Returns an interval, or refuses it in the user's terms. */
+    public static Interval interval(String name, double top, double base) {
+        if (!(top <= base && Double.isFinite(top + base))) {
+            throw new InputException("'" + name + "' needs a top at or above its base");
+        }
+        return Interval.of(name, top, base);
+    }
+
+    static Fields toFields(Interval interval) {
+        return Fields.EMPTY.with("name", interval.name()).with("top", interval.top()).with("base", interval.base());
+    }
+
+    Fields toFields() {
+        Fields named = Fields.EMPTY.with("name", name);
+        return position.map(at -> named.with("x", at.x()).with("y", at.y()))
+                .orElse(named)
+                .withGroups("sources", sources.stream().map(Source::toFields).toList())
+                .with("preparation", TextMaps.toFields(preparation.settings()))
+                .withGroups("tops", tops.stream().map(top -> Fields.EMPTY.with("name", top.name()).with("depth", top.top())).toList())
+                .withGroups("intervals", intervals.stream().map(WellEntry::toFields).toList());
+    }
+
+    WellEntry named(String newName) {
+        return new WellEntry(newName, sources, position, preparation, tops, intervals);
+    }
+
+    public WellEntry withSources(List<Source> newSources) {
+        return new WellEntry(name, newSources, position, preparation, tops, intervals);
+    }
+
+    public WellEntry at(Optional<Position> newPosition) {
+        return new WellEntry(name, sources, newPosition, preparation, tops, intervals);
+    }
+
+    public WellEntry prepared(Preparation newPreparation) {
+        return new WellEntry(name, sources, position, newPreparation, tops, intervals);
+    }
+
+    public WellEntry withTops(List<Interval> newTops) {
+        return new WellEntry(name, sources, position, preparation, newTops, intervals);
+    }
+
+    public WellEntry withIntervals(List<Interval> newIntervals) {
+        return new WellEntry(name, sources, position, preparation, tops, newIntervals);
+    }
+}

@@ -1,0 +1,163 @@
+package org.phlegra.wells.internal.unit;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phlegra.core.data.Fields;
+import org.phlegra.core.data.Interval;
+import org.phlegra.core.internal.output.CsvOutput;
+import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.internal.output.Labels;
+import org.phlegra.figure.internal.report.Table;
+import org.phlegra.figure.internal.track.IntervalTrack;
+import org.phlegra.figure.internal.track.Track;
+import org.phlegra.wells.internal.classes.ClassLog;
+import org.phlegra.wells.internal.classes.Classification;
+
+/**
+ * The log units of all wells of a classification.
+ *
+ * @param byWell in the order of the classification's logs
+ */
+public record LogUnits(Classification classification, List<List<LogUnit>> byWell) {
+
+    /**
+     * Finds and describes the units.
+     *
+     * @param edited the columns that the user has edited, by well, which are taken as they are
+     */
+    public static LogUnits of(Classification classification, UnitOptions options, Map<String, UnitColumn> edited, Consumer<String> warnings) {
+        double[] slownesses = ClassSlowness.of(classification, options.slowness(), warnings);
+        List<List<LogUnit>> byWell = new ArrayList<>();
+        for (ClassLog log : classification.logs()) {
+            UnitFinder finder = new UnitFinder(log, options.interbed());
+            List<UnitColumn.Entry> entries = Optional.ofNullable(edited.get(log.well().name())).orElseGet(finder::find).entries();
+            byWell.add(IntStream.range(0, entries.size())
+                    .mapToObj(i -> LogUnit.of(i + 1, entries.get(i), log, finder, slownesses))
+                    .toList());
+        }
+        return new LogUnits(classification, byWell);
+    }
+
+    public UnitColumn column(int well) {
+        return new UnitColumn(byWell.get(well).stream().map(LogUnit::entry).toList());
+    }
+
+    public boolean hasVelocities() {
+        return byWell.stream().flatMap(List::stream).anyMatch(unit -> !Double.isNaN(unit.velocity()));
+    }
+
+    /** Returns how many units there are of each kind, as a sentence. */
+    public String finding() {
+        Map<UnitKind, Long> counts = byWell.stream()
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(unit -> unit.entry().kind(), TreeMap::new, Collectors.counting()));
+        return Decimals.count(byWell.stream().mapToInt(List::size).sum(), "log unit") + ": "
+                + counts.entrySet().stream().map(count -> count.getValue() + " " + count.getKey().word()).collect(Collectors.joining(", "))
+                + ".";
+    }
+
+    /** Returns the units of one well for people. */
+    public Table table(int well) {
+        String depthUnit = classification.logs().get(well).well().index().unit().symbol();
+        List<String> headings = new ArrayList<>(List.of("Unit", "Kind", "Classes"));
+        Stream.of("Top", "Base", "Thickness").forEach(name -> headings.add(Labels.withUnit(name, depthUnit)));
+        headings.addAll(List.of("Velocity (m/s)", "Beds", Labels.withUnit("Bed thickness", depthUnit), "Confusion"));
+        List<Table.Row> rows = new ArrayList<>();
+        for (LogUnit unit : byWell.get(well)) {
+            DoubleSummaryStatistics beds = unit.bedThicknesses();
+            Interval interval = unit.entry().interval();
+            rows.add(new Table.Row(
+                    List.of(
+                            unit.name(),
+                            unit.entry().kind().word(),
+                            unit.composition(classification.facies()),
+                            Decimals.fixed(interval.top(), 1),
+                            Decimals.fixed(interval.base(), 1),
+                            Decimals.fixed(interval.thickness(), 1),
+                            Decimals.fixed(unit.velocity(), 0),
+                            Long.toString(beds.getCount()),
+                            beds.getCount() < 2 ? "" : Decimals.fixed(beds.getMin(), 1) + " to " + Decimals.fixed(beds.getMax(), 1),
+                            Decimals.fixed(unit.meanConfusion(), 2)),
+                    Optional.of(unit.entry().kind().colour()),
+                    false));
+        }
+        return new Table(headings, 3, rows);
+    }
+
+    /** Returns the units of a well as a track, with depths multiplied by a factor. */
+    public Track track(int well, double scale) {
+        return new IntervalTrack("Units", 90, byWell.get(well).stream()
+                .map(unit -> {
+                    String label = unit.name() + "\n" + unit.entry().kind().word()
+                            + (Double.isNaN(unit.velocity()) ? "" : "\n" + Decimals.count(Math.round(unit.velocity())) + " m/s");
+                    Interval interval = Interval.of(label, scale * unit.entry().top(), scale * unit.entry().base());
+                    return new IntervalTrack.Block(interval, unit.entry().kind().colour());
+                })
+                .toList());
+    }
+
+    public List<Fields> summary() {
+        List<Fields> summary = new ArrayList<>();
+        for (int well = 0; well < byWell.size(); well++) {
+            for (LogUnit unit : byWell.get(well)) {
+                summary.add(Fields.EMPTY
+                        .with("well", classification.logs().get(well).well().name())
+                        .with("name", unit.name())
+                        .with("kind", unit.entry().kind().word())
+                        .with("top", unit.entry().top())
+                        .with("base", unit.entry().base())
+                        .with("velocity", unit.velocity())
+                        .with("beds", unit.beds().size())
+                        .with("meanConfusion", unit.meanConfusion())
+                        .with("shares", unit.shares()));
+            }
+        }
+        return summary;
+    }
+
+    /** Writes a row per unit. */
+    public void writeUnits(OutputStream out) throws IOException {
+        CsvOutput csv = new CsvOutput(out).texts(List.of(
+                "WELL", "UNIT", "KIND", "TOP", "BASE", "THICKNESS", "VELOCITY", "BEDS", "MEAN_BED", "MEAN_CONFUSION"));
+        classification.facies().forEach(facies -> csv.text("SHARE_" + facies.name()));
+        csv.endRow();
+        for (int well = 0; well < byWell.size(); well++) {
+            for (LogUnit unit : byWell.get(well)) {
+                csv.text(classification.logs().get(well).well().name()).text(unit.name()).text(unit.entry().kind().word());
+                csv.number(unit.entry().top()).number(unit.entry().base()).number(Decimals.round(unit.entry().interval().thickness(), 4));
+                csv.number(Decimals.round(unit.velocity(), 1)).number(unit.beds().size());
+                csv.number(Decimals.round(unit.bedThicknesses().getAverage(), 4)).number(Decimals.round(unit.meanConfusion(), 4));
+                Arrays.stream(unit.shares()).forEach(share -> csv.number(Decimals.round(share, 4)));
+                csv.endRow();
+            }
+        }
+        csv.flush();
+    }
+
+    /** Writes a row per bed. */
+    public void writeBeds(OutputStream out) throws IOException {
+        CsvOutput csv = new CsvOutput(out);
+        csv.texts(List.of("WELL", "UNIT", "CLASS", "TOP", "BASE", "THICKNESS")).endRow();
+        for (int well = 0; well < byWell.size(); well++) {
+            for (LogUnit unit : byWell.get(well)) {
+                for (Bed bed : unit.beds()) {
+                    csv.text(classification.logs().get(well).well().name()).text(unit.name());
+                    csv.text(classification.facies().get(bed.facies()).name());
+                    csv.number(bed.top()).number(bed.base()).number(Decimals.round(bed.thickness(), 4)).endRow();
+                }
+            }
+        }
+        csv.flush();
+    }
+}

@@ -1,0 +1,33 @@
+package org.phlegra.wells.internal.unit;
+
+import java.util.Locale;
+import org.phlegra.core.algorithm.Parameter;
+import org.phlegra.figure.internal.Colour;
+
+/** How the classes occur within a log unit. */
+public enum UnitKind {
+    /** One class, and little confusion. */
+    HOMOGENEOUS(0xf0ece2),
+    /** Beds of several classes, with confusion only at their contacts. */
+    INTERBEDDED(0xc3d0dc),
+    /** Confusion throughout: a mixture, or a gradual change. */
+    TRANSITION(0xf0c9b4);
+
+    private final Colour colour;
+
+    UnitKind(int rgb) {
+        colour = Colour.of(rgb);
+    }
+
+    public Colour colour() {
+        return colour;
+    }
+
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public static UnitKind named(String word) {
+        return Parameter.choice("kind", UnitKind.class).parse(word);
+    }
+}
