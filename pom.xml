@@ -22,6 +22,7 @@
     <checks>${root}/releng/checks</checks>
     <phlegra.data>${root}/../shared/data</phlegra.data>
     <strict>false</strict>
+    <null.default>null-marked.properties</null.default>
     <!-- The product is built for the machine that builds it; the profiles below correct these. -->
     <host.os>linux</host.os>
     <host.ws>gtk</host.ws>
@@ -82,6 +83,8 @@
                   <arg>jdk.incubator.vector</arg>
                   <arg>-properties</arg>
                   <arg>${checks}/compiler.properties</arg>
+                  <arg>-properties</arg>
+                  <arg>${checks}/${null.default}</arg>
                 </compilerArgs>
               </configuration>
             </execution>

@@ -17,6 +17,9 @@
     <module>org.phlegra.figure</module>
     <module>org.phlegra.wells</module>
     <module>org.phlegra.cli</module>
+    <module>org.phlegra.ui</module>
+    <module>org.phlegra.ui.wells</module>
+    <module>org.phlegra.rcp</module>
   </modules>
 
   <properties>

@@ -8,4 +8,6 @@
   <plugin id="org.phlegra.figure" version="0.0.0"/>
   <plugin id="org.phlegra.wells" version="0.0.0"/>
   <plugin id="org.phlegra.cli" version="0.0.0"/>
+  <plugin id="org.phlegra.ui" version="0.0.0"/>
+  <plugin id="org.phlegra.ui.wells" version="0.0.0"/>
 </feature>

@@ -1,6 +1,8 @@
 # Finds the tools the build needs and fetches what is missing. Sourced by `build` and `phlegra`,
 # which set $root.
 
+. "$root/features/org.phlegra.runtime/rootfiles/launch-helpers.sh"
+
 readonly MAVEN_VERSION=3.9.16
 
 say() { printf '%s\n' "$*" >&2; }
@@ -20,10 +22,14 @@ install_packages() {
     die "could not install $*; try: sudo apt-get install $*"
 }
 
+# Installs GTK 3, which the workbench needs on Linux.
+use_gtk() {
+  [[ $OSTYPE != linux* ]] || [[ $(PATH=$PATH:/sbin ldconfig -p 2>/dev/null) == *libgtk-3.so* ]] || install_packages libgtk-3-0
+}
+
 # Exports JAVA_HOME as a JDK of version 21 or newer.
 use_jdk() {
   local home
-  . "$root/features/org.phlegra.runtime/rootfiles/find-java.sh"
   home=$(find_java javac) || { install_packages openjdk-21-jdk && home=$(find_java javac); } ||
     die "a JDK of version 21 or newer is needed; set JAVA_HOME to one"
   export JAVA_HOME=$home

@@ -27,7 +27,7 @@ record Launch(int status, String out, String err) {
         try (Stream<Path> found = Files.find(
                 Checkout.file("releng/product/target/products"),
                 9,
-                (path, attributes) -> path.endsWith("find-java.sh"))) {
+                (path, attributes) -> path.endsWith("launch-helpers.sh"))) {
             List<String> command = new ArrayList<>();
             command.add(
                     found.findFirst().orElseThrow().resolveSibling("phlegra").toString());

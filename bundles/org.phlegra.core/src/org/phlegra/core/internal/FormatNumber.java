@@ -5,6 +5,9 @@ import org.phlegra.core.data.InputException;
 
 /** Guards the files that users keep against being read by a Phlegra too old to understand them. */
 public final class FormatNumber {
+    /** The words by which a message tells a newer file from a damaged one. */
+    public static final String NEWER = "from a newer Phlegra";
+
     private FormatNumber() {}
 
     /** Refuses fields whose {@code format} is not from 1 to {@code newest}. */
@@ -15,7 +18,7 @@ public final class FormatNumber {
         }
         if (format > newest) {
             throw new InputException(
-                    "it has format " + format + ", from a newer Phlegra; this one reads up to " + newest);
+                    "it has format " + format + ", " + NEWER + "; this one reads up to " + newest);
         }
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.phlegra.core.algorithm.Analysis;
 import org.phlegra.core.algorithm.Classifier;
+import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.DataReader;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
@@ -30,6 +31,11 @@ public final class RegistryService implements AlgorithmService {
     /** Returns the subjects behind a service. */
     public static List<Subject> subjectsOf(AlgorithmService service) {
         return service instanceof RegistryService ours ? ours.catalogue.subjects() : List.of();
+    }
+
+    /** Returns a context without settings, for reading a file that no reader stands for. */
+    public static Context contextOf(AlgorithmService service, Progress progress) {
+        return new RunContext(((RegistryService) service).catalogue, Request.of(), progress);
     }
 
     @Override

@@ -27,6 +27,10 @@ public record WellPanel(String name, String depthUnit, List<Track> tracks, doubl
         this(name, depthUnit, tracks, 0, List.of(), Optional.empty());
     }
 
+    public WellPanel veiled(Optional<Veil> newVeil) {
+        return new WellPanel(name, depthUnit, tracks, shift, tops, newVeil);
+    }
+
     /** Returns the width its tracks look best at. */
     double trackWidth() {
         return tracks.stream().mapToDouble(Track::width).sum();

@@ -89,7 +89,8 @@ public record Outcome(ClassTable table, LogUnits units, Optional<Descriptions> c
         return report.report();
     }
 
-    private List<String> findings() {
+    /** Returns what was found besides the classes, in sentences. */
+    public List<String> findings() {
         return Stream.concat(provenance.validity().stream().flatMap(curves -> curves.findings().stream()), Stream.of(units.finding()))
                 .toList();
     }
@@ -104,12 +105,17 @@ public record Outcome(ClassTable table, LogUnits units, Optional<Descriptions> c
                 + (skipped == 0 ? "." : "; no class for " + Decimals.count(skipped, "row") + " lacking an input.");
     }
 
-    private List<String> lines() {
-        List<String> lines = new ArrayList<>(List.of(headline()));
-        List<String> matches = classification().logs().stream()
+    /** Returns a sentence for each well in which a curve was found under another name or in another unit. */
+    public List<String> matches() {
+        return classification().logs().stream()
                 .filter(log -> !log.features().matches().isEmpty())
                 .map(log -> "In " + log.well().name() + ", " + String.join("; ", log.features().matches()) + ".")
                 .toList();
+    }
+
+    private List<String> lines() {
+        List<String> lines = new ArrayList<>(List.of(headline()));
+        List<String> matches = matches();
         matches.stream().limit(LISTED_MATCHES).forEach(lines::add);
         if (matches.size() > LISTED_MATCHES) {
             lines.add("The report lists the curves taken in the other wells.");

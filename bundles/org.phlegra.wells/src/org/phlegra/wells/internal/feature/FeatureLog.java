@@ -59,6 +59,10 @@ public record FeatureLog(Well well, int[] order, Depths depths, double[][] value
 
     /** Returns the rows of a well from the top down. Rows at one depth keep their order. */
     public static int[] depthOrder(Well well) {
+        Curve index = well.index();
+        if (IntStream.range(1, well.size()).allMatch(row -> index.value(row - 1) <= index.value(row))) {
+            return IntStream.range(0, well.size()).toArray();
+        }
         return IntStream.range(0, well.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(well.index()::value))

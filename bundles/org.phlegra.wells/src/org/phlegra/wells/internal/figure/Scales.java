@@ -39,19 +39,30 @@ public final class Scales {
 
     /** Returns a logarithmic axis for a resistivity, and for positive values with a long tail; otherwise a linear one. */
     public static Axis of(String label, Unit unit, boolean logarithmic, double[] values) {
-        boolean wanted = logarithmic || isResistivity(unit);
-        double[] sorted = Arrays.stream(values)
-                .filter(value -> wanted ? value > 0 : !Double.isNaN(value))
-                .sorted()
-                .toArray();
+        double[] sorted = sorted(values, false);
+        boolean skewed = !unit.isKnown() && sorted.length > 0 && low(sorted) > 0 && high(sorted) > 12 * sorted[sorted.length / 2];
+        return of(label, logarithmic || isResistivity(unit) || skewed, values);
+    }
+
+    /** Returns an axis of the given kind. */
+    public static Axis of(String label, boolean logarithmic, double[] values) {
+        double[] sorted = sorted(values, logarithmic);
         if (sorted.length == 0) {
             return Axis.linear(label, 0, 1);
         }
-        int tail = (int) (TAIL * sorted.length);
-        double low = sorted[tail];
-        double high = sorted[sorted.length - 1 - tail];
-        boolean skewed = !unit.isKnown() && low > 0 && high > 12 * sorted[sorted.length / 2];
-        return wanted || skewed ? Axis.decades(label, low, high) : Axis.covering(label, low, high);
+        return logarithmic ? Axis.decades(label, low(sorted), high(sorted)) : Axis.covering(label, low(sorted), high(sorted));
+    }
+
+    private static double[] sorted(double[] values, boolean positive) {
+        return Arrays.stream(values).filter(value -> positive ? value > 0 : !Double.isNaN(value)).sorted().toArray();
+    }
+
+    private static double low(double[] sorted) {
+        return sorted[(int) (TAIL * sorted.length)];
+    }
+
+    private static double high(double[] sorted) {
+        return sorted[sorted.length - 1 - (int) (TAIL * sorted.length)];
     }
 
     public static boolean isResistivity(Unit unit) {

@@ -3,6 +3,7 @@ package org.phlegra.wells.internal.project;
 import java.util.List;
 import java.util.stream.Stream;
 import org.phlegra.core.data.Fields;
+import org.phlegra.wells.internal.feature.FeatureSet;
 
 /**
  * What the log tracks show.
@@ -14,6 +15,10 @@ import org.phlegra.core.data.Fields;
  */
 public record TrackLayout(List<String> curves, List<String> flipped, List<String> hiddenWells, String datum, boolean compact) {
     public static final TrackLayout DEFAULT = new TrackLayout(List.of(), List.of(), List.of(), "", false);
+
+    public TrackLayout {
+        curves.forEach(FeatureSet::parse);
+    }
 
     static TrackLayout from(Fields fields) {
         return new TrackLayout(

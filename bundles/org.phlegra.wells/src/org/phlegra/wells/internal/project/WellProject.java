@@ -124,6 +124,15 @@ public record WellProject(List<WellEntry> wells, List<Run> runs, String activeRu
         return new WellProject(wells, rest, rest.isEmpty() ? "" : rest.getLast().name(), layout);
     }
 
+    /** Returns the project as it must be written to another file, so that its paths lead to the same data. */
+    public WellProject movedTo(Path from, Path to) {
+        return withWells(wells.stream()
+                .map(well -> well.withSources(well.sources().stream()
+                        .map(source -> source.movedTo(ProjectFile.relativise(to, ProjectFile.resolve(from, source.file()))))
+                        .toList()))
+                .toList());
+    }
+
     public WellProject showing(String run) {
         return new WellProject(wells, runs, run, layout);
     }

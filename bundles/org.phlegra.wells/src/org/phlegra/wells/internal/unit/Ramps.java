@@ -57,8 +57,9 @@ final class Ramps {
         }
         Stretch best = middle;
         double least = Double.POSITIVE_INFINITY;
-        for (int top : candidates(above, -Math.min(3 * above / 4, REACH * middle.size()))) {
-            for (int base : candidates(end - below, Math.min(3 * below / 4, REACH * middle.size()))) {
+        int inward = middle.size() / 3;
+        for (int top : candidates(above + inward, above - Math.min(3 * above / 4, REACH * middle.size()))) {
+            for (int base : candidates(end - below - inward, end - below + Math.min(3 * below / 4, REACH * middle.size()))) {
                 double misfit = sums.misfit(0, top, false) + sums.misfit(top, base, true) + sums.misfit(base, end, false);
                 if (misfit < least) {
                     least = misfit;
@@ -66,10 +67,15 @@ final class Ramps {
                 }
             }
         }
-        return best;
+        // Beds that alternate leave much more scatter about a slope than a gradual change does.
+        double aboutSlope = Math.sqrt(sums.misfit(best.from() - origin, best.to() - origin, true) / best.size());
+        double aboutLevels = Math.sqrt(
+                (sums.misfit(0, best.from() - origin, false) + sums.misfit(best.to() - origin, end, false)) / (end - best.size()));
+        return aboutSlope < 1.3 * aboutLevels ? best : middle;
     }
 
-    private static int[] candidates(int start, int span) {
+    private static int[] candidates(int start, int end) {
+        int span = end - start;
         return IntStream.rangeClosed(0, CANDIDATES).map(i -> start + (int) ((long) span * i / CANDIDATES)).distinct().toArray();
     }
 

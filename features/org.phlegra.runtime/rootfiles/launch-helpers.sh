@@ -16,3 +16,12 @@ find_java() {
   done
   return 1
 }
+
+# Tells whether arguments ask for the workbench: there are none, or the first is a file. No command has a dot or a slash.
+wants_workbench() {
+  [ $# -eq 0 ] || [[ $1 != -* && $1 == *[./]* ]]
+}
+
+has_display() {
+  [[ $OSTYPE != linux* ]] || [ -n "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]
+}

@@ -1,0 +1,73 @@
+package org.phlegra.ui.wells.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.ProjectFile;
+import org.phlegra.core.internal.Relay;
+import org.phlegra.core.service.Progress;
+import org.phlegra.core.service.Request;
+import org.phlegra.ui.internal.Choosers;
+import org.phlegra.ui.internal.Dialogs;
+import org.phlegra.ui.internal.Jobs;
+import org.phlegra.ui.internal.Services;
+import org.phlegra.wells.internal.project.WellEntry;
+
+/** Finds the wells in files that the user brings. */
+public final class WellFiles {
+
+    /**
+     * What one file holds.
+     *
+     * @param problem why it cannot be read, or empty
+     */
+    public record Content(Path file, List<Well> wells, List<String> warnings, String problem) {
+
+        /** Returns an entry for each well, for a project that finds the file at a place, which may be that of a copy. */
+        public List<WellEntry> entries(Path project, Path place, Map<String, String> options) {
+            if (!problem.isEmpty()) {
+                throw new InputException(problem);
+            }
+            return WellEntry.of(wells, ProjectFile.relativise(project, place), options);
+        }
+    }
+
+    private WellFiles() {}
+
+    public static Content read(Path file, Map<String, String> options, Progress progress) {
+        Relay relay = new Relay(progress);
+        try {
+            return new Content(file, Services.algorithms().read(Well.class, Request.of(file).with(options), relay), relay.warnings(), "");
+        } catch (InputException e) {
+            return new Content(file, List.of(), List.of(), e.getMessage());
+        }
+    }
+
+    /** Asks for files of logs. */
+    public static List<Path> choose(String title, boolean several) {
+        List<String> extensions = Services.algorithms().readers().stream()
+                .filter(reader -> reader.type() == Well.class)
+                .flatMap(reader -> reader.extensions().stream())
+                .toList();
+        return Choosers.get().open(title, new Choosers.FileType("Well logs", extensions), several);
+    }
+
+    /** Reads files in a job, and then gives their wells as entries of a session's project. */
+    public static void read(WellSession session, List<Path> files, Consumer<List<WellEntry>> done) {
+        Path project = session.file();
+        if (!files.isEmpty()) {
+            Jobs.start(
+                    "Add Logs",
+                    progress -> files.stream().flatMap(file -> read(file, Map.of(), progress).entries(project, file, Map.of()).stream()).toList(),
+                    entries -> Dialogs.attempt("Add Logs", () -> done.accept(entries)));
+        }
+    }
+
+    /** Adds the wells of some files to a project, leaving the files where they are. */
+    public static void add(WellSession session, List<Path> files) {
+        read(session, files, entries -> session.edit("Add Logs", project -> project.withSources(entries)));
+    }
+}

@@ -1,0 +1,223 @@
+package org.phlegra.ui.wells.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.UnaryOperator;
+import org.eclipse.core.commands.operations.IUndoContext;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.phlegra.core.algorithm.Analysis;
+import org.phlegra.core.data.Interval;
+import org.phlegra.core.internal.output.FileNames;
+import org.phlegra.core.service.Request;
+import org.phlegra.ui.internal.Jobs;
+import org.phlegra.ui.internal.Services;
+import org.phlegra.ui.internal.editor.ProjectDocument;
+import org.phlegra.ui.internal.editor.Session;
+import org.phlegra.wells.internal.analysis.Outcome;
+import org.phlegra.wells.internal.classes.Pick;
+import org.phlegra.wells.internal.project.LoadedWell;
+import org.phlegra.wells.internal.project.ProjectPlot;
+import org.phlegra.wells.internal.project.ProjectRunner;
+import org.phlegra.wells.internal.project.RunSolution;
+import org.phlegra.wells.internal.project.Snapshot;
+import org.phlegra.wells.internal.project.TrackLayout;
+import org.phlegra.wells.internal.project.WellEntry;
+import org.phlegra.wells.internal.project.WellProject;
+
+/**
+ * An open well project: its document, the data and results that follow from it, and what the user has picked. After each
+ * edit a job works out the new {@link Snapshot}; until it is done the old one stays on show.
+ */
+public final class WellSession implements Session {
+    private final ProjectDocument<WellProject> document;
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private final ProjectPlot.Maker plotMaker = new ProjectPlot.Maker();
+    private final List<Job> fitting = new ArrayList<>();
+    private Path runnerFile;
+    private ProjectRunner runner;
+    private Optional<Job> loading = Optional.empty();
+    private Optional<Loaded> loaded = Optional.empty();
+    private int generation;
+    private Pick pick = Pick.NONE;
+    private String currentWell = "";
+    private Optional<Interval> depthWindow = Optional.empty();
+
+    private record Loaded(Snapshot snapshot, ProjectPlot plot) {}
+
+    public WellSession(ProjectDocument<WellProject> document) {
+        this.document = document;
+        this.runnerFile = document.file();
+        this.runner = new ProjectRunner(runnerFile, Services.algorithms(), Request.of().threads());
+        document.addListener(this::reload);
+    }
+
+    /** Reads again whatever has changed on disk or in the project. */
+    public void reload() {
+        if (!runnerFile.equals(document.file())) {
+            runnerFile = document.file();
+            runner = new ProjectRunner(runnerFile, Services.algorithms(), Request.of().threads());
+        }
+        loading.ifPresent(Job::cancel);
+        int mine = ++generation;
+        WellProject project = document.state();
+        ProjectRunner current = runner;
+        loading = Optional.of(Jobs.start(
+                "Loading " + FileNames.name(document.file()),
+                progress -> {
+                    // A cancelled load may still be running, and the caches take one thread at a time.
+                    synchronized (plotMaker) {
+                        Snapshot snapshot = current.load(project, progress);
+                        return new Loaded(snapshot, plotMaker.make(snapshot));
+                    }
+                },
+                result -> {
+                    if (mine == generation) {
+                        show(result);
+                    }
+                }));
+    }
+
+    private void show(Loaded result) {
+        if (!(pick instanceof Pick.DepthRange) && !solutionOf(snapshot()).equals(solutionOf(result.snapshot))) {
+            pick = Pick.NONE;
+        }
+        loaded = Optional.of(result);
+        changed();
+    }
+
+    /** Returns what a pick of classes or of a crossplot's region depends on. */
+    private static List<Object> solutionOf(Snapshot snapshot) {
+        return List.of(
+                snapshot.project().active().map(run -> run.solution().model()),
+                snapshot.outcome().map(outcome -> outcome.classification().facies().size()));
+    }
+
+    /** Fits a classifier in a job, and adds the run to the project. */
+    public Job fit(Analysis classifier, List<LoadedWell> wells, Map<String, String> parameters, long seed, Runnable done) {
+        ProjectRunner current = runner;
+        Job job = Jobs.start(classifier.name(), progress -> current.fit(classifier.id(), wells, parameters, seed, progress), run -> {
+            edit("Run " + classifier.name(), project -> project.withNewRun(run));
+            done.run();
+        });
+        fitting.add(job);
+        return job;
+    }
+
+    public void dispose() {
+        generation++;
+        loading.ifPresent(Job::cancel);
+        fitting.forEach(Job::cancel);
+        listeners.clear();
+    }
+
+    @Override
+    public void listen(Control owner, Runnable listener) {
+        listeners.add(listener);
+        owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
+    }
+
+    private void changed() {
+        listeners.stream().filter(listeners::contains).forEach(Runnable::run);
+    }
+
+    @Override
+    public IUndoContext undoContext() {
+        return document.undoContext();
+    }
+
+    public Path file() {
+        return document.file();
+    }
+
+    public WellProject project() {
+        return document.state();
+    }
+
+    public void edit(String label, UnaryOperator<WellProject> change) {
+        document.edit(label, change);
+    }
+
+    public void editWell(String label, String well, UnaryOperator<WellEntry> change) {
+        edit(label, project -> project.withWell(well, change));
+    }
+
+    /** Edits the interpretation of the solution on show. */
+    public void interpret(String label, UnaryOperator<RunSolution> change) {
+        edit(label, project -> project.withActive(run -> run.withSolution(change)));
+    }
+
+    public void editLayout(String label, UnaryOperator<TrackLayout> change) {
+        edit(label, project -> project.withLayout(change.apply(project.layout())));
+    }
+
+    public boolean isLoaded() {
+        return loaded.isPresent();
+    }
+
+    public Snapshot snapshot() {
+        return loaded.map(Loaded::snapshot).orElse(Snapshot.EMPTY);
+    }
+
+    public Optional<ProjectPlot> plot() {
+        return loaded.map(Loaded::plot);
+    }
+
+    public Optional<Outcome> outcome() {
+        return snapshot().outcome();
+    }
+
+    /** Returns why there are no classes to show, or the empty string. */
+    public String whyNoOutcome() {
+        if (!isLoaded() || outcome().isPresent()) {
+            return isLoaded() ? "" : "Reading the project…";
+        }
+        return snapshot().runProblem().isEmpty() ? "No classes yet. Run a classifier on the editor's Classify page." : snapshot().runProblem();
+    }
+
+    public Pick pick() {
+        return pick;
+    }
+
+    public void pick(Pick newPick) {
+        if (!newPick.equals(pick)) {
+            pick = newPick;
+            currentWell = newPick instanceof Pick.DepthRange(Interval range) ? range.name() : currentWell;
+            changed();
+        }
+    }
+
+    /** Picks a range of a well's own depths. */
+    public void pickDepths(String well, double top, double base) {
+        pick(new Pick.DepthRange(Interval.of(well, Math.min(top, base), Math.max(top, base))));
+    }
+
+    /** Returns the depths that are picked in a well. */
+    public Optional<Interval> pickedIn(String well) {
+        return pick instanceof Pick.DepthRange(Interval range) && range.name().equals(well) ? Optional.of(range) : Optional.empty();
+    }
+
+    /** Returns the well that pages and views of a single well show: the chosen one, or else the first. */
+    public Optional<LoadedWell> currentWell() {
+        return snapshot().well(currentWell).or(() -> snapshot().wells().stream().findFirst());
+    }
+
+    public void chooseWell(String name) {
+        currentWell = name;
+        changed();
+    }
+
+    /** Returns the depths that the user has zoomed the log tracks to. */
+    public Optional<Interval> depthWindow() {
+        return depthWindow;
+    }
+
+    public void setDepthWindow(Optional<Interval> window) {
+        depthWindow = window;
+    }
+}

@@ -1,0 +1,5 @@
+/** The workbench for wells. */
+@NullMarked
+package org.phlegra.ui.wells.internal;
+
+import org.jspecify.annotations.NullMarked;

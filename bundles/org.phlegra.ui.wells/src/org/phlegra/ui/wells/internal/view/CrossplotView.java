@@ -1,0 +1,117 @@
+package org.phlegra.ui.wells.internal.view;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.phlegra.figure.internal.Box;
+import org.phlegra.figure.internal.Canvas;
+import org.phlegra.figure.internal.Colour;
+import org.phlegra.figure.internal.Panels;
+import org.phlegra.figure.internal.Pen;
+import org.phlegra.figure.internal.chart.XyChart;
+import org.phlegra.ui.internal.Exports;
+import org.phlegra.ui.internal.Widgets;
+import org.phlegra.ui.internal.figure.FigureCanvas;
+import org.phlegra.ui.wells.internal.WellSession;
+import org.phlegra.wells.internal.analysis.Outcome;
+import org.phlegra.wells.internal.classes.Pick;
+import org.phlegra.wells.internal.feature.Feature;
+import org.phlegra.wells.internal.feature.FeatureSet;
+
+/** One curve against another. A click picks a class, and a drag picks the samples in a box. */
+public final class CrossplotView extends WellView {
+
+    @Override
+    protected Content create(Composite body, WellSession session) {
+        Composite halves = Widgets.grid(body, 2);
+        Composite side = new Composite(halves, SWT.NONE);
+        GridLayoutFactory.swtDefaults().applyTo(side);
+        GridDataFactory.fillDefaults().hint(150, SWT.DEFAULT).applyTo(side);
+        Plot plot = Widgets.fill(new Plot(halves, session));
+        Widgets.label(side, "Across");
+        Combo across = Widgets.wide(Widgets.choice(side, index -> plot.choose(index, plot.y)));
+        Widgets.label(side, "Up");
+        Combo up = Widgets.wide(Widgets.choice(side, index -> plot.choose(plot.x, index)));
+        Widgets.note(side, "Click a class, or drag a box.");
+        return ofOutcome(
+                session,
+                outcome -> {
+                    List<String> names = outcome.classification().features().features().stream().map(Feature::shownName).toList();
+                    if (names.size() < 2) {
+                        return "A crossplot needs a run on two curves or more.";
+                    }
+                    boolean valid = Math.max(plot.x, plot.y) < names.size();
+                    plot.choose(valid ? plot.x : 0, valid ? plot.y : 1);
+                    Widgets.setChoices(across, names, plot.x);
+                    Widgets.setChoices(up, names, plot.y);
+                    return "";
+                },
+                Exports.figure("crossplot", () -> plot.chart.flatMap(chart -> session.outcome().map(outcome ->
+                        new Panels(List.of(chart.resized(Box.of(640, 520))), 1, outcome.classification().key())))));
+    }
+
+    private static final class Plot extends FigureCanvas {
+        private static final int CLICK = 4;
+
+        private final WellSession session;
+        private final ClassSpace space = new ClassSpace();
+        private Optional<XyChart> chart = Optional.empty();
+        private Optional<Point> anchor = Optional.empty();
+        private Point mouse = new Point(0, 0);
+        private int x;
+        private int y = 1;
+
+        Plot(Composite parent, WellSession session) {
+            super(parent, SWT.NONE);
+            this.session = session;
+            addListener(SWT.MouseDown, event -> anchor = Optional.of(new Point(event.x, event.y)).filter(point -> event.button == 1));
+            addListener(SWT.MouseMove, event -> {
+                mouse = new Point(event.x, event.y);
+                anchor.ifPresent(start -> redraw());
+            });
+            addListener(SWT.MouseUp, event -> {
+                Optional<Point> start = anchor;
+                anchor = Optional.empty();
+                start.ifPresent(from -> session.outcome().ifPresent(outcome -> chart.ifPresent(shown -> session.pick(pick(outcome, shown, box(from, new Point(event.x, event.y)))))));
+                redraw();
+            });
+        }
+
+        void choose(int across, int up) {
+            x = across;
+            y = up;
+            chart = session.outcome().map(outcome -> space.of(outcome, session.pick()).crossplot(across, up));
+            show(chart);
+        }
+
+        private static Box box(Point from, Point to) {
+            return new Box(Math.min(from.x, to.x), Math.min(from.y, to.y), Math.abs(to.x - from.x), Math.abs(to.y - from.y));
+        }
+
+        private Pick pick(Outcome outcome, XyChart shown, Box box) {
+            Box area = shown.area(figureBounds());
+            if (box.width() < CLICK && box.height() < CLICK) {
+                OptionalInt found = space.of(outcome, session.pick()).classAt(x, y, area, box.left(), box.top());
+                return found.isPresent() ? new Pick.Classes(Set.of(found.getAsInt())) : Pick.NONE;
+            }
+            FeatureSet features = outcome.classification().features();
+            DoubleUnaryOperator across = pixel -> features.get(x).fromShown(shown.x().value((pixel - area.left()) / area.width()));
+            DoubleUnaryOperator up = pixel -> features.get(y).fromShown(shown.y().value((area.bottom() - pixel) / area.height()));
+            return new Pick.Region(
+                    x, across.applyAsDouble(box.left()), across.applyAsDouble(box.right()), y, up.applyAsDouble(box.bottom()), up.applyAsDouble(box.top()));
+        }
+
+        @Override
+        protected void drawOver(Canvas canvas) {
+            anchor.ifPresent(start -> canvas.frame(box(start, mouse), new Pen(Colour.ACCENT, 1).withDashes()));
+        }
+    }
+}

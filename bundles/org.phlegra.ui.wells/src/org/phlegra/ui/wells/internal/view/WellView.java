@@ -1,0 +1,31 @@
+package org.phlegra.ui.wells.internal.view;
+
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.jface.action.IAction;
+import org.phlegra.ui.internal.editor.FollowingView;
+import org.phlegra.ui.wells.internal.WellSession;
+import org.phlegra.wells.internal.analysis.Outcome;
+
+/** A view of the active well project. */
+public abstract class WellView extends FollowingView<WellSession> {
+
+    protected WellView() {
+        super(WellSession.class, "Open a well project or a LAS file.");
+    }
+
+    /** Returns content that shows the outcome of the run on show, or says why there is none. */
+    static Content ofOutcome(WellSession session, Function<Outcome, String> update, IAction... actions) {
+        return new Content() {
+            @Override
+            public String update() {
+                return session.outcome().map(update).orElse(session.whyNoOutcome());
+            }
+
+            @Override
+            public List<IAction> actions() {
+                return List.of(actions);
+            }
+        };
+    }
+}

@@ -1,0 +1,40 @@
+package org.phlegra.ui.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.jspecify.annotations.Nullable;
+import org.phlegra.core.internal.Example;
+import org.phlegra.core.internal.RegistryService;
+import org.phlegra.core.service.AlgorithmService;
+
+/** Creates a project for each simulated example, and opens it. */
+public final class ExamplesHandler extends AbstractHandler {
+
+    @Override
+    public @Nullable Object execute(ExecutionEvent event) {
+        create(HandlerUtil.getActiveWorkbenchWindow(event).getActivePage());
+        return null;
+    }
+
+    public static void create(IWorkbenchPage page) {
+        AlgorithmService service = Services.algorithms();
+        List<Example> examples = RegistryService.subjectsOf(service).stream().flatMap(subject -> subject.examples().stream()).toList();
+        Job job = Jobs.start(
+                "Creating the examples",
+                progress -> examples.stream()
+                        .map(example -> {
+                            Path folder = Workspaces.createProject(Workspaces.unusedProjectName(example.title()));
+                            example.create(folder);
+                            return example.createProject(folder, service, progress);
+                        })
+                        .toList(),
+                projects -> projects.reversed().forEach(project -> Workspaces.open(page, project)));
+        PlatformUI.getWorkbench().getProgressService().showInDialog(page.getWorkbenchWindow().getShell(), job);
+    }
+}

@@ -1,0 +1,53 @@
+package org.phlegra.ui.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.jface.action.Action;
+import org.phlegra.core.internal.output.FileNames;
+import org.phlegra.core.internal.output.Staging;
+import org.phlegra.figure.internal.Figure;
+import org.phlegra.figure.internal.export.FigureFormat;
+import org.phlegra.figure.internal.report.Table;
+
+/** Saves figures and tables where the user says. */
+public final class Exports {
+    private static final List<Choosers.FileType> FIGURE_TYPES = List.of(
+            new Choosers.FileType("PDF document", "pdf"), new Choosers.FileType("SVG drawing", "svg"), new Choosers.FileType("PNG image", "png"));
+
+    private Exports() {}
+
+    /** Returns a tool bar's action that saves a figure, if there is one, in the format that its file's name asks for. */
+    public static Action figure(String stem, Supplier<Optional<Figure>> figure) {
+        return Widgets.action("Export Figure…", "figure", () -> figure.get().ifPresent(present -> saveFigure(stem, present)));
+    }
+
+    /** Returns a tool bar's action that saves a table, if there is one. */
+    public static Action table(String stem, Supplier<Optional<Table>> table) {
+        return Widgets.action("Export Table…", "table", () -> table.get().ifPresent(present -> saveCsv(stem, present::writeCsv)));
+    }
+
+    public static void saveFigure(String stem, Figure figure) {
+        Choosers.get().save("Export Figure", stem, FIGURE_TYPES).ifPresent(file -> {
+            FigureFormat format = FigureFormat.named(FileNames.extension(file)).orElseThrow();
+            write(file, out -> format.write(figure, out));
+        });
+    }
+
+    public static void saveCsv(String stem, Staging.Source content) {
+        Choosers.get().save("Export Table", stem, List.of(new Choosers.FileType("CSV table", "csv"))).ifPresent(file -> write(file, content));
+    }
+
+    /** Writes a file in a job, whole or not at all. */
+    public static void write(Path file, Staging.Source content) {
+        Jobs.start(
+                "Exporting " + FileNames.name(file),
+                progress -> {
+                    Staging.replace(file, content);
+                    Workspaces.refresh(file);
+                    return file;
+                },
+                written -> Dialogs.status("Exported " + written));
+    }
+}

@@ -1,0 +1,113 @@
+package org.phlegra.ui.internal;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.service.Progress;
+
+/** Runs long work away from the user interface, with progress and cancellation, and brings its result back. */
+public final class Jobs {
+    /** The family of all Phlegra's jobs. */
+    public static final Object FAMILY = new Object();
+
+    private static final int TICKS = 1000;
+
+    private Jobs() {}
+
+    /** Starts work whose bad input is told in a dialog. */
+    public static <T> Job start(String name, Function<Progress, T> work, Consumer<T> done) {
+        return start(name, work, done, message -> Dialogs.refuse(name, message));
+    }
+
+    /**
+     * Starts work. Unless it is cancelled, one of the two consumers is then called on the user interface's thread.
+     *
+     * @param refused is given the message of an {@link InputException}
+     */
+    public static <T> Job start(String name, Function<Progress, T> work, Consumer<T> done, Consumer<String> refused) {
+        Display display = PlatformUI.getWorkbench().getDisplay();
+        Job job = new Job(name) {
+            @Override
+            protected IStatus run(IProgressMonitor monitor) {
+                monitor.beginTask(name, TICKS);
+                Runnable sequel;
+                try {
+                    T result = work.apply(new MonitorProgress(monitor));
+                    sequel = () -> done.accept(result);
+                } catch (InputException e) {
+                    sequel = () -> refused.accept(e.getMessage());
+                } catch (CancellationException e) {
+                    return Status.CANCEL_STATUS;
+                }
+                if (monitor.isCanceled() || display.isDisposed()) {
+                    return Status.CANCEL_STATUS;
+                }
+                display.asyncExec(sequel);
+                return Status.OK_STATUS;
+            }
+
+            @Override
+            public boolean belongsTo(Object family) {
+                return family == FAMILY;
+            }
+        };
+        job.schedule();
+        return job;
+    }
+
+    /** Runs something on the user interface's thread once a job has ended in any way, if a control still lives. */
+    public static void whenOver(Job job, Control owner, Runnable action) {
+        Display display = owner.getDisplay();
+        Runnable guarded = () -> {
+            if (!owner.isDisposed()) {
+                action.run();
+            }
+        };
+        job.addJobChangeListener(IJobChangeListener.onDone(event -> {
+            if (!display.isDisposed()) {
+                display.asyncExec(guarded);
+            }
+        }));
+        if (job.getState() == Job.NONE) {
+            guarded.run();
+        }
+    }
+
+    /** Eclipse's bar never goes back, so it shows the furthest that any task has come. */
+    private static final class MonitorProgress implements Progress {
+        private final IProgressMonitor monitor;
+        private String shownTask = "";
+        private int shownTicks;
+
+        MonitorProgress(IProgressMonitor monitor) {
+            this.monitor = monitor;
+        }
+
+        @Override
+        public synchronized void update(String task, double fraction) {
+            if (!task.equals(shownTask)) {
+                shownTask = task;
+                monitor.subTask(task);
+            }
+            int ticks = (int) (fraction * TICKS);
+            if (ticks > shownTicks) {
+                monitor.worked(ticks - shownTicks);
+                shownTicks = ticks;
+            }
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return monitor.isCanceled();
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package org.phlegra.ui.internal;
+
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+
+/** Projects and the editor at the left, above the tables and charts; the tall views at the right. */
+public final class PhlegraPerspective implements IPerspectiveFactory {
+    public static final String ID = "org.phlegra.ui.perspective";
+
+    @Override
+    public void createInitialLayout(IPageLayout layout) {
+        String editors = layout.getEditorArea();
+        // A subject stacks its views on these two placeholders.
+        layout.createFolder("tall", IPageLayout.RIGHT, 0.58f, editors).addPlaceholder("org.phlegra.ui.tall");
+        IFolderLayout below = layout.createFolder("wide", IPageLayout.BOTTOM, 0.58f, editors);
+        below.addPlaceholder("org.phlegra.ui.wide");
+        layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.25f, editors);
+        layout.addView(IPageLayout.ID_PROGRESS_VIEW, IPageLayout.BOTTOM, 0.65f, IPageLayout.ID_PROJECT_EXPLORER);
+        layout.addShowViewShortcut(IPageLayout.ID_PROJECT_EXPLORER);
+        layout.addShowViewShortcut(IPageLayout.ID_PROGRESS_VIEW);
+    }
+}

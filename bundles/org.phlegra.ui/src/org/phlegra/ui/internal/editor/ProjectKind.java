@@ -1,0 +1,25 @@
+package org.phlegra.ui.internal.editor;
+
+import java.nio.file.Path;
+import org.phlegra.core.data.Fields;
+
+/**
+ * The files of one subject's projects.
+ *
+ * @param <T> the content of a project file
+ */
+public interface ProjectKind<T> {
+
+    /** Returns the extension of a project file, without the dot. */
+    String extension();
+
+    T parse(Fields fields);
+
+    Fields toFields(T project);
+
+    /** Returns a project, to be kept in {@code projectFile}, that holds a data file which was opened directly. */
+    T around(Path dataFile, Path projectFile);
+
+    /** Returns the project with its paths changed to lead from another file to the same data. */
+    T moved(T project, Path from, Path to);
+}

@@ -1,0 +1,130 @@
+package org.phlegra.ui.internal.figure;
+
+import java.util.Arrays;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Transform;
+import org.phlegra.figure.internal.Box;
+import org.phlegra.figure.internal.Canvas;
+import org.phlegra.figure.internal.Colour;
+import org.phlegra.figure.internal.Pen;
+import org.phlegra.figure.internal.TextStyle;
+import org.phlegra.ui.internal.Widgets;
+
+/** Draws with an SWT graphics context. */
+final class SwtCanvas implements Canvas {
+    /** Past this many points a line is a smear, in which smoothing costs much and shows nothing. */
+    private static final int SMOOTHED_POINTS = 300;
+
+    private final GC gc;
+    private final Lettering lettering;
+    private final Rectangle visible;
+
+    SwtCanvas(GC gc, Lettering lettering) {
+        this.gc = gc;
+        this.lettering = lettering;
+        this.visible = gc.getClipping();
+        gc.setAdvanced(true);
+        gc.setLineJoin(SWT.JOIN_BEVEL);
+    }
+
+    @Override
+    public double resolution() {
+        return 1;
+    }
+
+    @Override
+    public boolean shows(Box box) {
+        return box.right() >= visible.x - 1 && box.left() <= visible.x + visible.width + 1;
+    }
+
+    @Override
+    public void fill(Box box, Colour colour) {
+        paintIn(colour, false);
+        gc.fillRectangle(rectangle(box));
+    }
+
+    @Override
+    public void polygon(double[] points, Colour colour) {
+        paintIn(colour, points.length < 2 * SMOOTHED_POINTS);
+        gc.fillPolygon(pixels(points));
+    }
+
+    @Override
+    public void polyline(double[] points, Pen pen) {
+        gc.setForeground(Widgets.color(pen.colour()));
+        gc.setAlpha((int) (255 * pen.colour().opacity()));
+        gc.setAntialias(points.length < 2 * SMOOTHED_POINTS ? SWT.ON : SWT.OFF);
+        gc.setLineWidth((int) Math.max(1, Math.round(pen.width())));
+        gc.setLineDash(pen.dashed() ? new int[] {(int) Pen.DASH} : null);
+        gc.drawPolyline(pixels(points));
+    }
+
+    @Override
+    public void dots(double[] points, double radius, Colour colour) {
+        boolean round = radius > 2;
+        paintIn(colour, round);
+        int size = (int) Math.round(2 * radius);
+        for (int i = 0; i < points.length; i += 2) {
+            int x = pixel(points[i] - radius);
+            int y = pixel(points[i + 1] - radius);
+            if (round) {
+                gc.fillOval(x, y, size, size);
+            } else {
+                gc.fillRectangle(x, y, size, size);
+            }
+        }
+    }
+
+    @Override
+    public void text(String text, double x, double y, TextStyle style) {
+        if (text.isEmpty()) {
+            return;
+        }
+        Point extent = lettering.prepare(gc, text, style);
+        gc.setForeground(Widgets.color(style.colour()));
+        gc.setAlpha(255);
+        if (!style.upwards()) {
+            gc.drawString(text, pixel(x - style.anchor() * extent.x), pixel(y - extent.y / 2.0), true);
+            return;
+        }
+        Transform turn = new Transform(gc.getDevice(), 0, -1, 1, 0, pixel(x), pixel(y));
+        gc.setTransform(turn);
+        gc.drawString(text, pixel(-style.anchor() * extent.x), -extent.y / 2, true);
+        gc.setTransform(null);
+        turn.dispose();
+    }
+
+    @Override
+    public void clip(Box box, Runnable drawing) {
+        Rectangle before = gc.getClipping();
+        gc.setClipping(before.intersection(rectangle(box)));
+        drawing.run();
+        gc.setClipping(before);
+    }
+
+    private void paintIn(Colour colour, boolean smooth) {
+        gc.setBackground(Widgets.color(colour));
+        gc.setAlpha((int) (255 * colour.opacity()));
+        gc.setAntialias(smooth ? SWT.ON : SWT.OFF);
+    }
+
+    private static Rectangle rectangle(Box box) {
+        int left = pixel(box.left());
+        int top = pixel(box.top());
+        return new Rectangle(left, top, pixel(box.right()) - left, pixel(box.bottom()) - top);
+    }
+
+    private static int[] pixels(double[] points) {
+        int[] pixels = new int[points.length];
+        Arrays.setAll(pixels, i -> pixel(points[i]));
+        return pixels;
+    }
+
+    /** Cairo holds coordinates in 24 bits. */
+    private static int pixel(double coordinate) {
+        return Math.clamp(Math.round(coordinate), -1_000_000, 1_000_000);
+    }
+}

@@ -1,0 +1,88 @@
+package org.phlegra.ui.internal.form;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.dialogs.StatusDialog;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.phlegra.core.algorithm.Parameter;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.internal.output.Labels;
+import org.phlegra.ui.internal.Dialogs;
+
+/** A dialog that asks for a few values, and stays open until they are accepted. */
+public final class FormPrompt extends StatusDialog {
+    private final List<Parameter<?>> parameters;
+    private final Map<String, String> initial = new HashMap<>();
+    private final Map<String, List<String>> suggestions = new HashMap<>();
+    private Consumer<Answers> action = answers -> {};
+    private Supplier<Map<String, String>> values = Map::of;
+
+    /** What the user filled in. */
+    public record Answers(Map<String, String> texts) {
+        public <T> Optional<T> find(Parameter<T> parameter) {
+            return Optional.ofNullable(texts.get(parameter.name())).or(parameter::defaultText).map(parameter::parse);
+        }
+
+        public <T> T get(Parameter<T> parameter) {
+            return find(parameter).orElseThrow();
+        }
+    }
+
+    public FormPrompt(String title, List<Parameter<?>> parameters) {
+        super(Dialogs.shell());
+        this.parameters = parameters;
+        setTitle(title);
+        setHelpAvailable(false);
+        setStatusLineAboveButtons(true);
+    }
+
+    /** Fills in a value to start from. */
+    public <T> FormPrompt with(Parameter<T> parameter, T value) {
+        initial.put(parameter.name(), Labels.spelling(value));
+        return this;
+    }
+
+    /** Offers texts in a drop-down list. */
+    public FormPrompt suggesting(Parameter<?> parameter, List<String> texts) {
+        suggestions.put(parameter.name(), texts);
+        return this;
+    }
+
+    /** Opens the dialog. On OK the action runs; if it refuses with an {@link InputException}, the user can try again. */
+    public void ask(Consumer<Answers> onAccept) {
+        action = onAccept;
+        open();
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        Composite area = (Composite) super.createDialogArea(parent);
+        AtomicReference<ParameterForm> form = new AtomicReference<>();
+        Runnable validate = () -> updateStatus(form.get().problem().map(Status::error).orElse(Status.OK_STATUS));
+        form.set(new ParameterForm(area, validate));
+        ((GridData) form.get().getLayoutData()).widthHint = 440;
+        form.get().build(parameters, suggestions);
+        form.get().setValues(initial);
+        values = form.get()::values;
+        validate.run();
+        return area;
+    }
+
+    @Override
+    protected void okPressed() {
+        try {
+            action.accept(new Answers(values.get()));
+            super.okPressed();
+        } catch (InputException e) {
+            updateStatus(Status.error(Labels.sentence(e.getMessage())));
+        }
+    }
+}

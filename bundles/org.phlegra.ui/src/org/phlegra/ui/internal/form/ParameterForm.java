@@ -1,0 +1,133 @@
+package org.phlegra.ui.internal.form;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.phlegra.core.algorithm.Parameter;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.internal.output.Labels;
+import org.phlegra.ui.internal.Choosers;
+import org.phlegra.ui.internal.Dialogs;
+import org.phlegra.ui.internal.Widgets;
+
+/** A label and a control for each of some parameters. Values are text, as they are on the command line. */
+public final class ParameterForm extends Composite {
+    private final Map<Parameter<?>, Field> fields = new LinkedHashMap<>();
+    private final Runnable changed;
+
+    private record Field(Supplier<String> getter, Consumer<String> setter) {}
+
+    /** Creates an empty form in a grid. The listener runs on every change. */
+    public ParameterForm(Composite parent, Runnable changed) {
+        super(parent, SWT.NONE);
+        this.changed = changed;
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 3).applyTo(this);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(this);
+    }
+
+    /**
+     * Shows other parameters, at their defaults.
+     *
+     * @param suggestions texts to offer in a drop-down list, by the parameter's name
+     */
+    public void build(List<Parameter<?>> parameters, Map<String, List<String>> suggestions) {
+        Stream.of(getChildren()).forEach(Control::dispose);
+        fields.clear();
+        Map<Parameter<?>, Field> built = new LinkedHashMap<>();
+        for (Parameter<?> parameter : parameters) {
+            String tip = Dialogs.literal(parameter.help() + (parameter.kind() == Parameter.Kind.TEXT ? "" : "\n" + Labels.sentence(parameter.accepted())));
+            int before = getChildren().length;
+            Widgets.label(this, Dialogs.literal(Labels.withUnit(parameter.label(), parameter.unit().symbol())));
+            Field field = field(parameter, suggestions.getOrDefault(parameter.name(), List.of()));
+            Stream.of(getChildren()).skip(before).forEach(control -> control.setToolTipText(tip.strip()));
+            field.setter.accept(parameter.defaultText().orElse(""));
+            built.put(parameter, field);
+        }
+        fields.putAll(built);
+        requestLayout();
+    }
+
+    private Field field(Parameter<?> parameter, List<String> suggestions) {
+        if (parameter.kind() == Parameter.Kind.FLAG) {
+            Button box = listened(new Button(this, SWT.CHECK), SWT.Selection);
+            return new Field(() -> Boolean.toString(box.getSelection()), text -> box.setSelection(Boolean.parseBoolean(text)));
+        }
+        if (parameter.kind() == Parameter.Kind.CHOICE || !suggestions.isEmpty()) {
+            Combo combo = listened(Widgets.wide(new Combo(this, suggestions.isEmpty() ? SWT.READ_ONLY : SWT.DROP_DOWN)), SWT.Modify);
+            if (suggestions.isEmpty() && parameter.defaultText().isEmpty() && !parameter.isRequired()) {
+                combo.add("");
+            }
+            (suggestions.isEmpty() ? parameter.choices() : suggestions).forEach(combo::add);
+            return new Field(combo::getText, combo::setText);
+        }
+        boolean file = parameter.kind() == Parameter.Kind.FILE;
+        Composite holder = file ? Widgets.wide(Widgets.grid(this, 2)) : this;
+        Text text = listened(Widgets.wide(new Text(holder, SWT.BORDER)), SWT.Modify);
+        text.setMessage(parameter.isRequired() ? "" : parameter.defaultText().orElse("optional"));
+        if (file) {
+            Widgets.button(holder, "…", () -> Choosers.get()
+                    .open(parameter.label(), Choosers.TABLES, false)
+                    .forEach(chosen -> text.setText(chosen.toString())));
+        }
+        return new Field(text::getText, text::setText);
+    }
+
+    private <T extends Control> T listened(T control, int eventType) {
+        control.addListener(eventType, event -> {
+            if (!fields.isEmpty()) {
+                changed.run();
+            }
+        });
+        return control;
+    }
+
+    /** Returns the text of each parameter that is filled in and is not at its default, by name. */
+    public Map<String, String> values() {
+        Map<String, String> values = new TreeMap<>();
+        fields.forEach((parameter, field) -> {
+            String text = field.getter.get().strip();
+            if (!text.isEmpty() && !parameter.defaultText().equals(Optional.of(text))) {
+                values.put(parameter.name(), text);
+            }
+        });
+        return values;
+    }
+
+    /** Shows values by name; any other parameter goes back to its default. */
+    public void setValues(Map<String, String> values) {
+        fields.forEach((parameter, field) -> {
+            String text = values.getOrDefault(parameter.name(), parameter.defaultText().orElse(""));
+            if (!text.equals(field.getter.get())) {
+                field.setter.accept(text);
+            }
+        });
+    }
+
+    /** Returns what is wrong with the first value that is not accepted. */
+    public Optional<String> problem() {
+        Map<String, String> values = values();
+        for (Parameter<?> parameter : fields.keySet()) {
+            try {
+                if (Optional.ofNullable(values.get(parameter.name())).map(parameter::parse).isEmpty() && parameter.isRequired()) {
+                    return Optional.of(parameter.label() + " must be filled in.");
+                }
+            } catch (InputException e) {
+                return Optional.of(parameter.label() + ": " + e.getMessage() + ".");
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,107 @@
+package org.phlegra.ui.internal.table;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.TableColumn;
+import org.phlegra.figure.internal.Colour;
+import org.phlegra.figure.internal.report.Table;
+import org.phlegra.ui.internal.Dialogs;
+import org.phlegra.ui.internal.Widgets;
+
+/** Shows a {@link Table} of a few rows, with its colour swatches. */
+public final class TableControl {
+    private static final int SWATCH = 14;
+    private static final int WIDEST_COLUMN = 320;
+
+    private final org.eclipse.swt.widgets.Table widget;
+    private final Map<Colour, Image> swatches = new HashMap<>();
+    private Table content = new Table(List.of(), 0, List.of());
+
+    /** Creates it in a grid, where it takes all the room of its cell. */
+    public TableControl(Composite parent, int style) {
+        widget = Widgets.fill(new org.eclipse.swt.widgets.Table(parent, style | SWT.FULL_SELECTION));
+        widget.setHeaderVisible(true);
+        widget.addListener(SWT.Dispose, event -> swatches.values().forEach(Image::dispose));
+    }
+
+    public org.eclipse.swt.widgets.Table widget() {
+        return widget;
+    }
+
+    public Table content() {
+        return content;
+    }
+
+    /** Shows a table. The selection and the scrolling stay, as far as the rows do. */
+    public void show(Table table) {
+        if (table.equals(content)) {
+            return;
+        }
+        widget.setRedraw(false);
+        if (!table.headings().equals(content.headings())) {
+            widget.removeAll();
+            Stream.of(widget.getColumns()).forEach(TableColumn::dispose);
+            for (String heading : table.headings()) {
+                new TableColumn(widget, widget.getColumnCount() < table.textColumns() ? SWT.LEFT : SWT.RIGHT).setText(heading);
+            }
+            // GTK stretches the last column, which would carry its numbers far from the others.
+            new TableColumn(widget, SWT.NONE);
+        }
+        content = table;
+        widget.setItemCount(table.rows().size());
+        for (int i = 0; i < table.rows().size(); i++) {
+            Table.Row row = table.rows().get(i);
+            widget.getItem(i).setText(row.cells().toArray(String[]::new));
+            widget.getItem(i).setImage(row.swatch().map(this::swatch).orElse(null));
+        }
+        for (TableColumn column : widget.getColumns()) {
+            column.pack();
+            column.setWidth(Math.min(WIDEST_COLUMN, column.getWidth() + 6));
+        }
+        widget.setRedraw(true);
+    }
+
+    private Image swatch(Colour colour) {
+        return swatches.computeIfAbsent(colour, key -> {
+            ImageData data = new ImageData(SWATCH, SWATCH, 1, new PaletteData(Widgets.color(colour).getRGB(), new RGB(0, 0, 0)));
+            return new Image(widget.getDisplay(), data);
+        });
+    }
+
+    /** Returns the selected rows in order. */
+    public List<Integer> selection() {
+        return Arrays.stream(widget.getSelectionIndices()).sorted().boxed().toList();
+    }
+
+    /** Returns the first selected row. */
+    public Optional<Integer> selected() {
+        return selection().stream().findFirst();
+    }
+
+    /** Selects rows without telling the listeners. */
+    public void select(Collection<Integer> rows) {
+        if (!Set.copyOf(rows).equals(Set.copyOf(selection()))) {
+            widget.setSelection(rows.stream().mapToInt(Integer::intValue).toArray());
+        }
+    }
+
+    public void onSelect(Runnable listener) {
+        widget.addListener(SWT.Selection, event -> listener.run());
+    }
+
+    public void onDoubleClick(Runnable listener) {
+        widget.addListener(SWT.DefaultSelection, event -> Dialogs.attempt("Edit", listener));
+    }
+}
