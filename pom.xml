@@ -161,6 +161,7 @@
       <modules>
         <module>tests/support</module>
         <module>tests/product</module>
+        <module>tests/workbench</module>
       </modules>
     </profile>
     <profile>

@@ -25,6 +25,7 @@
   <properties>
     <!-- Tycho compiles tests even under maven.test.skip, unless it finds none. -->
     <test.sources>none</test.sources>
+    <unit.phase>test</unit.phase>
   </properties>
 
   <profiles>
@@ -51,7 +52,7 @@
             <executions>
               <execution>
                 <id>unit</id>
-                <phase>test</phase>
+                <phase>${unit.phase}</phase>
                 <goals>
                   <goal>test</goal>
                 </goals>

@@ -36,6 +36,8 @@
     <activityPatternBinding activityId="org.phlegra.rcp.ide"
         pattern="org\.eclipse\.(team\..*|compare|ltk\.ui\.refactoring|equinox\.(p2|security)\..*)/.*"/>
     <activityPatternBinding activityId="org.phlegra.rcp.ide"
+        pattern="org\.eclipse\.ui\.(editors|workbench\.texteditor)/.*(actionSet|[aA]nnotation|goto|[eE]ditPosition|preferencePages).*"/>
+    <activityPatternBinding activityId="org.phlegra.rcp.ide"
         pattern="org\.eclipse\.ui\.ide/.*(actionSet|Problem|Task|Bookmark|Markers|[bB]uild|Nature|[lL]ink|export|Preferences|smartimport|ExternalProject|Startup|LineDelimiter|FileEditors).*"/>
   </extension>
 </plugin>

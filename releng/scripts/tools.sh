@@ -4,6 +4,7 @@
 . "$root/features/org.phlegra.runtime/rootfiles/launch-helpers.sh"
 
 readonly MAVEN_VERSION=3.9.16
+display=()
 
 say() { printf '%s\n' "$*" >&2; }
 die() { say "phlegra: $*"; exit 1; }
@@ -25,6 +26,14 @@ install_packages() {
 # Installs GTK 3, which the workbench needs on Linux.
 use_gtk() {
   [[ $OSTYPE != linux* ]] || [[ $(PATH=$PATH:/sbin ldconfig -p 2>/dev/null) == *libgtk-3.so* ]] || install_packages libgtk-3-0
+}
+
+# Makes `maven` run on a display of its own, so that the workbench's tests leave the user's desktop alone.
+use_virtual_display() {
+  [[ $OSTYPE == linux* ]] || return 0
+  use_gtk
+  { command -v xvfb-run && command -v xauth; } >/dev/null || install_packages xvfb xauth
+  display=(xvfb-run --auto-servernum --server-args="-screen 0 ${1:-1280x800}x24")
 }
 
 # Exports JAVA_HOME as a JDK of version 21 or newer.
@@ -61,7 +70,7 @@ use_maven() {
 maven() {
   use_jdk
   use_maven
-  (cd "$root" && "$mvn" --batch-mode --no-transfer-progress "$@")
+  (cd "$root" && ${display[@]+"${display[@]}"} "$mvn" --batch-mode --no-transfer-progress "$@")
 }
 
 # Prints the folder of the built product, or nothing.

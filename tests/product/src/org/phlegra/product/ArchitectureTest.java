@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.phlegra.testing.Checks.assertContains;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,12 +15,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.phlegra.testing.Checkout;
 
 /** The compiler lets a bundle see only what its manifest names, so checking the manifests checks the code. */
 class ArchitectureTest {
+    private static final String WORKBENCH = "org.phlegra.core org.eclipse.core org.eclipse.ui org.osgi.framework";
+
     /** What each bundle may use besides the JDK and the annotations for null, by the start of its name. */
     private static final Map<String, String> ALLOWED = Map.of(
             "core", "org.eclipse.equinox.common org.eclipse.equinox.registry org.osgi.framework com.google.gson",
@@ -27,7 +31,10 @@ class ArchitectureTest {
             "cluster", "org.apache.commons.math3 jdk.incubator.vector",
             "figure", "org.phlegra.core org.apache.pdfbox org.apache.fontbox javax.imageio",
             "wells", "org.phlegra.core org.phlegra.io org.phlegra.cluster org.phlegra.figure org.apache.commons.math3",
-            "cli", "org.phlegra.core org.phlegra.figure org.eclipse.equinox.app org.osgi.framework picocli");
+            "cli", "org.phlegra.core org.phlegra.figure org.eclipse.equinox.app org.osgi.framework picocli",
+            "ui", WORKBENCH + " org.phlegra.figure org.eclipse.nebula.widgets.nattable org.eclipse.swtchart",
+            "ui.wells", WORKBENCH + " org.phlegra.figure org.phlegra.ui org.phlegra.wells",
+            "rcp", WORKBENCH + " org.phlegra.ui");
 
     static Stream<String> bundles() throws IOException {
         try (Stream<Path> folders = Files.list(Checkout.file("bundles"))) {
@@ -81,5 +88,19 @@ class ArchitectureTest {
         String prefix = bundle.replace('.', '/') + (bundle.equals("org.phlegra.core") ? "/" : "/internal/");
         Checkout.list(Checkout.file("bundles/" + bundle + "/src"))
                 .forEach(file -> assertTrue(file.startsWith(prefix), file));
+    }
+
+    @Test
+    void onlyOnePackageKnowsTheChartLibrary() {
+        Path sources = Checkout.file("bundles/org.phlegra.ui/src");
+        List<String> users = Checkout.list(sources).stream().filter(file -> Checkout.read(sources.resolve(file)).contains("swtchart")).toList();
+        assertEquals(List.of("org/phlegra/ui/internal/chart/ChartPanel.java"), users);
+    }
+
+    @Test
+    void theFeatureForAnIdeLeavesOutTheProductsBranding() {
+        String feature = Checkout.read(Checkout.file("features/org.phlegra.feature/feature.xml"));
+        assertContains(feature, "org.phlegra.ui.wells");
+        assertFalse(feature.contains("org.phlegra.rcp"));
     }
 }

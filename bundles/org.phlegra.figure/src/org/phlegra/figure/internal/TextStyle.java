@@ -32,6 +32,11 @@ public record TextStyle(double size, Colour colour, boolean bold, double anchor,
         return new TextStyle(size, other, bold, anchor, upwards);
     }
 
+    /** Returns this style, or if a text would not fit in it a smaller and lighter one. */
+    public TextStyle shrunkFor(String text, double room) {
+        return width(text) <= room ? this : new TextStyle(10, colour, false, anchor, upwards);
+    }
+
     /** Returns how far the baseline lies below the middle of the text. */
     public double baseline() {
         return 0.35 * size;

@@ -10,11 +10,14 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.ContributionItemFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.phlegra.ui.internal.Widgets;
 
 /** The menu bar and the tool bar. */
@@ -94,7 +97,12 @@ final class PhlegraMenus extends ActionBarAdvisor {
         ToolBarManager tools = new ToolBarManager();
         tools.add(openFile());
         group(tools, ActionFactory.SAVE);
-        group(tools, ActionFactory.UNDO, ActionFactory.REDO);
+        tools.add(new Separator());
+        // The workbench hides tool items that have the standard ids of these two.
+        for (ActionFactory factory : List.of(ActionFactory.UNDO, ActionFactory.REDO)) {
+            CommandContributionItemParameter command = new CommandContributionItemParameter(window(), "phlegra." + factory.getId(), factory.getCommandId(), SWT.PUSH);
+            tools.add(new CommandContributionItem(command));
+        }
         bar.add(new ToolBarContributionItem(tools, "phlegra.tools"));
     }
 }

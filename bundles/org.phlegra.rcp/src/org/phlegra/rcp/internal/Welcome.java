@@ -71,7 +71,7 @@ public final class Welcome extends IntroPart {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().applyTo(page);
         Composite card = new Composite(page, SWT.NONE);
-        GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.CENTER).grab(true, true).hint(680, SWT.DEFAULT).applyTo(card);
+        GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.CENTER).grab(true, true).hint(720, SWT.DEFAULT).applyTo(card);
         GridLayoutFactory.swtDefaults().numColumns(2).spacing(24, 18).applyTo(card);
 
         Label logo = new Label(card, SWT.NONE);

@@ -1,6 +1,5 @@
 package org.phlegra.ui.internal;
 
-import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 
@@ -11,11 +10,10 @@ public final class PhlegraPerspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        // A subject stacks its views on these two placeholders.
-        layout.createFolder("tall", IPageLayout.RIGHT, 0.58f, editors).addPlaceholder("org.phlegra.ui.tall");
-        IFolderLayout below = layout.createFolder("wide", IPageLayout.BOTTOM, 0.58f, editors);
-        below.addPlaceholder("org.phlegra.ui.wide");
-        layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.25f, editors);
+        // A subject stacks its views in these two folders.
+        layout.createFolder("org.phlegra.ui.tall", IPageLayout.RIGHT, 0.555f, editors);
+        layout.createFolder("org.phlegra.ui.wide", IPageLayout.BOTTOM, 0.6f, editors);
+        layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.24f, editors);
         layout.addView(IPageLayout.ID_PROGRESS_VIEW, IPageLayout.BOTTOM, 0.65f, IPageLayout.ID_PROJECT_EXPLORER);
         layout.addShowViewShortcut(IPageLayout.ID_PROJECT_EXPLORER);
         layout.addShowViewShortcut(IPageLayout.ID_PROGRESS_VIEW);

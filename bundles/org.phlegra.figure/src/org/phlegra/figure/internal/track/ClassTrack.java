@@ -9,7 +9,6 @@ import org.phlegra.figure.internal.Box;
 import org.phlegra.figure.internal.Canvas;
 import org.phlegra.figure.internal.Colour;
 import org.phlegra.figure.internal.Key;
-import org.phlegra.figure.internal.TextStyle;
 
 /**
  * A column of classes. Where several share a pixel, the commonest fills it and the others get a tick at its right edge,
@@ -22,7 +21,7 @@ public record ClassTrack(String title, String subtitle, Key key, Depths depths, 
 
     @Override
     public double width() {
-        return 70;
+        return 68;
     }
 
     @Override
@@ -72,10 +71,7 @@ public record ClassTrack(String title, String subtitle, Key key, Depths depths, 
         Key.Entry entry = key.entries().get(run.index);
         Box band = box.band(run.top, Math.max(run.bottom, run.top + 1));
         canvas.fill(band, entry.colour());
-        if (band.height() > 16) {
-            TextStyle style = TextStyle.SMALL.in(entry.colour().contrasting());
-            canvas.text(style.fit(entry.name(), box.width() - 6), box.left() + 4, band.centreY(), style);
-        }
+        BandLabel.draw(canvas, List.of(entry.name()), band.inset(0, 0, TICK_SHARE * box.width(), 0), entry.colour());
     }
 
     @Override

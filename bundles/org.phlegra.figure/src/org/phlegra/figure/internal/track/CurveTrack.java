@@ -26,7 +26,7 @@ public record CurveTrack(String title, String subtitle, Axis axis, Colour colour
 
     @Override
     public double width() {
-        return 145;
+        return 114;
     }
 
     @Override

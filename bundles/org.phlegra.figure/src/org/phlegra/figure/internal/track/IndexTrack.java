@@ -20,7 +20,7 @@ public record IndexTrack(String title, Depths depths, double[] values) implement
 
     @Override
     public double width() {
-        return 90;
+        return 104;
     }
 
     @Override

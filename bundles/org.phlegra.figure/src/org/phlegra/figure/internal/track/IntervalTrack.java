@@ -6,7 +6,6 @@ import org.phlegra.figure.internal.Box;
 import org.phlegra.figure.internal.Canvas;
 import org.phlegra.figure.internal.Colour;
 import org.phlegra.figure.internal.Pen;
-import org.phlegra.figure.internal.TextStyle;
 
 /** Named stretches of a well, such as described core. */
 public record IntervalTrack(String title, double width, List<Block> blocks) implements Track {
@@ -27,21 +26,8 @@ public record IntervalTrack(String title, double width, List<Block> blocks) impl
             canvas.fill(band, block.colour());
             if (band.height() > 14) {
                 canvas.line(box.left(), top, box.right(), top, new Pen(Colour.MUTED, 0.6));
-                label(
-                        canvas,
-                        band,
-                        interval.name().lines().toList(),
-                        block.colour().contrasting());
+                BandLabel.draw(canvas, interval.name().lines().toList(), band, block.colour());
             }
-        }
-    }
-
-    private static void label(Canvas canvas, Box band, List<String> lines, Colour colour) {
-        TextStyle style = TextStyle.SMALL.centred().in(colour);
-        int shown = Math.min(lines.size(), (int) (band.height() / 14));
-        for (int i = 0; i < shown; i++) {
-            double y = band.centreY() + 14 * (i - (shown - 1) / 2.0);
-            canvas.text(style.fit(lines.get(i), band.width() - 4), band.centreX(), y, style);
         }
     }
 

@@ -25,7 +25,7 @@ public record StackTrack(String title, Key key, Depths depths, double[][] shares
 
     @Override
     public double width() {
-        return 125;
+        return 128;
     }
 
     @Override

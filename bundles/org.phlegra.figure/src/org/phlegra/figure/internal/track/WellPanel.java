@@ -81,16 +81,18 @@ public record WellPanel(String name, String depthUnit, List<Track> tracks, doubl
     private static void drawHeader(Canvas canvas, Track track, Box box) {
         canvas.fill(box, Colour.of(0xf5f7fa));
         canvas.frame(box, Pen.FRAME);
-        TextStyle title = TextStyle.LABEL.centred().emphasised().in(track.colour());
+        TextStyle title = TextStyle.LABEL.centred().emphasised().in(track.colour()).shrunkFor(track.title(), box.width() - 4);
         TextStyle small = TextStyle.SMALL;
-        canvas.text(title.fit(track.title(), box.width() - 4), box.centreX(), box.top() + 11, title);
-        canvas.text(small.fit(track.subtitle(), box.width() - 4), box.centreX(), box.top() + 25, small.centred());
+        canvas.text(title.fit(track.title(), box.width()), box.centreX(), box.top() + 11, title);
+        TextStyle subtitle = small.centred().shrunkFor(track.subtitle(), box.width() - 4);
+        canvas.text(subtitle.fit(track.subtitle(), box.width()), box.centreX(), box.top() + 25, subtitle);
         track.scale().ifPresent(scale -> {
             String start = Axis.format(scale.start());
             String end = Axis.format(scale.end());
-            if (small.width(start + end) + 10 < box.width()) {
-                canvas.text(start, box.left() + 3, box.bottom() - 8, small);
-                canvas.text(end, box.right() - 3, box.bottom() - 8, small.rightAligned());
+            TextStyle ends = small.shrunkFor(start + end, box.width() - 16);
+            if (ends.width(start + end) + 8 < box.width()) {
+                canvas.text(start, box.left() + 3, box.bottom() - 8, ends);
+                canvas.text(end, box.right() - 3, box.bottom() - 8, ends.rightAligned());
             }
         });
     }

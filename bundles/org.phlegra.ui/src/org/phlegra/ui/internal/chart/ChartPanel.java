@@ -1,5 +1,8 @@
 package org.phlegra.ui.internal.chart;
 
+import java.text.FieldPosition;
+import java.text.Format;
+import java.text.ParsePosition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -103,13 +106,36 @@ public final class ChartPanel extends Composite {
     private static void configure(IAxis axis, Axis description) {
         axis.enableLogScale(description.logarithmic());
         axis.setRange(new Range(description.start(), description.end()));
-        axis.setIntegerDataPointAxis(description.whole());
+        axis.getTick().setFormat(new TickFormat(description.whole()));
         axis.getTitle().setText(description.label());
         axis.getTitle().setForeground(INK);
         axis.getTitle().setFont(JFaceResources.getDialogFont());
         axis.getTick().setForeground(INK);
-        axis.getTick().setTickMarkStepHint(36);
+        axis.getTick().setTickMarkStepHint(description.whole() ? 20 : 32);
         axis.getGrid().setForeground(Widgets.color(Colour.GRID));
         axis.getGrid().setStyle(LineStyle.SOLID);
+    }
+
+    /** Writes ticks as the exported figures do, in every locale. */
+    private static final class TickFormat extends Format {
+        private static final long serialVersionUID = 1L;
+
+        private final boolean whole;
+
+        TickFormat(boolean whole) {
+            this.whole = whole;
+        }
+
+        @Override
+        public StringBuffer format(Object tick, StringBuffer out, FieldPosition position) {
+            double value = ((Number) tick).doubleValue();
+            return whole && value % 1 != 0 ? out : out.append(Axis.format(value));
+        }
+
+        @Override
+        public Object parseObject(String text, ParsePosition position) {
+            position.setIndex(text.length());
+            return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
+        }
     }
 }

@@ -76,7 +76,7 @@ public final class ParameterForm extends Composite {
         boolean file = parameter.kind() == Parameter.Kind.FILE;
         Composite holder = file ? Widgets.wide(Widgets.grid(this, 2)) : this;
         Text text = listened(Widgets.wide(new Text(holder, SWT.BORDER)), SWT.Modify);
-        text.setMessage(parameter.isRequired() ? "" : parameter.defaultText().orElse("optional"));
+        text.setMessage(parameter.isRequired() ? "" : parameter.defaultText().orElse(""));
         if (file) {
             Widgets.button(holder, "…", () -> Choosers.get()
                     .open(parameter.label(), Choosers.TABLES, false)

@@ -116,7 +116,15 @@ public final class DataGrid {
         columns = curves;
         lit = litRows;
         table.refresh(false);
-        int rows = curves.isEmpty() ? 0 : curves.getFirst().size();
+        // Later, because a table that has not been laid out yet cannot scroll.
+        table.getDisplay().asyncExec(this::revealLitRows);
+    }
+
+    private void revealLitRows() {
+        if (table.isDisposed()) {
+            return;
+        }
+        int rows = columns.isEmpty() ? 0 : columns.getFirst().size();
         boolean inView = IntStream.range(0, viewport.getRowCount()).map(viewport::getRowIndexByPosition).anyMatch(row -> row >= 0 && lit.test(row));
         if (!inView) {
             IntStream.range(0, rows).filter(lit).findFirst().ifPresent(row -> viewport.setOriginY(selection.getStartYOfRowPosition(row)));

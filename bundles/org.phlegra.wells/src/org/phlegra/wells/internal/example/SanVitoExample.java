@@ -47,12 +47,13 @@ public final class SanVitoExample implements Example {
                 entry(SanVito.one(1), "SV-1", Map.of("Tuffite", 910.0, "Chaotic tuffs", 1650.0))));
         ProjectRunner runner = new ProjectRunner(file, service, Request.of().threads());
         List<LoadedWell> wells = runner.load(project, progress).wells();
-        Map<String, String> curves = Map.of("curves", CURVES);
+        
         for (List<LoadedWell> some : List.of(wells.subList(0, 1), wells.subList(1, 2), wells)) {
             String name = some.size() == 1 ? some.getFirst().name() : "Both wells";
-            project = project.withNewRun(runner.fit("fuzzy", some, curves, Request.DEFAULT_SEED, progress).named(name));
+            Map<String, String> settings = some.size() == 1 ? Map.of("curves", CURVES) : Map.of("curves", CURVES, "classes", "7");
+            project = project.withNewRun(runner.fit("fuzzy", some, settings, Request.DEFAULT_SEED, progress).named(name));
         }
-        ProjectFile.save(file, project.withLayout(project.layout().withCompactToggled()).toFields());
+        ProjectFile.save(file, project.showing(project.runNames().getFirst()).toFields());
         return file;
     }
 

@@ -81,8 +81,7 @@ public final class LogFigures {
         List<Track> tracks = new ArrayList<>();
         core.filter(given -> Arrays.stream(given.labels().get(well)).anyMatch(label -> label >= 0))
                 .ifPresent(given -> tracks.add(new ClassTrack(
-                        "Core",
-                        "described",
+                        "Core", "",
                         given.key(classification.facies()),
                         depths,
                         given.labels().get(well))));

@@ -80,7 +80,7 @@ public record ProjectPlot(List<Column> columns, List<String> curves, Key key, Un
                 features.forEach(curve -> tracks.add(track(well, own, curve, tracks.size(), wells, layout)));
                 OptionalInt classified = snapshot.classified(loaded.name());
                 classified.ifPresentOrElse(
-                        index -> tracks.addAll(figures.orElseThrow().classTracks(index, scale, !layout.compact() || shown.size() <= 2)),
+                        index -> tracks.addAll(figures.orElseThrow().classTracks(index, scale, !layout.compact())),
                         () -> tracks.addAll(described(loaded.entry().intervals(), scale, tracks.isEmpty())));
                 OptionalDouble datum = datum(loaded, layout, unit);
                 String title = loaded.name() + (datum.isEmpty() && usualShift != 0 ? " (no " + layout.datum() + ")" : "");

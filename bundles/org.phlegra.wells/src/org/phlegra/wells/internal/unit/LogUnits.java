@@ -97,7 +97,7 @@ public record LogUnits(Classification classification, List<List<LogUnit>> byWell
 
     /** Returns the units of a well as a track, with depths multiplied by a factor. */
     public Track track(int well, double scale) {
-        return new IntervalTrack("Units", 90, byWell.get(well).stream()
+        return new IntervalTrack("Units", 132, byWell.get(well).stream()
                 .map(unit -> {
                     String label = unit.name() + "\n" + unit.entry().kind().word()
                             + (Double.isNaN(unit.velocity()) ? "" : "\n" + Decimals.count(Math.round(unit.velocity())) + " m/s");

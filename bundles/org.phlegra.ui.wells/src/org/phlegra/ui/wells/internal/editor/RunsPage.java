@@ -65,6 +65,7 @@ final class RunsPage extends WellPage {
         TableControl runs = new TableControl(Widgets.grid(halves, 1), SWT.BORDER);
         Text findings = new Text(halves, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
         halves.setSashWidth(8);
+        halves.setWeights(9, 11);
         runs.onSelect(() -> runs.selected().map(session.snapshot().project().runs()::get)
                 .ifPresent(run -> session.edit("Show Run", project -> project.showing(run.name()))));
         runs.onDoubleClick(this::rename);

@@ -23,7 +23,7 @@ import org.phlegra.wells.internal.project.ProjectPlot;
 /** Shows a window of depths of a project's plot, and scrolls it both ways. */
 public final class TracksCanvas extends FigureCanvas {
     /** Tracks shrink to this share of their best width before the view starts to scroll sideways. */
-    private static final double NARROWEST = 0.42;
+    private static final double NARROWEST = 0.5;
 
     private static final int SCROLL_RANGE = 100_000;
     private static final int FEWEST_SAMPLES = 10;
@@ -55,6 +55,8 @@ public final class TracksCanvas extends FigureCanvas {
     TracksCanvas(Composite parent, WellSession session) {
         super(parent, SWT.V_SCROLL | SWT.H_SCROLL);
         this.session = session;
+        // A scroll bar that hides itself would leave no sign of the wells to the right.
+        setScrollbarsMode(SWT.NONE);
         addListener(SWT.Resize, event -> present());
         getHorizontalBar().addListener(SWT.Selection, event -> redraw());
         getVerticalBar().addListener(SWT.Selection, event -> {
