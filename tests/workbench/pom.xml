@@ -52,7 +52,6 @@
             <NO_AT_BRIDGE>1</NO_AT_BRIDGE>
           </environmentVariables>
           <bundleStartLevel>
-            <bundle><id>org.apache.aries.spifly.dynamic.bundle</id><level>1</level><autoStart>true</autoStart></bundle>
             <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>
           </bundleStartLevel>
         </configuration>

@@ -32,7 +32,9 @@ class ArchitectureTest {
             "figure", "org.phlegra.core org.apache.pdfbox org.apache.fontbox javax.imageio",
             "wells", "org.phlegra.core org.phlegra.io org.phlegra.cluster org.phlegra.figure org.apache.commons.math3",
             "cli", "org.phlegra.core org.phlegra.figure org.eclipse.equinox.app org.osgi.framework picocli",
-            "ui", WORKBENCH + " org.phlegra.figure org.eclipse.nebula.widgets.nattable org.eclipse.swtchart",
+            "ui",
+                    WORKBENCH
+                            + " org.phlegra.figure org.eclipse.nebula.widgets.nattable org.eclipse.swtchart org.eclipse.collections",
             "ui.wells", WORKBENCH + " org.phlegra.figure org.phlegra.ui org.phlegra.wells",
             "rcp", WORKBENCH + " org.phlegra.ui");
 
@@ -93,7 +95,9 @@ class ArchitectureTest {
     @Test
     void onlyOnePackageKnowsTheChartLibrary() {
         Path sources = Checkout.file("bundles/org.phlegra.ui/src");
-        List<String> users = Checkout.list(sources).stream().filter(file -> Checkout.read(sources.resolve(file)).contains("swtchart")).toList();
+        List<String> users = Checkout.list(sources).stream()
+                .filter(file -> Checkout.read(sources.resolve(file)).contains("swtchart"))
+                .toList();
         assertEquals(List.of("org/phlegra/ui/internal/chart/ChartPanel.java"), users);
     }
 

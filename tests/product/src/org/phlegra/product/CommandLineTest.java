@@ -66,12 +66,16 @@ class CommandLineTest {
         assertContains(analyses, "fuzzy", "apply");
         analyses.forEach(id -> assertContains(summaries, "\"analysis\": \"" + id + "\""));
         Matcher links = Pattern.compile("href=\"\\./([^\"]+)\"").matcher(Checkout.read(root.resolve("index.html")));
-        assertTrue(links.results().filter(link -> Files.exists(root.resolve(link.group(1)))).count() >= analyses.size());
+        assertTrue(links.results()
+                        .filter(link -> Files.exists(root.resolve(link.group(1))))
+                        .count()
+                >= analyses.size());
 
         Launch run = phlegra("run", "phlegra-demo/san-vito/San Vito.wellproj").succeeded();
         assertContains(run.out(), "SV-1 simulated: 6 classes", "phlegra-run/Both_wells");
         assertEquals(
-                Checkout.read(root.resolve("san-vito/fuzzy-SV-3/units.csv")), Checkout.read(folder.resolve("phlegra-run/SV-3_simulated/units.csv")));
+                Checkout.read(root.resolve("san-vito/fuzzy-SV-3/units.csv")),
+                Checkout.read(folder.resolve("phlegra-run/SV-3_simulated/units.csv")));
     }
 
     @Test

@@ -67,7 +67,8 @@ final class AnalysisCommand implements Subcommand {
         List<String> leftOver = leftOver(folder, result);
         result.save(folder);
         if (!leftOver.isEmpty()) {
-            console.warn(folder + " still holds " + Decimals.count(leftOver.size(), "file") + " of an earlier run, such as " + leftOver.getFirst());
+            console.warn(folder + " still holds " + Decimals.count(leftOver.size(), "file")
+                    + " of an earlier run, such as " + leftOver.getFirst());
         }
 
         console.print(result.lines());

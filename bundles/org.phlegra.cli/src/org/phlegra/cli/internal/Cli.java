@@ -75,7 +75,12 @@ final class Cli {
                 .versionHelp(true)
                 .description("Show the version.")
                 .build());
-        root.usageMessage().footer("", "Without a command, phlegra [FILE...] opens the workbench.", "Start with: phlegra demo", "For a command's options: phlegra COMMAND --help");
+        root.usageMessage()
+                .footer(
+                        "",
+                        "Without a command, phlegra [FILE...] opens the workbench.",
+                        "Start with: phlegra demo",
+                        "For a command's options: phlegra COMMAND --help");
         commands.forEach((name, command) -> root.addSubcommand(name, command.spec()));
         return new CommandLine(root).setExpandAtFiles(false).setInterpolateVariables(false);
     }

@@ -42,7 +42,9 @@ final class RunCommand implements Subcommand {
                 .filter(candidate -> candidate.projectExtension().equals(FileNames.extension(project)))
                 .findFirst()
                 .orElseThrow(() -> new InputException(project + ": it is not a project; expected a file named "
-                        + subjects.stream().map(one -> "." + one.projectExtension()).collect(Collectors.joining(" or "))));
+                        + subjects.stream()
+                                .map(one -> "." + one.projectExtension())
+                                .collect(Collectors.joining(" or "))));
         subject.repeat(project, service, request.threads(), console, (name, result) -> {
             result.save(root.resolve(name));
             console.print(result.lines());

@@ -115,7 +115,10 @@ public final class Result {
     public void save(Path folder) {
         try (Staging staging = Staging.in(folder)) {
             files.forEach((name, content) -> staging.write(name, content::writeTo));
-            staging.write(SUMMARY_FILE, out -> out.write(summary.withTexts("files", fileNames()).toJson().getBytes(StandardCharsets.UTF_8)));
+            staging.write(
+                    SUMMARY_FILE,
+                    out -> out.write(
+                            summary.withTexts("files", fileNames()).toJson().getBytes(StandardCharsets.UTF_8)));
             staging.commit();
         }
     }

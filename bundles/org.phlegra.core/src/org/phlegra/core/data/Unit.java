@@ -58,7 +58,9 @@ public final class Unit {
 
     /** Returns the factor that turns a length, or a difference, in this unit into one in {@code target}; 1 if unknown. */
     public double factorTo(Unit target) {
-        return converterTo(target).map(convert -> convert.applyAsDouble(1) - convert.applyAsDouble(0)).orElse(1.0);
+        return converterTo(target)
+                .map(convert -> convert.applyAsDouble(1) - convert.applyAsDouble(0))
+                .orElse(1.0);
     }
 
     /** Two units are equal when they are spelled alike; {@link #converterTo} compares their meaning. */

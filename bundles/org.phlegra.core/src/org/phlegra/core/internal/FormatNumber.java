@@ -17,8 +17,7 @@ public final class FormatNumber {
             throw new InputException("\"format\" should be at least 1");
         }
         if (format > newest) {
-            throw new InputException(
-                    "it has format " + format + ", " + NEWER + "; this one reads up to " + newest);
+            throw new InputException("it has format " + format + ", " + NEWER + "; this one reads up to " + newest);
         }
     }
 }

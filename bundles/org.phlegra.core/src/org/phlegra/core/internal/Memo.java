@@ -12,7 +12,9 @@ public final class Memo<K, V> {
 
     /** Returns the result for a key, making it only if it is not remembered. */
     public V get(K key, Supplier<V> maker) {
-        V value = Optional.ofNullable(used.get(key)).or(() -> Optional.ofNullable(earlier.get(key))).orElseGet(maker);
+        V value = Optional.ofNullable(used.get(key))
+                .or(() -> Optional.ofNullable(earlier.get(key)))
+                .orElseGet(maker);
         used.put(key, value);
         return value;
     }

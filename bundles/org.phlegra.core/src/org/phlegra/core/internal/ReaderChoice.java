@@ -37,8 +37,8 @@ final class ReaderChoice {
                 .or(() -> readers.stream()
                         .filter(reader -> reader.extensions().contains(extension))
                         .findFirst())
-                .orElseThrow(
-                        () -> new InputException(file + ": it is not of a kind that fits here; expected " + describe(readers)));
+                .orElseThrow(() -> new InputException(
+                        file + ": it is not of a kind that fits here; expected " + describe(readers)));
     }
 
     /** A reader that fails on a foreign file must not keep the right reader from it. */

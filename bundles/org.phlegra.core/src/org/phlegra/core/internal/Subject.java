@@ -32,5 +32,6 @@ public interface Subject {
      *
      * @param results is given each result as it is ready, with the name of a folder for it
      */
-    void repeat(Path project, AlgorithmService service, int threads, Progress progress, BiConsumer<String, Result> results);
+    void repeat(
+            Path project, AlgorithmService service, int threads, Progress progress, BiConsumer<String, Result> results);
 }

@@ -9,7 +9,8 @@ public final class Summaries {
     private Summaries() {}
 
     /** Returns a summary that also says how it was made. */
-    public static Fields stamp(Fields summary, String analysis, long seed, Map<String, String> parameters, List<String> warnings) {
+    public static Fields stamp(
+            Fields summary, String analysis, long seed, Map<String, String> parameters, List<String> warnings) {
         return Fields.EMPTY
                 .with("analysis", analysis)
                 .with("version", Product.version())

@@ -24,6 +24,10 @@ public record ColourScale(Axis axis) {
         for (double tick : axis.ticks(bar.height() / 36)) {
             canvas.text(Axis.format(tick), bar.right() + 5, axis.y(tick, bar), TextStyle.SMALL);
         }
-        canvas.text(axis.label(), bar.right() + 48, bar.centreY(), TextStyle.LABEL.centred().turned());
+        canvas.text(
+                axis.label(),
+                bar.right() + 48,
+                bar.centreY(),
+                TextStyle.LABEL.centred().turned());
     }
 }

@@ -55,7 +55,9 @@ final class PhlegraAdvisor extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
-        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> open(PlatformUI.getWorkbench().getWorkbenchWindows()[0], files));
+        PlatformUI.getWorkbench()
+                .getDisplay()
+                .asyncExec(() -> open(PlatformUI.getWorkbench().getWorkbenchWindows()[0], files));
         Services.algorithms().problems().forEach(ILog.get()::error);
     }
 

@@ -71,6 +71,7 @@ final class PhlegraMenus extends ActionBarAdvisor {
         create.add(ContributionItemFactory.NEW_WIZARD_SHORTLIST.create(window()));
         file.add(create);
         file.add(openFile());
+        file.add(Widgets.action("Import Well &Logs…", () -> Welcome.importLogs(window())));
         file.add(getAction(ActionFactory.IMPORT.getId()));
         group(file, ActionFactory.CLOSE, ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL);
         group(file, ActionFactory.QUIT);
@@ -100,7 +101,8 @@ final class PhlegraMenus extends ActionBarAdvisor {
         tools.add(new Separator());
         // The workbench hides tool items that have the standard ids of these two.
         for (ActionFactory factory : List.of(ActionFactory.UNDO, ActionFactory.REDO)) {
-            CommandContributionItemParameter command = new CommandContributionItemParameter(window(), "phlegra." + factory.getId(), factory.getCommandId(), SWT.PUSH);
+            CommandContributionItemParameter command = new CommandContributionItemParameter(
+                    window(), "phlegra." + factory.getId(), factory.getCommandId(), SWT.PUSH);
             tools.add(new CommandContributionItem(command));
         }
         bar.add(new ToolBarContributionItem(tools, "phlegra.tools"));

@@ -26,7 +26,8 @@ final class PhlegraWindowAdvisor extends WorkbenchWindowAdvisor {
         configurer.setShowPerspectiveBar(false);
         configurer.setShowProgressIndicator(true);
         configurer.addEditorAreaTransfer(FileTransfer.getInstance());
-        configurer.configureEditorAreaDropListener(Widgets.fileDrop(files -> PhlegraAdvisor.open(configurer.getWindow(), files)));
+        configurer.configureEditorAreaDropListener(
+                Widgets.fileDrop(files -> PhlegraAdvisor.open(configurer.getWindow(), files)));
     }
 
     @Override

@@ -47,16 +47,23 @@ public final class Welcome extends IntroPart {
 
     static void chooseAndOpen(IWorkbenchWindow window) {
         List<String> extensions = Stream.concat(
-                        RegistryService.subjectsOf(Services.algorithms()).stream().map(Subject::projectExtension),
-                        Services.algorithms().readers().stream().flatMap(reader -> reader.extensions().stream()).filter(extension -> !extension.equals("json")))
+                        RegistryService.subjectsOf(Services.algorithms()).stream()
+                                .map(Subject::projectExtension),
+                        Services.algorithms().readers().stream()
+                                .flatMap(reader -> reader.extensions().stream())
+                                .filter(extension -> !extension.equals("json")))
                 .toList();
-        PhlegraAdvisor.open(window, Choosers.get().open("Open", new Choosers.FileType("Projects and data", extensions), true));
+        PhlegraAdvisor.open(
+                window, Choosers.get().open("Open", new Choosers.FileType("Projects and data", extensions), true));
     }
 
-    private static void importLogs(IWorkbenchWindow window) {
+    static void importLogs(IWorkbenchWindow window) {
         close();
         try {
-            IWorkbenchWizard wizard = window.getWorkbench().getImportWizardRegistry().findWizard("org.phlegra.ui.wells.import").createWizard();
+            IWorkbenchWizard wizard = window.getWorkbench()
+                    .getImportWizardRegistry()
+                    .findWizard("org.phlegra.ui.wells.import")
+                    .createWizard();
             wizard.init(window.getWorkbench(), StructuredSelection.EMPTY);
             new WizardDialog(window.getShell(), wizard).open();
         } catch (CoreException e) {
@@ -71,17 +78,30 @@ public final class Welcome extends IntroPart {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().applyTo(page);
         Composite card = new Composite(page, SWT.NONE);
-        GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.CENTER).grab(true, true).hint(720, SWT.DEFAULT).applyTo(card);
+        GridDataFactory.swtDefaults()
+                .align(SWT.CENTER, SWT.CENTER)
+                .grab(true, true)
+                .hint(720, SWT.DEFAULT)
+                .applyTo(card);
         GridLayoutFactory.swtDefaults().numColumns(2).spacing(24, 18).applyTo(card);
 
         Label logo = new Label(card, SWT.NONE);
-        logo.setImage(resources.create(ImageDescriptor.createFromURL(FrameworkUtil.getBundle(Welcome.class).getEntry("icons/phlegra-128.png"))));
+        logo.setImage(resources.create(ImageDescriptor.createFromURL(
+                FrameworkUtil.getBundle(Welcome.class).getEntry("icons/phlegra-128.png"))));
         GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.CENTER).applyTo(logo);
         Composite heading = Widgets.wide(Widgets.grid(card, 1));
-        Widgets.label(heading, "Phlegra").setFont(resources.create(JFaceResources.getDialogFontDescriptor().setHeight(30).setStyle(SWT.BOLD)));
-        Widgets.note(heading, "Turns well logs into rock units, and says how sure it is.").setFont(resources.create(JFaceResources.getDialogFontDescriptor().setHeight(13)));
+        Widgets.label(heading, "Phlegra")
+                .setFont(resources.create(
+                        JFaceResources.getDialogFontDescriptor().setHeight(30).setStyle(SWT.BOLD)));
+        Widgets.note(heading, "Turns well logs into rock units, and says how sure it is.")
+                .setFont(resources.create(
+                        JFaceResources.getDialogFontDescriptor().setHeight(13)));
 
-        first = Optional.of(offer(card, "Create the Examples", "Two simulated geothermal wells, already classified, with their log units and velocity section.", () -> createExamples(window)));
+        first = Optional.of(offer(
+                card,
+                "Create the Examples",
+                "Two simulated geothermal wells, already classified, with their log units and velocity section.",
+                () -> createExamples(window)));
         offer(card, "Import Well Logs…", "Make a project from your own LAS files or tables.", () -> importLogs(window));
         offer(card, "Open…", "Open a project, or look at a LAS file without making one.", () -> chooseAndOpen(window));
     }

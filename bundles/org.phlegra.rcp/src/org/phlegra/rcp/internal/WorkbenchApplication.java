@@ -40,7 +40,10 @@ public final class WorkbenchApplication implements IApplication {
                 return FAILED;
             }
             String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-            List<Path> files = Stream.of(arguments).takeWhile(argument -> !argument.startsWith("-")).map(Path::of).toList();
+            List<Path> files = Stream.of(arguments)
+                    .takeWhile(argument -> !argument.startsWith("-"))
+                    .map(Path::of)
+                    .toList();
             PlatformUI.createAndRunWorkbench(display, new PhlegraAdvisor(files));
             return EXIT_OK;
         } finally {
@@ -53,7 +56,10 @@ public final class WorkbenchApplication implements IApplication {
         Location workspace = Platform.getInstanceLocation();
         String advice = "; set PHLEGRA_WORKSPACE to another folder";
         try {
-            return workspace.lock() ? Optional.empty() : Optional.of("another Phlegra is using " + workspace.getURL().getPath() + advice);
+            return workspace.lock()
+                    ? Optional.empty()
+                    : Optional.of(
+                            "another Phlegra is using " + workspace.getURL().getPath() + advice);
         } catch (IOException e) {
             return Optional.of("cannot write to " + workspace.getURL().getPath() + advice);
         }

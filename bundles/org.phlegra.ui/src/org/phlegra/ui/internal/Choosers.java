@@ -77,8 +77,10 @@ public class Choosers {
         if (types.stream().anyMatch(type -> type.extensions().contains(FileNames.extension(file)))) {
             return Optional.of(file);
         }
-        Path completed = Path.of(chosen + "." + types.get(Math.max(0, dialog.getFilterIndex())).extensions().getFirst());
-        return Optional.of(completed).filter(path -> !Files.exists(path) || Dialogs.confirm(path + " exists. Replace it?", "Replace"));
+        Path completed = Path.of(chosen + "."
+                + types.get(Math.max(0, dialog.getFilterIndex())).extensions().getFirst());
+        return Optional.of(completed)
+                .filter(path -> !Files.exists(path) || Dialogs.confirm(path + " exists. Replace it?", "Replace"));
     }
 
     /** Asks for a folder. */
@@ -94,7 +96,10 @@ public class Choosers {
         ColorDialog dialog = new ColorDialog(Dialogs.shell());
         dialog.setText(title);
         dialog.setRGB(new RGB(initial.red(), initial.green(), initial.blue()));
-        dialog.setRGBs(IntStream.range(0, 12).mapToObj(Palette::ofClass).map(one -> new RGB(one.red(), one.green(), one.blue())).toArray(RGB[]::new));
+        dialog.setRGBs(IntStream.range(0, 12)
+                .mapToObj(Palette::ofClass)
+                .map(one -> new RGB(one.red(), one.green(), one.blue()))
+                .toArray(RGB[]::new));
         return Optional.ofNullable(dialog.open()).map(rgb -> Colour.of(rgb.red << 16 | rgb.green << 8 | rgb.blue));
     }
 

@@ -37,7 +37,8 @@ public final class Dialogs {
 
     /** Asks whether to go on. The button for yes bears the verb. */
     public static boolean confirm(String question, String verb) {
-        return MessageDialog.open(MessageDialog.QUESTION, shell(), verb, literal(question), SWT.NONE, verb, "Cancel") == 0;
+        return MessageDialog.open(MessageDialog.QUESTION, shell(), verb, literal(question), SWT.NONE, verb, "Cancel")
+                == 0;
     }
 
     /** Shows a line in the status bar of the active window. */
@@ -45,7 +46,9 @@ public final class Dialogs {
         IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
         IWorkbenchPart part = window == null ? null : window.getPartService().getActivePart();
         if (part != null) {
-            IActionBars bars = part.getSite() instanceof IEditorSite editor ? editor.getActionBars() : ((IViewSite) part.getSite()).getActionBars();
+            IActionBars bars = part.getSite() instanceof IEditorSite editor
+                    ? editor.getActionBars()
+                    : ((IViewSite) part.getSite()).getActionBars();
             bars.getStatusLineManager().setMessage(message);
         }
     }

@@ -24,7 +24,9 @@ public final class ExamplesHandler extends AbstractHandler {
 
     public static void create(IWorkbenchPage page) {
         AlgorithmService service = Services.algorithms();
-        List<Example> examples = RegistryService.subjectsOf(service).stream().flatMap(subject -> subject.examples().stream()).toList();
+        List<Example> examples = RegistryService.subjectsOf(service).stream()
+                .flatMap(subject -> subject.examples().stream())
+                .toList();
         Job job = Jobs.start(
                 "Creating the examples",
                 progress -> examples.stream()
@@ -35,6 +37,8 @@ public final class ExamplesHandler extends AbstractHandler {
                         })
                         .toList(),
                 projects -> projects.reversed().forEach(project -> Workspaces.open(page, project)));
-        PlatformUI.getWorkbench().getProgressService().showInDialog(page.getWorkbenchWindow().getShell(), job);
+        PlatformUI.getWorkbench()
+                .getProgressService()
+                .showInDialog(page.getWorkbenchWindow().getShell(), job);
     }
 }

@@ -14,18 +14,22 @@ import org.phlegra.figure.internal.report.Table;
 /** Saves figures and tables where the user says. */
 public final class Exports {
     private static final List<Choosers.FileType> FIGURE_TYPES = List.of(
-            new Choosers.FileType("PDF document", "pdf"), new Choosers.FileType("SVG drawing", "svg"), new Choosers.FileType("PNG image", "png"));
+            new Choosers.FileType("PDF document", "pdf"),
+            new Choosers.FileType("SVG drawing", "svg"),
+            new Choosers.FileType("PNG image", "png"));
 
     private Exports() {}
 
     /** Returns a tool bar's action that saves a figure, if there is one, in the format that its file's name asks for. */
     public static Action figure(String stem, Supplier<Optional<Figure>> figure) {
-        return Widgets.action("Export Figure…", "figure", () -> figure.get().ifPresent(present -> saveFigure(stem, present)));
+        return Widgets.action(
+                "Export Figure…", "figure", () -> figure.get().ifPresent(present -> saveFigure(stem, present)));
     }
 
     /** Returns a tool bar's action that saves a table, if there is one. */
     public static Action table(String stem, Supplier<Optional<Table>> table) {
-        return Widgets.action("Export Table…", "table", () -> table.get().ifPresent(present -> saveCsv(stem, present::writeCsv)));
+        return Widgets.action(
+                "Export Table…", "table", () -> table.get().ifPresent(present -> saveCsv(stem, present::writeCsv)));
     }
 
     public static void saveFigure(String stem, Figure figure) {
@@ -36,7 +40,9 @@ public final class Exports {
     }
 
     public static void saveCsv(String stem, Staging.Source content) {
-        Choosers.get().save("Export Table", stem, List.of(new Choosers.FileType("CSV table", "csv"))).ifPresent(file -> write(file, content));
+        Choosers.get()
+                .save("Export Table", stem, List.of(new Choosers.FileType("CSV table", "csv")))
+                .ifPresent(file -> write(file, content));
     }
 
     /** Writes a file in a job, whole or not at all. */

@@ -23,19 +23,27 @@ public final class Jobs {
 
     private Jobs() {}
 
-    /** Starts work whose bad input is told in a dialog. */
+    /**
+     * Starts work. Unless it is cancelled, its result is then passed on in the user interface's thread, or the user is
+     * told of its bad input.
+     */
     public static <T> Job start(String name, Function<Progress, T> work, Consumer<T> done) {
-        return start(name, work, done, message -> Dialogs.refuse(name, message));
+        Job job = create(name, work, done);
+        job.schedule();
+        return job;
     }
 
-    /**
-     * Starts work. Unless it is cancelled, one of the two consumers is then called on the user interface's thread.
-     *
-     * @param refused is given the message of an {@link InputException}
-     */
-    public static <T> Job start(String name, Function<Progress, T> work, Consumer<T> done, Consumer<String> refused) {
+    /** Starts work that is usually over at once, and would only flicker in the Progress view. */
+    public static <T> Job startUnseen(String name, Function<Progress, T> work, Consumer<T> done) {
+        Job job = create(name, work, done);
+        job.setSystem(true);
+        job.schedule();
+        return job;
+    }
+
+    private static <T> Job create(String name, Function<Progress, T> work, Consumer<T> done) {
         Display display = PlatformUI.getWorkbench().getDisplay();
-        Job job = new Job(name) {
+        return new Job(name) {
             @Override
             protected IStatus run(IProgressMonitor monitor) {
                 monitor.beginTask(name, TICKS);
@@ -44,7 +52,7 @@ public final class Jobs {
                     T result = work.apply(new MonitorProgress(monitor));
                     sequel = () -> done.accept(result);
                 } catch (InputException e) {
-                    sequel = () -> refused.accept(e.getMessage());
+                    sequel = () -> Dialogs.refuse(name, e.getMessage());
                 } catch (CancellationException e) {
                     return Status.CANCEL_STATUS;
                 }
@@ -60,8 +68,6 @@ public final class Jobs {
                 return family == FAMILY;
             }
         };
-        job.schedule();
-        return job;
     }
 
     /** Runs something on the user interface's thread once a job has ended in any way, if a control still lives. */

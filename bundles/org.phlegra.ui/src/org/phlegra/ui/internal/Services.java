@@ -9,6 +9,7 @@ public final class Services {
     private Services() {}
 
     public static AlgorithmService algorithms() {
-        return Objects.requireNonNull(PlatformUI.getWorkbench().getService(AlgorithmService.class), "no algorithm service");
+        return Objects.requireNonNull(
+                PlatformUI.getWorkbench().getService(AlgorithmService.class), "no algorithm service");
     }
 }

@@ -39,7 +39,8 @@ public final class Widgets {
 
     /** Returns one of Phlegra's icons. */
     public static ImageDescriptor icon(String name) {
-        return ImageDescriptor.createFromURL(FrameworkUtil.getBundle(Widgets.class).getEntry("icons/" + name + ".svg"));
+        return ImageDescriptor.createFromURL(
+                FrameworkUtil.getBundle(Widgets.class).getEntry("icons/" + name + ".svg"));
     }
 
     public static Color color(Colour colour) {
@@ -146,7 +147,11 @@ public final class Widgets {
 
     /** Makes a control take the width of its cell. */
     public static <T extends Control> T wide(T control) {
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(60, SWT.DEFAULT).applyTo(control);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(60, SWT.DEFAULT)
+                .applyTo(control);
         return control;
     }
 
@@ -222,7 +227,8 @@ public final class Widgets {
             public void drop(DropTargetEvent event) {
                 if (event.data instanceof String[] names) {
                     // A dialog opened before the drop has ended would freeze the program that it came from.
-                    event.display.asyncExec(() -> dropped.accept(Stream.of(names).map(Path::of).toList()));
+                    event.display.asyncExec(
+                            () -> dropped.accept(Stream.of(names).map(Path::of).toList()));
                 }
             }
         };

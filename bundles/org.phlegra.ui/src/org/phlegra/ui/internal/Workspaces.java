@@ -49,7 +49,8 @@ public final class Workspaces {
         IFile resource = root().getFileForLocation(IPath.fromPath(file.toAbsolutePath()));
         return resource != null && resource.exists()
                 ? new FileEditorInput(resource)
-                : new FileStoreEditorInput(EFS.getLocalFileSystem().fromLocalFile(file.toAbsolutePath().toFile()));
+                : new FileStoreEditorInput(EFS.getLocalFileSystem()
+                        .fromLocalFile(file.toAbsolutePath().toFile()));
     }
 
     /** Opens a file in Phlegra's editor for its kind. */
@@ -75,7 +76,8 @@ public final class Workspaces {
 
     /** Shows a file that was just written in the Project Explorer, if it is in a project. */
     public static void refresh(Path file) {
-        IContainer folder = root().getContainerForLocation(IPath.fromPath(file.toAbsolutePath().resolveSibling("")));
+        IContainer folder = root().getContainerForLocation(
+                        IPath.fromPath(file.toAbsolutePath().resolveSibling("")));
         try {
             if (folder != null) {
                 folder.refreshLocal(IResource.DEPTH_INFINITE, null);
@@ -87,8 +89,14 @@ public final class Workspaces {
 
     /** Returns a name that no project and no folder of the workspace has. */
     public static String unusedProjectName(String wanted) {
-        String[] folders = Objects.requireNonNullElse(root().getLocation().toFile().list(), new String[0]);
-        return Labels.unused(wanted, Stream.concat(Stream.of(folders), Stream.of(root().getProjects()).map(IProject::getName)).toList());
+        String[] folders =
+                Objects.requireNonNullElse(root().getLocation().toFile().list(), new String[0]);
+        return Labels.unused(
+                wanted,
+                Stream.concat(
+                                Stream.of(folders),
+                                Stream.of(root().getProjects()).map(IProject::getName))
+                        .toList());
     }
 
     /** Creates and opens a project, and returns its folder. */
@@ -99,7 +107,8 @@ public final class Workspaces {
             project.open(null);
             return project.getLocation().toPath();
         } catch (CoreException e) {
-            throw new InputException("cannot create the project " + name + ": " + e.getStatus().getMessage(), e);
+            throw new InputException(
+                    "cannot create the project " + name + ": " + e.getStatus().getMessage(), e);
         }
     }
 }

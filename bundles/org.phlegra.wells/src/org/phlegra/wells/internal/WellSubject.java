@@ -40,7 +40,8 @@ public final class WellSubject implements Subject {
     }
 
     @Override
-    public void repeat(Path file, AlgorithmService service, int threads, Progress progress, BiConsumer<String, Result> results) {
+    public void repeat(
+            Path file, AlgorithmService service, int threads, Progress progress, BiConsumer<String, Result> results) {
         WellProject project = WellProject.read(file);
         if (project.runs().isEmpty()) {
             throw new InputException(file + ": it records no run");
@@ -59,7 +60,8 @@ public final class WellSubject implements Subject {
             results.accept(names.unique(run.name()), result);
         }
         if (!failures.isEmpty()) {
-            String others = failures.size() > 1 ? " (" + Decimals.count(failures.size() - 1, "other run") + " failed too)" : "";
+            String others =
+                    failures.size() > 1 ? " (" + Decimals.count(failures.size() - 1, "other run") + " failed too)" : "";
             throw new InputException(file + ", " + failures.getFirst() + others);
         }
     }

@@ -19,7 +19,9 @@ public final class Labels {
 
     /** Returns the name, or if that is taken in any letter case the name and the first free number: {@code Run (2)}. */
     public static String unused(String name, Collection<String> taken) {
-        return Stream.concat(Stream.of(name), IntStream.iterate(2, copy -> copy + 1).mapToObj(copy -> name + " (" + copy + ")"))
+        return Stream.concat(
+                        Stream.of(name),
+                        IntStream.iterate(2, copy -> copy + 1).mapToObj(copy -> name + " (" + copy + ")"))
                 .filter(candidate -> taken.stream().noneMatch(candidate::equalsIgnoreCase))
                 .findFirst()
                 .orElseThrow();
@@ -38,7 +40,9 @@ public final class Labels {
 
     /** Returns a message as a sentence, with a capital and a full stop. One that begins with a name keeps its case. */
     public static String sentence(String message) {
-        String start = message.matches("(?s)\\p{Ll}+ .*") ? message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1) : message;
+        String start = message.matches("(?s)\\p{Ll}+ .*")
+                ? message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1)
+                : message;
         return start.endsWith(".") ? start : start + ".";
     }
 }

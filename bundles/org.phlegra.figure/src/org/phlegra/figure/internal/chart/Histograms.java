@@ -57,7 +57,9 @@ public record Histograms(Axis axis, List<Row> rows) implements Figure {
             Row row = rows.get(i);
             Box band = band(i, bounds);
             int[] counts = count(row.values());
-            double scale = 0.88 * band.height() / Math.max(1, Arrays.stream(counts).max().orElse(0));
+            double scale = 0.88
+                    * band.height()
+                    / Math.max(1, Arrays.stream(counts).max().orElse(0));
             if (row.lit().length < row.values().length) {
                 draw(canvas, outline(counts, scale, band), Colour.GRID);
                 counts = count(row.lit());

@@ -38,7 +38,10 @@ public final class Depths {
 
     /** Returns the shortest of the steps that end at some samples; 0 if there are none. */
     private double leastStep(int from, int to) {
-        return IntStream.range(Math.max(1, from), Math.min(depths.length, to)).mapToDouble(i -> depths[i] - depths[i - 1]).min().orElse(0);
+        return IntStream.range(Math.max(1, from), Math.min(depths.length, to))
+                .mapToDouble(i -> depths[i] - depths[i - 1])
+                .min()
+                .orElse(0);
     }
 
     /** Returns these depths in another unit. */

@@ -17,7 +17,8 @@ import org.phlegra.figure.internal.TextStyle;
  * @param shift the depth in this well that lies at depth 0 of the plot; not 0 when wells are flattened on a top
  * @param tops named depths, drawn across the tracks
  */
-public record WellPanel(String name, String depthUnit, List<Track> tracks, double shift, List<Interval> tops, Optional<Veil> veil) {
+public record WellPanel(
+        String name, String depthUnit, List<Track> tracks, double shift, List<Interval> tops, Optional<Veil> veil) {
     public static final double DEPTH_WIDTH = 52;
     static final double HEADER = 70;
 
@@ -81,7 +82,8 @@ public record WellPanel(String name, String depthUnit, List<Track> tracks, doubl
     private static void drawHeader(Canvas canvas, Track track, Box box) {
         canvas.fill(box, Colour.of(0xf5f7fa));
         canvas.frame(box, Pen.FRAME);
-        TextStyle title = TextStyle.LABEL.centred().emphasised().in(track.colour()).shrunkFor(track.title(), box.width() - 4);
+        TextStyle title =
+                TextStyle.LABEL.centred().emphasised().in(track.colour()).shrunkFor(track.title(), box.width() - 4);
         TextStyle small = TextStyle.SMALL;
         canvas.text(title.fit(track.title(), box.width()), box.centreX(), box.top() + 11, title);
         TextStyle subtitle = small.centred().shrunkFor(track.subtitle(), box.width() - 4);

@@ -47,7 +47,8 @@ final class LasFile {
         Grid grid = data(definitions.size());
         checkColumnOrder(definitions);
         MissingValues missing = new MissingValues(number("NULL"), context);
-        Columns columns = new Columns(file, grid, IntStream.range(0, grid.rows()).toArray(), true, context)
+        Columns columns = new Columns(
+                        file, grid, IntStream.range(0, grid.rows()).toArray(), true, context)
                 .withoutRowsLacking(0, missing);
         List<Curve> curves = new ArrayList<>();
         for (HeaderLine definition : definitions) {
@@ -120,13 +121,18 @@ final class LasFile {
         List<String> keys = definitions.stream().map(HeaderLine::key).toList();
         Predicate<String> isDepth = key -> key.matches("DEPT|DEPTH|MD");
         if (keys.stream().skip(1).anyMatch(isDepth) && !keys.getFirst().matches(".*(DEP|MD|TVD|TIM|INDEX|DATE).*")) {
-            context.warn(file + ": the first curve, " + keys.getFirst() + ", was taken as the index although a later one is depth");
+            context.warn(file + ": the first curve, " + keys.getFirst()
+                    + ", was taken as the index although a later one is depth");
         }
         for (Section data : sections(Section.Role.DATA)) {
-            String title = text.substring(text.lastIndexOf('~', data.start() - 1), data.start()).strip();
-            List<String> named = Stream.of(title.toUpperCase(Locale.ROOT).split("\\s+")).skip(1).toList();
+            String title = text.substring(text.lastIndexOf('~', data.start() - 1), data.start())
+                    .strip();
+            List<String> named = Stream.of(title.toUpperCase(Locale.ROOT).split("\\s+"))
+                    .skip(1)
+                    .toList();
             if (!named.equals(keys) && named.size() == keys.size() && named.containsAll(keys)) {
-                context.warn(file + ", line " + data.line() + ": the columns are named in another order than in ~Curve, which was followed");
+                context.warn(file + ", line " + data.line()
+                        + ": the columns are named in another order than in ~Curve, which was followed");
             }
         }
     }

@@ -22,7 +22,9 @@ public record Heading(String name, Unit unit) {
         if (!split && dot > 0 && Unit.of(text.substring(dot + 1)).isKnown()) {
             return new Heading(text.substring(0, dot).strip(), Unit.of(text.substring(dot + 1)));
         }
-        return split ? new Heading(withUnit.group(1), below.symbol().isEmpty() ? Unit.of(withUnit.group(2)) : below) : new Heading(text, below);
+        return split
+                ? new Heading(withUnit.group(1), below.symbol().isEmpty() ? Unit.of(withUnit.group(2)) : below)
+                : new Heading(text, below);
     }
 
     /** Where brackets are all that tells two columns apart, as in "Res (deep)", they hold part of the name. */

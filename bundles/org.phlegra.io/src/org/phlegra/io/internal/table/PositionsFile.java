@@ -15,13 +15,16 @@ public final class PositionsFile {
     public static Map<String, double[]> read(Path file, Context context) {
         TextTable table = TextTable.read(file, TextTable.WELL_NAMES, context);
         List<String> wells = table.columns().texts(table.require(TextTable.WELL_NAMES));
-        int[] columns = {table.require(List.of("X", "EASTING", "X LOC")), table.require(List.of("Y", "NORTHING", "Y LOC"))};
+        int[] columns = {
+            table.require(List.of("X", "EASTING", "X LOC")), table.require(List.of("Y", "NORTHING", "Y LOC"))
+        };
         Map<String, double[]> positions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (int row = 0; row < wells.size(); row++) {
             double[] position = new double[2];
             for (int axis = 0; axis < 2; axis++) {
                 Heading heading = table.headings().get(columns[axis]);
-                position[axis] = heading.unit().factorTo(Unit.METRE) * table.columns().require(row, columns[axis], heading.name());
+                position[axis] = heading.unit().factorTo(Unit.METRE)
+                        * table.columns().require(row, columns[axis], heading.name());
             }
             positions.put(wells.get(row), position);
         }

@@ -69,7 +69,10 @@ public final class TextTable {
                 .mapToObj(column -> Heading.parse(names.get(column), hasUnits ? grid.cell(below[0], column) : ""))
                 .toList();
         checkWidths(file, grid, rows, usedWidth(grid, filled[header]), names.size(), separator == ' ', context);
-        return new TextTable(file, headings.stream().map(heading -> heading.among(headings)).toList(), new Columns(file, grid, rows, false, context));
+        return new TextTable(
+                file,
+                headings.stream().map(heading -> heading.among(headings)).toList(),
+                new Columns(file, grid, rows, false, context));
     }
 
     private static boolean isEmpty(Grid grid, int row) {

@@ -102,8 +102,7 @@ public final class WellTableReader implements DataReader<Well> {
         String key = Heading.key(index.name());
         Unit named = key.matches("(DEPTH|MD)(M|FT)") ? Unit.of(key.endsWith("M") ? "m" : "ft") : Unit.NONE;
         List<Curve> curves = new ArrayList<>();
-        curves.add(
-                columns.complete(depth, index.name(), index.unit().equals(Unit.NONE) ? named : index.unit()));
+        curves.add(columns.complete(depth, index.name(), index.unit().equals(Unit.NONE) ? named : index.unit()));
         for (int column = 0; column < headings.size(); column++) {
             if (column != depth && column != wellColumn) {
                 Heading heading = headings.get(column);

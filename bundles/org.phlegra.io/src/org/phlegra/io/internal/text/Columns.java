@@ -57,15 +57,25 @@ public final class Columns {
 
     /** Returns these columns without the rows in which the index is a mark for a missing value, and warns of those. */
     public Columns withoutRowsLacking(int index, MissingValues missing) {
-        double[] values = Arrays.stream(rows).mapToDouble(row -> number(row, index)).toArray();
+        double[] values =
+                Arrays.stream(rows).mapToDouble(row -> number(row, index)).toArray();
         IntPredicate lacking = i -> missing.isMarkerAmong(values, i);
         int[] dropped = IntStream.range(0, rows.length).filter(lacking).toArray();
         if (dropped.length == 0) {
             return this;
         }
-        context.warn(file + ", line " + grid.line(rows[dropped[0]]) + ": left out " + Decimals.count(dropped.length, "row")
-                + " whose depth is the missing value " + Decimals.exact(values[dropped[0]]));
-        return new Columns(file, grid, IntStream.range(0, rows.length).filter(lacking.negate()).map(i -> rows[i]).toArray(), neverGrouped, context);
+        context.warn(
+                file + ", line " + grid.line(rows[dropped[0]]) + ": left out " + Decimals.count(dropped.length, "row")
+                        + " whose depth is the missing value " + Decimals.exact(values[dropped[0]]));
+        return new Columns(
+                file,
+                grid,
+                IntStream.range(0, rows.length)
+                        .filter(lacking.negate())
+                        .map(i -> rows[i])
+                        .toArray(),
+                neverGrouped,
+                context);
     }
 
     /** Returns the line of each row. */

@@ -75,8 +75,10 @@ public final class MissingValues {
     /** Tells whether a value is a marker that its neighbours do not lead through. */
     boolean isMarkerAmong(double[] values, int row) {
         double value = values[row];
-        return value <= -999 && (declared.contains(value) || guessing && isCustomary(value))
-                && !isNear(values, row - 1, value) && !isNear(values, row + 1, value);
+        return value <= -999
+                && (declared.contains(value) || guessing && isCustomary(value))
+                && !isNear(values, row - 1, value)
+                && !isNear(values, row + 1, value);
     }
 
     private boolean isMarker(String text) {

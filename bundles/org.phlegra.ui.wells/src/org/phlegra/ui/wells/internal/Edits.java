@@ -23,35 +23,61 @@ public final class Edits {
     private static final double ANY = Double.POSITIVE_INFINITY;
     private static final Parameter<String> NAME = Parameter.text("name").required();
     private static final Parameter<String> UNIT_NAME = Parameter.text("name");
-    private static final Parameter<UnitKind> KIND = Parameter.choice("kind", UnitKind.class).required();
+    private static final Parameter<UnitKind> KIND =
+            Parameter.choice("kind", UnitKind.class).required();
     private static final List<String> ROCKS = List.of(
-            "Sandstone", "Siltstone", "Shale", "Claystone", "Marl", "Chalk", "Limestone", "Dolomite", "Anhydrite", "Halite", "Coal", "Tuff", "Lava", "Basement");
+            "Sandstone",
+            "Siltstone",
+            "Shale",
+            "Claystone",
+            "Marl",
+            "Chalk",
+            "Limestone",
+            "Dolomite",
+            "Anhydrite",
+            "Halite",
+            "Coal",
+            "Tuff",
+            "Lava",
+            "Basement");
 
     private Edits() {}
 
     private static Parameter<Double> depth(String name, WellSession session, String well) {
-        Unit unit = session.snapshot().well(well).flatMap(LoadedWell::prepared).map(data -> data.index().unit()).orElse(Unit.NONE);
+        Unit unit = session.snapshot()
+                .well(well)
+                .flatMap(LoadedWell::prepared)
+                .map(data -> data.index().unit())
+                .orElse(Unit.NONE);
         return Parameter.number(name, -ANY, ANY).required().withUnit(unit);
     }
 
     private static List<String> used(WellSession session, Function<WellEntry, List<Interval>> intervals) {
-        return session.project().wells().stream().flatMap(well -> intervals.apply(well).stream()).map(Interval::name).distinct().toList();
+        return session.project().wells().stream()
+                .flatMap(well -> intervals.apply(well).stream())
+                .map(Interval::name)
+                .distinct()
+                .toList();
     }
 
     private static List<String> rockNames(WellSession session) {
-        return Stream.concat(used(session, WellEntry::intervals).stream(), ROCKS.stream()).distinct().toList();
+        return Stream.concat(used(session, WellEntry::intervals).stream(), ROCKS.stream())
+                .distinct()
+                .toList();
     }
 
     /** Returns a list with one item in place of another, which it need not have held. */
     private static List<Interval> replaced(List<Interval> intervals, Interval old, Interval replacement) {
-        return Stream.concat(intervals.stream().filter(interval -> !interval.equals(old)), Stream.of(replacement)).toList();
+        return Stream.concat(intervals.stream().filter(interval -> !interval.equals(old)), Stream.of(replacement))
+                .toList();
     }
 
     public static void renameClass(WellSession session, Facies facies) {
         new FormPrompt("Rename " + facies.title(), List.of(NAME))
                 .with(NAME, facies.name())
                 .suggesting(NAME, rockNames(session))
-                .ask(answers -> session.interpret("Rename Class", solution -> solution.renamed(facies.name(), answers.get(NAME))));
+                .ask(answers -> session.interpret(
+                        "Rename Class", solution -> solution.renamed(facies.name(), answers.get(NAME))));
     }
 
     /** Asks for a top, starting from one of the well's own, or from a new one without a name. */
@@ -81,18 +107,24 @@ public final class Edits {
                 .suggesting(rock, rockNames(session))
                 .ask(answers -> {
                     Interval interval = WellEntry.interval(answers.get(rock), answers.get(top), answers.get(base));
-                    session.editWell(label, well, entry -> entry.withIntervals(replaced(entry.intervals(), start, interval)));
+                    session.editWell(
+                            label, well, entry -> entry.withIntervals(replaced(entry.intervals(), start, interval)));
                 });
     }
 
     /** Returns the units of a well as they are on show. */
     public static Optional<UnitColumn> units(WellSession session, String well) {
-        return session.snapshot().classified(well).stream().mapToObj(index -> session.outcome().orElseThrow().units().column(index)).findFirst();
+        return session.snapshot().classified(well).stream()
+                .mapToObj(index -> session.outcome().orElseThrow().units().column(index))
+                .findFirst();
     }
 
     /** Edits the units of a well. From then on they are the user's, and are no longer found automatically. */
     public static void editUnits(WellSession session, String label, String well, UnaryOperator<UnitColumn> change) {
-        units(session, well).map(change).ifPresent(column -> session.interpret(label, solution -> solution.withUnits(well, Optional.of(column))));
+        units(session, well)
+                .map(change)
+                .ifPresent(
+                        column -> session.interpret(label, solution -> solution.withUnits(well, Optional.of(column))));
     }
 
     /** Asks for the name, the kind and the top of a unit. */
@@ -103,17 +135,27 @@ public final class Edits {
                 .with(UNIT_NAME, unit.interval().name())
                 .with(KIND, unit.kind())
                 .with(top, unit.top())
-                .ask(answers -> editUnits(session, "Edit Unit", well, column -> column.withTop(index, answers.get(top))
-                        .described(index, answers.find(UNIT_NAME).orElse(""), answers.get(KIND))));
+                .ask(answers -> editUnits(
+                        session,
+                        "Edit Unit",
+                        well,
+                        column -> column.withTop(index, answers.get(top))
+                                .described(index, answers.find(UNIT_NAME).orElse(""), answers.get(KIND))));
     }
 
     /** Adds to a menu what can be done to a unit, with a depth inside it. */
     public static void addUnitActions(IMenuManager menu, WellSession session, String well, int index, double depth) {
         menu.add(Widgets.action("Edit Unit…", () -> unit(session, well, index)));
-        menu.add(Widgets.action("Split Unit at " + Decimals.rounded(depth, 1), () -> editUnits(session, "Split Unit", well, column -> column.splitAt(Decimals.round(depth, 2)))));
+        menu.add(Widgets.action(
+                "Split Unit at " + Decimals.rounded(depth, 1),
+                () -> editUnits(session, "Split Unit", well, column -> column.splitAt(Decimals.round(depth, 2)))));
         if (index > 0) {
-            menu.add(Widgets.action("Join to Unit Above", () -> editUnits(session, "Join Units", well, column -> column.joinedToAbove(index))));
+            menu.add(Widgets.action(
+                    "Join to Unit Above",
+                    () -> editUnits(session, "Join Units", well, column -> column.joinedToAbove(index))));
         }
-        menu.add(Widgets.action("Find Units Automatically", () -> session.interpret("Find Units", solution -> solution.withUnits(well, Optional.empty()))));
+        menu.add(Widgets.action(
+                "Find Units Automatically",
+                () -> session.interpret("Find Units", solution -> solution.withUnits(well, Optional.empty()))));
     }
 }

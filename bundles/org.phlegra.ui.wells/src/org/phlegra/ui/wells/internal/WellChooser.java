@@ -12,10 +12,18 @@ public final class WellChooser {
     /** Adds the list and its label to a row. */
     public static void addTo(Composite row, WellSession session) {
         Widgets.label(row, "Well");
-        Combo combo = Widgets.choice(row, index -> session.chooseWell(session.snapshot().wells().get(index).name()));
+        Combo combo = Widgets.choice(
+                row,
+                index ->
+                        session.chooseWell(session.snapshot().wells().get(index).name()));
         Runnable update = () -> {
             List<String> names = session.snapshot().project().wellNames();
-            Widgets.setChoices(combo, names, session.currentWell().map(well -> names.indexOf(well.name())).orElse(-1));
+            Widgets.setChoices(
+                    combo,
+                    names,
+                    session.currentWell()
+                            .map(well -> names.indexOf(well.name()))
+                            .orElse(-1));
         };
         session.listen(combo, update);
         update.run();

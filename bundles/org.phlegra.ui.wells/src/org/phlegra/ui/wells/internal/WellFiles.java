@@ -40,7 +40,11 @@ public final class WellFiles {
     public static Content read(Path file, Map<String, String> options, Progress progress) {
         Relay relay = new Relay(progress);
         try {
-            return new Content(file, Services.algorithms().read(Well.class, Request.of(file).with(options), relay), relay.warnings(), "");
+            return new Content(
+                    file,
+                    Services.algorithms().read(Well.class, Request.of(file).with(options), relay),
+                    relay.warnings(),
+                    "");
         } catch (InputException e) {
             return new Content(file, List.of(), List.of(), e.getMessage());
         }
@@ -61,7 +65,9 @@ public final class WellFiles {
         if (!files.isEmpty()) {
             Jobs.start(
                     "Add Logs",
-                    progress -> files.stream().flatMap(file -> read(file, Map.of(), progress).entries(project, file, Map.of()).stream()).toList(),
+                    progress -> files.stream()
+                            .flatMap(file -> read(file, Map.of(), progress).entries(project, file, Map.of()).stream())
+                            .toList(),
                     entries -> Dialogs.attempt("Add Logs", () -> done.accept(entries)));
         }
     }

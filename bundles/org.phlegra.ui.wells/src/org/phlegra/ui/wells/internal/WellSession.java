@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.runtime.jobs.Job;
@@ -14,6 +16,7 @@ import org.eclipse.swt.widgets.Control;
 import org.phlegra.core.algorithm.Analysis;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.internal.output.FileNames;
+import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
 import org.phlegra.ui.internal.Jobs;
 import org.phlegra.ui.internal.Services;
@@ -43,7 +46,7 @@ public final class WellSession implements Session {
     private ProjectRunner runner;
     private Optional<Job> loading = Optional.empty();
     private Optional<Loaded> loaded = Optional.empty();
-    private int generation;
+    private final AtomicInteger generation = new AtomicInteger();
     private Pick pick = Pick.NONE;
     private String currentWell = "";
     private Optional<Interval> depthWindow = Optional.empty();
@@ -53,7 +56,8 @@ public final class WellSession implements Session {
     public WellSession(ProjectDocument<WellProject> document) {
         this.document = document;
         this.runnerFile = document.file();
-        this.runner = new ProjectRunner(runnerFile, Services.algorithms(), Request.of().threads());
+        this.runner = new ProjectRunner(
+                runnerFile, Services.algorithms(), Request.of().threads());
         document.addListener(this::reload);
     }
 
@@ -61,26 +65,29 @@ public final class WellSession implements Session {
     public void reload() {
         if (!runnerFile.equals(document.file())) {
             runnerFile = document.file();
-            runner = new ProjectRunner(runnerFile, Services.algorithms(), Request.of().threads());
+            runner = new ProjectRunner(
+                    runnerFile, Services.algorithms(), Request.of().threads());
         }
         loading.ifPresent(Job::cancel);
-        int mine = ++generation;
+        int mine = generation.incrementAndGet();
         WellProject project = document.state();
         ProjectRunner current = runner;
-        loading = Optional.of(Jobs.start(
-                "Loading " + FileNames.name(document.file()),
-                progress -> {
-                    // A cancelled load may still be running, and the caches take one thread at a time.
-                    synchronized (plotMaker) {
-                        Snapshot snapshot = current.load(project, progress);
-                        return new Loaded(snapshot, plotMaker.make(snapshot));
-                    }
-                },
-                result -> {
-                    if (mine == generation) {
-                        show(result);
-                    }
-                }));
+        Function<Progress, Loaded> load = progress -> {
+            // A cancelled load may still be running, and the caches take one thread at a time.
+            synchronized (plotMaker) {
+                Snapshot snapshot = current.load(project, progress);
+                return new Loaded(snapshot, plotMaker.make(snapshot));
+            }
+        };
+        Consumer<Loaded> done = result -> {
+            if (mine == generation.get()) {
+                show(result);
+            }
+        };
+        String name = "Loading " + FileNames.name(document.file());
+        boolean sameData =
+                isLoaded() && project.wells().equals(snapshot().project().wells());
+        loading = Optional.of(sameData ? Jobs.startUnseen(name, load, done) : Jobs.start(name, load, done));
     }
 
     private void show(Loaded result) {
@@ -95,22 +102,25 @@ public final class WellSession implements Session {
     private static List<Object> solutionOf(Snapshot snapshot) {
         return List.of(
                 snapshot.project().active().map(run -> run.solution().model()),
-                snapshot.outcome().map(outcome -> outcome.classification().facies().size()));
+                snapshot.outcome()
+                        .map(outcome -> outcome.classification().facies().size()));
     }
 
     /** Fits a classifier in a job, and adds the run to the project. */
-    public Job fit(Analysis classifier, List<LoadedWell> wells, Map<String, String> parameters, long seed, Runnable done) {
+    public Job fit(
+            Analysis classifier, List<LoadedWell> wells, Map<String, String> parameters, long seed, Runnable done) {
         ProjectRunner current = runner;
-        Job job = Jobs.start(classifier.name(), progress -> current.fit(classifier.id(), wells, parameters, seed, progress), run -> {
-            edit("Run " + classifier.name(), project -> project.withNewRun(run));
-            done.run();
-        });
+        Job job = Jobs.start(
+                classifier.name(), progress -> current.fit(classifier.id(), wells, parameters, seed, progress), run -> {
+                    edit("Run " + classifier.name(), project -> project.withNewRun(run));
+                    done.run();
+                });
         fitting.add(job);
         return job;
     }
 
     public void dispose() {
-        generation++;
+        generation.incrementAndGet();
         loading.ifPresent(Job::cancel);
         fitting.forEach(Job::cancel);
         listeners.clear();
@@ -177,7 +187,9 @@ public final class WellSession implements Session {
         if (!isLoaded() || outcome().isPresent()) {
             return isLoaded() ? "" : "Reading the project…";
         }
-        return snapshot().runProblem().isEmpty() ? "No classes yet. Run a classifier on the editor's Classify page." : snapshot().runProblem();
+        return snapshot().runProblem().isEmpty()
+                ? "No classes yet. Run a classifier on the editor's Classify page."
+                : snapshot().runProblem();
     }
 
     public Pick pick() {
@@ -199,7 +211,9 @@ public final class WellSession implements Session {
 
     /** Returns the depths that are picked in a well. */
     public Optional<Interval> pickedIn(String well) {
-        return pick instanceof Pick.DepthRange(Interval range) && range.name().equals(well) ? Optional.of(range) : Optional.empty();
+        return pick instanceof Pick.DepthRange(Interval range) && range.name().equals(well)
+                ? Optional.of(range)
+                : Optional.empty();
     }
 
     /** Returns the well that pages and views of a single well show: the chosen one, or else the first. */

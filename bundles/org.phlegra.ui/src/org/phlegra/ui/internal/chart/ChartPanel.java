@@ -68,19 +68,29 @@ public final class ChartPanel extends Composite {
         chart.getTitle().setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
         Control area = chart.getPlotArea().getControl();
         area.setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
-        area.addListener(SWT.MouseUp, event -> clicked.accept(chart.getAxisSet().getXAxis(0).getDataCoordinate(event.x)));
+        area.addListener(
+                SWT.MouseUp,
+                event -> clicked.accept(chart.getAxisSet().getXAxis(0).getDataCoordinate(event.x)));
     }
 
     private static void fill(Chart chart, XyChart description) {
         chart.suspendUpdate(true);
         chart.getTitle().setText(description.title());
-        Stream.of(chart.getSeriesSet().getSeries()).forEach(series -> chart.getSeriesSet().deleteSeries(series.getId()));
+        Stream.of(chart.getSeriesSet().getSeries())
+                .forEach(series -> chart.getSeriesSet().deleteSeries(series.getId()));
         for (Mark mark : description.marks()) {
             if (mark instanceof Mark.Line line) {
                 add(chart, line);
             } else if (mark instanceof Mark.Rule rule) {
                 double[] ends = {description.y().start(), description.y().end()};
-                add(chart, new Mark.Line("rule", new double[] {rule.atX(), rule.atX()}, ends, new Pen(Colour.ACCENT, 1).withDashes(), 0));
+                add(
+                        chart,
+                        new Mark.Line(
+                                "rule",
+                                new double[] {rule.atX(), rule.atX()},
+                                ends,
+                                new Pen(Colour.ACCENT, 1).withDashes(),
+                                0));
             }
         }
         configure(chart.getAxisSet().getXAxis(0), description.x());
@@ -90,8 +100,11 @@ public final class ChartPanel extends Composite {
     }
 
     private static void add(Chart chart, Mark.Line line) {
-        int[] finite = IntStream.range(0, line.xs().length).filter(i -> Double.isFinite(line.ys()[i])).toArray();
-        ILineSeries<?> series = (ILineSeries<?>) chart.getSeriesSet().createSeries(ISeries.SeriesType.LINE, line.name());
+        int[] finite = IntStream.range(0, line.xs().length)
+                .filter(i -> Double.isFinite(line.ys()[i]))
+                .toArray();
+        ILineSeries<?> series =
+                (ILineSeries<?>) chart.getSeriesSet().createSeries(ISeries.SeriesType.LINE, line.name());
         series.setXSeries(Arrays.stream(finite).mapToDouble(i -> line.xs()[i]).toArray());
         series.setYSeries(Arrays.stream(finite).mapToDouble(i -> line.ys()[i]).toArray());
         series.setAntialias(SWT.ON);

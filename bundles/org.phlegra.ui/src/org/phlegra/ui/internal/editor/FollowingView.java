@@ -88,7 +88,8 @@ public abstract class FollowingView<S extends Session> extends ViewPart {
 
     private void follow() {
         parent.filter(composite -> !composite.isDisposed()).ifPresent(composite -> {
-            Optional<S> active = Optional.ofNullable(getSite().getPage().getActiveEditor()).map(editor -> editor.getAdapter(type));
+            Optional<S> active =
+                    Optional.ofNullable(getSite().getPage().getActiveEditor()).map(editor -> editor.getAdapter(type));
             if (!active.equals(session)) {
                 session = active;
                 rebuild(composite);

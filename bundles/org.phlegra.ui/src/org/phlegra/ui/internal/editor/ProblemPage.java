@@ -41,14 +41,22 @@ final class ProblemPage extends FormPage {
         GridLayoutFactory.swtDefaults().margins(12, 10).spacing(8, 12).applyTo(body);
         body.setBackgroundMode(SWT.INHERIT_FORCE);
         Widgets.note(body, Labels.sentence(problem));
-        Widgets.note(body, "Phlegra has not changed the file."
-                + (isSoundProject.isPresent() ? "" : " File > Import > Well Logs has options for files that need them."));
+        Widgets.note(
+                body,
+                "Phlegra has not changed the file."
+                        + (isSoundProject.isPresent()
+                                ? ""
+                                : " File > Import > Well Logs has options for files that need them."));
         Composite buttons = Widgets.row(body);
         Widgets.button(buttons, "Try Again", this::reopen);
         Workspaces.pathOf(getEditorInput()).filter(Files::exists).ifPresent(file -> {
-            Widgets.button(buttons, "Open as Text", () -> Workspaces.open(getSite().getPage(), file, TEXT_EDITOR));
+            Widgets.button(
+                    buttons, "Open as Text", () -> Workspaces.open(getSite().getPage(), file, TEXT_EDITOR));
             // A file from a newer Phlegra is sound, and an older backup must not take its place.
-            if (!problem.contains(FormatNumber.NEWER) && isSoundProject.filter(test -> test.test(ProjectFile.backup(file))).isPresent()) {
+            if (!problem.contains(FormatNumber.NEWER)
+                    && isSoundProject
+                            .filter(test -> test.test(ProjectFile.backup(file)))
+                            .isPresent()) {
                 Widgets.button(buttons, "Restore Previous Version", () -> restore(file));
             }
         });
@@ -56,7 +64,8 @@ final class ProblemPage extends FormPage {
 
     private void restore(Path file) {
         String kept = FileNames.name(file) + ".damaged";
-        if (Dialogs.confirm("Go back to the version before the last save? The damaged file is kept as " + kept + ".", "Restore")) {
+        if (Dialogs.confirm(
+                "Go back to the version before the last save? The damaged file is kept as " + kept + ".", "Restore")) {
             Staging.replace(file.resolveSibling(kept), out -> Files.copy(file, out));
             Staging.replace(file, out -> Files.copy(ProjectFile.backup(file), out));
             reopen();

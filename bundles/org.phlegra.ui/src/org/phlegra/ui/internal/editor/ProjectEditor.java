@@ -47,7 +47,8 @@ public abstract class ProjectEditor<T> extends FormEditor {
     protected abstract void addPages(ProjectDocument<T> opened) throws PartInitException;
 
     private Path inputFile() {
-        return Workspaces.pathOf(getEditorInput()).orElseThrow(() -> new InputException(getEditorInput().getName() + " is not a file on this computer"));
+        return Workspaces.pathOf(getEditorInput())
+                .orElseThrow(() -> new InputException(getEditorInput().getName() + " is not a file on this computer"));
     }
 
     private boolean hasProjectFile() {
@@ -60,10 +61,12 @@ public abstract class ProjectEditor<T> extends FormEditor {
         setPartName(input.getName());
         try {
             Path file = inputFile();
-            Path projectFile = hasProjectFile() ? file : file.resolveSibling(FileNames.stem(file) + "." + kind.extension());
+            Path projectFile =
+                    hasProjectFile() ? file : file.resolveSibling(FileNames.stem(file) + "." + kind.extension());
             fileTime = file.toFile().lastModified();
             ProjectDocument<T> opened = new ProjectDocument<>(
-                    projectFile, hasProjectFile() ? ProjectFile.read(file, kind::parse) : kind.around(file, projectFile));
+                    projectFile,
+                    hasProjectFile() ? ProjectFile.read(file, kind::parse) : kind.around(file, projectFile));
             opened.addListener(this::editorDirtyStateChanged);
             document = Optional.of(opened);
         } catch (InputException e) {
@@ -78,7 +81,8 @@ public abstract class ProjectEditor<T> extends FormEditor {
             if (document.isPresent()) {
                 addPages(document.get());
             } else {
-                addPage(new ProblemPage(this, problem, hasProjectFile() ? Optional.of(this::parses) : Optional.empty()));
+                addPage(new ProblemPage(
+                        this, problem, hasProjectFile() ? Optional.of(this::parses) : Optional.empty()));
             }
         } catch (PartInitException e) {
             ILog.get().log(e.getStatus());
@@ -123,7 +127,8 @@ public abstract class ProjectEditor<T> extends FormEditor {
 
     private boolean save() {
         ProjectDocument<T> open = document.orElseThrow();
-        boolean agreed = !changedOnDisk() || Dialogs.confirm(open.file() + " was changed by another program. Replace it?", "Replace");
+        boolean agreed = !changedOnDisk()
+                || Dialogs.confirm(open.file() + " was changed by another program. Replace it?", "Replace");
         if (!agreed || !write(open.file(), open.state())) {
             return false;
         }
@@ -134,7 +139,11 @@ public abstract class ProjectEditor<T> extends FormEditor {
 
     private boolean saveAs() {
         ProjectDocument<T> open = document.orElseThrow();
-        Optional<Path> chosen = Choosers.get().save("Save Project", FileNames.stem(open.file()), List.of(new Choosers.FileType("Project", kind.extension())));
+        Optional<Path> chosen = Choosers.get()
+                .save(
+                        "Save Project",
+                        FileNames.stem(open.file()),
+                        List.of(new Choosers.FileType("Project", kind.extension())));
         if (chosen.isEmpty()) {
             return false;
         }
@@ -165,7 +174,9 @@ public abstract class ProjectEditor<T> extends FormEditor {
     }
 
     private boolean changedOnDisk() {
-        long time = document.filter(open -> hasProjectFile()).map(open -> open.file().toFile().lastModified()).orElse(0L);
+        long time = document.filter(open -> hasProjectFile())
+                .map(open -> open.file().toFile().lastModified())
+                .orElse(0L);
         return time != 0 && time != fileTime;
     }
 
@@ -184,7 +195,9 @@ public abstract class ProjectEditor<T> extends FormEditor {
     }
 
     private void resourcesChanged(IResourceChangeEvent event) {
-        IResourceDelta delta = getEditorInput() instanceof IFileEditorInput input ? event.getDelta().findMember(input.getFile().getFullPath()) : null;
+        IResourceDelta delta = getEditorInput() instanceof IFileEditorInput input
+                ? event.getDelta().findMember(input.getFile().getFullPath())
+                : null;
         if (delta == null) {
             return;
         }

@@ -28,7 +28,9 @@ public final class FormPrompt extends StatusDialog {
     /** What the user filled in. */
     public record Answers(Map<String, String> texts) {
         public <T> Optional<T> find(Parameter<T> parameter) {
-            return Optional.ofNullable(texts.get(parameter.name())).or(parameter::defaultText).map(parameter::parse);
+            return Optional.ofNullable(texts.get(parameter.name()))
+                    .or(parameter::defaultText)
+                    .map(parameter::parse);
         }
 
         public <T> T get(Parameter<T> parameter) {
@@ -66,7 +68,8 @@ public final class FormPrompt extends StatusDialog {
     protected Control createDialogArea(Composite parent) {
         Composite area = (Composite) super.createDialogArea(parent);
         AtomicReference<ParameterForm> form = new AtomicReference<>();
-        Runnable validate = () -> updateStatus(form.get().problem().map(Status::error).orElse(Status.OK_STATUS));
+        Runnable validate =
+                () -> updateStatus(form.get().problem().map(Status::error).orElse(Status.OK_STATUS));
         form.set(new ParameterForm(area, validate));
         ((GridData) form.get().getLayoutData()).widthHint = 440;
         form.get().build(parameters, suggestions);

@@ -48,9 +48,13 @@ public final class ParameterForm extends Composite {
         fields.clear();
         Map<Parameter<?>, Field> built = new LinkedHashMap<>();
         for (Parameter<?> parameter : parameters) {
-            String tip = Dialogs.literal(parameter.help() + (parameter.kind() == Parameter.Kind.TEXT ? "" : "\n" + Labels.sentence(parameter.accepted())));
+            String tip = Dialogs.literal(parameter.help()
+                    + (parameter.kind() == Parameter.Kind.TEXT ? "" : "\n" + Labels.sentence(parameter.accepted())));
             int before = getChildren().length;
-            Widgets.label(this, Dialogs.literal(Labels.withUnit(parameter.label(), parameter.unit().symbol())));
+            Widgets.label(
+                    this,
+                    Dialogs.literal(
+                            Labels.withUnit(parameter.label(), parameter.unit().symbol())));
             Field field = field(parameter, suggestions.getOrDefault(parameter.name(), List.of()));
             Stream.of(getChildren()).skip(before).forEach(control -> control.setToolTipText(tip.strip()));
             field.setter.accept(parameter.defaultText().orElse(""));
@@ -63,10 +67,12 @@ public final class ParameterForm extends Composite {
     private Field field(Parameter<?> parameter, List<String> suggestions) {
         if (parameter.kind() == Parameter.Kind.FLAG) {
             Button box = listened(new Button(this, SWT.CHECK), SWT.Selection);
-            return new Field(() -> Boolean.toString(box.getSelection()), text -> box.setSelection(Boolean.parseBoolean(text)));
+            return new Field(
+                    () -> Boolean.toString(box.getSelection()), text -> box.setSelection(Boolean.parseBoolean(text)));
         }
         if (parameter.kind() == Parameter.Kind.CHOICE || !suggestions.isEmpty()) {
-            Combo combo = listened(Widgets.wide(new Combo(this, suggestions.isEmpty() ? SWT.READ_ONLY : SWT.DROP_DOWN)), SWT.Modify);
+            Combo combo = listened(
+                    Widgets.wide(new Combo(this, suggestions.isEmpty() ? SWT.READ_ONLY : SWT.DROP_DOWN)), SWT.Modify);
             if (suggestions.isEmpty() && parameter.defaultText().isEmpty() && !parameter.isRequired()) {
                 combo.add("");
             }
@@ -78,9 +84,12 @@ public final class ParameterForm extends Composite {
         Text text = listened(Widgets.wide(new Text(holder, SWT.BORDER)), SWT.Modify);
         text.setMessage(parameter.isRequired() ? "" : parameter.defaultText().orElse(""));
         if (file) {
-            Widgets.button(holder, "…", () -> Choosers.get()
-                    .open(parameter.label(), Choosers.TABLES, false)
-                    .forEach(chosen -> text.setText(chosen.toString())));
+            Widgets.button(
+                    holder,
+                    "…",
+                    () -> Choosers.get()
+                            .open(parameter.label(), Choosers.TABLES, false)
+                            .forEach(chosen -> text.setText(chosen.toString())));
         }
         return new Field(text::getText, text::setText);
     }
@@ -109,7 +118,8 @@ public final class ParameterForm extends Composite {
     /** Shows values by name; any other parameter goes back to its default. */
     public void setValues(Map<String, String> values) {
         fields.forEach((parameter, field) -> {
-            String text = values.getOrDefault(parameter.name(), parameter.defaultText().orElse(""));
+            String text = values.getOrDefault(
+                    parameter.name(), parameter.defaultText().orElse(""));
             if (!text.equals(field.getter.get())) {
                 field.setter.accept(text);
             }
@@ -121,7 +131,10 @@ public final class ParameterForm extends Composite {
         Map<String, String> values = values();
         for (Parameter<?> parameter : fields.keySet()) {
             try {
-                if (Optional.ofNullable(values.get(parameter.name())).map(parameter::parse).isEmpty() && parameter.isRequired()) {
+                if (Optional.ofNullable(values.get(parameter.name()))
+                                .map(parameter::parse)
+                                .isEmpty()
+                        && parameter.isRequired()) {
                     return Optional.of(parameter.label() + " must be filled in.");
                 }
             } catch (InputException e) {

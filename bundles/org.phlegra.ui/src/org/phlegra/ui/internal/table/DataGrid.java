@@ -37,6 +37,10 @@ public final class DataGrid {
     private static final String LIT = "LIT";
     private static final int ROW_HEIGHT = 22;
 
+    static {
+        ServiceProviders.start();
+    }
+
     private final NatTable table;
     private final SelectionLayer selection;
     private final ViewportLayer viewport;
@@ -44,7 +48,8 @@ public final class DataGrid {
     private IntPredicate lit = row -> false;
 
     /** Cells that are computed when they are drawn. */
-    private record Cells(IntSupplier columns, IntSupplier rows, BiFunction<Integer, Integer, String> text) implements IDataProvider {
+    private record Cells(IntSupplier columns, IntSupplier rows, BiFunction<Integer, Integer, String> text)
+            implements IDataProvider {
         @Override
         public Object getDataValue(int column, int row) {
             return text.apply(column, row);
@@ -69,7 +74,10 @@ public final class DataGrid {
     /** Creates it in a grid. The listener is told the first and the last of several rows that the user selects. */
     public DataGrid(Composite parent, BiConsumer<Integer, Integer> selected) {
         DataLayer body = new DataLayer(
-                new Cells(() -> columns.size(), () -> columns.isEmpty() ? 0 : columns.getFirst().size(), (column, row) -> columns.get(column).text(row)),
+                new Cells(
+                        () -> columns.size(),
+                        () -> columns.isEmpty() ? 0 : columns.getFirst().size(),
+                        (column, row) -> columns.get(column).text(row)),
                 104,
                 ROW_HEIGHT);
         body.setConfigLabelAccumulator((labels, column, row) -> {
@@ -79,16 +87,26 @@ public final class DataGrid {
         });
         selection = new SelectionLayer(body);
         viewport = new ViewportLayer(selection);
-        Cells headings = new Cells(() -> columns.size(), () -> 2, (column, row) -> row == 0 ? columns.get(column).mnemonic() : columns.get(column).unit().symbol());
+        Cells headings = new Cells(
+                () -> columns.size(),
+                () -> 2,
+                (column, row) -> row == 0
+                        ? columns.get(column).mnemonic()
+                        : columns.get(column).unit().symbol());
         CompositeLayer layers = new CompositeLayer(1, 2);
-        layers.setChildLayer(GridRegion.COLUMN_HEADER, new ColumnHeaderLayer(new DataLayer(headings, 104, ROW_HEIGHT), viewport, selection), 0, 0);
+        layers.setChildLayer(
+                GridRegion.COLUMN_HEADER,
+                new ColumnHeaderLayer(new DataLayer(headings, 104, ROW_HEIGHT), viewport, selection),
+                0,
+                0);
         layers.setChildLayer(GridRegion.BODY, viewport, 0, 1);
         table = Widgets.fill(new NatTable(parent, NatTable.DEFAULT_STYLE_OPTIONS | SWT.BORDER, layers));
         table.setBackground(Widgets.color(Colour.WHITE));
         table.setTheme(theme());
         Style highlight = new Style();
         highlight.setAttributeValue(CellStyleAttributes.BACKGROUND_COLOR, Widgets.color(Colour.of(0xfdeccb)));
-        table.getConfigRegistry().registerConfigAttribute(CellConfigAttributes.CELL_STYLE, highlight, DisplayMode.NORMAL, LIT);
+        table.getConfigRegistry()
+                .registerConfigAttribute(CellConfigAttributes.CELL_STYLE, highlight, DisplayMode.NORMAL, LIT);
         table.addListener(SWT.MouseUp, event -> {
             IntSummaryStatistics rows = selection.getSelectedRowPositions().stream()
                     .flatMapToInt(range -> IntStream.of(range.start, range.end - 1))
@@ -125,9 +143,14 @@ public final class DataGrid {
             return;
         }
         int rows = columns.isEmpty() ? 0 : columns.getFirst().size();
-        boolean inView = IntStream.range(0, viewport.getRowCount()).map(viewport::getRowIndexByPosition).anyMatch(row -> row >= 0 && lit.test(row));
+        boolean inView = IntStream.range(0, viewport.getRowCount())
+                .map(viewport::getRowIndexByPosition)
+                .anyMatch(row -> row >= 0 && lit.test(row));
         if (!inView) {
-            IntStream.range(0, rows).filter(lit).findFirst().ifPresent(row -> viewport.setOriginY(selection.getStartYOfRowPosition(row)));
+            IntStream.range(0, rows)
+                    .filter(lit)
+                    .findFirst()
+                    .ifPresent(row -> viewport.setOriginY(selection.getStartYOfRowPosition(row)));
         }
     }
 

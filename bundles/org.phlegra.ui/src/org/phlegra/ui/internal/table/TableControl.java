@@ -54,7 +54,8 @@ public final class TableControl {
             widget.removeAll();
             Stream.of(widget.getColumns()).forEach(TableColumn::dispose);
             for (String heading : table.headings()) {
-                new TableColumn(widget, widget.getColumnCount() < table.textColumns() ? SWT.LEFT : SWT.RIGHT).setText(heading);
+                new TableColumn(widget, widget.getColumnCount() < table.textColumns() ? SWT.LEFT : SWT.RIGHT)
+                        .setText(heading);
             }
             // GTK stretches the last column, which would carry its numbers far from the others.
             new TableColumn(widget, SWT.NONE);
@@ -75,7 +76,8 @@ public final class TableControl {
 
     private Image swatch(Colour colour) {
         return swatches.computeIfAbsent(colour, key -> {
-            ImageData data = new ImageData(SWATCH, SWATCH, 1, new PaletteData(Widgets.color(colour).getRGB(), new RGB(0, 0, 0)));
+            ImageData data = new ImageData(
+                    SWATCH, SWATCH, 1, new PaletteData(Widgets.color(colour).getRGB(), new RGB(0, 0, 0)));
             return new Image(widget.getDisplay(), data);
         });
     }

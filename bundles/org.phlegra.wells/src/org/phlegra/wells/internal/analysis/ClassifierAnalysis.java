@@ -105,7 +105,9 @@ public final class ClassifierAnalysis implements Analysis {
             return Optional.empty();
         }
         Optional<Descriptions> labels = input.descriptions(INDEX, LABELS, context)
-                .or(() -> context.values(DescribedDepths.INPUT).stream().findFirst().flatMap(given -> given.on(input.logs())));
+                .or(() -> context.values(DescribedDepths.INPUT).stream()
+                        .findFirst()
+                        .flatMap(given -> given.on(input.logs())));
         if (labels.isEmpty() && classifier.labels() == Classifier.Labels.REQUIRED) {
             throw new InputException(
                     classifier.name() + " learns from described depths; give " + INDEX + " or " + LABELS);

@@ -18,12 +18,14 @@ public record DescribedDepths(List<IndexFile.Entry> entries) {
     /** Takes intervals by the name of their well. */
     public static DescribedDepths of(Map<String, List<Interval>> byWell) {
         List<IndexFile.Entry> entries = new ArrayList<>();
-        byWell.forEach((well, intervals) -> intervals.forEach(interval -> entries.add(new IndexFile.Entry(well, interval, Unit.NONE, "", "", 0))));
+        byWell.forEach((well, intervals) ->
+                intervals.forEach(interval -> entries.add(new IndexFile.Entry(well, interval, Unit.NONE, "", "", 0))));
         return new DescribedDepths(entries);
     }
 
     /** Returns the descriptions of some wells, if any interval lies within their logs. */
     public Optional<Descriptions> on(List<FeatureLog> logs) {
-        return Optional.of(Descriptions.fromEntries("the project", entries, logs, warning -> {})).filter(found -> !found.names().isEmpty());
+        return Optional.of(Descriptions.fromEntries("the project", entries, logs, warning -> {}))
+                .filter(found -> !found.names().isEmpty());
     }
 }

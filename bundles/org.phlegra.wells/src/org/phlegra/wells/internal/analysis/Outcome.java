@@ -37,7 +37,12 @@ public record Outcome(ClassTable table, LogUnits units, Optional<Descriptions> c
 
     /** Finishes a running analysis, and returns its result. */
     static Result finish(
-            Analysis analysis, String method, Model model, Classification classification, Optional<Descriptions> core, Context context) {
+            Analysis analysis,
+            String method,
+            Model model,
+            Classification classification,
+            Optional<Descriptions> core,
+            Context context) {
         context.progress("Finding log units", 0);
         UnitOptions options = UnitOptions.of(context);
         LogUnits units = LogUnits.of(classification, options, Map.of(), context::warn);
@@ -91,7 +96,9 @@ public record Outcome(ClassTable table, LogUnits units, Optional<Descriptions> c
 
     /** Returns what was found besides the classes, in sentences. */
     public List<String> findings() {
-        return Stream.concat(provenance.validity().stream().flatMap(curves -> curves.findings().stream()), Stream.of(units.finding()))
+        return Stream.concat(
+                        provenance.validity().stream().flatMap(curves -> curves.findings().stream()),
+                        Stream.of(units.finding()))
                 .toList();
     }
 
@@ -109,7 +116,8 @@ public record Outcome(ClassTable table, LogUnits units, Optional<Descriptions> c
     public List<String> matches() {
         return classification().logs().stream()
                 .filter(log -> !log.features().matches().isEmpty())
-                .map(log -> "In " + log.well().name() + ", " + String.join("; ", log.features().matches()) + ".")
+                .map(log -> "In " + log.well().name() + ", "
+                        + String.join("; ", log.features().matches()) + ".")
                 .toList();
     }
 
@@ -142,7 +150,11 @@ public record Outcome(ClassTable table, LogUnits units, Optional<Descriptions> c
                 .with("skipped", classification.rows() - classification.samples())
                 .with("classes", classification.rockTypes())
                 .with("meanConfusion", classification.confusion().average().orElseThrow())
-                .withTexts("curves", classification.features().features().stream().map(Feature::text).toList())
+                .withTexts(
+                        "curves",
+                        classification.features().features().stream()
+                                .map(Feature::text)
+                                .toList())
                 .withGroups("wells", wells)
                 .withGroups("classTable", table.summary())
                 .withGroups("units", units.summary());

@@ -22,15 +22,18 @@ import org.phlegra.wells.internal.figure.ValidityCurves;
  * @param fit the model's own summary
  * @param validity the evidence on the number of classes, if several were tried
  */
-public record Provenance(String method, Table settings, Fields fit, Optional<ValidityCurves> validity, List<String> warnings) {
+public record Provenance(
+        String method, Table settings, Fields fit, Optional<ValidityCurves> validity, List<String> warnings) {
 
     /** Tabulates the parameters that have a value, given a way to find its text. */
-    public static Table settings(List<Parameter<?>> parameters, Function<Parameter<?>, Optional<String>> text, long seed) {
+    public static Table settings(
+            List<Parameter<?>> parameters, Function<Parameter<?>, Optional<String>> text, long seed) {
         List<Table.Row> rows = new ArrayList<>();
         for (Parameter<?> parameter : parameters) {
             text.apply(parameter)
                     .filter(value -> !parameter.equals(Report.FIGURES))
-                    .ifPresent(value -> rows.add(new Table.Row(List.of(parameter.toString(), value, parameter.help()))));
+                    .ifPresent(
+                            value -> rows.add(new Table.Row(List.of(parameter.toString(), value, parameter.help()))));
         }
         rows.add(new Table.Row(List.of("--seed", Long.toString(seed), "The same seed gives the same result.")));
         return new Table(List.of("Option", "Value", "Meaning"), 3, rows);
@@ -38,8 +41,11 @@ public record Provenance(String method, Table settings, Fields fit, Optional<Val
 
     /** Returns the provenance of a running analysis. */
     static Provenance of(String method, Analysis analysis, Model model, int classes, Context context) {
-        Table settings = settings(analysis.parameters(), parameter -> context.find(parameter).map(Labels::spelling), context.seed());
-        Optional<ValidityCurves> validity = model instanceof SweptModel ? Optional.of(new ValidityCurves(model.summary(), classes)) : Optional.empty();
+        Table settings = settings(
+                analysis.parameters(), parameter -> context.find(parameter).map(Labels::spelling), context.seed());
+        Optional<ValidityCurves> validity = model instanceof SweptModel
+                ? Optional.of(new ValidityCurves(model.summary(), classes))
+                : Optional.empty();
         return new Provenance(method, settings, model.summary(), validity, context.warnings());
     }
 }

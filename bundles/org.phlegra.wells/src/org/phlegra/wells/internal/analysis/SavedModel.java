@@ -62,13 +62,16 @@ public record SavedModel(
                 || classes.size() != model.classes().size()) {
             throw new InputException("its \"ranges\" or \"classes\" do not match its \"curves\" and \"state\"");
         }
-        return new SavedModel(classifier, model, features, classes.stream().map(Facies::from).toList(), ranges);
+        return new SavedModel(
+                classifier, model, features, classes.stream().map(Facies::from).toList(), ranges);
     }
 
     /** Returns a model for each number of classes that was tried; just this one if there was no sweep. */
     public List<SavedModel> alternatives() {
         return model instanceof SweptModel swept
-                ? swept.alternatives().stream().map(other -> new SavedModel(classifier, other, features, Facies.of(other, Map.of()), ranges)).toList()
+                ? swept.alternatives().stream()
+                        .map(other -> new SavedModel(classifier, other, features, Facies.of(other, Map.of()), ranges))
+                        .toList()
                 : List.of(this);
     }
 

@@ -73,12 +73,13 @@ public record ClassTable(Classification classification, List<Entry> entries) {
         List<String> headings = new ArrayList<>(List.of("Class", "Samples", "Share"));
         classification.features().features().forEach(feature -> headings.add(feature.shownLabel()));
         List<Feature> features = classification.features().features();
-        int[] logarithms = IntStream.range(0, features.size()).filter(i -> features.get(i).isLogarithm()).toArray();
+        int[] logarithms = IntStream.range(0, features.size())
+                .filter(i -> features.get(i).isLogarithm())
+                .toArray();
         boolean graded = classification.isGraded();
         if (full) {
             Arrays.stream(logarithms).forEach(i -> headings.add(features.get(i).shownName() + " geometric"));
-            headings.addAll(
-                    List.of(Labels.withUnit("Thickness", unit), "Beds", "Mean confusion"));
+            headings.addAll(List.of(Labels.withUnit("Thickness", unit), "Beds", "Mean confusion"));
         }
         List<Table.Row> rows = new ArrayList<>();
         for (Entry entry : entries) {
@@ -86,7 +87,9 @@ public record ClassTable(Classification classification, List<Entry> entries) {
                     List.of(entry.facies.name(), Decimals.count(entry.samples), Decimals.percent(entry.share)));
             entry.shown.forEach(spread -> cells.add(spread.toString()));
             if (full) {
-                Arrays.stream(logarithms).forEach(i -> cells.add(Decimals.significant(features.get(i).shown(entry.features.get(i).mean()), 3)));
+                Arrays.stream(logarithms)
+                        .forEach(i -> cells.add(Decimals.significant(
+                                features.get(i).shown(entry.features.get(i).mean()), 3)));
                 cells.addAll(List.of(
                         Decimals.fixed(entry.thickness, 1),
                         Decimals.count(entry.beds),

@@ -47,11 +47,18 @@ public record Classification(FeatureSet features, List<Facies> facies, List<Clas
         if (names.size() == labels.size()) {
             return new Classification(features, labels, logs);
         }
-        int[] targets = labels.stream().mapToInt(label -> names.indexOf(label.name())).toArray();
+        int[] targets =
+                labels.stream().mapToInt(label -> names.indexOf(label.name())).toArray();
         List<Facies> merged = names.stream()
-                .map(name -> labels.stream().filter(label -> label.name().equals(name)).findFirst().orElseThrow())
+                .map(name -> labels.stream()
+                        .filter(label -> label.name().equals(name))
+                        .findFirst()
+                        .orElseThrow())
                 .toList();
-        return new Classification(features, merged, logs.stream().map(log -> log.merged(targets, names.size())).toList());
+        return new Classification(
+                features,
+                merged,
+                logs.stream().map(log -> log.merged(targets, names.size())).toList());
     }
 
     /** A model may come from anywhere, and wrong memberships would pass unseen into every figure. */
@@ -105,8 +112,11 @@ public record Classification(FeatureSet features, List<Facies> facies, List<Clas
 
     /** Returns the picked samples of one class over all wells, indexed {@code [feature][sample]}. */
     public double[][] values(int k, Pick pick) {
-        List<int[]> rows = logs.stream().map(log -> log.rowsOf(k).filter(row -> pick.lights(log, row)).toArray()).toList();
-        double[][] values = new double[features.size()][rows.stream().mapToInt(some -> some.length).sum()];
+        List<int[]> rows = logs.stream()
+                .map(log -> log.rowsOf(k).filter(row -> pick.lights(log, row)).toArray())
+                .toList();
+        double[][] values = new double[features.size()]
+                [rows.stream().mapToInt(some -> some.length).sum()];
         for (int feature = 0; feature < values.length; feature++) {
             int sample = 0;
             for (int well = 0; well < logs.size(); well++) {

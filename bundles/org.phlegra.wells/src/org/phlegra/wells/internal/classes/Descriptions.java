@@ -95,14 +95,19 @@ public record Descriptions(List<String> names, Map<String, Colour> colours, List
             }
             Arrays.stream(rows).forEach(row -> labels.get(well)[row] = names.indexOf(name));
             if (!entry.colour().isEmpty()) {
-                Colour.parse(entry.colour()).ifPresentOrElse(
-                        colour -> colours.putIfAbsent(name, colour),
-                        () -> warnings.accept(source + ": '" + entry.colour() + "' is not a colour and was ignored; write it like #e69f00"));
+                Colour.parse(entry.colour())
+                        .ifPresentOrElse(
+                                colour -> colours.putIfAbsent(name, colour),
+                                () -> warnings.accept(source + ": '" + entry.colour()
+                                        + "' is not a colour and was ignored; write it like #e69f00"));
             }
         }
-        unused.forEach((cause, rows) -> warnings.accept(source + ", line " + rows.getFirst().line() + ": left out "
-                + Decimals.count(rows.size(), "row") + " " + cause
-                + (rows.getFirst().well().isEmpty() ? "" : ", the first of " + rows.getFirst().well())));
+        unused.forEach((cause, rows) ->
+                warnings.accept(source + ", line " + rows.getFirst().line() + ": left out "
+                        + Decimals.count(rows.size(), "row") + " " + cause
+                        + (rows.getFirst().well().isEmpty()
+                                ? ""
+                                : ", the first of " + rows.getFirst().well())));
         return new Descriptions(names, colours, labels);
     }
 
@@ -116,7 +121,8 @@ public record Descriptions(List<String> names, Map<String, Colour> colours, List
     public static int findWell(String source, IndexFile.Entry entry, List<Well> wells) {
         if (entry.well().isEmpty()) {
             if (wells.size() > 1) {
-                throw InputException.at(source, entry.line(), "with several wells, a WELL column must say which is meant");
+                throw InputException.at(
+                        source, entry.line(), "with several wells, a WELL column must say which is meant");
             }
             return 0;
         }
@@ -125,7 +131,8 @@ public record Descriptions(List<String> names, Map<String, Colour> colours, List
                 well -> well.header().getOrDefault("UWI", ""),
                 well -> CurveFinder.fileName(well).replaceFirst("\\.[^.]*$", ""));
         return aliases.stream()
-                .flatMapToInt(alias -> IntStream.range(0, wells.size()).filter(i -> alias.apply(wells.get(i)).equalsIgnoreCase(entry.well())))
+                .flatMapToInt(alias -> IntStream.range(0, wells.size())
+                        .filter(i -> alias.apply(wells.get(i)).equalsIgnoreCase(entry.well())))
                 .findFirst()
                 .orElse(-1);
     }

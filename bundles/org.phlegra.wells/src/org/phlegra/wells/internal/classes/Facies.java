@@ -30,7 +30,8 @@ public record Facies(String name, Colour colour, boolean outliers) {
 
     public static Facies from(Fields fields) {
         String text = fields.text("colour");
-        Colour colour = Colour.parse(text).orElseThrow(() -> new InputException("'" + text + "' is not a colour like #e69f00"));
+        Colour colour =
+                Colour.parse(text).orElseThrow(() -> new InputException("'" + text + "' is not a colour like #e69f00"));
         return new Facies(fields.text("name"), colour, fields.has("outliers") && fields.flag("outliers"));
     }
 

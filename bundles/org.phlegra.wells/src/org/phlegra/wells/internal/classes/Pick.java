@@ -51,8 +51,10 @@ public sealed interface Pick {
             double[][] values = log.features().values();
             return log.classes()[row] >= 0
                     && Math.max(x, y) < values.length
-                    && left <= values[x][row] && values[x][row] <= right
-                    && bottom <= values[y][row] && values[y][row] <= top;
+                    && left <= values[x][row]
+                    && values[x][row] <= right
+                    && bottom <= values[y][row]
+                    && values[y][row] <= top;
         }
     }
 }

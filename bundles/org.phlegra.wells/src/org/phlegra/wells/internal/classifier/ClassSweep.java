@@ -13,7 +13,9 @@ record ClassSweep(List<Solution> solutions) {
     private static final double SMALL_CLASS = 0.01;
 
     Solution chosen() {
-        return Collections.min(solutions, Comparator.comparingDouble(solution -> solution.validity().separation()));
+        return Collections.min(
+                solutions,
+                Comparator.comparingDouble(solution -> solution.validity().separation()));
     }
 
     Solution withClasses(int classes) {
@@ -29,9 +31,11 @@ record ClassSweep(List<Solution> solutions) {
                     + KMeansSearch.CLASSES + " to see whether more are better still");
         }
         if (!(chosen.validity().separation() < 100)) {
-            doubts.add("the centroids have run together, so these classes mean nothing; lower " + FuzzyClassifier.FUZZINESS);
+            doubts.add("the centroids have run together, so these classes mean nothing; lower "
+                    + FuzzyClassifier.FUZZINESS);
         } else if (Arrays.stream(chosen.sizes()).anyMatch(size -> size == 0)) {
-            doubts.add("one of the " + chosen.classes() + " classes has no sample; the data are too few or too alike for it");
+            doubts.add("one of the " + chosen.classes()
+                    + " classes has no sample; the data are too few or too alike for it");
         }
         return doubts;
     }
@@ -42,7 +46,8 @@ record ClassSweep(List<Solution> solutions) {
         int least = Arrays.stream(sizes).min().orElseThrow();
         int number = Arrays.stream(sizes).boxed().toList().indexOf(least) + 1;
         return least < SMALL_CLASS * Arrays.stream(sizes).sum()
-                ? Optional.of("of " + sizes.length + " classes, class " + number + " has only " + Decimals.count(least, "sample"))
+                ? Optional.of("of " + sizes.length + " classes, class " + number + " has only "
+                        + Decimals.count(least, "sample"))
                 : Optional.empty();
     }
 }

@@ -20,21 +20,27 @@ public final class FuzzyClassifier implements Classifier {
     private static final Parameter<Boolean> EXTRAGRADES = Parameter.flag("extragrades")
             .withHelp("Add a class for samples far from every centroid, so that outliers take no class of their own.");
 
-    private static final Parameter<List<Double>> EXPONENTS = Parameter.text("fuzziness-sweep", FuzzyClassifier::parseExponents)
+    private static final Parameter<List<Double>> EXPONENTS = Parameter.text(
+                    "fuzziness-sweep", FuzzyClassifier::parseExponents)
             .withHelp("Also try these exponents, to see how much the choice matters: a list such as 1.1,1.5,2,"
                     + " or a range such as 1.1..2, which is taken in steps of 0.1.");
 
     private static List<Double> parseExponents(String text) {
         String[] ends = text.split("\\.\\.", 2);
         if (ends.length == 1) {
-            return Stream.of(text.split(",")).map(FUZZINESS::parse).distinct().sorted().toList();
+            return Stream.of(text.split(","))
+                    .map(FUZZINESS::parse)
+                    .distinct()
+                    .sorted()
+                    .toList();
         }
         double first = FUZZINESS.parse(ends[0]);
         double last = FUZZINESS.parse(ends[1]);
         if (first > last) {
             throw new InputException("'" + text + "' runs backwards");
         }
-        return Stream.iterate(first, value -> value <= last, value -> Decimals.round(value + 0.1, 6)).toList();
+        return Stream.iterate(first, value -> value <= last, value -> Decimals.round(value + 0.1, 6))
+                .toList();
     }
 
     @Override
@@ -70,8 +76,9 @@ public final class FuzzyClassifier implements Classifier {
                 context.warn("the extragrade class is given 1/" + (classes + 1) + " of all membership, so it takes the"
                         + " fringes of the classes as well as outliers");
             } else {
-                sweep.smallestClass().ifPresent(small -> context.warn(small + "; if those are outliers, " + EXTRAGRADES
-                        + " with " + KMeansSearch.CLASSES + " " + classes + " sets them aside"));
+                sweep.smallestClass()
+                        .ifPresent(small -> context.warn(small + "; if those are outliers, " + EXTRAGRADES + " with "
+                                + KMeansSearch.CLASSES + " " + classes + " sets them aside"));
             }
             return new KMeansFit(sweep, exponents.stream().map(search::sweep).toList());
         }

@@ -36,8 +36,7 @@ public final class HardKMeansClassifier implements Classifier {
         try (KMeansSearch search = new KMeansSearch(samples, false, context)) {
             ClassSweep sweep = search.sweep(1);
             sweep.doubts().forEach(context::warn);
-            return new KMeansFit(
-                    sweep, List.of());
+            return new KMeansFit(sweep, List.of());
         }
     }
 

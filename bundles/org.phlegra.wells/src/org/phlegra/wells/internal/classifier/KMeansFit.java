@@ -47,10 +47,13 @@ record KMeansFit(ClassSweep sweep, List<ClassSweep> otherExponents) implements S
     public Fields summary() {
         Fields summary = Fields.EMPTY
                 .with("fuzziness", chosen().fuzziness())
-                .withGroups("solutions", sweep.solutions().stream().map(Solution::summary).toList());
+                .withGroups(
+                        "solutions",
+                        sweep.solutions().stream().map(Solution::summary).toList());
         return otherExponents.isEmpty()
                 ? summary
-                : summary.withGroups("exponents", otherExponents.stream().map(this::summary).toList());
+                : summary.withGroups(
+                        "exponents", otherExponents.stream().map(this::summary).toList());
     }
 
     private Fields summary(ClassSweep other) {

@@ -60,7 +60,8 @@ final class KMeansSearch implements AutoCloseable {
         int needed = Math.max(2 * classes, columns.length + 2);
         if (rows < needed) {
             throw new InputException("too few rows: " + rows + " have every curve, and " + classes + " classes of "
-                    + Decimals.count(columns.length, "curve") + " need at least " + needed + (rows >= columns.length + 2 && rows >= 4 ? "; lower " + CLASSES : ""));
+                    + Decimals.count(columns.length, "curve") + " need at least " + needed
+                    + (rows >= columns.length + 2 && rows >= 4 ? "; lower " + CLASSES : ""));
         }
         long different = IntStream.range(0, rows)
                 .mapToObj(row -> Stream.of(columns).map(column -> column[row]).toList())

@@ -47,11 +47,13 @@ public final class SanVitoExample implements Example {
                 entry(SanVito.one(1), "SV-1", Map.of("Tuffite", 910.0, "Chaotic tuffs", 1650.0))));
         ProjectRunner runner = new ProjectRunner(file, service, Request.of().threads());
         List<LoadedWell> wells = runner.load(project, progress).wells();
-        
+
         for (List<LoadedWell> some : List.of(wells.subList(0, 1), wells.subList(1, 2), wells)) {
             String name = some.size() == 1 ? some.getFirst().name() : "Both wells";
-            Map<String, String> settings = some.size() == 1 ? Map.of("curves", CURVES) : Map.of("curves", CURVES, "classes", "7");
-            project = project.withNewRun(runner.fit("fuzzy", some, settings, Request.DEFAULT_SEED, progress).named(name));
+            Map<String, String> settings =
+                    some.size() == 1 ? Map.of("curves", CURVES) : Map.of("curves", CURVES, "classes", "7");
+            project = project.withNewRun(runner.fit("fuzzy", some, settings, Request.DEFAULT_SEED, progress)
+                    .named(name));
         }
         ProjectFile.save(file, project.showing(project.runNames().getFirst()).toFields());
         return file;
@@ -61,7 +63,9 @@ public final class SanVitoExample implements Example {
         return WellEntry.of(List.of(simulation.log()), stem + ".las", Map.of())
                 .getFirst()
                 .withIntervals(simulation.lithology())
-                .withTops(tops.entrySet().stream().map(top -> Interval.of(top.getKey(), top.getValue(), top.getValue())).toList());
+                .withTops(tops.entrySet().stream()
+                        .map(top -> Interval.of(top.getKey(), top.getValue(), top.getValue()))
+                        .toList());
     }
 
     @Override
@@ -90,7 +94,11 @@ public final class SanVitoExample implements Example {
                 new Step(
                         "SV-3 checked against a repeat section, despiked and smoothed",
                         "prepare",
-                        Request.of(three, repeat).with("despike", "3").with("low-pass", "4").with("top", "900").with("base", "1100"),
+                        Request.of(three, repeat)
+                                .with("despike", "3")
+                                .with("low-pass", "4")
+                                .with("top", "900")
+                                .with("base", "1100"),
                         "prepare-SV-3"),
                 new Step("Subtractive clustering of SV-3", "subtractive", third, "subtractive-SV-3"),
                 new Step("The classes of SV-3 applied to SV-1", "apply", Request.of(model, one), "apply-SV-1"));
@@ -106,8 +114,11 @@ public final class SanVitoExample implements Example {
         int[] rows = IntStream.range(5000, 5400).toArray();
         Curve gamma = main.curve("GR").orElseThrow();
         Random random = new Random(1);
-        double[] again = Arrays.stream(rows).mapToDouble(row -> Decimals.round(gamma.value(row + 2) + 8 * random.nextGaussian(), 2)).toArray();
-        Well repeat = Well.of(main.name(), List.of(main.index().select(rows), Curve.of("GR", gamma.unit(), again))).withHeader(main.header());
+        double[] again = Arrays.stream(rows)
+                .mapToDouble(row -> Decimals.round(gamma.value(row + 2) + 8 * random.nextGaussian(), 2))
+                .toArray();
+        Well repeat = Well.of(main.name(), List.of(main.index().select(rows), Curve.of("GR", gamma.unit(), again)))
+                .withHeader(main.header());
         Staging.replace(file, out -> LasWriter.write(repeat, List.of(), out));
         return file;
     }

@@ -64,11 +64,10 @@ public final class SimulatedWell {
 
     /** Adds the rocks in turn, each bed from a half to one and a half times the usual thickness of its rock. */
     public SimulatedWell interbedded(List<Rock> rocks, double[] thicknesses, double base) {
-        for (int turn = 0; depth < base; turn++) {
+        for (int turn = 0; Double.compare(depth, base) < 0; turn++) {
             int rock = turn % rocks.size();
             double next = Decimals.round(depth + thicknesses[rock] * (0.5 + random.nextDouble()), 1);
-            beds.add(new Bed(rocks.get(rock), rocks.get(rock), depth, base - next < 2 ? base : next));
-            depth = beds.getLast().base;
+            bed(rocks.get(rock), base - next < 2 ? base : next);
         }
         return this;
     }
@@ -101,7 +100,11 @@ public final class SimulatedWell {
                 .toArray();
         List<Curve> curves = List.of(
                 curve("DEPT", "m", "Measured depth", depths),
-                curve("DT", "us/ft", "Compressional slowness, simulated", Arrays.stream(values[0]).map(SimulatedWell::possible).toArray()),
+                curve(
+                        "DT",
+                        "us/ft",
+                        "Compressional slowness, simulated",
+                        Arrays.stream(values[0]).map(SimulatedWell::possible).toArray()),
                 curve(
                         "GR",
                         "gAPI",
@@ -123,7 +126,8 @@ public final class SimulatedWell {
 
     private double[] property(int property, double[] depths, double[] roughness) {
         Bed[] bedOfRow = Arrays.stream(depths)
-                .mapToObj(at -> beds.stream().filter(bed -> at < bed.base).findFirst().orElseThrow())
+                .mapToObj(at ->
+                        beds.stream().filter(bed -> at < bed.base).findFirst().orElseThrow())
                 .toArray(Bed[]::new);
         double[] upper = deviates(bedOfRow, roughness);
         double[] lower = deviates(bedOfRow, roughness);
@@ -145,8 +149,10 @@ public final class SimulatedWell {
                 .collect(Collectors.groupingBy(row -> List.of(bedOfRow[row].upper, bedOfRow[row].lower)))
                 .values()
                 .forEach(rows -> {
-                    Spread spread = Spread.of(rows.stream().mapToDouble(row -> deviates[row]).toArray());
-                    rows.forEach(row -> deviates[row] = rows.size() < 2 ? 0 : (deviates[row] - spread.mean()) / spread.deviation());
+                    Spread spread = Spread.of(
+                            rows.stream().mapToDouble(row -> deviates[row]).toArray());
+                    rows.forEach(row ->
+                            deviates[row] = rows.size() < 2 ? 0 : (deviates[row] - spread.mean()) / spread.deviation());
                 });
         return deviates;
     }

@@ -19,7 +19,8 @@ public final class CurveChoice {
     public static List<String> measurements(Well well) {
         List<String> names = CurveFinder.namesIn(well);
         return IntStream.range(1, names.size())
-                .filter(i -> well.curves().get(i).isNumeric() && well.curves().get(i).count() > 0)
+                .filter(i ->
+                        well.curves().get(i).isNumeric() && well.curves().get(i).count() > 0)
                 .mapToObj(names::get)
                 .toList();
     }
@@ -30,7 +31,9 @@ public final class CurveChoice {
         List<String> usual = USUAL.stream()
                 .flatMap(name -> CurveFinder.find(well, name).map(Curve::mnemonic).filter(all::contains).stream())
                 .toList();
-        return (usual.size() < 2 ? Stream.concat(usual.stream(), all.stream()).distinct() : usual.stream()).limit(most).toList();
+        return (usual.size() < 2 ? Stream.concat(usual.stream(), all.stream()).distinct() : usual.stream())
+                .limit(most)
+                .toList();
     }
 
     /** Returns a list for {@code --curves}: the usual logs that all the wells have, a resistivity as its logarithm. */
@@ -38,14 +41,22 @@ public final class CurveChoice {
         return wells.stream()
                 .limit(1)
                 .flatMap(first -> toShow(first, USUAL.size()).stream()
-                        .filter(name -> wells.stream().allMatch(well -> CurveFinder.find(well, name).filter(curve -> curve.count() > 0).isPresent()))
-                        .map(name -> expression(name, Scales.isResistivity(CurveFinder.require(first, name).unit()))))
+                        .filter(name -> wells.stream()
+                                .allMatch(well -> CurveFinder.find(well, name)
+                                        .filter(curve -> curve.count() > 0)
+                                        .isPresent()))
+                        .map(name -> expression(
+                                name,
+                                Scales.isResistivity(
+                                        CurveFinder.require(first, name).unit()))))
                 .collect(Collectors.joining(","));
     }
 
     /** Returns the expression for a curve or its logarithm, quoted if the name needs that. */
     public static String expression(String name, boolean logarithm) {
-        String quoted = name.matches("\\p{L}[^-+*/^(),\"']*") ? name : name.contains("\"") ? "'" + name + "'" : '"' + name + '"';
+        String quoted = name.matches("\\p{L}[^-+*/^(),\"']*")
+                ? name
+                : name.contains("\"") ? "'" + name + "'" : '"' + name + '"';
         return logarithm ? "log(" + quoted + ")" : quoted;
     }
 }

@@ -22,12 +22,17 @@ public final class Plausibility {
     static void checkOrder(Well well, Consumer<String> warnings) {
         Curve index = well.index();
         int last = index.size() - 1;
-        long rising = IntStream.rangeClosed(1, last).filter(row -> index.value(row) > index.value(row - 1)).count();
+        long rising = IntStream.rangeClosed(1, last)
+                .filter(row -> index.value(row) > index.value(row - 1))
+                .count();
         double direction = 2 * rising >= last ? 1 : -1;
-        int[] against = IntStream.rangeClosed(1, last).filter(row -> direction * (index.value(row) - index.value(row - 1)) <= 0).toArray();
+        int[] against = IntStream.rangeClosed(1, last)
+                .filter(row -> direction * (index.value(row) - index.value(row - 1)) <= 0)
+                .toArray();
         if (against.length > 0) {
             warnings.accept(well.source() + ", line " + well.line(against[0]) + ": depth turns back or repeats, in "
-                    + Decimals.count(against.length, "row") + " of " + well.name() + "; beds are counted with all rows sorted by depth");
+                    + Decimals.count(against.length, "row") + " of " + well.name()
+                    + "; beds are counted with all rows sorted by depth");
         }
     }
 
@@ -36,28 +41,40 @@ public final class Plausibility {
         DoubleSummaryStatistics all = curve.statistics();
         double[] values = curve.values();
         for (double extreme : new double[] {all.getMin(), all.getMax()}) {
-            DoubleSummaryStatistics rest = Arrays.stream(values).filter(value -> value < extreme || value > extreme).summaryStatistics();
+            DoubleSummaryStatistics rest = Arrays.stream(values)
+                    .filter(value -> value < extreme || value > extreme)
+                    .summaryStatistics();
             long repeats = all.getCount() - rest.getCount();
             double range = rest.getMax() - rest.getMin();
             if (repeats >= 3 && range > 0 && Math.max(rest.getMin() - extreme, extreme - rest.getMax()) > 3 * range) {
-                warnings.accept(CurveFinder.place(well) + ": " + curve.mnemonic() + " is " + Decimals.exact(extreme) + " in "
-                        + Decimals.count(repeats, "row") + ", far from its other values; if that means missing, give it to " + MissingValues.NULL);
+                warnings.accept(CurveFinder.place(well) + ": " + curve.mnemonic() + " is " + Decimals.exact(extreme)
+                        + " in " + Decimals.count(repeats, "row")
+                        + ", far from its other values; if that means missing, give it to " + MissingValues.NULL);
             }
         }
     }
 
     /** Warns of a feature whose level differs between wells as if its unit did. A resistivity may really do so. */
     public static void checkLevels(List<FeatureLog> logs, FeatureSet features, Consumer<String> warnings) {
-        List<FeatureLog> usable = logs.stream().filter(log -> log.usable().length > 0).toList();
+        List<FeatureLog> usable =
+                logs.stream().filter(log -> log.usable().length > 0).toList();
         for (int i = 0; i < features.size() && usable.size() > 1; i++) {
             int feature = i;
-            double[] medians = usable.stream().mapToDouble(log -> median(log, feature)).toArray();
-            int lowest = IntStream.range(0, medians.length).reduce((a, b) -> medians[b] < medians[a] ? b : a).orElseThrow();
-            int highest = IntStream.range(0, medians.length).reduce((a, b) -> medians[b] > medians[a] ? b : a).orElseThrow();
-            boolean exempt = features.get(i).isLogarithm() || Scales.isResistivity(features.get(i).unit());
+            double[] medians =
+                    usable.stream().mapToDouble(log -> median(log, feature)).toArray();
+            int lowest = IntStream.range(0, medians.length)
+                    .reduce((a, b) -> medians[b] < medians[a] ? b : a)
+                    .orElseThrow();
+            int highest = IntStream.range(0, medians.length)
+                    .reduce((a, b) -> medians[b] > medians[a] ? b : a)
+                    .orElseThrow();
+            boolean exempt = features.get(i).isLogarithm()
+                    || Scales.isResistivity(features.get(i).unit());
             if (!exempt && medians[lowest] > 0 && medians[highest] > SUSPECT_RATIO * medians[lowest]) {
-                warnings.accept("the median of " + features.get(i).text() + " is " + Decimals.significant(medians[highest], 3) + " in "
-                        + usable.get(highest).well().name() + " but " + Decimals.significant(medians[lowest], 3) + " in "
+                warnings.accept("the median of " + features.get(i).text() + " is "
+                        + Decimals.significant(medians[highest], 3) + " in "
+                        + usable.get(highest).well().name() + " but " + Decimals.significant(medians[lowest], 3)
+                        + " in "
                         + usable.get(lowest).well().name() + "; check their units");
             }
         }
@@ -66,6 +83,9 @@ public final class Plausibility {
     private static double median(FeatureLog log, int feature) {
         int[] rows = log.usable();
         int count = Math.min(rows.length, 1001);
-        return IntStream.range(0, count).mapToDouble(i -> log.values()[feature][rows[(int) ((long) i * rows.length / count)]]).sorted().toArray()[count / 2];
+        return IntStream.range(0, count)
+                .mapToDouble(i -> log.values()[feature][rows[(int) ((long) i * rows.length / count)]])
+                .sorted()
+                .toArray()[count / 2];
     }
 }

@@ -38,7 +38,9 @@ public final class ClassFigures {
         double[][][] shown = new double[classification.facies().size()][][];
         for (int k = 0; k < shown.length; k++) {
             double[][] own = classification.values(k, pick);
-            shown[k] = IntStream.range(0, own.length).mapToObj(i -> classification.features().get(i).shown(own[i])).toArray(double[][]::new);
+            shown[k] = IntStream.range(0, own.length)
+                    .mapToObj(i -> classification.features().get(i).shown(own[i]))
+                    .toArray(double[][]::new);
         }
         return shown;
     }
@@ -53,7 +55,8 @@ public final class ClassFigures {
                 .mapToObj(feature -> new Histograms(
                         scales.get(feature),
                         IntStream.range(0, values.length)
-                                .mapToObj(k -> new Histograms.Row(facies(k).title(), facies(k).colour(), values[k][feature], lit[k][feature]))
+                                .mapToObj(k -> new Histograms.Row(
+                                        facies(k).title(), facies(k).colour(), values[k][feature], lit[k][feature]))
                                 .toList()))
                 .toList();
     }
@@ -79,11 +82,17 @@ public final class ClassFigures {
         List<Mark> marks = new ArrayList<>();
         largestFirst.stream()
                 .filter(k -> lit[k][x].length < values[k][x].length)
-                .forEach(k -> marks.add(new Mark.Dots(values[k][x], values[k][y], Colour.GRID.mixed(Colour.FRAME, 0.2))));
-        largestFirst.forEach(k -> marks.add(new Mark.Dots(lit[k][x], lit[k][y], facies(k).colour().withOpacity(0.8))));
+                .forEach(k ->
+                        marks.add(new Mark.Dots(values[k][x], values[k][y], Colour.GRID.mixed(Colour.FRAME, 0.2))));
+        largestFirst.forEach(k ->
+                marks.add(new Mark.Dots(lit[k][x], lit[k][y], facies(k).colour().withOpacity(0.8))));
         largestFirst.stream()
                 .filter(k -> !facies(k).outliers())
-                .forEach(k -> marks.add(new Mark.Badge(median(values[k][x]), median(values[k][y]), initials(facies(k).name()), facies(k).colour())));
+                .forEach(k -> marks.add(new Mark.Badge(
+                        median(values[k][x]),
+                        median(values[k][y]),
+                        initials(facies(k).name()),
+                        facies(k).colour())));
         return new XyChart("", scales.get(x), scales.get(y), marks, Box.of(360, 300));
     }
 
@@ -93,7 +102,9 @@ public final class ClassFigures {
         double least = 8;
         for (int k = 0; k < values.length; k++) {
             for (int i = 0; i < values[k][x].length; i++) {
-                double distance = Math.hypot(scales.get(x).x(values[k][x][i], area) - pixelX, scales.get(y).y(values[k][y][i], area) - pixelY);
+                double distance = Math.hypot(
+                        scales.get(x).x(values[k][x][i], area) - pixelX,
+                        scales.get(y).y(values[k][y][i], area) - pixelY);
                 if (distance < least) {
                     least = distance;
                     found = OptionalInt.of(k);
@@ -113,7 +124,10 @@ public final class ClassFigures {
 
     private static double median(double[] sample) {
         int stride = 1 + sample.length / 10_000;
-        double[] sorted = IntStream.range(0, sample.length / stride).mapToDouble(i -> sample[i * stride]).sorted().toArray();
+        double[] sorted = IntStream.range(0, sample.length / stride)
+                .mapToDouble(i -> sample[i * stride])
+                .sorted()
+                .toArray();
         return sorted[sorted.length / 2];
     }
 }

@@ -77,7 +77,9 @@ public final class ClassReport {
                                 + classification.depthUnit().symbol(),
                         "of log classified"),
                 classification.isGraded()
-                        ? new Report.Fact(Decimals.percent(classification.ambiguousShare()), "ambiguous (confusion > " + Classification.AMBIGUOUS + ")")
+                        ? new Report.Fact(
+                                Decimals.percent(classification.ambiguousShare()),
+                                "ambiguous (confusion > " + Classification.AMBIGUOUS + ")")
                         : new Report.Fact("Hard", "classes: no measure of doubt")));
         classification.logs().stream()
                 .map(log -> log.well().header().getOrDefault("NOTE", ""))
@@ -105,7 +107,8 @@ public final class ClassReport {
         if (wells.size() > 1) {
             for (int first = 0; first < Math.min(wells.size(), CORRELATED_WELLS); first += WELLS_ABREAST) {
                 List<Integer> some = wells.subList(first, Math.min(wells.size(), first + WELLS_ABREAST));
-                report.figure("wells", figures.correlation(some), "The classes of the wells, on one scale of depth." + TICKS);
+                report.figure(
+                        "wells", figures.correlation(some), "The classes of the wells, on one scale of depth." + TICKS);
             }
             report.table(ShareTables.byWell(classification), "The share of each class in each well.");
         }
@@ -124,8 +127,10 @@ public final class ClassReport {
         ClassLog log = classification.logs().get(well);
         String name = log.well().name();
         Interval extent = log.extent().orElseThrow();
-        String guide = !classification.isGraded() ? TICKS : TICKS + " Confusion is 0 where one class takes all and 1 where two tie: pale spikes are sharp"
-                + " contacts, and a dark block is a gradual transition or a rock between two classes.";
+        String guide = !classification.isGraded()
+                ? TICKS
+                : TICKS + " Confusion is 0 where one class takes all and 1 where two tie: pale spikes are sharp"
+                        + " contacts, and a dark block is a gradual transition or a rock between two classes.";
         report.figure("logs-" + name, figures.plot(well, extent, 900), name + span(extent, log) + (first ? guide : ""));
         if (classification.logs().size() <= 2 && classification.isGraded()) {
             LogFigures.mostConfused(log)
@@ -149,17 +154,22 @@ public final class ClassReport {
     /** Adds the log units of each well, and the velocity section. */
     public void addUnits() {
         report.heading("Log units")
-                .paragraph("A homogeneous unit is one class. An interbedded one has beds of several, with confusion only at"
-                        + " their contacts. In a transition the confusion is high throughout. A unit's velocity is one over"
-                        + " the slownesses of its classes, averaged by their shares.");
+                .paragraph(
+                        "A homogeneous unit is one class. An interbedded one has beds of several, with confusion only at"
+                                + " their contacts. In a transition the confusion is high throughout. A unit's velocity is one over"
+                                + " the slownesses of its classes, averaged by their shares.");
         for (int well = 0; well < Math.min(classification.logs().size(), PLOTTED_WELLS); well++) {
             if (!units.byWell().get(well).isEmpty()) {
-                report.table(units.table(well), "The units of " + classification.logs().get(well).well().name() + ". Every bed is in beds.csv.");
+                report.table(
+                        units.table(well),
+                        "The units of " + classification.logs().get(well).well().name()
+                                + ". Every bed is in beds.csv.");
             }
         }
         VelocitySection.of(units)
                 .filter(section -> classification.logs().size() <= CORRELATED_WELLS)
-                .ifPresent(section -> report.heading("Velocity section").figure("velocity-section", section, section.caption()));
+                .ifPresent(section ->
+                        report.heading("Velocity section").figure("velocity-section", section, section.caption()));
     }
 
     /** Adds the distributions and the crossplots. */

@@ -62,7 +62,8 @@ public final class LogFigures {
             tracks.add(new CurveTrack(
                     feature.shownName(),
                     feature.curveUnit().symbol(),
-                    Scales.forTrack(feature, scales.get(i)), Palette.ofCurve(i),
+                    Scales.forTrack(feature, scales.get(i)),
+                    Palette.ofCurve(i),
                     depths,
                     values));
         }
@@ -81,7 +82,8 @@ public final class LogFigures {
         List<Track> tracks = new ArrayList<>();
         core.filter(given -> Arrays.stream(given.labels().get(well)).anyMatch(label -> label >= 0))
                 .ifPresent(given -> tracks.add(new ClassTrack(
-                        "Core", "",
+                        "Core",
+                        "",
                         given.key(classification.facies()),
                         depths,
                         given.labels().get(well))));

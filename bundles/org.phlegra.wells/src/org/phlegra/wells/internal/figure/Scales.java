@@ -40,7 +40,10 @@ public final class Scales {
     /** Returns a logarithmic axis for a resistivity, and for positive values with a long tail; otherwise a linear one. */
     public static Axis of(String label, Unit unit, boolean logarithmic, double[] values) {
         double[] sorted = sorted(values, false);
-        boolean skewed = !unit.isKnown() && sorted.length > 0 && low(sorted) > 0 && high(sorted) > 12 * sorted[sorted.length / 2];
+        boolean skewed = !unit.isKnown()
+                && sorted.length > 0
+                && low(sorted) > 0
+                && high(sorted) > 12 * sorted[sorted.length / 2];
         return of(label, logarithmic || isResistivity(unit) || skewed, values);
     }
 
@@ -50,11 +53,16 @@ public final class Scales {
         if (sorted.length == 0) {
             return Axis.linear(label, 0, 1);
         }
-        return logarithmic ? Axis.decades(label, low(sorted), high(sorted)) : Axis.covering(label, low(sorted), high(sorted));
+        return logarithmic
+                ? Axis.decades(label, low(sorted), high(sorted))
+                : Axis.covering(label, low(sorted), high(sorted));
     }
 
     private static double[] sorted(double[] values, boolean positive) {
-        return Arrays.stream(values).filter(value -> positive ? value > 0 : !Double.isNaN(value)).sorted().toArray();
+        return Arrays.stream(values)
+                .filter(value -> positive ? value > 0 : !Double.isNaN(value))
+                .sorted()
+                .toArray();
     }
 
     private static double low(double[] sorted) {

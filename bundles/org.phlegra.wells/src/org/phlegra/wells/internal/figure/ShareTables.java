@@ -39,7 +39,8 @@ final class ShareTables {
         List<Key.Entry> entries = core.key(classification.facies()).entries();
         List<Table.Row> rows = IntStream.range(0, counts.length)
                 .filter(i -> Arrays.stream(counts[i]).sum() > 0)
-                .mapToObj(i -> row(entries.get(i).name(), Optional.of(entries.get(i).colour()), counts[i]))
+                .mapToObj(i ->
+                        row(entries.get(i).name(), Optional.of(entries.get(i).colour()), counts[i]))
                 .toList();
         return table("Described as", classification, rows);
     }

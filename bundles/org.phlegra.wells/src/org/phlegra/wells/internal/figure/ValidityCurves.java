@@ -85,11 +85,13 @@ public record ValidityCurves(Fields summary, int shown) {
             return "No number of classes is separated at all at this fuzziness.";
         }
         String verdict = "Of " + counts.getFirst() + " to " + counts.getLast() + " classes, " + chosen
-                + " are best separated (S = " + Decimals.significant(best(Index.S).number(Index.S.key), 3) + ").";
+                + " are best separated (S = "
+                + Decimals.significant(best(Index.S).number(Index.S.key), 3) + ").";
         int byFpi = bestCount(Index.FPI);
         int byMpe = bestCount(Index.MPE);
         if (indices().size() > 1) {
-            String dissent = byFpi == byMpe ? "FPI and MPE are lowest at " : "FPI is lowest at " + byFpi + " and MPE at ";
+            String dissent =
+                    byFpi == byMpe ? "FPI and MPE are lowest at " : "FPI is lowest at " + byFpi + " and MPE at ";
             verdict += byFpi == chosen && byMpe == chosen
                     ? " FPI and MPE agree."
                     : " The indices disagree: " + dissent + byMpe + ".";
@@ -114,8 +116,18 @@ public record ValidityCurves(Fields summary, int shown) {
         List<Mark> marks = List.of(
                 new Mark.Rule(shown, shown == bestCount(Index.S) ? "chosen" : "picked"),
                 new Mark.Line(index.name(), column(solutions(), "classes"), values, LINE, 3.2),
-                new Mark.Line("lowest", bestCount, new double[] {best(index).number(index.key)}, new Pen(Colour.ACCENT, 1), 5));
-        return new XyChart(index.title + " (" + index + ")", countAxis("Number of classes"), fromZero(index.name(), values), marks, CHART);
+                new Mark.Line(
+                        "lowest",
+                        bestCount,
+                        new double[] {best(index).number(index.key)},
+                        new Pen(Colour.ACCENT, 1),
+                        5));
+        return new XyChart(
+                index.title + " (" + index + ")",
+                countAxis("Number of classes"),
+                fromZero(index.name(), values),
+                marks,
+                CHART);
     }
 
     private Axis countAxis(String label) {
@@ -128,7 +140,8 @@ public record ValidityCurves(Fields summary, int shown) {
 
     /** One solution with nearly coincident centroids would flatten the rest, so such a spread is logarithmic. */
     private static Axis fromZero(String label, double[] values) {
-        DoubleSummaryStatistics range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics range =
+                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
         return range.getMin() > 0 && range.getMax() > 100 * range.getMin()
                 ? Axis.decades(label, range.getMin(), range.getMax())
                 : Axis.covering(label, 0, 1.08 * range.getMax());
@@ -144,7 +157,8 @@ public record ValidityCurves(Fields summary, int shown) {
             cells.add(Integer.toString(solution.integer("classes")));
             cells.add(Decimals.significant(solution.number("objective"), 5));
             indices().forEach(index -> cells.add(Decimals.significant(solution.number(index.key), 3)));
-            cells.add(Decimals.count(Arrays.stream(solution.integers("sizes")).min().orElse(0)));
+            cells.add(Decimals.count(
+                    Arrays.stream(solution.integers("sizes")).min().orElse(0)));
             rows.add(new Table.Row(cells, Optional.empty(), solution.integer("classes") == shown));
         }
         return new Table(headings, 0, rows);
@@ -169,7 +183,9 @@ public record ValidityCurves(Fields summary, int shown) {
     private String exponentVerdict() {
         List<Fields> tried = summary.groups("exponents");
         int chosen = bestCount(Index.S);
-        long agreeing = tried.stream().filter(one -> one.integer("bestClasses") == chosen).count();
+        long agreeing = tried.stream()
+                .filter(one -> one.integer("bestClasses") == chosen)
+                .count();
         return "S chooses " + chosen + " classes at " + agreeing + " of the " + Decimals.count(tried.size(), "exponent")
                 + " tried from " + Decimals.exact(tried.getFirst().number("fuzziness")) + " to "
                 + Decimals.exact(tried.getLast().number("fuzziness")) + ".";
@@ -180,7 +196,10 @@ public record ValidityCurves(Fields summary, int shown) {
         double[] sensitivity = column(tried, "sensitivity");
         List<XyChart> charts = List.of(
                 exponentChart("Classes that S chooses", countAxis("Classes"), column(tried, "bestClasses")),
-                exponentChart("Confusion with " + bestCount(Index.S) + " classes", fromZero("Mean confusion", confusion), confusion),
+                exponentChart(
+                        "Confusion with " + bestCount(Index.S) + " classes",
+                        fromZero("Mean confusion", confusion),
+                        confusion),
                 exponentChart("Sensitivity of the objective", fromZero("−(dJ/dφ) √k", sensitivity), sensitivity));
         report.heading("How fuzzy")
                 .paragraph(exponentVerdict())
@@ -196,6 +215,11 @@ public record ValidityCurves(Fields summary, int shown) {
         double[] exponents = column(summary.groups("exponents"), "fuzziness");
         double used = summary.number("fuzziness");
         Axis x = Axis.covering("Exponent φ", 1, Math.max(used, exponents[exponents.length - 1]));
-        return new XyChart(title, x, y, List.of(new Mark.Rule(used, "used"), new Mark.Line(title, exponents, values, LINE, 3.2)), CHART);
+        return new XyChart(
+                title,
+                x,
+                y,
+                List.of(new Mark.Rule(used, "used"), new Mark.Line(title, exponents, values, LINE, 3.2)),
+                CHART);
     }
 }

@@ -25,7 +25,9 @@ final class Filters {
             double[] near = Arrays.copyOfRange(values, from, to);
             double median = median(near);
             Arrays.setAll(near, i -> Math.abs(near[i] - median));
-            return Math.abs(values[row] - median) > deviations * median(near) / MAD_PER_DEVIATION ? median : values[row];
+            return Math.abs(values[row] - median) > deviations * median(near) / MAD_PER_DEVIATION
+                    ? median
+                    : values[row];
         });
     }
 
@@ -56,11 +58,10 @@ final class Filters {
             if (breaks(depths, values, row)) {
                 from = row;
             }
-            while (depths.at(row) - depths.at(from) > reach) {
-                from++;
-            }
+            from = Math.max(from, depths.firstFrom(depths.at(row) - reach));
             to = Math.max(to, row + 1);
-            while (!breaks(depths, values, to) && depths.at(to) - depths.at(row) <= reach) {
+            int limit = depths.firstFrom(Math.nextUp(depths.at(row) + reach));
+            while (to < limit && !breaks(depths, values, to)) {
                 to++;
             }
             filtered[row] = filter.at(row, from, to);

@@ -28,13 +28,17 @@ public record Log(Depths depths, Curve curve) {
     /** Returns a well with its rows from the top down, and its index in a unit if that is a known length. */
     public static Well downwards(Well well, Unit unit) {
         int[] order = FeatureLog.depthOrder(well);
-        List<Curve> curves = new ArrayList<>(well.curves().stream().map(curve -> curve.select(order)).toList());
+        List<Curve> curves = new ArrayList<>(
+                well.curves().stream().map(curve -> curve.select(order)).toList());
         double factor = well.index().unit().factorTo(unit);
         if (factor != 1) {
-            double[] depths = Arrays.stream(curves.getFirst().values()).map(depth -> Decimals.round(depth * factor, 6)).toArray();
+            double[] depths = Arrays.stream(curves.getFirst().values())
+                    .map(depth -> Decimals.round(depth * factor, 6))
+                    .toArray();
             curves.set(0, Curve.of(well.index().mnemonic(), unit, depths));
         }
-        return like(well, curves).from(well.source(), Arrays.stream(order).map(well::line).toArray());
+        return like(well, curves)
+                .from(well.source(), Arrays.stream(order).map(well::line).toArray());
     }
 
     /** Returns a well of other curves with the name, header and source of this one. */
@@ -47,7 +51,11 @@ public record Log(Depths depths, Curve curve) {
         if (!curve.isNumeric()) {
             return false;
         }
-        long different = Arrays.stream(curve.values()).filter(value -> !Double.isNaN(value)).distinct().limit(MOST_CODES + 1).count();
+        long different = Arrays.stream(curve.values())
+                .filter(value -> !Double.isNaN(value))
+                .distinct()
+                .limit(MOST_CODES + 1)
+                .count();
         boolean whole = Arrays.stream(curve.values()).noneMatch(value -> value % 1 > 0 || value % 1 < 0);
         return !whole || different > MOST_CODES || different * 4 > curve.count();
     }
@@ -75,12 +83,26 @@ public record Log(Depths depths, Curve curve) {
     Curve at(double[] targets) {
         if (isContinuous(curve)) {
             double[] values = working();
-            return from(Arrays.stream(targets).map(depth -> interpolate(values, depth)).toArray());
+            return from(Arrays.stream(targets)
+                    .map(depth -> interpolate(values, depth))
+                    .toArray());
         }
-        int[] rows = Arrays.stream(targets).mapToInt(depth -> depths.sampleAt(depth).orElse(-1)).toArray();
+        int[] rows = Arrays.stream(targets)
+                .mapToInt(depth -> depths.sampleAt(depth).orElse(-1))
+                .toArray();
         Curve picked = curve.isNumeric()
-                ? Curve.of(curve.mnemonic(), curve.unit(), Arrays.stream(rows).mapToDouble(row -> row < 0 ? Double.NaN : curve.value(row)).toArray())
-                : Curve.ofText(curve.mnemonic(), curve.unit(), Arrays.stream(rows).mapToObj(row -> row < 0 ? "" : curve.text(row)).toList());
+                ? Curve.of(
+                        curve.mnemonic(),
+                        curve.unit(),
+                        Arrays.stream(rows)
+                                .mapToDouble(row -> row < 0 ? Double.NaN : curve.value(row))
+                                .toArray())
+                : Curve.ofText(
+                        curve.mnemonic(),
+                        curve.unit(),
+                        Arrays.stream(rows)
+                                .mapToObj(row -> row < 0 ? "" : curve.text(row))
+                                .toList());
         return picked.describedAs(curve.description());
     }
 

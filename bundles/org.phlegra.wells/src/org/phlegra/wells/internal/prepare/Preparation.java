@@ -62,7 +62,9 @@ public record Preparation(Map<String, String> settings) {
 
     private <T> Optional<T> find(Parameter<T> parameter) {
         try {
-            return Optional.ofNullable(settings.get(parameter.name())).or(parameter::defaultText).map(parameter::parse);
+            return Optional.ofNullable(settings.get(parameter.name()))
+                    .or(parameter::defaultText)
+                    .map(parameter::parse);
         } catch (InputException e) {
             throw e.in(parameter.label());
         }
@@ -70,7 +72,9 @@ public record Preparation(Map<String, String> settings) {
 
     /** Returns the runs from the top down, with depths in the unit of the first. */
     public static List<Well> aligned(List<Well> runs) {
-        return runs.stream().map(run -> Log.downwards(run, runs.getFirst().index().unit())).toList();
+        return runs.stream()
+                .map(run -> Log.downwards(run, runs.getFirst().index().unit()))
+                .toList();
     }
 
     /** Returns the runs joined, and nothing else done. */
@@ -84,7 +88,9 @@ public record Preparation(Map<String, String> settings) {
      * @param checkpoint is run between curves, and cancels by throwing
      */
     public Well apply(List<Well> runs, Runnable checkpoint) {
-        if (runs.size() == 1 && Stream.of(TOP, BASE, DESPIKE, LOW_PASS, STEP).allMatch(step -> find(step).isEmpty())) {
+        if (runs.size() == 1
+                && Stream.of(TOP, BASE, DESPIKE, LOW_PASS, STEP)
+                        .allMatch(step -> find(step).isEmpty())) {
             return runs.getFirst();
         }
         Well well = splice(runs);
@@ -92,19 +98,26 @@ public record Preparation(Map<String, String> settings) {
             return well;
         }
         Optional<List<Curve>> chosen = find(FILTERED)
-                .map(names -> Stream.of(names.split(",")).map(name -> CurveFinder.require(well, name.strip())).toList());
+                .map(names -> Stream.of(names.split(","))
+                        .map(name -> CurveFinder.require(well, name.strip()))
+                        .toList());
         Depths depths = new Depths(well.index().values());
         Optional<double[]> grid = find(STEP).map(step -> grid(well, step));
         List<Curve> curves = new ArrayList<>();
-        curves.add(grid.map(even -> Curve.of(well.index().mnemonic(), well.index().unit(), even)).orElse(well.index()));
+        curves.add(
+                grid.map(even -> Curve.of(well.index().mnemonic(), well.index().unit(), even))
+                        .orElse(well.index()));
         for (Curve curve : well.curves().subList(1, well.curves().size())) {
             checkpoint.run();
             boolean wanted = chosen.map(some -> some.contains(curve)).orElse(true);
             Log log = new Log(depths, curve);
             Log filtered = wanted ? filter(log, find(DESPIKE), find(LOW_PASS)) : log;
             // Twice the step is the shortest wavelength that the new samples can hold.
-            Optional<Double> antiAlias = find(STEP).filter(step -> step > 1.5 * depths.step()).map(step -> 2 * step);
-            curves.add(grid.map(even -> filter(filtered, Optional.empty(), antiAlias).at(even)).orElse(filtered.curve()));
+            Optional<Double> antiAlias =
+                    find(STEP).filter(step -> step > 1.5 * depths.step()).map(step -> 2 * step);
+            curves.add(grid.map(even ->
+                            filter(filtered, Optional.empty(), antiAlias).at(even))
+                    .orElse(filtered.curve()));
         }
         return trim(Log.like(well, curves));
     }
@@ -115,22 +128,30 @@ public record Preparation(Map<String, String> settings) {
         }
         double widest = Math.max(window.orElse(0.0), wavelength.orElse(0.0));
         if (widest > WIDEST_FILTER * log.depths().step()) {
-            throw new InputException("a filter " + Decimals.exact(widest) + " long spans more than " + WIDEST_FILTER + " samples");
+            throw new InputException(
+                    "a filter " + Decimals.exact(widest) + " long spans more than " + WIDEST_FILTER + " samples");
         }
         double[] raw = log.working();
-        double[] despiked = window.map(length -> Filters.despike(log.depths(), raw, length, find(SPIKE_SIZE).orElseThrow()))
+        double[] despiked = window.map(length -> Filters.despike(
+                        log.depths(), raw, length, find(SPIKE_SIZE).orElseThrow()))
                 .orElse(raw);
-        return new Log(log.depths(), log.from(wavelength.map(length -> Filters.lowPass(log.depths(), despiked, length)).orElse(despiked)));
+        return new Log(
+                log.depths(),
+                log.from(wavelength
+                        .map(length -> Filters.lowPass(log.depths(), despiked, length))
+                        .orElse(despiked)));
     }
 
     private static double[] grid(Well well, double step) {
         long first = (long) Math.ceil(Splice.top(well) / step - 1e-6);
         long last = (long) Math.floor(Splice.base(well) / step + 1e-6);
         if (last - first >= MOST_ROWS) {
-            throw new InputException(CurveFinder.place(well) + ": a step of " + Decimals.exact(step) + " would give more than "
-                    + Decimals.count(MOST_ROWS, "row"));
+            throw new InputException(CurveFinder.place(well) + ": a step of " + Decimals.exact(step)
+                    + " would give more than " + Decimals.count(MOST_ROWS, "row"));
         }
-        return LongStream.rangeClosed(first, last).mapToDouble(multiple -> Decimals.round(multiple * step, 8)).toArray();
+        return LongStream.rangeClosed(first, last)
+                .mapToDouble(multiple -> Decimals.round(multiple * step, 8))
+                .toArray();
     }
 
     private Well trim(Well well) {
@@ -140,10 +161,14 @@ public record Preparation(Map<String, String> settings) {
                 .filter(row -> top <= well.index().value(row) && well.index().value(row) <= base)
                 .toArray();
         if (rows.length == 0) {
-            String span = well.size() == 0 ? "" : "; the logs run from " + Decimals.exact(Splice.top(well)) + " to " + Decimals.exact(Splice.base(well));
+            String span = well.size() == 0
+                    ? ""
+                    : "; the logs run from " + Decimals.exact(Splice.top(well)) + " to "
+                            + Decimals.exact(Splice.base(well));
             throw new InputException(CurveFinder.place(well) + ": no row is left between the top and the base" + span);
         }
-        return Log.like(well, well.curves().stream().map(curve -> curve.select(rows)).toList());
+        return Log.like(
+                well, well.curves().stream().map(curve -> curve.select(rows)).toList());
     }
 
     /** Returns what is done, in words. */

@@ -30,11 +30,22 @@ public final class PreparationFigures {
     public static Optional<LogPlot> beforeAndAfter(Well raw, Well prepared) {
         Well after = Log.downwards(prepared, raw.index().unit());
         List<Track> tracks = CurveChoice.toShow(after, MOST_CURVES).stream()
-                .map(name -> overlay(raw, CurveFinder.require(raw, name), after, CurveFinder.require(after, name), Palette.ofCurve(0)))
+                .map(name -> overlay(
+                        raw,
+                        CurveFinder.require(raw, name),
+                        after,
+                        CurveFinder.require(after, name),
+                        Palette.ofCurve(0)))
                 .toList();
         return tracks.isEmpty() || after.size() < 2 || Splice.top(after) >= Splice.base(after)
                 ? Optional.empty()
-                : Optional.of(plot(after, tracks, Interval.of("", Splice.top(after), Splice.base(after)), "As logged", "Prepared", Palette.ofCurve(0)));
+                : Optional.of(plot(
+                        after,
+                        tracks,
+                        Interval.of("", Splice.top(after), Splice.base(after)),
+                        "As logged",
+                        "Prepared",
+                        Palette.ofCurve(0)));
     }
 
     /** Returns the repeat over the main run. */
@@ -52,11 +63,23 @@ public final class PreparationFigures {
     }
 
     private static CurveTrack track(Well well, Curve curve, Axis axis, Colour colour) {
-        return new CurveTrack(curve.mnemonic(), curve.unit().symbol(), axis, colour, new Depths(well.index().values()), curve.values());
+        return new CurveTrack(
+                curve.mnemonic(),
+                curve.unit().symbol(),
+                axis,
+                colour,
+                new Depths(well.index().values()),
+                curve.values());
     }
 
-    private static LogPlot plot(Well well, List<Track> tracks, Interval depths, String under, String over, Colour colour) {
+    private static LogPlot plot(
+            Well well, List<Track> tracks, Interval depths, String under, String over, Colour colour) {
         Key key = new Key(List.of(new Key.Entry(under, UNDER), new Key.Entry(over, colour)));
-        return new LogPlot(List.of(new WellPanel(well.name(), well.index().unit().symbol(), tracks)), depths.top(), depths.base(), key, 700);
+        return new LogPlot(
+                List.of(new WellPanel(well.name(), well.index().unit().symbol(), tracks)),
+                depths.top(),
+                depths.base(),
+                key,
+                700);
     }
 }

@@ -55,7 +55,8 @@ public final class PrepareAnalysis implements Analysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Stream.concat(Preparation.PARAMETERS.stream(), Stream.of(SPLICE, Report.FIGURES)).toList();
+        return Stream.concat(Preparation.PARAMETERS.stream(), Stream.of(SPLICE, Report.FIGURES))
+                .toList();
     }
 
     @Override
@@ -68,21 +69,32 @@ public final class PrepareAnalysis implements Analysis {
         Preparation preparation = new Preparation(settings);
         Map<String, List<Well>> runsByWell = context.values(WellInput.WELLS).stream()
                 .collect(Collectors.groupingBy(
-                        well -> context.get(SPLICE) ? "" : well.name().toUpperCase(Locale.ROOT), LinkedHashMap::new, Collectors.toList()));
+                        well -> context.get(SPLICE) ? "" : well.name().toUpperCase(Locale.ROOT),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         List<Prepared> wells = new ArrayList<>();
         for (List<Well> runs : runsByWell.values()) {
             Runnable checkpoint = () -> context.progress("Preparing", (double) wells.size() / runsByWell.size());
             wells.add(new Prepared(runs, preparation.apply(runs, checkpoint), RepeatSection.of(runs)));
         }
 
-        Result result = Result.of(lines(wells), Fields.EMPTY.withGroups("wells", wells.stream().map(PrepareAnalysis::summary).toList()));
+        Result result = Result.of(
+                lines(wells),
+                Fields.EMPTY.withGroups(
+                        "wells", wells.stream().map(PrepareAnalysis::summary).toList()));
         FileNames names = new FileNames();
         for (Prepared one : wells) {
-            List<String> notes = Stream.concat(Stream.of("Prepared by Phlegra from " + files(one)), preparation.describe().stream()).toList();
-            result = result.withFile(names.unique(one.well.name()) + "-prepared.las", out -> LasWriter.write(one.well, notes, out));
+            List<String> notes = Stream.concat(
+                            Stream.of("Prepared by Phlegra from " + files(one)), preparation.describe().stream())
+                    .toList();
+            result = result.withFile(
+                    names.unique(one.well.name()) + "-prepared.las", out -> LasWriter.write(one.well, notes, out));
         }
         List<String> warnings = context.warnings();
-        return Report.addTo(result, () -> report(wells, preparation, warnings), context.find(Report.FIGURES).orElse(List.of()));
+        return Report.addTo(
+                result,
+                () -> report(wells, preparation, warnings),
+                context.find(Report.FIGURES).orElse(List.of()));
     }
 
     private static String files(Prepared one) {
@@ -90,7 +102,8 @@ public final class PrepareAnalysis implements Analysis {
     }
 
     private static String line(Prepared one) {
-        return "Prepared " + one.well.name() + ": " + Decimals.count(one.well.size(), "row") + " from " + files(one) + ".";
+        return "Prepared " + one.well.name() + ": " + Decimals.count(one.well.size(), "row") + " from " + files(one)
+                + ".";
     }
 
     private static List<String> lines(List<Prepared> wells) {
@@ -110,7 +123,11 @@ public final class PrepareAnalysis implements Analysis {
                 .with("name", one.well.name())
                 .with("runs", one.runs.size())
                 .with("rows", one.well.size())
-                .withGroups("repeats", one.repeats.stream().flatMap(repeat -> repeat.summary().stream()).toList());
+                .withGroups(
+                        "repeats",
+                        one.repeats.stream()
+                                .flatMap(repeat -> repeat.summary().stream())
+                                .toList());
     }
 
     private static Report report(List<Prepared> wells, Preparation preparation, List<String> warnings) {
@@ -121,11 +138,14 @@ public final class PrepareAnalysis implements Analysis {
             String name = one.well.name();
             report.heading(name).paragraph(one.well.header().getOrDefault("NOTE", ""));
             PreparationFigures.beforeAndAfter(preparation.splice(one.runs), one.well)
-                    .ifPresent(plot -> report.figure("prepared-" + name, plot, "The prepared curves over those as logged."));
+                    .ifPresent(plot ->
+                            report.figure("prepared-" + name, plot, "The prepared curves over those as logged."));
             for (RepeatSection repeat : one.repeats) {
                 report.figure("repeat-" + name, PreparationFigures.of(repeat), repeat.title() + ".")
-                        .table(repeat.table(), "Bias is repeat less main. The best shift, added to the repeat's depths,"
-                                + " would correlate the two most closely; it is not applied.");
+                        .table(
+                                repeat.table(),
+                                "Bias is repeat less main. The best shift, added to the repeat's depths,"
+                                        + " would correlate the two most closely; it is not applied.");
             }
         }
         return report;

@@ -32,7 +32,8 @@ public record RepeatSection(Well main, Well repeat, Interval overlap, List<Agree
      * @param bias the mean of repeat less main
      * @param shift the depth to add to the repeat that correlates it best with the main run
      */
-    public record Agreement(Curve curve, Curve again, int samples, double bias, double rms, double correlation, double shift) {}
+    public record Agreement(
+            Curve curve, Curve again, int samples, double bias, double rms, double correlation, double shift) {}
 
     /** Compares each pair of runs that overlap and share a measurement. The longer of the two is the main one. */
     public static List<RepeatSection> of(List<Well> runs) {
@@ -62,7 +63,8 @@ public record RepeatSection(Well main, Well repeat, Interval overlap, List<Agree
                         .skip(1)
                         .filter(other -> Splice.matches(curve, other))
                         .limit(1)
-                        .map(other -> agreement(Log.of(main, curve), Log.of(repeat, Splice.inUnitOf(curve, other, repeat)))))
+                        .map(other ->
+                                agreement(Log.of(main, curve), Log.of(repeat, Splice.inUnitOf(curve, other, repeat)))))
                 .filter(agreement -> agreement.samples >= FEWEST_SAMPLES)
                 .toList();
         return agreements.isEmpty()
@@ -89,7 +91,13 @@ public record RepeatSection(Well main, Well repeat, Interval overlap, List<Agree
             }
         }
         return new Agreement(
-                main.curve(), repeat.curve(), (int) squares.getCount(), differences.getAverage(), Math.sqrt(squares.getAverage()), unshifted, bestShift);
+                main.curve(),
+                repeat.curve(),
+                (int) squares.getCount(),
+                differences.getAverage(),
+                Math.sqrt(squares.getAverage()),
+                unshifted,
+                bestShift);
     }
 
     private static double correlation(Log main, Log repeat, double shift) {
@@ -126,7 +134,14 @@ public record RepeatSection(Well main, Well repeat, Interval overlap, List<Agree
                         Decimals.fixed(one.shift, 2))))
                 .toList();
         return new Table(
-                List.of("Curve", "Unit", "Samples", "Bias", "RMS difference", "Correlation", Labels.withUnit("Best shift", depthUnit)),
+                List.of(
+                        "Curve",
+                        "Unit",
+                        "Samples",
+                        "Bias",
+                        "RMS difference",
+                        "Correlation",
+                        Labels.withUnit("Best shift", depthUnit)),
                 2,
                 rows);
     }

@@ -50,17 +50,25 @@ final class Splice {
                         .filter(depth -> top(lower) <= depth && depth <= base(upper))
                         .findFirst()
                         .orElse((top(lower) + base(upper)) / 2);
-        double[] above = Arrays.stream(upper.index().values()).filter(depth -> depth <= cut).toArray();
-        double[] depths = DoubleStream.concat(Arrays.stream(above), Arrays.stream(lower.index().values()).filter(depth -> depth > cut))
+        double[] above = Arrays.stream(upper.index().values())
+                .filter(depth -> depth <= cut)
+                .toArray();
+        double[] depths = DoubleStream.concat(
+                        Arrays.stream(above),
+                        Arrays.stream(lower.index().values()).filter(depth -> depth > cut))
                 .toArray();
         List<Curve> curves = new ArrayList<>();
-        curves.add(Curve.of(upper.index().mnemonic(), upper.index().unit(), depths).describedAs(upper.index().description()));
-        List<Curve> unmatched = new ArrayList<>(lower.curves().subList(1, lower.curves().size()));
+        curves.add(Curve.of(upper.index().mnemonic(), upper.index().unit(), depths)
+                .describedAs(upper.index().description()));
+        List<Curve> unmatched =
+                new ArrayList<>(lower.curves().subList(1, lower.curves().size()));
         for (Curve curve : upper.curves().subList(1, upper.curves().size())) {
             Curve first = Log.of(upper, curve).at(depths);
-            Optional<Curve> twin = unmatched.stream().filter(other -> matches(curve, other)).findFirst();
+            Optional<Curve> twin =
+                    unmatched.stream().filter(other -> matches(curve, other)).findFirst();
             twin.ifPresent(unmatched::remove);
-            curves.add(twin.map(other -> merge(first, Log.of(lower, inUnitOf(curve, other, lower)).at(depths), above.length))
+            curves.add(twin.map(other -> merge(
+                            first, Log.of(lower, inUnitOf(curve, other, lower)).at(depths), above.length))
                     .orElse(first));
         }
         unmatched.forEach(curve -> curves.add(Log.of(lower, curve).at(depths)));
@@ -78,16 +86,26 @@ final class Splice {
                     + ", which cannot be converted to the " + model.unit() + " of the other run");
         }
         return curve.isNumeric() && converter.isPresent()
-                ? Curve.of(curve.mnemonic(), model.unit(), Arrays.stream(curve.values()).map(converter.get()).toArray())
+                ? Curve.of(
+                        curve.mnemonic(),
+                        model.unit(),
+                        Arrays.stream(curve.values()).map(converter.get()).toArray())
                 : curve;
     }
 
     private static Curve merge(Curve upper, Curve lower, int rowsAbove) {
-        IntFunction<Curve> source = row -> (row < rowsAbove ? !upper.isMissing(row) : lower.isMissing(row)) ? upper : lower;
+        IntFunction<Curve> source =
+                row -> (row < rowsAbove ? !upper.isMissing(row) : lower.isMissing(row)) ? upper : lower;
         IntStream rows = IntStream.range(0, upper.size());
         Curve merged = upper.isNumeric()
-                ? Curve.of(upper.mnemonic(), upper.unit(), rows.mapToDouble(row -> source.apply(row).value(row)).toArray())
-                : Curve.ofText(upper.mnemonic(), upper.unit(), rows.mapToObj(row -> source.apply(row).text(row)).toList());
+                ? Curve.of(
+                        upper.mnemonic(),
+                        upper.unit(),
+                        rows.mapToDouble(row -> source.apply(row).value(row)).toArray())
+                : Curve.ofText(
+                        upper.mnemonic(),
+                        upper.unit(),
+                        rows.mapToObj(row -> source.apply(row).text(row)).toList());
         return merged.describedAs(upper.description());
     }
 }

@@ -40,7 +40,10 @@ public record ImportedIntervals(Map<String, List<Interval>> byWell, int rows, Li
             double scale = entry.unit().factorTo(candidates.get(index).index().unit());
             Interval read = entry.interval();
             byWell.computeIfAbsent(candidates.get(index).name(), name -> new ArrayList<>())
-                    .add(Interval.of(read.name(), Decimals.round(scale * read.top(), 6), Decimals.round(scale * read.base(), 6)));
+                    .add(Interval.of(
+                            read.name(),
+                            Decimals.round(scale * read.top(), 6),
+                            Decimals.round(scale * read.base(), 6)));
         }
         return new ImportedIntervals(byWell, entries.size(), relay.warnings());
     }
@@ -51,8 +54,14 @@ public record ImportedIntervals(Map<String, List<Interval>> byWell, int rows, Li
                 .map(well -> {
                     Stream<Interval> added = byWell.getOrDefault(well.name(), List.of()).stream();
                     return asIntervals
-                            ? well.withIntervals(Stream.concat(well.intervals().stream(), added).distinct().toList())
-                            : well.withTops(Stream.concat(well.tops().stream(), added.map(one -> Interval.of(one.name(), one.top(), one.top()))).distinct().toList());
+                            ? well.withIntervals(Stream.concat(well.intervals().stream(), added)
+                                    .distinct()
+                                    .toList())
+                            : well.withTops(Stream.concat(
+                                            well.tops().stream(),
+                                            added.map(one -> Interval.of(one.name(), one.top(), one.top())))
+                                    .distinct()
+                                    .toList());
                 })
                 .toList());
     }

@@ -12,7 +12,8 @@ import org.phlegra.core.data.Well;
  * @param prepared named and placed as the project says; absent if there is a problem
  * @param problem why there are no data, or empty
  */
-public record LoadedWell(WellEntry entry, List<Well> runs, Optional<Well> prepared, String problem, List<String> warnings) {
+public record LoadedWell(
+        WellEntry entry, List<Well> runs, Optional<Well> prepared, String problem, List<String> warnings) {
 
     public String name() {
         return entry.name();

@@ -61,7 +61,9 @@ public record ProjectPlot(List<Column> columns, List<String> curves, Key key, Un
         public ProjectPlot make(Snapshot snapshot) {
             TrackLayout layout = snapshot.project().layout();
             List<LoadedWell> shown = snapshot.wells().stream()
-                    .filter(well -> well.prepared().filter(data -> data.size() > 0).isPresent() && !layout.hiddenWells().contains(well.name()))
+                    .filter(well ->
+                            well.prepared().filter(data -> data.size() > 0).isPresent()
+                                    && !layout.hiddenWells().contains(well.name()))
                     .toList();
             List<Well> wells = shown.stream().map(LoadedWell::require).toList();
             Unit unit = wells.isEmpty() ? Unit.NONE : wells.getFirst().index().unit();
@@ -69,13 +71,22 @@ public record ProjectPlot(List<Column> columns, List<String> curves, Key key, Un
             List<FeatureSet> features = layout.compact() && snapshot.outcome().isPresent()
                     ? List.of()
                     : curves.stream().map(curve -> inUnitsOf(curve, wells)).toList();
-            Optional<LogFigures> figures = snapshot.outcome().map(outcome -> new LogFigures(outcome.units(), outcome.core(), List.of()));
-            double usualShift = shown.stream().flatMapToDouble(well -> datum(well, layout, unit).stream()).average().orElse(0);
+            Optional<LogFigures> figures =
+                    snapshot.outcome().map(outcome -> new LogFigures(outcome.units(), outcome.core(), List.of()));
+            double usualShift = shown.stream()
+                    .flatMapToDouble(well -> datum(well, layout, unit).stream())
+                    .average()
+                    .orElse(0);
             List<Column> columns = new ArrayList<>();
             for (LoadedWell loaded : shown) {
                 Well well = loaded.require();
                 double scale = well.index().unit().factorTo(unit);
-                Depths own = depths.get(List.of(well, scale), () -> new Depths(well.index().select(FeatureLog.depthOrder(well)).values()).scaled(scale));
+                Depths own = depths.get(
+                        List.of(well, scale),
+                        () -> new Depths(well.index()
+                                        .select(FeatureLog.depthOrder(well))
+                                        .values())
+                                .scaled(scale));
                 List<Track> tracks = new ArrayList<>();
                 features.forEach(curve -> tracks.add(track(well, own, curve, tracks.size(), wells, layout)));
                 OptionalInt classified = snapshot.classified(loaded.name());
@@ -83,38 +94,62 @@ public record ProjectPlot(List<Column> columns, List<String> curves, Key key, Un
                         index -> tracks.addAll(figures.orElseThrow().classTracks(index, scale, !layout.compact())),
                         () -> tracks.addAll(described(loaded.entry().intervals(), scale, tracks.isEmpty())));
                 OptionalDouble datum = datum(loaded, layout, unit);
-                String title = loaded.name() + (datum.isEmpty() && usualShift != 0 ? " (no " + layout.datum() + ")" : "");
-                List<Interval> tops = loaded.entry().tops().stream().map(top -> scaled(top, scale)).toList();
+                String title =
+                        loaded.name() + (datum.isEmpty() && usualShift != 0 ? " (no " + layout.datum() + ")" : "");
+                List<Interval> tops = loaded.entry().tops().stream()
+                        .map(top -> scaled(top, scale))
+                        .toList();
                 columns.add(new Column(
                         loaded.name(),
                         scale,
                         own,
                         new WellPanel(title, unit.symbol(), tracks, datum.orElse(usualShift), tops, Optional.empty()),
-                        classified.stream().mapToObj(index -> snapshot.outcome().orElseThrow().classification().logs().get(index)).findFirst()));
+                        classified.stream()
+                                .mapToObj(index -> snapshot.outcome()
+                                        .orElseThrow()
+                                        .classification()
+                                        .logs()
+                                        .get(index))
+                                .findFirst()));
             }
             Stream.of(depths, values, axes).forEach(Memo::forgetUnused);
-            Key key = snapshot.outcome().map(outcome -> outcome.classification().key()).orElse(Key.NONE);
-            return new ProjectPlot(columns, features.stream().map(FeatureSet::toString).toList(), key, unit);
+            Key key = snapshot.outcome()
+                    .map(outcome -> outcome.classification().key())
+                    .orElse(Key.NONE);
+            return new ProjectPlot(
+                    columns, features.stream().map(FeatureSet::toString).toList(), key, unit);
         }
 
-        private Track track(Well well, Depths own, FeatureSet curve, int position, List<Well> wells, TrackLayout layout) {
+        private Track track(
+                Well well, Depths own, FeatureSet curve, int position, List<Well> wells, TrackLayout layout) {
             Feature feature = curve.get(0);
             boolean flipped = layout.flipped().contains(feature.text());
             Axis axis = axes.get(List.of(wells, feature.text(), flipped), () -> {
-                double[] all = wells.stream().flatMapToDouble(one -> Arrays.stream(shown(one, curve))).toArray();
+                double[] all = wells.stream()
+                        .flatMapToDouble(one -> Arrays.stream(shown(one, curve)))
+                        .toArray();
                 Axis usual = Scales.of(feature.shownLabel(), feature.curveUnit(), feature.isLogarithm(), all);
                 return Scales.forTrack(feature, flipped ? Scales.of(usual.label(), !usual.logarithmic(), all) : usual);
             });
-            return new CurveTrack(feature.shownName(), feature.curveUnit().symbol(), axis, Palette.ofCurve(position), own, shown(well, curve));
+            return new CurveTrack(
+                    feature.shownName(),
+                    feature.curveUnit().symbol(),
+                    axis,
+                    Palette.ofCurve(position),
+                    own,
+                    shown(well, curve));
         }
 
         /** A well that lacks the curve keeps an empty track, so that the wells stay alike. */
         private double[] shown(Well well, FeatureSet curve) {
             return values.get(List.of(well, curve.toString(), curve.units()), () -> {
                 try {
-                    return curve.get(0).shown(FeatureLog.of(well, curve, warning -> {}).values()[0]);
+                    return curve.get(0)
+                            .shown(FeatureLog.of(well, curve, warning -> {}).values()[0]);
                 } catch (InputException e) {
-                    return DoubleStream.generate(() -> Double.NaN).limit(well.size()).toArray();
+                    return DoubleStream.generate(() -> Double.NaN)
+                            .limit(well.size())
+                            .toArray();
                 }
             });
         }
@@ -127,7 +162,9 @@ public record ProjectPlot(List<Column> columns, List<String> curves, Key key, Un
             return chosen;
         }
         return snapshot.outcome()
-                .map(outcome -> outcome.classification().features().features().stream().map(Feature::text).toList())
+                .map(outcome -> outcome.classification().features().features().stream()
+                        .map(Feature::text)
+                        .toList())
                 .orElseGet(() -> snapshot.preparedWells().stream()
                         .limit(1)
                         .flatMap(well -> CurveChoice.toShow(well, USUAL_CURVES).stream())
@@ -138,7 +175,8 @@ public record ProjectPlot(List<Column> columns, List<String> curves, Key key, Un
     private static FeatureSet inUnitsOf(String curve, List<Well> wells) {
         FeatureSet parsed = FeatureSet.parse(curve);
         return parsed.inUnitsOf(wells.stream()
-                .filter(well -> parsed.curveNames().stream().allMatch(name -> CurveFinder.find(well, name).isPresent()))
+                .filter(well -> parsed.curveNames().stream()
+                        .allMatch(name -> CurveFinder.find(well, name).isPresent()))
                 .toList());
     }
 
@@ -152,7 +190,8 @@ public record ProjectPlot(List<Column> columns, List<String> curves, Key key, Un
     private static List<Track> described(List<Interval> intervals, double scale, boolean evenIfEmpty) {
         List<String> names = intervals.stream().map(Interval::name).distinct().toList();
         List<IntervalTrack.Block> blocks = intervals.stream()
-                .map(interval -> new IntervalTrack.Block(scaled(interval, scale), Palette.ofDescription(names.indexOf(interval.name()))))
+                .map(interval -> new IntervalTrack.Block(
+                        scaled(interval, scale), Palette.ofDescription(names.indexOf(interval.name()))))
                 .toList();
         return blocks.isEmpty() && !evenIfEmpty ? List.of() : List.of(new IntervalTrack("Core", 70, blocks));
     }
@@ -168,24 +207,33 @@ public record ProjectPlot(List<Column> columns, List<String> curves, Key key, Un
             Optional<Interval> own = classified
                     ? column.classes.flatMap(ClassLog::extent).map(extent -> scaled(extent, column.scale))
                     : Optional.of(Interval.of("", column.depths.top(0), column.depths.base(column.depths.size() - 1)));
-            own.ifPresent(extent -> DoubleStream.of(extent.top(), extent.base()).forEach(depth -> range.accept(depth - column.panel.shift())));
+            own.ifPresent(extent -> DoubleStream.of(extent.top(), extent.base())
+                    .forEach(depth -> range.accept(depth - column.panel.shift())));
         }
-        return range.getCount() > 0 ? Interval.of("", range.getMin(), range.getMax()) : classified ? extent(false) : Interval.of("", 0, 1);
+        return range.getCount() > 0
+                ? Interval.of("", range.getMin(), range.getMax())
+                : classified ? extent(false) : Interval.of("", 0, 1);
     }
 
     /** Returns the figure of all depths, with what is not picked dimmed. */
     public LogPlot figure(Pick pick) {
         Interval extent = extent(false);
-        List<WellPanel> panels = columns.stream().map(column -> column.panel.veiled(veil(column, pick))).toList();
+        List<WellPanel> panels = columns.stream()
+                .map(column -> column.panel.veiled(veil(column, pick)))
+                .toList();
         return new LogPlot(panels, extent.top(), extent.base(), key, 800);
     }
 
     private static Optional<Veil> veil(Column column, Pick pick) {
         if (pick instanceof Pick.DepthRange(Interval range)) {
             BitSet lit = new BitSet();
-            lit.set(column.depths.firstFrom(column.scale * range.top()), column.depths.firstFrom(Math.nextUp(column.scale * range.base())));
+            lit.set(
+                    column.depths.firstFrom(column.scale * range.top()),
+                    column.depths.firstFrom(Math.nextUp(column.scale * range.base())));
             return range.name().equals(column.well) ? Optional.of(new Veil(column.depths, lit)) : Optional.empty();
         }
-        return column.classes.filter(log -> !pick.equals(Pick.NONE)).map(log -> new Veil(column.depths, pick.litRows(log)));
+        return column.classes
+                .filter(log -> !pick.equals(Pick.NONE))
+                .map(log -> new Veil(column.depths, pick.litRows(log)));
     }
 }

@@ -69,16 +69,24 @@ public final class ProjectRunner {
         }
         Run run = project.active().get();
         try {
-            List<LoadedWell> present = wells.stream().filter(well -> run.wells().contains(well.name()) && well.prepared().isPresent()).toList();
+            List<LoadedWell> present = wells.stream()
+                    .filter(well ->
+                            run.wells().contains(well.name()) && well.prepared().isPresent())
+                    .toList();
             if (present.isEmpty()) {
                 throw new InputException("none of its wells has data");
             }
             Outcome outcome = show(run, present, progress);
             boolean current = fingerprint(outcome.classification()).equals(run.fingerprint());
-            String stale = "The data have changed since this run. Its classes are applied to the data as they are now; run it again to fit them.";
+            String stale =
+                    "The data have changed since this run. Its classes are applied to the data as they are now; run it again to fit them.";
             return new Snapshot(project, wells, Optional.of(outcome), current ? "" : stale);
         } catch (InputException e) {
-            return new Snapshot(project, wells, Optional.empty(), "The run '" + run.name() + "' cannot be shown: " + e.getMessage());
+            return new Snapshot(
+                    project,
+                    wells,
+                    Optional.empty(),
+                    "The run '" + run.name() + "' cannot be shown: " + e.getMessage());
         } finally {
             applied.forgetUnused();
             interpreted.forgetUnused();
@@ -86,19 +94,27 @@ public final class ProjectRunner {
     }
 
     /** Fits a classifier to wells, and returns the run to add to the project. */
-    public Run fit(String classifier, List<LoadedWell> wells, Map<String, String> parameters, long seed, Progress progress) {
+    public Run fit(
+            String classifier, List<LoadedWell> wells, Map<String, String> parameters, long seed, Progress progress) {
         Analysis analysis = analysis(classifier);
         Map<String, String> settings = new TreeMap<>(parameters);
         analysis.parameters().stream()
                 .filter(parameter -> parameter.kind() == Parameter.Kind.FILE)
-                .forEach(parameter -> settings.computeIfPresent(parameter.name(), (name, path) -> ProjectFile.resolve(file, path).toString()));
-        List<Object> values = new ArrayList<>(wells.stream().map(LoadedWell::require).toList());
+                .forEach(parameter -> settings.computeIfPresent(
+                        parameter.name(),
+                        (name, path) -> ProjectFile.resolve(file, path).toString()));
+        List<Object> values =
+                new ArrayList<>(wells.stream().map(LoadedWell::require).toList());
         values.add(described(wells));
-        Result result = service.run(classifier, Request.of().withValues(values).with(settings).withSeed(seed).withThreads(threads), progress);
+        Result result = service.run(
+                classifier,
+                Request.of().withValues(values).with(settings).withSeed(seed).withThreads(threads),
+                progress);
 
         SavedModel saved = result.value(SavedModel.class).orElseThrow();
         Classification classification = result.value(Classification.class).orElseThrow();
-        List<RunSolution> solutions = saved.alternatives().stream().map(RunSolution::of).toList();
+        List<RunSolution> solutions =
+                saved.alternatives().stream().map(RunSolution::of).toList();
         int chosen = solutions.stream().map(RunSolution::count).toList().indexOf(classification.rockTypes());
         return new Run(
                 analysis.name(),
@@ -120,22 +136,34 @@ public final class ProjectRunner {
     private Analysis analysis(String classifier) {
         return service.analysis(classifier)
                 .filter(ClassifierAnalysis.class::isInstance)
-                .orElseThrow(() -> new InputException("it needs the classifier '" + classifier + "', which is not installed"));
+                .orElseThrow(() ->
+                        new InputException("it needs the classifier '" + classifier + "', which is not installed"));
     }
 
     /** Fits a recorded run again. Its interpretation is kept if the data are the same, so that the classes are too. */
     public Result repeat(WellProject project, Run run, Progress progress) {
-        List<WellEntry> entries = project.wells().stream().filter(well -> run.wells().contains(well.name())).toList();
+        List<WellEntry> entries = project.wells().stream()
+                .filter(well -> run.wells().contains(well.name()))
+                .toList();
         if (entries.isEmpty()) {
             throw new InputException("none of its wells is in the project any more");
         }
         List<LoadedWell> wells = loader.load(entries, progress);
         wells.forEach(well -> well.warnings().forEach(progress::warn));
-        Run fresh = fit(run.classifier(), wells, run.parameters(), run.seed(), progress).named(run.name());
-        if (fresh.fingerprint().equals(run.fingerprint()) && run.shown() < fresh.solutions().size() && agree(fresh.showing(run.shown()), run)) {
-            fresh = fresh.showing(run.shown()).withSolution(found -> new RunSolution(found.model(), run.solution().classes(), run.solution().units()));
+        Run fresh = fit(run.classifier(), wells, run.parameters(), run.seed(), progress)
+                .named(run.name());
+        if (fresh.fingerprint().equals(run.fingerprint())
+                && run.shown() < fresh.solutions().size()
+                && agree(fresh.showing(run.shown()), run)) {
+            fresh = fresh.showing(run.shown())
+                    .withSolution(found -> new RunSolution(
+                            found.model(),
+                            run.solution().classes(),
+                            run.solution().units()));
         } else {
-            progress.warn("run '" + run.name() + "': its data or its classes have changed, so the names, merges and units saved with it were left out");
+            progress.warn(
+                    "run '" + run.name()
+                            + "': its data or its classes have changed, so the names, merges and units saved with it were left out");
         }
         return toResult(fresh, show(fresh, wells, progress));
     }
@@ -150,18 +178,31 @@ public final class ProjectRunner {
         if (!state.has("centroids") || !old.has("centroids")) {
             return true;
         }
-        double[] now = Stream.of(state.rows("centroids")).flatMapToDouble(Arrays::stream).toArray();
-        double[] before = Stream.of(old.rows("centroids")).flatMapToDouble(Arrays::stream).toArray();
+        double[] now = Stream.of(state.rows("centroids"))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        double[] before =
+                Stream.of(old.rows("centroids")).flatMapToDouble(Arrays::stream).toArray();
         return now.length == before.length
-                && IntStream.range(0, now.length).allMatch(i -> Math.abs(now[i] - before[i]) <= 1e-3 * (Math.abs(before[i]) + 1e-3));
+                && IntStream.range(0, now.length)
+                        .allMatch(i -> Math.abs(now[i] - before[i]) <= 1e-3 * (Math.abs(before[i]) + 1e-3));
     }
 
     /** Returns all files of a run as it is shown, with a model that carries the user's names and merges. */
     public static Result toResult(Run run, Outcome outcome) {
         Result result = outcome.toResult(List.of());
-        Fields model = run.solution().model().withGroups("classes", run.solution().classes().stream().map(Facies::toFields).toList());
+        Fields model = run.solution()
+                .model()
+                .withGroups(
+                        "classes",
+                        run.solution().classes().stream().map(Facies::toFields).toList());
         return result.withText("model.json", model::toJson)
-                .withSummary(Summaries.stamp(result.summary(), run.classifier(), run.seed(), run.parameters(), outcome.provenance().warnings()));
+                .withSummary(Summaries.stamp(
+                        result.summary(),
+                        run.classifier(),
+                        run.seed(),
+                        run.parameters(),
+                        outcome.provenance().warnings()));
     }
 
     private Outcome show(Run run, List<LoadedWell> wells, Progress progress) {
@@ -169,22 +210,39 @@ public final class ProjectRunner {
         RunSolution solution = run.solution();
         List<Well> data = wells.stream().map(LoadedWell::require).toList();
         Map<String, String> options = new TreeMap<>(run.parameters());
-        options.keySet().retainAll(Stream.concat(UnitOptions.PARAMETERS.stream(), Stream.of(WellInput.CORE_CURVE)).map(Parameter::name).toList());
+        options.keySet()
+                .retainAll(Stream.concat(UnitOptions.PARAMETERS.stream(), Stream.of(WellInput.CORE_CURVE))
+                        .map(Parameter::name)
+                        .toList());
         Result plain = applied.get(List.of(solution.model(), data, options), () -> {
             List<Object> values = new ArrayList<>(data);
-            values.add(SavedModel.from(solution.model(), id -> service.classifiers().stream().filter(one -> one.id().equals(id)).findFirst()));
-            return service.run("apply", Request.of().withValues(values).with(options).withThreads(threads), new Relay(progress));
+            values.add(SavedModel.from(
+                    solution.model(),
+                    id -> service.classifiers().stream()
+                            .filter(one -> one.id().equals(id))
+                            .findFirst()));
+            return service.run(
+                    "apply", Request.of().withValues(values).with(options).withThreads(threads), new Relay(progress));
         });
         DescribedDepths described = described(wells);
-        List<String> warnings = Stream.concat(wells.stream().flatMap(well -> well.warnings().stream()), run.warnings().stream()).distinct().toList();
+        List<String> warnings = Stream.concat(
+                        wells.stream().flatMap(well -> well.warnings().stream()), run.warnings().stream())
+                .distinct()
+                .toList();
         return interpreted.get(List.of(plain, solution, described, run.fit(), run.parameters(), warnings), () -> {
             Outcome found = plain.value(Outcome.class).orElseThrow();
             Classification classification = found.classification().relabelled(solution.classes());
-            LogUnits units = LogUnits.of(classification, plain.value(UnitOptions.class).orElseThrow(), solution.units(), warning -> {});
+            LogUnits units = LogUnits.of(
+                    classification, plain.value(UnitOptions.class).orElseThrow(), solution.units(), warning -> {});
             Table settings = Provenance.settings(
-                    analysis.parameters(), parameter -> Optional.ofNullable(run.parameters().get(parameter.name())).or(parameter::defaultText), run.seed());
-            Optional<ValidityCurves> validity = Optional.of(new ValidityCurves(run.fit(), solution.count())).filter(ValidityCurves::isPresent);
-            List<FeatureLog> logs = classification.logs().stream().map(ClassLog::features).toList();
+                    analysis.parameters(),
+                    parameter -> Optional.ofNullable(run.parameters().get(parameter.name()))
+                            .or(parameter::defaultText),
+                    run.seed());
+            Optional<ValidityCurves> validity =
+                    Optional.of(new ValidityCurves(run.fit(), solution.count())).filter(ValidityCurves::isPresent);
+            List<FeatureLog> logs =
+                    classification.logs().stream().map(ClassLog::features).toList();
             return new Outcome(
                     ClassTable.of(classification),
                     units,

@@ -31,7 +31,8 @@ public record Run(
         int shown) {
 
     static Run from(Fields fields) {
-        List<RunSolution> solutions = fields.groups("solutions").stream().map(RunSolution::from).toList();
+        List<RunSolution> solutions =
+                fields.groups("solutions").stream().map(RunSolution::from).toList();
         int shown = fields.integer("shown");
         if (shown < 0 || shown >= solutions.size()) {
             throw new InputException("\"shown\" of run '" + fields.text("name") + "' is not one of its \"solutions\"");
@@ -59,7 +60,9 @@ public record Run(
                 .with("shown", shown)
                 .with("fingerprint", fingerprint)
                 .withTexts("warnings", warnings)
-                .withGroups("solutions", solutions.stream().map(RunSolution::toFields).toList())
+                .withGroups(
+                        "solutions",
+                        solutions.stream().map(RunSolution::toFields).toList())
                 .with("fit", fit);
     }
 
@@ -90,11 +93,14 @@ public record Run(
     Run withWellRenamed(String old, String newName) {
         return with(
                 wells.stream().map(well -> well.equals(old) ? newName : well).toList(),
-                solutions.stream().map(solution -> solution.withWellRenamed(old, newName)).toList(),
+                solutions.stream()
+                        .map(solution -> solution.withWellRenamed(old, newName))
+                        .toList(),
                 shown);
     }
 
     private Run with(List<String> newWells, List<RunSolution> newSolutions, int newShown) {
-        return new Run(name, classifier, newWells, parameters, seed, fingerprint, fit, warnings, newSolutions, newShown);
+        return new Run(
+                name, classifier, newWells, parameters, seed, fingerprint, fit, warnings, newSolutions, newShown);
     }
 }

@@ -41,7 +41,8 @@ public record RunSolution(Fields model, List<Facies> classes, Map<String, UnitCo
             units.put(well, new UnitColumn(entries));
         }
         Fields model = fields.group("model");
-        List<Facies> classes = fields.groups("classes").stream().map(Facies::from).toList();
+        List<Facies> classes =
+                fields.groups("classes").stream().map(Facies::from).toList();
         if (classes.size() != model.groups("classes").size()) {
             throw new InputException("a solution's \"classes\" do not match those of its \"model\"");
         }
@@ -51,9 +52,12 @@ public record RunSolution(Fields model, List<Facies> classes, Map<String, UnitCo
     Fields toFields() {
         Fields columns = Fields.EMPTY;
         for (Map.Entry<String, UnitColumn> column : new TreeMap<>(units).entrySet()) {
-            columns = columns.withGroups(column.getKey(), column.getValue().entries().stream()
-                    .map(unit -> WellEntry.toFields(unit.interval()).with("kind", unit.kind().word()))
-                    .toList());
+            columns = columns.withGroups(
+                    column.getKey(),
+                    column.getValue().entries().stream()
+                            .map(unit -> WellEntry.toFields(unit.interval())
+                                    .with("kind", unit.kind().word()))
+                            .toList());
         }
         return Fields.EMPTY
                 .withGroups("classes", classes.stream().map(Facies::toFields).toList())
@@ -72,8 +76,13 @@ public record RunSolution(Fields model, List<Facies> classes, Map<String, UnitCo
 
     /** Gives a class a name that no other has. */
     public RunSolution renamed(String name, String newName) {
-        if (newName.isBlank() || !newName.equals(name) && classes.stream().anyMatch(other -> other.name().equals(newName))) {
-            throw new InputException(newName.isBlank() ? "a class needs a name" : "another class is called " + newName + "; to join the two, merge them");
+        if (newName.isBlank()
+                || !newName.equals(name)
+                        && classes.stream().anyMatch(other -> other.name().equals(newName))) {
+            throw new InputException(
+                    newName.isBlank()
+                            ? "a class needs a name"
+                            : "another class is called " + newName + "; to join the two, merge them");
         }
         return changed(Set.of(name), facies -> new Facies(newName, facies.colour(), facies.outliers()));
     }
@@ -85,7 +94,8 @@ public record RunSolution(Fields model, List<Facies> classes, Map<String, UnitCo
     /** Makes one class of several, in the colour of the first. */
     public RunSolution merged(List<Facies> some) {
         List<String> names = some.stream().map(Facies::name).toList();
-        String name = Labels.unused(String.join("+", names), classes.stream().map(Facies::name).toList());
+        String name = Labels.unused(
+                String.join("+", names), classes.stream().map(Facies::name).toList());
         Facies joint = new Facies(name, some.getFirst().colour(), some.stream().allMatch(Facies::outliers));
         return changed(Set.copyOf(names), facies -> joint);
     }
@@ -93,17 +103,28 @@ public record RunSolution(Fields model, List<Facies> classes, Map<String, UnitCo
     /** Gives a class back its first name and colour, which parts a merged one again. */
     public RunSolution reset(String name) {
         List<Facies> original = original();
-        List<String> others = classes.stream().map(Facies::name).filter(other -> !other.equals(name)).toList();
+        List<String> others = classes.stream()
+                .map(Facies::name)
+                .filter(other -> !other.equals(name))
+                .toList();
         List<Facies> restored = IntStream.range(0, classes.size())
                 .mapToObj(k -> classes.get(k).name().equals(name)
-                        ? new Facies(Labels.unused(original.get(k).name(), others), original.get(k).colour(), original.get(k).outliers())
+                        ? new Facies(
+                                Labels.unused(original.get(k).name(), others),
+                                original.get(k).colour(),
+                                original.get(k).outliers())
                         : classes.get(k))
                 .toList();
         return new RunSolution(model, restored, units);
     }
 
     private RunSolution changed(Set<String> names, UnaryOperator<Facies> change) {
-        return new RunSolution(model, classes.stream().map(facies -> names.contains(facies.name()) ? change.apply(facies) : facies).toList(), units);
+        return new RunSolution(
+                model,
+                classes.stream()
+                        .map(facies -> names.contains(facies.name()) ? change.apply(facies) : facies)
+                        .toList(),
+                units);
     }
 
     /** Returns the solution with a well's units edited, or with none given found automatically again. */

@@ -28,7 +28,10 @@ public record Snapshot(WellProject project, List<LoadedWell> wells, Optional<Out
 
     /** Returns the position of a well among those of the outcome. */
     public OptionalInt classified(String well) {
-        List<ClassLog> logs = outcome.map(found -> found.classification().logs()).orElse(List.of());
-        return IntStream.range(0, logs.size()).filter(i -> logs.get(i).well().name().equals(well)).findFirst();
+        List<ClassLog> logs =
+                outcome.map(found -> found.classification().logs()).orElse(List.of());
+        return IntStream.range(0, logs.size())
+                .filter(i -> logs.get(i).well().name().equals(well))
+                .findFirst();
     }
 }

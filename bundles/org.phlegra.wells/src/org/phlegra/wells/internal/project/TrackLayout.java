@@ -13,7 +13,8 @@ import org.phlegra.wells.internal.feature.FeatureSet;
  * @param datum the top on which wells are flattened; empty to hang them on depth
  * @param compact whether only the class columns are drawn, to fit many wells
  */
-public record TrackLayout(List<String> curves, List<String> flipped, List<String> hiddenWells, String datum, boolean compact) {
+public record TrackLayout(
+        List<String> curves, List<String> flipped, List<String> hiddenWells, String datum, boolean compact) {
     public static final TrackLayout DEFAULT = new TrackLayout(List.of(), List.of(), List.of(), "", false);
 
     public TrackLayout {
@@ -22,7 +23,11 @@ public record TrackLayout(List<String> curves, List<String> flipped, List<String
 
     static TrackLayout from(Fields fields) {
         return new TrackLayout(
-                fields.texts("curves"), fields.texts("flipped"), fields.texts("hiddenWells"), fields.text("datum"), fields.flag("compact"));
+                fields.texts("curves"),
+                fields.texts("flipped"),
+                fields.texts("hiddenWells"),
+                fields.text("datum"),
+                fields.flag("compact"));
     }
 
     Fields toFields() {

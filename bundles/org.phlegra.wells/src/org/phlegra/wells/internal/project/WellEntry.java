@@ -20,14 +20,21 @@ import org.phlegra.wells.internal.unit.Position;
  * @param intervals described lithology
  */
 public record WellEntry(
-        String name, List<Source> sources, Optional<Position> position, Preparation preparation, List<Interval> tops, List<Interval> intervals) {
+        String name,
+        List<Source> sources,
+        Optional<Position> position,
+        Preparation preparation,
+        List<Interval> tops,
+        List<Interval> intervals) {
 
     public WellEntry {
         if (name.isBlank() || sources.isEmpty()) {
             throw new InputException("a well needs a name and a file");
         }
         tops = tops.stream().sorted(Comparator.comparingDouble(Interval::top)).toList();
-        intervals = intervals.stream().sorted(Comparator.comparingDouble(Interval::top)).toList();
+        intervals = intervals.stream()
+                .sorted(Comparator.comparingDouble(Interval::top))
+                .toList();
     }
 
     /** Returns an entry for each well read from one file. */
@@ -49,7 +56,9 @@ public record WellEntry(
                 fields.groups("sources").stream().map(Source::from).toList(),
                 fields.has("x") ? Optional.of(new Position(fields.number("x"), fields.number("y"))) : Optional.empty(),
                 new Preparation(TextMaps.fromFields(fields.group("preparation"))),
-                fields.groups("tops").stream().map(top -> interval(top.text("name"), top.number("depth"), top.number("depth"))).toList(),
+                fields.groups("tops").stream()
+                        .map(top -> interval(top.text("name"), top.number("depth"), top.number("depth")))
+                        .toList(),
                 fields.groups("intervals").stream().map(WellEntry::interval).toList());
     }
 
@@ -66,7 +75,10 @@ public record WellEntry(
     }
 
     static Fields toFields(Interval interval) {
-        return Fields.EMPTY.with("name", interval.name()).with("top", interval.top()).with("base", interval.base());
+        return Fields.EMPTY
+                .with("name", interval.name())
+                .with("top", interval.top())
+                .with("base", interval.base());
     }
 
     Fields toFields() {
@@ -75,8 +87,14 @@ public record WellEntry(
                 .orElse(named)
                 .withGroups("sources", sources.stream().map(Source::toFields).toList())
                 .with("preparation", TextMaps.toFields(preparation.settings()))
-                .withGroups("tops", tops.stream().map(top -> Fields.EMPTY.with("name", top.name()).with("depth", top.top())).toList())
-                .withGroups("intervals", intervals.stream().map(WellEntry::toFields).toList());
+                .withGroups(
+                        "tops",
+                        tops.stream()
+                                .map(top ->
+                                        Fields.EMPTY.with("name", top.name()).with("depth", top.top()))
+                                .toList())
+                .withGroups(
+                        "intervals", intervals.stream().map(WellEntry::toFields).toList());
     }
 
     WellEntry named(String newName) {

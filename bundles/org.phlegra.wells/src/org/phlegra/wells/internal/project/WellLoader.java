@@ -31,7 +31,8 @@ final class WellLoader {
     List<LoadedWell> load(List<WellEntry> entries, Progress progress) {
         List<LoadedWell> wells = new ArrayList<>();
         for (WellEntry entry : entries) {
-            Runnable checkpoint = () -> Relay.check(progress, "Reading " + entry.name(), (double) wells.size() / entries.size());
+            Runnable checkpoint =
+                    () -> Relay.check(progress, "Reading " + entry.name(), (double) wells.size() / entries.size());
             checkpoint.run();
             wells.add(load(entry, checkpoint));
         }
@@ -44,7 +45,9 @@ final class WellLoader {
         List<String> warnings = new ArrayList<>();
         List<Well> runs = List.of();
         try {
-            List<Well> read = entry.sources().stream().map(source -> read(source, warnings)).toList();
+            List<Well> read = entry.sources().stream()
+                    .map(source -> read(source, warnings))
+                    .toList();
             runs = read;
             Well well = prepared.get(List.of(read, entry.preparation(), entry.name(), entry.position()), () -> {
                 Well named = entry.preparation().apply(read, checkpoint).named(entry.name());
@@ -61,12 +64,14 @@ final class WellLoader {
         File status = file.toFile();
         Reading reading = files.get(List.of(file, source.options(), status.lastModified(), status.length()), () -> {
             Relay relay = new Relay(Progress.NONE);
-            return new Reading(service.read(Well.class, Request.of(file).with(source.options()), relay), relay.warnings());
+            return new Reading(
+                    service.read(Well.class, Request.of(file).with(source.options()), relay), relay.warnings());
         });
         // A project may be moved or sent on, so what it shows names a file as the project does.
         reading.warnings.forEach(warning -> warnings.add(warning.replace(file.toString(), source.file())));
         if (source.well().isEmpty() && reading.wells.size() > 1) {
-            throw new InputException(file + ": it now holds " + reading.wells.size() + " wells; add it again to choose among them");
+            throw new InputException(
+                    file + ": it now holds " + reading.wells.size() + " wells; add it again to choose among them");
         }
         return reading.wells.stream()
                 .filter(well -> source.well().isEmpty() || well.name().equalsIgnoreCase(source.well()))

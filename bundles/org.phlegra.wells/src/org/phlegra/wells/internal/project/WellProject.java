@@ -80,12 +80,15 @@ public record WellProject(List<WellEntry> wells, List<Run> runs, String activeRu
 
     /** Returns the project with one well changed. */
     public WellProject withWell(String name, UnaryOperator<WellEntry> change) {
-        return withWells(wells.stream().map(well -> well.name().equals(name) ? change.apply(well) : well).toList());
+        return withWells(wells.stream()
+                .map(well -> well.name().equals(name) ? change.apply(well) : well)
+                .toList());
     }
 
     /** Returns the project with a well renamed, in the runs too. */
     public WellProject withWellRenamed(String name, String newName) {
-        List<Run> renamed = runs.stream().map(run -> run.withWellRenamed(name, newName)).toList();
+        List<Run> renamed =
+                runs.stream().map(run -> run.withWellRenamed(name, newName)).toList();
         return new WellProject(withWell(name, well -> well.named(newName)).wells, renamed, activeRun, layout);
     }
 
@@ -93,10 +96,17 @@ public record WellProject(List<WellEntry> wells, List<Run> runs, String activeRu
     public WellProject withSources(List<WellEntry> added) {
         WellProject project = this;
         for (WellEntry entry : added) {
-            Optional<String> existing = project.wellNames().stream().filter(entry.name()::equalsIgnoreCase).findFirst();
+            Optional<String> existing = project.wellNames().stream()
+                    .filter(entry.name()::equalsIgnoreCase)
+                    .findFirst();
             project = existing.isPresent()
-                    ? project.withWell(existing.get(), well -> well.withSources(Stream.concat(well.sources().stream(), entry.sources().stream()).distinct().toList()))
-                    : project.withWells(Stream.concat(project.wells.stream(), Stream.of(entry)).toList());
+                    ? project.withWell(
+                            existing.get(),
+                            well -> well.withSources(Stream.concat(well.sources().stream(), entry.sources().stream())
+                                    .distinct()
+                                    .toList()))
+                    : project.withWells(Stream.concat(project.wells.stream(), Stream.of(entry))
+                            .toList());
         }
         return project;
     }
@@ -104,14 +114,17 @@ public record WellProject(List<WellEntry> wells, List<Run> runs, String activeRu
     /** Returns the project with another run, which is put on show. Its name gets a number if it is taken. */
     public WellProject withNewRun(Run run) {
         Run added = run.named(Labels.unused(run.name(), runNames()));
-        return new WellProject(wells, Stream.concat(runs.stream(), Stream.of(added)).toList(), added.name(), layout);
+        return new WellProject(
+                wells, Stream.concat(runs.stream(), Stream.of(added)).toList(), added.name(), layout);
     }
 
     /** Returns the project with the run on show changed. */
     public WellProject withActive(UnaryOperator<Run> change) {
         return active().map(old -> {
                     Run changed = change.apply(old);
-                    List<Run> newRuns = runs.stream().map(run -> run.name().equals(activeRun) ? changed : run).toList();
+                    List<Run> newRuns = runs.stream()
+                            .map(run -> run.name().equals(activeRun) ? changed : run)
+                            .toList();
                     requireDistinct(newRuns.stream().map(Run::name).toList(), "runs");
                     return new WellProject(wells, newRuns, changed.name(), layout);
                 })
@@ -120,7 +133,8 @@ public record WellProject(List<WellEntry> wells, List<Run> runs, String activeRu
 
     /** Returns the project without the run on show. The last of the others takes its place. */
     public WellProject withoutActive() {
-        List<Run> rest = runs.stream().filter(run -> !run.name().equals(activeRun)).toList();
+        List<Run> rest =
+                runs.stream().filter(run -> !run.name().equals(activeRun)).toList();
         return new WellProject(wells, rest, rest.isEmpty() ? "" : rest.getLast().name(), layout);
     }
 
@@ -128,7 +142,8 @@ public record WellProject(List<WellEntry> wells, List<Run> runs, String activeRu
     public WellProject movedTo(Path from, Path to) {
         return withWells(wells.stream()
                 .map(well -> well.withSources(well.sources().stream()
-                        .map(source -> source.movedTo(ProjectFile.relativise(to, ProjectFile.resolve(from, source.file()))))
+                        .map(source ->
+                                source.movedTo(ProjectFile.relativise(to, ProjectFile.resolve(from, source.file()))))
                         .toList()))
                 .toList());
     }

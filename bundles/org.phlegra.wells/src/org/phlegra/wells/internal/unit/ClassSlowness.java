@@ -30,7 +30,8 @@ final class ClassSlowness {
             sonic.ifPresent(curve -> {
                 DoubleUnaryOperator toSlowness = converter(curve, log.well(), warnings);
                 log.classified().forEach(row -> {
-                    double slowness = toSlowness.applyAsDouble(curve.value(log.features().order()[row]));
+                    double slowness =
+                            toSlowness.applyAsDouble(curve.value(log.features().order()[row]));
                     if (slowness > 0 && Double.isFinite(slowness)) {
                         sums[log.classes()[row]] += slowness;
                         counts[log.classes()[row]]++;
@@ -38,13 +39,18 @@ final class ClassSlowness {
                 });
             });
         }
-        return IntStream.range(0, sums.length).mapToDouble(k -> sums[k] / counts[k]).toArray();
+        return IntStream.range(0, sums.length)
+                .mapToDouble(k -> sums[k] / counts[k])
+                .toArray();
     }
 
     private static DoubleUnaryOperator converter(Curve curve, Well well, Consumer<String> warnings) {
-        return curve.unit().converterTo(MICROSECONDS_PER_METRE)
+        return curve.unit()
+                .converterTo(MICROSECONDS_PER_METRE)
                 .map(convert -> convert.andThen(slowness -> slowness * 1e-6))
-                .or(() -> curve.unit().converterTo(METRES_PER_SECOND).map(convert -> convert.andThen(velocity -> 1 / velocity)))
+                .or(() -> curve.unit()
+                        .converterTo(METRES_PER_SECOND)
+                        .map(convert -> convert.andThen(velocity -> 1 / velocity)))
                 .orElseGet(() -> {
                     warnings.accept(CurveFinder.place(well) + ": " + curve.mnemonic() + " has no unit of slowness or"
                             + " velocity, such as us/ft, so it gives the log units no velocity");

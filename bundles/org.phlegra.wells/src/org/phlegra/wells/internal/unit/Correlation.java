@@ -5,13 +5,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Joins the units of two wells. Units are tied, never crossing, so that the ties are as alike in their classes as can
- * be, with thick ones counting more (the alignment of Needleman and Wunsch). A unit without a tie wedges out towards
+ * Joins the units of two wells. Units are tied, never crossing, so that the ties are as alike as can be in classes,
+ * velocity and depth, with thick ones counting more (the alignment of Needleman and Wunsch). A unit without a tie wedges out towards
  * the other well.
  */
 final class Correlation {
-    /** The least share of their classes that two units must have in common to be tied. */
-    private static final double ALIKE = 0.5;
+    /** The likeness above which two units may be tied. Classes, velocity and depth each give up to a third. */
+    private static final double ALIKE = 0.4;
+
+    /** The relative difference at which two velocities have little in common. */
+    private static final double VELOCITY_SCALE = 0.15;
 
     /** The depths and velocity of a layer at one well. Where it has wedged out, its top is its base. */
     record End(double top, double base, double velocity, double[] shares) {}
@@ -48,8 +51,14 @@ final class Correlation {
     }
 
     private static double score(End one, End other) {
-        double common = IntStream.range(0, one.shares.length).mapToDouble(k -> Math.min(one.shares[k], other.shares[k])).sum();
-        return (common - ALIKE) * Math.sqrt((one.base - one.top) * (other.base - other.top));
+        double common = IntStream.range(0, one.shares.length)
+                .mapToDouble(k -> Math.min(one.shares[k], other.shares[k]))
+                .sum();
+        double contrast = Math.log(one.velocity / other.velocity) / VELOCITY_SCALE;
+        double speed = Double.isNaN(contrast) ? common : Math.exp(-contrast * contrast);
+        double overlap = Math.min(one.base, other.base) - Math.max(one.top, other.top);
+        double level = Math.max(0, overlap) / Math.max(1e-9, Math.min(one.base - one.top, other.base - other.top));
+        return ((common + speed + level) / 3 - ALIKE) * Math.sqrt((one.base - one.top) * (other.base - other.top));
     }
 
     private static End wedge(End unit, List<End> otherWell, int next) {

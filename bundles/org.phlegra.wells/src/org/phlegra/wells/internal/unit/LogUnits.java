@@ -36,12 +36,19 @@ public record LogUnits(Classification classification, List<List<LogUnit>> byWell
      *
      * @param edited the columns that the user has edited, by well, which are taken as they are
      */
-    public static LogUnits of(Classification classification, UnitOptions options, Map<String, UnitColumn> edited, Consumer<String> warnings) {
+    public static LogUnits of(
+            Classification classification,
+            UnitOptions options,
+            Map<String, UnitColumn> edited,
+            Consumer<String> warnings) {
         double[] slownesses = ClassSlowness.of(classification, options.slowness(), warnings);
         List<List<LogUnit>> byWell = new ArrayList<>();
         for (ClassLog log : classification.logs()) {
             UnitFinder finder = new UnitFinder(log, options.interbed());
-            List<UnitColumn.Entry> entries = Optional.ofNullable(edited.get(log.well().name())).orElseGet(finder::find).entries();
+            List<UnitColumn.Entry> entries = Optional.ofNullable(
+                            edited.get(log.well().name()))
+                    .orElseGet(finder::find)
+                    .entries();
             byWell.add(IntStream.range(0, entries.size())
                     .mapToObj(i -> LogUnit.of(i + 1, entries.get(i), log, finder, slownesses))
                     .toList());
@@ -63,7 +70,9 @@ public record LogUnits(Classification classification, List<List<LogUnit>> byWell
                 .flatMap(List::stream)
                 .collect(Collectors.groupingBy(unit -> unit.entry().kind(), TreeMap::new, Collectors.counting()));
         return Decimals.count(byWell.stream().mapToInt(List::size).sum(), "log unit") + ": "
-                + counts.entrySet().stream().map(count -> count.getValue() + " " + count.getKey().word()).collect(Collectors.joining(", "))
+                + counts.entrySet().stream()
+                        .map(count -> count.getValue() + " " + count.getKey().word())
+                        .collect(Collectors.joining(", "))
                 + ".";
     }
 
@@ -71,8 +80,13 @@ public record LogUnits(Classification classification, List<List<LogUnit>> byWell
     public Table table(int well) {
         String depthUnit = classification.logs().get(well).well().index().unit().symbol();
         List<String> headings = new ArrayList<>(List.of("Unit", "Kind", "Classes"));
-        Stream.of("Top", "Base", "Thickness").forEach(name -> headings.add(Labels.withUnit(name, depthUnit)));
-        headings.addAll(List.of("Velocity (m/s)", "Beds", Labels.withUnit("Bed thickness", depthUnit), "Confusion"));
+        Stream.of("Top", "Base").forEach(name -> headings.add(Labels.withUnit(name, depthUnit)));
+        headings.addAll(List.of(
+                "Velocity (m/s)",
+                Labels.withUnit("Thickness", depthUnit),
+                "Beds",
+                Labels.withUnit("Bed thickness", depthUnit),
+                "Confusion"));
         List<Table.Row> rows = new ArrayList<>();
         for (LogUnit unit : byWell.get(well)) {
             DoubleSummaryStatistics beds = unit.bedThicknesses();
@@ -84,10 +98,12 @@ public record LogUnits(Classification classification, List<List<LogUnit>> byWell
                             unit.composition(classification.facies()),
                             Decimals.fixed(interval.top(), 1),
                             Decimals.fixed(interval.base(), 1),
-                            Decimals.fixed(interval.thickness(), 1),
                             Decimals.fixed(unit.velocity(), 0),
+                            Decimals.fixed(interval.thickness(), 1),
                             Long.toString(beds.getCount()),
-                            beds.getCount() < 2 ? "" : Decimals.fixed(beds.getMin(), 1) + " to " + Decimals.fixed(beds.getMax(), 1),
+                            beds.getCount() < 2
+                                    ? ""
+                                    : Decimals.fixed(beds.getMin(), 1) + " to " + Decimals.fixed(beds.getMax(), 1),
                             Decimals.fixed(unit.meanConfusion(), 2)),
                     Optional.of(unit.entry().kind().colour()),
                     false));
@@ -97,14 +113,24 @@ public record LogUnits(Classification classification, List<List<LogUnit>> byWell
 
     /** Returns the units of a well as a track, with depths multiplied by a factor. */
     public Track track(int well, double scale) {
-        return new IntervalTrack("Units", 132, byWell.get(well).stream()
-                .map(unit -> {
-                    String label = unit.name() + "\n" + unit.entry().kind().word()
-                            + (Double.isNaN(unit.velocity()) ? "" : "\n" + Decimals.count(Math.round(unit.velocity())) + " m/s");
-                    Interval interval = Interval.of(label, scale * unit.entry().top(), scale * unit.entry().base());
-                    return new IntervalTrack.Block(interval, unit.entry().kind().colour());
-                })
-                .toList());
+        return new IntervalTrack(
+                "Units",
+                132,
+                byWell.get(well).stream()
+                        .map(unit -> {
+                            String label =
+                                    unit.name() + "\n" + unit.entry().kind().word()
+                                            + (Double.isNaN(unit.velocity())
+                                                    ? ""
+                                                    : "\n" + Decimals.count(Math.round(unit.velocity())) + " m/s");
+                            Interval interval = Interval.of(
+                                    label,
+                                    scale * unit.entry().top(),
+                                    scale * unit.entry().base());
+                            return new IntervalTrack.Block(
+                                    interval, unit.entry().kind().colour());
+                        })
+                        .toList());
     }
 
     public List<Fields> summary() {
@@ -128,16 +154,32 @@ public record LogUnits(Classification classification, List<List<LogUnit>> byWell
 
     /** Writes a row per unit. */
     public void writeUnits(OutputStream out) throws IOException {
-        CsvOutput csv = new CsvOutput(out).texts(List.of(
-                "WELL", "UNIT", "KIND", "TOP", "BASE", "THICKNESS", "VELOCITY", "BEDS", "MEAN_BED", "MEAN_CONFUSION"));
+        CsvOutput csv = new CsvOutput(out)
+                .texts(List.of(
+                        "WELL",
+                        "UNIT",
+                        "KIND",
+                        "TOP",
+                        "BASE",
+                        "THICKNESS",
+                        "VELOCITY",
+                        "BEDS",
+                        "MEAN_BED",
+                        "MEAN_CONFUSION"));
         classification.facies().forEach(facies -> csv.text("SHARE_" + facies.name()));
         csv.endRow();
         for (int well = 0; well < byWell.size(); well++) {
             for (LogUnit unit : byWell.get(well)) {
-                csv.text(classification.logs().get(well).well().name()).text(unit.name()).text(unit.entry().kind().word());
-                csv.number(unit.entry().top()).number(unit.entry().base()).number(Decimals.round(unit.entry().interval().thickness(), 4));
-                csv.number(Decimals.round(unit.velocity(), 1)).number(unit.beds().size());
-                csv.number(Decimals.round(unit.bedThicknesses().getAverage(), 4)).number(Decimals.round(unit.meanConfusion(), 4));
+                csv.text(classification.logs().get(well).well().name())
+                        .text(unit.name())
+                        .text(unit.entry().kind().word());
+                csv.number(unit.entry().top())
+                        .number(unit.entry().base())
+                        .number(Decimals.round(unit.entry().interval().thickness(), 4));
+                csv.number(Decimals.round(unit.velocity(), 1))
+                        .number(unit.beds().size());
+                csv.number(Decimals.round(unit.bedThicknesses().getAverage(), 4))
+                        .number(Decimals.round(unit.meanConfusion(), 4));
                 Arrays.stream(unit.shares()).forEach(share -> csv.number(Decimals.round(share, 4)));
                 csv.endRow();
             }
@@ -154,7 +196,10 @@ public record LogUnits(Classification classification, List<List<LogUnit>> byWell
                 for (Bed bed : unit.beds()) {
                     csv.text(classification.logs().get(well).well().name()).text(unit.name());
                     csv.text(classification.facies().get(bed.facies()).name());
-                    csv.number(bed.top()).number(bed.base()).number(Decimals.round(bed.thickness(), 4)).endRow();
+                    csv.number(bed.top())
+                            .number(bed.base())
+                            .number(Decimals.round(bed.thickness(), 4))
+                            .endRow();
                 }
             }
         }

@@ -29,10 +29,14 @@ public record Position(double x, double y) {
     }
 
     private static double coordinate(Well well, List<String> names) {
-        DoubleStream inHeader = names.stream().map(well.header()::get).filter(Objects::nonNull).mapToDouble(text -> {
-            String[] words = text.split(" ", 2);
-            return DecimalMark.parseEither(words[0]) * Unit.of(words.length > 1 ? words[1] : "").factorTo(Unit.METRE);
-        });
+        DoubleStream inHeader = names.stream()
+                .map(well.header()::get)
+                .filter(Objects::nonNull)
+                .mapToDouble(text -> {
+                    String[] words = text.split(" ", 2);
+                    return DecimalMark.parseEither(words[0])
+                            * Unit.of(words.length > 1 ? words[1] : "").factorTo(Unit.METRE);
+                });
         DoubleStream inCurves = names.stream()
                 .flatMap(name -> well.curve(name).filter(Curve::isNumeric).stream())
                 .flatMapToDouble(curve -> IntStream.range(0, well.size())
@@ -40,7 +44,10 @@ public record Position(double x, double y) {
                         .reduce((a, b) -> well.index().value(b) < well.index().value(a) ? b : a)
                         .stream()
                         .mapToDouble(row -> curve.value(row) * curve.unit().factorTo(Unit.METRE)));
-        return DoubleStream.concat(inHeader, inCurves).filter(Double::isFinite).findFirst().orElse(Double.NaN);
+        return DoubleStream.concat(inHeader, inCurves)
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
     /** Returns the well with this position in its header. */

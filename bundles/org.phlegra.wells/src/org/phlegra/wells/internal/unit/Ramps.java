@@ -50,8 +50,10 @@ final class Ramps {
         int origin = middle.from() - above;
         Sums sums = new Sums(project(origin, middle, middle.to() + below));
         int end = above + middle.size() + below;
-        // A slope that is only a trend within one rock is no transition: the levels must differ by more than the scatter.
-        double scatter = Math.sqrt((sums.misfit(0, above, false) + sums.misfit(end - below, end, false)) / (above + below));
+        // A slope that is only a trend within one rock is no transition: the levels must differ by more than the
+        // scatter.
+        double scatter =
+                Math.sqrt((sums.misfit(0, above, false) + sums.misfit(end - below, end, false)) / (above + below));
         if (!(Math.abs(sums.mean(0, above) - sums.mean(end - below, end)) > 2 * scatter)) {
             return middle;
         }
@@ -59,8 +61,10 @@ final class Ramps {
         double least = Double.POSITIVE_INFINITY;
         int inward = middle.size() / 3;
         for (int top : candidates(above + inward, above - Math.min(3 * above / 4, REACH * middle.size()))) {
-            for (int base : candidates(end - below - inward, end - below + Math.min(3 * below / 4, REACH * middle.size()))) {
-                double misfit = sums.misfit(0, top, false) + sums.misfit(top, base, true) + sums.misfit(base, end, false);
+            for (int base :
+                    candidates(end - below - inward, end - below + Math.min(3 * below / 4, REACH * middle.size()))) {
+                double misfit =
+                        sums.misfit(0, top, false) + sums.misfit(top, base, true) + sums.misfit(base, end, false);
                 if (misfit < least) {
                     least = misfit;
                     best = new Stretch(origin + top, origin + base, middle.state());
@@ -69,24 +73,31 @@ final class Ramps {
         }
         // Beds that alternate leave much more scatter about a slope than a gradual change does.
         double aboutSlope = Math.sqrt(sums.misfit(best.from() - origin, best.to() - origin, true) / best.size());
-        double aboutLevels = Math.sqrt(
-                (sums.misfit(0, best.from() - origin, false) + sums.misfit(best.to() - origin, end, false)) / (end - best.size()));
+        double aboutLevels =
+                Math.sqrt((sums.misfit(0, best.from() - origin, false) + sums.misfit(best.to() - origin, end, false))
+                        / (end - best.size()));
         return aboutSlope < 1.3 * aboutLevels ? best : middle;
     }
 
     private static int[] candidates(int start, int end) {
         int span = end - start;
-        return IntStream.rangeClosed(0, CANDIDATES).map(i -> start + (int) ((long) span * i / CANDIDATES)).distinct().toArray();
+        return IntStream.rangeClosed(0, CANDIDATES)
+                .map(i -> start + (int) ((long) span * i / CANDIDATES))
+                .distinct()
+                .toArray();
     }
 
     /** Weighs each feature by the contrast between the two rocks over its variance within them. */
     private double[] project(int from, Stretch middle, int to) {
         double[] projection = new double[to - from];
         for (double[] feature : values) {
-            double[] own = IntStream.range(from, to).mapToDouble(sample -> feature[rows[sample]]).toArray();
+            double[] own = IntStream.range(from, to)
+                    .mapToDouble(sample -> feature[rows[sample]])
+                    .toArray();
             Spread upper = Spread.of(Arrays.copyOfRange(own, 0, middle.from() - from));
             Spread lower = Spread.of(Arrays.copyOfRange(own, middle.to() - from, own.length));
-            double weight = (lower.mean() - upper.mean()) / (Math.pow(upper.deviation(), 2) + Math.pow(lower.deviation(), 2));
+            double weight =
+                    (lower.mean() - upper.mean()) / (Math.pow(upper.deviation(), 2) + Math.pow(lower.deviation(), 2));
             if (Double.isFinite(weight)) {
                 Arrays.setAll(projection, i -> projection[i] + weight * (own[i] - upper.mean()));
             }
@@ -121,7 +132,9 @@ final class Ramps {
             double sum = plain[to] - plain[from];
             double misfit = squared[to] - squared[from] - sum * sum / count;
             double covariance = timesPosition[to] - timesPosition[from] - sum * (from + to - 1) / 2;
-            return sloping && count > 1 ? misfit - 12 * covariance * covariance / (count * (count * count - 1)) : misfit;
+            return sloping && count > 1
+                    ? misfit - 12 * covariance * covariance / (count * (count * count - 1))
+                    : misfit;
         }
     }
 }

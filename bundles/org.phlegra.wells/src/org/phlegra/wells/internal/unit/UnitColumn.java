@@ -32,12 +32,16 @@ public record UnitColumn(List<Entry> entries) {
 
     /** Returns the unit that holds a depth. */
     public OptionalInt indexAt(double depth) {
-        return IntStream.range(0, entries.size()).filter(i -> entries.get(i).interval.contains(depth)).findFirst();
+        return IntStream.range(0, entries.size())
+                .filter(i -> entries.get(i).interval.contains(depth))
+                .findFirst();
     }
 
     /** Tells whether a unit touches the one above it, so that they share a boundary. */
     public boolean touchesAbove(int unit) {
-        return unit > 0 && unit < entries.size() && entries.get(unit - 1).base() >= entries.get(unit).top();
+        return unit > 0
+                && unit < entries.size()
+                && entries.get(unit - 1).base() >= entries.get(unit).top();
     }
 
     /** Moves the top of a unit, and with it the base of a unit that touches it. Neither may vanish. */
@@ -47,7 +51,8 @@ public record UnitColumn(List<Entry> entries) {
         double highest = unit == 0 ? Double.NEGATIVE_INFINITY : above.top();
         if (!(highest < depth && depth < entry.base())) {
             String limit = unit == 0 ? "" : " and below " + Decimals.rounded(highest, 2);
-            throw new InputException("the top of this unit must lie above " + Decimals.rounded(entry.base(), 2) + limit);
+            throw new InputException(
+                    "the top of this unit must lie above " + Decimals.rounded(entry.base(), 2) + limit);
         }
         Entry moved = entry.between(depth, entry.base());
         return touchesAbove(unit) || unit > 0 && depth < above.base()
@@ -58,7 +63,8 @@ public record UnitColumn(List<Entry> entries) {
     /** Cuts in two the unit that holds a depth. */
     public UnitColumn splitAt(double depth) {
         int unit = indexAt(depth).stream()
-                .filter(i -> entries.get(i).top() < depth && depth < entries.get(i).base())
+                .filter(i ->
+                        entries.get(i).top() < depth && depth < entries.get(i).base())
                 .findFirst()
                 .orElseThrow(() -> new InputException(Decimals.rounded(depth, 2) + " is not inside a unit"));
         Entry entry = entries.get(unit);

@@ -62,16 +62,20 @@ public final class UnitFinder {
         List<UnitColumn.Entry> entries = new ArrayList<>();
         double usual = usualConfusion();
         for (int from = 0, to = 1; from < rows.length; from = to++) {
-            while (to < rows.length && depth(to) - depth(to - 1) <= Math.max(interbed, 2 * log.depths().step())) {
+            while (to < rows.length
+                    && depth(to) - depth(to - 1)
+                            <= Math.max(interbed, 2 * log.depths().step())) {
                 to++;
             }
             int end = to;
             for (Stretch unit : new Ramps(log).widen(units(from, to, usual))) {
                 double base = unit.to() == end ? log.depths().base(rows[end - 1]) : top(unit.to());
-                entries.add(new UnitColumn.Entry(top(unit.from()), Decimals.round(base, 4), UnitKind.values()[unit.state()]));
+                entries.add(new UnitColumn.Entry(
+                        top(unit.from()), Decimals.round(base, 4), UnitKind.values()[unit.state()]));
             }
         }
-        return new UnitColumn(entries.stream().filter(entry -> entry.base() > entry.top()).toList());
+        return new UnitColumn(
+                entries.stream().filter(entry -> entry.base() > entry.top()).toList());
     }
 
     /** Returns the beds between two depths, each named by the position of its class. */
@@ -119,25 +123,35 @@ public final class UnitFinder {
     /** Returns stretches of samples whose state is the position of a {@link UnitKind}. */
     private List<Stretch> units(int from, int to, double usual) {
         double threshold = usual + HIGH_CONFUSION * (1 - usual);
-        int[] path = Viterbi.cheapest(to - from, 2, TRANSITION_PRICE * interbed, (step, confused) ->
-                confused * (threshold - log.confusion()[rows[from + step]]) * thickness(from + step));
+        int[] path = Viterbi.cheapest(
+                to - from,
+                2,
+                TRANSITION_PRICE * interbed,
+                (step, confused) ->
+                        confused * (threshold - log.confusion()[rows[from + step]]) * thickness(from + step));
         for (Stretch stretch : Stretch.of(path, step -> step)) {
             // A lull no thicker than an interbed does not end a transition.
-            if (stretch.from() > 0 && stretch.to() < path.length && depth(from + stretch.to()) - depth(from + stretch.from()) < interbed) {
+            if (stretch.from() > 0
+                    && stretch.to() < path.length
+                    && depth(from + stretch.to()) - depth(from + stretch.from()) < interbed) {
                 Arrays.fill(path, stretch.from(), stretch.to(), 1);
             }
         }
         List<Stretch> units = new ArrayList<>();
         for (Stretch stretch : Stretch.of(path, step -> from + step)) {
-            units.addAll(stretch.state() == 1
-                    ? List.of(new Stretch(stretch.from(), stretch.to(), UnitKind.TRANSITION.ordinal()))
-                    : group(beds(stretch.from(), stretch.to())));
+            units.addAll(
+                    stretch.state() == 1
+                            ? List.of(new Stretch(stretch.from(), stretch.to(), UnitKind.TRANSITION.ordinal()))
+                            : group(beds(stretch.from(), stretch.to())));
         }
         List<Stretch> judged = new ArrayList<>();
         for (Stretch unit : units) {
-            boolean mixture = unit.state() == UnitKind.INTERBEDDED.ordinal() && confusionWithinBeds(unit) > (usual + threshold) / 2;
+            boolean mixture = unit.state() == UnitKind.INTERBEDDED.ordinal()
+                    && confusionWithinBeds(unit) > (usual + threshold) / 2;
             int state = mixture ? UnitKind.TRANSITION.ordinal() : unit.state();
-            boolean continues = state == UnitKind.TRANSITION.ordinal() && !judged.isEmpty() && judged.getLast().state() == state;
+            boolean continues = state == UnitKind.TRANSITION.ordinal()
+                    && !judged.isEmpty()
+                    && judged.getLast().state() == state;
             judged.add(new Stretch(continues ? judged.removeLast().from() : unit.from(), unit.to(), state));
         }
         return judged;
@@ -154,29 +168,49 @@ public final class UnitFinder {
 
     private List<Stretch> beds(int from, int to) {
         double[][] memberships = log.memberships();
-        int[] path = Viterbi.cheapest(to - from, memberships.length, bedPrice, (step, k) ->
-                (1 - memberships[k][rows[from + step]]) * thickness(from + step));
+        int[] path = Viterbi.cheapest(
+                to - from,
+                memberships.length,
+                bedPrice,
+                (step, k) -> (1 - memberships[k][rows[from + step]]) * thickness(from + step));
         return Stretch.of(path, step -> from + step);
     }
 
     /** A state is a pair of classes: the same twice for a homogeneous unit, and -1 twice for any mixture. */
     private List<Stretch> group(List<Stretch> beds) {
-        int[] present = beds.stream().mapToInt(Stretch::state).distinct().sorted().toArray();
+        int[] present =
+                beds.stream().mapToInt(Stretch::state).distinct().sorted().toArray();
         List<int[]> states = new ArrayList<>();
         for (int first : present) {
-            Arrays.stream(present).filter(second -> second >= first).forEach(second -> states.add(new int[] {first, second}));
+            Arrays.stream(present)
+                    .filter(second -> second >= first)
+                    .forEach(second -> states.add(new int[] {first, second}));
         }
         states.add(new int[] {-1, -1});
         double[] thicknesses = beds.stream()
-                .mapToDouble(bed -> IntStream.range(bed.from(), bed.to()).mapToDouble(this::thickness).sum())
+                .mapToDouble(bed -> IntStream.range(bed.from(), bed.to())
+                        .mapToDouble(this::thickness)
+                        .sum())
                 .toArray();
-        int[] path = Viterbi.cheapest(beds.size(), states.size(), IMPURITY * interbed, (bed, state) ->
-                rate(states.get(state), beds.get(bed).state()) * thicknesses[bed]);
-        return Stretch.of(path, bed -> bed < beds.size() ? beds.get(bed).from() : beds.getLast().to()).stream()
+        int[] path = Viterbi.cheapest(
+                beds.size(),
+                states.size(),
+                IMPURITY * interbed,
+                (bed, state) -> rate(states.get(state), beds.get(bed).state()) * thicknesses[bed]);
+        return Stretch.of(
+                        path,
+                        bed -> bed < beds.size()
+                                ? beds.get(bed).from()
+                                : beds.getLast().to())
+                .stream()
                 .map(unit -> {
                     int[] pair = states.get(unit.state());
-                    long own = IntStream.range(unit.from(), unit.to()).filter(sample -> log.classes()[rows[sample]] == pair[0]).count();
-                    UnitKind kind = pair[0] == pair[1] && own >= LEAST_PURITY * unit.size() ? UnitKind.HOMOGENEOUS : UnitKind.INTERBEDDED;
+                    long own = IntStream.range(unit.from(), unit.to())
+                            .filter(sample -> log.classes()[rows[sample]] == pair[0])
+                            .count();
+                    UnitKind kind = pair[0] == pair[1] && own >= LEAST_PURITY * unit.size()
+                            ? UnitKind.HOMOGENEOUS
+                            : UnitKind.INTERBEDDED;
                     return new Stretch(unit.from(), unit.to(), kind.ordinal());
                 })
                 .toList();

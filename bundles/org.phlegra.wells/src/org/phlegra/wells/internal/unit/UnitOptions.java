@@ -21,11 +21,13 @@ public record UnitOptions(OptionalDouble interbed, Optional<String> slowness) {
 
     private static final Parameter<String> SLOWNESS = Parameter.text("slowness")
             .withLabel("Sonic curve")
-            .withHelp("Curve of slowness or velocity that gives the units their velocities. Unless given it is DT or VP.");
+            .withHelp(
+                    "Curve of slowness or velocity that gives the units their velocities. Unless given it is DT or VP.");
 
     public static final List<Parameter<?>> PARAMETERS = List.of(INTERBED, SLOWNESS);
 
     public static UnitOptions of(Context context) {
-        return new UnitOptions(context.find(INTERBED).stream().mapToDouble(Double::doubleValue).findFirst(), context.find(SLOWNESS));
+        return new UnitOptions(
+                context.find(INTERBED).stream().mapToDouble(Double::doubleValue).findFirst(), context.find(SLOWNESS));
     }
 }

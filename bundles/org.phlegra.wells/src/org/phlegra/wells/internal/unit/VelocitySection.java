@@ -54,7 +54,10 @@ public final class VelocitySection implements Figure {
     /** Returns the section, if two wells or more have units with velocities. */
     public static Optional<VelocitySection> of(LogUnits units) {
         List<ClassLog> logs = units.classification().logs();
-        List<Integer> wells = new ArrayList<>(IntStream.range(0, logs.size()).filter(well -> !units.byWell().get(well).isEmpty()).boxed().toList());
+        List<Integer> wells = new ArrayList<>(IntStream.range(0, logs.size())
+                .filter(well -> !units.byWell().get(well).isEmpty())
+                .boxed()
+                .toList());
         if (wells.size() < 2 || !units.hasVelocities()) {
             return Optional.empty();
         }
@@ -71,26 +74,42 @@ public final class VelocitySection implements Figure {
             int well = wells.get(i);
             distance += i == 0 ? 0 : toScale ? positions.get(well).distanceTo(positions.get(wells.get(i - 1))) : 1;
             double scale = logs.get(well).features().depthScaleTo(depthUnit);
-            stations.add(new Station(logs.get(well).well().name(), distance, units.byWell().get(well).stream()
-                    .map(unit -> new Correlation.End(scale * unit.entry().top(), scale * unit.entry().base(), unit.velocity(), unit.shares()))
-                    .toList()));
+            stations.add(new Station(
+                    logs.get(well).well().name(),
+                    distance,
+                    units.byWell().get(well).stream()
+                            .map(unit -> new Correlation.End(
+                                    scale * unit.entry().top(),
+                                    scale * unit.entry().base(),
+                                    unit.velocity(),
+                                    unit.shares()))
+                            .toList()));
         }
         return Optional.of(new VelocitySection(stations, toScale, depthUnit.symbol()));
     }
 
     /** Orders wells along the direction in which they spread most, from west to east. */
     private static void sortAlongLine(List<Integer> wells, Function<Integer, Position> position) {
-        double meanX = wells.stream().map(position).mapToDouble(Position::x).average().orElse(0);
-        double meanY = wells.stream().map(position).mapToDouble(Position::y).average().orElse(0);
-        double cross = wells.stream().map(position).mapToDouble(at -> (at.x() - meanX) * (at.y() - meanY)).sum();
-        double stretch = wells.stream().map(position).mapToDouble(at -> Math.pow(at.x() - meanX, 2) - Math.pow(at.y() - meanY, 2)).sum();
+        double meanX =
+                wells.stream().map(position).mapToDouble(Position::x).average().orElse(0);
+        double meanY =
+                wells.stream().map(position).mapToDouble(Position::y).average().orElse(0);
+        double cross = wells.stream()
+                .map(position)
+                .mapToDouble(at -> (at.x() - meanX) * (at.y() - meanY))
+                .sum();
+        double stretch = wells.stream()
+                .map(position)
+                .mapToDouble(at -> Math.pow(at.x() - meanX, 2) - Math.pow(at.y() - meanY, 2))
+                .sum();
         double angle = Math.atan2(2 * cross, stretch) / 2;
-        wells.sort(Comparator.comparingDouble(well -> position.apply(well).x() * Math.cos(angle) + position.apply(well).y() * Math.sin(angle)));
+        wells.sort(Comparator.comparingDouble(well -> position.apply(well).x() * Math.cos(angle)
+                + position.apply(well).y() * Math.sin(angle)));
     }
 
     /** Returns how to read it. */
     public String caption() {
-        return "P-wave velocity of the log units. Units with like classes are joined between wells and the others wedge"
+        return "P-wave velocity of the log units. Units that are alike are joined between wells and the others wedge"
                 + " out; that is a first guess, not a seismic interpretation. Wells are taken to be vertical"
                 + (toScale ? "." : ", and are evenly spaced because their positions are not all known.");
     }
@@ -104,9 +123,14 @@ public final class VelocitySection implements Figure {
     public void draw(Canvas canvas, Box bounds) {
         Box area = bounds.inset(64 + WELL_WIDTH / 2, 28, 92 + WELL_WIDTH / 2, toScale ? 42 : 14);
         Box frame = area.inset(-WELL_WIDTH / 2, 0, -WELL_WIDTH / 2, 0);
-        List<Correlation.End> all = stations.stream().flatMap(station -> station.units.stream()).toList();
-        DoubleSummaryStatistics velocities = all.stream().mapToDouble(Correlation.End::velocity).filter(Double::isFinite).summaryStatistics();
-        ColourScale colours = new ColourScale(Axis.covering("Velocity (m/s)", velocities.getMin(), velocities.getMax()));
+        List<Correlation.End> all =
+                stations.stream().flatMap(station -> station.units.stream()).toList();
+        DoubleSummaryStatistics velocities = all.stream()
+                .mapToDouble(Correlation.End::velocity)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        ColourScale colours =
+                new ColourScale(Axis.covering("Velocity (m/s)", velocities.getMin(), velocities.getMax()));
         Axis depth = Axis.linear(
                 Labels.withUnit("Depth", depthUnit),
                 all.stream().mapToDouble(Correlation.End::base).max().orElseThrow(),
@@ -115,18 +139,36 @@ public final class VelocitySection implements Figure {
         boolean far = length > 5000;
         Axes.drawAtLeft(canvas, depth, frame, bounds.left() + 11);
         if (toScale) {
-            Axes.drawBelow(canvas, Axis.linear("Distance along the section (" + (far ? "km)" : "m)"), 0, far ? length / 1000 : length), area);
+            Axes.drawBelow(
+                    canvas,
+                    Axis.linear("Distance along the section (" + (far ? "km)" : "m)"), 0, far ? length / 1000 : length),
+                    area);
         }
-        double[] xs = stations.stream().mapToDouble(station -> area.left() + area.width() * station.distance / length).toArray();
-        double[] halves = IntStream.range(0, xs.length).mapToDouble(i -> Math.min(WELL_WIDTH / 2, room(xs, i) / 2.5)).toArray();
+        double[] xs = stations.stream()
+                .mapToDouble(station -> area.left() + area.width() * station.distance / length)
+                .toArray();
+        double[] halves = IntStream.range(0, xs.length)
+                .mapToDouble(i -> Math.min(WELL_WIDTH / 2, room(xs, i) / 2.5))
+                .toArray();
         for (int i = 0; i < layers.size(); i++) {
-            Box gap = new Box(xs[i] + halves[i], area.top(), xs[i + 1] - halves[i + 1] - xs[i] - halves[i], area.height());
+            Box gap = new Box(
+                    xs[i] + halves[i], area.top(), xs[i + 1] - halves[i + 1] - xs[i] - halves[i], area.height());
             layers.get(i).forEach(layer -> drawLayer(canvas, layer, gap, depth, colours));
-            layers.get(i).forEach(layer -> canvas.line(
-                    gap.left(), depth.y(layer.left().base(), gap), gap.right(), depth.y(layer.right().base(), gap), new Pen(Colour.WHITE.withOpacity(0.6), 0.6)));
+            layers.get(i)
+                    .forEach(layer -> canvas.line(
+                            gap.left(),
+                            depth.y(layer.left().base(), gap),
+                            gap.right(),
+                            depth.y(layer.right().base(), gap),
+                            new Pen(Colour.WHITE.withOpacity(0.6), 0.6)));
         }
         for (int i = 0; i < xs.length; i++) {
-            drawWell(canvas, stations.get(i), new Box(xs[i] - halves[i], area.top(), 2 * halves[i], area.height()), depth, colours);
+            drawWell(
+                    canvas,
+                    stations.get(i),
+                    new Box(xs[i] - halves[i], area.top(), 2 * halves[i], area.height()),
+                    depth,
+                    colours);
             TextStyle style = TextStyle.LABEL.centred().emphasised();
             canvas.text(style.fit(stations.get(i).name, Math.min(160, room(xs, i) - 4)), xs[i], area.top() - 12, style);
         }
@@ -135,7 +177,9 @@ public final class VelocitySection implements Figure {
     }
 
     private static double room(double[] xs, int i) {
-        return Math.min(i == 0 ? Double.MAX_VALUE : xs[i] - xs[i - 1], i + 1 == xs.length ? Double.MAX_VALUE : xs[i + 1] - xs[i]);
+        return Math.min(
+                i == 0 ? Double.MAX_VALUE : xs[i] - xs[i - 1],
+                i + 1 == xs.length ? Double.MAX_VALUE : xs[i + 1] - xs[i]);
     }
 
     /** Each strip reaches the right edge and the next is painted over it, which leaves no seams. */
@@ -152,7 +196,9 @@ public final class VelocitySection implements Figure {
                     .add(gap.right(), depth.y(right.base(), gap))
                     .add(x, depth.y(left.base() + share * (right.base() - left.base()), gap))
                     .take();
-            canvas.polygon(outline, colours.of(left.velocity() + (share + 0.5 / strips) * (right.velocity() - left.velocity())));
+            canvas.polygon(
+                    outline,
+                    colours.of(left.velocity() + (share + 0.5 / strips) * (right.velocity() - left.velocity())));
         }
     }
 
@@ -162,10 +208,18 @@ public final class VelocitySection implements Figure {
             Colour colour = colours.of(unit.velocity());
             canvas.fill(band, colour);
             if (band.height() > 13 && band.width() > 28) {
-                canvas.text(Decimals.fixed(unit.velocity(), 0), band.centreX(), band.centreY(), TextStyle.SMALL.centred().in(colour.contrasting()));
+                canvas.text(
+                        Decimals.fixed(unit.velocity(), 0),
+                        band.centreX(),
+                        band.centreY(),
+                        TextStyle.SMALL.centred().in(colour.contrasting()));
             }
         }
-        canvas.frame(column.band(depth.y(station.units.getFirst().top(), column), depth.y(station.units.getLast().base(), column)), new Pen(Colour.INK, 1));
+        canvas.frame(
+                column.band(
+                        depth.y(station.units.getFirst().top(), column),
+                        depth.y(station.units.getLast().base(), column)),
+                new Pen(Colour.INK, 1));
     }
 
     /** Returns a row for each layer between each pair of neighbouring wells. */
@@ -173,11 +227,14 @@ public final class VelocitySection implements Figure {
         List<Table.Row> rows = new ArrayList<>();
         for (int i = 0; i < layers.size(); i++) {
             for (Correlation.Layer layer : layers.get(i)) {
-                rows.add(new Table.Row(Stream.concat(cells(stations.get(i), layer.left()), cells(stations.get(i + 1), layer.right())).toList()));
+                rows.add(new Table.Row(
+                        Stream.concat(cells(stations.get(i), layer.left()), cells(stations.get(i + 1), layer.right()))
+                                .toList()));
             }
         }
         List<String> headings = Stream.of("LEFT_", "RIGHT_")
-                .flatMap(side -> Stream.of("WELL", "DISTANCE", "TOP", "BASE", "VELOCITY").map(side::concat))
+                .flatMap(side ->
+                        Stream.of("WELL", "DISTANCE", "TOP", "BASE", "VELOCITY").map(side::concat))
                 .toList();
         return new Table(headings, 1, rows);
     }

@@ -49,7 +49,15 @@ class ClassifierAnalysisTest {
         assertArrayEquals(Runs.planted(), Runs.classes(fitted, 0));
         fitted.save(folder.resolve("fit"));
         assertEquals(
-                List.of("A-classes.las", "beds.csv", "class-table.csv", "classes.csv", "model.json", "report.html", "summary.json", "units.csv"),
+                List.of(
+                        "A-classes.las",
+                        "beds.csv",
+                        "class-table.csv",
+                        "classes.csv",
+                        "model.json",
+                        "report.html",
+                        "summary.json",
+                        "units.csv"),
                 Checkout.list(folder.resolve("fit")));
 
         Runs.run("apply", Request.of(folder.resolve("fit/model.json")).withValues(List.of(WELL)))
@@ -170,7 +178,9 @@ class ClassifierAnalysisTest {
     }
 
     private static List<String> warnings(Well... wells) {
-        return Runs.run("kmeans", Runs.on("DT,GR", wells).with("classes", "2")).summary().texts("warnings");
+        return Runs.run("kmeans", Runs.on("DT,GR", wells).with("classes", "2"))
+                .summary()
+                .texts("warnings");
     }
 
     @Test
@@ -179,7 +189,8 @@ class ClassifierAnalysisTest {
         Curve gamma = WELL.curves().get(2);
         Well marked = Runs.with(WELL, 2, Runs.curve("GR", "gAPI", row -> row < 5 ? -3278.4 : gamma.value(row)));
         assertContains(warnings(marked), "GR is -3278.4 in 5 rows", "--null");
-        Well hundredfold = Runs.with(WELL, 2, Runs.curve("GR", "gAPI", row -> gamma.value(row) / 100)).named("B");
+        Well hundredfold = Runs.with(WELL, 2, Runs.curve("GR", "gAPI", row -> gamma.value(row) / 100))
+                .named("B");
         assertContains(warnings(WELL, hundredfold), "the median of GR", "in A", "in B");
         Well twice = Runs.with(WELL, 0, Runs.curve("DEPT", "m", row -> row % 200));
         assertContains(warnings(twice), "line 201", "depth turns back or repeats");

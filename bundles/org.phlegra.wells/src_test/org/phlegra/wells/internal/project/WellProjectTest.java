@@ -43,7 +43,8 @@ class WellProjectTest {
     void layOutTheProjectOfFormatOne() {
         write(Runs.threeRocks("A", 1), "data/A.las");
         write(Runs.threeRocks("B", 2), "data/B.las");
-        file = Checkout.write(folder.resolve("p.wellproj"), Checkout.read(Checkout.file("tests/formats/project-1.wellproj")));
+        file = Checkout.write(
+                folder.resolve("p.wellproj"), Checkout.read(Checkout.file("tests/formats/project-1.wellproj")));
         project = WellProject.read(file);
     }
 
@@ -56,7 +57,9 @@ class WellProjectTest {
     }
 
     private List<String> classNames(WellProject content) {
-        return load(content).outcome().orElseThrow().classification().facies().stream().map(Facies::name).toList();
+        return load(content).outcome().orElseThrow().classification().facies().stream()
+                .map(Facies::name)
+                .toList();
     }
 
     private Map<String, Result> repeat(Progress progress) {
@@ -72,21 +75,31 @@ class WellProjectTest {
         assertEquals("", snapshot.runProblem());
         Outcome outcome = snapshot.outcome().orElseThrow();
         assertEquals(List.of("Lime", "2+3"), classNames(project));
-        assertEquals(List.of(200, 390), outcome.table().entries().stream().map(ClassTable.Entry::samples).toList());
+        assertEquals(
+                List.of(200, 390),
+                outcome.table().entries().stream()
+                        .map(ClassTable.Entry::samples)
+                        .toList());
         assertEquals(1110, outcome.units().byWell().getFirst().get(1).entry().top());
         assertEquals("Cap", outcome.units().byWell().getFirst().get(1).name());
         assertEquals(List.of("Chalk"), outcome.core().orElseThrow().names());
-        assertEquals(Optional.of(new Position(500, 0)), Position.of(snapshot.wells().get(1).require()));
+        assertEquals(
+                Optional.of(new Position(500, 0)),
+                Position.of(snapshot.wells().get(1).require()));
     }
 
     @Test
     void repeatingGivesWhatTheWorkbenchShows() {
         Result repeated = repeat(Progress.NONE).get("Three_rocks");
         repeated.save(folder.resolve("repeated"));
-        ProjectRunner.toResult(project.active().orElseThrow(), load(project).outcome().orElseThrow()).save(folder.resolve("shown"));
+        ProjectRunner.toResult(
+                        project.active().orElseThrow(), load(project).outcome().orElseThrow())
+                .save(folder.resolve("shown"));
         assertEquals(Checkout.list(folder.resolve("shown")), Checkout.list(folder.resolve("repeated")));
         for (String name : List.of("classes.csv", "units.csv", "velocity-section.csv")) {
-            assertEquals(Checkout.read(folder.resolve("shown").resolve(name)), Checkout.read(folder.resolve("repeated").resolve(name)));
+            assertEquals(
+                    Checkout.read(folder.resolve("shown").resolve(name)),
+                    Checkout.read(folder.resolve("repeated").resolve(name)));
         }
         assertEquals(7, repeated.summary().integer("seed"));
     }
@@ -94,8 +107,13 @@ class WellProjectTest {
     @Test
     void anExportedModelKeepsNamesAndMerges() {
         repeat(Progress.NONE).get("Three_rocks").save(folder);
-        Result applied = Runs.run("apply", Request.of(folder.resolve("model.json")).withValues(List.of(Runs.threeRocks("C", 3))));
-        assertEquals(List.of("Lime", "2+3"), applied.summary().groups("classTable").stream().map(one -> one.text("name")).toList());
+        Result applied = Runs.run(
+                "apply", Request.of(folder.resolve("model.json")).withValues(List.of(Runs.threeRocks("C", 3))));
+        assertEquals(
+                List.of("Lime", "2+3"),
+                applied.summary().groups("classTable").stream()
+                        .map(one -> one.text("name"))
+                        .toList());
         assertEquals(1, Runs.classes(applied, 0)[299]);
     }
 
@@ -103,21 +121,40 @@ class WellProjectTest {
     void eachClassCountKeepsItsOwnInterpretation() {
         WellProject four = project.withActive(run -> run.showing(2));
         assertEquals(List.of("1", "2", "3", "4"), classNames(four));
-        assertContains(load(four).outcome().orElseThrow().provenance().validity().orElseThrow().verdict(), "4 was picked");
+        assertContains(
+                load(four)
+                        .outcome()
+                        .orElseThrow()
+                        .provenance()
+                        .validity()
+                        .orElseThrow()
+                        .verdict(),
+                "4 was picked");
         assertEquals(project, four.withActive(run -> run.showing(1)));
     }
 
     @Test
     void aMergedClassCanBePartedAndNamesStayDistinct() {
-        assertEquals(List.of("Lime", "2", "3"), classNames(project.withActive(run -> run.withSolution(one -> one.reset("2+3")))));
-        assertRefused(() -> project.active().orElseThrow().solution().renamed("2+3", "Lime"), "another class is called Lime");
+        assertEquals(
+                List.of("Lime", "2", "3"),
+                classNames(project.withActive(run -> run.withSolution(one -> one.reset("2+3")))));
+        assertRefused(
+                () -> project.active().orElseThrow().solution().renamed("2+3", "Lime"), "another class is called Lime");
     }
 
     @Test
     void renamingAWellKeepsItsRunAndItsUnits() {
         Snapshot renamed = load(project.withWellRenamed("A", "Z"));
         assertEquals("", renamed.runProblem());
-        assertEquals("Cap", renamed.outcome().orElseThrow().units().byWell().getFirst().get(1).name());
+        assertEquals(
+                "Cap",
+                renamed.outcome()
+                        .orElseThrow()
+                        .units()
+                        .byWell()
+                        .getFirst()
+                        .get(1)
+                        .name());
         assertRefused(() -> project.withWellRenamed("A", "b"), "two wells are called");
     }
 
@@ -126,7 +163,14 @@ class WellProjectTest {
         write(Runs.threeRocks("A", 9), "data/A.las");
         assertContains(load(project).runProblem(), "data have changed");
         Relay relay = new Relay(Progress.NONE);
-        assertEquals("1", repeat(relay).get("Three_rocks").summary().groups("classTable").getFirst().text("name"));
+        assertEquals(
+                "1",
+                repeat(relay)
+                        .get("Three_rocks")
+                        .summary()
+                        .groups("classTable")
+                        .getFirst()
+                        .text("name"));
         assertContains(relay.warnings(), "were left out");
     }
 
@@ -137,7 +181,13 @@ class WellProjectTest {
         assertContains(snapshot.wells().getFirst().problem(), "A.las: no such file");
         assertEquals(1, snapshot.outcome().orElseThrow().classification().logs().size());
         assertRefused(() -> repeat(Progress.NONE), "p.wellproj", "Three rocks", "A.las: no such file");
-        assertEquals("", load(project.withWell("A", well -> well.withSources(List.of(well.sources().getFirst().movedTo("A.las"))))).runProblem());
+        assertEquals(
+                "",
+                load(project.withWell(
+                                "A",
+                                well -> well.withSources(
+                                        List.of(well.sources().getFirst().movedTo("A.las")))))
+                        .runProblem());
     }
 
     @Test
@@ -151,9 +201,16 @@ class WellProjectTest {
     @Test
     void aDamagedOrNewerProjectIsRefusedByName() {
         String text = Checkout.read(file);
-        assertRefused(() -> WellProject.read(Checkout.write(file, text.substring(0, 500))), "p.wellproj", "cut short at line");
-        assertRefused(() -> WellProject.read(Checkout.write(file, text.replaceFirst("\"format\": 1", "\"format\": 2"))), "newer Phlegra");
-        assertRefused(() -> WellProject.read(Checkout.write(file, text.replace("\"shown\": 1", "\"shown\": 9"))), "\"shown\"");
+        assertRefused(
+                () -> WellProject.read(Checkout.write(file, text.substring(0, 500))),
+                "p.wellproj",
+                "cut short at line");
+        assertRefused(
+                () -> WellProject.read(Checkout.write(file, text.replaceFirst("\"format\": 1", "\"format\": 2"))),
+                "newer Phlegra");
+        assertRefused(
+                () -> WellProject.read(Checkout.write(file, text.replace("\"shown\": 1", "\"shown\": 9"))),
+                "\"shown\"");
     }
 
     @Test

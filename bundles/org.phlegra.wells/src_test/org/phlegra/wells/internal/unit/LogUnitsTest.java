@@ -54,7 +54,10 @@ class LogUnitsTest {
 
     /** Its interbeds begin with lava and end with tuffite, so that both limits are contacts. */
     private static SimulatedWell planted(long seed, double bed) {
-        SimulatedWell well = new SimulatedWell("P", 200, seed).bed(TUFF, 400).transition(TUFF, TUFFITE, 480).bed(TUFFITE, 700);
+        SimulatedWell well = new SimulatedWell("P", 200, seed)
+                .bed(TUFF, 400)
+                .transition(TUFF, TUFFITE, 480)
+                .bed(TUFFITE, 700);
         well.interbedded(List.of(LAVA, TUFFITE), new double[] {bed, bed}, 815 - bed / 2);
         return well.bed(LAVA, 815).bed(TUFFITE, 820).bed(LAVA, 1100);
     }
@@ -69,10 +72,18 @@ class LogUnitsTest {
     @Test
     void findsTheSameUnitsInAWellInFeetLoggedUpwards() {
         Well metric = planted(1, 6).log();
-        int[] upwards = IntStream.range(0, metric.size()).map(row -> metric.size() - 1 - row).toArray();
+        int[] upwards = IntStream.range(0, metric.size())
+                .map(row -> metric.size() - 1 - row)
+                .toArray();
         Well inFeet = Log.downwards(metric, Unit.of("ft"));
-        Well well = Well.of("P", inFeet.curves().stream().map(curve -> curve.select(upwards)).toList());
-        assertPlantedUnits(units(Runs.on(Runs.PAPER_CURVES, well).with("classes", "3")).byWell().getFirst(), 0.3048);
+        Well well = Well.of(
+                "P",
+                inFeet.curves().stream().map(curve -> curve.select(upwards)).toList());
+        assertPlantedUnits(
+                units(Runs.on(Runs.PAPER_CURVES, well).with("classes", "3"))
+                        .byWell()
+                        .getFirst(),
+                0.3048);
     }
 
     @ParameterizedTest
@@ -80,12 +91,22 @@ class LogUnitsTest {
     void aTransitionFromAllOfOneRockToAllOfAnotherIsFoundWhole(long seed) {
         Random random = new Random(seed);
         IntToDoubleFunction share = row -> Math.clamp((row * 0.25 - 250) / 80, 0, 1);
-        Function<IntToDoubleFunction, double[]> log = value -> IntStream.range(0, 2400).mapToDouble(value).toArray();
-        Well well = Well.of("R", List.of(
-                Curve.of("DEPT", Unit.METRE, log.apply(row -> row * 0.25)),
-                Curve.of("DT", Unit.of("us/ft"), log.apply(row -> 140 - 50 * share.applyAsDouble(row) + 3 * random.nextGaussian())),
-                Curve.of("GR", Unit.NONE, log.apply(row -> 40 + 80 * share.applyAsDouble(row) + 5 * random.nextGaussian()))));
-        List<LogUnit> units = units(Runs.on("DT,GR", well).with("classes", "2")).byWell().getFirst();
+        Function<IntToDoubleFunction, double[]> log =
+                value -> IntStream.range(0, 2400).mapToDouble(value).toArray();
+        Well well = Well.of(
+                "R",
+                List.of(
+                        Curve.of("DEPT", Unit.METRE, log.apply(row -> row * 0.25)),
+                        Curve.of(
+                                "DT",
+                                Unit.of("us/ft"),
+                                log.apply(row -> 140 - 50 * share.applyAsDouble(row) + 3 * random.nextGaussian())),
+                        Curve.of(
+                                "GR",
+                                Unit.NONE,
+                                log.apply(row -> 40 + 80 * share.applyAsDouble(row) + 5 * random.nextGaussian()))));
+        List<LogUnit> units =
+                units(Runs.on("DT,GR", well).with("classes", "2")).byWell().getFirst();
         assertEquals(List.of("homogeneous", "transition", "homogeneous"), kinds(units));
         assertEquals(250, units.get(1).entry().top(), 5);
         assertEquals(330, units.get(1).entry().base(), 5);
@@ -94,19 +115,31 @@ class LogUnitsTest {
     @Test
     void measuresTheBedsOfAnInterbeddedUnit() {
         SimulatedWell simulation = planted(2, 10);
-        LogUnit unit = units(Runs.on(Runs.PAPER_CURVES, simulation.log()).with("classes", "3")).byWell().getFirst().get(3);
-        double[] planted = simulation.lithology().stream().filter(bed -> bed.top() >= 700).limit(8).mapToDouble(Interval::thickness).toArray();
+        LogUnit unit = units(Runs.on(Runs.PAPER_CURVES, simulation.log()).with("classes", "3"))
+                .byWell()
+                .getFirst()
+                .get(3);
+        double[] planted = simulation.lithology().stream()
+                .filter(bed -> bed.top() >= 700)
+                .limit(8)
+                .mapToDouble(Interval::thickness)
+                .toArray();
         // Each contact is placed to within a sample.
-        assertArrayEquals(planted, unit.beds().stream().limit(8).mapToDouble(Bed::thickness).toArray(), 0.31);
+        assertArrayEquals(
+                planted,
+                unit.beds().stream().limit(8).mapToDouble(Bed::thickness).toArray(),
+                0.31);
     }
 
     /** Returns 100 m at 147 µs/ft, 100 m of 5 m beds of that and 70 µs/ft, and 100 m at 70 µs/ft. */
     private static Well steps(String name, String unit, DoubleUnaryOperator fromSlowness) {
         IntPredicate slow = row -> row < 100 || row < 200 && row / 5 % 2 != 0;
-        return Well.of(name, List.of(
-                Runs.curve("DEPT", "m", row -> row),
-                Runs.curve("SONIC", unit, row -> fromSlowness.applyAsDouble(slow.test(row) ? 147 : 70)),
-                Runs.curve("GR", "", row -> (slow.test(row) ? 100 : 30) + row % 3)));
+        return Well.of(
+                name,
+                List.of(
+                        Runs.curve("DEPT", "m", row -> row),
+                        Runs.curve("SONIC", unit, row -> fromSlowness.applyAsDouble(slow.test(row) ? 147 : 70)),
+                        Runs.curve("GR", "", row -> (slow.test(row) ? 100 : 30) + row % 3)));
     }
 
     @Test
@@ -116,7 +149,8 @@ class LogUnitsTest {
                 steps("A", "us/m", slowness -> slowness / 0.3048),
                 steps("A", "km/s", slowness -> 304.8 / slowness));
         for (Well well : wells) {
-            List<LogUnit> units = units(Runs.on("GR", well).with("classes", "2")).byWell().getFirst();
+            List<LogUnit> units =
+                    units(Runs.on("GR", well).with("classes", "2")).byWell().getFirst();
             assertEquals(List.of("homogeneous", "interbedded", "homogeneous"), kinds(units));
             assertEquals(2073, units.getFirst().velocity(), 0.5);
             assertEquals(304_800 / ((147 + 70) / 2.0), units.get(1).velocity(), 1e-6);
@@ -125,27 +159,44 @@ class LogUnitsTest {
 
     @Test
     void aSonicWithoutAUnitGivesNoVelocityAndSaysWhy() {
-        Result result = Runs.run("fuzzy", Runs.on("GR", steps("A", "", slowness -> slowness)).with("classes", "2"));
+        Result result = Runs.run(
+                "fuzzy", Runs.on("GR", steps("A", "", slowness -> slowness)).with("classes", "2"));
         assertEquals(Double.NaN, result.summary().groups("units").getFirst().number("velocity"));
         assertContains(result.summary().texts("warnings"), "SONIC has no unit of slowness");
     }
 
     @Test
     void theSectionJoinsLikeUnitsAndWedgesOutTheRest(@TempDir Path folder) {
-        Well east = new SimulatedWell("East", 0, 1).bed(TUFF, 200).bed(LAVA, 300).bed(TUFFITE, 600).log();
-        Well west = new SimulatedWell("West", 0, 2).bed(TUFF, 350).bed(TUFFITE, 600).log();
+        Well east = new SimulatedWell("East", 0, 1)
+                .bed(TUFF, 200)
+                .bed(LAVA, 300)
+                .bed(TUFFITE, 600)
+                .log();
+        Well west =
+                new SimulatedWell("West", 0, 2).bed(TUFF, 350).bed(TUFFITE, 600).log();
         Path positions = Checkout.write(folder.resolve("xy.csv"), "Well,X (km),Y (km)\neast,0.3,0.4\nWEST,0,0\n");
-        Request request = Runs.on(Runs.PAPER_CURVES, east, west).with("classes", "3").with("positions", positions.toString());
+        Request request =
+                Runs.on(Runs.PAPER_CURVES, east, west).with("classes", "3").with("positions", positions.toString());
         Runs.run("fuzzy", request).save(folder);
-        List<String[]> layers = Checkout.read(folder.resolve("velocity-section.csv")).lines().skip(1).map(line -> line.split(",")).toList();
+        List<String[]> layers = Checkout.read(folder.resolve("velocity-section.csv"))
+                .lines()
+                .skip(1)
+                .map(line -> line.split(","))
+                .toList();
         double[][] expected = {{0, 350, 0, 200}, {350, 350, 200, 300}, {350, 600, 300, 600}};
         assertEquals(expected.length, layers.size());
         for (int i = 0; i < expected.length; i++) {
             String[] cells = layers.get(i);
             assertEquals(List.of("West", "0", "East", "500"), List.of(cells[0], cells[1], cells[5], cells[6]));
-            assertArrayEquals(expected[i], IntStream.of(2, 3, 7, 8).mapToDouble(at -> Double.parseDouble(cells[at])).toArray(), 1);
+            assertArrayEquals(
+                    expected[i],
+                    IntStream.of(2, 3, 7, 8)
+                            .mapToDouble(at -> Double.parseDouble(cells[at]))
+                            .toArray(),
+                    1);
         }
-        assertContains(Checkout.read(folder.resolve("report.html")), "Velocity section", "Distance along the section (m)");
+        assertContains(
+                Checkout.read(folder.resolve("report.html")), "Velocity section", "Distance along the section (m)");
     }
 
     @Test
@@ -154,7 +205,9 @@ class LogUnitsTest {
                 new UnitColumn.Entry(0, 10, UnitKind.HOMOGENEOUS), new UnitColumn.Entry(10, 40, UnitKind.TRANSITION)));
         assertEquals(25, column.withTop(1, 25).entries().getFirst().base());
         assertEquals(column, column.splitAt(35).joinedToAbove(2));
-        assertEquals(List.of(new UnitColumn.Entry(0, 40, UnitKind.TRANSITION)), column.joinedToAbove(1).entries());
+        assertEquals(
+                List.of(new UnitColumn.Entry(0, 40, UnitKind.TRANSITION)),
+                column.joinedToAbove(1).entries());
         assertRefused(() -> column.withTop(1, 40), "above 40 and below 0");
         assertRefused(() -> column.splitAt(10), "not inside a unit");
     }

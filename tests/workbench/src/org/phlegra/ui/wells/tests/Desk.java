@@ -7,7 +7,10 @@ import java.nio.file.Path;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
@@ -16,6 +19,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
@@ -86,11 +90,17 @@ abstract class Desk {
     void theErrorLogIsEmpty(TestInfo test) {
         screenshot(test.getDisplayName().replaceAll("\\(.*", ""));
         // A dialog that a failed test left open would fail all the others.
-        Mouse.act(() -> Stream.of(page().getWorkbenchWindow().getShell().getShells()).filter(Shell::isVisible).forEach(Shell::close));
+        Mouse.act(() -> Stream.of(page().getWorkbenchWindow().getShell().getShells())
+                .filter(Shell::isVisible)
+                .forEach(Shell::close));
         Path log = Platform.getLogFileLocation().toPath();
-        Stream<String> entries = Stream.of((Files.exists(log) ? Checkout.read(log) : "").split("(?=!ENTRY)")).skip(1);
+        Stream<String> entries = Stream.of((Files.exists(log) ? Checkout.read(log) : "").split("(?=!ENTRY)"))
+                .skip(1);
         // The test harness notes its own start there.
-        assertEquals(List.of(), entries.filter(entry -> !entry.startsWith("!ENTRY org.eclipse.tycho")).toList());
+        assertEquals(
+                List.of(),
+                entries.filter(entry -> !entry.startsWith("!ENTRY org.eclipse.tycho"))
+                        .toList());
     }
 
     /** Says what the user will choose in the next dialog for files. */
@@ -134,6 +144,23 @@ abstract class Desk {
     /** Returns a folder that outlasts a restart. */
     static Path output(String name) {
         return Checkout.file("tests/workbench/target").resolve(name);
+    }
+
+    /** Returns the colours that a control paints, as {@code 0xRRGGBB}. */
+    static Set<Integer> colours(Control control) {
+        ImageData pixels = Mouse.ask(() -> {
+            Image image = new Image(control.getDisplay(), control.getSize().x, control.getSize().y);
+            GC gc = new GC(image);
+            control.print(gc);
+            gc.dispose();
+            ImageData data = image.getImageData();
+            image.dispose();
+            return data;
+        });
+        return IntStream.range(0, pixels.width * pixels.height)
+                .mapToObj(i -> pixels.palette.getRGB(pixels.getPixel(i % pixels.width, i / pixels.width)))
+                .map(rgb -> rgb.red << 16 | rgb.green << 8 | rgb.blue)
+                .collect(Collectors.toSet());
     }
 
     /** Keeps a picture of the screen, for a person to look at. */

@@ -44,7 +44,9 @@ class FirstStartTest extends Desk {
         assertTrue(new String(Files.readAllBytes(output("logs.pdf")), StandardCharsets.ISO_8859_1).startsWith("%PDF"));
         willChoose(output("classes.las"));
         Mouse.click("Export LAS…");
-        Well exported = Services.algorithms().read(Well.class, Request.of(output("classes.las")), Progress.NONE).getFirst();
+        Well exported = Services.algorithms()
+                .read(Well.class, Request.of(output("classes.las")), Progress.NONE)
+                .getFirst();
         assertEquals(3854, exported.curve("CLASS").orElseThrow().count());
 
         assertTrue(isDirty());

@@ -23,7 +23,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.phlegra.figure.internal.Colour;
 import org.phlegra.testing.Checkout;
 import org.phlegra.ui.internal.figure.FigureCanvas;
 import org.phlegra.ui.wells.internal.tracks.TracksCanvas;
@@ -61,7 +60,8 @@ class InterpretationTest extends Desk {
     }
 
     private static void type(String label, String value) {
-        Text text = Mouse.find(Text.class, candidate -> Mouse.labelOf(candidate).startsWith(label), "the field " + label);
+        Text text =
+                Mouse.find(Text.class, candidate -> Mouse.labelOf(candidate).startsWith(label), "the field " + label);
         Mouse.act(() -> text.setText(value));
     }
 
@@ -74,7 +74,7 @@ class InterpretationTest extends Desk {
         assertContains(Mouse.screen(), "SV-3 simulated: 4 classes");
         Mouse.rows("1");
         undoable("Recolour Class", () -> Mouse.tool("Colour…"));
-        assertEquals(Colour.of(0x123456), session().plot().orElseThrow().key().entries().getFirst().colour());
+        assertTrue(colours(tracks()).contains(0x123456));
         Mouse.rows("1", "2");
         undoable("Merge Classes", () -> Mouse.tool("Merge"));
         assertEquals(3, outcome().classification().facies().size());
@@ -89,7 +89,9 @@ class InterpretationTest extends Desk {
         Mouse.tab("Validity");
         Chart chart = Mouse.find(Chart.class, any -> true, "a chart");
         Point six = Mouse.ask(() -> new Point(chart.getAxisSet().getXAxis(0).getPixelCoordinate(6), 20));
-        undoable("Show Solution", () -> Mouse.click(Mouse.ask(() -> chart.getPlotArea().getControl()), six));
+        undoable(
+                "Show Solution",
+                () -> Mouse.click(Mouse.ask(() -> chart.getPlotArea().getControl()), six));
         assertEquals(6, outcome().classification().facies().size());
         assertContains(Mouse.screen(), "with 6 was picked");
     }
@@ -98,26 +100,50 @@ class InterpretationTest extends Desk {
     void allViewsShareOneSelection() {
         TracksCanvas tracks = tracks();
         Mouse.click(tracks, on(tracks, "Class", 300));
-        Table classes = Mouse.find(Table.class, table -> table.getColumnCount() > 0 && table.getColumn(0).getText().equals("Class"), "the classes");
-        assertEquals(new Pick.Classes(Set.of(Mouse.ask(classes::getSelectionIndex))), session().pick());
+        Table classes = Mouse.find(
+                Table.class,
+                table -> table.getColumnCount() > 0
+                        && table.getColumn(0).getText().equals("Class"),
+                "the classes");
+        assertEquals(
+                new Pick.Classes(Set.of(Mouse.ask(classes::getSelectionIndex))),
+                session().pick());
         Mouse.tab("Distributions");
         screenshot("distributions");
 
         Mouse.tab("Units");
         Mouse.click(tracks, on(tracks, "Units", 1150));
-        Table units = Mouse.find(Table.class, table -> table.getColumnCount() > 0 && table.getColumn(0).getText().equals("Unit"), "the units");
+        Table units = Mouse.find(
+                Table.class,
+                table -> table.getColumnCount() > 0
+                        && table.getColumn(0).getText().equals("Unit"),
+                "the units");
         assertEquals("Unit 5", Mouse.ask(() -> units.getSelection()[0].getText()));
         Mouse.tab("Data");
         NatTable data = Mouse.find(NatTable.class, any -> true, "the data table");
-        double firstShown = Double.parseDouble(Mouse.ask(() -> data.getDataValueByPosition(0, 3).toString()));
-        assertTrue(session().pickedIn("SV-3 simulated").orElseThrow().contains(firstShown), "the table shows " + firstShown);
+        double firstShown = Double.parseDouble(
+                Mouse.ask(() -> data.getDataValueByPosition(0, 3).toString()));
+        assertTrue(
+                session().pickedIn("SV-3 simulated").orElseThrow().contains(firstShown),
+                "the table shows " + firstShown);
+        assertTrue(colours(data).contains(0xfdeccb), "the picked rows are painted lit");
         screenshot("units");
 
         Mouse.tab("Crossplot");
         FigureCanvas crossplot = Mouse.find(FigureCanvas.class, canvas -> canvas != tracks, "the crossplot");
         Mouse.drag(crossplot, new Point(70, 12), new Point(300, 70));
         assertInstanceOf(Pick.Region.class, session().pick());
-        assertTrue(session().plot().orElseThrow().figure(session().pick()).wells().getFirst().veil().orElseThrow().lit().cardinality() > 100);
+        assertTrue(session()
+                        .plot()
+                        .orElseThrow()
+                        .figure(session().pick())
+                        .wells()
+                        .getFirst()
+                        .veil()
+                        .orElseThrow()
+                        .lit()
+                        .cardinality()
+                > 100);
     }
 
     @Test
@@ -125,10 +151,15 @@ class InterpretationTest extends Desk {
         TracksCanvas tracks = tracks();
         UnitColumn found = outcome().units().column(0);
         Point at = on(tracks, "Units", 1150);
-        undoable("Move Boundary", () -> Mouse.drag(tracks, on(tracks, "Units", found.entries().get(4).top()), on(tracks, "Units", 1100)));
+        undoable(
+                "Move Boundary",
+                () -> Mouse.drag(
+                        tracks, on(tracks, "Units", found.entries().get(4).top()), on(tracks, "Units", 1100)));
         assertEquals(1100, outcome().units().column(0).entries().get(3).base(), 5);
         undoable("Split Unit", () -> Mouse.contextMenu(tracks, at.x, at.y, "Split Unit"));
-        assertEquals(found.entries().size() + 1, outcome().units().column(0).entries().size());
+        assertEquals(
+                found.entries().size() + 1,
+                outcome().units().column(0).entries().size());
         undoable("Join Units", () -> Mouse.contextMenu(tracks, at.x, at.y + 10, "Join to Unit Above"));
         undoable("Edit Unit", () -> {
             Mouse.contextMenu(tracks, at.x, at.y, "Edit Unit");
@@ -151,10 +182,23 @@ class InterpretationTest extends Desk {
         TracksCanvas tracks = tracks();
         Point at = on(tracks, "GR", 500);
         undoable("Change Scale", () -> Mouse.contextMenu(tracks, at.x, at.y, "Logarithmic Scale"));
-        assertTrue(session().plot().orElseThrow().columns().getFirst().panel().tracks().get(1).scale().orElseThrow().logarithmic());
+        assertTrue(session()
+                .plot()
+                .orElseThrow()
+                .columns()
+                .getFirst()
+                .panel()
+                .tracks()
+                .get(1)
+                .scale()
+                .orElseThrow()
+                .logarithmic());
         undoable("Show or Hide Curves", () -> Mouse.contextMenu(tracks, at.x, at.y, "Classes Only"));
         undoable("Hang Wells", () -> Mouse.contextMenu(tracks, at.x, at.y, "Hang On", "Tuffite"));
-        assertEquals(Mouse.ask(() -> tracks.windowOf(0, "Class").orElseThrow().y(600)), Mouse.ask(() -> tracks.windowOf(1, "Class").orElseThrow().y(910)), 1e-6);
+        assertEquals(
+                Mouse.ask(() -> tracks.windowOf(0, "Class").orElseThrow().y(600)),
+                Mouse.ask(() -> tracks.windowOf(1, "Class").orElseThrow().y(910)),
+                1e-6);
         screenshot("flattened");
 
         Mouse.tab("Velocity Section");
@@ -163,7 +207,11 @@ class InterpretationTest extends Desk {
         assertContains(Checkout.read(folder.resolve("section.svg")), "Velocity (m/s)", "SV-1 simulated");
         willChoose(folder);
         Mouse.click("Export All…");
-        assertContains(Checkout.list(folder), "Both_wells/report.html", "Both_wells/velocity-section.csv", "Both_wells/model.json");
+        assertContains(
+                Checkout.list(folder),
+                "Both_wells/report.html",
+                "Both_wells/velocity-section.csv",
+                "Both_wells/model.json");
     }
 
     @Test
@@ -222,7 +270,9 @@ class InterpretationTest extends Desk {
         assertContains(Mouse.screen(), "Radius: '7' is not a number from 0.01 to 2");
         type("Radius", "0.3");
         undoable("Run Subtractive clustering", () -> Mouse.click("Run"));
-        assertEquals(Map.of("curves", "DT,GR,log(LLD),LLD/LLS", "radius", "0.3"), session().project().active().orElseThrow().parameters());
+        assertEquals(
+                Map.of("curves", "DT,GR,log(LLD),LLD/LLS", "radius", "0.3"),
+                session().project().active().orElseThrow().parameters());
         undoable("Delete Run", () -> Mouse.click("Delete"));
 
         Mouse.tab("Classify");

@@ -69,7 +69,9 @@ final class Mouse {
     /** Waits until Phlegra's jobs, and all that follows from them, are done. */
     static void settle() {
         for (int quiet = 0; quiet < 3; quiet++) {
-            await(() -> Optional.of(true).filter(yes -> Job.getJobManager().find(Jobs.FAMILY).length == 0), "the jobs to end");
+            await(
+                    () -> Optional.of(true).filter(yes -> Job.getJobManager().find(Jobs.FAMILY).length == 0),
+                    "the jobs to end");
             quiet = ask(() -> Job.getJobManager().find(Jobs.FAMILY).length) > 0 ? 0 : quiet;
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
         }
@@ -89,7 +91,9 @@ final class Mouse {
 
     /** Returns the controls that a click could reach: those of the topmost dialog, or else of the window. */
     private static Stream<Control> reachable() {
-        List<Shell> shells = Stream.of(Display.getCurrent().getShells()).filter(Shell::isVisible).toList();
+        List<Shell> shells = Stream.of(Display.getCurrent().getShells())
+                .filter(Shell::isVisible)
+                .toList();
         Shell front = shells.stream()
                 .filter(shell -> (shell.getStyle() & (SWT.APPLICATION_MODAL | SWT.PRIMARY_MODAL)) != 0)
                 .reduce((first, second) -> second)
@@ -98,12 +102,20 @@ final class Mouse {
     }
 
     private static Stream<Control> below(Control control) {
-        Stream<Control> children = control instanceof Composite parent ? Stream.of(parent.getChildren()) : Stream.empty();
+        Stream<Control> children =
+                control instanceof Composite parent ? Stream.of(parent.getChildren()) : Stream.empty();
         return control.isVisible() ? Stream.concat(Stream.of(control), children.flatMap(Mouse::below)) : Stream.empty();
     }
 
     static <T extends Control> T find(Class<T> type, Predicate<T> wanted, String what) {
-        return await(() -> reachable().filter(type::isInstance).map(type::cast).filter(Control::isEnabled).filter(wanted).findFirst(), what);
+        return await(
+                () -> reachable()
+                        .filter(type::isInstance)
+                        .map(type::cast)
+                        .filter(Control::isEnabled)
+                        .filter(wanted)
+                        .findFirst(),
+                what);
     }
 
     /** Returns all the text that can be read, a table's row on a line with bars between its cells. */
@@ -117,9 +129,11 @@ final class Mouse {
             case CLabel label -> Stream.of(String.valueOf(label.getText()));
             case Text text -> Stream.of(text.getText());
             case Button button -> Stream.of(button.getText());
-            case Table table -> Stream.of(table.getItems()).map(item -> IntStream.range(0, Math.max(1, table.getColumnCount()))
-                    .mapToObj(item::getText)
-                    .collect(Collectors.joining("|")));
+            case Table table ->
+                Stream.of(table.getItems())
+                        .map(item -> IntStream.range(0, Math.max(1, table.getColumnCount()))
+                                .mapToObj(item::getText)
+                                .collect(Collectors.joining("|")));
             default -> Stream.empty();
         };
     }
@@ -133,7 +147,8 @@ final class Mouse {
     }
 
     static void click(String text) {
-        Button button = find(Button.class, candidate -> plain(candidate.getText()).equals(text), "the button " + text);
+        Button button =
+                find(Button.class, candidate -> plain(candidate.getText()).equals(text), "the button " + text);
         act(() -> {
             button.setSelection(!button.getSelection());
             button.notifyListeners(SWT.Selection, new Event());
@@ -142,7 +157,11 @@ final class Mouse {
 
     /** Clicks a tool of the tool bar that also has another, or of any if that is the same. */
     static void tool(String tip, String beside) {
-        ToolBar bar = find(ToolBar.class, candidate -> item(candidate, tip).isPresent() && item(candidate, beside).isPresent(), "the tool " + tip);
+        ToolBar bar = find(
+                ToolBar.class,
+                candidate -> item(candidate, tip).isPresent()
+                        && item(candidate, beside).isPresent(),
+                "the tool " + tip);
         select(ask(() -> item(bar, tip).orElseThrow()));
     }
 
@@ -151,12 +170,19 @@ final class Mouse {
     }
 
     private static Optional<ToolItem> item(ToolBar bar, String tip) {
-        return Stream.of(bar.getItems()).filter(item -> item.isEnabled() && plain(item.getToolTipText()).startsWith(tip)).findFirst();
+        return Stream.of(bar.getItems())
+                .filter(item -> item.isEnabled() && plain(item.getToolTipText()).startsWith(tip))
+                .findFirst();
     }
 
     /** Clicks through the menu bar. Each step is the start of an item's text. */
     static void menu(String... path) {
-        choose(ask(() -> PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell().getMenuBar()), path);
+        choose(
+                ask(() -> PlatformUI.getWorkbench()
+                        .getWorkbenchWindows()[0]
+                        .getShell()
+                        .getMenuBar()),
+                path);
     }
 
     /** Right-clicks a point of a control, and clicks through its menu. */
@@ -173,7 +199,9 @@ final class Mouse {
     private static void choose(Menu menu, String... path) {
         act(() -> menu.notifyListeners(SWT.Show, new Event()));
         MenuItem item = await(
-                () -> Stream.of(menu.getItems()).filter(one -> one.isEnabled() && plain(one.getText()).startsWith(path[0])).findFirst(),
+                () -> Stream.of(menu.getItems())
+                        .filter(one -> one.isEnabled() && plain(one.getText()).startsWith(path[0]))
+                        .findFirst(),
                 "the menu item " + path[0]);
         if (path.length > 1) {
             choose(ask(item::getMenu), Arrays.copyOfRange(path, 1, path.length));
@@ -184,8 +212,11 @@ final class Mouse {
 
     /** Clicks the tab of a view or of an editor's page. */
     static void tab(String text) {
-        Function<CTabFolder, Optional<CTabItem>> tab = folder -> Stream.of(folder.getItems()).filter(item -> item.getText().equals(text)).findFirst();
-        CTabFolder folder = find(CTabFolder.class, candidate -> tab.apply(candidate).isPresent(), "the tab " + text);
+        Function<CTabFolder, Optional<CTabItem>> tab = folder -> Stream.of(folder.getItems())
+                .filter(item -> item.getText().equals(text))
+                .findFirst();
+        CTabFolder folder =
+                find(CTabFolder.class, candidate -> tab.apply(candidate).isPresent(), "the tab " + text);
         act(() -> {
             Event event = new Event();
             event.item = tab.apply(folder).orElseThrow();
@@ -196,7 +227,10 @@ final class Mouse {
 
     /** Chooses an item from the drop-down list with this label before it. */
     static void choose(String label, String item) {
-        Combo combo = find(Combo.class, candidate -> candidate.indexOf(item) >= 0 && labelOf(candidate).startsWith(label), "a list with " + item);
+        Combo combo = find(
+                Combo.class,
+                candidate -> candidate.indexOf(item) >= 0 && labelOf(candidate).startsWith(label),
+                "a list with " + item);
         act(() -> {
             combo.select(combo.indexOf(item));
             combo.notifyListeners(SWT.Modify, new Event());
@@ -211,12 +245,18 @@ final class Mouse {
     }
 
     private static Optional<TableItem> row(Table table, String text) {
-        return Stream.of(table.getItems()).filter(item -> item.getText().equals(text)).findFirst();
+        return Stream.of(table.getItems())
+                .filter(item -> item.getText().equals(text))
+                .findFirst();
     }
 
     /** Ticks or clears the box of a row. */
     static void tick(String text) {
-        Table table = find(Table.class, candidate -> (candidate.getStyle() & SWT.CHECK) != 0 && row(candidate, text).isPresent(), "a box for " + text);
+        Table table = find(
+                Table.class,
+                candidate -> (candidate.getStyle() & SWT.CHECK) != 0
+                        && row(candidate, text).isPresent(),
+                "a box for " + text);
         act(() -> {
             TableItem item = row(table, text).orElseThrow();
             item.setChecked(!item.getChecked());
@@ -232,7 +272,8 @@ final class Mouse {
         Table table = find(Table.class, candidate -> row(candidate, texts[0]).isPresent(), "a row " + texts[0]);
         act(() -> {
             table.setFocus();
-            table.setSelection(Stream.of(texts).map(text -> row(table, text).orElseThrow()).toArray(TableItem[]::new));
+            table.setSelection(
+                    Stream.of(texts).map(text -> row(table, text).orElseThrow()).toArray(TableItem[]::new));
             table.notifyListeners(SWT.Selection, new Event());
         });
         return table;
@@ -240,12 +281,19 @@ final class Mouse {
 
     /** Selects an item of a tree, opening those above it. */
     static void tree(String... path) {
-        Tree tree = find(Tree.class, candidate -> Stream.of(candidate.getItems()).anyMatch(item -> item.getText().equals(path[0])), "a tree with " + path[0]);
+        Tree tree = find(
+                Tree.class,
+                candidate -> Stream.of(candidate.getItems())
+                        .anyMatch(item -> item.getText().equals(path[0])),
+                "a tree with " + path[0]);
         act(() -> {
             TreeItem[] level = tree.getItems();
             Event event = new Event();
             for (String text : path) {
-                TreeItem item = Stream.of(level).filter(one -> one.getText().equals(text)).findFirst().orElseThrow();
+                TreeItem item = Stream.of(level)
+                        .filter(one -> one.getText().equals(text))
+                        .findFirst()
+                        .orElseThrow();
                 event.item = item;
                 tree.notifyListeners(SWT.Expand, event);
                 item.setExpanded(true);

@@ -101,7 +101,7 @@ class RecoveryTest extends Desk {
         Path bad = Checkout.write(folder.resolve("bad.las"), "~V\n~C\nDEPT.M:\nGR.:\n~A\n1 2\n2\n");
         openAlone(bad);
         assertContains(Mouse.screen(), "bad.las, line 7: 1 value for 2 curves");
-        Mouse.menu("File", "Import");
+        Mouse.menu("File", "Import...");
         Mouse.tree("Phlegra", "Well Logs");
         Mouse.click("Next >");
         willChoose(bad);

@@ -46,16 +46,21 @@ class RepaintBenchmark extends Desk {
         Path project = folder.resolve("force.wellproj");
         ProjectFile.save(project, WellProject.EMPTY.toFields());
         openAlone(project);
-        willChoose(Checkout.list(wells).stream().filter(name -> name.endsWith(".las")).map(wells::resolve).toArray(Path[]::new));
+        willChoose(Checkout.list(wells).stream()
+                .filter(name -> name.endsWith(".las"))
+                .map(wells::resolve)
+                .toArray(Path[]::new));
         Mouse.click("Add Logs…");
         Mouse.tab("Classify");
         Mouse.click("Run");
-        assertEquals(8, session().outcome().orElseThrow().classification().logs().size());
+        assertEquals(
+                8, session().outcome().orElseThrow().classification().logs().size());
 
         TracksCanvas tracks = tracks();
         Mouse.act(() -> page().toggleZoom(page().findViewReference("org.phlegra.ui.wells.tracks")));
         Point size = Mouse.ask(tracks::getSize);
-        lines.add("Repaint while scrolling, " + size.x + " × " + size.y + " pixels; median and 95th percentile of " + FRAMES + " frames");
+        lines.add("Repaint while scrolling, " + size.x + " × " + size.y + " pixels; median and 95th percentile of "
+                + FRAMES + " frames");
         for (int share = 2; share <= 32; share *= 4) {
             Mouse.tool("Zoom In");
             time("Log Tracks, 1/" + share + " of the depths", tracks, step -> tracks.scroll(step / 20.0));
@@ -83,13 +88,16 @@ class RepaintBenchmark extends Desk {
                 scroll.accept(step);
                 control.print(gc);
                 gc.dispose();
+                // The X server draws in its own time; a question to it waits until it has caught up.
+                control.getDisplay().getCursorLocation();
                 double elapsed = (System.nanoTime() - start) / 1e6;
                 image.dispose();
                 return elapsed;
             });
         }
         Arrays.sort(millis);
-        lines.add(String.format(Locale.ROOT, "%-48s %6.1f ms %6.1f ms", name, millis[FRAMES / 2], millis[FRAMES * 95 / 100]));
+        lines.add(String.format(
+                Locale.ROOT, "%-48s %6.1f ms %6.1f ms", name, millis[FRAMES / 2], millis[FRAMES * 95 / 100]));
     }
 
     private void peer(TracksCanvas tracks, Point size, String name) {
@@ -98,7 +106,11 @@ class RepaintBenchmark extends Desk {
                 .boxed()
                 .flatMap(well -> columns.get(well).panel().tracks().stream()
                         .filter(CurveTrack.class::isInstance)
-                        .filter(track -> tracks.windowOf(well, track.title()).orElseThrow().box().left() < size.x))
+                        .filter(track -> tracks.windowOf(well, track.title())
+                                        .orElseThrow()
+                                        .box()
+                                        .left()
+                                < size.x))
                 .map(CurveTrack.class::cast)
                 .toList());
         Interval window = Mouse.ask(tracks::window);
@@ -125,10 +137,15 @@ class RepaintBenchmark extends Desk {
     }
 
     private static void add(Chart chart, CurveTrack curve, int position) {
-        int[] rows = IntStream.range(0, curve.values().length).filter(row -> !Double.isNaN(curve.values()[row])).toArray();
-        ILineSeries<?> series = (ILineSeries<?>) chart.getSeriesSet().createSeries(ISeries.SeriesType.LINE, "curve " + position);
+        int[] rows = IntStream.range(0, curve.values().length)
+                .filter(row -> !Double.isNaN(curve.values()[row]))
+                .toArray();
+        ILineSeries<?> series =
+                (ILineSeries<?>) chart.getSeriesSet().createSeries(ISeries.SeriesType.LINE, "curve " + position);
         series.setXSeries(Arrays.stream(rows).mapToDouble(curve.depths()::at).toArray());
-        series.setYSeries(Arrays.stream(rows).mapToDouble(row -> position + Math.clamp(curve.axis().fraction(curve.values()[row]), 0, 1)).toArray());
+        series.setYSeries(Arrays.stream(rows)
+                .mapToDouble(row -> position + Math.clamp(curve.axis().fraction(curve.values()[row]), 0, 1))
+                .toArray());
         series.setSymbolType(ILineSeries.PlotSymbolType.NONE);
         series.setAntialias(SWT.OFF);
     }

@@ -73,7 +73,9 @@ final class ClassifyPage extends WellPage {
     }
 
     private final class Controls {
-        private final List<Analysis> classifiers = Services.algorithms().analyses().stream().filter(ClassifierAnalysis.class::isInstance).toList();
+        private final List<Analysis> classifiers = Services.algorithms().analyses().stream()
+                .filter(ClassifierAnalysis.class::isInstance)
+                .toList();
         private final Set<String> leftOut = new HashSet<>();
         private final Combo classifier;
         private final Button start;
@@ -94,7 +96,8 @@ final class ClassifyPage extends WellPage {
             Composite left = Widgets.grid(halves, 1);
             wells = CheckboxTableViewer.newCheckList(left, SWT.BORDER);
             wells.setContentProvider(ArrayContentProvider.getInstance());
-            wells.getTable().setLayoutData(GridDataFactory.fillDefaults().hint(60, 66).create());
+            wells.getTable()
+                    .setLayoutData(GridDataFactory.fillDefaults().hint(60, 66).create());
             wells.addCheckStateListener(event -> {
                 leftOut.remove(event.getElement());
                 if (!event.getChecked()) {
@@ -105,7 +108,8 @@ final class ClassifyPage extends WellPage {
             picker = new CurvePicker(left, this::setCurves);
             form = new ParameterForm(Widgets.scrolling(halves), this::validate);
             halves.setWeights(1, 2);
-            Widgets.setChoices(classifier, classifiers.stream().map(Analysis::name).toList(), Math.max(0, indexOf("fuzzy")));
+            Widgets.setChoices(
+                    classifier, classifiers.stream().map(Analysis::name).toList(), Math.max(0, indexOf("fuzzy")));
             buildForm();
         }
 
@@ -118,13 +122,20 @@ final class ClassifyPage extends WellPage {
         }
 
         private List<LoadedWell> chosenWells() {
-            return session.snapshot().wells().stream().filter(well -> well.prepared().isPresent() && !leftOut.contains(well.name())).toList();
+            return session.snapshot().wells().stream()
+                    .filter(well -> well.prepared().isPresent() && !leftOut.contains(well.name()))
+                    .toList();
         }
 
         /** Values that the new classifier also has are kept. */
         private void buildForm() {
             Map<String, String> kept = form.values();
-            form.build(Stream.concat(chosen().parameters().stream().filter(parameter -> !NOT_ASKED.contains(parameter)), Stream.of(SEED)).toList(), Map.of());
+            form.build(
+                    Stream.concat(
+                                    chosen().parameters().stream().filter(parameter -> !NOT_ASKED.contains(parameter)),
+                                    Stream.of(SEED))
+                            .toList(),
+                    Map.of());
             form.setValues(kept);
             classifier.setToolTipText(Dialogs.literal(chosen().description()));
             Widgets.rescroll(form.getParent());
@@ -146,19 +157,24 @@ final class ClassifyPage extends WellPage {
             values.put(SEED.name(), Long.toString(run.seed()));
             form.setValues(values);
             leftOut.clear();
-            session.project().wellNames().stream().filter(name -> !run.wells().contains(name)).forEach(leftOut::add);
+            session.project().wellNames().stream()
+                    .filter(name -> !run.wells().contains(name))
+                    .forEach(leftOut::add);
             suggested = true;
             update();
         }
 
         void update() {
-            List<String> names = session.snapshot().preparedWells().stream().map(Well::name).toList();
+            List<String> names =
+                    session.snapshot().preparedWells().stream().map(Well::name).toList();
             if (!names.equals(wells.getInput())) {
                 wells.setInput(names);
-                ((GridData) wells.getTable().getLayoutData()).heightHint = Math.clamp(names.size(), 1, 4) * wells.getTable().getItemHeight();
+                ((GridData) wells.getTable().getLayoutData()).heightHint =
+                        Math.clamp(names.size(), 1, 4) * wells.getTable().getItemHeight();
                 wells.getTable().requestLayout();
             }
-            wells.setCheckedElements(names.stream().filter(name -> !leftOut.contains(name)).toArray());
+            wells.setCheckedElements(
+                    names.stream().filter(name -> !leftOut.contains(name)).toArray());
             List<Well> data = chosenWells().stream().map(LoadedWell::require).toList();
             picker.offer(data);
             if (!suggested && !data.isEmpty()) {
@@ -170,7 +186,8 @@ final class ClassifyPage extends WellPage {
 
         private void validate() {
             picker.show(form.values().getOrDefault(CURVES, ""));
-            Optional<String> problem = chosenWells().isEmpty() ? Optional.of("Add a well, and tick it.") : form.problem();
+            Optional<String> problem =
+                    chosenWells().isEmpty() ? Optional.of("Add a well, and tick it.") : form.problem();
             Widgets.setNote(note, running.isPresent() ? "Running…" : problem.orElse(chosen().description()));
             start.setText(running.isPresent() ? "Cancel" : "Run");
             start.setEnabled(running.isPresent() || problem.isEmpty());
@@ -187,8 +204,11 @@ final class ClassifyPage extends WellPage {
             chosen().parameters().stream()
                     .filter(parameter -> parameter.kind() == Parameter.Kind.FILE)
                     .forEach(parameter -> values.computeIfPresent(
-                            parameter.name(), (name, path) -> ProjectFile.relativise(session.file(), ProjectFile.resolve(session.file(), path))));
-            Job job = session.fit(chosen(), chosenWells(), values, seed, () -> getEditor().setActivePage(RunsPage.ID));
+                            parameter.name(),
+                            (name, path) ->
+                                    ProjectFile.relativise(session.file(), ProjectFile.resolve(session.file(), path))));
+            Job job = session.fit(
+                    chosen(), chosenWells(), values, seed, () -> getEditor().setActivePage(RunsPage.ID));
             running = Optional.of(job);
             validate();
             Jobs.whenOver(job, start, () -> {

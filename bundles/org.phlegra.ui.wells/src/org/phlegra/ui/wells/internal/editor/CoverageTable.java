@@ -35,7 +35,8 @@ final class CoverageTable {
     CoverageTable(Composite parent) {
         table = new TableControl(parent, SWT.BORDER);
         table.widget().addListener(SWT.PaintItem, this::paintBar);
-        Widgets.contextMenu(table.widget(), menu -> menu.add(Exports.table("curves", () -> Optional.of(table.content()))));
+        Widgets.contextMenu(
+                table.widget(), menu -> menu.add(Exports.table("curves", () -> Optional.of(table.content()))));
     }
 
     void show(Optional<Well> well) {
@@ -43,26 +44,37 @@ final class CoverageTable {
             return;
         }
         shown = well;
-        List<Curve> curves = well.map(Well::curves).orElse(List.of()).stream().skip(1).toList();
-        bars = curves.stream().map(curve -> bar(well.orElseThrow().index(), curve)).toList();
+        List<Curve> curves =
+                well.map(Well::curves).orElse(List.of()).stream().skip(1).toList();
+        bars = curves.stream()
+                .map(curve -> bar(well.orElseThrow().index(), curve))
+                .toList();
         List<String> headings = List.of("Curve", "Unit", "Top to base", "Cover", "Min", "Max", "Mean", "SD", "Values");
-        table.show(new Table(headings, 3, curves.stream().map(CoverageTable::row).toList()));
+        table.show(
+                new Table(headings, 3, curves.stream().map(CoverageTable::row).toList()));
         table.widget().getColumn(BAR_COLUMN).setWidth(BAR_STEPS + 10);
     }
 
     private static Table.Row row(Curve curve) {
-        List<String> cells = new ArrayList<>(List.of(curve.mnemonic(), curve.unit().symbol(), "", Decimals.percent((double) curve.count() / curve.size())));
-        double[] values = curve.isNumeric() ? Arrays.stream(curve.values()).filter(Double::isFinite).toArray() : new double[0];
+        List<String> cells = new ArrayList<>(List.of(
+                curve.mnemonic(), curve.unit().symbol(), "", Decimals.percent((double) curve.count() / curve.size())));
+        double[] values = curve.isNumeric()
+                ? Arrays.stream(curve.values()).filter(Double::isFinite).toArray()
+                : new double[0];
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         Spread spread = Spread.of(values);
-        DoubleStream.of(range.getMin(), range.getMax(), spread.mean(), spread.deviation()).forEach(value -> cells.add(Decimals.significant(value, 3)));
+        DoubleStream.of(range.getMin(), range.getMax(), spread.mean(), spread.deviation())
+                .forEach(value -> cells.add(Decimals.significant(value, 3)));
         cells.add(Decimals.count(curve.count()));
         return new Table.Row(cells);
     }
 
     private static BitSet bar(Curve index, Curve curve) {
         DoubleSummaryStatistics range = index.statistics();
-        IntUnaryOperator step = row -> Math.clamp((long) (BAR_STEPS * (index.value(row) - range.getMin()) / (range.getMax() - range.getMin())), 0, BAR_STEPS - 1);
+        IntUnaryOperator step = row -> Math.clamp(
+                (long) (BAR_STEPS * (index.value(row) - range.getMin()) / (range.getMax() - range.getMin())),
+                0,
+                BAR_STEPS - 1);
         BitSet filled = new BitSet();
         for (int row = 0; row < curve.size(); row++) {
             if (!curve.isMissing(row)) {

@@ -50,8 +50,13 @@ final class CurvePicker {
     /** Offers the curves of some wells, each resistivity as its logarithm. */
     void offer(List<Well> wells) {
         Map<String, String> expressions = new LinkedHashMap<>();
-        wells.forEach(well -> CurveChoice.measurements(well).forEach(name ->
-                expressions.putIfAbsent(name, CurveChoice.expression(name, Scales.isResistivity(CurveFinder.require(well, name).unit())))));
+        wells.forEach(well -> CurveChoice.measurements(well)
+                .forEach(name -> expressions.putIfAbsent(
+                        name,
+                        CurveChoice.expression(
+                                name,
+                                Scales.isResistivity(
+                                        CurveFinder.require(well, name).unit())))));
         names = List.copyOf(expressions.keySet());
         offered = List.copyOf(expressions.values());
     }
@@ -59,11 +64,17 @@ final class CurvePicker {
     /** Ticks the expressions of a list. One that is still being typed leaves the ticks as they are. */
     void show(String list) {
         try {
-            ticked = list.isBlank() ? List.of() : FeatureSet.parse(list).features().stream().map(Feature::text).toList();
+            ticked = list.isBlank()
+                    ? List.of()
+                    : FeatureSet.parse(list).features().stream()
+                            .map(Feature::text)
+                            .toList();
         } catch (InputException unfinished) {
             return;
         }
-        List<String> items = Stream.concat(ticked.stream().filter(one -> !offered.contains(one)), offered.stream()).distinct().toList();
+        List<String> items = Stream.concat(ticked.stream().filter(one -> !offered.contains(one)), offered.stream())
+                .distinct()
+                .toList();
         if (!items.equals(viewer.getInput())) {
             viewer.setInput(items);
         }
@@ -71,10 +82,18 @@ final class CurvePicker {
     }
 
     private void ask() {
-        new FormPrompt("Add a Ratio or a Logarithm", List.of(CURVE, DIVISOR, LOGARITHM)).suggesting(CURVE, names).suggesting(DIVISOR, names).ask(answers -> {
-            String value = CurveChoice.expression(answers.get(CURVE), false)
-                    + answers.find(DIVISOR).map(name -> "/" + CurveChoice.expression(name, false)).orElse("");
-            tell(Stream.concat(ticked.stream(), Stream.of(answers.get(LOGARITHM) ? "log(" + value + ")" : value)).distinct().toList());
-        });
+        new FormPrompt("Add a Ratio or a Logarithm", List.of(CURVE, DIVISOR, LOGARITHM))
+                .suggesting(CURVE, names)
+                .suggesting(DIVISOR, names)
+                .ask(answers -> {
+                    String value = CurveChoice.expression(answers.get(CURVE), false)
+                            + answers.find(DIVISOR)
+                                    .map(name -> "/" + CurveChoice.expression(name, false))
+                                    .orElse("");
+                    tell(Stream.concat(
+                                    ticked.stream(), Stream.of(answers.get(LOGARITHM) ? "log(" + value + ")" : value))
+                            .distinct()
+                            .toList());
+                });
     }
 }

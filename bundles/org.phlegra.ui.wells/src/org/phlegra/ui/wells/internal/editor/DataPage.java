@@ -37,33 +37,65 @@ final class DataPage extends WellPage {
     protected Runnable create(Composite body) {
         Composite row = Widgets.row(body);
         WellChooser.addTo(row, session);
-        DataGrid grid = new DataGrid(body, (first, last) -> session.currentWell()
-                .ifPresent(well -> session.pickDepths(well.name(), shown.getFirst().value(first), shown.getFirst().value(last))));
-        Widgets.button(row, "Export CSV…", () -> session.currentWell().ifPresent(well -> Exports.saveCsv(FileNames.safe(well.name()) + "-data", grid.csv())));
+        DataGrid grid = new DataGrid(
+                body,
+                (first, last) -> session.currentWell()
+                        .ifPresent(well -> session.pickDepths(
+                                well.name(),
+                                shown.getFirst().value(first),
+                                shown.getFirst().value(last))));
+        Widgets.button(
+                row,
+                "Export CSV…",
+                () -> session.currentWell()
+                        .ifPresent(well -> Exports.saveCsv(FileNames.safe(well.name()) + "-data", grid.csv())));
         return () -> {
             Optional<Well> well = session.currentWell().flatMap(LoadedWell::prepared);
             Optional<ClassLog> classes = well.stream()
                     .flatMapToInt(data -> session.snapshot().classified(data.name()).stream())
-                    .mapToObj(index -> session.outcome().orElseThrow().classification().logs().get(index))
+                    .mapToObj(index -> session.outcome()
+                            .orElseThrow()
+                            .classification()
+                            .logs()
+                            .get(index))
                     .findFirst();
-            shown = well.map(data -> columns.get(List.of(data, session.outcome()), () -> columns(data, classes))).orElse(List.of());
+            shown = well.map(data -> columns.get(List.of(data, session.outcome()), () -> columns(data, classes)))
+                    .orElse(List.of());
             columns.forgetUnused();
             Pick pick = session.pick();
             List<Curve> curves = shown;
             IntPredicate lit = well.flatMap(data -> session.pickedIn(data.name()))
-                    .<IntPredicate>map(range -> at -> range.contains(curves.getFirst().value(at)))
-                    .orElse(at -> !pick.equals(Pick.NONE) && classes.filter(log -> pick.lights(log, at)).isPresent());
+                    .<IntPredicate>map(
+                            range -> at -> range.contains(curves.getFirst().value(at)))
+                    .orElse(at -> !pick.equals(Pick.NONE)
+                            && classes.filter(log -> pick.lights(log, at)).isPresent());
             grid.show(curves, lit);
         };
     }
 
     private List<Curve> columns(Well well, Optional<ClassLog> classes) {
         int[] order = FeatureLog.depthOrder(well);
-        List<Curve> curves = new ArrayList<>(well.curves().stream().map(curve -> curve.select(order)).toList());
+        List<Curve> curves = new ArrayList<>(
+                well.curves().stream().map(curve -> curve.select(order)).toList());
         classes.ifPresent(log -> {
-            List<Facies> facies = session.outcome().orElseThrow().classification().facies();
-            curves.add(1, Curve.ofText("CLASS", Unit.NONE, Arrays.stream(log.classes()).mapToObj(k -> k < 0 ? "" : facies.get(k).name()).toList()));
-            curves.add(2, Curve.of("CONFUSION", Unit.NONE, Arrays.stream(log.confusion()).map(value -> Decimals.round(value, 3)).toArray()));
+            List<Facies> facies =
+                    session.outcome().orElseThrow().classification().facies();
+            curves.add(
+                    1,
+                    Curve.ofText(
+                            "CLASS",
+                            Unit.NONE,
+                            Arrays.stream(log.classes())
+                                    .mapToObj(k -> k < 0 ? "" : facies.get(k).name())
+                                    .toList()));
+            curves.add(
+                    2,
+                    Curve.of(
+                            "CONFUSION",
+                            Unit.NONE,
+                            Arrays.stream(log.confusion())
+                                    .map(value -> Decimals.round(value, 3))
+                                    .toArray()));
         });
         return curves;
     }

@@ -63,17 +63,25 @@ final class PreparationPage extends WellPage {
         GridData agreementCell = GridDataFactory.fillDefaults().hint(60, 60).create();
         agreement.widget().setLayoutData(agreementCell);
         Widgets.contextMenu(canvas, menu -> menu.add(Exports.figure("prepared", canvas::shown)));
-        Widgets.contextMenu(agreement.widget(), menu -> menu.add(Exports.table("repeat-section", () -> Optional.of(agreement.content()))));
+        Widgets.contextMenu(
+                agreement.widget(),
+                menu -> menu.add(Exports.table("repeat-section", () -> Optional.of(agreement.content()))));
         return () -> {
             Optional<LoadedWell> well = session.currentWell();
-            Optional<List<Object>> source = well.map(one -> List.of(one.name(), one.entry().preparation()));
+            Optional<List<Object>> source =
+                    well.map(one -> List.of(one.name(), one.entry().preparation()));
             if (!source.equals(filledFrom)) {
                 filledFrom = source;
-                form.setValues(well.map(one -> one.entry().preparation().settings()).orElse(Map.of()));
+                form.setValues(
+                        well.map(one -> one.entry().preparation().settings()).orElse(Map.of()));
             }
-            String unit = well.flatMap(one -> one.runs().stream().findFirst()).map(run -> run.index().unit().symbol()).orElse("");
-            Widgets.setNote(note, (unit.isEmpty() ? "" : "Lengths are in " + unit + ". ") + "The files are never changed.");
-            List<Preview> all = well.map(one -> previews.get(List.of(one.runs(), one.prepared()), () -> previews(one))).orElse(List.of());
+            String unit = well.flatMap(one -> one.runs().stream().findFirst())
+                    .map(run -> run.index().unit().symbol())
+                    .orElse("");
+            Widgets.setNote(
+                    note, (unit.isEmpty() ? "" : "Lengths are in " + unit + ". ") + "The files are never changed.");
+            List<Preview> all = well.map(one -> previews.get(List.of(one.runs(), one.prepared()), () -> previews(one)))
+                    .orElse(List.of());
             previews.forgetUnused();
             chosen = chosen < all.size() ? chosen : 0;
             Widgets.setChoices(which, all.stream().map(Preview::title).toList(), chosen);
@@ -92,7 +100,8 @@ final class PreparationPage extends WellPage {
             PreparationFigures.beforeAndAfter(well.entry().preparation().splice(well.runs()), prepared)
                     .ifPresent(plot -> all.add(new Preview("Before and after", plot, Optional.empty())));
             RepeatSection.of(well.runs())
-                    .forEach(repeat -> all.add(new Preview("Repeat: " + repeat.title(), PreparationFigures.of(repeat), Optional.of(repeat.table()))));
+                    .forEach(repeat -> all.add(new Preview(
+                            "Repeat: " + repeat.title(), PreparationFigures.of(repeat), Optional.of(repeat.table()))));
         });
         return all;
     }
@@ -102,8 +111,12 @@ final class PreparationPage extends WellPage {
             throw new InputException(problem);
         });
         Preparation preparation = new Preparation(form.values());
-        session.currentWell().ifPresent(well -> session.edit("Prepare", project -> project.withWells(project.wells().stream()
-                .map(entry -> toAll || entry.name().equals(well.name()) ? entry.prepared(preparation) : entry)
-                .toList())));
+        session.currentWell()
+                .ifPresent(well -> session.edit(
+                        "Prepare",
+                        project -> project.withWells(project.wells().stream()
+                                .map(entry ->
+                                        toAll || entry.name().equals(well.name()) ? entry.prepared(preparation) : entry)
+                                .toList())));
     }
 }

@@ -55,10 +55,13 @@ final class RunsPage extends WellPage {
     @Override
     protected Runnable create(Composite body) {
         Composite row = Widgets.row(body);
-        List<Button> forResults = List.of(Widgets.button(row, "Export LAS…", this::exportLas), Widgets.button(row, "Export All…", this::exportAll));
+        List<Button> forResults = List.of(
+                Widgets.button(row, "Export LAS…", this::exportLas),
+                Widgets.button(row, "Export All…", this::exportAll));
         forResults.getLast().setToolTipText("Save the report, the tables, the LAS files and the model in a folder");
         List<Button> forRuns = List.of(
-                Widgets.button(row, "Run Again…", () -> session.project().active().ifPresent(classify::startFrom)),
+                Widgets.button(
+                        row, "Run Again…", () -> session.project().active().ifPresent(classify::startFrom)),
                 Widgets.button(row, "Rename…", this::rename),
                 Widgets.button(row, "Delete", () -> session.edit("Delete Run", WellProject::withoutActive)));
         SashForm halves = Widgets.fill(new SashForm(body, SWT.VERTICAL));
@@ -66,14 +69,19 @@ final class RunsPage extends WellPage {
         Text findings = new Text(halves, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
         halves.setSashWidth(8);
         halves.setWeights(9, 11);
-        runs.onSelect(() -> runs.selected().map(session.snapshot().project().runs()::get)
+        runs.onSelect(() -> runs.selected()
+                .map(session.snapshot().project().runs()::get)
                 .ifPresent(run -> session.edit("Show Run", project -> project.showing(run.name()))));
         runs.onDoubleClick(this::rename);
         Widgets.contextMenu(runs.widget(), menu -> menu.add(Exports.table("runs", () -> Optional.of(runs.content()))));
         return () -> {
             WellProject project = session.snapshot().project();
-            runs.show(new Table(List.of("Run", "Classes", "Wells", "Curves", "Settings"), 5, project.runs().stream().map(RunsPage::row).toList()));
-            runs.select(project.active().map(run -> project.runNames().indexOf(run.name())).stream().toList());
+            runs.show(new Table(
+                    List.of("Run", "Classes", "Wells", "Curves", "Settings"),
+                    5,
+                    project.runs().stream().map(RunsPage::row).toList()));
+            runs.select(project.active().map(run -> project.runNames().indexOf(run.name())).stream()
+                    .toList());
             forRuns.forEach(button -> button.setEnabled(project.active().isPresent()));
             forResults.forEach(button -> button.setEnabled(session.outcome().isPresent()));
             String text = session.outcome().map(this::findings).orElse(session.whyNoOutcome());
@@ -86,9 +94,12 @@ final class RunsPage extends WellPage {
     private static Table.Row row(Run run) {
         Map<String, String> others = new TreeMap<>(run.parameters());
         String curves = Objects.requireNonNullElse(others.remove(ClassifierAnalysis.CURVES.name()), "");
-        String settings = Stream.concat(Stream.of(run.classifier()), others.entrySet().stream().map(one -> one.getKey() + " " + one.getValue()))
+        String settings = Stream.concat(
+                        Stream.of(run.classifier()),
+                        others.entrySet().stream().map(one -> one.getKey() + " " + one.getValue()))
                 .collect(Collectors.joining(", "));
-        String wells = run.wells().size() == 1 ? run.wells().getFirst() : run.wells().size() + " wells";
+        String wells =
+                run.wells().size() == 1 ? run.wells().getFirst() : run.wells().size() + " wells";
         return new Table.Row(List.of(run.name(), Integer.toString(run.solution().count()), wells, curves, settings));
     }
 
@@ -104,9 +115,13 @@ final class RunsPage extends WellPage {
     }
 
     private void rename() {
-        session.project().active().ifPresent(run -> new FormPrompt("Rename Run", List.of(NAME))
-                .with(NAME, run.name())
-                .ask(answers -> session.edit("Rename Run", project -> project.withActive(active -> active.named(answers.get(NAME))))));
+        session.project()
+                .active()
+                .ifPresent(run -> new FormPrompt("Rename Run", List.of(NAME))
+                        .with(NAME, run.name())
+                        .ask(answers -> session.edit(
+                                "Rename Run",
+                                project -> project.withActive(active -> active.named(answers.get(NAME))))));
     }
 
     private void exportLas() {
@@ -114,10 +129,12 @@ final class RunsPage extends WellPage {
         List<ClassLog> logs = outcome.classification().logs();
         if (logs.size() == 1) {
             String stem = FileNames.safe(logs.getFirst().well().name()) + "-classes";
-            Choosers.get().save("Export LAS", stem, List.of(new Choosers.FileType("LAS file", "las"))).ifPresent(file -> {
-                requireNotData(file);
-                Exports.write(file, out -> outcome.writeLas(logs.getFirst(), out));
-            });
+            Choosers.get()
+                    .save("Export LAS", stem, List.of(new Choosers.FileType("LAS file", "las")))
+                    .ifPresent(file -> {
+                        requireNotData(file);
+                        Exports.write(file, out -> outcome.writeLas(logs.getFirst(), out));
+                    });
             return;
         }
         Choosers.get().folder("Export a LAS File for Each Well").ifPresent(folder -> {
@@ -133,29 +150,39 @@ final class RunsPage extends WellPage {
     private void exportAll() {
         Run run = session.snapshot().project().active().orElseThrow();
         Result result = ProjectRunner.toResult(run, session.outcome().orElseThrow());
-        Choosers.get().folder("Export All Results").map(parent -> parent.resolve(FileNames.safe(run.name()))).ifPresent(folder -> {
-            if (mayReplace(folder, result.fileNames().stream().map(folder::resolve).toList())) {
-                Jobs.start(
-                        "Exporting " + run.name(),
-                        progress -> {
-                            result.save(folder);
-                            Workspaces.refresh(folder);
-                            return folder.resolve(Report.FILE);
-                        },
-                        report -> Dialogs.status("Exported; the report is " + report));
-            }
-        });
+        Choosers.get()
+                .folder("Export All Results")
+                .map(parent -> parent.resolve(FileNames.safe(run.name())))
+                .ifPresent(folder -> {
+                    if (mayReplace(
+                            folder,
+                            result.fileNames().stream().map(folder::resolve).toList())) {
+                        Jobs.start(
+                                "Exporting " + run.name(),
+                                progress -> {
+                                    result.save(folder);
+                                    Workspaces.refresh(folder);
+                                    return folder.resolve(Report.FILE);
+                                },
+                                report -> Dialogs.status("Exported; the report is " + report));
+                    }
+                });
     }
 
     private boolean mayReplace(Path folder, List<Path> files) {
         files.forEach(this::requireNotData);
-        return files.stream().noneMatch(Files::exists) || Dialogs.confirm(folder + " holds earlier results. Replace them?", "Replace");
+        return files.stream().noneMatch(Files::exists)
+                || Dialogs.confirm(folder + " holds earlier results. Replace them?", "Replace");
     }
 
     private void requireNotData(Path file) {
         Path target = file.toAbsolutePath().normalize();
-        if (session.project().wells().stream().flatMap(well -> well.sources().stream()).anyMatch(source -> ProjectFile.resolve(session.file(), source.file()).equals(target))) {
-            throw new InputException(file + " is one of the project's data files, which are never changed; choose another name");
+        if (session.project().wells().stream()
+                .flatMap(well -> well.sources().stream())
+                .anyMatch(source ->
+                        ProjectFile.resolve(session.file(), source.file()).equals(target))) {
+            throw new InputException(
+                    file + " is one of the project's data files, which are never changed; choose another name");
         }
     }
 }

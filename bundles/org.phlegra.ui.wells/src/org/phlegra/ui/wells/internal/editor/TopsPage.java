@@ -35,7 +35,11 @@ final class TopsPage extends WellPage {
 
     /** One of the page's two lists. */
     private record Kind(
-            String title, String noun, boolean hasBase, Function<WellEntry, List<Interval>> items, BiFunction<WellEntry, List<Interval>, WellEntry> with) {}
+            String title,
+            String noun,
+            boolean hasBase,
+            Function<WellEntry, List<Interval>> items,
+            BiFunction<WellEntry, List<Interval>, WellEntry> with) {}
 
     TopsPage(FormEditor editor, WellSession session) {
         super(editor, session, "tops", "Tops and Core");
@@ -46,8 +50,11 @@ final class TopsPage extends WellPage {
         WellChooser.addTo(Widgets.row(body), session);
         Composite halves = Widgets.grid(body, 2);
         ((GridLayout) halves.getLayout()).makeColumnsEqualWidth = true;
-        Runnable tops = list(Widgets.grid(halves, 1), new Kind("Tops", "Top", false, WellEntry::tops, WellEntry::withTops));
-        Runnable intervals = list(Widgets.grid(halves, 1), new Kind("Described intervals", "Interval", true, WellEntry::intervals, WellEntry::withIntervals));
+        Runnable tops =
+                list(Widgets.grid(halves, 1), new Kind("Tops", "Top", false, WellEntry::tops, WellEntry::withTops));
+        Runnable intervals = list(
+                Widgets.grid(halves, 1),
+                new Kind("Described intervals", "Interval", true, WellEntry::intervals, WellEntry::withIntervals));
         return () -> {
             tops.run();
             intervals.run();
@@ -55,40 +62,72 @@ final class TopsPage extends WellPage {
     }
 
     private Runnable list(Composite parent, Kind kind) {
-        Widgets.label(parent, kind.title).setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+        Widgets.label(parent, kind.title)
+                .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
         TableControl table = new TableControl(parent, SWT.BORDER | SWT.MULTI);
-        Supplier<List<Interval>> items = () -> session.currentWell().map(well -> kind.items.apply(well.entry())).orElse(List.of());
-        Supplier<List<Interval>> selected = () -> table.selection().stream().map(items.get()::get).toList();
+        Supplier<List<Interval>> items = () -> session.currentWell()
+                .map(well -> kind.items.apply(well.entry()))
+                .orElse(List.of());
+        Supplier<List<Interval>> selected =
+                () -> table.selection().stream().map(items.get()::get).toList();
         Runnable edit = () -> selected.get().stream().limit(1).forEach(item -> ask(kind, item));
         Composite row = Widgets.row(parent);
         Widgets.button(row, "Add…", () -> session.currentWell().ifPresent(well -> ask(kind, startingPoint(well))));
         Widgets.button(row, "Edit…", edit);
-        Widgets.button(row, "Remove", () -> session.currentWell().ifPresent(well -> {
-            List<Interval> doomed = selected.get();
-            session.editWell("Remove " + kind.noun, well.name(), entry -> kind.with.apply(entry, kind.items.apply(entry).stream().filter(item -> !doomed.contains(item)).toList()));
-        }));
+        Widgets.button(
+                row,
+                "Remove",
+                () -> session.currentWell().ifPresent(well -> {
+                    List<Interval> doomed = selected.get();
+                    session.editWell(
+                            "Remove " + kind.noun,
+                            well.name(),
+                            entry -> kind.with.apply(
+                                    entry,
+                                    kind.items.apply(entry).stream()
+                                            .filter(item -> !doomed.contains(item))
+                                            .toList()));
+                }));
         Widgets.button(row, "Import…", () -> importFile(kind))
-                .setToolTipText(kind.hasBase ? "A table of WELL, FACIES, TOP and BASE" : "A table of WELL, NAME and DEPTH");
+                .setToolTipText(
+                        kind.hasBase ? "A table of WELL, FACIES, TOP and BASE" : "A table of WELL, NAME and DEPTH");
         table.onDoubleClick(edit);
-        table.onSelect(() -> selected.get().stream().limit(kind.hasBase ? 1 : 0)
-                .forEach(item -> session.pickDepths(session.currentWell().orElseThrow().name(), item.top(), item.base())));
-        Widgets.contextMenu(table.widget(), menu -> menu.add(Exports.table(FileNames.safe(kind.title), () -> Optional.of(table.content()))));
+        table.onSelect(() -> selected.get().stream()
+                .limit(kind.hasBase ? 1 : 0)
+                .forEach(item ->
+                        session.pickDepths(session.currentWell().orElseThrow().name(), item.top(), item.base())));
+        Widgets.contextMenu(
+                table.widget(),
+                menu -> menu.add(Exports.table(FileNames.safe(kind.title), () -> Optional.of(table.content()))));
         return () -> table.show(table(kind, items.get()));
     }
 
     private Table table(Kind kind, List<Interval> items) {
-        String unit = session.currentWell().flatMap(LoadedWell::prepared).map(well -> well.index().unit().symbol()).orElse("");
+        String unit = session.currentWell()
+                .flatMap(LoadedWell::prepared)
+                .map(well -> well.index().unit().symbol())
+                .orElse("");
         List<String> headings = kind.hasBase
                 ? List.of("Lithology", Labels.withUnit("Top", unit), Labels.withUnit("Base", unit))
                 : List.of("Name", Labels.withUnit("Depth", unit));
-        return new Table(headings, 1, items.stream()
-                .map(item -> new Table.Row(List.of(item.name(), Decimals.exact(item.top()), Decimals.exact(item.base())).subList(0, headings.size())))
-                .toList());
+        return new Table(
+                headings,
+                1,
+                items.stream()
+                        .map(item -> new Table.Row(
+                                List.of(item.name(), Decimals.exact(item.top()), Decimals.exact(item.base()))
+                                        .subList(0, headings.size())))
+                        .toList());
     }
 
     private Interval startingPoint(LoadedWell well) {
-        double top = well.prepared().filter(data -> data.size() > 0).map(data -> data.index().statistics().getMin()).orElse(0.0);
-        return session.pickedIn(well.name()).map(range -> Interval.of("", range.top(), range.base())).orElse(Interval.of("", top, top));
+        double top = well.prepared()
+                .filter(data -> data.size() > 0)
+                .map(data -> data.index().statistics().getMin())
+                .orElse(0.0);
+        return session.pickedIn(well.name())
+                .map(range -> Interval.of("", range.top(), range.base()))
+                .orElse(Interval.of("", top, top));
     }
 
     private void ask(Kind kind, Interval start) {
@@ -104,11 +143,17 @@ final class TopsPage extends WellPage {
         String title = "Import " + kind.title;
         for (Path file : Choosers.get().open(title, Choosers.TABLES, false)) {
             ImportedIntervals found = ImportedIntervals.read(
-                    file, session.snapshot().preparedWells(), session.currentWell().flatMap(LoadedWell::prepared), Services.algorithms());
+                    file,
+                    session.snapshot().preparedWells(),
+                    session.currentWell().flatMap(LoadedWell::prepared),
+                    Services.algorithms());
             session.edit(title, project -> found.addTo(project, kind.hasBase));
             if (!found.warnings().isEmpty()) {
-                MessageDialog.openWarning(Dialogs.shell(), title, Dialogs.literal(
-                        "Imported " + found.taken() + " of " + Decimals.count(found.rows(), "row") + ".\n\n" + Labels.sentence(found.warnings().getFirst())));
+                MessageDialog.openWarning(
+                        Dialogs.shell(),
+                        title,
+                        Dialogs.literal("Imported " + found.taken() + " of " + Decimals.count(found.rows(), "row")
+                                + ".\n\n" + Labels.sentence(found.warnings().getFirst())));
             }
         }
     }

@@ -59,7 +59,9 @@ abstract class WellPage extends FormPage {
                 .filter(well -> !well.problem().isEmpty())
                 .findFirst()
                 .map(well -> well.name() + " has no data. " + Labels.sentence(well.problem())
-                        + (well.runs().isEmpty() ? " If the file has moved, use Locate on the Wells page." : " See the Prepare page."))
+                        + (well.runs().isEmpty()
+                                ? " If the file has moved, use Locate on the Wells page."
+                                : " See the Prepare page."))
                 .orElse("");
     }
 }

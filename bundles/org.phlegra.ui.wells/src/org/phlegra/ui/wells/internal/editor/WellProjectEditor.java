@@ -47,7 +47,8 @@ public final class WellProjectEditor extends ProjectEditor<WellProject> implemen
 
         @Override
         public WellProject around(Path dataFile, Path projectFile) {
-            return WellProject.EMPTY.withSources(WellFiles.read(dataFile, Map.of(), Progress.NONE).entries(projectFile, dataFile, Map.of()));
+            return WellProject.EMPTY.withSources(
+                    WellFiles.read(dataFile, Map.of(), Progress.NONE).entries(projectFile, dataFile, Map.of()));
         }
 
         @Override

@@ -41,8 +41,10 @@ final class WellsPage extends WellPage {
 
     private static final double ANY = Double.POSITIVE_INFINITY;
     private static final Parameter<String> NAME = Parameter.text("name").required();
-    private static final Parameter<Double> X = Parameter.number("x", -ANY, ANY).withUnit(Unit.METRE).withLabel("Easting");
-    private static final Parameter<Double> Y = Parameter.number("y", -ANY, ANY).withUnit(Unit.METRE).withLabel("Northing");
+    private static final Parameter<Double> X =
+            Parameter.number("x", -ANY, ANY).withUnit(Unit.METRE).withLabel("Easting");
+    private static final Parameter<Double> Y =
+            Parameter.number("y", -ANY, ANY).withUnit(Unit.METRE).withLabel("Northing");
 
     WellsPage(FormEditor editor, WellSession session) {
         super(editor, session, ID, "Wells");
@@ -53,7 +55,10 @@ final class WellsPage extends WellPage {
         Composite row = Widgets.row(body);
         Widgets.button(row, "Add Logs…", () -> WellFiles.add(session, WellFiles.choose("Add Logs", true)));
         List<Button> forOneWell = List.of(
-                forWell(row, "Add Run…", this::addRun), forWell(row, "Edit…", this::edit), forWell(row, "Locate…", this::locate), forWell(row, "Remove", this::remove));
+                forWell(row, "Add Run…", this::addRun),
+                forWell(row, "Edit…", this::edit),
+                forWell(row, "Locate…", this::locate),
+                forWell(row, "Remove", this::remove));
         forOneWell.getFirst().setToolTipText("Add another logging run to this well, to be spliced with it");
         forOneWell.get(2).setToolTipText("Find a file of this well that has moved");
         Label note = Widgets.note(body, "");
@@ -61,17 +66,26 @@ final class WellsPage extends WellPage {
         TableControl wells = new TableControl(Widgets.grid(halves, 1), SWT.BORDER);
         CoverageTable curves = new CoverageTable(Widgets.grid(halves, 1));
         halves.setWeights(2, 3);
-        wells.onSelect(() -> wells.selected().ifPresent(index -> session.chooseWell(session.snapshot().wells().get(index).name())));
+        wells.onSelect(() -> wells.selected()
+                .ifPresent(index ->
+                        session.chooseWell(session.snapshot().wells().get(index).name())));
         wells.onDoubleClick(() -> session.currentWell().ifPresent(this::edit));
-        Widgets.contextMenu(wells.widget(), menu -> menu.add(Exports.table("wells", () -> Optional.of(wells.content()))));
+        Widgets.contextMenu(
+                wells.widget(), menu -> menu.add(Exports.table("wells", () -> Optional.of(wells.content()))));
         return () -> {
             Optional<LoadedWell> current = session.currentWell();
             wells.show(table(session.snapshot().wells()));
-            wells.select(current.map(session.snapshot().wells()::indexOf).stream().toList());
+            wells.select(
+                    current.map(session.snapshot().wells()::indexOf).stream().toList());
             curves.show(current.flatMap(LoadedWell::prepared));
             forOneWell.forEach(button -> button.setEnabled(current.isPresent()));
-            Widgets.setNote(note, current.map(well -> String.join("\n", well.warnings()))
-                    .orElse(session.isLoaded() ? "Add LAS files or tables of logs, or drop them here." : "Reading the project…"));
+            Widgets.setNote(
+                    note,
+                    current.map(well -> String.join("\n", well.warnings()))
+                            .orElse(
+                                    session.isLoaded()
+                                            ? "Add LAS files or tables of logs, or drop them here."
+                                            : "Reading the project…"));
         };
     }
 
@@ -86,7 +100,10 @@ final class WellsPage extends WellPage {
             Optional<Position> position = well.prepared().flatMap(Position::of).or(well.entry()::position);
             rows.add(new Table.Row(List.of(
                     well.name(),
-                    well.entry().sources().stream().map(Source::file).map(file -> file.replaceAll(".*/", "")).collect(Collectors.joining(", ")),
+                    well.entry().sources().stream()
+                            .map(Source::file)
+                            .map(file -> file.replaceAll(".*/", ""))
+                            .collect(Collectors.joining(", ")),
                     index.map(WellsPage::span).orElse("no data"),
                     index.map(curve -> Decimals.count(curve.size())).orElse(""),
                     position.map(at -> Decimals.fixed(at.x(), 0)).orElse(""),
@@ -97,23 +114,40 @@ final class WellsPage extends WellPage {
 
     private static String span(Curve index) {
         DoubleSummaryStatistics range = index.statistics();
-        return (Decimals.fixed(range.getMin(), 1) + " to " + Decimals.fixed(range.getMax(), 1) + " " + index.unit().symbol()).strip();
+        return (Decimals.fixed(range.getMin(), 1) + " to " + Decimals.fixed(range.getMax(), 1) + " "
+                        + index.unit().symbol())
+                .strip();
     }
 
     private void addRun(LoadedWell well) {
-        WellFiles.read(session, WellFiles.choose("Add a Run to " + well.name(), true), entries -> session.editWell("Add Run", well.name(), entry ->
-                entry.withSources(Stream.concat(entry.sources().stream(), entries.stream().flatMap(added -> added.sources().stream())).distinct().toList())));
+        WellFiles.read(
+                session,
+                WellFiles.choose("Add a Run to " + well.name(), true),
+                entries -> session.editWell(
+                        "Add Run",
+                        well.name(),
+                        entry -> entry.withSources(Stream.concat(
+                                        entry.sources().stream(),
+                                        entries.stream().flatMap(added -> added.sources().stream()))
+                                .distinct()
+                                .toList())));
     }
 
     private void edit(LoadedWell well) {
         FormPrompt prompt = new FormPrompt("Edit Well", List.of(NAME, X, Y)).with(NAME, well.name());
-        well.prepared().flatMap(Position::of).or(well.entry()::position).ifPresent(at -> prompt.with(X, at.x()).with(Y, at.y()));
+        well.prepared()
+                .flatMap(Position::of)
+                .or(well.entry()::position)
+                .ifPresent(at -> prompt.with(X, at.x()).with(Y, at.y()));
         prompt.ask(answers -> {
             if (answers.find(X).isPresent() != answers.find(Y).isPresent()) {
                 throw new InputException("give both the easting and the northing, or neither");
             }
             Optional<Position> position = answers.find(X).map(x -> new Position(x, answers.get(Y)));
-            session.edit("Edit Well", project -> project.withWell(well.name(), entry -> entry.at(position)).withWellRenamed(well.name(), answers.get(NAME)));
+            session.edit(
+                    "Edit Well",
+                    project -> project.withWell(well.name(), entry -> entry.at(position))
+                            .withWellRenamed(well.name(), answers.get(NAME)));
             session.chooseWell(answers.get(NAME));
         });
     }
@@ -121,19 +155,32 @@ final class WellsPage extends WellPage {
     /** Asks for one file, and finds any other that is missing in the same folder. */
     private void locate(LoadedWell well) {
         Predicate<Source> missing = source -> !Files.exists(ProjectFile.resolve(session.file(), source.file()));
-        Source lost = well.entry().sources().stream().filter(missing).findFirst().orElse(well.entry().sources().getFirst());
+        Source lost = well.entry().sources().stream()
+                .filter(missing)
+                .findFirst()
+                .orElse(well.entry().sources().getFirst());
         for (Path found : WellFiles.choose("Locate " + lost.file(), false)) {
             UnaryOperator<Source> relink = source -> {
-                Path candidate = source.file().equals(lost.file()) ? found : found.resolveSibling(source.file().replaceAll(".*/", ""));
+                Path candidate = source.file().equals(lost.file())
+                        ? found
+                        : found.resolveSibling(source.file().replaceAll(".*/", ""));
                 boolean wanted = source.file().equals(lost.file()) || missing.test(source) && Files.exists(candidate);
                 return wanted ? source.movedTo(ProjectFile.relativise(session.file(), candidate)) : source;
             };
-            session.edit("Locate File", project -> project.withWells(
-                    project.wells().stream().map(entry -> entry.withSources(entry.sources().stream().map(relink).toList())).toList()));
+            session.edit(
+                    "Locate File",
+                    project -> project.withWells(project.wells().stream()
+                            .map(entry -> entry.withSources(
+                                    entry.sources().stream().map(relink).toList()))
+                            .toList()));
         }
     }
 
     private void remove(LoadedWell well) {
-        session.edit("Remove Well", project -> project.withWells(project.wells().stream().filter(entry -> !entry.name().equals(well.name())).toList()));
+        session.edit(
+                "Remove Well",
+                project -> project.withWells(project.wells().stream()
+                        .filter(entry -> !entry.name().equals(well.name()))
+                        .toList()));
     }
 }

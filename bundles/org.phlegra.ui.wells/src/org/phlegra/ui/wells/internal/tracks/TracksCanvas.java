@@ -48,7 +48,9 @@ public final class TracksCanvas extends FigureCanvas {
         }
 
         boolean isOn(String title) {
-            return track.filter(one -> !(one instanceof CurveTrack) && one.title().equals(title)).isPresent();
+            return track.filter(
+                            one -> !(one instanceof CurveTrack) && one.title().equals(title))
+                    .isPresent();
         }
     }
 
@@ -72,7 +74,9 @@ public final class TracksCanvas extends FigureCanvas {
         pick = session.pick();
         figure = plot.map(shown -> shown.figure(pick));
         if (picked) {
-            pickedDepths().filter(range -> range.base() < window().top() || range.top() > window().base()).ifPresent(this::zoomTo);
+            pickedDepths()
+                    .filter(range -> range.base() < window().top() || range.top() > window().base())
+                    .ifPresent(this::zoomTo);
         }
         present();
     }
@@ -84,7 +88,9 @@ public final class TracksCanvas extends FigureCanvas {
     /** Returns the depths in view. Until the user zooms they are those that have classes. */
     public Interval window() {
         Interval all = extent(false);
-        return session.depthWindow().filter(zoomed -> zoomed.base() > all.top() && zoomed.top() < all.base()).orElseGet(() -> extent(true));
+        return session.depthWindow()
+                .filter(zoomed -> zoomed.base() > all.top() && zoomed.top() < all.base())
+                .orElseGet(() -> extent(true));
     }
 
     /** Returns the picked depths as depths of the plot. */
@@ -92,7 +98,10 @@ public final class TracksCanvas extends FigureCanvas {
         return plot.stream()
                 .flatMap(shown -> shown.columns().stream())
                 .flatMap(column -> session.pickedIn(column.well()).stream()
-                        .map(range -> Interval.of("", column.scale() * range.top() - column.panel().shift(), column.scale() * range.base() - column.panel().shift())))
+                        .map(range -> Interval.of(
+                                "",
+                                column.scale() * range.top() - column.panel().shift(),
+                                column.scale() * range.base() - column.panel().shift())))
                 .findFirst();
     }
 
@@ -124,7 +133,11 @@ public final class TracksCanvas extends FigureCanvas {
     }
 
     private double limited(double span) {
-        double finest = plot.stream().flatMap(shown -> shown.columns().stream()).mapToDouble(column -> column.depths().step()).min().orElse(1);
+        double finest = plot.stream()
+                .flatMap(shown -> shown.columns().stream())
+                .mapToDouble(column -> column.depths().step())
+                .min()
+                .orElse(1);
         return Math.min(extent(false).thickness(), Math.max(span, FEWEST_SAMPLES * finest));
     }
 
@@ -140,7 +153,14 @@ public final class TracksCanvas extends FigureCanvas {
         Interval all = extent(false);
         Interval window = window();
         int thumb = (int) Math.max(1, SCROLL_RANGE * window.thickness() / all.thickness());
-        getVerticalBar().setValues((int) (SCROLL_RANGE * (window.top() - all.top()) / all.thickness()), 0, SCROLL_RANGE, thumb, Math.max(1, thumb / 10), thumb);
+        getVerticalBar()
+                .setValues(
+                        (int) (SCROLL_RANGE * (window.top() - all.top()) / all.thickness()),
+                        0,
+                        SCROLL_RANGE,
+                        thumb,
+                        Math.max(1, thumb / 10),
+                        thumb);
         int visible = Math.max(1, getClientArea().width);
         getHorizontalBar().setValues(getHorizontalBar().getSelection(), 0, (int) width(), visible, 30, visible);
         show(inView());
@@ -153,12 +173,14 @@ public final class TracksCanvas extends FigureCanvas {
 
     private double width() {
         double room = getClientArea().width;
-        return figure.map(whole -> Math.max(whole.width(NARROWEST), Math.min(room, whole.width(2)))).orElse(room);
+        return figure.map(whole -> Math.max(whole.width(NARROWEST), Math.min(room, whole.width(2))))
+                .orElse(room);
     }
 
     @Override
     public Box figureBounds() {
-        return new Box(-getHorizontalBar().getSelection(), 0, Math.max(1, width()), Math.max(1, getClientArea().height));
+        return new Box(
+                -getHorizontalBar().getSelection(), 0, Math.max(1, width()), Math.max(1, getClientArea().height));
     }
 
     /** Returns the depths in view, with every track at its best width. */
@@ -179,14 +201,17 @@ public final class TracksCanvas extends FigureCanvas {
     }
 
     Optional<Spot> spotAt(int x, int y) {
-        List<Window> windows = inView().map(shown -> shown.windows(figureBounds())).orElse(List.of());
+        List<Window> windows =
+                inView().map(shown -> shown.windows(figureBounds())).orElse(List.of());
         return IntStream.range(0, windows.size())
                 .filter(well -> windows.get(well).box().contains(x, y))
                 .mapToObj(well -> {
                     ProjectPlot.Column column = plot.orElseThrow().columns().get(well);
                     Window window = windows.get(well);
-                    Optional<Track> track = IntStream.range(0, column.panel().tracks().size())
-                            .filter(i -> column.panel().trackBox(i, window.box()).contains(x, y))
+                    Optional<Track> track = IntStream.range(
+                                    0, column.panel().tracks().size())
+                            .filter(i ->
+                                    column.panel().trackBox(i, window.box()).contains(x, y))
                             .mapToObj(column.panel().tracks()::get)
                             .findFirst();
                     return new Spot(column, window, track, window.depth(y));

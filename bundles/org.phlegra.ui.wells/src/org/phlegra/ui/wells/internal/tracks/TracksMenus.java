@@ -28,36 +28,61 @@ final class TracksMenus {
 
     void fillLayout(IMenuManager menu) {
         TrackLayout layout = session.project().layout();
-        menu.add(Widgets.menu("Wells", wells -> session.project().wellNames().forEach(name -> wells.add(Widgets.tick(
-                name, !layout.hiddenWells().contains(name), () -> session.editLayout("Show or Hide Well", old -> old.withWellToggled(name)))))));
+        menu.add(Widgets.menu(
+                "Wells",
+                wells -> session.project()
+                        .wellNames()
+                        .forEach(name -> wells.add(Widgets.tick(
+                                name,
+                                !layout.hiddenWells().contains(name),
+                                () -> session.editLayout("Show or Hide Well", old -> old.withWellToggled(name)))))));
         menu.add(Widgets.menu("Curves", this::fillCurves));
         menu.add(Widgets.menu("Hang On", this::fillDatums));
-        menu.add(Widgets.tick("Classes Only", layout.compact(), () -> session.editLayout("Show or Hide Curves", TrackLayout::withCompactToggled)));
+        menu.add(Widgets.tick(
+                "Classes Only",
+                layout.compact(),
+                () -> session.editLayout("Show or Hide Curves", TrackLayout::withCompactToggled)));
     }
 
     private void fillCurves(IMenuManager menu) {
         List<String> shown = ProjectPlot.curvesOf(session.snapshot());
-        menu.add(Widgets.tick("Those of the Run", session.project().layout().curves().isEmpty(), () -> session.editLayout("Choose Curves", old -> old.withCurves(List.of()))));
+        menu.add(Widgets.tick(
+                "Those of the Run",
+                session.project().layout().curves().isEmpty(),
+                () -> session.editLayout("Choose Curves", old -> old.withCurves(List.of()))));
         menu.add(new Separator());
         Stream<String> all = session.snapshot().preparedWells().stream()
                 .flatMap(well -> CurveChoice.measurements(well).stream())
                 .map(name -> CurveChoice.expression(name, false));
-        Stream.concat(shown.stream(), all).distinct().forEach(curve -> menu.add(Widgets.tick(
-                curve, shown.contains(curve), () -> session.editLayout("Choose Curves", old -> old.withCurves(TrackLayout.toggled(shown, curve))))));
+        Stream.concat(shown.stream(), all)
+                .distinct()
+                .forEach(curve -> menu.add(Widgets.tick(
+                        curve,
+                        shown.contains(curve),
+                        () -> session.editLayout(
+                                "Choose Curves", old -> old.withCurves(TrackLayout.toggled(shown, curve))))));
     }
 
     private void fillDatums(IMenuManager menu) {
-        Stream<String> tops = session.project().wells().stream().flatMap(well -> well.tops().stream()).map(Interval::name).distinct();
-        Stream.concat(Stream.of(""), tops).forEach(top -> menu.add(Widgets.tick(top.isEmpty() ? "Depth" : top, top.equals(session.project().layout().datum()), () -> {
-            session.setDepthWindow(Optional.empty());
-            session.editLayout("Hang Wells", old -> old.flattenedOn(top));
-        })));
+        Stream<String> tops = session.project().wells().stream()
+                .flatMap(well -> well.tops().stream())
+                .map(Interval::name)
+                .distinct();
+        Stream.concat(Stream.of(""), tops)
+                .forEach(top -> menu.add(Widgets.tick(
+                        top.isEmpty() ? "Depth" : top,
+                        top.equals(session.project().layout().datum()),
+                        () -> {
+                            session.setDepthWindow(Optional.empty());
+                            session.editLayout("Hang Wells", old -> old.flattenedOn(top));
+                        })));
     }
 
     void fillContext(IMenuManager menu, Optional<TracksCanvas.Spot> spot) {
         spot.ifPresent(at -> fillAt(menu, at));
         menu.add(new Separator());
-        canvas.pickedDepths().ifPresent(range -> menu.add(Widgets.action("Zoom to Selection", () -> canvas.zoomTo(range))));
+        canvas.pickedDepths()
+                .ifPresent(range -> menu.add(Widgets.action("Zoom to Selection", () -> canvas.zoomTo(range))));
         if (!session.pick().equals(Pick.NONE)) {
             menu.add(Widgets.action("Clear Selection", () -> session.pick(Pick.NONE)));
         }
@@ -69,14 +94,24 @@ final class TracksMenus {
         String well = spot.column().well();
         double depth = Decimals.round(spot.ownDepth(), 2);
         if (spot.track().orElse(null) instanceof CurveTrack track) {
-            String curve = session.plot().orElseThrow().curves().get(spot.column().panel().tracks().indexOf(track));
-            menu.add(Widgets.tick("Logarithmic Scale", track.axis().logarithmic(), () -> session.editLayout("Change Scale", old -> old.withScaleToggled(curve))));
+            String curve = session.plot()
+                    .orElseThrow()
+                    .curves()
+                    .get(spot.column().panel().tracks().indexOf(track));
+            menu.add(Widgets.tick(
+                    "Logarithmic Scale",
+                    track.axis().logarithmic(),
+                    () -> session.editLayout("Change Scale", old -> old.withScaleToggled(curve))));
             menu.add(new Separator());
         }
         menu.add(Widgets.action("Add Top Here…", () -> Edits.top(session, well, Interval.of("", depth, depth))));
-        session.pickedIn(well).ifPresent(range -> menu.add(
-                Widgets.action("Describe Selected Depths…", () -> Edits.interval(session, well, Interval.of("", range.top(), range.base())))));
+        session.pickedIn(well)
+                .ifPresent(range -> menu.add(Widgets.action(
+                        "Describe Selected Depths…",
+                        () -> Edits.interval(session, well, Interval.of("", range.top(), range.base())))));
         menu.add(new Separator());
-        Edits.units(session, well).ifPresent(column -> column.indexAt(depth).ifPresent(unit -> Edits.addUnitActions(menu, session, well, unit, depth)));
+        Edits.units(session, well)
+                .ifPresent(column -> column.indexAt(depth)
+                        .ifPresent(unit -> Edits.addUnitActions(menu, session, well, unit, depth)));
     }
 }

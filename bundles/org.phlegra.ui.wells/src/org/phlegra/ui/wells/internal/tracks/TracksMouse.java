@@ -31,7 +31,8 @@ import org.phlegra.wells.internal.classes.Pick;
  */
 final class TracksMouse {
     private static final int GRIP = 4;
-    private static final String HINT = "Drag to pan, Ctrl+wheel to zoom. Drag on the depth scale to pick depths; click a class or a unit.";
+    private static final String HINT =
+            "Drag to pan, Ctrl+wheel to zoom. Drag on the depth scale to pick depths; click a class or a unit.";
 
     private final TracksCanvas canvas;
     private final WellSession session;
@@ -57,7 +58,10 @@ final class TracksMouse {
             readOut.accept(HINT);
             canvas.redraw();
         });
-        canvas.addListener(SWT.MenuDetect, event -> pressed = canvas.spotAt(canvas.toControl(event.x, event.y).x, canvas.toControl(event.x, event.y).y));
+        canvas.addListener(
+                SWT.MenuDetect,
+                event -> pressed =
+                        canvas.spotAt(canvas.toControl(event.x, event.y).x, canvas.toControl(event.x, event.y).y));
         canvas.addListener(SWT.MouseVerticalWheel, this::wheel);
         canvas.addListener(SWT.KeyDown, this::key);
     }
@@ -81,20 +85,29 @@ final class TracksMouse {
     private OptionalInt boundaryAt(Optional<TracksCanvas.Spot> spot, int y) {
         return spot.filter(at -> at.isOn("Units")).stream()
                 .flatMapToInt(at -> Edits.units(session, at.column().well()).stream()
-                        .flatMapToInt(column -> IntStream.range(0, column.entries().size())
-                                .filter(i -> Math.abs(at.window().y(at.column().scale() * column.entries().get(i).top()) - y) <= GRIP)))
+                        .flatMapToInt(column -> IntStream.range(
+                                        0, column.entries().size())
+                                .filter(i -> Math.abs(at.window()
+                                                        .y(at.column().scale()
+                                                                * column.entries()
+                                                                        .get(i)
+                                                                        .top())
+                                                - y)
+                                        <= GRIP)))
                 .findFirst();
     }
 
     private boolean isPanning() {
-        return boundary.isEmpty() && pressed.map(spot -> spot.track().isPresent()).orElse(true);
+        return boundary.isEmpty()
+                && pressed.map(spot -> spot.track().isPresent()).orElse(true);
     }
 
     private void move(Event event) {
         dragging |= down && Math.hypot(event.x - start.x, event.y - start.y) > GRIP;
         if (dragging && isPanning()) {
             canvas.scrollSideways(last.x - event.x);
-            pressed.ifPresent(spot -> canvas.scroll((last.y - event.y) / spot.window().box().height()));
+            pressed.ifPresent(spot ->
+                    canvas.scroll((last.y - event.y) / spot.window().box().height()));
         }
         Optional<TracksCanvas.Spot> spot = canvas.spotAt(event.x, event.y);
         boolean onBoundary = (down ? boundary : boundaryAt(spot, event.y)).isPresent();
@@ -105,7 +118,8 @@ final class TracksMouse {
     }
 
     private static String describe(TracksCanvas.Spot spot) {
-        String depth = spot.column().well() + " at " + Decimals.fixed(spot.depth(), 2) + " " + spot.column().panel().depthUnit();
+        String depth = spot.column().well() + " at " + Decimals.fixed(spot.depth(), 2) + " "
+                + spot.column().panel().depthUnit();
         return Stream.concat(
                         Stream.of(depth.strip()),
                         spot.column().panel().tracks().stream()
@@ -116,7 +130,9 @@ final class TracksMouse {
 
     /** A class and a unit say by their names what they are. */
     private static String readOut(Track track, double depth) {
-        boolean named = track instanceof CurveTrack || track instanceof IndexTrack || track.title().equals("Core");
+        boolean named = track instanceof CurveTrack
+                || track instanceof IndexTrack
+                || track.title().equals("Core");
         return (named ? track.title() + " " : "") + track.readOut(depth);
     }
 
@@ -134,7 +150,8 @@ final class TracksMouse {
         if (!dragged) {
             click(spot);
         } else if (boundary.isPresent()) {
-            Edits.editUnits(session, "Move Boundary", spot.column().well(), column -> column.withTop(boundary.getAsInt(), end));
+            Edits.editUnits(
+                    session, "Move Boundary", spot.column().well(), column -> column.withTop(boundary.getAsInt(), end));
         } else if (!isPanning()) {
             session.pickDepths(spot.column().well(), Decimals.round(spot.ownDepth(), 2), end);
         }
@@ -144,26 +161,37 @@ final class TracksMouse {
         String well = spot.column().well();
         Optional<Pick> unit = Edits.units(session, well)
                 .filter(column -> spot.isOn("Units"))
-                .flatMap(column -> column.indexAt(spot.ownDepth()).stream().mapToObj(column.entries()::get).findFirst())
+                .flatMap(column -> column.indexAt(spot.ownDepth()).stream()
+                        .mapToObj(column.entries()::get)
+                        .findFirst())
                 .map(entry -> new Pick.DepthRange(Interval.of(well, entry.top(), entry.base())));
-        Optional<Pick> facies = spot.column().classes()
+        Optional<Pick> facies = spot.column()
+                .classes()
                 .filter(log -> spot.isOn("Class") || spot.isOn("Memberships"))
-                .flatMap(log -> spot.column().depths().sampleAt(spot.depth()).stream().mapToObj(row -> log.classes()[row]).findFirst())
+                .flatMap(log -> spot.column().depths().sampleAt(spot.depth()).stream()
+                        .mapToObj(row -> log.classes()[row])
+                        .findFirst())
                 .filter(k -> k >= 0)
                 .map(k -> new Pick.Classes(Set.of(k)));
-        session.pick(unit.or(() -> facies).filter(pick -> !pick.equals(session.pick())).orElse(Pick.NONE));
+        session.pick(unit.or(() -> facies)
+                .filter(pick -> !pick.equals(session.pick()))
+                .orElse(Pick.NONE));
     }
 
     private void wheel(Event event) {
         event.doit = false;
         int steps = Integer.signum(event.count);
         if ((event.stateMask & SWT.MOD1) != 0) {
-            double pivot = canvas.spotAt(event.x, event.y).map(spot -> (event.y - spot.window().box().top()) / spot.window().box().height()).orElse(0.5);
+            double pivot = canvas.spotAt(event.x, event.y)
+                    .map(spot -> (event.y - spot.window().box().top())
+                            / spot.window().box().height())
+                    .orElse(0.5);
             canvas.zoom(Math.pow(1.25, -steps), pivot);
         } else {
             canvas.scroll(-0.08 * steps);
         }
-        readOut.accept(canvas.spotAt(event.x, event.y).map(TracksMouse::describe).orElse(HINT));
+        readOut.accept(
+                canvas.spotAt(event.x, event.y).map(TracksMouse::describe).orElse(HINT));
     }
 
     private void key(Event event) {
@@ -181,11 +209,18 @@ final class TracksMouse {
 
     private void draw(Canvas surface) {
         if (dragging && !isPanning() && boundary.isEmpty()) {
-            pressed.ifPresent(spot -> surface.fill(spot.window().box().band(Math.min(start.y, last.y), Math.max(start.y, last.y)), Colour.ACCENT.withOpacity(0.2)));
+            pressed.ifPresent(spot -> surface.fill(
+                    spot.window().box().band(Math.min(start.y, last.y), Math.max(start.y, last.y)),
+                    Colour.ACCENT.withOpacity(0.2)));
         }
         if (canvas.spotAt(last.x, last.y).isPresent()) {
             Box all = canvas.figureBounds();
-            surface.line(all.left() + WellPanel.DEPTH_WIDTH, last.y, all.right(), last.y, new Pen(Colour.ACCENT.withOpacity(0.8), 1));
+            surface.line(
+                    all.left() + WellPanel.DEPTH_WIDTH,
+                    last.y,
+                    all.right(),
+                    last.y,
+                    new Pen(Colour.ACCENT.withOpacity(0.8), 1));
         }
     }
 }

@@ -23,7 +23,10 @@ public final class TracksView extends WellView {
         TracksCanvas canvas = Widgets.fill(new TracksCanvas(body, session));
         Label readOut = new Label(body, SWT.WRAP);
         GC measure = new GC(readOut);
-        GridDataFactory.fillDefaults().indent(6, 2).hint(60, 2 * measure.getFontMetrics().getHeight()).applyTo(readOut);
+        GridDataFactory.fillDefaults()
+                .indent(6, 2)
+                .hint(60, 2 * measure.getFontMetrics().getHeight())
+                .applyTo(readOut);
         measure.dispose();
         TracksMouse mouse = new TracksMouse(canvas, session, text -> readOut.setText(Dialogs.literal(text)));
         TracksMenus menus = new TracksMenus(session, canvas);
@@ -36,7 +39,9 @@ public final class TracksView extends WellView {
                 if (!session.isLoaded()) {
                     return "Reading the project…";
                 }
-                return session.plot().orElseThrow().columns().isEmpty() ? "No well with data is shown. Add logs on the editor's Wells page." : "";
+                return session.plot().orElseThrow().columns().isEmpty()
+                        ? "No well with data is shown. Add logs on the editor's Wells page."
+                        : "";
             }
 
             @Override

@@ -17,7 +17,8 @@ final class ClassSpace {
     ClassFigures of(Outcome outcome, Pick pick) {
         Classification classification = outcome.classification();
         List<Axis> axes = scales.get(classification, () -> Scales.of(classification));
-        ClassFigures result = figures.get(List.of(classification, pick), () -> new ClassFigures(classification, axes, pick));
+        ClassFigures result =
+                figures.get(List.of(classification, pick), () -> new ClassFigures(classification, axes, pick));
         scales.forgetUnused();
         figures.forgetUnused();
         return result;

@@ -26,22 +26,41 @@ public final class ClassesView extends WellView {
     protected Content create(Composite body, WellSession session) {
         TableControl table = new TableControl(body, SWT.MULTI);
         Supplier<List<Facies>> selected = () -> session.outcome().stream()
-                .flatMap(outcome -> table.selection().stream().map(outcome.classification().facies()::get))
+                .flatMap(outcome ->
+                        table.selection().stream().map(outcome.classification().facies()::get))
                 .toList();
-        Action rename = Widgets.action("Rename…", "rename", () -> Edits.renameClass(session, selected.get().getFirst()));
-        Action recolour = Widgets.action("Colour…", "colour", () -> recolour(session, selected.get().getFirst()));
-        Action merge = Widgets.action("Merge", "merge", () -> session.interpret("Merge Classes", solution -> solution.merged(selected.get())));
-        Action reset = Widgets.action("Reset or Unmerge", "reset", () -> session.interpret("Reset Class", solution -> solution.reset(selected.get().getFirst().name())));
+        Action rename = Widgets.action(
+                "Rename…",
+                "rename",
+                () -> Edits.renameClass(session, selected.get().getFirst()));
+        Action recolour = Widgets.action(
+                "Colour…", "colour", () -> recolour(session, selected.get().getFirst()));
+        Action merge = Widgets.action(
+                "Merge",
+                "merge",
+                () -> session.interpret("Merge Classes", solution -> solution.merged(selected.get())));
+        Action reset = Widgets.action(
+                "Reset or Unmerge",
+                "reset",
+                () -> session.interpret(
+                        "Reset Class",
+                        solution -> solution.reset(selected.get().getFirst().name())));
         Action showAll = Widgets.action("Clear Selection", "clear", () -> session.pick(Pick.NONE));
         Action export = Exports.table("classes", () -> Optional.of(table.content()));
         Runnable enable = () -> {
-            Stream.of(rename, recolour, reset).forEach(action -> action.setEnabled(table.selection().size() == 1));
+            Stream.of(rename, recolour, reset)
+                    .forEach(action -> action.setEnabled(table.selection().size() == 1));
             merge.setEnabled(table.selection().size() > 1);
         };
         enable.run();
-        table.onSelect(() -> session.pick(table.selection().isEmpty() ? Pick.NONE : new Pick.Classes(Set.copyOf(table.selection()))));
-        table.onDoubleClick(() -> selected.get().stream().limit(1).forEach(facies -> Edits.renameClass(session, facies)));
-        Widgets.contextMenu(table.widget(), menu -> Stream.of(rename, recolour, merge, reset, showAll, export).forEach(menu::add));
+        table.onSelect(() -> session.pick(
+                table.selection().isEmpty() ? Pick.NONE : new Pick.Classes(Set.copyOf(table.selection()))));
+        table.onDoubleClick(
+                () -> selected.get().stream().limit(1).forEach(facies -> Edits.renameClass(session, facies)));
+        Widgets.contextMenu(
+                table.widget(),
+                menu -> Stream.of(rename, recolour, merge, reset, showAll, export)
+                        .forEach(menu::add));
         return ofOutcome(
                 session,
                 outcome -> {
@@ -51,7 +70,12 @@ public final class ClassesView extends WellView {
                     enable.run();
                     return "";
                 },
-                rename, recolour, merge, reset, showAll, export);
+                rename,
+                recolour,
+                merge,
+                reset,
+                showAll,
+                export);
     }
 
     /** Greys the classes that have no sample among the picked depths. */
@@ -59,13 +83,16 @@ public final class ClassesView extends WellView {
         for (int k = 0; k < classification.facies().size(); k++) {
             int index = k;
             boolean lit = pick instanceof Pick.Classes
-                    || classification.logs().stream().anyMatch(log -> log.rowsOf(index).anyMatch(row -> pick.lights(log, row)));
+                    || classification.logs().stream()
+                            .anyMatch(log -> log.rowsOf(index).anyMatch(row -> pick.lights(log, row)));
             table.widget().getItem(k).setForeground(lit ? null : Widgets.color(Colour.FRAME));
         }
     }
 
     private static void recolour(WellSession session, Facies facies) {
-        Choosers.get().colour("Colour of " + facies.title(), facies.colour())
-                .ifPresent(colour -> session.interpret("Recolour Class", solution -> solution.recoloured(facies.name(), colour)));
+        Choosers.get()
+                .colour("Colour of " + facies.title(), facies.colour())
+                .ifPresent(colour ->
+                        session.interpret("Recolour Class", solution -> solution.recoloured(facies.name(), colour)));
     }
 }

@@ -44,7 +44,9 @@ public final class CrossplotView extends WellView {
         return ofOutcome(
                 session,
                 outcome -> {
-                    List<String> names = outcome.classification().features().features().stream().map(Feature::shownName).toList();
+                    List<String> names = outcome.classification().features().features().stream()
+                            .map(Feature::shownName)
+                            .toList();
                     if (names.size() < 2) {
                         return "A crossplot needs a run on two curves or more.";
                     }
@@ -54,8 +56,13 @@ public final class CrossplotView extends WellView {
                     Widgets.setChoices(up, names, plot.y);
                     return "";
                 },
-                Exports.figure("crossplot", () -> plot.chart.flatMap(chart -> session.outcome().map(outcome ->
-                        new Panels(List.of(chart.resized(Box.of(640, 520))), 1, outcome.classification().key())))));
+                Exports.figure(
+                        "crossplot",
+                        () -> plot.chart.flatMap(chart -> session.outcome()
+                                .map(outcome -> new Panels(
+                                        List.of(chart.resized(Box.of(640, 520))),
+                                        1,
+                                        outcome.classification().key())))));
     }
 
     private static final class Plot extends FigureCanvas {
@@ -72,7 +79,9 @@ public final class CrossplotView extends WellView {
         Plot(Composite parent, WellSession session) {
             super(parent, SWT.NONE);
             this.session = session;
-            addListener(SWT.MouseDown, event -> anchor = Optional.of(new Point(event.x, event.y)).filter(point -> event.button == 1));
+            addListener(
+                    SWT.MouseDown,
+                    event -> anchor = Optional.of(new Point(event.x, event.y)).filter(point -> event.button == 1));
             addListener(SWT.MouseMove, event -> {
                 mouse = new Point(event.x, event.y);
                 anchor.ifPresent(start -> redraw());
@@ -80,7 +89,9 @@ public final class CrossplotView extends WellView {
             addListener(SWT.MouseUp, event -> {
                 Optional<Point> start = anchor;
                 anchor = Optional.empty();
-                start.ifPresent(from -> session.outcome().ifPresent(outcome -> chart.ifPresent(shown -> session.pick(pick(outcome, shown, box(from, new Point(event.x, event.y)))))));
+                start.ifPresent(from -> session.outcome()
+                        .ifPresent(outcome -> chart.ifPresent(shown ->
+                                session.pick(pick(outcome, shown, box(from, new Point(event.x, event.y)))))));
                 redraw();
             });
         }
@@ -88,12 +99,14 @@ public final class CrossplotView extends WellView {
         void choose(int across, int up) {
             x = across;
             y = up;
-            chart = session.outcome().map(outcome -> space.of(outcome, session.pick()).crossplot(across, up));
+            chart = session.outcome()
+                    .map(outcome -> space.of(outcome, session.pick()).crossplot(across, up));
             show(chart);
         }
 
         private static Box box(Point from, Point to) {
-            return new Box(Math.min(from.x, to.x), Math.min(from.y, to.y), Math.abs(to.x - from.x), Math.abs(to.y - from.y));
+            return new Box(
+                    Math.min(from.x, to.x), Math.min(from.y, to.y), Math.abs(to.x - from.x), Math.abs(to.y - from.y));
         }
 
         private Pick pick(Outcome outcome, XyChart shown, Box box) {
@@ -103,10 +116,17 @@ public final class CrossplotView extends WellView {
                 return found.isPresent() ? new Pick.Classes(Set.of(found.getAsInt())) : Pick.NONE;
             }
             FeatureSet features = outcome.classification().features();
-            DoubleUnaryOperator across = pixel -> features.get(x).fromShown(shown.x().value((pixel - area.left()) / area.width()));
-            DoubleUnaryOperator up = pixel -> features.get(y).fromShown(shown.y().value((area.bottom() - pixel) / area.height()));
+            DoubleUnaryOperator across =
+                    pixel -> features.get(x).fromShown(shown.x().value((pixel - area.left()) / area.width()));
+            DoubleUnaryOperator up =
+                    pixel -> features.get(y).fromShown(shown.y().value((area.bottom() - pixel) / area.height()));
             return new Pick.Region(
-                    x, across.applyAsDouble(box.left()), across.applyAsDouble(box.right()), y, up.applyAsDouble(box.bottom()), up.applyAsDouble(box.top()));
+                    x,
+                    across.applyAsDouble(box.left()),
+                    across.applyAsDouble(box.right()),
+                    y,
+                    up.applyAsDouble(box.bottom()),
+                    up.applyAsDouble(box.top()));
         }
 
         @Override

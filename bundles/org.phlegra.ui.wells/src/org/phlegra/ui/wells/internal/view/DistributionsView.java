@@ -24,15 +24,23 @@ public final class DistributionsView extends WellView {
     protected Content create(Composite body, WellSession session) {
         ClassSpace space = new ClassSpace();
         FigureCanvas canvas = Widgets.fill(new FigureCanvas(body, SWT.NONE));
-        canvas.addListener(SWT.MouseUp, event -> shown.ifPresent(panels -> session.pick(pick(panels, canvas.figureBounds(), event.x, event.y))));
+        canvas.addListener(
+                SWT.MouseUp,
+                event ->
+                        shown.ifPresent(panels -> session.pick(pick(panels, canvas.figureBounds(), event.x, event.y))));
         return ofOutcome(
                 session,
                 outcome -> {
-                    shown = Optional.of(new Panels(space.of(outcome, session.pick()).histograms(), ABREAST, Key.NONE));
+                    shown = Optional.of(
+                            new Panels(space.of(outcome, session.pick()).histograms(), ABREAST, Key.NONE));
                     canvas.show(shown);
                     return "";
                 },
-                Exports.figure("distributions", () -> session.outcome().map(outcome -> space.of(outcome, session.pick()).distributions())));
+                Exports.figure(
+                        "distributions",
+                        () -> session.outcome()
+                                .map(outcome ->
+                                        space.of(outcome, session.pick()).distributions())));
     }
 
     private static Pick pick(Panels panels, Box bounds, int x, int y) {

@@ -17,14 +17,17 @@ public final class SectionView extends WellView {
     @Override
     protected Content create(Composite body, WellSession session) {
         FigureCanvas canvas = Widgets.fill(new FigureCanvas(body, SWT.NONE));
-        Supplier<Optional<VelocitySection>> section = () -> session.outcome().flatMap(outcome -> VelocitySection.of(outcome.units()));
+        Supplier<Optional<VelocitySection>> section =
+                () -> session.outcome().flatMap(outcome -> VelocitySection.of(outcome.units()));
         return ofOutcome(
                 session,
                 outcome -> {
                     Optional<VelocitySection> present = section.get();
                     canvas.show(present);
                     canvas.setToolTipText(present.map(VelocitySection::caption).orElse(""));
-                    return present.isPresent() ? "" : "A velocity section needs a run on two wells or more, and a sonic log.";
+                    return present.isPresent()
+                            ? ""
+                            : "A velocity section needs a run on two wells or more, and a sonic log.";
                 },
                 Exports.figure("velocity-section", () -> section.get().map(Figure.class::cast)),
                 Exports.table("velocity-section", () -> section.get().map(VelocitySection::table)));

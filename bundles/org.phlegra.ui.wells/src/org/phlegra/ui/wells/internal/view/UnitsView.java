@@ -29,25 +29,47 @@ public final class UnitsView extends WellView {
         Label beds = Widgets.label(row, "");
         TableControl table = new TableControl(body, SWT.SINGLE);
         Supplier<String> well = () -> session.currentWell().orElseThrow().name();
-        Supplier<Optional<UnitColumn.Entry>> selected = () -> table.selected().flatMap(index -> Edits.units(session, well.get()).map(column -> column.entries().get(index)));
+        Supplier<Optional<UnitColumn.Entry>> selected = () -> table.selected()
+                .flatMap(index -> Edits.units(session, well.get())
+                        .map(column -> column.entries().get(index)));
         table.onSelect(() -> selected.get().ifPresent(unit -> session.pickDepths(well.get(), unit.top(), unit.base())));
         table.onDoubleClick(() -> table.selected().ifPresent(index -> Edits.unit(session, well.get(), index)));
-        Widgets.contextMenu(table.widget(), menu -> selected.get()
-                .ifPresent(unit -> Edits.addUnitActions(menu, session, well.get(), table.selected().orElseThrow(), (unit.top() + unit.base()) / 2)));
+        Widgets.contextMenu(
+                table.widget(),
+                menu -> selected.get()
+                        .ifPresent(unit -> Edits.addUnitActions(
+                                menu,
+                                session,
+                                well.get(),
+                                table.selected().orElseThrow(),
+                                (unit.top() + unit.base()) / 2)));
         return ofOutcome(
                 session,
                 outcome -> {
                     OptionalInt index = session.snapshot().classified(well.get());
-                    List<LogUnit> units = index.isPresent() ? outcome.units().byWell().get(index.getAsInt()) : List.of();
-                    table.show(index.isPresent() ? outcome.units().table(index.getAsInt()) : new Table(table.content().headings(), 3, List.of()));
+                    List<LogUnit> units =
+                            index.isPresent() ? outcome.units().byWell().get(index.getAsInt()) : List.of();
+                    table.show(
+                            index.isPresent()
+                                    ? outcome.units().table(index.getAsInt())
+                                    : new Table(table.content().headings(), 3, List.of()));
                     Optional<LogUnit> picked = session.pickedIn(well.get())
-                            .flatMap(range -> units.stream().filter(unit -> unit.entry().interval().contains((range.top() + range.base()) / 2)).findFirst());
+                            .flatMap(range -> units.stream()
+                                    .filter(unit -> unit.entry().interval().contains((range.top() + range.base()) / 2))
+                                    .findFirst());
                     table.select(picked.map(unit -> unit.number() - 1).stream().toList());
-                    beds.setText(index.isEmpty() ? "This well is not in the run on show." : "Drag a boundary in the Units track to move it.");
+                    beds.setText(
+                            index.isEmpty()
+                                    ? "This well is not in the run on show."
+                                    : "Drag a boundary in the Units track to move it.");
                     row.requestLayout();
                     return "";
                 },
                 Exports.table("units", () -> Optional.of(table.content())),
-                Widgets.action("Export Beds…", "beds", () -> session.outcome().ifPresent(outcome -> Exports.saveCsv("beds", outcome.units()::writeBeds))));
+                Widgets.action(
+                        "Export Beds…",
+                        "beds",
+                        () -> session.outcome()
+                                .ifPresent(outcome -> Exports.saveCsv("beds", outcome.units()::writeBeds))));
     }
 }

@@ -20,28 +20,38 @@ public final class ValidityView extends WellView {
 
     @Override
     protected Content create(Composite body, WellSession session) {
-        Supplier<Optional<ValidityCurves>> curves = () -> session.outcome().flatMap(outcome -> outcome.provenance().validity());
-        IntConsumer show = position -> session.edit("Show Solution", project -> project.withActive(run -> run.showing(position)));
+        Supplier<Optional<ValidityCurves>> curves =
+                () -> session.outcome().flatMap(outcome -> outcome.provenance().validity());
+        IntConsumer show =
+                position -> session.edit("Show Solution", project -> project.withActive(run -> run.showing(position)));
         Composite row = Widgets.wide(Widgets.grid(body, 3));
         GridLayoutFactory.swtDefaults().numColumns(3).margins(5, 3).applyTo(row);
         Widgets.label(row, "Classes");
         Combo count = Widgets.choice(row, show);
         Label verdict = Widgets.note(row, "");
-        ChartPanel charts = Widgets.fill(new ChartPanel(body, x -> curves.get()
-                .map(present -> present.counts().indexOf((int) Math.round(x)))
-                .filter(position -> position >= 0)
-                .ifPresent(show::accept)));
+        ChartPanel charts = Widgets.fill(new ChartPanel(
+                body,
+                x -> curves.get()
+                        .map(present -> present.counts().indexOf((int) Math.round(x)))
+                        .filter(position -> position >= 0)
+                        .ifPresent(show::accept)));
         return ofOutcome(
                 session,
                 outcome -> curves.get()
                         .map(present -> {
-                            Widgets.setChoices(count, present.counts().stream().map(String::valueOf).toList(), present.counts().indexOf(present.shown()));
+                            Widgets.setChoices(
+                                    count,
+                                    present.counts().stream()
+                                            .map(String::valueOf)
+                                            .toList(),
+                                    present.counts().indexOf(present.shown()));
                             Widgets.setNote(verdict, present.verdict());
                             charts.show(present.charts());
                             return "";
                         })
                         .orElse(outcome.provenance().method() + " does not compare numbers of classes."),
-                Exports.figure("validity", () -> curves.get().map(present -> new Panels(present.charts(), 3, Key.NONE))),
+                Exports.figure(
+                        "validity", () -> curves.get().map(present -> new Panels(present.charts(), 3, Key.NONE))),
                 Exports.table("validity", () -> curves.get().map(ValidityCurves::table)));
     }
 }

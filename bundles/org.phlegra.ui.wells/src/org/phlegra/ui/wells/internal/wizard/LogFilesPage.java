@@ -51,7 +51,12 @@ final class LogFilesPage extends WizardPage {
     };
 
     /** What the user chose: a project that exists, or else the name of a new one. */
-    record Choice(Optional<Path> existing, String name, List<WellFiles.Content> files, Map<String, String> options, boolean copy) {}
+    record Choice(
+            Optional<Path> existing,
+            String name,
+            List<WellFiles.Content> files,
+            Map<String, String> options,
+            boolean copy) {}
 
     LogFilesPage(boolean alwaysNew) {
         super("files");
@@ -111,7 +116,8 @@ final class LogFilesPage extends WizardPage {
             ((GridData) table.widget().getLayoutData()).heightHint = 120;
             ((GridData) table.widget().getLayoutData()).widthHint = 620;
             Widgets.button(row, "Remove", () -> {
-                table.selection().forEach(index -> files.remove(contents.get(index).file()));
+                table.selection()
+                        .forEach(index -> files.remove(contents.get(index).file()));
                 read();
             });
             Widgets.acceptFiles(table.widget(), this::add);
@@ -129,12 +135,22 @@ final class LogFilesPage extends WizardPage {
             options.setLayoutData(null);
             options.build(Services.algorithms().readerParameters(Well.class), Map.of());
             more.setClient(options);
-            more.addExpansionListener(IExpansionListener.expansionStateChangedAdapter(event -> getShell().setSize(
-                    getShell().getSize().x, getShell().computeSize(getShell().getSize().x, SWT.DEFAULT, true).y)));
+            more.addExpansionListener(IExpansionListener.expansionStateChangedAdapter(event -> getShell()
+                    .setSize(
+                            getShell().getSize().x,
+                            getShell().computeSize(getShell().getSize().x, SWT.DEFAULT, true).y)));
 
             Composite destination = Widgets.wide(Widgets.grid(body, 2));
             target = Widgets.choice(destination, index -> validate());
-            Widgets.setChoices(target, Stream.concat(Stream.of("New project named"), projects.stream().map(file -> "Add to " + file.getFullPath().makeRelative())).toList(), 0);
+            Widgets.setChoices(
+                    target,
+                    Stream.concat(
+                                    Stream.of("New project named"),
+                                    projects.stream()
+                                            .map(file -> "Add to "
+                                                    + file.getFullPath().makeRelative()))
+                            .toList(),
+                    0);
             name = Widgets.wide(new Text(destination, SWT.BORDER));
             name.setText(suggestedName);
             name.addListener(SWT.Modify, event -> validate());
@@ -155,20 +171,29 @@ final class LogFilesPage extends WizardPage {
             int mine = ++reading;
             List<Path> toRead = List.copyOf(files);
             Map<String, String> settings = options.values();
-            Jobs.start("Reading logs", progress -> toRead.stream().map(file -> WellFiles.read(file, settings, progress)).toList(), read -> {
-                if (mine == reading && !table.widget().isDisposed()) {
-                    shown = mine;
-                    show(read);
-                }
-            });
+            Jobs.start(
+                    "Reading logs",
+                    progress -> toRead.stream()
+                            .map(file -> WellFiles.read(file, settings, progress))
+                            .toList(),
+                    read -> {
+                        if (mine == reading && !table.widget().isDisposed()) {
+                            shown = mine;
+                            show(read);
+                        }
+                    });
             validate();
         }
 
         void show(List<WellFiles.Content> read) {
             contents = read;
-            table.show(new Table(List.of("File", "Wells", "Rows", "Curves"), 4, read.stream().map(this::row).toList()));
+            table.show(new Table(
+                    List.of("File", "Wells", "Rows", "Curves"),
+                    4,
+                    read.stream().map(this::row).toList()));
             if (read.size() == 1 && name.getText().equals(suggestedName)) {
-                suggestedName = Workspaces.unusedProjectName(FileNames.safe(FileNames.stem(read.getFirst().file())));
+                suggestedName = Workspaces.unusedProjectName(
+                        FileNames.safe(FileNames.stem(read.getFirst().file())));
                 name.setText(suggestedName);
             }
             validate();
@@ -178,23 +203,36 @@ final class LogFilesPage extends WizardPage {
             List<Well> wells = content.wells();
             return new Table.Row(List.of(
                     FileNames.name(content.file()),
-                    wells.isEmpty() ? "cannot be read" : wells.stream().map(Well::name).collect(Collectors.joining(", ")),
-                    wells.isEmpty() ? "" : Decimals.count(wells.stream().mapToInt(Well::size).sum()),
-                    wells.stream().limit(1).flatMap(well -> well.curves().stream()).map(Curve::mnemonic).collect(Collectors.joining(", "))));
+                    wells.isEmpty()
+                            ? "cannot be read"
+                            : wells.stream().map(Well::name).collect(Collectors.joining(", ")),
+                    wells.isEmpty()
+                            ? ""
+                            : Decimals.count(wells.stream().mapToInt(Well::size).sum()),
+                    wells.stream()
+                            .limit(1)
+                            .flatMap(well -> well.curves().stream())
+                            .map(Curve::mnemonic)
+                            .collect(Collectors.joining(", "))));
         }
 
         private void validate() {
             boolean isNew = target.getSelectionIndex() == 0;
             name.setEnabled(isNew);
-            List<WellFiles.Content> described = table.selection().isEmpty() ? contents : table.selection().stream().map(contents::get).toList();
+            List<WellFiles.Content> described = table.selection().isEmpty()
+                    ? contents
+                    : table.selection().stream().map(contents::get).toList();
             details.setText(described.stream()
                     .flatMap(content -> Stream.concat(Stream.of(content.problem()), content.warnings().stream())
                             .map(line -> line.replace(content.file().toString(), FileNames.name(content.file()))))
                     .filter(line -> !line.isEmpty())
                     .collect(Collectors.joining(Text.DELIMITER)));
             Optional<String> problem = options.problem()
-                    .or(() -> contents.stream().filter(content -> !content.problem().isEmpty()).findFirst()
-                            .map(content -> FileNames.name(content.file()) + " cannot be read. Remove it, or set a reading option."))
+                    .or(() -> contents.stream()
+                            .filter(content -> !content.problem().isEmpty())
+                            .findFirst()
+                            .map(content -> FileNames.name(content.file())
+                                    + " cannot be read. Remove it, or set a reading option."))
                     .or(() -> isNew ? nameProblem(name.getText().strip()) : Optional.empty());
             setErrorMessage(problem.orElse(null));
             setPageComplete(problem.isEmpty() && shown == reading && (alwaysNew || !contents.isEmpty()));
@@ -205,12 +243,16 @@ final class LogFilesPage extends WizardPage {
             if (!status.isOK()) {
                 return Optional.of(status.getMessage());
             }
-            return Workspaces.unusedProjectName(wanted).equals(wanted) ? Optional.empty() : Optional.of("The workspace already has " + wanted + ".");
+            return Workspaces.unusedProjectName(wanted).equals(wanted)
+                    ? Optional.empty()
+                    : Optional.of("The workspace already has " + wanted + ".");
         }
 
         Choice choice() {
             int index = target.getSelectionIndex() - 1;
-            Optional<Path> existing = index < 0 ? Optional.empty() : Optional.of(projects.get(index).getLocation().toPath());
+            Optional<Path> existing = index < 0
+                    ? Optional.empty()
+                    : Optional.of(projects.get(index).getLocation().toPath());
             return new Choice(existing, name.getText().strip(), contents, options.values(), copy.getSelection());
         }
     }

@@ -59,9 +59,14 @@ public class WellWizard extends Wizard implements IImportWizard {
     public boolean performFinish() {
         LogFilesPage.Choice choice = page.choice();
         try {
-            Path file = choice.existing().orElseGet(() -> Workspaces.createProject(choice.name()).resolve(choice.name() + "." + WellProject.EXTENSION));
+            Path file = choice.existing()
+                    .orElseGet(() -> Workspaces.createProject(choice.name())
+                            .resolve(choice.name() + "." + WellProject.EXTENSION));
             List<WellEntry> entries = choice.files().stream()
-                    .flatMap(content -> content.entries(file, choice.copy() ? copy(content.file(), file) : content.file(), choice.options()).stream())
+                    .flatMap(content -> content
+                            .entries(
+                                    file, choice.copy() ? copy(content.file(), file) : content.file(), choice.options())
+                            .stream())
                     .toList();
             if (choice.existing().isEmpty()) {
                 ProjectFile.save(file, WellProject.EMPTY.withSources(entries).toFields());
@@ -82,7 +87,8 @@ public class WellWizard extends Wizard implements IImportWizard {
         try {
             Path target = project.resolveSibling(FileNames.name(source));
             for (int copy = 2; Files.exists(target) && Files.mismatch(source, target) >= 0; copy++) {
-                target = project.resolveSibling(FileNames.stem(source) + "_" + copy + "." + FileNames.extension(source));
+                target =
+                        project.resolveSibling(FileNames.stem(source) + "_" + copy + "." + FileNames.extension(source));
             }
             if (!Files.exists(target)) {
                 Staging.replace(target, out -> Files.copy(source, out));
