@@ -13,7 +13,7 @@
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="org.eclipse.ui.views.log" version="0.0.0"/>
 
-  <!-- NatTable logs through SLF4J, which complains unless it finds a provider. -->
+  <!-- NatTable logs through SLF4J, which does not resolve without a provider. -->
   <plugin id="slf4j.nop" version="0.0.0"/>
   <plugin id="org.apache.aries.spifly.dynamic.bundle" version="0.0.0"/>
 

@@ -38,7 +38,7 @@ public final class DataGrid {
     private static final int ROW_HEIGHT = 22;
 
     static {
-        ServiceProviders.start();
+        CollectionFactories.initialise();
     }
 
     private final NatTable table;
