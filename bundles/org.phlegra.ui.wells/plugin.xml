@@ -28,6 +28,12 @@
     <view id="org.phlegra.ui.wells.validity" name="Validity" category="org.phlegra.ui.views"
         icon="platform:/plugin/org.phlegra.ui/icons/validity.svg"
         class="org.phlegra.ui.wells.internal.view.ValidityView"/>
+    <view id="org.phlegra.ui.wells.map" name="Kohonen Map" category="org.phlegra.ui.views"
+        icon="platform:/plugin/org.phlegra.ui/icons/map.svg"
+        class="org.phlegra.ui.wells.internal.view.MapView"/>
+    <view id="org.phlegra.ui.wells.validation" name="Validation" category="org.phlegra.ui.views"
+        icon="platform:/plugin/org.phlegra.ui/icons/validation.svg"
+        class="org.phlegra.ui.wells.internal.view.ValidationView"/>
     <view id="org.phlegra.ui.wells.crossplot" name="Crossplot" category="org.phlegra.ui.views"
         icon="platform:/plugin/org.phlegra.ui/icons/crossplot.svg"
         class="org.phlegra.ui.wells.internal.view.CrossplotView"/>
@@ -45,6 +51,8 @@
       <view id="org.phlegra.ui.wells.validity" relative="org.phlegra.ui.wide" relationship="stack"/>
       <view id="org.phlegra.ui.wells.crossplot" relative="org.phlegra.ui.wide" relationship="stack"/>
       <view id="org.phlegra.ui.wells.distributions" relative="org.phlegra.ui.wide" relationship="stack"/>
+      <view id="org.phlegra.ui.wells.map" relative="org.phlegra.ui.wide" relationship="stack"/>
+      <view id="org.phlegra.ui.wells.validation" relative="org.phlegra.ui.wide" relationship="stack"/>
       <viewShortcut id="org.phlegra.ui.wells.tracks"/>
       <viewShortcut id="org.phlegra.ui.wells.section"/>
       <viewShortcut id="org.phlegra.ui.wells.classes"/>
@@ -52,6 +60,8 @@
       <viewShortcut id="org.phlegra.ui.wells.validity"/>
       <viewShortcut id="org.phlegra.ui.wells.crossplot"/>
       <viewShortcut id="org.phlegra.ui.wells.distributions"/>
+      <viewShortcut id="org.phlegra.ui.wells.map"/>
+      <viewShortcut id="org.phlegra.ui.wells.validation"/>
       <newWizardShortcut id="org.phlegra.ui.wells.new"/>
     </perspectiveExtension>
   </extension>

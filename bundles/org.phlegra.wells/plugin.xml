@@ -5,9 +5,12 @@
     <classifier class="org.phlegra.wells.internal.classifier.FuzzyClassifier"/>
     <classifier class="org.phlegra.wells.internal.classifier.HardKMeansClassifier"/>
     <classifier class="org.phlegra.wells.internal.classifier.SubtractiveClassifier"/>
+    <classifier class="org.phlegra.wells.internal.kohonen.KohonenClassifier"/>
+    <classifier class="org.phlegra.wells.internal.facies.FaciesClassifier"/>
   </extension>
   <extension point="org.phlegra.core.analyses">
     <analysis class="org.phlegra.wells.internal.analysis.ApplyAnalysis"/>
+    <analysis class="org.phlegra.wells.internal.analysis.SuggestAnalysis"/>
     <analysis class="org.phlegra.wells.internal.prepare.PrepareAnalysis"/>
   </extension>
   <extension point="org.phlegra.core.readers">

@@ -32,6 +32,11 @@ public record Points(double[][] columns, Kernel kernel, Workers workers) {
         // One from each stretch covers every bed, and the jitter cannot fall in step with cyclic beds.
         int[] chosen = new int[limit];
         Arrays.setAll(chosen, i -> random.nextInt((int) ((long) i * size / limit), (int) ((i + 1L) * size / limit)));
+        return select(chosen);
+    }
+
+    /** Returns some of the samples. */
+    public Points select(int[] chosen) {
         double[][] fewer = Arrays.stream(columns)
                 .map(column -> Arrays.stream(chosen).mapToDouble(i -> column[i]).toArray())
                 .toArray(double[][]::new);

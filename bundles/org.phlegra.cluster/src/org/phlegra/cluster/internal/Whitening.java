@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The linear map {@code y = matrix (x - origin)} after which a metric is the plain Euclidean distance. It is applied
@@ -61,7 +62,30 @@ public record Whitening(double[] origin, double[][] matrix) {
         return new Whitening(origin, matrix);
     }
 
-    private Whitening decorrelated(double[][] columns, double[] deviation) {
+    /**
+     * Returns the map to the strongest principal components of the standardised features, none of which is constant. A
+     * component without variance, as a repeated curve leaves, is dropped.
+     *
+     * @param equal whether each gets a variance of 1, instead of keeping its own
+     */
+    public static Whitening principal(double[][] columns, int most, boolean equal) {
+        Whitening scaling = of(columns, Metric.DIAGONAL);
+        double[] deviation = IntStream.range(0, columns.length)
+                .mapToDouble(i -> 1 / scaling.matrix[i][i])
+                .toArray();
+        EigenDecomposition eigen = scaling.correlation(columns, deviation);
+        double[][] axes = IntStream.range(0, Math.min(most, columns.length))
+                .filter(axis -> eigen.getRealEigenvalue(axis) >= COLLINEAR)
+                .mapToObj(axis -> MathArrays.ebeDivide(
+                        eigen.getEigenvector(axis)
+                                .mapDivide(equal ? Math.sqrt(eigen.getRealEigenvalue(axis)) : 1)
+                                .toArray(),
+                        deviation))
+                .toArray(double[][]::new);
+        return new Whitening(scaling.origin, axes);
+    }
+
+    private EigenDecomposition correlation(double[][] columns, double[] deviation) {
         int size = origin.length;
         double[][] correlation = new double[size][size];
         for (int i = 0; i < size; i++) {
@@ -70,7 +94,12 @@ public record Whitening(double[] origin, double[][] matrix) {
                 correlation[j][i] = correlation[i][j];
             }
         }
-        EigenDecomposition eigen = new EigenDecomposition(MatrixUtils.createRealMatrix(correlation));
+        return new EigenDecomposition(MatrixUtils.createRealMatrix(correlation));
+    }
+
+    private Whitening decorrelated(double[][] columns, double[] deviation) {
+        int size = origin.length;
+        EigenDecomposition eigen = correlation(columns, deviation);
         double[][] axes = new double[size][size];
         for (int axis = 0; axis < size; axis++) {
             double variance = eigen.getRealEigenvalue(axis);

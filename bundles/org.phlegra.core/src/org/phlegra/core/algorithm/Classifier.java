@@ -26,7 +26,16 @@ public interface Classifier extends Algorithm {
     }
 
     /**
-     * Learns from samples. No value is missing, and no feature is constant.
+     * Tells whether a well may lack some of the curves altogether. In its samples those features are then {@code NaN},
+     * for {@link #fit} and for the model alike.
+     */
+    default boolean acceptsMissingCurves() {
+        return false;
+    }
+
+    /**
+     * Learns from samples. No feature is constant, and no value is missing unless {@link #acceptsMissingCurves}. Every
+     * label has a sample.
      *
      * @throws InputException if the samples do not allow a model, for instance because they are too few
      */

@@ -1,5 +1,6 @@
 package org.phlegra.core.algorithm;
 
+import java.util.BitSet;
 import java.util.List;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.Samples;
@@ -27,6 +28,11 @@ public interface Model {
      * @return indexed {@code [class][sample]}; the values of one sample are at least zero and sum to one
      */
     double[][] memberships(Samples samples, Context context);
+
+    /** Returns the positions of the samples that are unlike anything it learned from. They are marked for the user. */
+    default BitSet unfamiliar(Samples samples, Context context) {
+        return new BitSet();
+    }
 
     /** Returns what {@link Classifier#load} needs to make this model again. It goes into {@code model.json}. */
     Fields state();

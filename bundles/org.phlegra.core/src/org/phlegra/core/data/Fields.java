@@ -215,7 +215,7 @@ public final class Fields {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Fields fields && toJson().equals(fields.toJson());
+        return other instanceof Fields fields && (json == fields.json || toJson().equals(fields.toJson()));
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.phlegra.core.internal.output.FileNames;
 import org.phlegra.core.service.AlgorithmService;
 import org.phlegra.core.service.Progress;
 import org.phlegra.wells.internal.analysis.ClassifierAnalysis;
+import org.phlegra.wells.internal.example.MarcouleExample;
 import org.phlegra.wells.internal.example.SanVitoExample;
 import org.phlegra.wells.internal.project.ProjectRunner;
 import org.phlegra.wells.internal.project.Run;
@@ -31,7 +32,7 @@ public final class WellSubject implements Subject {
 
     @Override
     public List<Example> examples() {
-        return List.of(new SanVitoExample());
+        return List.of(new SanVitoExample(), new MarcouleExample());
     }
 
     @Override

@@ -43,6 +43,11 @@ public final class Runs {
                         curve("GR", "gAPI", row -> gamma[row / 100] + 2 * random.nextGaussian())));
     }
 
+    /** Returns {@link #threeRocks} with the curve ROCK, which numbers them from 0. */
+    public static Well labelled(String name, long seed) {
+        return with(threeRocks(name, seed), 3, curve("ROCK", "", row -> row / 100));
+    }
+
     public static Curve curve(String mnemonic, String unit, IntToDoubleFunction value) {
         return Curve.of(
                 mnemonic,

@@ -80,7 +80,7 @@ public record Histograms(Axis axis, List<Row> rows) implements Figure {
     private int[] count(double[] values) {
         int[] counts = new int[BINS];
         for (double value : values) {
-            counts[Math.clamp((long) (axis.fraction(value) * BINS), 0, BINS - 1)]++;
+            counts[Math.clamp((long) (axis.fraction(value) * BINS), 0, BINS - 1)] += Double.isNaN(value) ? 0 : 1;
         }
         return counts;
     }

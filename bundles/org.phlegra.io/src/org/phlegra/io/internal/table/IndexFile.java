@@ -16,7 +16,8 @@ import org.phlegra.io.internal.text.Columns;
 
 /** Reads described depths: {@code FACIES}, and {@code DEPTH} or {@code TOP} and {@code BASE}. */
 public final class IndexFile {
-    private static final List<String> FACIES_NAMES = List.of("FACIES", "LITHOFACIES", "LITHOLOGY", "FORMATION", "NAME");
+    static final List<String> COLOUR_NAMES = List.of("COLOUR", "COLOR");
+    static final List<String> FACIES_NAMES = List.of("FACIES", "LITHOFACIES", "LITHOLOGY", "FORMATION", "NAME");
 
     /**
      * One row of an index file. A text is empty where the file has none.
@@ -41,7 +42,7 @@ public final class IndexFile {
         }
         List<String> tops = optional(table, base.isPresent() ? top : base);
         List<String> wells = optional(table, table.find(TextTable.WELL_NAMES));
-        List<String> colours = optional(table, table.find(List.of("COLOUR", "COLOR")));
+        List<String> colours = optional(table, table.find(COLOUR_NAMES));
         List<String> codes = optional(table, table.find(List.of("CODE")));
 
         Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -70,7 +71,7 @@ public final class IndexFile {
         return entries;
     }
 
-    private static List<String> optional(TextTable table, OptionalInt column) {
+    static List<String> optional(TextTable table, OptionalInt column) {
         return column.isPresent()
                 ? table.columns().texts(column.getAsInt())
                 : Collections.nCopies(table.columns().lines().length, "");

@@ -12,8 +12,14 @@ import org.phlegra.core.data.Unit;
 import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.form.FormPrompt;
+import org.phlegra.wells.internal.analysis.ClassifierAnalysis;
+import org.phlegra.wells.internal.analysis.SuggestAnalysis;
 import org.phlegra.wells.internal.classes.Facies;
+import org.phlegra.wells.internal.classes.Pick;
+import org.phlegra.wells.internal.feature.CurveChoice;
+import org.phlegra.wells.internal.feature.FeatureSet;
 import org.phlegra.wells.internal.project.LoadedWell;
+import org.phlegra.wells.internal.project.MapIndexing;
 import org.phlegra.wells.internal.project.WellEntry;
 import org.phlegra.wells.internal.unit.UnitColumn;
 import org.phlegra.wells.internal.unit.UnitKind;
@@ -61,7 +67,10 @@ public final class Edits {
     }
 
     private static List<String> rockNames(WellSession session) {
-        return Stream.concat(used(session, WellEntry::intervals).stream(), ROCKS.stream())
+        List<String> indexed =
+                session.map().map(sheet -> sheet.model().index().names()).orElse(List.of());
+        return Stream.of(indexed, used(session, WellEntry::intervals), ROCKS)
+                .flatMap(List::stream)
                 .distinct()
                 .toList();
     }
@@ -78,6 +87,35 @@ public final class Edits {
                 .suggesting(NAME, rockNames(session))
                 .ask(answers -> session.interpret(
                         "Rename Class", solution -> solution.renamed(facies.name(), answers.get(NAME))));
+    }
+
+    /** Asks for the facies of the picked nodes. */
+    public static void paintNodes(WellSession session) {
+        Parameter<String> rock = NAME.withLabel("Lithology");
+        new FormPrompt("Paint Nodes", List.of(rock))
+                .suggesting(rock, rockNames(session))
+                .ask(answers -> paintNodes(session, "Paint Nodes", answers.get(rock)));
+    }
+
+    /** Gives the picked nodes a facies; with an empty name, wipes their paint off. */
+    public static void paintNodes(WellSession session, String label, String facies) {
+        if (session.pick() instanceof Pick.Nodes picked) {
+            session.map()
+                    .ifPresent(sheet ->
+                            session.edit(label, project -> MapIndexing.paint(project, sheet, picked.nodes(), facies)));
+        }
+    }
+
+    /** Asks how many depths to suggest in some wells, and on which curves. */
+    public static void suggest(WellSession session, List<LoadedWell> wells) {
+        String curves = session.outcome()
+                .map(outcome -> outcome.classification().features().toString())
+                .orElseGet(() -> CurveChoice.toClassify(
+                        wells.stream().map(LoadedWell::require).toList()));
+        FormPrompt prompt = new FormPrompt("Suggest Depths", List.of(SuggestAnalysis.COUNT, ClassifierAnalysis.CURVES))
+                .with(SuggestAnalysis.COUNT, 20);
+        (curves.isEmpty() ? prompt : prompt.with(ClassifierAnalysis.CURVES, FeatureSet.parse(curves)))
+                .ask(answers -> session.suggest(wells, answers.texts()));
     }
 
     /** Asks for a top, starting from one of the well's own, or from a new one without a name. */

@@ -25,7 +25,9 @@ import org.phlegra.ui.internal.editor.ProjectDocument;
 import org.phlegra.ui.internal.editor.Session;
 import org.phlegra.wells.internal.analysis.Outcome;
 import org.phlegra.wells.internal.classes.Pick;
+import org.phlegra.wells.internal.kohonen.MapSheet;
 import org.phlegra.wells.internal.project.LoadedWell;
+import org.phlegra.wells.internal.project.MapIndexing;
 import org.phlegra.wells.internal.project.ProjectPlot;
 import org.phlegra.wells.internal.project.ProjectRunner;
 import org.phlegra.wells.internal.project.RunSolution;
@@ -92,7 +94,15 @@ public final class WellSession implements Session {
     }
 
     private void show(Loaded result) {
-        if (!(pick instanceof Pick.DepthRange) && !solutionOf(snapshot()).equals(solutionOf(result.snapshot))) {
+        boolean sameMap = pick instanceof Pick.Nodes
+                && snapshot()
+                        .project()
+                        .activeRun()
+                        .equals(result.snapshot.project().activeRun())
+                && result.snapshot.runProblem().isEmpty();
+        if (!(pick instanceof Pick.DepthRange)
+                && !sameMap
+                && !solutionOf(snapshot()).equals(solutionOf(result.snapshot))) {
             pick = Pick.NONE;
         }
         loaded = Optional.of(result);
@@ -151,7 +161,24 @@ public final class WellSession implements Session {
     }
 
     public void edit(String label, UnaryOperator<WellProject> change) {
-        document.edit(label, change);
+        document.edit(label, before -> {
+            WellProject after = change.apply(before);
+            return map().map(sheet -> MapIndexing.follow(before, after, sheet)).orElse(after);
+        });
+    }
+
+    /** Chooses depths to describe in a job, and shows them on the tracks. */
+    public void suggest(List<LoadedWell> wells, Map<String, String> parameters) {
+        ProjectRunner current = runner;
+        fitting.add(Jobs.start(
+                "Suggesting depths",
+                progress -> current.suggest(wells, parameters, progress),
+                depths -> editLayout("Suggest Depths", layout -> layout.suggesting(depths))));
+    }
+
+    /** Returns the Kohonen map of the run on show, if it is one. */
+    public Optional<MapSheet> map() {
+        return outcome().flatMap(Outcome::map);
     }
 
     public void editWell(String label, String well, UnaryOperator<WellEntry> change) {

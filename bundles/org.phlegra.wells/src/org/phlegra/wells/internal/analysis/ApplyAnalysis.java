@@ -8,6 +8,7 @@ import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Input;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
+import org.phlegra.core.data.Fields;
 import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.wells.internal.classes.Classification;
 import org.phlegra.wells.internal.classes.Descriptions;
@@ -50,13 +51,13 @@ public final class ApplyAnalysis implements Analysis {
     @Override
     public Result run(Context context) {
         SavedModel saved = context.values(MODEL).getFirst();
-        WellInput input = WellInput.of(saved.features(), context);
+        WellInput input = WellInput.of(saved.features(), saved.classifier().acceptsMissingCurves(), context);
         input.logs().forEach(log -> warnIfUnfamiliar(log, saved, context));
         Classification classification =
                 Classification.of(saved.model(), saved.facies(), saved.features(), input.logs(), context);
         Optional<Descriptions> core = input.descriptions(WellInput.CORE, WellInput.CORE_CURVE, context);
         String method = saved.classifier().name() + " (saved model)";
-        return Outcome.finish(this, method, saved.model(), classification, core, context);
+        return Outcome.finish(this, method, saved, classification, core, Fields.EMPTY, context);
     }
 
     private static void warnIfUnfamiliar(FeatureLog log, SavedModel saved, Context context) {

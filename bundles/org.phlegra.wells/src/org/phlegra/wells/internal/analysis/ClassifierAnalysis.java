@@ -1,7 +1,7 @@
 package org.phlegra.wells.internal.analysis;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -15,29 +15,25 @@ import org.phlegra.core.algorithm.Model;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Samples;
+import org.phlegra.core.data.Well;
 import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.io.internal.text.MissingValues;
 import org.phlegra.wells.internal.classes.Classification;
 import org.phlegra.wells.internal.classes.Descriptions;
 import org.phlegra.wells.internal.classes.Facies;
+import org.phlegra.wells.internal.feature.CurveFinder;
 import org.phlegra.wells.internal.feature.FeatureLog;
 import org.phlegra.wells.internal.feature.FeatureSet;
+import org.phlegra.wells.internal.validation.Validation;
 
 /** The analysis that any classifier gets: prepare the features, fit, classify, and describe the outcome. */
 public final class ClassifierAnalysis implements Analysis {
     public static final Parameter<FeatureSet> CURVES = Parameter.text("curves", FeatureSet::parse)
             .required()
             .withHelp("Curves or expressions to classify on, separated by commas, such as DT,GR,log(LLD),LLD/LLS.");
-
-    private static final Parameter<Path> INDEX = Parameter.file("index")
-            .withLabel("Index file")
-            .withHelp("Described depths to learn from: columns FACIES, and DEPTH or TOP and BASE.");
-
-    private static final Parameter<String> LABELS = Parameter.text("labels")
-            .withLabel("Label curve")
-            .withHelp("Curve of lithology names or codes to learn from.");
 
     private final Classifier classifier;
 
@@ -69,55 +65,78 @@ public final class ClassifierAnalysis implements Analysis {
     public List<Parameter<?>> parameters() {
         List<Parameter<?>> parameters = new ArrayList<>(List.of(CURVES));
         if (classifier.labels() != Classifier.Labels.UNUSED) {
-            parameters.addAll(List.of(INDEX, LABELS));
+            parameters.addAll(List.of(WellInput.INDEX, WellInput.LABELS));
         }
         parameters.addAll(classifier.parameters());
+        parameters.add(Validation.VALIDATE);
         parameters.addAll(WellInput.PRESENTATION);
         return parameters;
     }
 
     @Override
     public Result run(Context context) {
-        FeatureSet features = context.get(CURVES).inUnitsOf(context.values(WellInput.WELLS));
-        WellInput input = WellInput.of(features, context);
+        List<Well> wells = context.values(WellInput.WELLS);
+        FeatureSet features = context.get(CURVES).inUnitsOf(wells);
+        for (String name : features.curveNames()) {
+            if (wells.stream().allMatch(well -> CurveFinder.find(well, name).isEmpty())) {
+                CurveFinder.require(wells.getFirst(), name);
+            }
+        }
+        WellInput input = WellInput.of(features, classifier.acceptsMissingCurves(), context);
         Optional<Descriptions> labels = labels(input, context);
         Optional<Descriptions> core = input.descriptions(WellInput.CORE, WellInput.CORE_CURVE, context);
-
-        Samples unlabelled = FeatureLog.samples(input.logs(), features);
-        Samples samples = labels.map(given -> unlabelled.withLabels(given.names(), given.ofSamples(input.logs())))
-                .orElse(unlabelled);
+        Samples samples = samples(input.logs(), features, labels);
         Model model;
         try {
             model = fit(samples, context);
         } catch (InputException e) {
             throw e.in(input.place());
         }
-        List<Facies> facies = Facies.of(model, labels.map(Descriptions::colours).orElse(Map.of()));
+        List<Facies> facies = labels.map(given -> given.faciesOf(model)).orElseGet(() -> Facies.of(model, Map.of()));
         SavedModel saved = SavedModel.of(classifier, model, features, facies, samples);
         Classification classification = Classification.of(model, facies, features, input.logs(), context);
-        return Outcome.finish(this, classifier.name(), model, classification, core.or(() -> labels), context)
+        Fields scores = validate(classification, labels, core.or(() -> input.ofProject(context)), context);
+        return Outcome.finish(this, classifier.name(), saved, classification, core.or(() -> labels), scores, context)
                 .withText("model.json", () -> saved.toFields().toJson())
                 .withValue(saved);
     }
 
     private Optional<Descriptions> labels(WellInput input, Context context) {
-        if (classifier.labels() == Classifier.Labels.UNUSED) {
-            return Optional.empty();
-        }
-        Optional<Descriptions> labels = input.descriptions(INDEX, LABELS, context)
-                .or(() -> context.values(DescribedDepths.INPUT).stream()
-                        .findFirst()
-                        .flatMap(given -> given.on(input.logs())));
+        Optional<Descriptions> labels =
+                classifier.labels() == Classifier.Labels.UNUSED ? Optional.empty() : input.labels(context);
         if (labels.isEmpty() && classifier.labels() == Classifier.Labels.REQUIRED) {
-            throw new InputException(
-                    classifier.name() + " learns from described depths; give " + INDEX + " or " + LABELS);
+            throw new InputException(classifier.name() + " learns from described depths; give " + WellInput.INDEX
+                    + " or " + WellInput.LABELS);
         }
-        context.find(LABELS).ifPresent(name -> {
-            if (input.features().curveNames().stream().anyMatch(name::equalsIgnoreCase)) {
-                throw new InputException(name + " holds the labels, so it cannot also be one of the " + CURVES);
-            }
-        });
+        if (labels.filter(given -> Arrays.stream(given.ofSamples(input.logs())).allMatch(label -> label < 0))
+                .isPresent()) {
+            throw new InputException(input.place() + ": none of the described depths has all of " + input.features());
+        }
         return labels;
+    }
+
+    private static Samples samples(List<FeatureLog> logs, FeatureSet features, Optional<Descriptions> labels) {
+        Samples unlabelled = FeatureLog.samples(logs, features);
+        return labels.map(given -> given.label(unlabelled, logs)).orElse(unlabelled);
+    }
+
+    /** Holds descriptions back if the user asked for that; otherwise scores on any core beyond the labels. */
+    private Fields validate(
+            Classification classification,
+            Optional<Descriptions> labels,
+            Optional<Descriptions> core,
+            Context context) {
+        Optional<Validation.Scheme> scheme = context.find(Validation.VALIDATE);
+        if (scheme.isEmpty()) {
+            return labels.flatMap(shown -> core.map(truth -> Validation.unseen(classification, shown, truth)))
+                    .orElse(Fields.EMPTY);
+        }
+        Descriptions truth = labels.or(() -> core)
+                .orElseThrow(() -> new InputException(Validation.VALIDATE + " needs described depths; give "
+                        + WellInput.CORE + " or " + WellInput.CORE_CURVE));
+        Validation.Fitter fitter =
+                (logs, shown) -> fit(samples(logs, classification.features(), labels.map(given -> shown)), context);
+        return Validation.crossed(scheme.get(), classification, truth, labels.isPresent(), fitter, context);
     }
 
     private Model fit(Samples samples, Context context) {
@@ -126,6 +145,9 @@ public final class ClassifierAnalysis implements Analysis {
         }
         for (Curve feature : samples.features()) {
             DoubleSummaryStatistics range = feature.statistics();
+            if (range.getCount() == 0) {
+                throw new InputException(feature.mnemonic() + " has no value in any well to learn from; leave it out");
+            }
             if (range.getMax() - range.getMin() <= 1e-12 * Math.abs(range.getMax())) {
                 throw new InputException(feature.mnemonic() + " is constant (" + Decimals.rounded(range.getMax(), 8)
                         + ") in the " + Decimals.count(samples.size(), "row") + " with every curve; leave it out");

@@ -21,33 +21,47 @@ import org.phlegra.wells.internal.classes.ClassLog;
 import org.phlegra.wells.internal.classes.ClassTable;
 import org.phlegra.wells.internal.classes.Classification;
 import org.phlegra.wells.internal.classes.Descriptions;
+import org.phlegra.wells.internal.classes.Pick;
+import org.phlegra.wells.internal.classes.Unfamiliar;
 import org.phlegra.wells.internal.feature.Feature;
 import org.phlegra.wells.internal.figure.ClassReport;
+import org.phlegra.wells.internal.kohonen.MapFigures;
+import org.phlegra.wells.internal.kohonen.MapSheet;
 import org.phlegra.wells.internal.unit.LogUnits;
 import org.phlegra.wells.internal.unit.UnitOptions;
 import org.phlegra.wells.internal.unit.VelocitySection;
+import org.phlegra.wells.internal.validation.Scores;
 
 /**
  * A finished classification: all that its views, its files and its report are made from.
  *
  * @param core descriptions to show beside the classes
+ * @param map if the model is a Kohonen map
  */
-public record Outcome(ClassTable table, LogUnits units, Optional<Descriptions> core, Provenance provenance) {
+public record Outcome(
+        ClassTable table, LogUnits units, Optional<Descriptions> core, Optional<MapSheet> map, Provenance provenance) {
     private static final int LISTED_MATCHES = 8;
 
     /** Finishes a running analysis, and returns its result. */
     static Result finish(
             Analysis analysis,
             String method,
-            Model model,
+            SavedModel saved,
             Classification classification,
             Optional<Descriptions> core,
+            Fields scores,
             Context context) {
+        Model model = saved.model();
         context.progress("Finding log units", 0);
         UnitOptions options = UnitOptions.of(context);
         LogUnits units = LogUnits.of(classification, options, Map.of(), context::warn);
-        Provenance provenance = Provenance.of(method, analysis, model, classification.rockTypes(), context);
-        return new Outcome(ClassTable.of(classification), units, core, provenance)
+        Provenance provenance = Provenance.of(method, analysis, model, scores, classification.rockTypes(), context);
+        return new Outcome(
+                        ClassTable.of(classification),
+                        units,
+                        core,
+                        MapSheet.of(model, saved.facies(), classification),
+                        provenance)
                 .toResult(context.find(Report.FIGURES).orElse(List.of()))
                 .withValue(model)
                 .withValue(options);
@@ -55,6 +69,11 @@ public record Outcome(ClassTable table, LogUnits units, Optional<Descriptions> c
 
     public Classification classification() {
         return table.classification();
+    }
+
+    /** Returns how it did on descriptions that it was not shown, if there were any. */
+    public Optional<Scores> scores() {
+        return Scores.in(provenance.fit());
     }
 
     /** Returns the lines, the summary and the files, with the report's figures in some formats. */
@@ -71,6 +90,14 @@ public record Outcome(ClassTable table, LogUnits units, Optional<Descriptions> c
         if (section.isPresent()) {
             result = result.withFile("velocity-section.csv", section.get().table()::writeCsv);
         }
+        Optional<Scores> scores = scores();
+        if (scores.isPresent()) {
+            result = result.withFile("validation.csv", scores.get()::writeCsv);
+        }
+        Unfamiliar unfamiliar = new Unfamiliar(classification);
+        if (unfamiliar.samples() > 0) {
+            result = result.withFile("unfamiliar.csv", unfamiliar::writeCsv);
+        }
         FileNames names = new FileNames();
         for (ClassLog log : classification.logs()) {
             result = result.withFile(names.unique(log.well().name()) + "-classes.las", out -> writeLas(log, out));
@@ -86,6 +113,8 @@ public record Outcome(ClassTable table, LogUnits units, Optional<Descriptions> c
     private Report report() {
         ClassReport report = new ClassReport(table, units, core, provenance.method());
         report.addOverview(findings(), provenance.warnings());
+        scores().ifPresent(scores -> scores.addTo(report.report()));
+        map.ifPresent(sheet -> new MapFigures(sheet, Pick.NONE).addTo(report.report()));
         report.addLogs();
         report.addUnits();
         provenance.validity().ifPresent(curves -> curves.addTo(report.report()));
@@ -96,9 +125,13 @@ public record Outcome(ClassTable table, LogUnits units, Optional<Descriptions> c
 
     /** Returns what was found besides the classes, in sentences. */
     public List<String> findings() {
-        return Stream.concat(
+        return Stream.of(
                         provenance.validity().stream().flatMap(curves -> curves.findings().stream()),
+                        map.map(MapSheet::finding).stream(),
+                        scores().map(Scores::finding).stream(),
+                        new Unfamiliar(classification()).finding().stream(),
                         Stream.of(units.finding()))
+                .flatMap(sentences -> sentences)
                 .toList();
     }
 
@@ -148,6 +181,7 @@ public record Outcome(ClassTable table, LogUnits units, Optional<Descriptions> c
                 .with("rows", classification.rows())
                 .with("samples", classification.samples())
                 .with("skipped", classification.rows() - classification.samples())
+                .with("unfamiliar", new Unfamiliar(classification).samples())
                 .with("classes", classification.rockTypes())
                 .with("meanConfusion", classification.confusion().average().orElseThrow())
                 .withTexts(

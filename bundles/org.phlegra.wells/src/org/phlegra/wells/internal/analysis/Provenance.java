@@ -14,12 +14,13 @@ import org.phlegra.figure.internal.report.Report;
 import org.phlegra.figure.internal.report.Table;
 import org.phlegra.wells.internal.classes.SweptModel;
 import org.phlegra.wells.internal.figure.ValidityCurves;
+import org.phlegra.wells.internal.validation.Scores;
 
 /**
  * How a classification was made.
  *
  * @param method the classifier's name
- * @param fit the model's own summary
+ * @param fit the model's own summary, and the scores of its validation
  * @param validity the evidence on the number of classes, if several were tried
  */
 public record Provenance(
@@ -40,12 +41,13 @@ public record Provenance(
     }
 
     /** Returns the provenance of a running analysis. */
-    static Provenance of(String method, Analysis analysis, Model model, int classes, Context context) {
+    static Provenance of(String method, Analysis analysis, Model model, Fields scores, int classes, Context context) {
         Table settings = settings(
                 analysis.parameters(), parameter -> context.find(parameter).map(Labels::spelling), context.seed());
         Optional<ValidityCurves> validity = model instanceof SweptModel
                 ? Optional.of(new ValidityCurves(model.summary(), classes))
                 : Optional.empty();
-        return new Provenance(method, settings, model.summary(), validity, context.warnings());
+        Fields fit = scores.keys().isEmpty() ? model.summary() : model.summary().with(Scores.KEY, scores);
+        return new Provenance(method, settings, fit, validity, context.warnings());
     }
 }

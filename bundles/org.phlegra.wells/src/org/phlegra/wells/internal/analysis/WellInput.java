@@ -18,6 +18,7 @@ import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.core.internal.output.Labels;
 import org.phlegra.figure.internal.report.Report;
 import org.phlegra.io.internal.table.IndexFile;
+import org.phlegra.io.internal.table.NamesFile;
 import org.phlegra.io.internal.table.PositionsFile;
 import org.phlegra.wells.internal.classes.Descriptions;
 import org.phlegra.wells.internal.feature.CurveFinder;
@@ -39,21 +40,34 @@ public record WellInput(FeatureSet features, List<FeatureLog> logs) {
     public static final Parameter<String> CORE_CURVE = Parameter.text("core-curve")
             .withHelp("Curve of lithology names or codes to show beside the classes. It never affects them.");
 
+    public static final Parameter<Path> INDEX = Parameter.file("index")
+            .withLabel("Index file")
+            .withHelp("Described depths: columns FACIES, and DEPTH or TOP and BASE.");
+    public static final Parameter<String> LABELS = Parameter.text("labels")
+            .withLabel("Label curve")
+            .withHelp("Curve of lithology names or codes, instead of an index file.");
+    public static final Parameter<Path> NAMES = Parameter.file("names")
+            .withLabel("Names of codes")
+            .withHelp("Table of CODE, FACIES and perhaps COLOUR, to name the lithology codes of a curve.");
     public static final Parameter<Path> POSITIONS = Parameter.file("positions")
             .withHelp("Table of WELL, X and Y in metres, for the velocity section. Otherwise the wells' own are used.");
 
     /** The parameters of what is made from the classes, whichever model gave them. */
     static final List<Parameter<?>> PRESENTATION = Stream.concat(
-                    UnitOptions.PARAMETERS.stream(), Stream.of(CORE, CORE_CURVE, POSITIONS, Report.FIGURES))
+                    UnitOptions.PARAMETERS.stream(), Stream.of(CORE, CORE_CURVE, NAMES, POSITIONS, Report.FIGURES))
             .toList();
 
-    /** Evaluates features on the wells of a run, and refuses if no row has them all. */
-    static WellInput of(FeatureSet features, Context context) {
+    /**
+     * Evaluates features on the wells of a run, and refuses if no row has them all.
+     *
+     * @param partial whether a well may lack some of the curves
+     */
+    static WellInput of(FeatureSet features, boolean partial, Context context) {
         List<Well> wells = placed(distinctlyNamed(context.values(WELLS), context), context);
         List<FeatureLog> logs = new ArrayList<>();
         for (Well well : wells) {
             context.progress("Preparing curves", (double) logs.size() / wells.size());
-            logs.add(FeatureLog.of(well, features, context::warn));
+            logs.add(FeatureLog.of(well, features, partial, context::warn));
         }
         List<FeatureLog> unusable =
                 logs.stream().filter(log -> log.usable().length == 0).toList();
@@ -116,7 +130,26 @@ public record WellInput(FeatureSet features, List<FeatureLog> logs) {
         }
         return file.map(path ->
                         Descriptions.fromIndex(path.toString(), IndexFile.read(path, context), logs, context::warn))
-                .or(() -> name.map(text -> Descriptions.fromCurve(text, logs)));
+                .or(() -> name.map(text -> Descriptions.fromCurve(text, logs)))
+                .map(found -> context.find(NAMES)
+                        .map(path -> found.named(NamesFile.read(path, context)))
+                        .orElse(found));
+    }
+
+    /** Returns the descriptions to learn from: those that the user named, or else those of the project. */
+    Optional<Descriptions> labels(Context context) {
+        context.find(LABELS).ifPresent(name -> {
+            if (features.curveNames().stream().anyMatch(name::equalsIgnoreCase)) {
+                throw new InputException(
+                        name + " holds the labels, so it cannot also be one of the " + ClassifierAnalysis.CURVES);
+            }
+        });
+        return descriptions(INDEX, LABELS, context).or(() -> ofProject(context));
+    }
+
+    /** Returns the described intervals that came with the request. */
+    Optional<Descriptions> ofProject(Context context) {
+        return context.values(DescribedDepths.INPUT).stream().findFirst().flatMap(given -> given.on(logs));
     }
 
     /** Returns where the samples came from, for a message about them all. */

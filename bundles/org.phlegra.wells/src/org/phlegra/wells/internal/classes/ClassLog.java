@@ -1,6 +1,7 @@
 package org.phlegra.wells.internal.classes;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.phlegra.cluster.internal.Validity;
@@ -15,11 +16,13 @@ import org.phlegra.wells.internal.feature.FeatureLog;
  * @param memberships indexed {@code [class][row]}; {@code NaN} in a row without a class
  * @param classes the class of the largest membership (MCM), or -1
  * @param confusion one less the gap between the two largest memberships, or {@code NaN}
+ * @param unfamiliar the rows that are unlike anything the model learned from
  */
-public record ClassLog(FeatureLog features, double[][] memberships, int[] classes, double[] confusion) {
+public record ClassLog(
+        FeatureLog features, double[][] memberships, int[] classes, double[] confusion, BitSet unfamiliar) {
 
     /** Derives the classes and the confusion index from the memberships. */
-    public static ClassLog of(FeatureLog features, double[][] memberships) {
+    public static ClassLog of(FeatureLog features, double[][] memberships, BitSet unfamiliar) {
         int[] classes = new int[features.order().length];
         double[] confusion = new double[classes.length];
         Arrays.fill(classes, -1);
@@ -34,7 +37,7 @@ public record ClassLog(FeatureLog features, double[][] memberships, int[] classe
             classes[row] = best;
             confusion[row] = Validity.confusion(memberships[best][row], second);
         }
-        return new ClassLog(features, memberships, classes, confusion);
+        return new ClassLog(features, memberships, classes, confusion, unfamiliar);
     }
 
     /** Returns the log with each class added into its target, one of so many. */
@@ -45,7 +48,7 @@ public record ClassLog(FeatureLog features, double[][] memberships, int[] classe
             double[] own = memberships[k];
             Arrays.setAll(sum, row -> sum[row] + own[row]);
         }
-        return of(features, sums);
+        return of(features, sums, unfamiliar);
     }
 
     public Well well() {

@@ -2,12 +2,14 @@ package org.phlegra.wells.internal.classes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Model;
 import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Samples;
 import org.phlegra.core.data.Unit;
 import org.phlegra.figure.internal.Key;
 import org.phlegra.wells.internal.feature.FeatureLog;
@@ -27,8 +29,12 @@ public record Classification(FeatureSet features, List<Facies> facies, List<Clas
             int[] usable = well.usable();
             double[][] memberships = new double[facies.size()][well.order().length];
             Stream.of(memberships).forEach(values -> Arrays.fill(values, Double.NaN));
+            BitSet unfamiliar = new BitSet();
             if (usable.length > 0) {
-                double[][] found = model.memberships(FeatureLog.samples(List.of(well), features), context);
+                Samples samples = FeatureLog.samples(List.of(well), features);
+                model.unfamiliar(samples, context).get(0, usable.length).stream()
+                        .forEach(i -> unfamiliar.set(usable[i]));
+                double[][] found = model.memberships(samples, context);
                 check(found, facies.size(), well);
                 for (int k = 0; k < found.length; k++) {
                     for (int i = 0; i < usable.length; i++) {
@@ -36,7 +42,7 @@ public record Classification(FeatureSet features, List<Facies> facies, List<Clas
                     }
                 }
             }
-            logs.add(ClassLog.of(well, memberships));
+            logs.add(ClassLog.of(well, memberships, unfamiliar));
         }
         return new Classification(features, facies, logs).relabelled(facies);
     }
@@ -78,6 +84,11 @@ public record Classification(FeatureSet features, List<Facies> facies, List<Clas
                         log.well().source(), line, "the model's memberships for this row do not sum to one");
             }
         }
+    }
+
+    /** Returns the features of each well. */
+    public List<FeatureLog> featureLogs() {
+        return logs.stream().map(ClassLog::features).toList();
     }
 
     /** Returns the number of rows in all wells. */

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.phlegra.core.algorithm.Model;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Samples;
@@ -22,6 +23,7 @@ import org.phlegra.figure.internal.Key;
 import org.phlegra.figure.internal.Palette;
 import org.phlegra.figure.internal.track.Depths;
 import org.phlegra.io.internal.table.IndexFile;
+import org.phlegra.io.internal.table.NamesFile;
 import org.phlegra.io.internal.text.DecimalMark;
 import org.phlegra.wells.internal.feature.CurveFinder;
 import org.phlegra.wells.internal.feature.FeatureLog;
@@ -31,8 +33,10 @@ import org.phlegra.wells.internal.feature.FeatureLog;
  *
  * @param labels indexed {@code [well][row from the top]}: a position in {@code names}, or {@link Samples#UNLABELLED}
  * @param colours those that the user gave, by name
+ * @param codes likewise
  */
-public record Descriptions(List<String> names, Map<String, Colour> colours, List<int[]> labels) {
+public record Descriptions(
+        List<String> names, Map<String, Colour> colours, Map<String, String> codes, List<int[]> labels) {
     private static final int MOST_NAMES = 100;
 
     /** Takes the labels from a curve of names or codes. A well without that curve has none. */
@@ -61,7 +65,7 @@ public record Descriptions(List<String> names, Map<String, Colour> colours, List
             curves.get(i).ifPresent(curve -> Arrays.setAll(own, row -> names.indexOf(curve.text(row))));
             labels.add(own);
         }
-        return new Descriptions(names, Map.of(), labels);
+        return new Descriptions(names, Map.of(), Map.of(), labels);
     }
 
     /** Takes the labels from the rows of an index file. Where intervals overlap, the later row wins. */
@@ -80,6 +84,7 @@ public record Descriptions(List<String> names, Map<String, Colour> colours, List
             String source, List<IndexFile.Entry> entries, List<FeatureLog> logs, Consumer<String> warnings) {
         List<String> names = new ArrayList<>();
         Map<String, Colour> colours = new HashMap<>();
+        Map<String, String> codes = new HashMap<>();
         List<int[]> labels = logs.stream().map(Descriptions::unlabelled).toList();
         Map<String, List<IndexFile.Entry>> unused = new LinkedHashMap<>();
         List<Well> wells = logs.stream().map(FeatureLog::well).toList();
@@ -94,6 +99,9 @@ public record Descriptions(List<String> names, Map<String, Colour> colours, List
                 names.add(name);
             }
             Arrays.stream(rows).forEach(row -> labels.get(well)[row] = names.indexOf(name));
+            if (!entry.code().isEmpty()) {
+                codes.putIfAbsent(name, entry.code());
+            }
             if (!entry.colour().isEmpty()) {
                 Colour.parse(entry.colour())
                         .ifPresentOrElse(
@@ -108,7 +116,7 @@ public record Descriptions(List<String> names, Map<String, Colour> colours, List
                         + (rows.getFirst().well().isEmpty()
                                 ? ""
                                 : ", the first of " + rows.getFirst().well())));
-        return new Descriptions(names, colours, labels);
+        return new Descriptions(names, colours, codes, labels);
     }
 
     private static int[] unlabelled(FeatureLog log) {
@@ -148,6 +156,58 @@ public record Descriptions(List<String> names, Map<String, Colour> colours, List
         return within.length > 0
                 ? within
                 : depths.sampleAt((top + base) / 2).stream().toArray();
+    }
+
+    public Descriptions withLabels(List<int[]> newLabels) {
+        return new Descriptions(names, colours, codes, newLabels);
+    }
+
+    /** Returns these descriptions with names in place of the codes that a table explains. Codes of one name become one. */
+    public Descriptions named(List<NamesFile.Entry> table) {
+        Map<String, Colour> newColours = new HashMap<>(colours);
+        List<String> renamed = new ArrayList<>();
+        for (String code : names) {
+            Optional<NamesFile.Entry> entry = table.stream()
+                    .filter(row -> row.code().equalsIgnoreCase(code)
+                            || DecimalMark.parseEither(row.code()) - DecimalMark.parseEither(code) == 0)
+                    .findFirst();
+            renamed.add(entry.map(NamesFile.Entry::name).orElse(code));
+            entry.flatMap(row -> Colour.parse(row.colour()))
+                    .ifPresent(colour -> newColours.put(renamed.getLast(), colour));
+        }
+        List<String> distinct = renamed.stream().distinct().toList();
+        int[] targets = renamed.stream().mapToInt(distinct::indexOf).toArray();
+        return new Descriptions(
+                distinct,
+                newColours,
+                codes,
+                labels.stream().map(rows -> moved(rows, targets)).toList());
+    }
+
+    private static int[] moved(int[] rows, int[] targets) {
+        return Arrays.stream(rows)
+                .map(label -> label < 0 ? label : targets[label])
+                .toArray();
+    }
+
+    /** Returns the samples of some wells with these labels, leaving out any name that none of them has. */
+    public Samples label(Samples samples, List<FeatureLog> logs) {
+        int[] given = ofSamples(logs);
+        List<Integer> used = Arrays.stream(given)
+                .filter(label -> label >= 0)
+                .distinct()
+                .sorted()
+                .boxed()
+                .toList();
+        int[] targets = IntStream.range(0, names.size()).map(used::indexOf).toArray();
+        return samples.withLabels(used.stream().map(names::get).toList(), moved(given, targets));
+    }
+
+    /** Returns the classes of a model in the colours and with the codes that the user gave. */
+    public List<Facies> faciesOf(Model model) {
+        return Facies.of(model, colours).stream()
+                .map(facies -> facies.withCode(codes.getOrDefault(facies.name(), "")))
+                .toList();
     }
 
     /** Returns the labels of the usable rows, in the order of {@link FeatureLog#samples}. */

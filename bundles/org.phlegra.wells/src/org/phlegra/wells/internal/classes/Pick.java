@@ -1,6 +1,7 @@
 package org.phlegra.wells.internal.classes;
 
 import java.util.BitSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.phlegra.core.data.Interval;
@@ -41,6 +42,15 @@ public sealed interface Pick {
         @Override
         public boolean lights(ClassLog log, int row) {
             return interval.contains(log.depths().at(row)) && log.well().name().equals(interval.name());
+        }
+    }
+
+    /** The samples on some nodes of a Kohonen map, whose rows are given by the name of their well. */
+    record Nodes(Set<Integer> nodes, Map<String, BitSet> rows) implements Pick {
+        @Override
+        public boolean lights(ClassLog log, int row) {
+            BitSet lit = rows.get(log.well().name());
+            return lit != null && lit.get(row);
         }
     }
 

@@ -3,10 +3,12 @@ package org.phlegra.wells.internal.classes;
 import java.util.Arrays;
 import org.phlegra.core.internal.output.Decimals;
 
-/** The mean and the sample standard deviation of some values; {@code NaN} where there are too few. */
+/** The mean and the sample standard deviation of the values that are not missing; {@code NaN} where there are too few. */
 public record Spread(double mean, double deviation) {
 
-    public static Spread of(double[] values) {
+    public static Spread of(double[] all) {
+        double[] values =
+                Arrays.stream(all).filter(value -> !Double.isNaN(value)).toArray();
         double mean = Arrays.stream(values).average().orElse(Double.NaN);
         double squares = Arrays.stream(values)
                 .map(value -> (value - mean) * (value - mean))

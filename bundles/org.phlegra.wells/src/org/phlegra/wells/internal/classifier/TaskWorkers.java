@@ -4,20 +4,24 @@ import org.phlegra.cluster.internal.Workers;
 import org.phlegra.core.algorithm.Context;
 
 /** Kernel threads that report to a run's context, and stop when the user cancels. */
-final class TaskWorkers implements AutoCloseable {
+public final class TaskWorkers implements AutoCloseable {
+    private final Runnable report;
     private final Workers workers;
     private volatile double fraction;
 
-    TaskWorkers(String task, Context context) {
-        workers = new Workers(context.threads(), () -> context.progress(task, fraction));
+    public TaskWorkers(String task, Context context) {
+        report = () -> context.progress(task, fraction);
+        workers = new Workers(context.threads(), report);
     }
 
-    Workers workers() {
+    public Workers workers() {
         return workers;
     }
 
-    void reach(double newFraction) {
+    /** Says how much of the task is done. */
+    public void reach(double newFraction) {
         fraction = newFraction;
+        report.run();
     }
 
     @Override

@@ -88,7 +88,7 @@ public final class SimulatedWell {
                 .mapToDouble(row -> Decimals.round(top + row * STEP, 4))
                 .toArray();
         double[][] values = new double[Rock.PROPERTIES][];
-        double[] roughness = Arrays.stream(scatter(rows))
+        double[] roughness = Arrays.stream(scatter(rows, MEMORY, random))
                 .map(deviate -> StrictMath.exp(ROUGHNESS * (deviate - ROUGHNESS)))
                 .toArray();
         Arrays.setAll(values, property -> property(property, depths, roughness));
@@ -116,10 +116,10 @@ public final class SimulatedWell {
     }
 
     /** Returns standard normal deviates, each correlated with the one before. */
-    private double[] scatter(int rows) {
+    static double[] scatter(int rows, double memory, Random random) {
         return DoubleStream.iterate(
                         random.nextGaussian(),
-                        deviate -> MEMORY * deviate + Math.sqrt(1 - MEMORY * MEMORY) * random.nextGaussian())
+                        deviate -> memory * deviate + Math.sqrt(1 - memory * memory) * random.nextGaussian())
                 .limit(rows)
                 .toArray();
     }
@@ -142,7 +142,7 @@ public final class SimulatedWell {
 
     /** Returns scatter whose mean is exactly 0 and whose deviation exactly 1 within each rock, however little of it there is. */
     private double[] deviates(Bed[] bedOfRow, double[] roughness) {
-        double[] deviates = scatter(roughness.length);
+        double[] deviates = scatter(roughness.length, MEMORY, random);
         Arrays.setAll(deviates, row -> Math.clamp(deviates[row] * roughness[row], -WIDEST, WIDEST));
         IntStream.range(0, deviates.length)
                 .boxed()

@@ -11,7 +11,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Samples;
 import org.phlegra.core.data.Unit;
@@ -24,18 +26,36 @@ import org.phlegra.figure.internal.track.Depths;
  *
  * @param order for each row here, the row of the well
  * @param values indexed {@code [feature][row]}; {@code NaN} where a curve is missing or the arithmetic is undefined
- * @param usable the rows that have every feature
+ * @param usable the rows that have every feature, or if the well may lack curves every feature that it has at all
  * @param matches what was taken for each curve the user named, where that is not plain
  */
 public record FeatureLog(Well well, int[] order, Depths depths, double[][] values, int[] usable, List<String> matches) {
 
     /** Evaluates the features on a well. */
     public static FeatureLog of(Well well, FeatureSet features, Consumer<String> warnings) {
+        return of(well, features, false, warnings);
+    }
+
+    /** Evaluates the features on a well that may, if it is {@code partial}, lack some of the curves. */
+    public static FeatureLog of(Well well, FeatureSet features, boolean partial, Consumer<String> warnings) {
         int[] order = depthOrder(well);
         Plausibility.checkOrder(well, warnings);
         List<String> matches = new ArrayList<>();
         Map<String, double[]> curves = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (String name : features.curveNames()) {
+            if (partial
+                    && CurveFinder.find(well, name)
+                            .filter(curve -> curve.count() > 0)
+                            .isEmpty()) {
+                curves.put(
+                        name,
+                        DoubleStream.generate(() -> Double.NaN)
+                                .limit(order.length)
+                                .toArray());
+                warnings.accept(
+                        CurveFinder.place(well) + ": it has no " + name + ", so its classes rest on its other curves");
+                continue;
+            }
             CurveMatch match = new CurveMatch(well, name, features.unitOf(name));
             curves.put(name, match.values(order, warnings));
             match.describe().ifPresent(matches::add);
@@ -51,8 +71,11 @@ public record FeatureLog(Well well, int[] order, Depths depths, double[][] value
                         + Decimals.count(undefined, "row") + " (a zero or negative reading?), left without a class");
             }
         }
+        List<double[]> needed = Stream.of(values)
+                .filter(column -> !partial || Arrays.stream(column).anyMatch(Double::isFinite))
+                .toList();
         int[] usable = IntStream.range(0, order.length)
-                .filter(row -> isComplete(Arrays.asList(values), row))
+                .filter(row -> !needed.isEmpty() && isComplete(needed, row))
                 .toArray();
         return new FeatureLog(well, order, new Depths(well.index().select(order).values()), values, usable, matches);
     }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
 
@@ -27,7 +28,8 @@ public record FeatureSet(List<Feature> features, Map<String, Unit> units) {
         Map<String, Unit> found = new LinkedHashMap<>();
         for (String name : curveNames()) {
             Unit unit = wells.stream()
-                    .map(well -> CurveFinder.require(well, name).unit())
+                    .flatMap(well -> CurveFinder.find(well, name).stream())
+                    .map(Curve::unit)
                     .filter(candidate -> !candidate.symbol().isEmpty())
                     .findFirst()
                     .orElse(Unit.NONE);

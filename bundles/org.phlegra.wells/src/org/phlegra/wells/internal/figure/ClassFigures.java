@@ -87,11 +87,11 @@ public final class ClassFigures {
         largestFirst.forEach(k ->
                 marks.add(new Mark.Dots(lit[k][x], lit[k][y], facies(k).colour().withOpacity(0.8))));
         largestFirst.stream()
-                .filter(k -> !facies(k).outliers())
+                .filter(k -> !facies(k).outliers() && Double.isFinite(median(values[k][x]) + median(values[k][y])))
                 .forEach(k -> marks.add(new Mark.Badge(
                         median(values[k][x]),
                         median(values[k][y]),
-                        initials(facies(k).name()),
+                        Facies.codes(classification.facies()).get(k),
                         facies(k).colour())));
         return new XyChart("", scales.get(x), scales.get(y), marks, Box.of(360, 300));
     }
@@ -118,16 +118,13 @@ public final class ClassFigures {
         return classification.facies().get(k);
     }
 
-    private static String initials(String name) {
-        return name.substring(0, name.offsetByCodePoints(0, Math.min(2, name.codePointCount(0, name.length()))));
-    }
-
     private static double median(double[] sample) {
         int stride = 1 + sample.length / 10_000;
         double[] sorted = IntStream.range(0, sample.length / stride)
                 .mapToDouble(i -> sample[i * stride])
+                .filter(Double::isFinite)
                 .sorted()
                 .toArray();
-        return sorted[sorted.length / 2];
+        return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.phlegra.core.data.Interval;
 import org.phlegra.figure.internal.Axis;
+import org.phlegra.figure.internal.Colour;
 import org.phlegra.figure.internal.Key;
 import org.phlegra.figure.internal.Palette;
 import org.phlegra.figure.internal.track.ClassTrack;
@@ -16,12 +17,14 @@ import org.phlegra.figure.internal.track.CurveTrack;
 import org.phlegra.figure.internal.track.Depths;
 import org.phlegra.figure.internal.track.IndexTrack;
 import org.phlegra.figure.internal.track.LogPlot;
+import org.phlegra.figure.internal.track.MarkTrack;
 import org.phlegra.figure.internal.track.StackTrack;
 import org.phlegra.figure.internal.track.Track;
 import org.phlegra.figure.internal.track.WellPanel;
 import org.phlegra.wells.internal.classes.ClassLog;
 import org.phlegra.wells.internal.classes.Classification;
 import org.phlegra.wells.internal.classes.Descriptions;
+import org.phlegra.wells.internal.classes.Unfamiliar;
 import org.phlegra.wells.internal.feature.Feature;
 import org.phlegra.wells.internal.unit.LogUnits;
 
@@ -91,6 +94,9 @@ public final class LogFigures {
         if (full && graded) {
             tracks.add(new StackTrack("Memberships", classification.key(), depths, log.memberships()));
             tracks.add(new IndexTrack("Confusion", depths, log.confusion()));
+        }
+        if (full && !log.unfamiliar().isEmpty()) {
+            tracks.add(new MarkTrack("Unfamiliar", Colour.ACCENT, Unfamiliar.intervals(log, scale)));
         }
         tracks.add(units.track(well, scale));
         return tracks;

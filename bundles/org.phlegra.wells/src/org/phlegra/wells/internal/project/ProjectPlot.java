@@ -25,6 +25,7 @@ import org.phlegra.figure.internal.track.LogPlot;
 import org.phlegra.figure.internal.track.Track;
 import org.phlegra.figure.internal.track.Veil;
 import org.phlegra.figure.internal.track.WellPanel;
+import org.phlegra.wells.internal.analysis.Suggestions;
 import org.phlegra.wells.internal.classes.ClassLog;
 import org.phlegra.wells.internal.classes.Pick;
 import org.phlegra.wells.internal.feature.CurveChoice;
@@ -93,6 +94,14 @@ public record ProjectPlot(List<Column> columns, List<String> curves, Key key, Un
                 classified.ifPresentOrElse(
                         index -> tracks.addAll(figures.orElseThrow().classTracks(index, scale, !layout.compact())),
                         () -> tracks.addAll(described(loaded.entry().intervals(), scale, tracks.isEmpty())));
+                List<Interval> open = layout.openSuggestions(loaded.entry());
+                if (!open.isEmpty()) {
+                    tracks.add(
+                            features.size(),
+                            Suggestions.track(open.stream()
+                                    .map(depth -> scaled(depth, scale))
+                                    .toList()));
+                }
                 OptionalDouble datum = datum(loaded, layout, unit);
                 String title =
                         loaded.name() + (datum.isEmpty() && usualShift != 0 ? " (no " + layout.datum() + ")" : "");

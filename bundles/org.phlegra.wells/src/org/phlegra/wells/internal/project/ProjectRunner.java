@@ -32,13 +32,15 @@ import org.phlegra.wells.internal.analysis.DescribedDepths;
 import org.phlegra.wells.internal.analysis.Outcome;
 import org.phlegra.wells.internal.analysis.Provenance;
 import org.phlegra.wells.internal.analysis.SavedModel;
+import org.phlegra.wells.internal.analysis.SuggestAnalysis;
+import org.phlegra.wells.internal.analysis.Suggestions;
 import org.phlegra.wells.internal.analysis.WellInput;
 import org.phlegra.wells.internal.classes.ClassLog;
 import org.phlegra.wells.internal.classes.ClassTable;
 import org.phlegra.wells.internal.classes.Classification;
 import org.phlegra.wells.internal.classes.Facies;
-import org.phlegra.wells.internal.feature.FeatureLog;
 import org.phlegra.wells.internal.figure.ValidityCurves;
+import org.phlegra.wells.internal.kohonen.MapSheet;
 import org.phlegra.wells.internal.unit.LogUnits;
 import org.phlegra.wells.internal.unit.UnitOptions;
 
@@ -97,20 +99,7 @@ public final class ProjectRunner {
     public Run fit(
             String classifier, List<LoadedWell> wells, Map<String, String> parameters, long seed, Progress progress) {
         Analysis analysis = analysis(classifier);
-        Map<String, String> settings = new TreeMap<>(parameters);
-        analysis.parameters().stream()
-                .filter(parameter -> parameter.kind() == Parameter.Kind.FILE)
-                .forEach(parameter -> settings.computeIfPresent(
-                        parameter.name(),
-                        (name, path) -> ProjectFile.resolve(file, path).toString()));
-        List<Object> values =
-                new ArrayList<>(wells.stream().map(LoadedWell::require).toList());
-        values.add(described(wells));
-        Result result = service.run(
-                classifier,
-                Request.of().withValues(values).with(settings).withSeed(seed).withThreads(threads),
-                progress);
-
+        Result result = run(analysis, wells, parameters, seed, progress);
         SavedModel saved = result.value(SavedModel.class).orElseThrow();
         Classification classification = result.value(Classification.class).orElseThrow();
         List<RunSolution> solutions =
@@ -123,10 +112,44 @@ public final class ProjectRunner {
                 Map.copyOf(parameters),
                 seed,
                 fingerprint(classification),
-                saved.model().summary(),
+                result.value(Outcome.class).orElseThrow().provenance().fit(),
                 result.summary().texts("warnings").stream().map(this::relative).toList(),
                 solutions,
                 chosen);
+    }
+
+    /** Returns the depths most worth describing next, each named after its well. */
+    public List<Interval> suggest(List<LoadedWell> wells, Map<String, String> parameters, Progress progress) {
+        return run(new SuggestAnalysis(), wells, parameters, Request.DEFAULT_SEED, progress)
+                .value(Suggestions.class)
+                .orElseThrow()
+                .depths();
+    }
+
+    private Result run(
+            Analysis analysis, List<LoadedWell> wells, Map<String, String> parameters, long seed, Progress progress) {
+        List<Object> values =
+                new ArrayList<>(wells.stream().map(LoadedWell::require).toList());
+        values.add(described(wells));
+        return service.run(
+                analysis.id(),
+                Request.of()
+                        .withValues(values)
+                        .with(resolved(analysis, parameters))
+                        .withSeed(seed)
+                        .withThreads(threads),
+                progress);
+    }
+
+    /** Returns parameters with their files found from the project's folder. */
+    private Map<String, String> resolved(Analysis analysis, Map<String, String> parameters) {
+        Map<String, String> settings = new TreeMap<>(parameters);
+        analysis.parameters().stream()
+                .filter(parameter -> parameter.kind() == Parameter.Kind.FILE)
+                .forEach(parameter -> settings.computeIfPresent(
+                        parameter.name(),
+                        (name, path) -> ProjectFile.resolve(file, path).toString()));
+        return settings;
     }
 
     private String relative(String message) {
@@ -152,7 +175,10 @@ public final class ProjectRunner {
         wells.forEach(well -> well.warnings().forEach(progress::warn));
         Run fresh = fit(run.classifier(), wells, run.parameters(), run.seed(), progress)
                 .named(run.name());
-        if (fresh.fingerprint().equals(run.fingerprint())
+        if (fresh.fingerprint().equals(run.fingerprint()) && MapIndexing.isSameMap(fresh, run)) {
+            // The index of a map is the user's work too.
+            fresh = run;
+        } else if (fresh.fingerprint().equals(run.fingerprint())
                 && run.shown() < fresh.solutions().size()
                 && agree(fresh.showing(run.shown()), run)) {
             fresh = fresh.showing(run.shown())
@@ -172,7 +198,10 @@ public final class ProjectRunner {
     private static boolean agree(Run fresh, Run saved) {
         Fields state = fresh.solution().model().group("state");
         Fields old = saved.solution().model().group("state");
-        if (fresh.solution().classes().size() != saved.solution().classes().size()) {
+        if (!fresh.solution().original().stream()
+                .map(Facies::name)
+                .toList()
+                .equals(saved.solution().original().stream().map(Facies::name).toList())) {
             return false;
         }
         if (!state.has("centroids") || !old.has("centroids")) {
@@ -209,11 +238,14 @@ public final class ProjectRunner {
         Analysis analysis = analysis(run.classifier());
         RunSolution solution = run.solution();
         List<Well> data = wells.stream().map(LoadedWell::require).toList();
-        Map<String, String> options = new TreeMap<>(run.parameters());
+        Map<String, String> options = resolved(analysis, run.parameters());
+        Optional.ofNullable(options.get(WellInput.LABELS.name()))
+                .ifPresent(curve -> options.putIfAbsent(WellInput.CORE_CURVE.name(), curve));
         options.keySet()
-                .retainAll(Stream.concat(UnitOptions.PARAMETERS.stream(), Stream.of(WellInput.CORE_CURVE))
-                        .map(Parameter::name)
-                        .toList());
+                .retainAll(
+                        Stream.concat(UnitOptions.PARAMETERS.stream(), Stream.of(WellInput.CORE_CURVE, WellInput.NAMES))
+                                .map(Parameter::name)
+                                .toList());
         Result plain = applied.get(List.of(solution.model(), data, options), () -> {
             List<Object> values = new ArrayList<>(data);
             values.add(SavedModel.from(
@@ -241,12 +273,12 @@ public final class ProjectRunner {
                     run.seed());
             Optional<ValidityCurves> validity =
                     Optional.of(new ValidityCurves(run.fit(), solution.count())).filter(ValidityCurves::isPresent);
-            List<FeatureLog> logs =
-                    classification.logs().stream().map(ClassLog::features).toList();
+
             return new Outcome(
                     ClassTable.of(classification),
                     units,
-                    found.core().or(() -> described.on(logs)),
+                    found.core().or(() -> described.on(classification.featureLogs())),
+                    found.map().flatMap(sheet -> MapSheet.of(sheet.model(), solution.classes(), classification)),
                     new Provenance(analysis.name(), settings, run.fit(), validity, warnings));
         });
     }

@@ -78,6 +78,10 @@ public record Run(
         return new Run(newName, classifier, wells, parameters, seed, fingerprint, fit, warnings, solutions, shown);
     }
 
+    Run withFit(Fields newFit) {
+        return new Run(name, classifier, wells, parameters, seed, fingerprint, newFit, warnings, solutions, shown);
+    }
+
     /** Returns the run with the solution at another position on show. */
     public Run showing(int position) {
         return with(wells, solutions, position);

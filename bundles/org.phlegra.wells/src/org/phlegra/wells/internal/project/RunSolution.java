@@ -1,17 +1,22 @@
 package org.phlegra.wells.internal.project;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.phlegra.core.algorithm.Model;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.internal.output.Labels;
 import org.phlegra.figure.internal.Colour;
+import org.phlegra.figure.internal.Palette;
 import org.phlegra.wells.internal.analysis.SavedModel;
 import org.phlegra.wells.internal.classes.Facies;
 import org.phlegra.wells.internal.unit.UnitColumn;
@@ -70,7 +75,35 @@ public record RunSolution(Fields model, List<Facies> classes, Map<String, UnitCo
         return (int) original().stream().filter(facies -> !facies.outliers()).count();
     }
 
-    private List<Facies> original() {
+    /** Returns the solution with another model of the same classifier. A class that both have keeps its name and colour. */
+    RunSolution withModel(Model changed) {
+        List<Facies> original = original();
+        List<String> names = original.stream().map(Facies::name).toList();
+        Set<Colour> taken = changed.classes().stream()
+                .filter(names::contains)
+                .map(name -> classes.get(names.indexOf(name)).colour())
+                .collect(Collectors.toCollection(HashSet::new));
+        List<Facies> first = new ArrayList<>();
+        List<Facies> users = new ArrayList<>();
+        for (String name : changed.classes()) {
+            int old = names.indexOf(name);
+            Colour free = IntStream.rangeClosed(0, taken.size())
+                    .mapToObj(Palette::ofClass)
+                    .filter(colour -> !taken.contains(colour))
+                    .findFirst()
+                    .orElse(Palette.ofClass(first.size()));
+            first.add(old < 0 ? new Facies(name, free, false) : original.get(old));
+            users.add(old < 0 ? first.getLast() : classes.get(old));
+            taken.add(users.getLast().colour());
+        }
+        return new RunSolution(
+                model.withGroups("classes", first.stream().map(Facies::toFields).toList())
+                        .with("state", changed.state()),
+                users,
+                units);
+    }
+
+    List<Facies> original() {
         return model.groups("classes").stream().map(Facies::from).toList();
     }
 
@@ -88,7 +121,7 @@ public record RunSolution(Fields model, List<Facies> classes, Map<String, UnitCo
     }
 
     public RunSolution recoloured(String name, Colour colour) {
-        return changed(Set.of(name), facies -> new Facies(name, colour, facies.outliers()));
+        return changed(Set.of(name), facies -> new Facies(name, colour, facies.outliers(), facies.code()));
     }
 
     /** Makes one class of several, in the colour of the first. */

@@ -1,8 +1,10 @@
 package org.phlegra.wells.internal.project;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.phlegra.core.data.Fields;
+import org.phlegra.core.data.Interval;
 import org.phlegra.wells.internal.feature.FeatureSet;
 
 /**
@@ -12,10 +14,16 @@ import org.phlegra.wells.internal.feature.FeatureSet;
  * @param flipped the curves drawn on the other kind of scale than the usual: linear for logarithmic, or the reverse
  * @param datum the top on which wells are flattened; empty to hang them on depth
  * @param compact whether only the class columns are drawn, to fit many wells
+ * @param suggested depths that are worth describing, each named after its well
  */
 public record TrackLayout(
-        List<String> curves, List<String> flipped, List<String> hiddenWells, String datum, boolean compact) {
-    public static final TrackLayout DEFAULT = new TrackLayout(List.of(), List.of(), List.of(), "", false);
+        List<String> curves,
+        List<String> flipped,
+        List<String> hiddenWells,
+        String datum,
+        boolean compact,
+        List<Interval> suggested) {
+    public static final TrackLayout DEFAULT = new TrackLayout(List.of(), List.of(), List.of(), "", false, List.of());
 
     public TrackLayout {
         curves.forEach(FeatureSet::parse);
@@ -27,36 +35,71 @@ public record TrackLayout(
                 fields.texts("flipped"),
                 fields.texts("hiddenWells"),
                 fields.text("datum"),
-                fields.flag("compact"));
+                fields.flag("compact"),
+                fields.has("suggested")
+                        ? fields.groups("suggested").stream()
+                                .map(one -> Interval.of(one.text("well"), one.number("depth"), one.number("depth")))
+                                .toList()
+                        : List.of());
     }
 
     Fields toFields() {
-        return Fields.EMPTY
+        Fields fields = Fields.EMPTY
                 .withTexts("curves", curves)
                 .withTexts("flipped", flipped)
                 .withTexts("hiddenWells", hiddenWells)
                 .with("datum", datum)
                 .with("compact", compact);
+        return suggested.isEmpty()
+                ? fields
+                : fields.withGroups(
+                        "suggested",
+                        suggested.stream()
+                                .map(one ->
+                                        Fields.EMPTY.with("well", one.name()).with("depth", one.top()))
+                                .toList());
+    }
+
+    public TrackLayout suggesting(List<Interval> depths) {
+        return new TrackLayout(curves, flipped, hiddenWells, datum, compact, depths);
+    }
+
+    TrackLayout withWellRenamed(String old, String newName) {
+        UnaryOperator<String> renamed = well -> well.equals(old) ? newName : well;
+        List<Interval> moved = suggested.stream()
+                .map(depth -> Interval.of(renamed.apply(depth.name()), depth.top(), depth.base()))
+                .toList();
+        return new TrackLayout(
+                curves, flipped, hiddenWells.stream().map(renamed).toList(), datum, compact, moved);
+    }
+
+    /** Returns the suggested depths of a well that it has no description for yet. */
+    public List<Interval> openSuggestions(WellEntry well) {
+        return suggested.stream()
+                .filter(depth -> depth.name().equals(well.name()))
+                .filter(depth -> well.intervals().stream()
+                        .noneMatch(done -> done.top() - 1e-3 <= depth.top() && depth.top() <= done.base() + 1e-3))
+                .toList();
     }
 
     public TrackLayout withCurves(List<String> newCurves) {
-        return new TrackLayout(newCurves, flipped, hiddenWells, datum, compact);
+        return new TrackLayout(newCurves, flipped, hiddenWells, datum, compact, suggested);
     }
 
     public TrackLayout withScaleToggled(String curve) {
-        return new TrackLayout(curves, toggled(flipped, curve), hiddenWells, datum, compact);
+        return new TrackLayout(curves, toggled(flipped, curve), hiddenWells, datum, compact, suggested);
     }
 
     public TrackLayout withWellToggled(String well) {
-        return new TrackLayout(curves, flipped, toggled(hiddenWells, well), datum, compact);
+        return new TrackLayout(curves, flipped, toggled(hiddenWells, well), datum, compact, suggested);
     }
 
     public TrackLayout flattenedOn(String top) {
-        return new TrackLayout(curves, flipped, hiddenWells, top, compact);
+        return new TrackLayout(curves, flipped, hiddenWells, top, compact, suggested);
     }
 
     public TrackLayout withCompactToggled() {
-        return new TrackLayout(curves, flipped, hiddenWells, datum, !compact);
+        return new TrackLayout(curves, flipped, hiddenWells, datum, !compact, suggested);
     }
 
     /** Returns a list without an item if it has it, and otherwise with it. */

@@ -89,7 +89,11 @@ public record WellProject(List<WellEntry> wells, List<Run> runs, String activeRu
     public WellProject withWellRenamed(String name, String newName) {
         List<Run> renamed =
                 runs.stream().map(run -> run.withWellRenamed(name, newName)).toList();
-        return new WellProject(withWell(name, well -> well.named(newName)).wells, renamed, activeRun, layout);
+        return new WellProject(
+                withWell(name, well -> well.named(newName)).wells,
+                renamed,
+                activeRun,
+                layout.withWellRenamed(name, newName));
     }
 
     /** Returns the project with more wells. One that has the name of a well already there becomes its next logging run. */

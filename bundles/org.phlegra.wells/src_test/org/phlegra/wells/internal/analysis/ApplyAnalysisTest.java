@@ -32,7 +32,7 @@ class ApplyAnalysisTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"fuzzy", "kmeans", "subtractive"})
+    @ValueSource(strings = {"fuzzy", "kmeans", "subtractive", "kohonen", "facies"})
     void modelsOfFormatOneStillClassifyAnotherWell(String classifier) {
         Result result = apply(fixture(classifier), Runs.threeRocks("B", 2));
         assertArrayEquals(Runs.planted(), Runs.classes(result, 0));

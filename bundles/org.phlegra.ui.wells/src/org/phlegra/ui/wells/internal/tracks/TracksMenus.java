@@ -1,5 +1,6 @@
 package org.phlegra.ui.wells.internal.tracks;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -8,11 +9,14 @@ import org.eclipse.jface.action.Separator;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.figure.internal.track.CurveTrack;
+import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.wells.internal.Edits;
 import org.phlegra.ui.wells.internal.WellSession;
+import org.phlegra.wells.internal.analysis.Suggestions;
 import org.phlegra.wells.internal.classes.Pick;
 import org.phlegra.wells.internal.feature.CurveChoice;
+import org.phlegra.wells.internal.project.LoadedWell;
 import org.phlegra.wells.internal.project.ProjectPlot;
 import org.phlegra.wells.internal.project.TrackLayout;
 
@@ -109,9 +113,29 @@ final class TracksMenus {
                 .ifPresent(range -> menu.add(Widgets.action(
                         "Describe Selected Depths…",
                         () -> Edits.interval(session, well, Interval.of("", range.top(), range.base())))));
+        session.snapshot().well(well).ifPresent(loaded -> fillSuggestions(menu, loaded, depth));
         menu.add(new Separator());
         Edits.units(session, well)
                 .ifPresent(column -> column.indexAt(depth)
                         .ifPresent(unit -> Edits.addUnitActions(menu, session, well, unit, depth)));
+    }
+
+    private void fillSuggestions(IMenuManager menu, LoadedWell well, double depth) {
+        List<Interval> open = session.project().layout().openSuggestions(well.entry());
+        open.stream()
+                .map(Interval::top)
+                .min(Comparator.comparingDouble(other -> Math.abs(other - depth)))
+                .ifPresent(nearest -> menu.add(Widgets.action(
+                        "Describe Suggested Depth " + Decimals.rounded(nearest, 2) + "…",
+                        () -> Edits.interval(session, well.name(), Interval.of("", nearest, nearest)))));
+        menu.add(Widgets.action("Suggest Depths to Describe…", () -> Edits.suggest(session, List.of(well))));
+        if (!open.isEmpty()) {
+            menu.add(Widgets.action(
+                    "Export Suggestions…",
+                    () -> Exports.saveCsv("suggestions", out -> Suggestions.writeCsv(open, out))));
+            menu.add(Widgets.action(
+                    "Clear Suggestions",
+                    () -> session.editLayout("Clear Suggestions", old -> old.suggesting(List.of()))));
+        }
     }
 }

@@ -1,0 +1,59 @@
+package org.phlegra.cluster.internal;
+
+import java.util.Arrays;
+
+/**
+ * For each sample, the nearest of some centres.
+ *
+ * @param second the next nearest; the same if there is only one
+ */
+public record Nearest(int[] first, int[] second, double[] squaredDistances) {
+    /** Searches, a tile of samples at a time. */
+    public static Nearest of(double[][] centres, Points points) {
+        int size = points.size();
+        Nearest found = new Nearest(new int[size], new int[size], new double[size]);
+        points.workers().map(Math.ceilDiv(size, Workers.BLOCK), block -> {
+            int end = Math.min(size, (block + 1) * Workers.BLOCK);
+            for (int from = block * Workers.BLOCK; from < end; from += Kernel.TILE) {
+                found.search(centres, points, from, Math.min(Kernel.TILE, end - from));
+            }
+            return block;
+        });
+        return found;
+    }
+
+    private void search(double[][] centres, Points points, int from, int count) {
+        double[] tile = new double[Kernel.TILE];
+        double[] runnersUp = new double[count];
+        Arrays.fill(runnersUp, Double.POSITIVE_INFINITY);
+        Arrays.fill(squaredDistances, from, from + count, Double.POSITIVE_INFINITY);
+        for (int centre = 0; centre < centres.length; centre++) {
+            points.kernel().squaredDistances(points.columns(), from, count, centres[centre], tile);
+            for (int i = 0; i < count; i++) {
+                if (tile[i] < runnersUp[i]) {
+                    int sample = from + i;
+                    boolean leads = tile[i] < squaredDistances[sample];
+                    runnersUp[i] = leads ? squaredDistances[sample] : tile[i];
+                    second[sample] = leads ? first[sample] : centre;
+                    first[sample] = leads ? centre : first[sample];
+                    squaredDistances[sample] = Math.min(tile[i], squaredDistances[sample]);
+                }
+            }
+        }
+    }
+
+    /** Returns for each of so many centres the sum of its samples, with their number as one more coordinate. */
+    double[][] sums(Points points, int centres) {
+        double[][] sums = new double[centres][points.dimension() + 1];
+        for (int axis = 0; axis < points.dimension(); axis++) {
+            double[] column = points.columns()[axis];
+            for (int sample = 0; sample < column.length; sample++) {
+                sums[first[sample]][axis] += column[sample];
+            }
+        }
+        for (int centre : first) {
+            sums[centre][points.dimension()]++;
+        }
+        return sums;
+    }
+}

@@ -1,0 +1,109 @@
+package org.phlegra.wells.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phlegra.core.algorithm.Analysis;
+import org.phlegra.core.algorithm.Context;
+import org.phlegra.core.algorithm.Input;
+import org.phlegra.core.algorithm.Parameter;
+import org.phlegra.core.algorithm.Result;
+import org.phlegra.core.data.Fields;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Samples;
+import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.figure.internal.report.Report;
+import org.phlegra.wells.internal.classes.Descriptions;
+import org.phlegra.wells.internal.classifier.TaskWorkers;
+import org.phlegra.wells.internal.facies.WellSpace;
+import org.phlegra.wells.internal.feature.FeatureLog;
+import org.phlegra.wells.internal.feature.FeatureSet;
+
+/** Chooses the depths whose description would tell the most about all the others. */
+public final class SuggestAnalysis implements Analysis {
+    public static final Parameter<Integer> COUNT =
+            Parameter.integer("count", 1, 2000).required().withHelp("How many depths to choose.");
+
+    static final String NEXT =
+            "Add a FACIES column to suggestions.csv, fill it in, and give the file to facies as its --index.";
+
+    @Override
+    public String id() {
+        return "suggest";
+    }
+
+    @Override
+    public String name() {
+        return "Suggest depths";
+    }
+
+    @Override
+    public String description() {
+        return "Chooses the depths most worth describing in core; given those described so far, the next ones.";
+    }
+
+    @Override
+    public List<Input<?>> inputs() {
+        return List.of(WellInput.WELLS);
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(
+                ClassifierAnalysis.CURVES, COUNT, WellInput.INDEX, WellInput.LABELS, WellInput.NAMES, Report.FIGURES);
+    }
+
+    @Override
+    public Result run(Context context) {
+        FeatureSet features = context.get(ClassifierAnalysis.CURVES).inUnitsOf(context.values(WellInput.WELLS));
+        WellInput input = WellInput.of(features, false, context);
+        Optional<Descriptions> known = input.labels(context);
+        Samples unlabelled = FeatureLog.samples(input.logs(), features);
+        Samples samples =
+                known.map(given -> given.label(unlabelled, input.logs())).orElse(unlabelled);
+        int count = context.get(COUNT);
+        long open = IntStream.range(0, samples.size())
+                .filter(i -> samples.label(i) < 0)
+                .count();
+        if (open < count) {
+            throw new InputException(input.place() + ": " + COUNT + " is " + count + ", but only "
+                    + Decimals.count(open) + " of the rows with every curve are not described yet");
+        }
+        BitSet chosen = new BitSet();
+        try (TaskWorkers task = new TaskWorkers("Choosing depths", context)) {
+            Arrays.stream(WellSpace.mostTelling(samples, count, context.seed(), task.workers()))
+                    .forEach(chosen::set);
+        }
+        List<int[]> rows = new ArrayList<>();
+        int first = 0;
+        for (FeatureLog log : input.logs()) {
+            rows.add(chosen.get(first, first + log.usable().length).stream()
+                    .map(i -> log.usable()[i])
+                    .toArray());
+            first += log.usable().length;
+        }
+        Suggestions suggestions = new Suggestions(input, rows, known);
+        List<String> lines = Stream.of(
+                        List.of(suggestions.headline(), NEXT, ""),
+                        suggestions.table().toLines())
+                .flatMap(List::stream)
+                .toList();
+        Result result = Result.of(
+                        lines,
+                        Fields.EMPTY
+                                .with("samples", samples.size())
+                                .with("described", samples.size() - open)
+                                .with("count", count))
+                .withValue(suggestions)
+                .withFile("suggestions.csv", out -> Suggestions.writeCsv(suggestions.depths(), out));
+        List<String> warnings = context.warnings();
+        return Report.addTo(
+                result,
+                () -> suggestions.report(warnings),
+                context.find(Report.FIGURES).orElse(List.of()));
+    }
+}

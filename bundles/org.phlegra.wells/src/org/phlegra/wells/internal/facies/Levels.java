@@ -1,0 +1,42 @@
+package org.phlegra.wells.internal.facies;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+import org.phlegra.core.data.InputException;
+
+/** The usual level and spread of each feature, which a few spikes do not move. */
+record Levels(double[] medians, double[] spreads) {
+    /** The distance from the 10th to the 90th percentile of a normal distribution. */
+    private static final double DECILES = 2.563;
+
+    /** Values are squeezed ever more from about this many spreads outwards. */
+    private static final double KNEE = 1.5;
+
+    /** Measures columns, each of which has a value somewhere. */
+    static Levels of(double[][] columns) {
+        Levels levels = new Levels(new double[columns.length], new double[columns.length]);
+        for (int i = 0; i < columns.length; i++) {
+            double[] sorted =
+                    Arrays.stream(columns[i]).filter(Double::isFinite).sorted().toArray();
+            int last = sorted.length - 1;
+            double inner = sorted[last - last / 10] - sorted[last / 10];
+            double whole = sorted[last] - sorted[0];
+            levels.medians[i] = sorted[last / 2];
+            levels.spreads[i] = inner > 0 ? inner / DECILES : whole > 0 ? whole / DECILES : 1;
+        }
+        return levels;
+    }
+
+    /** Returns values in spreads from the median, with the tails drawn in. */
+    double[][] apply(double[][] columns) {
+        if (columns.length != medians.length) {
+            throw new InputException("the model's \"medians\" do not match its \"curves\"");
+        }
+        return IntStream.range(0, columns.length)
+                .mapToObj(i -> Arrays.stream(columns[i])
+                        .map(value -> KNEE * FastMath.asinh((value - medians[i]) / spreads[i] / KNEE))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+}

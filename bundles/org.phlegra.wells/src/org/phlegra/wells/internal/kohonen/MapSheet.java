@@ -1,0 +1,149 @@
+package org.phlegra.wells.internal.kohonen;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SequencedMap;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.phlegra.cluster.internal.Sammon;
+import org.phlegra.core.algorithm.Model;
+import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.wells.internal.classes.ClassLog;
+import org.phlegra.wells.internal.classes.Classification;
+import org.phlegra.wells.internal.classes.Descriptions;
+import org.phlegra.wells.internal.classes.Facies;
+import org.phlegra.wells.internal.classes.Pick;
+import org.phlegra.wells.internal.feature.FeatureLog;
+import org.phlegra.wells.internal.feature.FeatureSet;
+
+/**
+ * A map with some wells laid on it.
+ *
+ * @param nodeOfRow for each well, the node of each row from the top; -1 in a row without a class
+ * @param memberships of the classes as the user has named and merged them, indexed {@code [class][node]}
+ * @param projection the Sammon projection of the nodes
+ */
+public record MapSheet(
+        MapModel model,
+        Classification classification,
+        List<int[]> nodeOfRow,
+        double[][] memberships,
+        double[][] projection) {
+    /**
+     * Lays out a classification, if its model is a map.
+     *
+     * @param labels the name that each class of the model has in the classification
+     */
+    public static Optional<MapSheet> of(Model model, List<Facies> labels, Classification classification) {
+        if (!(model instanceof MapModel map)) {
+            return Optional.empty();
+        }
+        List<String> names = classification.facies().stream().map(Facies::name).toList();
+        double[][] own = map.nodeMemberships();
+        double[][] merged = new double[names.size()][map.grid().size()];
+        for (int k = 0; k < own.length; k++) {
+            int target = names.indexOf(labels.get(k).name());
+            merged[target] = MathArrays.ebeAdd(merged[target], own[k]);
+        }
+        List<int[]> nodes = classification.logs().stream()
+                .map(log -> nodes(map, log.features(), classification.features()))
+                .toList();
+        return Optional.of(new MapSheet(map, classification, nodes, merged, Sammon.project(map.nodes())));
+    }
+
+    private static int[] nodes(MapModel map, FeatureLog log, FeatureSet features) {
+        int[] best = map.nearest(FeatureLog.samples(List.of(log), features)).first();
+        int[] nodes = IntStream.generate(() -> -1).limit(log.order().length).toArray();
+        IntStream.range(0, best.length).forEach(i -> nodes[log.usable()[i]] = best[i]);
+        return nodes;
+    }
+
+    public int size() {
+        return model.nodes().length;
+    }
+
+    /** Returns how many of the picked samples fall on each node. */
+    public int[] hits(Pick pick) {
+        int[] hits = new int[size()];
+        for (int well = 0; well < nodeOfRow.size(); well++) {
+            ClassLog log = classification.logs().get(well);
+            int[] nodes = nodeOfRow.get(well);
+            log.classified().filter(row -> pick.lights(log, row)).forEach(row -> hits[nodes[row]]++);
+        }
+        return hits;
+    }
+
+    /** Returns the nodes that a pick lights. */
+    public Set<Integer> lit(Pick pick) {
+        if (pick instanceof Pick.Nodes picked) {
+            return picked.nodes();
+        }
+        int[] hits = hits(pick);
+        return IntStream.range(0, size())
+                .filter(node -> hits[node] > 0 || pick.equals(Pick.NONE))
+                .boxed()
+                .collect(Collectors.toSet());
+    }
+
+    /** Returns the pick of the samples on some nodes. */
+    public Pick pick(Set<Integer> nodes) {
+        Map<String, BitSet> rows = new HashMap<>();
+        for (int well = 0; well < nodeOfRow.size(); well++) {
+            int[] own = nodeOfRow.get(well);
+            BitSet lit = new BitSet();
+            IntStream.range(0, own.length)
+                    .filter(row -> nodes.contains(own[row]))
+                    .forEach(lit::set);
+            rows.put(classification.logs().get(well).well().name(), lit);
+        }
+        return nodes.isEmpty() ? Pick.NONE : new Pick.Nodes(Set.copyOf(nodes), rows);
+    }
+
+    /** Returns by facies how many described samples fall on each node. */
+    public SequencedMap<String, int[]> hitsOf(Descriptions descriptions) {
+        int[] nodes = nodeOfRow.stream()
+                .flatMapToInt(Arrays::stream)
+                .filter(node -> node >= 0)
+                .toArray();
+        return NodeIndex.count(
+                descriptions.names(), descriptions.ofSamples(classification.featureLogs()), nodes, size());
+    }
+
+    /** Returns the classes of a node, that of the largest membership first. */
+    List<Integer> ranking(int node) {
+        return IntStream.range(0, memberships.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -memberships[k][node]))
+                .toList();
+    }
+
+    /** Returns a node's memberships in words. */
+    public String describe(int node) {
+        return "Node " + (node + 1) + (model.index().isIndexed(node) ? ", indexed: " : ": ")
+                + ranking(node).stream()
+                        .limit(3)
+                        .filter(k -> memberships[k][node] >= 0.05)
+                        .map(k -> classification.facies().get(k).title() + " " + Decimals.percent(memberships[k][node]))
+                        .collect(Collectors.joining(", "));
+    }
+
+    /** Returns a sentence on the map's fit and its index. */
+    public String finding() {
+        long indexed =
+                IntStream.range(0, size()).filter(model.index()::isIndexed).count();
+        return "The " + model.shape() + " map has a quantisation error of "
+                + Decimals.fixed(model.errors().quantisation(), 2)
+                + " and a topographic error of "
+                + Decimals.percent(model.errors().topographic()) + "; "
+                + (indexed == 0
+                        ? "nothing is described, so its classes are groups of like nodes."
+                        : indexed + " of its " + size() + " nodes are indexed.");
+    }
+}

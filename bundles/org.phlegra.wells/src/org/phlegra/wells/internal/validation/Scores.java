@@ -1,0 +1,128 @@
+package org.phlegra.wells.internal.validation;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.phlegra.core.data.Fields;
+import org.phlegra.core.internal.output.CsvOutput;
+import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.figure.internal.report.Report;
+import org.phlegra.figure.internal.report.Table;
+
+/** The figures of a {@link Validation}, for people. */
+public record Scores(Fields fields) {
+    /** Their key in a summary. */
+    public static final String KEY = "validation";
+
+    /** Returns the scores in a summary, if it has any. */
+    public static Optional<Scores> in(Fields summary) {
+        return summary.has(KEY) && summary.group(KEY).has("byConfusion")
+                ? Optional.of(new Scores(summary.group(KEY)))
+                : Optional.empty();
+    }
+
+    /** Returns the result in a sentence. */
+    public String finding() {
+        String how = switch (fields.text("method")) {
+            case "wells" -> "With each well left out in turn";
+            case "stretches" -> "With stretches of the descriptions held back in turn";
+            default -> "Against the core that it was not shown";
+        };
+        String mean = fields.groups("wells").size() > 1
+                ? "mean of the wells " + Decimals.percent(fields.number("meanAccuracy")) + ", "
+                : "";
+        return how + ", " + Decimals.percent(fields.number("accuracy")) + " of "
+                + Decimals.count(fields.integer("samples"), "sample")
+                + " were recognised (" + mean + "macro-F1 " + Decimals.fixed(fields.number("macroF1"), 2)
+                + "). Always naming the commonest class gives "
+                + Decimals.percent(fields.number("baseline")) + ".";
+    }
+
+    /** Returns the confusion matrix, with the recall and the precision of each class. */
+    public Table matrix() {
+        List<String> names = fields.texts("classes");
+        double[][] matrix = fields.rows("matrix");
+        double[] predicted = Stream.of(matrix).reduce(MathArrays::ebeAdd).orElseThrow();
+        int columns = names.size() + (predicted[names.size()] > 0 ? 1 : 0);
+        List<Table.Row> rows = new ArrayList<>();
+        for (int k = 0; k < names.size(); k++) {
+            double described = StatUtils.sum(matrix[k]);
+            Stream<String> first =
+                    Stream.of(names.get(k), share(matrix[k][k], described), share(matrix[k][k], predicted[k]));
+            Stream<String> counts = Arrays.stream(matrix[k])
+                    .limit(columns)
+                    .mapToObj(count -> count == 0 ? "" : Decimals.count((long) count));
+            rows.add(new Table.Row(Stream.concat(first, counts).toList()));
+        }
+        Stream<String> headings =
+                Stream.concat(names.stream(), Stream.of("Other")).limit(columns);
+        return new Table(
+                Stream.concat(Stream.of("Described as", "Recall", "Precision"), headings)
+                        .toList(),
+                1,
+                rows);
+    }
+
+    private static String share(double part, double whole) {
+        return whole > 0 ? Decimals.percent(part / whole) : "";
+    }
+
+    /** Writes the confusion matrix as plain counts. */
+    public void writeCsv(OutputStream out) throws IOException {
+        List<String> names = fields.texts("classes");
+        CsvOutput csv = new CsvOutput(out).text("DESCRIBED").texts(names).text("OTHER");
+        csv.endRow();
+        double[][] matrix = fields.rows("matrix");
+        for (int k = 0; k < names.size(); k++) {
+            csv.text(names.get(k));
+            Arrays.stream(matrix[k]).forEach(csv::number);
+            csv.endRow();
+        }
+        csv.flush();
+    }
+
+    public Table byWell() {
+        return table("Well", "wells", well -> well.text("name"));
+    }
+
+    public Table byConfusion() {
+        return table(
+                "Confusion index",
+                "byConfusion",
+                band -> Decimals.fixed(band.number("from"), 1) + " to " + Decimals.fixed(band.number("to"), 1));
+    }
+
+    private Table table(String heading, String key, Function<Fields, String> name) {
+        return new Table(
+                List.of(heading, "Samples", "Recognised", "Commonest class"),
+                1,
+                fields.groups(key).stream()
+                        .map(group -> new Table.Row(List.of(
+                                name.apply(group),
+                                Decimals.count(group.integer("samples")),
+                                Decimals.percent(group.number("accuracy")),
+                                Decimals.percent(group.number("baseline")))))
+                        .toList());
+    }
+
+    public void addTo(Report report) {
+        report.heading("Validation")
+                .table(
+                        matrix(),
+                        "Samples that the classifier was not shown: a row for what was described, a column for what it"
+                                + " said. Recall is the share of a rock that was found; precision, how often its name was right.")
+                .table(
+                        byConfusion(),
+                        "How far the confusion index can be trusted: recognition should fall as it rises.");
+        if (fields.groups("wells").size() > 1) {
+            report.table(byWell(), "Recognition in each well, beside that of always naming the commonest class.");
+        }
+    }
+}

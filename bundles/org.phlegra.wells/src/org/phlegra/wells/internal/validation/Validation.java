@@ -1,0 +1,193 @@
+package org.phlegra.wells.internal.validation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.phlegra.core.algorithm.Context;
+import org.phlegra.core.algorithm.Model;
+import org.phlegra.core.algorithm.Parameter;
+import org.phlegra.core.data.Fields;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Samples;
+import org.phlegra.core.internal.output.Labels;
+import org.phlegra.wells.internal.classes.ClassLog;
+import org.phlegra.wells.internal.classes.Classification;
+import org.phlegra.wells.internal.classes.Descriptions;
+import org.phlegra.wells.internal.classes.Facies;
+import org.phlegra.wells.internal.feature.FeatureLog;
+import org.phlegra.wells.internal.feature.FeatureSet;
+
+/** Scores a classifier on described samples that it was not shown. */
+public final class Validation {
+    public static final Parameter<Scheme> VALIDATE = Parameter.choice("validate", Scheme.class)
+            .withHelp("Score on descriptions that are held back in turn: whole wells, or stretches of each.");
+
+    private static final int FOLDS = 5;
+    private static final int STRETCHES = 20;
+
+    /** What is held back. Never single samples: the one next to it would give the answer away. */
+    public enum Scheme {
+        WELLS,
+        STRETCHES
+    }
+
+    /** Fits the classifier. */
+    @FunctionalInterface
+    public interface Fitter {
+        /** Fits to some wells, and their labels if it takes any. */
+        Model fit(List<FeatureLog> logs, Descriptions labels);
+    }
+
+    private final FeatureSet features;
+    private final List<FeatureLog> logs;
+    private final Descriptions truth;
+    private final Tally tally;
+
+    private Validation(Classification classification, Descriptions truth) {
+        this.features = classification.features();
+        this.logs = classification.featureLogs();
+        this.truth = truth;
+        this.tally = new Tally(truth.names());
+    }
+
+    /** Scores finished classes against descriptions, at the samples that were not among the labels. */
+    public static Fields unseen(Classification classification, Descriptions labels, Descriptions truth) {
+        Validation validation = new Validation(classification, truth);
+        List<String> classes =
+                classification.facies().stream().map(Facies::name).toList();
+        int[] meanings = validation.byName(classes);
+        int commonest = validation
+                .byName(labels.names())[
+                commonest(labels.ofSamples(validation.logs), labels.names().size())];
+        if (Arrays.stream(meanings).anyMatch(meaning -> meaning >= 0)) {
+            for (int well = 0; well < validation.logs.size(); well++) {
+                int[] shown = labels.labels().get(well);
+                validation.score(well, classification.logs().get(well), row -> shown[row] < 0, meanings, commonest);
+            }
+        }
+        return validation.tally.toFields("core");
+    }
+
+    /**
+     * Fits anew with each part of the descriptions held back, and scores on that part.
+     *
+     * @param named whether the classifier takes labels. If not, a class stands for the label it most often coincides with.
+     */
+    public static Fields crossed(
+            Scheme scheme,
+            Classification classification,
+            Descriptions truth,
+            boolean named,
+            Fitter fitter,
+            Context context) {
+        Validation validation = new Validation(classification, truth);
+        List<int[]> folds = IntStream.range(0, validation.logs.size())
+                .mapToObj(well -> validation.folds(scheme, well))
+                .toList();
+        int[] used = folds.stream()
+                .flatMapToInt(Arrays::stream)
+                .filter(fold -> fold >= 0)
+                .distinct()
+                .sorted()
+                .toArray();
+        if (used.length < 2) {
+            throw new InputException(
+                    scheme == Scheme.WELLS
+                            ? VALIDATE + " wells needs two wells with descriptions; for one well, give " + VALIDATE
+                                    + " stretches"
+                            : VALIDATE + " needs more than one described sample");
+        }
+        for (int fold : used) {
+            validation.holdBack(fold, folds, scheme, named, fitter, context);
+        }
+        return validation.tally.toFields(Labels.spelling(scheme));
+    }
+
+    /** Returns the fold of each described row of a well, and -1 for the others. */
+    private int[] folds(Scheme scheme, int well) {
+        int[] labels = truth.labels().get(well);
+        int[] rows = Arrays.stream(logs.get(well).usable())
+                .filter(row -> labels[row] >= 0)
+                .toArray();
+        int[] folds = IntStream.generate(() -> -1).limit(labels.length).toArray();
+        long stretches = Math.min(STRETCHES, rows.length);
+        for (int i = 0; i < rows.length; i++) {
+            folds[rows[i]] = scheme == Scheme.WELLS ? well : (int) (well + i * stretches / rows.length) % FOLDS;
+        }
+        return folds;
+    }
+
+    private void holdBack(int fold, List<int[]> folds, Scheme scheme, boolean named, Fitter fitter, Context context) {
+        List<Integer> seen = IntStream.range(0, logs.size())
+                .filter(well -> scheme != Scheme.WELLS || well != fold)
+                .boxed()
+                .toList();
+        List<FeatureLog> seenLogs = seen.stream().map(logs::get).toList();
+        Descriptions shown = truth.withLabels(seen.stream()
+                .map(well -> IntStream.range(0, folds.get(well).length)
+                        .map(row -> folds.get(well)[row] == fold
+                                ? Samples.UNLABELLED
+                                : truth.labels().get(well)[row])
+                        .toArray())
+                .toList());
+        Model model = fitter.fit(seenLogs, shown);
+        List<Facies> facies = Facies.of(model, Map.of());
+        int[] meanings = named
+                ? byName(model.classes())
+                : byMajority(Classification.of(model, facies, features, seenLogs, context), shown);
+        int commonest = commonest(shown.ofSamples(seenLogs), truth.names().size());
+        for (int well = 0; well < logs.size(); well++) {
+            int[] own = folds.get(well);
+            if (Arrays.stream(own).anyMatch(other -> other == fold)) {
+                ClassLog log = Classification.of(model, facies, features, List.of(logs.get(well)), context)
+                        .logs()
+                        .getFirst();
+                score(well, log, row -> own[row] == fold, meanings, commonest);
+            }
+        }
+    }
+
+    private void score(int well, ClassLog log, IntPredicate hidden, int[] meanings, int commonest) {
+        int[] labels = truth.labels().get(well);
+        log.classified()
+                .filter(row -> labels[row] >= 0 && hidden.test(row))
+                .forEach(row -> tally.add(
+                        log.well().name(), labels[row], meanings[log.classes()[row]], commonest, log.confusion()[row]));
+    }
+
+    private int[] byName(List<String> classes) {
+        return classes.stream()
+                .mapToInt(name -> IntStream.range(0, truth.names().size())
+                        .filter(k -> truth.names().get(k).equalsIgnoreCase(name))
+                        .findFirst()
+                        .orElse(-1))
+                .toArray();
+    }
+
+    private int[] byMajority(Classification classification, Descriptions shown) {
+        int[] labels = shown.ofSamples(classification.featureLogs());
+        int[] classes = classification.logs().stream()
+                .flatMapToInt(log -> log.classified().map(row -> log.classes()[row]))
+                .toArray();
+        return IntStream.range(0, classification.facies().size())
+                .map(k -> commonest(
+                        IntStream.range(0, labels.length)
+                                .filter(i -> classes[i] == k)
+                                .map(i -> labels[i])
+                                .toArray(),
+                        truth.names().size()))
+                .toArray();
+    }
+
+    /** Returns the label that occurs most often; -1 if there is none. */
+    private static int commonest(int[] labels, int names) {
+        int[] counts = new int[names];
+        Arrays.stream(labels).filter(label -> label >= 0).forEach(label -> counts[label]++);
+        return IntStream.range(0, names)
+                .filter(k -> counts[k] > 0)
+                .reduce((a, b) -> counts[b] > counts[a] ? b : a)
+                .orElse(-1);
+    }
+}
