@@ -85,6 +85,9 @@ public final class ClassifierAnalysis implements Analysis {
         WellInput input = WellInput.of(features, classifier.acceptsMissingCurves(), context);
         Optional<Descriptions> labels = labels(input, context);
         Optional<Descriptions> core = input.descriptions(WellInput.CORE, WellInput.CORE_CURVE, context);
+        if (labels.isPresent() || context.find(Validation.VALIDATE).isPresent()) {
+            input.refuseAsFeature(WellInput.CORE_CURVE, context);
+        }
         Samples samples = samples(input.logs(), features, labels);
         Model model;
         try {
@@ -128,7 +131,8 @@ public final class ClassifierAnalysis implements Analysis {
             Context context) {
         Optional<Validation.Scheme> scheme = context.find(Validation.VALIDATE);
         if (scheme.isEmpty()) {
-            return labels.flatMap(shown -> core.map(truth -> Validation.unseen(classification, shown, truth)))
+            return labels.flatMap(
+                            shown -> core.map(truth -> Validation.unseen(classification, shown, truth, context::warn)))
                     .orElse(Fields.EMPTY);
         }
         Descriptions truth = labels.or(() -> core)

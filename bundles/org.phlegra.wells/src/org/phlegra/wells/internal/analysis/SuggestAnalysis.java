@@ -28,9 +28,6 @@ public final class SuggestAnalysis implements Analysis {
     public static final Parameter<Integer> COUNT =
             Parameter.integer("count", 1, 2000).required().withHelp("How many depths to choose.");
 
-    static final String NEXT =
-            "Add a FACIES column to suggestions.csv, fill it in, and give the file to facies as its --index.";
-
     @Override
     public String id() {
         return "suggest";
@@ -88,7 +85,7 @@ public final class SuggestAnalysis implements Analysis {
         }
         Suggestions suggestions = new Suggestions(input, rows, known);
         List<String> lines = Stream.of(
-                        List.of(suggestions.headline(), NEXT, ""),
+                        List.of(suggestions.headline(), suggestions.advice(), ""),
                         suggestions.table().toLines())
                 .flatMap(List::stream)
                 .toList();

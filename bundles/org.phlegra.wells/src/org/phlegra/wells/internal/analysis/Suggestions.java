@@ -55,7 +55,7 @@ public record Suggestions(WellInput input, List<int[]> rows, Optional<Descriptio
 
     /** Returns the track that shows some suggestions. */
     public static Track track(List<Interval> depths) {
-        return new MarkTrack("Describe", Colour.ACCENT, depths);
+        return new MarkTrack("Look", Colour.ACCENT, depths);
     }
 
     String headline() {
@@ -67,6 +67,12 @@ public record Suggestions(WellInput input, List<int[]> rows, Optional<Descriptio
                 + (described == 0
                         ? "."
                         : ", besides the " + Decimals.count(described, "sample") + " described so far.");
+    }
+
+    String advice() {
+        return known.isPresent()
+                ? "Add the rows of suggestions.csv to your index file, and fill in their FACIES."
+                : "Copy suggestions.csv, add a FACIES column, fill it in, and give the copy to facies as its --index.";
     }
 
     /** Returns the depths, with the readings there. */
@@ -105,7 +111,7 @@ public record Suggestions(WellInput input, List<int[]> rows, Optional<Descriptio
 
     Report report(List<String> warnings) {
         Report report = new Report("Where to describe", "Chosen on " + input.features())
-                .paragraph(headline() + " " + SuggestAnalysis.NEXT)
+                .paragraph(headline() + " " + advice())
                 .warnings(warnings);
         IntStream.range(0, rows.size())
                 .filter(well -> rows.get(well).length > 0)

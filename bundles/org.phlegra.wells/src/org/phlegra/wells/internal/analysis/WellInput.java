@@ -138,13 +138,18 @@ public record WellInput(FeatureSet features, List<FeatureLog> logs) {
 
     /** Returns the descriptions to learn from: those that the user named, or else those of the project. */
     Optional<Descriptions> labels(Context context) {
-        context.find(LABELS).ifPresent(name -> {
+        refuseAsFeature(LABELS, context);
+        return descriptions(INDEX, LABELS, context).or(() -> ofProject(context));
+    }
+
+    /** Refuses a curve of answers that is also among the features. */
+    void refuseAsFeature(Parameter<String> curve, Context context) {
+        context.find(curve).ifPresent(name -> {
             if (features.curveNames().stream().anyMatch(name::equalsIgnoreCase)) {
                 throw new InputException(
                         name + " holds the labels, so it cannot also be one of the " + ClassifierAnalysis.CURVES);
             }
         });
-        return descriptions(INDEX, LABELS, context).or(() -> ofProject(context));
     }
 
     /** Returns the described intervals that came with the request. */

@@ -33,9 +33,10 @@ public record Unfamiliar(Classification classification) {
 
     /** Returns a sentence on them, if there are any. */
     public Optional<String> finding() {
-        return Optional.of("Unlike anything the model learned from: " + Decimals.count(samples(), "sample") + " ("
+        return Optional.of("Unlike anything the model learned from, and so only guessed: "
+                        + Decimals.count(samples(), "sample") + " ("
                         + Decimals.percent((double) samples() / classification.samples())
-                        + "), whose classes are guesses.")
+                        + "), marked in the Novel track.")
                 .filter(text -> samples() > 0);
     }
 

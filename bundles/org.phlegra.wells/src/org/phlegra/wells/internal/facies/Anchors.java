@@ -75,10 +75,12 @@ record Anchors(double[] depths, double[] checks, int[] labels) {
                 IntStream.generate(() -> Samples.UNLABELLED).limit(well.size()).toArray();
         int count = 0;
         for (int i = 0; i < depths.length; i++) {
+            int end = rows.firstFrom(depths[i] + SAME);
             int row = rows.firstFrom(depths[i] - SAME);
-            if (row < well.size()
-                    && well.depths()[row] < depths[i] + SAME
-                    && Math.abs(check(well, row) - checks[i]) < SAME) {
+            while (row < end && (found[row] >= 0 || Math.abs(check(well, row) - checks[i]) >= SAME)) {
+                row++;
+            }
+            if (row < end) {
                 found[row] = labels[i];
                 count++;
             }

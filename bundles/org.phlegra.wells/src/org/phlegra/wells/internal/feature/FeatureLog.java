@@ -52,8 +52,8 @@ public record FeatureLog(Well well, int[] order, Depths depths, double[][] value
                         DoubleStream.generate(() -> Double.NaN)
                                 .limit(order.length)
                                 .toArray());
-                warnings.accept(
-                        CurveFinder.place(well) + ": it has no " + name + ", so its classes rest on its other curves");
+                warnings.accept(CurveFinder.place(well) + ": it has no " + name
+                        + ", which is estimated where it has any other of the curves");
                 continue;
             }
             CurveMatch match = new CurveMatch(well, name, features.unitOf(name));
@@ -68,7 +68,10 @@ public record FeatureLog(Well well, int[] order, Depths depths, double[][] value
                     values[i], feature.expression().names().map(curves::get).toList());
             if (undefined > 0) {
                 warnings.accept(CurveFinder.place(well) + ": " + feature.text() + " is undefined in "
-                        + Decimals.count(undefined, "row") + " (a zero or negative reading?), left without a class");
+                        + Decimals.count(undefined, "row") + " (a zero or negative reading?), "
+                        + (partial && Arrays.stream(values[i]).noneMatch(Double::isFinite)
+                                ? "so it is estimated"
+                                : "left without a class"));
             }
         }
         List<double[]> needed = Stream.of(values)

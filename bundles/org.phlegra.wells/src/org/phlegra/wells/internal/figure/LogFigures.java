@@ -96,7 +96,7 @@ public final class LogFigures {
             tracks.add(new IndexTrack("Confusion", depths, log.confusion()));
         }
         if (full && !log.unfamiliar().isEmpty()) {
-            tracks.add(new MarkTrack("Unfamiliar", Colour.ACCENT, Unfamiliar.intervals(log, scale)));
+            tracks.add(new MarkTrack("Novel", Colour.ACCENT, Unfamiliar.intervals(log, scale)));
         }
         tracks.add(units.track(well, scale));
         return tracks;

@@ -2,7 +2,6 @@ package org.phlegra.wells.internal.kohonen;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -136,8 +135,8 @@ public final class KohonenClassifier implements Classifier {
             Nearest nearest = Nearest.of(nodes, points);
             int[] labels =
                     IntStream.range(0, samples.size()).map(samples::label).toArray();
-            NodeIndex index = new NodeIndex(
-                    NodeIndex.count(samples.labelNames(), labels, nearest.first(), nodes.length), new TreeMap<>());
+            NodeIndex index =
+                    NodeIndex.of(NodeIndex.count(samples.labelNames(), labels, nearest.first(), nodes.length));
             double reach = 1.5 * Math.sqrt(StatUtils.percentile(nearest.squaredDistances(), 99));
             return new MapModel(
                     components,

@@ -124,7 +124,9 @@ public final class MapFigures {
     }
 
     private NodeChart.Node node(int node, Colour colour, String code) {
-        return new NodeChart.Node(lit.contains(node) ? colour : colour.mixed(Colour.WHITE, DIMMED), code);
+        return lit.contains(node)
+                ? new NodeChart.Node(colour, code)
+                : new NodeChart.Node(colour.mixed(Colour.WHITE, DIMMED), "");
     }
 
     /** Lays the layers out like pages, and breaks a long line into spaced rows. */

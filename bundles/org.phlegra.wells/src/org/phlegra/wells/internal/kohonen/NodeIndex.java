@@ -22,14 +22,21 @@ import org.phlegra.core.data.InputException;
  * What is known of the nodes of a map.
  *
  * @param hits by facies, in their order: how many of its described samples fall on each node
+ * @param added the part of those hits that was added after the fit
  * @param painted by node, the facies that the user gave it outright
  */
-public record NodeIndex(SequencedMap<String, int[]> hits, SortedMap<Integer, String> painted) {
+public record NodeIndex(
+        SequencedMap<String, int[]> hits, Map<String, int[]> added, SortedMap<Integer, String> painted) {
     private static final int SWEEPS = 2000;
     private static final double SETTLED = 1e-6;
 
     /** The neighbours of a node together count as this share of an average node's described samples, or of one. */
     private static final double NEIGHBOURS_SAY = 0.5;
+
+    /** Returns the index that a fit makes. */
+    public static NodeIndex of(SequencedMap<String, int[]> hits) {
+        return new NodeIndex(hits, Map.of(), new TreeMap<>());
+    }
 
     /** Counts labels, given the node of each sample. */
     public static SequencedMap<String, int[]> count(List<String> names, int[] labels, int[] nodeOfSample, int nodes) {
@@ -46,16 +53,19 @@ public record NodeIndex(SequencedMap<String, int[]> hits, SortedMap<Integer, Str
     }
 
     static NodeIndex from(List<Fields> facies, int nodes) {
-        NodeIndex index = new NodeIndex(new LinkedHashMap<>(), new TreeMap<>());
+        NodeIndex index = new NodeIndex(new LinkedHashMap<>(), new LinkedHashMap<>(), new TreeMap<>());
         for (Fields one : facies) {
             int[] counts = one.integers("hits");
             int[] painted = one.integers("painted");
+            int[] added = one.has("added") ? one.integers("added") : new int[nodes];
             if (counts.length != nodes
+                    || added.length != nodes
                     || Arrays.stream(counts).anyMatch(count -> count < 0)
                     || Arrays.stream(painted).anyMatch(node -> node < 0 || node >= nodes)) {
                 throw new InputException("the \"index\" of " + one.text("facies") + " does not match the \"grid\"");
             }
             index.hits.put(one.text("facies"), counts);
+            index.added.put(one.text("facies"), added);
             Arrays.stream(painted).forEach(node -> index.painted.put(node, one.text("facies")));
         }
         return index;
@@ -66,6 +76,7 @@ public record NodeIndex(SequencedMap<String, int[]> hits, SortedMap<Integer, Str
                 .map(name -> Fields.EMPTY
                         .with("facies", name)
                         .with("hits", hits.getOrDefault(name, new int[nodes]))
+                        .with("added", added.getOrDefault(name, new int[nodes]))
                         .with(
                                 "painted",
                                 painted.keySet().stream()
@@ -88,8 +99,22 @@ public record NodeIndex(SequencedMap<String, int[]> hits, SortedMap<Integer, Str
         return painted.containsKey(node) || hits.values().stream().anyMatch(counts -> counts[node] > 0);
     }
 
-    /** Returns the index with some hits added, or with a sign of -1 taken away. */
-    public NodeIndex plus(Map<String, int[]> more, int sign) {
+    /**
+     * Returns the index with other hits in place of those added before.
+     *
+     * @param keep whether the hits of the fit stay, or are replaced too
+     */
+    public NodeIndex adding(Map<String, int[]> more, boolean keep) {
+        return new NodeIndex(plus(plus(hits, keep ? added : hits, -1), more, 1), more, painted);
+    }
+
+    /** Returns the index with the paint of another. */
+    public NodeIndex paintedLike(NodeIndex other) {
+        return new NodeIndex(hits, added, other.painted);
+    }
+
+    private static SequencedMap<String, int[]> plus(
+            SequencedMap<String, int[]> hits, Map<String, int[]> more, int sign) {
         SequencedMap<String, int[]> sums = new LinkedHashMap<>(hits);
         more.forEach((name, counts) -> {
             int[] old = hits.getOrDefault(name, new int[counts.length]);
@@ -99,7 +124,7 @@ public record NodeIndex(SequencedMap<String, int[]> hits, SortedMap<Integer, Str
                             .map(node -> Math.max(0, old[node] + sign * counts[node]))
                             .toArray());
         });
-        return new NodeIndex(sums, painted);
+        return sums;
     }
 
     /** Returns the index with some nodes painted; with an empty name, wiped. */
@@ -107,7 +132,7 @@ public record NodeIndex(SequencedMap<String, int[]> hits, SortedMap<Integer, Str
         SortedMap<Integer, String> changed = new TreeMap<>(painted);
         nodes.forEach(node -> changed.put(node, name));
         changed.values().removeIf(String::isEmpty);
-        return new NodeIndex(hits, changed);
+        return new NodeIndex(hits, added, changed);
     }
 
     /**

@@ -7,11 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Interval;
 import org.phlegra.wells.internal.analysis.DescribedDepths;
 import org.phlegra.wells.internal.analysis.WellInput;
+import org.phlegra.wells.internal.classes.Facies;
 import org.phlegra.wells.internal.kohonen.MapModel;
 import org.phlegra.wells.internal.kohonen.MapSheet;
 import org.phlegra.wells.internal.kohonen.NodeIndex;
@@ -25,16 +28,15 @@ public final class MapIndexing {
         if (intervals(before).equals(intervals(after))) {
             return after;
         }
-        boolean fromElsewhere = after.active()
-                .filter(run -> Stream.of(WellInput.INDEX, WellInput.LABELS)
-                        .map(Parameter::name)
-                        .anyMatch(run.parameters()::containsKey))
-                .isPresent();
-        return reindexed(
-                after,
-                sheet,
-                index -> index.plus(fromElsewhere ? hits(before, sheet) : index.hits(), -1)
-                        .plus(hits(after, sheet), 1));
+        boolean keep = after.active().filter(MapIndexing::hasOwnLabels).isPresent();
+        return reindexed(after, sheet, index -> index.adding(hits(after, sheet), keep));
+    }
+
+    /** Tells whether a run was fitted to an index file or a label curve, and not to the project's intervals. */
+    private static boolean hasOwnLabels(Run run) {
+        return Stream.of(WellInput.INDEX, WellInput.LABELS)
+                .map(Parameter::name)
+                .anyMatch(run.parameters()::containsKey);
     }
 
     /** Gives some nodes a facies outright; with an empty name, takes that back. */
@@ -58,16 +60,29 @@ public final class MapIndexing {
                 .orElseGet(LinkedHashMap::new);
     }
 
-    /** Tells whether two runs are maps with the same nodes, however they are indexed. */
-    static boolean isSameMap(Run run, Run other) {
-        return mapOf(run)
-                .flatMap(map -> mapOf(other).filter(second -> Arrays.deepEquals(map.nodes(), second.nodes())))
-                .isPresent();
+    /** Returns a map that was fitted again with the user's work on the saved one, if their nodes are the same. */
+    static Optional<Run> carriedOver(Run saved, Run fresh) {
+        return mapOf(saved)
+                .flatMap(old -> mapOf(fresh)
+                        .filter(map -> Arrays.deepEquals(map.nodes(), old.nodes()))
+                        .map(map -> {
+                            NodeIndex labelled = hasOwnLabels(saved)
+                                    ? map.index().adding(old.index().added(), true)
+                                    : map.index();
+                            MapModel indexed = map.indexed(labelled.paintedLike(old.index()));
+                            Run run = fresh.withSolution(
+                                    solution -> saved.solution().withModel(indexed));
+                            return indexed.state().equals(map.state()) ? run : run.withFit(map.summary());
+                        }));
+    }
+
+    static boolean isMap(Run run) {
+        return run.classifier().equals("kohonen");
     }
 
     private static Optional<MapModel> mapOf(Run run) {
         return Optional.of(run)
-                .filter(one -> one.classifier().equals("kohonen"))
+                .filter(MapIndexing::isMap)
                 .map(one -> MapModel.load(one.solution().model().group("state")));
     }
 
@@ -75,9 +90,30 @@ public final class MapIndexing {
         return project.active()
                 .flatMap(MapIndexing::mapOf)
                 .filter(map -> Arrays.deepEquals(map.nodes(), sheet.model().nodes()))
-                .map(map -> map.indexed(change.apply(map.index())))
-                .map(map -> project.withActive(run ->
-                        run.withSolution(solution -> solution.withModel(map)).withFit(map.summary())))
+                .map(map -> project.withActive(run -> run.withSolution(
+                                solution -> reindexed(solution, map, change.apply(map.index())))
+                        .withFit(map.summary())))
                 .orElse(project);
+    }
+
+    /** A first index ends the groups. Those that the user has named live on as paint, where the index leaves room. */
+    private static RunSolution reindexed(RunSolution solution, MapModel map, NodeIndex changed) {
+        if (!map.index().names().isEmpty() || changed.names().isEmpty()) {
+            return solution.withModel(map.indexed(changed));
+        }
+        NodeIndex index = changed;
+        for (int k = 0; k < map.groups().length; k++) {
+            double[] shares = map.groups()[k];
+            Facies group = solution.classes().get(k);
+            if (group.title().equals(group.name())) {
+                index = index.paint(
+                        IntStream.range(0, shares.length)
+                                .filter(node -> shares[node] > 0.5 && !changed.isIndexed(node))
+                                .boxed()
+                                .collect(Collectors.toSet()),
+                        group.name());
+            }
+        }
+        return solution.withModel(map.indexed(index)).colouredLike(solution.classes());
     }
 }

@@ -175,11 +175,12 @@ public final class ProjectRunner {
         wells.forEach(well -> well.warnings().forEach(progress::warn));
         Run fresh = fit(run.classifier(), wells, run.parameters(), run.seed(), progress)
                 .named(run.name());
-        if (fresh.fingerprint().equals(run.fingerprint()) && MapIndexing.isSameMap(fresh, run)) {
-            // The index of a map is the user's work too.
-            fresh = run;
+        Optional<Run> map = MapIndexing.carriedOver(run, fresh);
+        if (map.isPresent()) {
+            fresh = map.get();
         } else if (fresh.fingerprint().equals(run.fingerprint())
                 && run.shown() < fresh.solutions().size()
+                && !MapIndexing.isMap(run)
                 && agree(fresh.showing(run.shown()), run)) {
             fresh = fresh.showing(run.shown())
                     .withSolution(found -> new RunSolution(

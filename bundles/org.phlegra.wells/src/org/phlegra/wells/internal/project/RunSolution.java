@@ -2,6 +2,7 @@ package org.phlegra.wells.internal.project;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -87,12 +88,7 @@ public record RunSolution(Fields model, List<Facies> classes, Map<String, UnitCo
         List<Facies> users = new ArrayList<>();
         for (String name : changed.classes()) {
             int old = names.indexOf(name);
-            Colour free = IntStream.rangeClosed(0, taken.size())
-                    .mapToObj(Palette::ofClass)
-                    .filter(colour -> !taken.contains(colour))
-                    .findFirst()
-                    .orElse(Palette.ofClass(first.size()));
-            first.add(old < 0 ? new Facies(name, free, false) : original.get(old));
+            first.add(old < 0 ? new Facies(name, free(taken), false) : original.get(old));
             users.add(old < 0 ? first.getLast() : classes.get(old));
             taken.add(users.getLast().colour());
         }
@@ -101,6 +97,35 @@ public record RunSolution(Fields model, List<Facies> classes, Map<String, UnitCo
                         .with("state", changed.state()),
                 users,
                 units);
+    }
+
+    private static Colour free(Set<Colour> taken) {
+        return IntStream.rangeClosed(0, taken.size())
+                .mapToObj(Palette::ofClass)
+                .filter(colour -> !taken.contains(colour))
+                .findFirst()
+                .orElse(Palette.OUTLIERS);
+    }
+
+    /** Returns the solution with each rock in the colour that it has elsewhere. A number names no rock. */
+    RunSolution colouredLike(List<Facies> others) {
+        Map<String, Colour> known = new HashMap<>();
+        others.stream()
+                .filter(other -> other.title().equals(other.name()))
+                .forEach(other -> known.put(other.name(), other.colour()));
+        Set<Colour> taken = classes.stream()
+                .map(Facies::name)
+                .filter(known::containsKey)
+                .map(known::get)
+                .collect(Collectors.toCollection(HashSet::new));
+        RunSolution changed = this;
+        for (Facies facies : classes) {
+            Colour colour =
+                    known.getOrDefault(facies.name(), taken.contains(facies.colour()) ? free(taken) : facies.colour());
+            taken.add(colour);
+            changed = changed.recoloured(facies.name(), colour);
+        }
+        return changed;
     }
 
     List<Facies> original() {
@@ -117,7 +142,7 @@ public record RunSolution(Fields model, List<Facies> classes, Map<String, UnitCo
                             ? "a class needs a name"
                             : "another class is called " + newName + "; to join the two, merge them");
         }
-        return changed(Set.of(name), facies -> new Facies(newName, facies.colour(), facies.outliers()));
+        return changed(Set.of(name), facies -> new Facies(newName, facies.colour(), facies.outliers(), facies.code()));
     }
 
     public RunSolution recoloured(String name, Colour colour) {

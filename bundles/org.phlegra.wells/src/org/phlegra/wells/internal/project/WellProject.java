@@ -12,6 +12,7 @@ import org.phlegra.core.data.InputException;
 import org.phlegra.core.internal.FormatNumber;
 import org.phlegra.core.internal.ProjectFile;
 import org.phlegra.core.internal.output.Labels;
+import org.phlegra.wells.internal.classes.Facies;
 
 /**
  * The content of a {@code .wellproj} file. It is immutable, so an edit is a new project and undoing it is going back.
@@ -117,7 +118,11 @@ public record WellProject(List<WellEntry> wells, List<Run> runs, String activeRu
 
     /** Returns the project with another run, which is put on show. Its name gets a number if it is taken. */
     public WellProject withNewRun(Run run) {
-        Run added = run.named(Labels.unused(run.name(), runNames()));
+        List<Facies> earlier = runs.stream()
+                .flatMap(other -> other.solution().classes().stream())
+                .toList();
+        Run added = run.withSolution(solution -> solution.colouredLike(earlier))
+                .named(Labels.unused(run.name(), runNames()));
         return new WellProject(
                 wells, Stream.concat(runs.stream(), Stream.of(added)).toList(), added.name(), layout);
     }

@@ -3,6 +3,7 @@ package org.phlegra.wells.internal.validation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.phlegra.core.algorithm.Context;
@@ -53,7 +54,8 @@ public final class Validation {
     }
 
     /** Scores finished classes against descriptions, at the samples that were not among the labels. */
-    public static Fields unseen(Classification classification, Descriptions labels, Descriptions truth) {
+    public static Fields unseen(
+            Classification classification, Descriptions labels, Descriptions truth, Consumer<String> warnings) {
         Validation validation = new Validation(classification, truth);
         List<String> classes =
                 classification.facies().stream().map(Facies::name).toList();
@@ -66,6 +68,8 @@ public final class Validation {
                 int[] shown = labels.labels().get(well);
                 validation.score(well, classification.logs().get(well), row -> shown[row] < 0, meanings, commonest);
             }
+        } else {
+            warnings.accept("the core has none of the names of the classes, so it was not scored");
         }
         return validation.tally.toFields("core");
     }
@@ -100,7 +104,14 @@ public final class Validation {
                             : VALIDATE + " needs more than one described sample");
         }
         for (int fold : used) {
-            validation.holdBack(fold, folds, scheme, named, fitter, context);
+            try {
+                validation.holdBack(fold, folds, scheme, named, fitter, context);
+            } catch (InputException e) {
+                throw e.in(VALIDATE + " without "
+                        + (scheme == Scheme.WELLS
+                                ? validation.logs.get(fold).well().name()
+                                : "some of the descriptions"));
+            }
         }
         return validation.tally.toFields(Labels.spelling(scheme));
     }

@@ -10,6 +10,7 @@ import static org.phlegra.testing.Checks.assertRefused;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -137,5 +138,14 @@ class FaciesClassifierTest {
                         .toFields())
                 .toList();
         assertEquals(models.getFirst(), models.getLast());
+    }
+
+    @Test
+    void describedSamplesKeepTheirLabelsWhereDepthsRepeat() {
+        Well doubled = Runs.with(Runs.threeRocks("A", 1), 0, Runs.curve("DEPT", "m", row -> 1000 + row / 2));
+        Well well = Runs.with(doubled, 3, Runs.curve("ROCK", "", row -> row % 3));
+        assertArrayEquals(
+                IntStream.range(0, 300).map(row -> row % 3).toArray(),
+                Runs.classes(Runs.run("facies", Runs.on("DT,GR", well).with("labels", "ROCK")), 0));
     }
 }

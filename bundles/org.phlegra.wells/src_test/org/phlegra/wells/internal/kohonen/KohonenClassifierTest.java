@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,9 +78,8 @@ class KohonenClassifierTest {
 
     @Test
     void aNodeBetweenTwoFaciesHasSomeOfEach() {
-        NodeIndex index = new NodeIndex(new LinkedHashMap<>(), new TreeMap<>())
-                .paint(Set.of(0), "Sand")
-                .paint(Set.of(4), "Shale");
+        NodeIndex index =
+                NodeIndex.of(new LinkedHashMap<>()).paint(Set.of(0), "Sand").paint(Set.of(4), "Shale");
         NodeGrid line = new NodeGrid(5, 1, 1, false);
         assertArrayEquals(
                 new double[] {1, 0.75, 0.5, 0.25, 0},

@@ -78,7 +78,14 @@ class ValidationTest {
     }
 
     @Test
-    void saysWhatItLacks() {
+    void saysWhatItLacksAndRefusesTheAnswerAsACurve() {
+        assertRefused(
+                () -> Runs.run(
+                        "fuzzy",
+                        Runs.on("DT,ROCK", Runs.labelled("A", 1))
+                                .with("core-curve", "rock")
+                                .with("validate", "stretches")),
+                "holds the labels");
         assertRefused(
                 () -> Runs.run(
                         "facies", request("labels", Runs.labelled("A", 1)).with("validate", "wells")),

@@ -133,6 +133,7 @@ class IndexingTest extends Desk {
         Mouse.tab("Validation");
         screenshot("validation");
         assertContains(Mouse.screen(), "held back in turn", "Claystone|100");
+        assertEquals(0x222222, colourOf("Lignite"), "a rock keeps its colour from run to run");
         Mouse.menu("File", "Save");
     }
 }

@@ -1,0 +1,87 @@
+package org.phlegra.wells.internal.project;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.phlegra.core.algorithm.Result;
+import org.phlegra.core.data.Interval;
+import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.output.Staging;
+import org.phlegra.core.service.Progress;
+import org.phlegra.io.internal.las.LasWriter;
+import org.phlegra.testing.Checkout;
+import org.phlegra.wells.internal.Runs;
+import org.phlegra.wells.internal.analysis.Outcome;
+import org.phlegra.wells.internal.classes.Classification;
+
+class MapIndexingTest {
+    @TempDir
+    Path folder;
+
+    private ProjectRunner runner() {
+        return new ProjectRunner(folder.resolve("p.wellproj"), Runs.SERVICE, 1);
+    }
+
+    private WellProject fitted(Map<String, String> parameters, Interval... intervals) {
+        Well well = Runs.threeRocks("A", 1);
+        Staging.replace(folder.resolve("a.las"), out -> LasWriter.write(well, List.of(), out));
+        WellProject project = WellProject.EMPTY.withWells(List.of(
+                WellEntry.of(List.of(well), "a.las", Map.of()).getFirst().withIntervals(List.of(intervals))));
+        Map<String, String> all = new HashMap<>(Map.of("curves", "DT,GR", "grid", "5x5", "groups", "3"));
+        all.putAll(parameters);
+        return project.withNewRun(
+                runner().fit("kohonen", runner().load(project, Progress.NONE).wells(), all, 1, Progress.NONE));
+    }
+
+    private Outcome shown(WellProject project) {
+        return runner().load(project, Progress.NONE).outcome().orElseThrow();
+    }
+
+    private WellProject described(WellProject project, Interval... intervals) {
+        return MapIndexing.follow(
+                project,
+                project.withWell("A", well -> well.withIntervals(List.of(intervals))),
+                shown(project).map().orElseThrow());
+    }
+
+    /** Returns the class in the middle of each of the three rocks. */
+    private static List<String> rocks(Outcome outcome) {
+        Classification found = outcome.classification();
+        return Stream.of(50, 150, 250)
+                .map(row -> found.facies()
+                        .get(found.logs().getFirst().classes()[row])
+                        .name())
+                .toList();
+    }
+
+    @Test
+    void namedGroupsOutliveTheFirstDescription() {
+        WellProject project = fitted(Map.of());
+        List<String> groups = rocks(shown(project));
+        WellProject named = project.withActive(run -> run.withSolution(
+                solution -> solution.renamed(groups.get(0), "Lime").renamed(groups.get(1), "Shale")));
+        assertEquals(List.of("Lime", "Shale", "Sand"), rocks(shown(described(named, Interval.of("Sand", 1210, 1290)))));
+    }
+
+    @Test
+    void anIndexFileIsKeptApartFromTheProjectsIntervalsAndIsReadAgainOnARepeat() {
+        Checkout.write(folder.resolve("i.csv"), "TOP,BASE,FACIES\n1010,1090,Lime\n1110,1190,Shale\n");
+        WellProject project = fitted(Map.of("index", "i.csv"), Interval.of("Lime", 1010, 1090));
+        WellProject changed =
+                described(described(project, Interval.of("Tuff", 1210, 1290)), Interval.of("Sand", 1210, 1290));
+        assertEquals(List.of("Lime", "Shale", "Sand"), rocks(shown(changed)));
+        assertEquals(3, shown(changed).classification().facies().size());
+
+        Checkout.write(folder.resolve("i.csv"), "TOP,BASE,FACIES\n1010,1090,Chalk\n1110,1190,Shale\n");
+        Result again = runner().repeat(changed, changed.active().orElseThrow(), Progress.NONE);
+        assertEquals(
+                List.of("Chalk", "Shale", "Sand"),
+                rocks(again.value(Outcome.class).orElseThrow()));
+    }
+}
