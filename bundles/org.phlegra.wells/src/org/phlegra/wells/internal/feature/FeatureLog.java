@@ -53,7 +53,7 @@ public record FeatureLog(Well well, int[] order, Depths depths, double[][] value
                                 .limit(order.length)
                                 .toArray());
                 warnings.accept(CurveFinder.place(well) + ": it has no " + name
-                        + ", which is estimated where it has any other of the curves");
+                        + "; that is estimated from whichever other curves it has");
                 continue;
             }
             CurveMatch match = new CurveMatch(well, name, features.unitOf(name));
