@@ -30,6 +30,9 @@ record Anchors(double[] depths, double[] checks, int[] labels) {
     /** The most say that the anchors have against the forest. */
     private static final double TRUST = 0.9;
 
+    /** The part of that say which goes by nearness; the rest is that of their own trees. */
+    private static final double NEARNESS = 0.3;
+
     /** The distance in the {@link WellSpace} over which that say fades. */
     private static final double REACH = 4;
 
@@ -119,7 +122,8 @@ record Anchors(double[] depths, double[] checks, int[] labels) {
         for (int i = 0; i < labels.length; i++) {
             double trust = TRUST * rows.length / (rows.length + 3) * StrictMath.exp(-least[i] / (2 * REACH * REACH));
             for (int k = 0; k < shares.length; k++) {
-                shares[k][i] += trust * ((near[k][i] / totals[i] + trees[k][i]) / 2 - shares[k][i]);
+                shares[k][i] +=
+                        trust * (NEARNESS * near[k][i] / totals[i] + (1 - NEARNESS) * trees[k][i] - shares[k][i]);
             }
         }
     }

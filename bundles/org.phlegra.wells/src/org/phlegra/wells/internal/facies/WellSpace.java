@@ -22,9 +22,9 @@ public final class WellSpace {
     /** About the vertical resolution of a logging tool, in metres up and down. */
     static final double RESOLUTION = 0.35;
 
-    private static final double SURROUNDINGS = 4;
+    private static final double[] SURROUNDINGS = {4, 20};
     private static final double SURROUNDINGS_WEIGHT = 0.7;
-    private static final double DEPTH_WEIGHT = 3;
+    private static final double DEPTH_WEIGHT = 4;
     private static final double BETWEEN_WELLS = 100;
     private static final int MOST_KEPT = 500;
 
@@ -35,9 +35,11 @@ public final class WellSpace {
         List<double[]> axes = new ArrayList<>();
         for (double[] values : decorrelated(Levels.of(well.columns()).apply(well.columns()))) {
             axes.add(well.smoothed(values, RESOLUTION));
-            axes.add(Arrays.stream(well.smoothed(values, SURROUNDINGS))
-                    .map(mean -> SURROUNDINGS_WEIGHT * mean)
-                    .toArray());
+            for (double reach : SURROUNDINGS) {
+                axes.add(Arrays.stream(well.smoothed(values, reach))
+                        .map(mean -> SURROUNDINGS_WEIGHT * mean)
+                        .toArray());
+            }
         }
         Spread depths = Spread.of(well.depths());
         double scale = depths.deviation() > 0 ? DEPTH_WEIGHT / depths.deviation() : 0;

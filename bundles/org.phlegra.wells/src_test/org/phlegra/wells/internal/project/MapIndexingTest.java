@@ -85,11 +85,11 @@ class MapIndexingTest {
                 rocks(again.value(Outcome.class).orElseThrow()));
     }
 
-@Test
-void aPaintedMapOfFormatOneOpensWhole() {
-    fitted(Map.of());
-    WellProject project = WellProject.read(Checkout.file("tests/formats/project-1-map.wellproj"));
-    assertEquals(List.of("Lime", "Shale", "Sand"), rocks(shown(project)));
-    assertEquals(List.of(Interval.of("A", 1250, 1250)), project.layout().suggested());
-}
+    @Test
+    void aPaintedMapOfFormatOneOpensWhole() {
+        fitted(Map.of());
+        WellProject project = WellProject.read(Checkout.file("tests/formats/project-1-map.wellproj"));
+        assertEquals(List.of("Lime", "Shale", "Sand"), rocks(shown(project)));
+        assertEquals(List.of(Interval.of("A", 1250, 1250)), project.layout().suggested());
+    }
 }
