@@ -233,4 +233,12 @@ public final class Widgets {
             }
         };
     }
+
+    /** Creates a column of a fixed width in a grid, for the controls beside a figure. */
+    public static Composite sidebar(Composite parent, int width) {
+        Composite side = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.swtDefaults().applyTo(side);
+        GridDataFactory.fillDefaults().hint(width, SWT.DEFAULT).applyTo(side);
+        return side;
+    }
 }

@@ -118,7 +118,8 @@ public final class ClassifierAnalysis implements Analysis {
         return labels;
     }
 
-    private static Samples samples(List<FeatureLog> logs, FeatureSet features, Optional<Descriptions> labels) {
+    /** Returns the usable rows of some wells, with their labels if there are any. */
+    static Samples samples(List<FeatureLog> logs, FeatureSet features, Optional<Descriptions> labels) {
         Samples unlabelled = FeatureLog.samples(logs, features);
         return labels.map(given -> given.label(unlabelled, logs)).orElse(unlabelled);
     }

@@ -59,9 +59,7 @@ public final class SuggestAnalysis implements Analysis {
         FeatureSet features = context.get(ClassifierAnalysis.CURVES).inUnitsOf(context.values(WellInput.WELLS));
         WellInput input = WellInput.of(features, false, context);
         Optional<Descriptions> known = input.labels(context);
-        Samples unlabelled = FeatureLog.samples(input.logs(), features);
-        Samples samples =
-                known.map(given -> given.label(unlabelled, input.logs())).orElse(unlabelled);
+        Samples samples = ClassifierAnalysis.samples(input.logs(), features, known);
         int count = context.get(COUNT);
         long open = IntStream.range(0, samples.size())
                 .filter(i -> samples.label(i) < 0)

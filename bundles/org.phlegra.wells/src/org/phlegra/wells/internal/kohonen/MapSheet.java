@@ -45,6 +45,19 @@ public record MapSheet(
         if (!(model instanceof MapModel map)) {
             return Optional.empty();
         }
+        List<int[]> nodes = classification.logs().stream()
+                .map(log -> nodes(map, log.features(), classification.features()))
+                .toList();
+        return Optional.of(new MapSheet(
+                map, classification, nodes, merged(map, labels, classification), Sammon.project(map.nodes())));
+    }
+
+    /** Returns the sheet with the same wells under other names. Their nodes and the projection do not depend on those. */
+    public MapSheet relabelled(List<Facies> labels, Classification renamed) {
+        return new MapSheet(model, renamed, nodeOfRow, merged(model, labels, renamed), projection);
+    }
+
+    private static double[][] merged(MapModel map, List<Facies> labels, Classification classification) {
         List<String> names = classification.facies().stream().map(Facies::name).toList();
         double[][] own = map.nodeMemberships();
         double[][] merged = new double[names.size()][map.grid().size()];
@@ -52,10 +65,7 @@ public record MapSheet(
             int target = names.indexOf(labels.get(k).name());
             merged[target] = MathArrays.ebeAdd(merged[target], own[k]);
         }
-        List<int[]> nodes = classification.logs().stream()
-                .map(log -> nodes(map, log.features(), classification.features()))
-                .toList();
-        return Optional.of(new MapSheet(map, classification, nodes, merged, Sammon.project(map.nodes())));
+        return merged;
     }
 
     private static int[] nodes(MapModel map, FeatureLog log, FeatureSet features) {

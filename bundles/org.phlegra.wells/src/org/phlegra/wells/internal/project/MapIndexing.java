@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Interval;
-import org.phlegra.wells.internal.analysis.DescribedDepths;
 import org.phlegra.wells.internal.analysis.WellInput;
 import org.phlegra.wells.internal.classes.Facies;
 import org.phlegra.wells.internal.kohonen.MapModel;
@@ -52,9 +51,7 @@ public final class MapIndexing {
     }
 
     private static Map<String, int[]> hits(WellProject project, MapSheet sheet) {
-        Map<String, List<Interval>> byWell = new LinkedHashMap<>();
-        project.wells().forEach(well -> byWell.put(well.name(), well.intervals()));
-        return DescribedDepths.of(byWell)
+        return WellEntry.described(project.wells())
                 .on(sheet.classification().featureLogs())
                 .map(sheet::hitsOf)
                 .orElseGet(LinkedHashMap::new);

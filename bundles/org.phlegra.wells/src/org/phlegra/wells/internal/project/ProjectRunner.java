@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,7 +39,6 @@ import org.phlegra.wells.internal.classes.ClassTable;
 import org.phlegra.wells.internal.classes.Classification;
 import org.phlegra.wells.internal.classes.Facies;
 import org.phlegra.wells.internal.figure.ValidityCurves;
-import org.phlegra.wells.internal.kohonen.MapSheet;
 import org.phlegra.wells.internal.unit.LogUnits;
 import org.phlegra.wells.internal.unit.UnitOptions;
 
@@ -279,15 +277,13 @@ public final class ProjectRunner {
                     ClassTable.of(classification),
                     units,
                     found.core().or(() -> described.on(classification.featureLogs())),
-                    found.map().flatMap(sheet -> MapSheet.of(sheet.model(), solution.classes(), classification)),
+                    found.map().map(sheet -> sheet.relabelled(solution.classes(), classification)),
                     new Provenance(analysis.name(), settings, run.fit(), validity, warnings));
         });
     }
 
     private static DescribedDepths described(List<LoadedWell> wells) {
-        Map<String, List<Interval>> byWell = new LinkedHashMap<>();
-        wells.forEach(well -> byWell.put(well.name(), well.entry().intervals()));
-        return DescribedDepths.of(byWell);
+        return WellEntry.described(wells.stream().map(LoadedWell::entry).toList());
     }
 
     /** Digests the features, which is all of the data that a fit depends on. */

@@ -1,6 +1,7 @@
 package org.phlegra.wells.internal.project;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.internal.TextMaps;
+import org.phlegra.wells.internal.analysis.DescribedDepths;
 import org.phlegra.wells.internal.prepare.Preparation;
 import org.phlegra.wells.internal.unit.Position;
 
@@ -119,5 +121,12 @@ public record WellEntry(
 
     public WellEntry withIntervals(List<Interval> newIntervals) {
         return new WellEntry(name, sources, position, preparation, tops, newIntervals);
+    }
+
+    /** Returns the described intervals of some wells, as an analysis takes them. */
+    static DescribedDepths described(List<WellEntry> wells) {
+        Map<String, List<Interval>> byWell = new LinkedHashMap<>();
+        wells.forEach(well -> byWell.put(well.name(), well.intervals()));
+        return DescribedDepths.of(byWell);
     }
 }

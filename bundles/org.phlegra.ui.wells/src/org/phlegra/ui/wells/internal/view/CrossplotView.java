@@ -5,8 +5,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
@@ -32,9 +30,7 @@ public final class CrossplotView extends WellView {
     @Override
     protected Content create(Composite body, WellSession session) {
         Composite halves = Widgets.grid(body, 2);
-        Composite side = new Composite(halves, SWT.NONE);
-        GridLayoutFactory.swtDefaults().applyTo(side);
-        GridDataFactory.fillDefaults().hint(150, SWT.DEFAULT).applyTo(side);
+        Composite side = Widgets.sidebar(halves, 150);
         Plot plot = Widgets.fill(new Plot(halves, session));
         Widgets.label(side, "Across");
         Combo across = Widgets.wide(Widgets.choice(side, index -> plot.choose(index, plot.y)));

@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -34,9 +32,7 @@ public final class MapView extends WellView {
     @Override
     protected Content create(Composite body, WellSession session) {
         Composite halves = Widgets.grid(body, 2);
-        Composite side = new Composite(halves, SWT.NONE);
-        GridLayoutFactory.swtDefaults().applyTo(side);
-        GridDataFactory.fillDefaults().hint(170, SWT.DEFAULT).applyTo(side);
+        Composite side = Widgets.sidebar(halves, 170);
         Nodes nodes = Widgets.fill(new Nodes(halves, session));
         Combo beside = Widgets.wide(Widgets.choice(side, nodes::choose));
         Composite buttons = Widgets.row(side);
