@@ -7,7 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
-  <artifactId>org.phlegra.ui.wells.tests</artifactId>
+  <artifactId>org.phlegra.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
   <name>Tests in the running workbench</name>
 

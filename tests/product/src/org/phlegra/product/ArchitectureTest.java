@@ -24,19 +24,27 @@ import org.phlegra.testing.Checkout;
 class ArchitectureTest {
     private static final String WORKBENCH = "org.phlegra.core org.eclipse.core org.eclipse.ui org.osgi.framework";
 
+    private static final String SUBJECT =
+            "org.phlegra.core org.phlegra.io org.phlegra.cluster org.phlegra.figure org.apache.commons.math3";
+
     /** What each bundle may use besides the JDK and the annotations for null, by the start of its name. */
-    private static final Map<String, String> ALLOWED = Map.of(
-            "core", "org.eclipse.equinox.common org.eclipse.equinox.registry org.osgi.framework com.google.gson",
-            "io", "org.phlegra.core de.siegmar.fastcsv",
-            "cluster", "org.apache.commons.math3 jdk.incubator.vector",
-            "figure", "org.phlegra.core org.apache.pdfbox org.apache.fontbox javax.imageio",
-            "wells", "org.phlegra.core org.phlegra.io org.phlegra.cluster org.phlegra.figure org.apache.commons.math3",
-            "cli", "org.phlegra.core org.phlegra.figure org.eclipse.equinox.app org.osgi.framework picocli",
-            "ui",
+    private static final Map<String, String> ALLOWED = Map.ofEntries(
+            Map.entry(
+                    "core",
+                    "org.eclipse.equinox.common org.eclipse.equinox.registry org.osgi.framework com.google.gson"),
+            Map.entry("io", "org.phlegra.core de.siegmar.fastcsv"),
+            Map.entry("cluster", "org.apache.commons.math3 jdk.incubator.vector"),
+            Map.entry("figure", "org.phlegra.core org.apache.pdfbox org.apache.fontbox javax.imageio"),
+            Map.entry("wells", SUBJECT),
+            Map.entry("seismic", SUBJECT),
+            Map.entry("cli", "org.phlegra.core org.phlegra.figure org.eclipse.equinox.app org.osgi.framework picocli"),
+            Map.entry(
+                    "ui",
                     WORKBENCH
-                            + " org.phlegra.figure org.eclipse.nebula.widgets.nattable org.eclipse.swtchart org.eclipse.collections",
-            "ui.wells", WORKBENCH + " org.phlegra.figure org.phlegra.ui org.phlegra.wells",
-            "rcp", WORKBENCH + " org.phlegra.ui");
+                            + " org.phlegra.figure org.eclipse.nebula.widgets.nattable org.eclipse.swtchart org.eclipse.collections"),
+            Map.entry("ui.wells", WORKBENCH + " org.phlegra.figure org.phlegra.ui org.phlegra.wells"),
+            Map.entry("ui.seismic", WORKBENCH + " org.phlegra.figure org.phlegra.ui org.phlegra.seismic"),
+            Map.entry("rcp", WORKBENCH + " org.phlegra.ui"));
 
     static Stream<String> bundles() throws IOException {
         try (Stream<Path> folders = Files.list(Checkout.file("bundles"))) {

@@ -5,6 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.phlegra.testing.Checks.assertContains;
 
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -115,6 +119,31 @@ class CommandLineTest {
         String json = phlegra("info", "my well.las", "--json").succeeded().out().replaceAll("\\s", "");
         assertTrue(json.startsWith("{\"rows\":200,\"curves\":[{\"mnemonic\":\"DEPT\",\"unit\":\"M\","), json);
         assertContains(json, "\"count\":200,\"min\":0.0,\"max\":199.0,\"mean\":99.5");
+    }
+
+    @Test
+    void streamsASeismicFileThatIsLargerThanMemory() throws IOException {
+        int traces = 40_000;
+        ByteBuffer headers = ByteBuffer.allocate(3600)
+                .putShort(3216, (short) 2000)
+                .putShort(3220, (short) 1000)
+                .putShort(3224, (short) 3);
+        ByteBuffer trace = ByteBuffer.allocate(2240).putShort(300, (short) 500);
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(folder.resolve("large.sgy")))) {
+            out.write(headers.array());
+            for (int i = 0; i < traces; i++) {
+                out.write(trace.array());
+            }
+        }
+        Map<String, String> small = Map.of("PHLEGRA_JAVA_OPTIONS", "-Xmx48m");
+        Launch.in(folder, small, "process", "large.sgy", "--normalise").succeeded();
+        assertEquals(3600 + traces * 4240L, Files.size(folder.resolve("phlegra-process/processed.sgy")));
+        assertContains(
+                Launch.in(folder, small, "info", "phlegra-process/processed.sgy", "--json")
+                        .succeeded()
+                        .out()
+                        .replaceAll("\\s", ""),
+                "{\"traces\":40000,\"samples\":1000,\"intervalMicros\":2000,\"min\":0.0,\"max\":1.0,\"mean\":0.001,");
     }
 
     @Test

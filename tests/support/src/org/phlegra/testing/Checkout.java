@@ -54,6 +54,15 @@ public final class Checkout {
         }
     }
 
+    /** Writes bytes, and returns the file. */
+    public static Path write(Path file, byte[] bytes) {
+        try {
+            return Files.write(file, bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** Returns the files below a folder, by their relative paths in order. */
     public static List<String> list(Path folder) {
         try (Stream<Path> files = Files.walk(folder)) {

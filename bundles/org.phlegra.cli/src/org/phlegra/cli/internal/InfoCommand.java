@@ -3,6 +3,7 @@ package org.phlegra.cli.internal;
 import java.util.List;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.internal.Described;
+import org.phlegra.core.internal.trace.TraceFile;
 import org.phlegra.core.service.AlgorithmService;
 import org.phlegra.core.service.Request;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,11 +36,13 @@ final class InfoCommand implements Subcommand {
     public void run(ParseResult arguments) {
         Request request = Options.request(arguments, service.readerParameters(Object.class));
         List<Object> values = service.read(Object.class, request, console);
-        Described content = values.getFirst() instanceof Described described
-                ? described
-                : values.getFirst() instanceof Well
-                        ? new WellInfo(values.stream().map(Well.class::cast).toList())
-                        : Described.as(values);
+        Described content = switch (values.getFirst()) {
+            case Described described -> described;
+            case Well first ->
+                new WellInfo(values.stream().map(Well.class::cast).toList());
+            case TraceFile traces -> SeismicInfo.of(traces, console);
+            default -> Described.as(values);
+        };
         console.print(
                 arguments.hasMatchedOption("--json")
                         ? content.facts().toJson().lines().toList()

@@ -45,7 +45,7 @@ final class RunCommand implements Subcommand {
                         + subjects.stream()
                                 .map(one -> "." + one.projectExtension())
                                 .collect(Collectors.joining(" or "))));
-        subject.repeat(project, service, request.threads(), console, (name, result) -> {
+        Subject.repeat(project, subject.runsOf(project, service, request.threads(), console), (name, result) -> {
             result.save(root.resolve(name));
             console.print(result.lines());
             console.print(List.of("", "Results are in " + root.resolve(name), ""));

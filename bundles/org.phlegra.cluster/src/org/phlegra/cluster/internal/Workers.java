@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,19 @@ public final class Workers implements AutoCloseable {
     /** Returns workers that use only the calling thread, and need no closing. */
     public static Workers serial() {
         return new Workers(1, () -> {});
+    }
+
+    /**
+     * Runs independent tasks on some threads, and returns their results in order.
+     *
+     * @param progress is told the share that has been started; it cancels the rest by throwing
+     */
+    public static <T> List<T> each(int threads, int count, DoubleConsumer progress, IntFunction<T> task) {
+        AtomicInteger started = new AtomicInteger();
+        try (Workers workers =
+                new Workers(threads, () -> progress.accept((double) started.getAndIncrement() / count))) {
+            return workers.map(count, task);
+        }
     }
 
     /** Runs tasks numbered from 0, which may start tasks of their own, and returns their results in order. */

@@ -1,5 +1,6 @@
 package org.phlegra.core.internal;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.phlegra.core.data.Fields;
@@ -20,5 +21,13 @@ public final class TextMaps {
         Map<String, String> texts = new TreeMap<>();
         fields.keys().forEach(key -> texts.put(key, fields.text(key)));
         return texts;
+    }
+
+    /** Returns a copy with a text under a key, or without the key if the text is empty. */
+    public static <K> Map<K, String> with(Map<K, String> texts, K key, String text) {
+        Map<K, String> changed = new HashMap<>(texts);
+        changed.put(key, text);
+        changed.remove(key, "");
+        return changed;
     }
 }

@@ -51,6 +51,11 @@ public record Axis(String label, double start, double end, boolean logarithmic, 
         return new Axis(text, start, end, logarithmic, whole);
     }
 
+    /** Returns the part of this axis between two {@link #fraction fractions}, which may reach beyond it. */
+    public Axis between(double from, double to) {
+        return new Axis(label, value(from), value(to), logarithmic, whole);
+    }
+
     public Axis reversed() {
         return new Axis(label, end, start, logarithmic, whole);
     }

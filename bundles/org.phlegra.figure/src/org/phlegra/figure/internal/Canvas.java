@@ -12,6 +12,9 @@ public interface Canvas {
 
     void dots(double[] points, double radius, Colour colour);
 
+    /** Stretches a picture over a box. */
+    void image(Raster raster, Box box);
+
     /** Draws one line of text, whose middle is at {@code y}, or at {@code x} if it reads upwards. */
     void text(String text, double x, double y, TextStyle style);
 

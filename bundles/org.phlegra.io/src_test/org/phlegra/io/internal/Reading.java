@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.internal.RegistryService;
+import org.phlegra.core.internal.trace.TraceFile;
 import org.phlegra.core.service.AlgorithmService;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
@@ -21,12 +22,20 @@ public final class Reading implements Progress {
     private final List<String> warnings = new ArrayList<>();
 
     /** Reads a file with options given as name, value, name, value. */
-    public List<Well> wells(Path file, String... options) {
+    public <T> List<T> read(Class<T> type, Path file, String... options) {
         Request request = Request.of(file);
         for (int i = 0; i < options.length; i += 2) {
             request = request.with(options[i], options[i + 1]);
         }
-        return SERVICE.read(Well.class, request, this);
+        return SERVICE.read(type, request, this);
+    }
+
+    public List<Well> wells(Path file, String... options) {
+        return read(Well.class, file, options);
+    }
+
+    public TraceFile traces(Path file, String... options) {
+        return read(TraceFile.class, file, options).getFirst();
     }
 
     public Well well(Path file, String... options) {

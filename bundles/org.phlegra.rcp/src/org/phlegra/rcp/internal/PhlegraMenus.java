@@ -18,6 +18,7 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.eclipse.ui.wizards.IWizardDescriptor;
 import org.phlegra.ui.internal.Widgets;
 
 /** The menu bar and the tool bar. */
@@ -68,7 +69,11 @@ final class PhlegraMenus extends ActionBarAdvisor {
         // Under ids of our own, the menus stay free of what the IDE's bundles would add to theirs.
         MenuManager file = new MenuManager("&File", "phlegra.file");
         MenuManager create = new MenuManager("&New", "phlegra.new");
-        create.add(ContributionItemFactory.NEW_WIZARD_SHORTLIST.create(window()));
+        for (IWizardDescriptor wizard : Welcome.newProjectWizards()) {
+            IAction action = Widgets.action(wizard.getLabel() + "…", () -> Welcome.open(window(), wizard));
+            action.setImageDescriptor(wizard.getImageDescriptor());
+            create.add(action);
+        }
         file.add(create);
         file.add(openFile());
         file.add(Widgets.action("Import Well &Logs…", () -> Welcome.importLogs(window())));

@@ -22,6 +22,7 @@ import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.intro.IIntroManager;
 import org.eclipse.ui.part.IntroPart;
+import org.eclipse.ui.wizards.IWizardDescriptor;
 import org.osgi.framework.FrameworkUtil;
 import org.phlegra.core.internal.RegistryService;
 import org.phlegra.core.internal.Subject;
@@ -58,12 +59,20 @@ public final class Welcome extends IntroPart {
     }
 
     static void importLogs(IWorkbenchWindow window) {
+        open(window, window.getWorkbench().getImportWizardRegistry().findWizard("org.phlegra.ui.wells.import"));
+    }
+
+    static List<IWizardDescriptor> newProjectWizards() {
+        return List.of(PlatformUI.getWorkbench()
+                .getNewWizardRegistry()
+                .findCategory("org.phlegra.ui.wizards")
+                .getWizards());
+    }
+
+    static void open(IWorkbenchWindow window, IWizardDescriptor descriptor) {
         close();
         try {
-            IWorkbenchWizard wizard = window.getWorkbench()
-                    .getImportWizardRegistry()
-                    .findWizard("org.phlegra.ui.wells.import")
-                    .createWizard();
+            IWorkbenchWizard wizard = descriptor.createWizard();
             wizard.init(window.getWorkbench(), StructuredSelection.EMPTY);
             new WizardDialog(window.getShell(), wizard).open();
         } catch (CoreException e) {
@@ -100,10 +109,14 @@ public final class Welcome extends IntroPart {
         first = Optional.of(offer(
                 card,
                 "Create the Examples",
-                "Two simulated geothermal wells, already classified, with their log units and velocity section.",
+                "Simulated wells and surveys, already analysed, to look at and to try things on.",
                 () -> createExamples(window)));
         offer(card, "Import Well Logs…", "Make a project from your own LAS files or tables.", () -> importLogs(window));
-        offer(card, "Open…", "Open a project, or look at a LAS file without making one.", () -> chooseAndOpen(window));
+        offer(
+                card,
+                "Open…",
+                "Open a project, or look at a LAS or SEG-Y file without making one.",
+                () -> chooseAndOpen(window));
     }
 
     private static Button offer(Composite card, String text, String explanation, Runnable action) {

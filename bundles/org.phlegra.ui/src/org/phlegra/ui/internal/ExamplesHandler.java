@@ -36,7 +36,7 @@ public final class ExamplesHandler extends AbstractHandler {
                             return example.createProject(folder, service, progress);
                         })
                         .toList(),
-                projects -> projects.reversed().forEach(project -> Workspaces.open(page, project)));
+                projects -> Workspaces.openAll(page, projects));
         PlatformUI.getWorkbench()
                 .getProgressService()
                 .showInDialog(page.getWorkbenchWindow().getShell(), job);

@@ -1,15 +1,22 @@
 package org.phlegra.ui.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jface.action.Action;
+import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.internal.output.FileNames;
 import org.phlegra.core.internal.output.Staging;
+import org.phlegra.core.service.Progress;
 import org.phlegra.figure.internal.Figure;
 import org.phlegra.figure.internal.export.FigureFormat;
+import org.phlegra.figure.internal.report.Report;
 import org.phlegra.figure.internal.report.Table;
+import org.phlegra.ui.internal.editor.ProjectSession;
 
 /** Saves figures and tables where the user says. */
 public final class Exports {
@@ -43,6 +50,26 @@ public final class Exports {
         Choosers.get()
                 .save("Export Table", stem, List.of(new Choosers.FileType("CSV table", "csv")))
                 .ifPresent(file -> write(file, content));
+    }
+
+    /** Asks for a folder, and saves all the files of a result in a new one of its name within that. */
+    public static void saveAll(ProjectSession<?> session, String name, Function<Progress, Result> maker) {
+        Consumer<Path> guard = session.guardOfData();
+        Choosers.get()
+                .folder("Export All Results")
+                .map(parent -> parent.resolve(FileNames.safe(name)))
+                .filter(folder -> !Files.exists(folder)
+                        || Dialogs.confirm(folder + " exists. Replace the results in it?", "Replace"))
+                .ifPresent(folder -> Jobs.start(
+                        "Exporting " + name,
+                        progress -> {
+                            Result result = maker.apply(progress);
+                            result.fileNames().stream().map(folder::resolve).forEach(guard);
+                            result.save(folder);
+                            Workspaces.refresh(folder);
+                            return folder.resolve(Report.FILE);
+                        },
+                        report -> Dialogs.status("Exported; the report is " + report)));
     }
 
     /** Writes a file in a job, whole or not at all. */

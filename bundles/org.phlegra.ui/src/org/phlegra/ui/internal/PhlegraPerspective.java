@@ -1,7 +1,11 @@
 package org.phlegra.ui.internal;
 
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
 
 /** Projects and the editor at the left, above the tables and charts; the tall views at the right. */
 public final class PhlegraPerspective implements IPerspectiveFactory {
@@ -17,5 +21,21 @@ public final class PhlegraPerspective implements IPerspectiveFactory {
         layout.addView(IPageLayout.ID_PROGRESS_VIEW, IPageLayout.BOTTOM, 0.65f, IPageLayout.ID_PROJECT_EXPLORER);
         layout.addShowViewShortcut(IPageLayout.ID_PROJECT_EXPLORER);
         layout.addShowViewShortcut(IPageLayout.ID_PROGRESS_VIEW);
+    }
+
+    /** Shows the perspective that suits an editor, unless the user is in one that is not Phlegra's. */
+    public static void follow(IEditorPart editor, String id) {
+        IWorkbenchPage page = editor.getSite().getPage();
+        // Later, because the page is in the middle of activating the editor.
+        editor.getSite().getShell().getDisplay().asyncExec(() -> {
+            IPerspectiveDescriptor current = page.getPerspective();
+            if (page.getActiveEditor() == editor
+                    && current != null
+                    && current.getId().startsWith("org.phlegra.")
+                    && !current.getId().equals(id)) {
+                page.setPerspective(
+                        PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(id));
+            }
+        });
     }
 }

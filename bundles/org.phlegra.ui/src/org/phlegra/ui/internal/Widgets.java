@@ -12,6 +12,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.dnd.DND;
@@ -31,6 +32,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolItem;
 import org.osgi.framework.FrameworkUtil;
+import org.phlegra.core.internal.output.Labels;
 import org.phlegra.figure.internal.Colour;
 
 /** Makes the plain controls and actions that pages and views are built from. */
@@ -121,6 +123,7 @@ public final class Widgets {
         Composite content = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults().extendedMargins(6, 10, 0, 0).applyTo(content);
         scroller.setContent(content);
+        content.setBackgroundMode(SWT.INHERIT_FORCE);
         scroller.addListener(SWT.Resize, event -> rescroll(content));
         return content;
     }
@@ -175,12 +178,32 @@ public final class Widgets {
         return wide(label);
     }
 
+    /** Returns an empty {@link #note} in the colour of a warning. */
+    public static Label warning(Composite parent) {
+        Label warning = note(parent, "");
+        warning.setForeground(color(Colour.ACCENT));
+        warning.setData("org.eclipse.e4.ui.css.disabled", Boolean.TRUE);
+        return warning;
+    }
+
+    public static Label heading(Composite parent, String text) {
+        Label heading = label(parent, Dialogs.literal(text));
+        heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+        GridDataFactory.swtDefaults().indent(0, 6).applyTo(heading);
+        return heading;
+    }
+
     /** Changes the text of a {@link #note}, which takes no room while it is empty. */
     public static void setNote(Label note, String text) {
         note.setText(Dialogs.literal(text));
-        note.setVisible(!text.isEmpty());
-        ((GridData) note.getLayoutData()).exclude = text.isEmpty();
-        note.requestLayout();
+        setShown(note, !text.isEmpty());
+    }
+
+    /** Shows a control of a grid, or hides it and gives its room to the others. */
+    public static void setShown(Control control, boolean shown) {
+        control.setVisible(shown);
+        ((GridData) control.getLayoutData()).exclude = !shown;
+        control.requestLayout();
     }
 
     /** Returns a drop-down list that tells the position of what the user chooses. */
@@ -191,6 +214,20 @@ public final class Widgets {
                 chosen.accept(combo.getSelectionIndex());
             }
         });
+        return combo;
+    }
+
+    /** Returns a labelled drop-down list of an enum's constants, with the first selected. */
+    public static <E extends Enum<E>> Combo choice(Composite parent, String label, Class<E> type, Consumer<E> chosen) {
+        List<E> constants = List.of(type.getEnumConstants());
+        label(parent, label);
+        Combo combo = choice(parent, index -> chosen.accept(constants.get(index)));
+        setChoices(
+                combo,
+                constants.stream()
+                        .map(constant -> Labels.spelling(constant).replace('-', ' '))
+                        .toList(),
+                0);
         return combo;
     }
 

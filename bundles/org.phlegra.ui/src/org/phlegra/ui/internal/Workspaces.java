@@ -3,6 +3,7 @@ package org.phlegra.ui.internal;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,11 +17,13 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.ui.IEditorDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.MultiPartInitException;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.FileStoreEditorInput;
@@ -58,12 +61,27 @@ public final class Workspaces {
         if (!Files.isRegularFile(file)) {
             throw new InputException(file + ": no such file");
         }
-        String editor = Stream.of(PlatformUI.getWorkbench().getEditorRegistry().getEditors(FileNames.name(file)))
+        return open(page, file, editorFor(file));
+    }
+
+    /** Gives each file a tab, and shows the first. The others are read only when the user turns to them. */
+    public static void openAll(IWorkbenchPage page, List<Path> files) {
+        try {
+            page.openEditors(
+                    files.stream().map(Workspaces::inputOf).toArray(IEditorInput[]::new),
+                    files.stream().map(Workspaces::editorFor).toArray(String[]::new),
+                    IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID);
+        } catch (MultiPartInitException e) {
+            ILog.get().log(e.getStatus());
+        }
+    }
+
+    private static String editorFor(Path file) {
+        return Stream.of(PlatformUI.getWorkbench().getEditorRegistry().getEditors(FileNames.name(file)))
                 .map(IEditorDescriptor::getId)
                 .filter(id -> id.startsWith("org.phlegra."))
                 .findFirst()
                 .orElseThrow(() -> new InputException(file + ": Phlegra has no editor for this kind of file"));
-        return open(page, file, editor);
     }
 
     public static IEditorPart open(IWorkbenchPage page, Path file, String editor) {
@@ -97,6 +115,16 @@ public final class Workspaces {
                                 Stream.of(folders),
                                 Stream.of(root().getProjects()).map(IProject::getName))
                         .toList());
+    }
+
+    /** Returns why a new project cannot have a name. */
+    public static Optional<String> whyNotAProjectName(String name) {
+        IStatus validity = ResourcesPlugin.getWorkspace().validateName(name, IResource.PROJECT);
+        if (!validity.isOK()) {
+            return Optional.of(name.isEmpty() ? "Give the project a name." : validity.getMessage());
+        }
+        return Optional.of("The workspace already has " + name + ".")
+                .filter(taken -> !unusedProjectName(name).equals(name));
     }
 
     /** Creates and opens a project, and returns its folder. */

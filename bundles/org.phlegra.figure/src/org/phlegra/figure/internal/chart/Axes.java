@@ -1,5 +1,6 @@
 package org.phlegra.figure.internal.chart;
 
+import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.figure.internal.Axis;
 import org.phlegra.figure.internal.Box;
 import org.phlegra.figure.internal.Canvas;
@@ -11,7 +12,9 @@ public final class Axes {
     private Axes() {}
 
     public static void drawBelow(Canvas canvas, Axis axis, Box area) {
-        for (double tick : axis.ticks(area.width() / (axis.whole() ? 24 : 48))) {
+        double widest =
+                TextStyle.SMALL.width(Decimals.fixed(Math.max(Math.abs(axis.start()), Math.abs(axis.end())), 0));
+        for (double tick : axis.ticks(area.width() / Math.max(axis.whole() ? 24 : 48, widest + 14))) {
             double x = axis.x(tick, area);
             canvas.line(x, area.top(), x, area.bottom(), Pen.GRID);
             canvas.text(Axis.format(tick), x, area.bottom() + 11, TextStyle.SMALL.centred());

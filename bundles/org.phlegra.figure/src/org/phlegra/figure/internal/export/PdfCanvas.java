@@ -12,6 +12,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
@@ -20,6 +21,7 @@ import org.phlegra.figure.internal.Canvas;
 import org.phlegra.figure.internal.Colour;
 import org.phlegra.figure.internal.Figure;
 import org.phlegra.figure.internal.Pen;
+import org.phlegra.figure.internal.Raster;
 import org.phlegra.figure.internal.TextStyle;
 
 /** Draws onto one page of a PDF, as vectors and searchable text. */
@@ -27,6 +29,7 @@ final class PdfCanvas implements Canvas {
     private static final float POINTS_PER_PIXEL = 0.75f;
     private static final int ROUND = 1;
 
+    private final PDDocument document;
     private final PDPageContentStream page;
     private final TrueTypeFont face;
     private final PDType0Font font;
@@ -37,7 +40,8 @@ final class PdfCanvas implements Canvas {
         void run() throws IOException;
     }
 
-    private PdfCanvas(PDPageContentStream page, TrueTypeFont face, PDType0Font font) {
+    private PdfCanvas(PDDocument document, PDPageContentStream page, TrueTypeFont face, PDType0Font font) {
+        this.document = document;
         this.page = page;
         this.face = face;
         this.font = font;
@@ -53,7 +57,7 @@ final class PdfCanvas implements Canvas {
             try (PDPageContentStream page = new PDPageContentStream(document, sheet)) {
                 page.transform(new Matrix(POINTS_PER_PIXEL, 0, 0, -POINTS_PER_PIXEL, 0, height));
                 page.setLineJoinStyle(ROUND);
-                figure.draw(new PdfCanvas(page, face, PDType0Font.load(document, face, true)), size);
+                figure.draw(new PdfCanvas(document, page, face, PDType0Font.load(document, face, true)), size);
             }
             // The default identifier is the time, which would make equal figures differ.
             document.setDocumentId(0L);
@@ -102,6 +106,15 @@ final class PdfCanvas implements Canvas {
             }
             page.stroke();
         });
+    }
+
+    @Override
+    public void image(Raster raster, Box box) {
+        Matrix upright =
+                new Matrix((float) box.width(), 0, 0, (float) -box.height(), (float) box.left(), (float) box.bottom());
+        paint(
+                Colour.INK,
+                () -> page.drawImage(LosslessFactory.createFromImage(document, Pictures.of(raster)), upright));
     }
 
     @Override

@@ -13,9 +13,6 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.phlegra.figure.internal.Box;
@@ -23,6 +20,7 @@ import org.phlegra.figure.internal.Canvas;
 import org.phlegra.figure.internal.Colour;
 import org.phlegra.figure.internal.Figure;
 import org.phlegra.figure.internal.Pen;
+import org.phlegra.figure.internal.Raster;
 import org.phlegra.figure.internal.TextStyle;
 
 /** Draws into an image. Letters are filled as shapes, because Java's own text needs fonts that a server may lack. */
@@ -44,14 +42,13 @@ final class PngCanvas implements Canvas {
                 (int) (size.height() * PIXELS_PER_UNIT),
                 BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
-        try (TrueTypeFont font = Typeface.open();
-                ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+        try (TrueTypeFont font = Typeface.open()) {
             graphics.scale(PIXELS_PER_UNIT, PIXELS_PER_UNIT);
             graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
             PngCanvas canvas = new PngCanvas(graphics, font);
             canvas.fill(size.inset(0, 0, -1, -1), Colour.WHITE);
             figure.draw(canvas, size);
-            ImageIO.write(image, "png", stream);
+            out.write(Pictures.png(image));
         } finally {
             graphics.dispose();
         }
@@ -82,6 +79,13 @@ final class PngCanvas implements Canvas {
         for (int i = 0; i < points.length; i += 2) {
             paint(new Ellipse2D.Double(points[i] - radius, points[i + 1] - radius, 2 * radius, 2 * radius), colour);
         }
+    }
+
+    @Override
+    public void image(Raster raster, Box box) {
+        AffineTransform placement = AffineTransform.getTranslateInstance(box.left(), box.top());
+        placement.scale(box.width() / raster.width(), box.height() / raster.height());
+        graphics.drawImage(Pictures.of(raster), placement, null);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.phlegra.figure.internal.export;
 
+import java.util.Base64;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.phlegra.core.internal.output.Decimals;
@@ -8,6 +9,7 @@ import org.phlegra.figure.internal.Canvas;
 import org.phlegra.figure.internal.Colour;
 import org.phlegra.figure.internal.Figure;
 import org.phlegra.figure.internal.Pen;
+import org.phlegra.figure.internal.Raster;
 import org.phlegra.figure.internal.TextStyle;
 
 /** Draws as SVG. It uses no identifiers, so any number of its figures can share a page. */
@@ -65,6 +67,15 @@ public final class SvgCanvas implements Canvas {
         svg.append('"');
         attribute("stroke-width", 2 * radius);
         paint("stroke", colour).append("/>\n");
+    }
+
+    @Override
+    public void image(Raster raster, Box box) {
+        svg.append("<image preserveAspectRatio=\"none\"");
+        place(box);
+        svg.append(" href=\"data:image/png;base64,")
+                .append(Base64.getEncoder().encodeToString(Pictures.png(Pictures.of(raster))))
+                .append("\"/>\n");
     }
 
     @Override

@@ -9,9 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.InputException;
@@ -113,6 +115,12 @@ public final class Report {
         String label = "<figcaption><b>Figure " + figures.size() + ".</b> " + Markup.escape(caption) + "</figcaption>";
         parts.add(() -> "<figure>" + SvgCanvas.render(figure) + label + "</figure>");
         return this;
+    }
+
+    /** Returns a result with a report, which is given the run's warnings, and the figure files that the user asks for. */
+    public static Result addTo(Result result, Function<List<String>, Report> maker, Context context) {
+        List<String> warnings = context.warnings();
+        return addTo(result, () -> maker.apply(warnings), context.find(FIGURES).orElse(List.of()));
     }
 
     /** Returns a result with a report among its files, and its figures in some formats. It is made only if needed. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phlegra.core.internal.output.CsvOutput;
 import org.phlegra.figure.internal.Colour;
 
@@ -27,6 +28,18 @@ public record Table(List<String> headings, int textColumns, List<Row> rows) {
         public Row(List<String> cells) {
             this(cells, Optional.empty(), false);
         }
+    }
+
+    public static final Table EMPTY = new Table(List.of(), 0, List.of());
+
+    /** Returns a table of plain rows. */
+    public static Table of(List<String> headings, int textColumns, Stream<List<String>> cells) {
+        return new Table(headings, textColumns, cells.map(Row::new).toList());
+    }
+
+    /** Returns as many of the first rows as a page can bear. */
+    public Table shortened() {
+        return new Table(headings, textColumns, rows.subList(0, Math.min(rows.size(), 200)));
     }
 
     /** Returns the table as lines with aligned columns, for a terminal. */

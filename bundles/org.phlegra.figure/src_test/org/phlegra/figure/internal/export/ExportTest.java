@@ -3,12 +3,14 @@ package org.phlegra.figure.internal.export;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.phlegra.testing.Checks.assertContains;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -22,6 +24,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.phlegra.figure.internal.Axis;
 import org.phlegra.figure.internal.Box;
 import org.phlegra.figure.internal.Colour;
+import org.phlegra.figure.internal.ColourScale;
 import org.phlegra.figure.internal.chart.Mark;
 import org.phlegra.figure.internal.chart.XyChart;
 import org.phlegra.figure.internal.report.Report;
@@ -97,5 +100,22 @@ class ExportTest {
                 .toHtml();
         assertFalse(html.contains("<script"));
         assertContains(html, "&lt;script&gt;");
+    }
+
+    @Test
+    void picturesReachEveryFormatTheRightWayUp() throws IOException {
+        ColourScale scale = ColourScale.diverging(Axis.linear("", -1, 1));
+        Axis unit = Axis.linear("", -1, 1);
+        XyChart chart = new XyChart("", unit, unit, List.of(new Mark.Shading((x, y) -> y, scale)), Box.of(200, 200));
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        FigureFormat.PNG.write(chart, png);
+        BufferedImage image = ImageIO.read(new ByteArrayInputStream(png.toByteArray()));
+        Colour top = Colour.of(image.getRGB(240, 40) & 0xffffff);
+        Colour bottom = Colour.of(image.getRGB(240, 300) & 0xffffff);
+        assertTrue(top.red() > top.blue() && bottom.blue() > bottom.red());
+        assertContains(SvgCanvas.render(chart), "<image", "data:image/png;base64,");
+        ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+        FigureFormat.PDF.write(chart, pdf);
+        assertContains(pdf.toString(StandardCharsets.ISO_8859_1), "/Subtype /Image");
     }
 }

@@ -17,6 +17,7 @@ import org.phlegra.figure.internal.Canvas;
 import org.phlegra.figure.internal.Colour;
 import org.phlegra.figure.internal.Key;
 import org.phlegra.figure.internal.Pen;
+import org.phlegra.figure.internal.Raster;
 import org.phlegra.figure.internal.TextStyle;
 
 /** Draws 100,000 samples into 500 pixels. */
@@ -53,6 +54,9 @@ class DecimationTest {
         public void dots(double[] points, double radius, Colour colour) {
             shapes.add(points);
         }
+
+        @Override
+        public void image(Raster raster, Box box) {}
 
         @Override
         public void text(String text, double x, double y, TextStyle style) {}

@@ -22,9 +22,7 @@ public final class PositionsFile {
         for (int row = 0; row < wells.size(); row++) {
             double[] position = new double[2];
             for (int axis = 0; axis < 2; axis++) {
-                Heading heading = table.headings().get(columns[axis]);
-                position[axis] = heading.unit().factorTo(Unit.METRE)
-                        * table.columns().require(row, columns[axis], heading.name());
+                position[axis] = table.quantity(row, columns[axis], Unit.METRE);
             }
             positions.put(wells.get(row), position);
         }

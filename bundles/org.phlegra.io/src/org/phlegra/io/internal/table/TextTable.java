@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Unit;
 import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.core.internal.output.Failures;
 import org.phlegra.io.internal.text.Columns;
@@ -164,6 +165,22 @@ public final class TextTable {
     /** Returns the column that has the earliest of these names, or refuses. */
     public int require(List<String> names) {
         return find(names).orElseThrow(() -> lacks(names.getFirst(), ""));
+    }
+
+    /** Returns the number that a row must have, converted from the unit in its column's heading if that has one. */
+    public double quantity(int row, int column, Unit unit) {
+        return factor(column, unit)
+                * columns.require(row, column, headings.get(column).name());
+    }
+
+    /** Returns what turns the numbers of a column into a unit; 1 if its heading names none that is known. */
+    public double factor(int column, Unit unit) {
+        Heading heading = headings.get(column);
+        if (heading.unit().isKnown() && heading.unit().converterTo(unit).isEmpty()) {
+            throw new InputException(file + ": " + heading.name() + " is in "
+                    + heading.unit().symbol() + ", which cannot be converted to " + unit.symbol());
+        }
+        return heading.unit().factorTo(unit);
     }
 
     /** Returns the complaint that a column is missing, listing those there are. */

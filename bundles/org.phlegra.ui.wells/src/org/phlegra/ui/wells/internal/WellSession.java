@@ -1,28 +1,22 @@
 package org.phlegra.ui.wells.internal;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.eclipse.core.commands.operations.IUndoContext;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Control;
 import org.phlegra.core.algorithm.Analysis;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.internal.output.FileNames;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
-import org.phlegra.ui.internal.Jobs;
+import org.phlegra.ui.internal.LatestJob;
 import org.phlegra.ui.internal.Services;
 import org.phlegra.ui.internal.editor.ProjectDocument;
-import org.phlegra.ui.internal.editor.Session;
+import org.phlegra.ui.internal.editor.ProjectSession;
 import org.phlegra.wells.internal.analysis.Outcome;
 import org.phlegra.wells.internal.classes.Pick;
 import org.phlegra.wells.internal.kohonen.MapSheet;
@@ -32,6 +26,7 @@ import org.phlegra.wells.internal.project.ProjectPlot;
 import org.phlegra.wells.internal.project.ProjectRunner;
 import org.phlegra.wells.internal.project.RunSolution;
 import org.phlegra.wells.internal.project.Snapshot;
+import org.phlegra.wells.internal.project.Source;
 import org.phlegra.wells.internal.project.TrackLayout;
 import org.phlegra.wells.internal.project.WellEntry;
 import org.phlegra.wells.internal.project.WellProject;
@@ -40,16 +35,14 @@ import org.phlegra.wells.internal.project.WellProject;
  * An open well project: its document, the data and results that follow from it, and what the user has picked. After each
  * edit a job works out the new {@link Snapshot}; until it is done the old one stays on show.
  */
-public final class WellSession implements Session {
-    private final ProjectDocument<WellProject> document;
-    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+public final class WellSession extends ProjectSession<WellProject> {
     private final ProjectPlot.Maker plotMaker = new ProjectPlot.Maker();
-    private final List<Job> fitting = new ArrayList<>();
+
     private Path runnerFile;
     private ProjectRunner runner;
-    private Optional<Job> loading = Optional.empty();
+    private final LatestJob loading = new LatestJob();
     private Optional<Loaded> loaded = Optional.empty();
-    private final AtomicInteger generation = new AtomicInteger();
+
     private Pick pick = Pick.NONE;
     private String currentWell = "";
     private Optional<Interval> depthWindow = Optional.empty();
@@ -57,23 +50,20 @@ public final class WellSession implements Session {
     private record Loaded(Snapshot snapshot, ProjectPlot plot) {}
 
     public WellSession(ProjectDocument<WellProject> document) {
-        this.document = document;
+        super(document);
         this.runnerFile = document.file();
         this.runner = new ProjectRunner(
                 runnerFile, Services.algorithms(), Request.of().threads());
-        document.addListener(this::reload);
     }
 
-    /** Reads again whatever has changed on disk or in the project. */
+    @Override
     public void reload() {
-        if (!runnerFile.equals(document.file())) {
-            runnerFile = document.file();
+        if (!runnerFile.equals(file())) {
+            runnerFile = file();
             runner = new ProjectRunner(
                     runnerFile, Services.algorithms(), Request.of().threads());
         }
-        loading.ifPresent(Job::cancel);
-        int mine = generation.incrementAndGet();
-        WellProject project = document.state();
+        WellProject project = project();
         ProjectRunner current = runner;
         Function<Progress, Loaded> load = progress -> {
             // A cancelled load may still be running, and the caches take one thread at a time.
@@ -82,15 +72,9 @@ public final class WellSession implements Session {
                 return new Loaded(snapshot, plotMaker.make(snapshot));
             }
         };
-        Consumer<Loaded> done = result -> {
-            if (mine == generation.get()) {
-                show(result);
-            }
-        };
-        String name = "Loading " + FileNames.name(document.file());
         boolean sameData =
                 isLoaded() && project.wells().equals(snapshot().project().wells());
-        loading = Optional.of(sameData ? Jobs.startUnseen(name, load, done) : Jobs.start(name, load, done));
+        loading.start("Loading " + FileNames.name(file()), !sameData, load, this::show);
     }
 
     private void show(Loaded result) {
@@ -121,47 +105,22 @@ public final class WellSession implements Session {
     public Job fit(
             Analysis classifier, List<LoadedWell> wells, Map<String, String> parameters, long seed, Runnable done) {
         ProjectRunner current = runner;
-        Job job = Jobs.start(
+        return start(
                 classifier.name(), progress -> current.fit(classifier.id(), wells, parameters, seed, progress), run -> {
                     edit("Run " + classifier.name(), project -> project.withNewRun(run));
                     done.run();
                 });
-        fitting.add(job);
-        return job;
     }
 
+    @Override
     public void dispose() {
-        generation.incrementAndGet();
-        loading.ifPresent(Job::cancel);
-        fitting.forEach(Job::cancel);
-        listeners.clear();
+        loading.cancel();
+        super.dispose();
     }
 
     @Override
-    public void listen(Control owner, Runnable listener) {
-        listeners.add(listener);
-        owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
-    }
-
-    private void changed() {
-        listeners.stream().filter(listeners::contains).forEach(Runnable::run);
-    }
-
-    @Override
-    public IUndoContext undoContext() {
-        return document.undoContext();
-    }
-
-    public Path file() {
-        return document.file();
-    }
-
-    public WellProject project() {
-        return document.state();
-    }
-
     public void edit(String label, UnaryOperator<WellProject> change) {
-        document.edit(label, before -> {
+        super.edit(label, before -> {
             WellProject after = change.apply(before);
             return map().map(sheet -> MapIndexing.follow(before, after, sheet)).orElse(after);
         });
@@ -170,10 +129,10 @@ public final class WellSession implements Session {
     /** Chooses depths to describe in a job, and shows them on the tracks. */
     public void suggest(List<LoadedWell> wells, Map<String, String> parameters) {
         ProjectRunner current = runner;
-        fitting.add(Jobs.start(
+        start(
                 "Suggesting depths",
                 progress -> current.suggest(wells, parameters, progress),
-                depths -> editLayout("Suggest Depths", layout -> layout.suggesting(depths))));
+                depths -> editLayout("Suggest Depths", layout -> layout.suggesting(depths)));
     }
 
     /** Returns the Kohonen map of the run on show, if it is one. */
@@ -194,6 +153,7 @@ public final class WellSession implements Session {
         edit(label, project -> project.withLayout(change.apply(project.layout())));
     }
 
+    @Override
     public boolean isLoaded() {
         return loaded.isPresent();
     }
@@ -261,5 +221,12 @@ public final class WellSession implements Session {
 
     public void setDepthWindow(Optional<Interval> window) {
         depthWindow = window;
+    }
+
+    @Override
+    protected Stream<String> dataPaths() {
+        return project().wells().stream()
+                .flatMap(well -> well.sources().stream())
+                .map(Source::file);
     }
 }

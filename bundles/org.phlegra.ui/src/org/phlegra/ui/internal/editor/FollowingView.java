@@ -2,6 +2,7 @@ package org.phlegra.ui.internal.editor;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -67,6 +68,21 @@ public abstract class FollowingView<S extends Session> extends ViewPart {
 
         /** Returns the actions for the view's tool bar. */
         List<IAction> actions();
+    }
+
+    /** Returns content from what brings it up to date, as {@link Content#update} does, and its actions. */
+    protected static Content content(Supplier<String> update, IAction... actions) {
+        return new Content() {
+            @Override
+            public String update() {
+                return update.get();
+            }
+
+            @Override
+            public List<IAction> actions() {
+                return List.of(actions);
+            }
+        };
     }
 
     protected FollowingView(Class<S> type, String whenNoProject) {

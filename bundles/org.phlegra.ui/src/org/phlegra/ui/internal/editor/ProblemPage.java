@@ -25,12 +25,14 @@ final class ProblemPage extends FormPage {
     private static final String TEXT_EDITOR = "org.eclipse.ui.DefaultTextEditor";
 
     private final String problem;
+    private final String advice;
     private final Optional<Predicate<Path>> isSoundProject;
 
     /** Takes a test for a readable project, unless the file is a data file. */
-    ProblemPage(FormEditor editor, String problem, Optional<Predicate<Path>> isSoundProject) {
+    ProblemPage(FormEditor editor, String problem, String advice, Optional<Predicate<Path>> isSoundProject) {
         super(editor, "problem", "Problem");
         this.problem = problem;
+        this.advice = advice;
         this.isSoundProject = isSoundProject;
     }
 
@@ -41,12 +43,7 @@ final class ProblemPage extends FormPage {
         GridLayoutFactory.swtDefaults().margins(12, 10).spacing(8, 12).applyTo(body);
         body.setBackgroundMode(SWT.INHERIT_FORCE);
         Widgets.note(body, Labels.sentence(problem));
-        Widgets.note(
-                body,
-                "Phlegra has not changed the file."
-                        + (isSoundProject.isPresent()
-                                ? ""
-                                : " File > Import > Well Logs has options for files that need them."));
+        Widgets.note(body, "Phlegra has not changed the file." + (isSoundProject.isPresent() ? "" : " " + advice));
         Composite buttons = Widgets.row(body);
         Widgets.button(buttons, "Try Again", this::reopen);
         Workspaces.pathOf(getEditorInput()).filter(Files::exists).ifPresent(file -> {

@@ -24,6 +24,7 @@ import org.phlegra.core.internal.ProjectFile;
 import org.phlegra.core.internal.output.FileNames;
 import org.phlegra.ui.internal.Choosers;
 import org.phlegra.ui.internal.Dialogs;
+import org.phlegra.ui.internal.PhlegraPerspective;
 import org.phlegra.ui.internal.Workspaces;
 
 /**
@@ -31,20 +32,36 @@ import org.phlegra.ui.internal.Workspaces;
  * file that cannot be read gets a page that says why and what to do.
  *
  * @param <T> the content of the project file
+ * @param <S> what its pages and views share
  */
-public abstract class ProjectEditor<T> extends FormEditor {
+public abstract class ProjectEditor<T, S extends ProjectSession<T>> extends FormEditor {
+    private final String perspective;
+    private Optional<S> session = Optional.empty();
     private final ProjectKind<T> kind;
     private final IResourceChangeListener resourceListener = this::resourcesChanged;
     private Optional<ProjectDocument<T>> document = Optional.empty();
     private String problem = "";
     private long fileTime;
 
-    protected ProjectEditor(ProjectKind<T> kind) {
+    /** Takes the id of the perspective that has the views for this kind of project. */
+    protected ProjectEditor(ProjectKind<T> kind, String perspective) {
         this.kind = kind;
+        this.perspective = perspective;
     }
 
-    /** Adds the pages for a project that could be read. */
-    protected abstract void addPages(ProjectDocument<T> opened) throws PartInitException;
+    /** Returns the session of a project that could be read. */
+    protected abstract S open(ProjectDocument<T> opened);
+
+    protected abstract void addPages(S opened) throws PartInitException;
+
+    protected final Optional<S> session() {
+        return session;
+    }
+
+    @Override
+    public <A> A getAdapter(Class<A> type) {
+        return session.filter(one -> type == one.getClass()).map(type::cast).orElseGet(() -> super.getAdapter(type));
+    }
 
     private Path inputFile() {
         return Workspaces.pathOf(getEditorInput())
@@ -79,10 +96,12 @@ public abstract class ProjectEditor<T> extends FormEditor {
     protected void addPages() {
         try {
             if (document.isPresent()) {
-                addPages(document.get());
+                session = document.map(this::open);
+                addPages(session.get());
+                session.get().reload();
             } else {
                 addPage(new ProblemPage(
-                        this, problem, hasProjectFile() ? Optional.of(this::parses) : Optional.empty()));
+                        this, problem, kind.advice(), hasProjectFile() ? Optional.of(this::parses) : Optional.empty()));
             }
         } catch (PartInitException e) {
             ILog.get().log(e.getStatus());
@@ -192,6 +211,8 @@ public abstract class ProjectEditor<T> extends FormEditor {
     public void setFocus() {
         super.setFocus();
         reloadIfChanged();
+        session.filter(ProjectSession::isLoaded).ifPresent(ProjectSession::refresh);
+        PhlegraPerspective.follow(this, perspective);
     }
 
     private void resourcesChanged(IResourceChangeEvent event) {
@@ -221,6 +242,7 @@ public abstract class ProjectEditor<T> extends FormEditor {
     @Override
     public void dispose() {
         ResourcesPlugin.getWorkspace().removeResourceChangeListener(resourceListener);
+        session.ifPresent(ProjectSession::dispose);
         document.ifPresent(ProjectDocument::dispose);
         super.dispose();
     }

@@ -22,4 +22,7 @@ public interface ProjectKind<T> {
 
     /** Returns the project with its paths changed to lead from another file to the same data. */
     T moved(T project, Path from, Path to);
+
+    /** Returns what to try when a data file cannot be opened directly. */
+    String advice();
 }

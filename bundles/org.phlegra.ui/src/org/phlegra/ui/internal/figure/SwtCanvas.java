@@ -1,8 +1,12 @@
 package org.phlegra.ui.internal.figure;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
@@ -10,6 +14,7 @@ import org.phlegra.figure.internal.Box;
 import org.phlegra.figure.internal.Canvas;
 import org.phlegra.figure.internal.Colour;
 import org.phlegra.figure.internal.Pen;
+import org.phlegra.figure.internal.Raster;
 import org.phlegra.figure.internal.TextStyle;
 import org.phlegra.ui.internal.Widgets;
 
@@ -76,6 +81,19 @@ final class SwtCanvas implements Canvas {
                 gc.fillRectangle(x, y, size, size);
             }
         }
+    }
+
+    @Override
+    public void image(Raster raster, Box box) {
+        ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * raster.pixels().length);
+        bytes.asIntBuffer().put(raster.pixels());
+        PaletteData palette = new PaletteData(0xff0000, 0xff00, 0xff);
+        Image image = new Image(
+                gc.getDevice(), new ImageData(raster.width(), raster.height(), 32, palette, 4, bytes.array()));
+        Rectangle place = rectangle(box);
+        gc.setAlpha(255);
+        gc.drawImage(image, 0, 0, raster.width(), raster.height(), place.x, place.y, place.width, place.height);
+        image.dispose();
     }
 
     @Override

@@ -42,6 +42,7 @@ public final class DataGrid {
     }
 
     private final NatTable table;
+    private final DataLayer body;
     private final SelectionLayer selection;
     private final ViewportLayer viewport;
     private List<Curve> columns = List.of();
@@ -73,7 +74,7 @@ public final class DataGrid {
 
     /** Creates it in a grid. The listener is told the first and the last of several rows that the user selects. */
     public DataGrid(Composite parent, BiConsumer<Integer, Integer> selected) {
-        DataLayer body = new DataLayer(
+        body = new DataLayer(
                 new Cells(
                         () -> columns.size(),
                         () -> columns.isEmpty() ? 0 : columns.getFirst().size(),
@@ -133,6 +134,8 @@ public final class DataGrid {
     public void show(List<Curve> curves, IntPredicate litRows) {
         columns = curves;
         lit = litRows;
+        body.setDefaultColumnWidth(
+                curves.stream().mapToInt(curve -> 8 * curve.mnemonic().length()).reduce(104, Math::max));
         table.refresh(false);
         // Later, because a table that has not been laid out yet cannot scroll.
         table.getDisplay().asyncExec(this::revealLitRows);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -18,6 +19,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.phlegra.figure.internal.Colour;
 import org.phlegra.figure.internal.report.Table;
 import org.phlegra.ui.internal.Dialogs;
+import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Widgets;
 
 /** Shows a {@link Table} of a few rows, with its colour swatches. */
@@ -97,6 +99,21 @@ public final class TableControl {
         if (!Set.copyOf(rows).equals(Set.copyOf(selection()))) {
             widget.setSelection(rows.stream().mapToInt(Integer::intValue).toArray());
         }
+    }
+
+    /** Makes the table as tall as so many rows, in place of all the room of its cell. */
+    public TableControl withHeight(int rows) {
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(60, rows * Math.max(24, widget.getItemHeight()))
+                .applyTo(widget);
+        return this;
+    }
+
+    /** Gives the table a menu from which it can be saved as CSV, under a name. */
+    public TableControl exportedAs(String stem) {
+        Widgets.contextMenu(widget, menu -> menu.add(Exports.table(stem, () -> Optional.of(content))));
+        return this;
     }
 
     public void onSelect(Runnable listener) {

@@ -95,10 +95,6 @@ public final class SuggestAnalysis implements Analysis {
                                 .with("count", count))
                 .withValue(suggestions)
                 .withFile("suggestions.csv", out -> Suggestions.writeCsv(suggestions.depths(), out));
-        List<String> warnings = context.warnings();
-        return Report.addTo(
-                result,
-                () -> suggestions.report(warnings),
-                context.find(Report.FIGURES).orElse(List.of()));
+        return Report.addTo(result, suggestions::report, context);
     }
 }

@@ -19,6 +19,7 @@ import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.internal.ProjectFile;
 import org.phlegra.core.internal.Relay;
+import org.phlegra.core.internal.Subject;
 import org.phlegra.core.internal.output.Staging;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
@@ -64,7 +65,7 @@ class WellProjectTest {
 
     private Map<String, Result> repeat(Progress progress) {
         Map<String, Result> results = new LinkedHashMap<>();
-        new WellSubject().repeat(file, Runs.SERVICE, 2, progress, results::put);
+        Subject.repeat(file, new WellSubject().runsOf(file, Runs.SERVICE, 2, progress), results::put);
         return results;
     }
 

@@ -18,17 +18,12 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
-import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.ProjectFile;
 import org.phlegra.core.internal.output.FileNames;
-import org.phlegra.figure.internal.report.Report;
 import org.phlegra.figure.internal.report.Table;
 import org.phlegra.ui.internal.Choosers;
 import org.phlegra.ui.internal.Dialogs;
 import org.phlegra.ui.internal.Exports;
-import org.phlegra.ui.internal.Jobs;
 import org.phlegra.ui.internal.Widgets;
-import org.phlegra.ui.internal.Workspaces;
 import org.phlegra.ui.internal.form.FormPrompt;
 import org.phlegra.ui.internal.table.TableControl;
 import org.phlegra.ui.wells.internal.WellSession;
@@ -132,7 +127,7 @@ final class RunsPage extends WellPage {
             Choosers.get()
                     .save("Export LAS", stem, List.of(new Choosers.FileType("LAS file", "las")))
                     .ifPresent(file -> {
-                        requireNotData(file);
+                        session.guardOfData().accept(file);
                         Exports.write(file, out -> outcome.writeLas(logs.getFirst(), out));
                     });
             return;
@@ -150,39 +145,12 @@ final class RunsPage extends WellPage {
     private void exportAll() {
         Run run = session.snapshot().project().active().orElseThrow();
         Result result = ProjectRunner.toResult(run, session.outcome().orElseThrow());
-        Choosers.get()
-                .folder("Export All Results")
-                .map(parent -> parent.resolve(FileNames.safe(run.name())))
-                .ifPresent(folder -> {
-                    if (mayReplace(
-                            folder,
-                            result.fileNames().stream().map(folder::resolve).toList())) {
-                        Jobs.start(
-                                "Exporting " + run.name(),
-                                progress -> {
-                                    result.save(folder);
-                                    Workspaces.refresh(folder);
-                                    return folder.resolve(Report.FILE);
-                                },
-                                report -> Dialogs.status("Exported; the report is " + report));
-                    }
-                });
+        Exports.saveAll(session, run.name(), progress -> result);
     }
 
     private boolean mayReplace(Path folder, List<Path> files) {
-        files.forEach(this::requireNotData);
+        files.forEach(session.guardOfData());
         return files.stream().noneMatch(Files::exists)
                 || Dialogs.confirm(folder + " holds earlier results. Replace them?", "Replace");
-    }
-
-    private void requireNotData(Path file) {
-        Path target = file.toAbsolutePath().normalize();
-        if (session.project().wells().stream()
-                .flatMap(well -> well.sources().stream())
-                .anyMatch(source ->
-                        ProjectFile.resolve(session.file(), source.file()).equals(target))) {
-            throw new InputException(
-                    file + " is one of the project's data files, which are never changed; choose another name");
-        }
     }
 }

@@ -10,6 +10,7 @@ import org.eclipse.ui.PartInitException;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.service.Progress;
+import org.phlegra.ui.internal.PhlegraPerspective;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.editor.ProjectDocument;
 import org.phlegra.ui.internal.editor.ProjectEditor;
@@ -19,14 +20,13 @@ import org.phlegra.ui.wells.internal.WellSession;
 import org.phlegra.wells.internal.project.WellProject;
 
 /** Edits a {@code .wellproj} file, or shows a file of logs as a project of its own. */
-public final class WellProjectEditor extends ProjectEditor<WellProject> implements IPersistableEditor {
+public final class WellProjectEditor extends ProjectEditor<WellProject, WellSession> implements IPersistableEditor {
     public static final String ID = "org.phlegra.ui.wells.editor";
 
-    private Optional<WellSession> session = Optional.empty();
     private Optional<IMemento> restored = Optional.empty();
 
     public WellProjectEditor() {
-        super(new Kind());
+        super(new Kind(), PhlegraPerspective.ID);
     }
 
     private static final class Kind implements ProjectKind<WellProject> {
@@ -55,12 +55,20 @@ public final class WellProjectEditor extends ProjectEditor<WellProject> implemen
         public WellProject moved(WellProject project, Path from, Path to) {
             return project.movedTo(from, to);
         }
+
+        @Override
+        public String advice() {
+            return "File > Import > Well Logs has options for files that need them.";
+        }
     }
 
     @Override
-    protected void addPages(ProjectDocument<WellProject> document) throws PartInitException {
-        WellSession opened = new WellSession(document);
-        session = Optional.of(opened);
+    protected WellSession open(ProjectDocument<WellProject> document) {
+        return new WellSession(document);
+    }
+
+    @Override
+    protected void addPages(WellSession opened) throws PartInitException {
         ClassifyPage classify = new ClassifyPage(this, opened);
         addPage(new WellsPage(this, opened));
         addPage(new DataPage(this, opened));
@@ -70,29 +78,16 @@ public final class WellProjectEditor extends ProjectEditor<WellProject> implemen
         addPage(new RunsPage(this, opened, classify));
         Widgets.acceptFiles(getContainer(), files -> WellFiles.add(opened, files));
         restored.ifPresent(memento -> restore(memento, opened));
-        opened.reload();
     }
 
     @Override
     protected void createPages() {
         super.createPages();
-        session.ifPresent(opened -> {
+        session().ifPresent(opened -> {
             String usual = opened.project().runs().isEmpty() ? WellsPage.ID : RunsPage.ID;
             String page = restored.map(memento -> memento.getString("page")).orElse(usual);
             setActivePage(findPage(page) == null ? usual : page);
         });
-    }
-
-    @Override
-    public void setFocus() {
-        super.setFocus();
-        // A data file may have come back, or changed, while the user was elsewhere.
-        session.filter(WellSession::isLoaded).ifPresent(WellSession::reload);
-    }
-
-    @Override
-    public <T> T getAdapter(Class<T> type) {
-        return type == WellSession.class && session.isPresent() ? type.cast(session.get()) : super.getAdapter(type);
     }
 
     @Override
@@ -111,7 +106,7 @@ public final class WellProjectEditor extends ProjectEditor<WellProject> implemen
 
     @Override
     public void saveState(IMemento memento) {
-        session.ifPresent(opened -> {
+        session().ifPresent(opened -> {
             opened.depthWindow().ifPresent(window -> {
                 memento.putFloat("top", (float) window.top());
                 memento.putFloat("base", (float) window.base());
@@ -119,11 +114,5 @@ public final class WellProjectEditor extends ProjectEditor<WellProject> implemen
             opened.currentWell().ifPresent(well -> memento.putString("well", well.name()));
             Optional.ofNullable(getActivePageInstance()).ifPresent(page -> memento.putString("page", page.getId()));
         });
-    }
-
-    @Override
-    public void dispose() {
-        session.ifPresent(WellSession::dispose);
-        super.dispose();
     }
 }

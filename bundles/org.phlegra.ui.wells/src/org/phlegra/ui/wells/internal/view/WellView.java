@@ -1,6 +1,5 @@
 package org.phlegra.ui.wells.internal.view;
 
-import java.util.List;
 import java.util.function.Function;
 import org.eclipse.jface.action.IAction;
 import org.phlegra.ui.internal.editor.FollowingView;
@@ -16,16 +15,6 @@ public abstract class WellView extends FollowingView<WellSession> {
 
     /** Returns content that shows the outcome of the run on show, or says why there is none. */
     static Content ofOutcome(WellSession session, Function<Outcome, String> update, IAction... actions) {
-        return new Content() {
-            @Override
-            public String update() {
-                return session.outcome().map(update).orElse(session.whyNoOutcome());
-            }
-
-            @Override
-            public List<IAction> actions() {
-                return List.of(actions);
-            }
-        };
+        return content(() -> session.outcome().map(update).orElse(session.whyNoOutcome()), actions);
     }
 }

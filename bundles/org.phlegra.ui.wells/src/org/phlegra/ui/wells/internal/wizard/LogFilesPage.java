@@ -11,11 +11,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -233,19 +230,10 @@ final class LogFilesPage extends WizardPage {
                             .findFirst()
                             .map(content -> FileNames.name(content.file())
                                     + " cannot be read. Remove it, or set a reading option."))
-                    .or(() -> isNew ? nameProblem(name.getText().strip()) : Optional.empty());
+                    .or(() ->
+                            isNew ? Workspaces.whyNotAProjectName(name.getText().strip()) : Optional.empty());
             setErrorMessage(problem.orElse(null));
             setPageComplete(problem.isEmpty() && shown == reading && (alwaysNew || !contents.isEmpty()));
-        }
-
-        private Optional<String> nameProblem(String wanted) {
-            IStatus status = ResourcesPlugin.getWorkspace().validateName(wanted, IResource.PROJECT);
-            if (!status.isOK()) {
-                return Optional.of(status.getMessage());
-            }
-            return Workspaces.unusedProjectName(wanted).equals(wanted)
-                    ? Optional.empty()
-                    : Optional.of("The workspace already has " + wanted + ".");
         }
 
         Choice choice() {

@@ -1,0 +1,149 @@
+package org.phlegra.seismic.internal.analysis;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.phlegra.core.algorithm.Analysis;
+import org.phlegra.core.algorithm.Context;
+import org.phlegra.core.algorithm.Input;
+import org.phlegra.core.algorithm.Parameter;
+import org.phlegra.core.algorithm.Result;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.internal.Lists;
+import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.internal.trace.TraceFile;
+import org.phlegra.figure.internal.report.Report;
+import org.phlegra.io.internal.table.LayersFile;
+import org.phlegra.seismic.internal.earth.Earth;
+import org.phlegra.seismic.internal.earth.Layer;
+import org.phlegra.seismic.internal.figure.RatioFigures;
+import org.phlegra.seismic.internal.figure.RatioTables;
+import org.phlegra.seismic.internal.gather.Component;
+import org.phlegra.seismic.internal.gather.Processing;
+import org.phlegra.seismic.internal.gather.Sorting;
+import org.phlegra.seismic.internal.gather.Survey;
+import org.phlegra.seismic.internal.pp.Velocities;
+import org.phlegra.seismic.internal.ps.Estimate;
+import org.phlegra.seismic.internal.ps.Ratios;
+
+/** From the radial component, and layers that are given or picked, to Vp/Vs. */
+public final class VpVsAnalysis implements Analysis {
+    public static final String ID = "vpvs";
+    public static final Parameter<Path> LAYERS = Parameter.file("layers")
+            .withHelp("A table with THICKNESS (m) and VP (m/s), a row for each layer above a reflector.");
+    public static final Parameter<Path> VERTICAL = Parameter.file("vertical")
+            .withHelp("The vertical component, from which the layers are found if --layers is not given.");
+
+    private static final Input<TraceFile> RADIAL =
+            Input.one("RADIAL", TraceFile.class, "The radial component; or, to be rotated, the first horizontal.");
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public String name() {
+        return "Vp/Vs from converted waves";
+    }
+
+    @Override
+    public String description() {
+        return "Finds the Vp/Vs of flat layers from the move-out of P waves reflected as S.";
+    }
+
+    @Override
+    public List<Input<?>> inputs() {
+        return List.of(RADIAL);
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Lists.joined(
+                List.of(LAYERS, VERTICAL, Component.EAST, Component.AZIMUTH),
+                Survey.PARAMETERS,
+                Processing.PARAMETERS,
+                Ratios.PARAMETERS,
+                Velocities.PARAMETERS,
+                List.of(Report.FIGURES));
+    }
+
+    @Override
+    public Result run(Context context) {
+        Optional<Path> layers = context.find(LAYERS);
+        if (layers.isEmpty() && context.find(VERTICAL).isEmpty()) {
+            throw new InputException(
+                    "the layers are needed: give " + LAYERS + " FILE, or " + VERTICAL + " FILE to pick them");
+        }
+        if (layers.isPresent()
+                && (context.find(VERTICAL).isPresent()
+                        || context.find(Velocities.PICKS).isPresent())) {
+            context.warn(LAYERS + " is given, so the vertical component and its picks were not used");
+        }
+        Optional<Earth> given = layers.map(file -> new Earth(
+                LayersFile.read(file, context).stream()
+                        .map(row -> new Layer(row[0], row[1]))
+                        .toList(),
+                context.get(Earth.WATER_VELOCITY)));
+        Survey survey = Survey.of(
+                Component.radial(context.values(RADIAL).getFirst(), context), Sorting.candidates(context), context);
+        Optional<Velocities> velocities =
+                given.isPresent() ? Optional.empty() : Optional.of(pick(survey.sorting(), context));
+        Ratios ratios =
+                Ratios.of(survey, given.orElseGet(() -> velocities.orElseThrow().earth()), velocities, context);
+        warn(ratios, context);
+        RatioTables tables = new RatioTables(ratios);
+        Result result = Result.of(
+                        Lists.joined(
+                                List.of(tables.headline(), ""), tables.layers().toLines()),
+                        tables.summary())
+                .withValue(ratios)
+                .withFile("ratios.csv", tables::writeLayers)
+                .withFile("gathers.csv", tables::writeGathers);
+        return Report.addTo(result, new RatioFigures(ratios)::report, context);
+    }
+
+    private static Velocities pick(Sorting sorting, Context context) {
+        TraceFile file = context.read(context.get(VERTICAL), TraceFile.class).getFirst();
+        List<Sorting> rules = Lists.joined(
+                List.of(sorting.forPp()), sorting.cell() > 0 ? List.<Sorting>of() : Sorting.candidates(context));
+        Velocities velocities =
+                Velocities.of(Survey.of(Component.vertical(file, true, context), rules, context), context);
+        velocities.whyNoPicks().ifPresent(reason -> {
+            throw new InputException(reason);
+        });
+        return velocities;
+    }
+
+    private static void warn(Ratios ratios, Context context) {
+        Path file = ratios.survey().component().file().path();
+        if (IntStream.range(0, ratios.layers())
+                .allMatch(layer -> Double.isNaN(ratios.interval(layer).ratio()))) {
+            throw new InputException(file + ": its receivers are as deep as the last reflector, "
+                    + Decimals.fixed(ratios.earth().depth(ratios.layers() - 1), 0)
+                    + " m; check their elevations, or give --receiver-depth");
+        }
+        for (int layer = 0; layer < ratios.layers(); layer++) {
+            Estimate mean = ratios.interval(layer);
+            long lost = ratios.gathers().stream()
+                            .filter(gather -> !gather.excluded())
+                            .count()
+                    - ratios.sound(layer);
+            if (!mean.isSound()) {
+                context.warn("layer " + (layer + 1) + ": " + mean.flag().remark()
+                        + (mean.flag() == Estimate.Flag.EDGE ? "; widen --min-ratio or --max-ratio" : "")
+                        + (Double.isNaN(mean.ratio()) ? ", so it has no ratio" : "; do not rely on its ratio"));
+            } else if (lost > 0) {
+                context.warn(
+                        "layer " + (layer + 1) + ": the mean leaves out " + Decimals.count(lost, "flagged gather"));
+            }
+        }
+        long flipped =
+                ratios.gathers().stream().filter(Ratios.OfGather::flipped).count();
+        if (flipped > 0) {
+            context.warn(file + ": the traces on one side of the source were reversed in "
+                    + Decimals.count(flipped, "gather"));
+        }
+    }
+}

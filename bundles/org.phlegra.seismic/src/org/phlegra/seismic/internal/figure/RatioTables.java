@@ -1,0 +1,207 @@
+package org.phlegra.seismic.internal.figure;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.SequencedMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phlegra.core.data.Fields;
+import org.phlegra.core.internal.Lists;
+import org.phlegra.core.internal.output.CsvOutput;
+import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.internal.output.Labels;
+import org.phlegra.figure.internal.report.Table;
+import org.phlegra.seismic.internal.earth.Earth;
+import org.phlegra.seismic.internal.earth.Layer;
+import org.phlegra.seismic.internal.gather.Bin;
+import org.phlegra.seismic.internal.ps.Estimate;
+import org.phlegra.seismic.internal.ps.Ratios;
+
+/** The numbers of a Vp/Vs analysis: as tables for people, as fields for programs, and as CSV. */
+public record RatioTables(Ratios ratios) {
+    private static final SequencedMap<String, String> CSV_COLUMNS = new LinkedHashMap<>();
+
+    static {
+        for (String key : List.of(
+                "thickness",
+                "depth",
+                "vp",
+                "intervalVpVs",
+                "uncertainty",
+                "averageVpVs",
+                "averageUncertainty",
+                "vs",
+                "poissonsRatio")) {
+            CSV_COLUMNS.put(
+                    key,
+                    key.replace("VpVs", "_VPVS")
+                            .replaceAll("(?<=[a-z])(?=[A-Z])", "_")
+                            .toUpperCase(Locale.ROOT));
+        }
+    }
+
+    public String headline() {
+        String each = IntStream.range(0, ratios.layers())
+                .mapToObj(layer ->
+                        ratios.interval(layer) + (ratios.interval(layer).isSound() ? "" : " (flagged)"))
+                .collect(Collectors.joining(", "));
+        return "Vp/Vs " + each + " from "
+                + Decimals.count(
+                        ratios.gathers().stream()
+                                .filter(gather -> !gather.excluded())
+                                .count(),
+                        "gather");
+    }
+
+    public Table layers() {
+        Earth earth = ratios.earth();
+        return Table.of(
+                List.of(
+                        "Layer",
+                        "Vp/Vs",
+                        "Average Vp/Vs",
+                        "Base (m)",
+                        "Vp (m/s)",
+                        "Vs (m/s)",
+                        "Poisson's ratio",
+                        "Gathers",
+                        "Flag"),
+                1,
+                IntStream.range(0, ratios.layers()).mapToObj(i -> {
+                    Layer layer = earth.layers().get(i);
+                    Estimate ratio = ratios.interval(i);
+                    return List.of(
+                            Integer.toString(i + 1),
+                            ratio.toString(),
+                            ratios.average(i).toString(),
+                            VelocityFigures.plusMinus(earth.depth(i), layer.depthUncertainty(), 0),
+                            VelocityFigures.plusMinus(layer.vp(), layer.vpUncertainty(), 0),
+                            VelocityFigures.plusMinus(layer.vp() / ratio.ratio(), vsUncertainty(layer, ratio), 0),
+                            Decimals.fixed(ratio.poissonsRatio(), 3),
+                            Decimals.count(ratios.sound(i)),
+                            ratio.flag().remark());
+                }));
+    }
+
+    private static double vsUncertainty(Layer layer, Estimate ratio) {
+        return Math.hypot(layer.vpUncertainty(), layer.vp() * ratio.uncertainty() / ratio.ratio()) / ratio.ratio();
+    }
+
+    /** Returns a row for each gather. */
+    public Table gathers() {
+        List<String> headings = Lists.joined(
+                List.of("Gather"),
+                IntStream.rangeClosed(1, ratios.layers())
+                        .mapToObj(layer -> "Layer " + layer)
+                        .toList(),
+                List.of("Fold", "Offsets (m)", "Remarks"));
+        return Table.of(
+                headings,
+                1,
+                ratios.gathers().stream()
+                        .map(gather -> Lists.joined(
+                                List.of(gather.bin().name()),
+                                gather.intervals().stream()
+                                        .map(one -> one + (one.isSound() ? "" : " ?"))
+                                        .toList(),
+                                List.of(
+                                        Decimals.count(gather.bin().fold()),
+                                        Decimals.fixed(gather.bin().nearest(), 0) + " to "
+                                                + Decimals.fixed(gather.bin().farthest(), 0),
+                                        remarks(gather)))));
+    }
+
+    private static String remarks(Ratios.OfGather gather) {
+        return Stream.concat(
+                        Stream.of(gather.excluded() ? "excluded" : "", gather.flipped() ? "one side reversed" : ""),
+                        gather.intervals().stream().map(one -> one.flag().remark()))
+                .filter(remark -> !remark.isEmpty())
+                .distinct()
+                .collect(Collectors.joining("; "));
+    }
+
+    private static Fields fields(Earth earth, int index, Estimate interval, Estimate average) {
+        Layer layer = earth.layers().get(index);
+        return Fields.EMPTY
+                .with("intervalVpVs", interval.ratio())
+                .with("averageVpVs", average.ratio())
+                .with("uncertainty", interval.uncertainty())
+                .with("averageUncertainty", average.uncertainty())
+                .with("flag", Labels.spelling(interval.flag()))
+                .withAll(earth.toFields(index))
+                .with("vs", layer.vp() / interval.ratio())
+                .with("vsUncertainty", vsUncertainty(layer, interval))
+                .with("poissonsRatio", interval.poissonsRatio());
+    }
+
+    private List<Fields> layerFields() {
+        return IntStream.range(0, ratios.layers())
+                .mapToObj(i -> fields(ratios.earth(), i, ratios.interval(i), ratios.average(i))
+                        .with("gathers", ratios.sound(i)))
+                .toList();
+    }
+
+    private List<Fields> layerFields(Ratios.OfGather gather) {
+        return IntStream.range(0, ratios.layers())
+                .mapToObj(i -> fields(
+                        gather.earth(),
+                        i,
+                        gather.intervals().get(i),
+                        gather.averages().get(i)))
+                .toList();
+    }
+
+    public Fields summary() {
+        return Fields.EMPTY
+                .withGroups("layers", layerFields())
+                .withGroups(
+                        "gathers",
+                        ratios.gathers().stream()
+                                .map(gather -> gather.bin()
+                                        .toFields()
+                                        .with("excluded", gather.excluded())
+                                        .with("flipped", gather.flipped())
+                                        .withGroups("layers", layerFields(gather)))
+                                .toList());
+    }
+
+    public void writeLayers(OutputStream out) throws IOException {
+        CsvOutput csv = new CsvOutput(out);
+        csv.text("LAYER").texts(List.copyOf(CSV_COLUMNS.values())).text("FLAG").endRow();
+        List<Fields> layers = layerFields();
+        for (int layer = 0; layer < layers.size(); layer++) {
+            cells(csv, layer, layers.get(layer)).endRow();
+        }
+        csv.flush();
+    }
+
+    public void writeGathers(OutputStream out) throws IOException {
+        CsvOutput csv = new CsvOutput(out);
+        csv.texts(List.of("GATHER", "X", "Y", "FOLD", "EXCLUDED", "LAYER"))
+                .texts(List.copyOf(CSV_COLUMNS.values()))
+                .text("FLAG")
+                .endRow();
+        for (Ratios.OfGather gather : ratios.gathers()) {
+            Bin bin = gather.bin();
+            List<Fields> layers = layerFields(gather);
+            for (int layer = 0; layer < layers.size(); layer++) {
+                csv.text(bin.name())
+                        .text(Decimals.rounded(bin.centre().x(), 2))
+                        .text(Decimals.rounded(bin.centre().y(), 2));
+                cells(csv.number(bin.fold()).number(gather.excluded() ? 1 : 0), layer, layers.get(layer))
+                        .endRow();
+            }
+        }
+        csv.flush();
+    }
+
+    private static CsvOutput cells(CsvOutput csv, int layer, Fields values) {
+        csv.number(layer + 1);
+        CSV_COLUMNS.keySet().forEach(key -> csv.text(Decimals.rounded(values.number(key), 4)));
+        return csv.text(values.text("flag").replace("none", ""));
+    }
+}

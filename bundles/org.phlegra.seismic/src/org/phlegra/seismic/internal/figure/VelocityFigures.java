@@ -1,0 +1,140 @@
+package org.phlegra.seismic.internal.figure;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.figure.internal.Axis;
+import org.phlegra.figure.internal.Colour;
+import org.phlegra.figure.internal.ColourScale;
+import org.phlegra.figure.internal.Key;
+import org.phlegra.figure.internal.Panels;
+import org.phlegra.figure.internal.Pen;
+import org.phlegra.figure.internal.chart.Mark;
+import org.phlegra.figure.internal.chart.XyChart;
+import org.phlegra.figure.internal.report.Report;
+import org.phlegra.figure.internal.report.Table;
+import org.phlegra.seismic.internal.earth.Earth;
+import org.phlegra.seismic.internal.earth.Layer;
+import org.phlegra.seismic.internal.gather.Bin;
+import org.phlegra.seismic.internal.gather.Gather;
+import org.phlegra.seismic.internal.gather.Seismogram;
+import org.phlegra.seismic.internal.gather.Survey;
+import org.phlegra.seismic.internal.pp.Spectrum;
+import org.phlegra.seismic.internal.pp.Velocities;
+import org.phlegra.seismic.internal.pp.VelocityPick;
+
+/** The figures and the table of a velocity analysis. */
+public record VelocityFigures(Velocities velocities) {
+    private static final int COLUMNS_PER_STACK = 3;
+
+    /** Returns the semblance with the picks, and in white the velocities of the layers between them. */
+    public XyChart semblance() {
+        Spectrum spectrum = velocities.spectrum();
+        double top = Math.clamp(Math.ceil(10 * spectrum.highestSemblance()) / 10, 0.1, 1);
+        ColourScale colours = new ColourScale(Axis.linear("Semblance", 0, top));
+        List<VelocityPick> picks = velocities.picks();
+        List<Layer> layers = velocities.earth().layers();
+        double[] stairX = IntStream.range(0, 2 * picks.size())
+                .mapToDouble(i -> layers.get(i / 2).vp())
+                .toArray();
+        double[] stairY = IntStream.range(0, 2 * picks.size())
+                .mapToDouble(i -> i == 0 ? 0 : picks.get((i - 1) / 2).time())
+                .toArray();
+        return chart(
+                        "Semblance",
+                        new Mark.Shading(spectrum::semblance, colours),
+                        new Mark.Line("layers", stairX, stairY, new Pen(Colour.WHITE, 1).withDashes(), 0))
+                .withColours(colours);
+    }
+
+    /** Returns the fullest gather stacked at each velocity, side by side. */
+    public XyChart stacks() {
+        Spectrum spectrum = velocities.spectrum();
+        List<Seismogram> stacks = IntStream.range(0, spectrum.columns())
+                .filter(column -> column % COLUMNS_PER_STACK == 0)
+                .mapToObj(spectrum::stack)
+                .toList();
+        double[] places =
+                stacks.stream().mapToDouble(stack -> stack.geometry().offset()).toArray();
+        return chart(
+                "Constant-velocity stacks",
+                new TraceImage(places, stacks::get, 2 * TraceImage.clipOf(stacks), TraceImage.Style.DENSITY));
+    }
+
+    private XyChart chart(String title, Mark... below) {
+        Spectrum spectrum = velocities.spectrum();
+        double[] xs =
+                velocities.picks().stream().mapToDouble(VelocityPick::velocity).toArray();
+        double[] ys =
+                velocities.picks().stream().mapToDouble(VelocityPick::time).toArray();
+        return new XyChart(
+                        title,
+                        Axis.linear(
+                                "Stacking velocity (m/s)",
+                                spectrum.velocity(0),
+                                spectrum.velocity(spectrum.columns() - 1)),
+                        GatherFigures.timeAxis(
+                                spectrum.times().start(), spectrum.times().end()),
+                        List.of(below),
+                        GatherFigures.SIZE)
+                .with(List.of(new Mark.Discs(xs, ys, 3.5, Colour.ACCENT, Colour.WHITE)));
+    }
+
+    /** Returns a gather of the vertical component under its reflections' ray times, and then corrected. */
+    public List<XyChart> gather(Gather gather, GatherFigures figures) {
+        XyChart plain =
+                figures.withRays("Vertical, " + gather.name(), gather, velocities.earthAt(gather.name()), List.of());
+        return velocities.picks().isEmpty()
+                ? List.of(plain)
+                : List.of(plain, figures.corrected(gather, velocities.moveout(), velocities.picksAt(gather.name())));
+    }
+
+    public Table table() {
+        Earth earth = velocities.earth();
+        List<VelocityPick> errors = velocities.uncertainties();
+        return Table.of(
+                List.of("Layer", "Time (s)", "Stacking velocity (m/s)", "Vp (m/s)", "Thickness (m)", "Base (m)"),
+                1,
+                IntStream.range(0, errors.size()).mapToObj(i -> {
+                    VelocityPick pick = velocities.picks().get(i);
+                    Layer layer = earth.layers().get(i);
+                    return List.of(
+                            Integer.toString(i + 1),
+                            plusMinus(pick.time(), errors.get(i).time(), 3),
+                            plusMinus(pick.velocity(), errors.get(i).velocity(), 0),
+                            plusMinus(layer.vp(), layer.vpUncertainty(), 0),
+                            Decimals.significant(layer.thickness(), 3),
+                            plusMinus(
+                                    earth.depth(i), layer.depthUncertainty(), Decimals.decimalsFor(earth.depth(i), 3)));
+                }));
+    }
+
+    static String plusMinus(double value, double uncertainty, int decimals) {
+        return Decimals.fixed(value, decimals) + (uncertainty > 0 ? " ± " + Decimals.fixed(uncertainty, decimals) : "");
+    }
+
+    /** Adds the analysis to a report. */
+    public void addTo(Report report) {
+        Survey survey = velocities.survey();
+        Bin fullest = survey.fullest(1).getFirst();
+        report.heading("P-wave velocities")
+                .paragraph(survey.description())
+                .table(
+                        table(),
+                        (velocities.automatic() ? "Picked automatically" : "Picked by the user")
+                                + ". The uncertainty of a pick is the half width of its peak, with the scatter of its time"
+                                + " between gathers; those of the layers follow from them through Dix's equation.")
+                .figure(
+                        "semblance",
+                        new Panels(List.of(semblance(), stacks()), 2, Key.NONE),
+                        "Semblance" + (survey.bins().size() > 1 ? " of the fullest gathers together" : "")
+                                + ", with the picks and, dashed, the velocities of the layers; and the stacks of "
+                                + fullest.name() + ".")
+                .figure(
+                        "vertical",
+                        new Panels(
+                                gather(survey.read(fullest), new GatherFigures(TraceImage.Style.WIGGLES)), 2, Key.NONE),
+                        "The vertical component under the ray times of the layers, and after normal move-out."
+                                + " Amplitudes are evened out for display.");
+    }
+}

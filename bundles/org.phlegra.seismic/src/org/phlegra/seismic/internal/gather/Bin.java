@@ -1,0 +1,24 @@
+package org.phlegra.seismic.internal.gather;
+
+import org.phlegra.core.data.Fields;
+
+/**
+ * The traces of one gather, not yet read.
+ *
+ * @param side of its square cell, or 0 if it is not one
+ * @param traces their places in the {@link Component}
+ */
+public record Bin(String name, Point centre, double side, int[] traces, double nearest, double farthest) {
+    public int fold() {
+        return traces.length;
+    }
+
+    public Fields toFields() {
+        return Fields.EMPTY
+                .with("name", name)
+                .with("x", centre.x())
+                .with("y", centre.y())
+                .with("fold", fold())
+                .with("offsets", new double[] {nearest, farthest});
+    }
+}

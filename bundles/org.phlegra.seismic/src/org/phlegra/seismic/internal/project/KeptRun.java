@@ -1,0 +1,49 @@
+package org.phlegra.seismic.internal.project;
+
+import org.phlegra.core.algorithm.Result;
+import org.phlegra.core.data.Fields;
+
+/**
+ * A result that the user chose to keep, with the setup that repeats it.
+ *
+ * @param result the result's summary, less what it says of each gather
+ */
+public record KeptRun(String name, String analysis, Setup setup, String headline, Fields result) {
+    public static KeptRun of(String name, Setup setup, Result result) {
+        Fields summary = result.summary();
+        return new KeptRun(
+                name,
+                summary.text("analysis"),
+                setup,
+                result.lines().getFirst(),
+                Fields.EMPTY
+                        .withGroups("layers", summary.groups("layers"))
+                        .withTexts("warnings", summary.texts("warnings")));
+    }
+
+    static KeptRun from(Fields fields) {
+        return new KeptRun(
+                fields.text("name"),
+                fields.text("analysis"),
+                Setup.from(fields),
+                fields.text("headline"),
+                fields.group("result"));
+    }
+
+    Fields toFields() {
+        return Fields.EMPTY
+                .with("name", name)
+                .with("analysis", analysis)
+                .withAll(setup.toFields())
+                .with("headline", headline)
+                .with("result", result);
+    }
+
+    public KeptRun named(String newName) {
+        return new KeptRun(newName, analysis, setup, headline, result);
+    }
+
+    KeptRun with(Setup other) {
+        return new KeptRun(name, analysis, other, headline, result);
+    }
+}

@@ -1,0 +1,59 @@
+package org.phlegra.seismic.internal.project;
+
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.phlegra.core.internal.output.FileNames;
+import org.phlegra.core.internal.trace.HeaderField;
+import org.phlegra.core.internal.trace.TraceFile;
+import org.phlegra.seismic.internal.gather.Component;
+import org.phlegra.seismic.internal.gather.Positions;
+
+/** What a file is to a project. Its spelling is its key in the project, and the name of the option that takes it. */
+public enum Role {
+    VERTICAL("Vertical", true),
+    RADIAL("Radial or north", true),
+    EAST("East", true),
+    LAYERS("Layers table", false),
+    STACK("Stack or cube", true);
+
+    private final String label;
+    private final boolean traces;
+
+    Role(String label, boolean traces) {
+        this.label = label;
+        this.traces = traces;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public boolean holdsTraces() {
+        return traces;
+    }
+
+    /** Guesses from the first trace's identification code, then from the offsets, then from the file's name. */
+    public static Role of(TraceFile file) {
+        try (TraceFile.Cursor cursor = file.open()) {
+            int kind = (int) cursor.header(0).get(HeaderField.KIND);
+            Positions positions = new Positions(file, false);
+            boolean stacked = IntStream.of(0, 1, file.count() / 2, file.count() - 1)
+                            .filter(trace -> trace < file.count())
+                            .mapToDouble(
+                                    trace -> positions.of(cursor.header(trace)).offset())
+                            .distinct()
+                            .count()
+                    == 1;
+            String name = FileNames.stem(file.path()).toLowerCase(Locale.ROOT);
+            if (stacked) {
+                return STACK;
+            }
+            if (kind == Component.CROSSLINE || kind == Component.TRANSVERSE || name.contains("east")) {
+                return EAST;
+            }
+            return kind == Component.INLINE || kind == Component.RADIAL || name.matches(".*(radial|north).*")
+                    ? RADIAL
+                    : VERTICAL;
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package org.phlegra.seismic.internal.ps;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.phlegra.cluster.internal.Workers;
+import org.phlegra.core.algorithm.Context;
+import org.phlegra.core.algorithm.Parameter;
+import org.phlegra.core.data.InputException;
+import org.phlegra.seismic.internal.earth.Earth;
+import org.phlegra.seismic.internal.gather.Bin;
+import org.phlegra.seismic.internal.gather.Survey;
+import org.phlegra.seismic.internal.pp.Velocities;
+
+/**
+ * The ratios of every gather of a survey. It keeps no traces and no curves; {@link #rescan} makes them again.
+ *
+ * @param earth the layers of the survey as a whole
+ * @param velocities where the layers came from, unless the user gave them
+ */
+public record Ratios(
+        Survey survey, Earth earth, Optional<Velocities> velocities, Stripping stripping, List<OfGather> gathers) {
+    public static final Parameter<List<String>> EXCLUDE = Parameter.text(
+                    "exclude", text -> List.of(text.split("\\s*,\\s*")))
+            .withLabel("Excluded gathers")
+            .withHelp("Names of gathers to leave out of the mean, separated by commas.");
+
+    public static final List<Parameter<?>> PARAMETERS = Stream.concat(
+                    StackScan.PARAMETERS.stream(),
+                    Stream.<Parameter<?>>of(Stripping.POLARITY, Stripping.PICKS, EXCLUDE))
+            .toList();
+
+    /** The ratios of one gather: of each layer, and from the receivers down to its base. */
+    public record OfGather(
+            Bin bin,
+            Earth earth,
+            List<Estimate> intervals,
+            List<Estimate> averages,
+            boolean flipped,
+            boolean excluded) {}
+
+    public static Ratios of(Survey survey, Earth earth, Optional<Velocities> velocities, Context context) {
+        Stripping.Polarity polarity = context.get(Stripping.POLARITY);
+        Stripping stripping = new Stripping(
+                StackScan.of(context, velocities.isPresent()),
+                polarity == Stripping.Polarity.AUTO
+                                && survey.component().rotation().isPresent()
+                        ? Stripping.Polarity.KEEP
+                        : polarity,
+                context.find(Stripping.PICKS).orElse(List.of()));
+        List<String> excluded = context.find(EXCLUDE).orElse(List.of());
+        excluded.stream()
+                .filter(name -> survey.bin(name).isEmpty())
+                .forEach(name -> context.warn(EXCLUDE + ": there is no gather " + name));
+        stripping.picks().stream()
+                .filter(pick -> survey.bin(pick.gather()).isEmpty()
+                        || pick.layer() >= earth.layers().size())
+                .forEach(pick ->
+                        context.warn(Stripping.PICKS + ": " + pick + " names a gather or a layer that is not there"));
+        List<OfGather> gathers = Workers.each(
+                context.threads(), survey.bins().size(), share -> context.progress("Scanning ratios", share), i -> {
+                    Bin bin = survey.bins().get(i);
+                    Earth own =
+                            velocities.map(picked -> picked.earthAt(bin.name())).orElse(earth);
+                    Stripping.Scanned scanned = stripping.strip(survey.read(bin), own);
+                    return new OfGather(
+                            bin,
+                            own,
+                            scanned.intervals(),
+                            scanned.averages(),
+                            scanned.flipped(),
+                            excluded.contains(bin.name()));
+                });
+        if (gathers.stream().allMatch(OfGather::excluded)) {
+            throw new InputException(EXCLUDE + " leaves no gather");
+        }
+        return new Ratios(survey, earth, velocities, stripping, gathers);
+    }
+
+    public int layers() {
+        return earth.layers().size();
+    }
+
+    public Optional<OfGather> gather(String name) {
+        return gathers.stream().filter(gather -> gather.bin.name().equals(name)).findFirst();
+    }
+
+    public Stripping.Scanned rescan(OfGather gather) {
+        return stripping.strip(survey.read(gather.bin), gather.earth);
+    }
+
+    /** Returns the mean ratio of a layer over the gathers. */
+    public Estimate interval(int layer) {
+        return Estimate.mean(
+                included().map(gather -> gather.intervals.get(layer)).toList());
+    }
+
+    /** Returns the mean over the gathers of the average ratio down to a layer's base. */
+    public Estimate average(int layer) {
+        return Estimate.mean(
+                included().map(gather -> gather.averages.get(layer)).toList());
+    }
+
+    /** Returns how many gathers give a layer a sound ratio. */
+    public long sound(int layer) {
+        return included()
+                .filter(gather -> gather.intervals.get(layer).isSound())
+                .count();
+    }
+
+    private Stream<OfGather> included() {
+        return gathers.stream().filter(gather -> !gather.excluded);
+    }
+}

@@ -1,0 +1,114 @@
+package org.phlegra.ui.seismic.internal.editor;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.phlegra.core.internal.Lists;
+import org.phlegra.core.internal.ProjectFile;
+import org.phlegra.core.internal.output.Labels;
+import org.phlegra.core.internal.trace.TraceFile;
+import org.phlegra.seismic.internal.gather.Component;
+import org.phlegra.seismic.internal.gather.Processing;
+import org.phlegra.seismic.internal.gather.Survey;
+import org.phlegra.seismic.internal.pp.Velocities;
+import org.phlegra.seismic.internal.project.Role;
+import org.phlegra.seismic.internal.project.SeismicRunner;
+import org.phlegra.seismic.internal.project.Setup;
+import org.phlegra.seismic.internal.ps.Ratios;
+import org.phlegra.ui.internal.Choosers;
+import org.phlegra.ui.internal.Services;
+import org.phlegra.ui.internal.Widgets;
+import org.phlegra.ui.internal.form.SettingsForm;
+import org.phlegra.ui.seismic.internal.SeismicSession;
+
+/** The project's files, and the settings by which they are read, sorted, processed and analysed. */
+final class FilesPage extends SeismicPage {
+    private static final Choosers.FileType TRACES =
+            new Choosers.FileType("Seismic traces", List.of("sgy", "segy", "seg", "su"));
+
+    FilesPage(FormEditor editor, SeismicSession session) {
+        super(editor, session, "data", "Data");
+    }
+
+    /** Gives each file the role that its headers suggest. */
+    static void add(SeismicSession session, List<Path> files) {
+        SeismicRunner runner = session.runner();
+        Setup before = session.project().setup();
+        if (!files.isEmpty()) {
+            session.start(
+                    "Add Files",
+                    progress -> runner.withFiles(before, files, progress),
+                    after -> session.editSetup("Add Files", setup -> after.withSettings(setup.settings())));
+        }
+    }
+
+    @Override
+    protected Runnable create(Composite body) {
+        Composite top = Widgets.row(body);
+        Widgets.button(top, "Add Files…", () -> add(session, Choosers.get().open("Add Files", TRACES, true)));
+        Widgets.button(top, "Analyse Again", session::analyseAgain);
+        Composite grid = Widgets.wide(Widgets.grid(body, 8));
+        Map<Role, Text> paths = new EnumMap<>(Role.class);
+        for (Role role : Role.values()) {
+            paths.put(role, fileRow(grid, role));
+        }
+        Label note = Widgets.note(body, "");
+        SettingsForm form = new SettingsForm(
+                body,
+                List.of(
+                        List.of(
+                                Map.entry(
+                                        "Reading",
+                                        Lists.joined(
+                                                Services.algorithms().readerParameters(TraceFile.class),
+                                                List.of(Component.AZIMUTH))),
+                                Map.entry("Gathers", Survey.PARAMETERS),
+                                Map.entry("Processing", Processing.PARAMETERS)),
+                        List.of(
+                                Map.entry("P-wave velocities", Velocities.PARAMETERS),
+                                Map.entry("Vp/Vs scan", Ratios.PARAMETERS))),
+                "Apply",
+                settings -> session.editSetup("Change Settings", setup -> setup.withSettings(settings)));
+        return () -> {
+            Setup setup = session.project().setup();
+            paths.forEach((role, text) -> text.setText(setup.file(role).orElse("")));
+            form.show(setup.settings());
+            Widgets.setNote(
+                    note,
+                    setup.files().isEmpty()
+                            ? "Add SEG-Y or SU files, or drop them here. Vp/Vs needs the radial component, or north and east, and"
+                                    + " either the vertical one or a table of layers."
+                            : waitingOr(Stream.concat(
+                                            session.findings().survey().map(Survey::description).stream(),
+                                            session.findings().warnings().stream()
+                                                    .limit(4))
+                                    .map(Labels::sentence)
+                                    .collect(Collectors.joining("\n"))));
+        };
+    }
+
+    private Text fileRow(Composite grid, Role role) {
+        Widgets.label(grid, role.label());
+        Text path = Widgets.wide(new Text(grid, SWT.BORDER | SWT.READ_ONLY));
+        Widgets.button(
+                        grid,
+                        "…",
+                        () -> Choosers.get()
+                                .open(role.label(), role.holdsTraces() ? TRACES : Choosers.TABLES, false)
+                                .forEach(file -> session.editSetup(
+                                        "Choose File",
+                                        setup -> setup.withFile(role, ProjectFile.relativise(session.file(), file)))))
+                .setToolTipText("Choose the file");
+        Widgets.button(grid, "×", () -> session.editSetup("Remove File", setup -> setup.withFile(role, "")))
+                .setToolTipText("Take the file out of the project");
+        return path;
+    }
+}

@@ -1,0 +1,76 @@
+package org.phlegra.ui.seismic.internal.editor;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.phlegra.core.internal.output.FileNames;
+import org.phlegra.core.internal.output.Labels;
+import org.phlegra.seismic.internal.figure.TraceImage;
+import org.phlegra.seismic.internal.figure.TraceIndex;
+import org.phlegra.seismic.internal.gather.Bin;
+import org.phlegra.seismic.internal.gather.Survey;
+import org.phlegra.ui.internal.Widgets;
+import org.phlegra.ui.internal.editor.SessionPage;
+import org.phlegra.ui.seismic.internal.SeismicSession;
+
+/** A page of the seismic project editor, with the choosers that several share. */
+abstract class SeismicPage extends SessionPage<SeismicSession> {
+    SeismicPage(FormEditor editor, SeismicSession session, String id, String title) {
+        super(editor, session, id, title);
+    }
+
+    @Override
+    protected String problem() {
+        return session.findings().problems().stream().map(Labels::sentence).collect(Collectors.joining("\n"));
+    }
+
+    /** Returns a line of advice while there is nothing to show, unless that is only because the work is not done. */
+    final String waitingOr(String advice) {
+        return session.isCurrent() ? advice : "Analysing…";
+    }
+
+    /** Adds lists of the gathers and of the ways to draw them, and returns what brings those up to date. */
+    final Runnable chooseGather(Composite row) {
+        Supplier<List<String>> names = () -> session.findings().survey().map(Survey::bins).orElse(List.of()).stream()
+                .map(Bin::name)
+                .toList();
+        Widgets.label(row, "Gather");
+        Combo gathers =
+                Widgets.choice(row, index -> session.chooseGather(names.get().get(index)));
+        Combo styles = Widgets.choice(row, "as", TraceImage.Style.class, session::chooseStyle);
+        return () -> {
+            Widgets.setChoices(
+                    gathers,
+                    names.get(),
+                    session.bin().map(Bin::name).map(names.get()::indexOf).orElse(-1));
+            styles.select(session.style().ordinal());
+        };
+    }
+
+    /** A list of the project's files of traces. */
+    final class FileChoice {
+        private final Combo combo;
+
+        FileChoice(Composite row) {
+            Widgets.label(row, "File");
+            combo = Widgets.choice(row, index -> refresh());
+        }
+
+        /** Brings the list up to date, and returns the chosen file. */
+        Optional<TraceIndex> update() {
+            List<TraceIndex> files = List.copyOf(session.findings().files().values());
+            int chosen = Math.max(0, Math.min(combo.getSelectionIndex(), files.size() - 1));
+            Widgets.setChoices(
+                    combo,
+                    files.stream()
+                            .map(index -> FileNames.name(index.file().path()))
+                            .toList(),
+                    chosen);
+            return files.stream().skip(chosen).findFirst();
+        }
+    }
+}

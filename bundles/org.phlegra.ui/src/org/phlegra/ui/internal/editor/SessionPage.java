@@ -1,0 +1,63 @@
+package org.phlegra.ui.internal.editor;
+
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.IManagedForm;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.eclipse.ui.forms.editor.FormPage;
+import org.phlegra.ui.internal.Widgets;
+
+/**
+ * A page of a project's editor, brought up to date while it is in front. Above its content it tells of any problem.
+ *
+ * @param <S> the kind of session
+ */
+public abstract class SessionPage<S extends Session> extends FormPage {
+    protected final S session;
+    private Runnable refresh = () -> {};
+
+    protected SessionPage(FormEditor editor, S session, String id, String title) {
+        super(editor, id, title);
+        this.session = session;
+    }
+
+    /** Creates the controls in a grid of one column, and returns what brings them up to date. */
+    protected abstract Runnable create(Composite body);
+
+    /** Returns what is wrong with the project, or the empty string. */
+    protected abstract String problem();
+
+    /** Brings the page up to date after a change that is its own, and not the session's. */
+    protected final void refresh() {
+        refresh.run();
+    }
+
+    @Override
+    protected final void createFormContent(IManagedForm managed) {
+        Composite body = managed.getForm().getBody();
+        GridLayoutFactory.swtDefaults().margins(8, 6).applyTo(body);
+        body.setBackgroundMode(SWT.INHERIT_DEFAULT);
+        Label problem = Widgets.warning(body);
+        Runnable update = create(body);
+        refresh = () -> {
+            Widgets.setNote(problem, problem());
+            update.run();
+        };
+        session.listen(body, () -> {
+            if (isActive()) {
+                refresh();
+            }
+        });
+        refresh();
+    }
+
+    @Override
+    public void setActive(boolean active) {
+        super.setActive(active);
+        if (active) {
+            refresh();
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package org.phlegra.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.phlegra.testing.Checks.assertContains;
+
+import java.nio.file.Path;
+import org.eclipse.swt.graphics.Point;
+import org.junit.jupiter.api.Test;
+import org.phlegra.core.data.Fields;
+import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.testing.Checkout;
+import org.phlegra.ui.internal.Workspaces;
+import org.phlegra.ui.internal.chart.ChartCanvas;
+
+/** Seismic work as a user does it. */
+class SeismicJourneyTest extends Desk {
+    @Test
+    void goesFromTwoFilesToASavedRatio() {
+        Path gathers = Checkout.referenceData("surveys/ps-gathers");
+        Mouse.act(() -> page().closeAllEditors(false));
+        Mouse.menu("File", "New", "Seismic Project");
+        Mouse.click("Finish");
+        willChoose(gathers.resolve("ps_soft_sediment_radial.sgy"), gathers.resolve("ps_soft_sediment_vertical.sgy"));
+        Mouse.click("Add Files…");
+        assertContains(Mouse.screen(), "100 traces sorted by CDP number");
+        Mouse.fillIn("Band-pass", "3,30");
+        Mouse.click("Apply");
+        assertContains(Mouse.screen(), "band-pass 1.5,3,30,45 Hz");
+        Mouse.tab("Headers");
+        assertContains(Mouse.screen(), "SYNTHETIC 2-D ELASTIC SHOT GATHER", "Byte order|big-endian");
+        pickByHand();
+        tryARatio();
+
+        Mouse.click("Keep Result");
+        Mouse.tab("Results");
+        String headline = Mouse.screen().replaceAll("(?s).*Result 1\\|(Vp/Vs [^|]*)\\|as now.*", "$1");
+        Mouse.menu("File", "Save");
+        assertFalse(isDirty());
+        Path project = editedFile();
+        Fields run = Fields.parse(Checkout.read(project)).groups("runs").getFirst();
+        assertEquals(headline, run.text("headline"));
+        assertContains(
+                headline,
+                Decimals.fixed(run.group("result").groups("layers").getFirst().number("intervalVpVs"), 2));
+
+        openAlone(project);
+        Mouse.tab("Results");
+        Mouse.rows("Result 1");
+        willChoose(output("seismic"));
+        Mouse.click("Export All…");
+        assertContains(Checkout.list(output("seismic")), "Result_1/report.html", "Result_1/ratios.csv");
+    }
+
+    private static void pickByHand() {
+        Mouse.tab("Velocity");
+        ChartCanvas semblance = chart("semblance");
+        assertContains(Mouse.screen(), "\n2|1.1");
+        Mouse.click(semblance, on(semblance, 3000, 2));
+        assertContains(Mouse.screen(), "\n3|");
+        Mouse.drag(semblance, on(semblance, 3000, 2), on(semblance, 3200, 2.55));
+        assertContains(Mouse.screen(), "\n3|2.5");
+        screenshot("velocity");
+        Mouse.click(semblance, on(semblance, 1100, 1.6));
+        assertContains(Mouse.screen(), "too slow");
+        Mouse.click("OK");
+        Point third = on(semblance, 3200, 2.55);
+        Mouse.contextMenu(semblance, third.x, third.y, "Remove the Pick at 2.5");
+        assertFalse(Mouse.screen().contains("\n3|"));
+        Mouse.menu("Edit", "Undo Remove Pick");
+        assertContains(Mouse.screen(), "\n3|2.5");
+        Mouse.click("Automatic Picks");
+        assertFalse(Mouse.screen().contains("\n3|"));
+    }
+
+    private static void tryARatio() {
+        Mouse.tab("Vp/Vs");
+        screenshot("vpvs");
+        Mouse.slide("Try Vp/Vs", 300);
+        assertContains(drawing(chart("corrected")), "corrected for Vp/Vs 3.00");
+        Mouse.click("Use This Ratio");
+        assertContains(Mouse.screen(), "\n1|3.00 ±", "picked by the user");
+        Mouse.click("Use the Peak");
+        assertFalse(Mouse.screen().contains("picked by the user"));
+    }
+
+    @Test
+    void choosesAndExcludesGathersOfASurvey() {
+        Mouse.menu("Help", "Create the Examples");
+        openAlone(Workspaces.root()
+                .getProject("Sea-floor survey (simulated)")
+                .getLocation()
+                .toPath()
+                .resolve("Sea floor.seisproj"));
+        ChartCanvas map = chart("survey-map");
+        Mouse.click(map, on(map, 425_750, 4_516_750));
+        assertContains(drawing(chart("radial")), "Radial, E851N9033");
+        Mouse.choose(" Show", "ratio");
+        assertContains(drawing(map), "Vp/Vs of layer 1");
+        Mouse.tool("Exclude or Include");
+        assertContains(Mouse.screen(), "|excluded");
+        Mouse.menu("Edit", "Undo Exclude Gather");
+        assertFalse(Mouse.screen().contains("|excluded"));
+    }
+
+    @Test
+    void opensALineAndARaggedCubeDirectly() {
+        openAlone(Checkout.referenceData("surveys/penobscot/penobscot_xl1155.sgy"));
+        ChartCanvas line = chart("section");
+        assertContains(drawing(line), ">Inline<", ">1600<");
+        Mouse.click("Zoom In");
+        assertFalse(drawing(line).contains(">1500<"));
+        Mouse.drag(line, on(line, 1400, 3), on(line, 1200, 3));
+        assertContains(drawing(line), ">1500<");
+        assertTrue(colours(line).size() > 200);
+        screenshot("penobscot");
+
+        openAlone(Checkout.referenceData("surveys/segy/segysak/f3-withdead.sgy"));
+        Mouse.slide("Line", 5);
+        assertContains(drawing(chart("section")), ", inline 1", ">Crossline<");
+        Mouse.choose("Show", "crossline");
+        assertContains(drawing(chart("section")), ", crossline 8", ">Inline<");
+    }
+}
