@@ -17,10 +17,12 @@
     <module>org.phlegra.figure</module>
     <module>org.phlegra.wells</module>
     <module>org.phlegra.seismic</module>
+    <module>org.phlegra.ves</module>
     <module>org.phlegra.cli</module>
     <module>org.phlegra.ui</module>
     <module>org.phlegra.ui.wells</module>
     <module>org.phlegra.ui.seismic</module>
+    <module>org.phlegra.ui.ves</module>
     <module>org.phlegra.rcp</module>
   </modules>
 

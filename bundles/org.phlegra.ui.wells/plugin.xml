@@ -6,7 +6,7 @@
         icon="platform:/plugin/org.phlegra.ui/icons/tracks.svg"
         class="org.phlegra.ui.wells.internal.editor.WellProjectEditor"
         contributorClass="org.phlegra.ui.internal.editor.UndoContributor"/>
-    <editor id="org.phlegra.ui.wells.tableEditor" name="Well Project Editor (table of logs)" extensions="csv,tsv,txt,dat,asc,prn"
+    <editor id="org.phlegra.ui.wells.tableEditor" name="Well Project Editor (table of logs)" extensions="csv,tsv,txt,dat,asc,prn,xlsx,xlsm,xls"
         icon="platform:/plugin/org.phlegra.ui/icons/table.svg"
         class="org.phlegra.ui.wells.internal.editor.WellProjectEditor"
         contributorClass="org.phlegra.ui.internal.editor.UndoContributor"/>

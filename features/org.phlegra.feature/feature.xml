@@ -8,8 +8,10 @@
   <plugin id="org.phlegra.figure" version="0.0.0"/>
   <plugin id="org.phlegra.wells" version="0.0.0"/>
   <plugin id="org.phlegra.seismic" version="0.0.0"/>
+  <plugin id="org.phlegra.ves" version="0.0.0"/>
   <plugin id="org.phlegra.cli" version="0.0.0"/>
   <plugin id="org.phlegra.ui" version="0.0.0"/>
   <plugin id="org.phlegra.ui.wells" version="0.0.0"/>
   <plugin id="org.phlegra.ui.seismic" version="0.0.0"/>
+  <plugin id="org.phlegra.ui.ves" version="0.0.0"/>
 </feature>

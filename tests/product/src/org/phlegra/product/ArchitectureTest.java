@@ -32,11 +32,13 @@ class ArchitectureTest {
             Map.entry(
                     "core",
                     "org.eclipse.equinox.common org.eclipse.equinox.registry org.osgi.framework com.google.gson"),
-            Map.entry("io", "org.phlegra.core de.siegmar.fastcsv"),
+            Map.entry("io", "org.phlegra.core de.siegmar.fastcsv org.apache.poi org.dhatim.fastexcel"),
             Map.entry("cluster", "org.apache.commons.math3 jdk.incubator.vector"),
             Map.entry("figure", "org.phlegra.core org.apache.pdfbox org.apache.fontbox javax.imageio"),
             Map.entry("wells", SUBJECT),
             Map.entry("seismic", SUBJECT),
+Map.entry("ves", SUBJECT),
+Map.entry("ui.ves", WORKBENCH + " org.phlegra.figure org.phlegra.ui org.phlegra.ves"),
             Map.entry("cli", "org.phlegra.core org.phlegra.figure org.eclipse.equinox.app org.osgi.framework picocli"),
             Map.entry(
                     "ui",

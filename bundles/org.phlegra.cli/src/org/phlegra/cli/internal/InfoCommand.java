@@ -3,6 +3,7 @@ package org.phlegra.cli.internal;
 import java.util.List;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.internal.Described;
+import org.phlegra.core.internal.Sounding;
 import org.phlegra.core.internal.trace.TraceFile;
 import org.phlegra.core.service.AlgorithmService;
 import org.phlegra.core.service.Request;
@@ -40,7 +41,8 @@ final class InfoCommand implements Subcommand {
             case Described described -> described;
             case Well first ->
                 new WellInfo(values.stream().map(Well.class::cast).toList());
-            case TraceFile traces -> SeismicInfo.of(traces, console);
+            case Sounding first -> new SoundingInfo(values.stream().map(Sounding.class::cast).toList());
+case TraceFile traces -> SeismicInfo.of(traces, console);
             default -> Described.as(values);
         };
         console.print(

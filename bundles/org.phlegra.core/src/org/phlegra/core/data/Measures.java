@@ -45,7 +45,10 @@ final class Measures {
         add("count rate", "cpm", 1 / 60.0, "");
         add("voltage", "mV", 1, "");
         add("voltage", "V", 1000, "");
-        add("cross-section", "b/e", 1, "barn/e barns/e b/elec");
+        add("current", "mA", 1, "");
+add("current", "A", 1000, "amp amps");
+add("resistance", "ohm", 1, "ohms");
+add("cross-section", "b/e", 1, "barn/e barns/e b/elec");
         add("pressure", "kPa", 1, "");
         add("pressure", "MPa", 1000, "");
         add("pressure", "bar", 100, "");

@@ -6,17 +6,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.phlegra.core.algorithm.DataReader;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.internal.output.FileNames;
 
-/** Picks the reader for a file: by its content if any reader recognises that, and otherwise by its extension. */
+/** Picks the readers to try on a file: by its content if any reader recognises that, and otherwise by its extension. */
 final class ReaderChoice {
     private static final int HEAD_BYTES = 8192;
 
     private ReaderChoice() {}
 
-    static DataReader<?> choose(List<DataReader<?>> installed, Path file, Class<?> type) throws IOException {
+    static List<DataReader<?>> choose(List<DataReader<?>> installed, Path file, Class<?> type) throws IOException {
         if (Files.isDirectory(file)) {
             throw new InputException(file + ": it is a folder; name the files in it");
         }
@@ -31,14 +32,15 @@ final class ReaderChoice {
                 .filter(reader -> type.isAssignableFrom(reader.type()))
                 .toList();
         String extension = FileNames.extension(file);
-        return readers.stream()
-                .filter(reader -> recognises(reader, head))
-                .findFirst()
-                .or(() -> readers.stream()
-                        .filter(reader -> reader.extensions().contains(extension))
-                        .findFirst())
-                .orElseThrow(() -> new InputException(
-                        file + ": it is not of a kind that fits here; expected " + describe(readers)));
+        List<DataReader<?>> fitting = Stream.concat(
+                readers.stream().filter(reader -> recognises(reader, head)).limit(1),
+                readers.stream().filter(reader -> reader.extensions().contains(extension)))
+        .distinct()
+        .toList();
+if (fitting.isEmpty()) {
+    throw new InputException(file + ": it is not of a kind that fits here; expected " + describe(readers));
+}
+return recognises(fitting.getFirst(), head) ? fitting.subList(0, 1) : fitting;
     }
 
     /** A reader that fails on a foreign file must not keep the right reader from it. */

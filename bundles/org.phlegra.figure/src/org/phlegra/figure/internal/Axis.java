@@ -2,6 +2,7 @@ package org.phlegra.figure.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.phlegra.core.internal.output.Decimals;
 
@@ -86,6 +87,12 @@ public record Axis(String label, double start, double end, boolean logarithmic, 
     public double[] ticks(double most) {
         double low = logarithmic ? Math.log10(Math.min(start, end)) : Math.min(start, end);
         double high = logarithmic ? Math.log10(Math.max(start, end)) : Math.max(start, end);
+        if (logarithmic && high - low < 1.5) {
+            return DoubleStream.of(0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200)
+                    .map(multiple -> multiple * Math.pow(10, Math.floor(low)))
+                    .filter(tick -> Math.abs(fraction(tick) - 0.5) < 0.5 + 1e-9)
+                    .toArray();
+        }
         double round = roundStep((high - low) / Math.max(2, most));
         double step = whole || logarithmic ? Math.max(1, round) : round;
         if (!(step > 0 && Double.isFinite(step))) {

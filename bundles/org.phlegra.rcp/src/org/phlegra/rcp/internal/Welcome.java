@@ -109,13 +109,13 @@ public final class Welcome extends IntroPart {
         first = Optional.of(offer(
                 card,
                 "Create the Examples",
-                "Simulated wells and surveys, already analysed, to look at and to try things on.",
+                "Simulated wells, seismic surveys and soundings, already analysed, to look at and to try things on.",
                 () -> createExamples(window)));
         offer(card, "Import Well Logs…", "Make a project from your own LAS files or tables.", () -> importLogs(window));
         offer(
                 card,
                 "Open…",
-                "Open a project, or look at a LAS or SEG-Y file without making one.",
+                "Open a project, or look at logs, SEG-Y or a sounding's sheet without making one.",
                 () -> chooseAndOpen(window));
     }
 

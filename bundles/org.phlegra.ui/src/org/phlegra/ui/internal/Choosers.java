@@ -20,7 +20,7 @@ import org.phlegra.figure.internal.Palette;
 
 /** The system's dialogs for files, folders and colours. No program can drive those, so a test puts its own in place. */
 public class Choosers {
-    public static final FileType TABLES = new FileType("Tables", List.of("csv", "tsv", "txt"));
+    public static final FileType TABLES = new FileType("Tables", List.of("csv", "tsv", "txt", "dat", "xlsx", "xls"));
 
     private static final AtomicReference<Choosers> CURRENT = new AtomicReference<>(new Choosers());
 

@@ -31,12 +31,17 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.TestInfo;
+import org.phlegra.core.internal.Example;
+import org.phlegra.core.internal.RegistryService;
 import org.phlegra.core.internal.output.Staging;
+import org.phlegra.core.service.AlgorithmService;
+import org.phlegra.core.service.Progress;
 import org.phlegra.figure.internal.Colour;
 import org.phlegra.figure.internal.export.SvgCanvas;
 import org.phlegra.figure.internal.track.Window;
 import org.phlegra.testing.Checkout;
 import org.phlegra.ui.internal.Choosers;
+import org.phlegra.ui.internal.Services;
 import org.phlegra.ui.internal.Workspaces;
 import org.phlegra.ui.internal.chart.ChartCanvas;
 import org.phlegra.ui.wells.internal.WellSession;
@@ -152,6 +157,18 @@ abstract class Desk {
     /** Returns what a chart now shows, as SVG. */
     static String drawing(ChartCanvas chart) {
         return Mouse.ask(() -> SvgCanvas.render(chart.shown().orElseThrow()));
+    }
+
+    /** Simulates one of the examples, and returns its project file. */
+    static Path example(String name) {
+        AlgorithmService service = Services.algorithms();
+        Example example = RegistryService.subjectsOf(service).stream()
+                .flatMap(subject -> subject.examples().stream())
+                .filter(one -> one.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        example.create(output(name));
+        return example.createProject(output(name), service, Progress.NONE);
     }
 
     /** Returns the file of the active editor. */

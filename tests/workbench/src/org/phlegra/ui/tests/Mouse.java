@@ -20,6 +20,7 @@ import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -47,7 +48,7 @@ import org.phlegra.ui.internal.Jobs;
  * finds only what is visible and enabled, and waits for that.
  */
 final class Mouse {
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(Long.getLong("phlegra.patience", 60));
 
     private Mouse() {}
 
@@ -243,6 +244,18 @@ final class Mouse {
     static void fillIn(String label, String text) {
         Text field = find(Text.class, candidate -> labelOf(candidate).startsWith(label), "the field " + label);
         act(() -> field.setText(text));
+    }
+
+    /** Double-clicks a cell of the row with a first cell, replaces its text, and presses Enter. */
+    static void editCell(String row, int column, String text) {
+        Table table = rows(row);
+        Rectangle cell = ask(() -> row(table, row).orElseThrow().getBounds(column));
+        send(table, SWT.MouseDoubleClick, new Point(cell.x + cell.width / 2, cell.y + cell.height / 2));
+        Text field = find(Text.class, candidate -> candidate.getParent() == table, "the cell's field");
+        act(() -> {
+            field.setText(text);
+            field.notifyListeners(SWT.DefaultSelection, new Event());
+        });
     }
 
     /** Moves the slider with this label before it. */

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.testing.Checkout;
-import org.phlegra.ui.internal.Workspaces;
 import org.phlegra.ui.internal.chart.ChartCanvas;
 
 /** Seismic work as a user does it. */
@@ -87,12 +86,7 @@ class SeismicJourneyTest extends Desk {
 
     @Test
     void choosesAndExcludesGathersOfASurvey() {
-        Mouse.menu("Help", "Create the Examples");
-        openAlone(Workspaces.root()
-                .getProject("Sea-floor survey (simulated)")
-                .getLocation()
-                .toPath()
-                .resolve("Sea floor.seisproj"));
+        openAlone(example("sea-floor"));
         ChartCanvas map = chart("survey-map");
         Mouse.click(map, on(map, 425_750, 4_516_750));
         assertContains(drawing(chart("radial")), "Radial, E851N9033");

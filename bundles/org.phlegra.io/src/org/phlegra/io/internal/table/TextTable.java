@@ -1,54 +1,76 @@
 package org.phlegra.io.internal.table;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.output.Failures;
 import org.phlegra.io.internal.text.Columns;
 import org.phlegra.io.internal.text.DecimalMark;
 import org.phlegra.io.internal.text.Grid;
-import org.phlegra.io.internal.text.TextFile;
 
 /** A table with a row of column names, perhaps with titles above that, a row of units below it, and empty rows. */
 public final class TextTable {
     /** The names of a column that says which well a row belongs to, the most telling first. */
     static final List<String> WELL_NAMES =
-            List.of("WELL", "WELL NAME", "WELL ID", "WELLBORE", "BOREHOLE", "HOLE ID", "BHID", "HOLE", "UWI");
+            List.of("WELL", "WELL NAME", "WELL ID", "WELLBORE", "BOREHOLE", "HOLE ID", "BHID", "HOLE", "UWI", "SOUNDING");
 
     private static final int HEADER_SEARCH_ROWS = 200;
 
-    private final Path file;
-    private final List<Heading> headings;
-    private final Columns columns;
+    private final Sheet sheet;
+private final int headerRow;
+private final List<Heading> headings;
+private final Columns columns;
 
-    private TextTable(Path file, List<Heading> headings, Columns columns) {
-        this.file = file;
-        this.headings = headings;
-        this.columns = columns;
-    }
+private TextTable(Sheet sheet, int headerRow, List<Heading> headings, Columns columns) {
+    this.sheet = sheet;
+    this.headerRow = headerRow;
+    this.headings = headings;
+    this.columns = columns;
+}
 
     /**
-     * Reads a table.
+     * Reads a table: of a workbook, the first sheet that has one of the names.
      *
      * @param expected names of which the header row has at least one, to tell it from titles
      */
     public static TextTable read(Path file, List<String> expected, Context context) {
-        String text;
-        try {
-            text = TextFile.read(file, context);
-        } catch (IOException e) {
-            throw new InputException(file + ": " + Failures.describe(e), e);
-        }
-        char separator = Delimited.separatorOf(text);
-        Grid grid = Delimited.split(file, text, separator);
+        List<Sheet> sheets = fitting(file, heading -> expected.stream().anyMatch(heading::isNamed), context);
+    if (sheets.size() > 1) {
+        context.warn(file + ": only its sheet " + sheets.getFirst().name() + " was read; " + Sheet.SHEET + " chooses another");
+    }
+    return of(sheets.getFirst(), heading -> expected.stream().anyMatch(heading::isNamed), context);
+}
+
+/** Reads every sheet that has an expected heading, or if none has, the first. */
+public static List<TextTable> readAll(Path file, Predicate<Heading> expected, Context context) {
+    return fitting(file, expected, context).stream().map(sheet -> of(sheet, expected, context)).toList();
+}
+
+private static List<Sheet> fitting(Path file, Predicate<Heading> expected, Context context) {
+    List<Sheet> sheets = Sheet.read(file, context);
+    List<Sheet> fitting = sheets.stream()
+            .filter(sheet -> IntStream.range(0, Math.min(sheet.grid().rows(), HEADER_SEARCH_ROWS))
+                    .anyMatch(row -> hasHeading(sheet.grid().row(row), expected)))
+            .toList();
+    return fitting.isEmpty() ? sheets.subList(0, 1) : fitting;
+}
+
+private static boolean hasHeading(List<String> cells, Predicate<Heading> expected) {
+    return cells.stream().map(cell -> Heading.parse(cell, "")).anyMatch(expected);
+}
+
+private static TextTable of(Sheet sheet, Predicate<Heading> expected, Context context) {
+    String file = sheet.place();
+    Grid grid = sheet.grid();
         int[] filled = IntStream.range(0, grid.rows())
                 .filter(row -> !isEmpty(grid, row))
                 .toArray();
@@ -57,6 +79,11 @@ public final class TextTable {
         }
         int header = findHeader(grid, filled, expected);
         List<String> names = grid.row(filled[header]);
+if (names.stream().allMatch(TextTable::isNumber)) {
+    checkWidths(file, grid, filled, names.size(), names.size(), sheet.separator() == ' ', context);
+    List<Heading> numbers = names.stream().map(name -> new Heading(name, Unit.NONE)).toList();
+    return new TextTable(sheet, -1, numbers, new Columns(file, grid, filled, false, context));
+}
         int[] below = Arrays.stream(filled, header + 1, filled.length)
                 .filter(row -> !isRemark(grid, row, names))
                 .toArray();
@@ -69,9 +96,10 @@ public final class TextTable {
         List<Heading> headings = IntStream.range(0, names.size())
                 .mapToObj(column -> Heading.parse(names.get(column), hasUnits ? grid.cell(below[0], column) : ""))
                 .toList();
-        checkWidths(file, grid, rows, usedWidth(grid, filled[header]), names.size(), separator == ' ', context);
-        return new TextTable(
-                file,
+        if (sheet.separator() != Sheet.NO_SEPARATOR) {
+    checkWidths(file, grid, rows, usedWidth(grid, filled[header]), names.size(), sheet.separator() == ' ', context);
+}
+return new TextTable(sheet, filled[header],
                 headings.stream().map(heading -> heading.among(headings)).toList(),
                 new Columns(file, grid, rows, false, context));
     }
@@ -89,14 +117,12 @@ public final class TextTable {
     }
 
     /** Finds the fullest row with an expected name: "Depth: metres" above the table is not its header. */
-    private static int findHeader(Grid grid, int[] rows, List<String> expected) {
+    private static int findHeader(Grid grid, int[] rows, Predicate<Heading> expected) {
         int best = 0;
         long bestScore = -1;
         for (int i = 0; i < Math.min(rows.length, HEADER_SEARCH_ROWS); i++) {
             List<String> cells = grid.row(rows[i]);
-            boolean named = cells.stream()
-                    .map(cell -> Heading.parse(cell, ""))
-                    .anyMatch(heading -> expected.stream().anyMatch(heading::isNamed));
+            boolean named = hasHeading(cells, expected);
             long words = cells.stream()
                     .filter(cell -> !cell.isEmpty() && !isNumber(cell))
                     .count();
@@ -127,7 +153,7 @@ public final class TextTable {
 
     /** Spreadsheets may leave out empty cells at the end of a row; between blanks, a gap could be anywhere. */
     private static void checkWidths(
-            Path file, Grid grid, int[] rows, int named, int widest, boolean blankSeparated, Context context) {
+            String file, Grid grid, int[] rows, int named, int widest, boolean blankSeparated, Context context) {
         int[] shortRows =
                 Arrays.stream(rows).filter(row -> grid.width(row) < named).toArray();
         for (int row : rows) {
@@ -144,6 +170,47 @@ public final class TextTable {
             context.warn(file + ", line " + grid.line(shortRows[0]) + ": fewer values than columns in "
                     + Decimals.count(shortRows.length, "row") + "; the last columns were taken as empty");
         }
+    }
+
+    public Sheet sheet() {
+        return sheet;
+    }
+
+    /** Returns the file, and any sheet of it, for messages. */
+    public String place() {
+        return sheet.place();
+    }
+
+    /** Tells whether the first row is already numbers. It is then among the rows, and the headings mean nothing. */
+    public boolean isHeaderless() {
+        return headerRow < 0;
+    }
+
+    /** Returns the first text in the row above the header, between two columns. */
+    public Optional<String> titleAbove(int from, int to) {
+        return IntStream.range(from, headerRow > 0 ? to : from)
+                .mapToObj(column -> sheet.grid().cell(headerRow - 1, column))
+                .filter(cell -> !cell.isEmpty())
+                .findFirst();
+    }
+
+    /** Tells whether another column has the same heading. */
+    public boolean isRepeated(int column) {
+        return Collections.frequency(headings, headings.get(column)) > 1;
+    }
+
+    /** Tells whether a column has numbers, and no more words than numbers. */
+    public boolean isMostlyNumeric(int column) {
+        List<String> cells = columns.texts(column);
+        long numbers = cells.stream().filter(TextTable::isNumber).count();
+        return numbers > 0 && 2 * numbers >= IntStream.range(0, cells.size()).filter(row -> !columns.isMissing(row, column)).count();
+    }
+
+    /** Returns a column in a unit, times a factor. A missing value is {@code NaN}, and a word is refused. */
+    public double[] quantities(int column, Unit unit, double factor) {
+        return IntStream.range(0, columns.lines().length)
+                .mapToDouble(row -> columns.isMissing(row, column) ? Double.NaN : factor * quantity(row, column, unit))
+                .toArray();
     }
 
     public List<Heading> headings() {
@@ -174,10 +241,10 @@ public final class TextTable {
     }
 
     /** Returns what turns the numbers of a column into a unit; 1 if its heading names none that is known. */
-    public double factor(int column, Unit unit) {
+    private double factor(int column, Unit unit) {
         Heading heading = headings.get(column);
         if (heading.unit().isKnown() && heading.unit().converterTo(unit).isEmpty()) {
-            throw new InputException(file + ": " + heading.name() + " is in "
+            throw new InputException(place() + ": " + heading.name() + " is in "
                     + heading.unit().symbol() + ", which cannot be converted to " + unit.symbol());
         }
         return heading.unit().factorTo(unit);
@@ -189,6 +256,6 @@ public final class TextTable {
                 .map(Heading::name)
                 .filter(name -> !name.isEmpty())
                 .collect(Collectors.joining(", "));
-        return new InputException(file + ": no column " + column + "; the columns are " + present + advice);
+        return new InputException(place() + ": no column " + column + "; the columns are " + present + advice);
     }
 }

@@ -15,10 +15,10 @@ import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.Lists;
 import org.phlegra.core.internal.output.FileNames;
 import org.phlegra.io.internal.text.Columns;
 import org.phlegra.io.internal.text.MissingValues;
-import org.phlegra.io.internal.text.TextFile;
 
 /** Reads a table with a depth column as one well, or as several if a column names the well of each row. */
 public final class WellTableReader implements DataReader<Well> {
@@ -42,18 +42,12 @@ public final class WellTableReader implements DataReader<Well> {
 
     @Override
     public String description() {
-        return "Logs of one or more wells in columns separated by commas, semicolons, tabs or spaces.";
+        return "Logs of one or more wells in a workbook, or in columns separated by commas, semicolons, tabs or spaces.";
     }
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(
-                DEPTH_COLUMN,
-                WELL_COLUMN,
-                Columns.DECIMAL,
-                MissingValues.NULL,
-                MissingValues.DECLARED_ONLY,
-                TextFile.ENCODING);
+        return Lists.joined(List.of(DEPTH_COLUMN, WELL_COLUMN, MissingValues.NULL, MissingValues.DECLARED_ONLY), Sheet.PARAMETERS);
     }
 
     @Override
@@ -63,7 +57,7 @@ public final class WellTableReader implements DataReader<Well> {
 
     @Override
     public List<String> extensions() {
-        return List.of("csv", "tsv", "txt", "dat", "asc", "prn");
+        return Sheet.EXTENSIONS;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.phlegra.io.internal.text;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,7 +33,7 @@ public final class Columns {
             "(?i)|-+|–|—|\\.|\\?|\\*+|n/?a|n\\.a\\.|\\(?null\\)?|none|[-+]?(nan(\\(ind\\))?|inf(inity)?|∞)"
                     + "|-?1\\.#(ind|inf|qnan|io|j)\\d*|#(n/a|value!|div/0!|num!|ref!|name\\?|null!)");
 
-    private final Path file;
+    private final Object file;
     private final Grid grid;
     private final int[] rows;
     private final Context context;
@@ -47,7 +46,7 @@ public final class Columns {
      *
      * @param neverGrouped whether the format forbids grouping thousands, so that a lone comma or point is decimal
      */
-    public Columns(Path file, Grid grid, int[] rows, boolean neverGrouped, Context context) {
+    public Columns(Object file, Grid grid, int[] rows, boolean neverGrouped, Context context) {
         this.file = file;
         this.grid = grid;
         this.rows = rows;
@@ -132,6 +131,11 @@ public final class Columns {
             values[i] = require(i, column, mnemonic);
         }
         return Curve.of(mnemonic, unit, values);
+    }
+
+    /** Tells whether a cell of the {@code index}th row is empty, or a word for a missing value. */
+    public boolean isMissing(int index, int column) {
+        return NO_VALUE.matcher(grid.cell(rows[index], column)).matches();
     }
 
     /** Returns the number in the {@code index}th row, which must have one. */

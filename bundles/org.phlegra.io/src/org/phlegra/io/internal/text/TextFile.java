@@ -144,7 +144,8 @@ public final class TextFile {
         return (text + ".").lines().count();
     }
 
-    private static String tidy(String text) {
+    /** Returns text with plain line ends and spaces, and without what cannot be seen. */
+public static String tidy(String text) {
         String lines = TERMINAL_COLOUR.matcher(withUnixLineEnds(text)).replaceAll("");
         String visible =
                 WIDE_SPACE.matcher(INVISIBLE.matcher(lines).replaceAll("")).replaceAll(" ");

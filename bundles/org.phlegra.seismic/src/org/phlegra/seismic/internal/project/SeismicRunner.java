@@ -14,6 +14,7 @@ import org.phlegra.core.internal.trace.TraceFile;
 import org.phlegra.core.service.AlgorithmService;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
+import org.phlegra.io.internal.table.Sheet;
 import org.phlegra.seismic.internal.analysis.VelocityAnalysis;
 import org.phlegra.seismic.internal.analysis.VpVsAnalysis;
 
@@ -65,7 +66,7 @@ public record SeismicRunner(Path project, AlgorithmService service, int threads)
         Set<Role> taken = new HashSet<>();
         for (Path file : files) {
             String path = ProjectFile.relativise(project, file);
-            boolean table = Set.of("csv", "tsv", "txt").contains(FileNames.extension(file));
+            boolean table = Sheet.EXTENSIONS.contains(FileNames.extension(file));
             Role guess = table ? Role.LAYERS : Role.of(read(Role.STACK, setup.withFile(Role.STACK, path), progress));
             // Two files that say nothing of themselves are most likely the two components.
             Role role = guess == Role.VERTICAL && taken.contains(guess) ? Role.RADIAL : guess;

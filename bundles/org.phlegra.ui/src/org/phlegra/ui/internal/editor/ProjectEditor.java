@@ -15,6 +15,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.editor.FormEditor;
@@ -88,8 +89,17 @@ public abstract class ProjectEditor<T, S extends ProjectSession<T>> extends Form
             document = Optional.of(opened);
         } catch (InputException e) {
             problem = e.getMessage();
+Workspaces.pathOf(input).filter(file -> !hasProjectFile()).ifPresent(file -> kind.otherEditor(file).ifPresent(other -> handOver(file, other)));
         }
         ResourcesPlugin.getWorkspace().addResourceChangeListener(resourceListener, IResourceChangeEvent.POST_CHANGE);
+    }
+
+    private void handOver(Path file, String editor) {
+        IWorkbenchPage page = getSite().getPage();
+        getSite().getShell().getDisplay().asyncExec(() -> {
+            page.closeEditor(this, false);
+            Dialogs.attempt("Open", () -> Workspaces.open(page, file, editor));
+        });
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.phlegra.ui.internal.editor;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.phlegra.core.data.Fields;
 
 /**
@@ -25,4 +26,9 @@ public interface ProjectKind<T> {
 
     /** Returns what to try when a data file cannot be opened directly. */
     String advice();
+
+    /** Returns the id of another editor for a data file that is not of this kind, but shares its extension. */
+    default Optional<String> otherEditor(Path dataFile) {
+        return Optional.empty();
+    }
 }

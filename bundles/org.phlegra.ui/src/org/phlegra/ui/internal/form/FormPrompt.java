@@ -52,6 +52,12 @@ public final class FormPrompt extends StatusDialog {
         return this;
     }
 
+    /** Fills in texts to start from, by the names of their parameters. */
+    public FormPrompt with(Map<String, String> texts) {
+        initial.putAll(texts);
+        return this;
+    }
+
     /** Offers texts in a drop-down list. */
     public FormPrompt suggesting(Parameter<?> parameter, List<String> texts) {
         suggestions.put(parameter.name(), texts);

@@ -7,15 +7,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.TableEditor;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.phlegra.core.data.InputException;
 import org.phlegra.figure.internal.Colour;
 import org.phlegra.figure.internal.report.Table;
 import org.phlegra.ui.internal.Dialogs;
@@ -114,6 +122,55 @@ public final class TableControl {
     public TableControl exportedAs(String stem) {
         Widgets.contextMenu(widget, menu -> menu.add(Exports.table(stem, () -> Optional.of(content))));
         return this;
+    }
+
+    /** Is told the text that the user has typed into a cell. It refuses with an {@link InputException}. */
+    @FunctionalInterface
+    public interface CellEdit {
+        void accept(int row, int column, String text);
+    }
+
+    /** Lets the user double-click a cell of some columns, type, and accept with Enter or by leaving it. */
+    public void allowEditing(IntPredicate editable, CellEdit edit) {
+        TableEditor editor = new TableEditor(widget);
+        editor.grabHorizontal = true;
+        widget.addListener(SWT.MouseDoubleClick, event -> {
+            TableItem item = widget.getItem(new Point(event.x, event.y));
+            for (int column = 0; item != null && column < content.headings().size(); column++) {
+                if (editable.test(column) && item.getBounds(column).contains(event.x, event.y)) {
+                    editor.setEditor(field(widget.indexOf(item), column, edit), item, column);
+                }
+            }
+        });
+    }
+
+    private Text field(int row, int column, CellEdit edit) {
+        String before = content.rows().get(row).cells().get(column);
+        Text field = new Text(widget, SWT.RIGHT);
+        field.setText(before);
+        field.selectAll();
+        AtomicBoolean open = new AtomicBoolean(true);
+        Consumer<Boolean> close = accept -> {
+            if (open.getAndSet(false)) {
+                String text = field.getText().strip();
+                // Later, because GTK is still handling an event of the field.
+                widget.getDisplay().asyncExec(() -> {
+                    field.dispose();
+                    if (accept && !text.equals(before) && !widget.isDisposed()) {
+                        Dialogs.attempt("Edit", () -> edit.accept(row, column, text));
+                    }
+                });
+            }
+        };
+        field.addListener(SWT.FocusOut, event -> close.accept(true));
+        field.addListener(SWT.DefaultSelection, event -> close.accept(true));
+        field.addListener(SWT.Traverse, event -> {
+            if (event.detail == SWT.TRAVERSE_ESCAPE) {
+                close.accept(false);
+            }
+        });
+        field.setFocus();
+        return field;
     }
 
     public void onSelect(Runnable listener) {

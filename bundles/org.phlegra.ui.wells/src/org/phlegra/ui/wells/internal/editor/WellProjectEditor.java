@@ -8,9 +8,13 @@ import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPersistableEditor;
 import org.eclipse.ui.PartInitException;
 import org.phlegra.core.data.Fields;
+import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Interval;
+import org.phlegra.core.internal.Sounding;
 import org.phlegra.core.service.Progress;
+import org.phlegra.core.service.Request;
 import org.phlegra.ui.internal.PhlegraPerspective;
+import org.phlegra.ui.internal.Services;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.editor.ProjectDocument;
 import org.phlegra.ui.internal.editor.ProjectEditor;
@@ -54,6 +58,16 @@ public final class WellProjectEditor extends ProjectEditor<WellProject, WellSess
         @Override
         public WellProject moved(WellProject project, Path from, Path to) {
             return project.movedTo(from, to);
+        }
+
+        @Override
+        public Optional<String> otherEditor(Path dataFile) {
+            try {
+                Services.algorithms().read(Sounding.class, Request.of(dataFile), Progress.NONE);
+                return Optional.of("org.phlegra.ui.ves.editor");
+            } catch (InputException notASounding) {
+                return Optional.empty();
+            }
         }
 
         @Override

@@ -1,0 +1,5 @@
+/** The field sheets of electrical soundings. */
+@NullMarked
+package org.phlegra.io.internal.sounding;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,63 @@
+package org.phlegra.io.internal.table;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.phlegra.core.algorithm.Context;
+import org.phlegra.core.algorithm.Parameter;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.internal.output.Failures;
+import org.phlegra.io.internal.text.Columns;
+import org.phlegra.io.internal.text.Grid;
+import org.phlegra.io.internal.text.TextFile;
+
+/**
+ * The cells of a text file, or of one sheet of a workbook.
+ *
+ * @param name of the sheet; empty for a text file
+ * @param place the file and the sheet, for messages
+ * @param separator a space if cells are parted by any run of blanks, so that an empty one cannot be told
+ */
+public record Sheet(String name, String place, Grid grid, char separator) {
+    public static final Parameter<String> SHEET =
+            Parameter.text("sheet").withHelp("Sheet of a workbook to read, if it is not found by its columns.");
+
+    /** The options of anything that reads a table. */
+    public static final List<Parameter<?>> PARAMETERS = List.of(SHEET, Columns.DECIMAL, TextFile.ENCODING);
+
+    public static final List<String> EXTENSIONS = List.of("csv", "tsv", "txt", "dat", "asc", "prn", "xlsx", "xlsm", "xls");
+
+    static final char NO_SEPARATOR = 0;
+
+    /** Returns the sheets that hold anything, at least one. A workbook is known by its content, whatever it is called. */
+    static List<Sheet> read(Path file, Context context) {
+        try {
+            Optional<List<Sheet>> workbook = Workbooks.read(file);
+            if (workbook.isPresent()) {
+                return chosen(file, workbook.get(), context);
+            }
+            String text = TextFile.read(file, context);
+            char separator = Delimited.separatorOf(text);
+            return List.of(new Sheet("", file.toString(), Delimited.split(file, text, separator), separator));
+        } catch (IOException e) {
+            throw new InputException(file + ": " + Failures.describe(e), e);
+        }
+    }
+
+    private static List<Sheet> chosen(Path file, List<Sheet> sheets, Context context) {
+        if (sheets.isEmpty()) {
+            throw new InputException(file + ": the workbook is empty");
+        }
+        // One option serves all the files of a run, and a workbook with a single sheet leaves nothing to choose.
+        return context.find(SHEET)
+                .filter(name -> sheets.size() > 1)
+                .map(name -> List.of(sheets.stream()
+                        .filter(sheet -> sheet.name.strip().equalsIgnoreCase(name))
+                        .findFirst()
+                        .orElseThrow(() -> new InputException(file + ": no sheet " + name + "; the sheets are "
+                                + sheets.stream().map(Sheet::name).collect(Collectors.joining(", "))))))
+                .orElse(sheets);
+    }
+}

@@ -1,0 +1,93 @@
+package org.phlegra.io.internal.sounding;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.phlegra.testing.Checks.assertContains;
+import static org.phlegra.testing.Checks.assertRefused;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.phlegra.core.internal.Sounding;
+import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.io.internal.Reading;
+import org.phlegra.testing.Checkout;
+
+/** Field sheets as they are kept. */
+class SoundingReaderTest {
+    @TempDir
+    Path folder;
+
+    private final Reading reading = new Reading();
+
+    private static String content(List<Sounding> soundings) {
+        return soundings.stream()
+                .map(sounding -> sounding.name() + sounding.readings().stream()
+                        .map(one -> Decimals.rounded(one.halfAb(), 3) + "/" + Decimals.rounded(one.halfMn(), 3) + "=" + Decimals.rounded(one.resistivity(), 1))
+                        .toList())
+                .collect(Collectors.joining(" "));
+    }
+
+    private String read(String text, String... options) {
+        return content(reading.read(Sounding.class, Checkout.write(folder.resolve("s.txt"), text), options));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ves_gbalo.xls", "ves_gbalo.xlsx"})
+    void aWorkbookGivesWhatItsCsvDoes(String name) {
+        Path field = Checkout.referenceData("surveys/ves/field");
+        assertEquals(content(reading.read(Sounding.class, field.resolve("dcves_gbalo.csv"))), content(reading.read(Object.class, field.resolve(name)).stream().map(Sounding.class::cast).toList()));
+        assertEquals(List.of(), reading.warnings());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "AB/2,MN/2,Rho_a\n3,1,125.7\n9,1,251.3\n",
+        "Site 4\n\nNo;ab / 2 [m];mn/2 [m];ρa [Ω·m];Remarks\n1;3;1;125,7;dry\n2;9;;251,3;\n",
+        "AB/2 MN/2 V I\n3 1 100 10\n9 1 40 20\n",
+        "AB/2\tMN/2\tV (V)\tI (mA)\n3\t1\t0.1\t10\n9\t1\t0.04\t20\n",
+        "AB (m),MN (m),R (ohm)\n6,2,10\n18,2,2\n",
+        "AB/2,MN/2,K,V/I,App. Res.\n3,1,12.57,10,\n9,1,125.7,2,251.3\n",
+        "3 1 125.7\n9 1 251.3\n"
+    })
+    void everyLayoutGivesTheSameSounding(String text) {
+        assertEquals("s[3/1=125.7, 9/1=251.3]", read(text));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "AB/2,MN/2,P,Z9\n3,1,10,30\n9,1,20,\n",
+        ",,P,Z9\nAB/2,MN/2,RHOA,RHOA\n3,1,10,30\n9,1,20,-\n",
+        "P,,,Z9,,\nAB/2,MN/2,RHOA,AB/2,MN/2,RHOA\n3,1,10,3,1,30\n9,1,20,,,\n",
+        "Station,AB/2,MN/2,Resistivity\nP,3,1,10\n,9,1,20\nZ9,3,1,30\n"
+    })
+    void severalSoundingsMayLieSideBySideOrOneBelowAnother(String text) {
+        assertEquals("P[3/1=10, 9/1=20] Z9[3/1=30]", read(text));
+    }
+
+    @Test
+    void wennersSpacingAndAMissingMnAreUnderstood() {
+        assertEquals("s[3/1=62.8]", read("a (m),Resistance\n2,5\n"));
+        assertEquals("s[3.048/0=50]", read("AB/2 (ft),RHOA\n10,50\n"));
+        assertEquals("s[6/2=50]", read("AB,MN,RHOA\n6,2,50\n", "spacings", "half"));
+        assertEquals(List.of(), reading.warnings());
+    }
+
+    @Test
+    void aResistivityThatDisagreesWithItsVoltageIsKeptAndReported() {
+        assertEquals("s[3/1=125.7, 9/1=200]", read("AB/2,MN/2,V,I,RHOA\n3,1,100,10,125.7\n9,1,40,20,200\n"));
+        assertContains(reading.warnings(), "s.txt, line 3", "K·V/I");
+    }
+
+    @Test
+    void whatCannotBeReadIsRefusedWithItsPlace() {
+        assertRefused(() -> read("AB/2,MN/2,RHOA\n3,1,12\n9,1,1O\n"), "s.txt, line 3", "'1O'");
+        assertRefused(() -> read("AB/2,MN/2,RHOA\n3,1,12\n,1,10\n"), "s.txt, line 3", "no AB/2");
+        assertRefused(() -> read("AB/2,MN/2,K\n3,1,12\n"), "no column RHOA", "AB/2, MN/2, K");
+        assertRefused(() -> read("DEPTH,GR\n3,1\n"), "no column AB/2");
+        assertRefused(() -> reading.read(Sounding.class, Checkout.write(folder.resolve("s.xlsx"), new byte[] {'P', 'K', 3, 4, 0})), "s.xlsx", "damaged");
+    }
+}

@@ -1,0 +1,56 @@
+package org.phlegra.ui.ves.internal;
+
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.phlegra.figure.internal.report.Table;
+import org.phlegra.ui.internal.Widgets;
+import org.phlegra.ui.internal.chart.ChartCanvas;
+import org.phlegra.ui.internal.table.TableControl;
+import org.phlegra.ves.internal.figure.ModelFigure;
+import org.phlegra.ves.internal.figure.SoundingTables;
+import org.phlegra.ves.internal.fit.Fit;
+import org.phlegra.ves.internal.project.Station;
+import org.phlegra.ves.internal.search.Interpretation;
+
+/** What the readings cannot tell: the families of models that fit, the parameters of Dar Zarrouk, the number of layers. */
+final class EquivalencePage extends VesPage {
+    EquivalencePage(FormEditor editor, VesSession session) {
+        super(editor, session, "equivalence", "Equivalence");
+    }
+
+    @Override
+    protected Runnable create(Composite body) {
+        Runnable chooser = chooseSounding(Widgets.row(body));
+        SashForm halves = Widgets.fill(new SashForm(body, SWT.HORIZONTAL));
+        ChartCanvas models = new ChartCanvas(halves, SWT.NONE, "equivalent-models");
+        Composite side = Widgets.grid(halves, 1);
+        halves.setWeights(2, 3);
+        Widgets.heading(side, "A typical model of each family; double-click to take it up");
+        TableControl families = new TableControl(side, SWT.BORDER).exportedAs("families");
+        families.onDoubleClick(() -> families.selected().ifPresent(row -> takeUp(
+                session.interpretation().flatMap(Interpretation::equivalence).orElseThrow().families().get(row).getFirst())));
+        Widgets.heading(side, "Dar Zarrouk");
+        TableControl darZarrouk = new TableControl(side, SWT.BORDER).exportedAs("dar-zarrouk");
+        Label totals = Widgets.note(side, "");
+        Widgets.heading(side, "Numbers of layers that were tried; double-click to take one up");
+        TableControl candidates = new TableControl(side, SWT.BORDER).exportedAs("layer-counts");
+        candidates.onDoubleClick(() -> candidates.selected().ifPresent(row -> takeUp(session.interpretation().orElseThrow().candidates().get(row))));
+        return () -> {
+            chooser.run();
+            Optional<SoundingTables> tables = session.interpretation().map(SoundingTables::new);
+            models.showChart(session.interpretation().map(one -> ModelFigure.of(one, session.station().orElseThrow().site().borehole())));
+            families.show(tables.map(SoundingTables::families).orElse(Table.EMPTY));
+            darZarrouk.show(tables.map(SoundingTables::darZarrouk).orElse(Table.EMPTY));
+            candidates.show(tables.map(SoundingTables::candidates).orElse(Table.EMPTY));
+            Widgets.setNote(totals, tables.map(SoundingTables::totalsInWords).orElse("Invert the sounding first."));
+        };
+    }
+
+    private void takeUp(Fit fit) {
+        session.editStation("Take Up Model", station -> station.with(Station.Model.given(fit.earth())));
+    }
+}

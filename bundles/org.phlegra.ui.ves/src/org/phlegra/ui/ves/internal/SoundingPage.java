@@ -1,0 +1,180 @@
+package org.phlegra.ui.ves.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.phlegra.core.algorithm.Parameter;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.internal.Lists;
+import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.internal.output.Labels;
+import org.phlegra.figure.internal.Axis;
+import org.phlegra.figure.internal.Colour;
+import org.phlegra.figure.internal.report.Table;
+import org.phlegra.ui.internal.Widgets;
+import org.phlegra.ui.internal.chart.ChartCanvas;
+import org.phlegra.ui.internal.form.FormPrompt;
+import org.phlegra.ui.internal.form.ParameterForm;
+import org.phlegra.ui.internal.table.TableControl;
+import org.phlegra.ves.internal.figure.CurveFigure;
+import org.phlegra.ves.internal.figure.ModelFigure;
+import org.phlegra.ves.internal.figure.SoundingTables;
+import org.phlegra.ves.internal.forward.LayeredEarth;
+import org.phlegra.ves.internal.project.Station;
+import org.phlegra.ves.internal.search.Interpretation;
+import org.phlegra.ves.internal.search.Inversion;
+
+/** One sounding: its readings, the controls of an inversion, the curve, and layers that can be dragged. */
+final class SoundingPage extends VesPage {
+    static final String ID = "sounding";
+
+    private static final double GRIP_PIXELS = 6;
+    private static final List<Parameter<?>> IN_THE_ROW = List.of(Inversion.METHOD, Inversion.LAYERS, Inversion.ITERATIONS);
+    private static final List<Parameter<?>> IN_THE_DIALOG = List.of(Inversion.FIX, Inversion.SHIFTS, Inversion.OUTLIERS, Inversion.ERROR, Inversion.UNREFINED);
+
+    private Optional<LayeredEarth> dragged = Optional.empty();
+    private Optional<Map<String, String>> shownSettings = Optional.empty();
+
+    SoundingPage(FormEditor editor, VesSession session) {
+        super(editor, session, ID, "Sounding");
+    }
+
+    @Override
+    protected Runnable create(Composite body) {
+        Composite row = Widgets.wide(Widgets.grid(body, 6));
+        Runnable chooser = chooseSounding(row);
+        ParameterForm form = new ParameterForm(row, () -> {});
+        GridLayoutFactory.fillDefaults().numColumns(2 * IN_THE_ROW.size()).applyTo(form);
+        form.build(IN_THE_ROW, Map.of());
+        Widgets.button(row, "Options…", () -> askOptions(settings(form)));
+        Button invert = Widgets.button(row, "Invert", () -> invert("Invert", settings(form), Map.of()));
+        Button refine = Widgets.button(row, "Refine", () -> session.interpretation()
+                .ifPresent(one -> invert("Refine", settings(form), Map.of(Inversion.START.name(), one.earth().toString(), Inversion.UNREFINED.name(), "false"))));
+        refine.setToolTipText("Improve the layers on show, without starting afresh");
+        SashForm halves = Widgets.fill(new SashForm(body, SWT.HORIZONTAL));
+        ReadingsTable readings = new ReadingsTable(halves, session, this::refresh);
+        Composite right = Widgets.grid(halves, 1);
+        halves.setWeights(29, 71);
+        SashForm charts = Widgets.fill(new SashForm(right, SWT.HORIZONTAL));
+        ChartCanvas curve = new ChartCanvas(charts, SWT.NONE, "curve");
+        ChartCanvas model = new ChartCanvas(charts, SWT.NONE, "layers");
+        charts.setWeights(3, 2);
+        makeEditable(curve, false);
+        makeEditable(model, true);
+        curve.onClick(spot -> session.station().stream()
+                .flatMap(station -> station.sounding().readings().stream())
+                .min(Comparator.comparingDouble(reading -> spot.pixelsTo(reading.halfAb(), reading.resistivity())))
+                .ifPresent(reading -> {
+                    readings.select(reading);
+                    refresh();
+                }));
+        TableControl layers = new TableControl(right, SWT.BORDER).withHeight(5).exportedAs("layers");
+        Label messages = Widgets.note(right, "");
+        return () -> {
+            chooser.run();
+            if (!shownSettings.equals(Optional.of(session.project().settings()))) {
+                shownSettings = Optional.of(session.project().settings());
+                form.setValues(session.project().settings());
+            }
+            Optional<Interpretation> shown = session.interpretation().map(one -> dragged.map(one::with).orElse(one));
+            readings.update();
+            curve.showChart(shown.map(CurveFigure::of)
+                    .or(() -> session.station().map(Station::sounding).map(CurveFigure::of))
+                    .map(chart -> chart.with(List.of(CurveFigure.discs(readings.selected().stream().toList(), 5, Colour.ACCENT, Colour.INK)))));
+            model.showChart(shown.map(one -> ModelFigure.of(one, session.station().orElseThrow().site().borehole())));
+            layers.show(shown.map(SoundingTables::new).map(SoundingTables::layers).orElse(Table.EMPTY));
+            invert.setEnabled(session.station().isPresent());
+            refine.setEnabled(shown.isPresent());
+            if (dragged.isEmpty()) {
+                Widgets.setNote(messages, shown.map(SoundingTables::new)
+                        .map(tables -> String.join(" ", Lists.joined(List.of(tables.verdict() + "."), tables.messages(), tables.doubt().map(Labels::sentence).stream().toList())))
+                        .orElse(session.station().isPresent() ? "Press Invert to find layers." : "Import a field sheet on the Profile page."));
+            }
+        };
+    }
+
+    /** Returns the project's settings with what is in the row. */
+    private Map<String, String> settings(ParameterForm form) {
+        form.problem().ifPresent(problem -> {
+            throw new InputException(problem);
+        });
+        return overlaid(session.project().settings(), IN_THE_ROW, form.values());
+    }
+
+    private static Map<String, String> overlaid(Map<String, String> settings, List<Parameter<?>> parameters, Map<String, String> values) {
+        Map<String, String> all = new TreeMap<>(settings);
+        parameters.forEach(parameter -> all.remove(parameter.name()));
+        all.putAll(values);
+        return all;
+    }
+
+    private void askOptions(Map<String, String> settings) {
+        new FormPrompt("Inversion Options", IN_THE_DIALOG)
+                .with(settings)
+                .ask(answers -> session.edit("Change Options", project -> project.withSettings(overlaid(settings, IN_THE_DIALOG, answers.texts()))));
+    }
+
+    private void invert(String label, Map<String, String> settings, Map<String, String> once) {
+        session.edit("Change Settings", project -> project.withSettings(settings));
+        session.invert(label, session.station().stream().toList(), overlaid(settings, List.of(), once));
+    }
+
+    /** Lets the user drag, split and remove layers. On an upright chart depth runs along y, and otherwise along x. */
+    private void makeEditable(ChartCanvas canvas, boolean upright) {
+        ToDoubleFunction<ChartCanvas.Spot> depth = spot -> Math.clamp(upright ? spot.y() : spot.x(), 0.01, 1e5);
+        ToDoubleFunction<ChartCanvas.Spot> resistivity = spot -> Math.clamp(upright ? spot.x() : spot.y(), 1e-3, 1e7);
+        canvas.onGrip(spot -> session.interpretation().map(Interpretation::earth).flatMap(earth -> {
+            double here = depth.applyAsDouble(spot);
+            ToDoubleBiFunction<Double, Double> pixels = (z, rho) -> upright ? spot.pixelsTo(rho, z) : spot.pixelsTo(z, rho);
+            int layer = earth.layerAt(here);
+            Axis scale = upright ? spot.chart().x() : spot.chart().y();
+            double drawn = scale.value(Math.clamp(scale.fraction(earth.resistivities().get(layer)), 0, 1));
+            if (pixels.applyAsDouble(here, drawn) < GRIP_PIXELS) {
+                return Optional.of(drag(upright ? SWT.CURSOR_SIZEWE : SWT.CURSOR_SIZENS, to -> earth.withResistivity(layer, resistivity.applyAsDouble(to))));
+            }
+            double rho = resistivity.applyAsDouble(spot);
+            return IntStream.range(0, earth.layers() - 1)
+                    .filter(above -> (earth.resistivities().get(above) - rho) * (earth.resistivities().get(above + 1) - rho) < 0)
+                    .filter(above -> pixels.applyAsDouble(earth.base(above), rho) < GRIP_PIXELS)
+                    .mapToObj(above -> drag(upright ? SWT.CURSOR_SIZENS : SWT.CURSOR_SIZEWE, to -> earth.withBase(above, depth.applyAsDouble(to))))
+                    .findFirst();
+        }));
+        canvas.onMenu((menu, spot) -> session.interpretation().map(Interpretation::earth).ifPresent(earth -> {
+            double here = depth.applyAsDouble(spot);
+            menu.add(Widgets.action("Split at " + Decimals.significant(here, 2) + " m", () -> set("Split Layer", earth.split(here, 1))));
+            if (earth.layers() > 1) {
+                menu.add(Widgets.action("Remove Layer " + (earth.layerAt(here) + 1), () -> set("Remove Layer", earth.without(earth.layerAt(here)))));
+            }
+        }));
+    }
+
+    private ChartCanvas.Drag drag(int cursor, Function<ChartCanvas.Spot, LayeredEarth> moved) {
+        return new ChartCanvas.Drag(
+                cursor,
+                to -> {
+                    dragged = Optional.of(moved.apply(to));
+                    refresh();
+                },
+                to -> {
+                    dragged = Optional.empty();
+                    set("Drag Layer", moved.apply(to));
+                });
+    }
+
+    private void set(String label, LayeredEarth earth) {
+        session.editStation(label, station -> station.with(Station.Model.given(earth)));
+    }
+}

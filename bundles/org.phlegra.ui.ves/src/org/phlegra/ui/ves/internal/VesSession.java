@@ -1,0 +1,129 @@
+package org.phlegra.ui.ves.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.phlegra.core.internal.Relay;
+import org.phlegra.core.internal.output.FileNames;
+import org.phlegra.core.service.Request;
+import org.phlegra.ui.internal.LatestJob;
+import org.phlegra.ui.internal.Services;
+import org.phlegra.ui.internal.editor.ProjectDocument;
+import org.phlegra.ui.internal.editor.ProjectSession;
+import org.phlegra.ves.internal.project.Station;
+import org.phlegra.ves.internal.project.VesProject;
+import org.phlegra.ves.internal.project.VesRunner;
+import org.phlegra.ves.internal.search.Interpretation;
+
+/** An open sounding project, the results that a job works out after each edit, and the sounding that is on show. */
+final class VesSession extends ProjectSession<VesProject> {
+    private final VesRunner runner = newRunner();
+    private final LatestJob loading = new LatestJob();
+    private Optional<VesRunner.Results> results = Optional.empty();
+    private String chosen = "";
+    private List<String> readingWarnings = List.of();
+
+    VesSession(ProjectDocument<VesProject> document) {
+        super(document);
+    }
+
+    static VesRunner newRunner() {
+        return new VesRunner(Services.algorithms(), Request.of().threads());
+    }
+
+    VesRunner runner() {
+        return runner;
+    }
+
+    @Override
+    public void reload() {
+        VesProject project = project();
+        loading.start("Loading " + FileNames.name(file()), !isLoaded(), progress -> runner.load(project, progress), loaded -> {
+            results = Optional.of(loaded);
+            changed();
+        });
+    }
+
+    @Override
+    public void refresh() {
+        // The project holds its own copy of the readings.
+    }
+
+    @Override
+    public boolean isLoaded() {
+        return results.isPresent();
+    }
+
+    @Override
+    protected Stream<String> dataPaths() {
+        return project().stations().stream().map(station -> station.sounding().source());
+    }
+
+    VesRunner.Results results() {
+        return results.orElse(VesRunner.Results.NONE);
+    }
+
+    /** Returns the chosen station, or else the first. */
+    Optional<Station> station() {
+        return project().station(chosen).or(() -> project().stations().stream().findFirst());
+    }
+
+    Optional<Interpretation> interpretation() {
+        return station().flatMap(station -> results().of(station.name()));
+    }
+
+    void choose(String name) {
+        chosen = name;
+        changed();
+    }
+
+    void editStation(String label, UnaryOperator<Station> change) {
+        station().ifPresent(station -> edit(label, project -> project.withStation(station.name(), change)));
+    }
+
+    /** Returns what the reader had to say about the sheets that were last imported. */
+    List<String> readingWarnings() {
+        return readingWarnings;
+    }
+
+    void importSheets(List<Path> sheets, Map<String, String> options) {
+        Path project = file();
+        start(
+                "Import Sheets",
+                progress -> {
+                    Relay relay = new Relay(progress);
+                    List<Station> stations = sheets.stream().flatMap(sheet -> runner.read(sheet, project, options, relay).stream()).toList();
+                    return Map.entry(stations, relay.warnings());
+                },
+                read -> {
+                    int first = project().stations().size();
+                    readingWarnings = read.getValue();
+                    edit("Import Sheets", before -> before.withNew(read.getKey()));
+                    project().names().stream().skip(first).findFirst().ifPresent(this::choose);
+                });
+    }
+
+    /** Inverts some stations in a job. One whose readings the user changes meanwhile is left as it then is. */
+    void invert(String label, List<Station> stations, Map<String, String> parameters) {
+        start(
+                label,
+                progress -> stations.stream().map(station -> runner.invert(station, parameters, progress)).toList(),
+                inverted -> edit(label, project -> project.withStations(project.stations().stream()
+                        .map(station -> inverted.stream()
+                                .filter(one -> one.sounding().equals(station.sounding()))
+                                .findFirst()
+                                .flatMap(Station::model)
+                                .map(station::with)
+                                .orElse(station))
+                        .toList())));
+    }
+
+    @Override
+    public void dispose() {
+        loading.cancel();
+        super.dispose();
+    }
+}

@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.phlegra.core.analyses">
+    <analysis class="org.phlegra.ves.internal.VesAnalysis"/>
+  </extension>
+  <extension point="org.phlegra.core.subjects">
+    <subject class="org.phlegra.ves.internal.VesSubject"/>
+  </extension>
+</plugin>

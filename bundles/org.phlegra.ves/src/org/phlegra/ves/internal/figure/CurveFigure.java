@@ -1,0 +1,128 @@
+package org.phlegra.ves.internal.figure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.phlegra.core.internal.Lists;
+import org.phlegra.core.internal.Sounding;
+import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.figure.internal.Axis;
+import org.phlegra.figure.internal.Box;
+import org.phlegra.figure.internal.Colour;
+import org.phlegra.figure.internal.Key;
+import org.phlegra.figure.internal.Palette;
+import org.phlegra.figure.internal.Pen;
+import org.phlegra.figure.internal.chart.Mark;
+import org.phlegra.figure.internal.chart.XyChart;
+import org.phlegra.ves.internal.fit.Fit;
+import org.phlegra.ves.internal.search.Interpretation;
+
+/** The log-log chart of a sounding: its readings, the fitted curve, and the layers with depth along the axis of AB/2. */
+public final class CurveFigure {
+    static final Box SIZE = Box.of(520, 400);
+    static final Colour MODEL = Colour.ACCENT;
+
+    private CurveFigure() {}
+
+    /** Returns a logarithmic axis of whole half-decades that covers a range. */
+    static Axis logarithmic(String label, double low, double high) {
+        DoubleUnaryOperator value = halves -> Math.pow(10, Math.floor(halves / 2)) * (halves % 2 == 0 ? 1 : 3);
+        double first = Math.floor(2 * Math.log10(low));
+        return new Axis(label, value.applyAsDouble(first), value.applyAsDouble(Math.max(first + 2, Math.ceil(2 * Math.log10(high) + 0.05))), true, false);
+    }
+
+    private static List<Sounding.Reading> drawable(Sounding sounding) {
+        return sounding.readings().stream().filter(reading -> reading.fault().isEmpty()).toList();
+    }
+
+    private static DoubleSummaryStatistics range(Sounding sounding, ToDoubleFunction<Sounding.Reading> value) {
+        double[] values = drawable(sounding).stream().mapToDouble(value).toArray();
+        return DoubleStream.of(values.length == 0 ? new double[] {10} : values).summaryStatistics();
+    }
+
+    /** Returns an axis with room for the layers' own resistivities, which lie beyond the apparent ones. */
+    static Axis resistivityAxis(Sounding sounding, String label) {
+        DoubleSummaryStatistics seen = range(sounding, Sounding.Reading::resistivity);
+        return logarithmic(label, seen.getMin() / 3, seen.getMax() * 3);
+    }
+
+    static Axis spacingAxis(Sounding sounding, String label, double least, double most) {
+        DoubleSummaryStatistics spacings = range(sounding, Sounding.Reading::halfAb);
+        return logarithmic(label, least * spacings.getMin(), most * spacings.getMax());
+    }
+
+    /** Parts readings by MN, unless nearly each has its own, as in Wenner's array. Each part is in order of AB/2. */
+    private static List<List<Integer>> segments(List<Sounding.Reading> readings, Sounding whole) {
+        boolean parted = 3 * whole.readings().stream().map(Sounding.Reading::halfMn).distinct().count() <= whole.readings().size();
+        return List.copyOf(IntStream.range(0, readings.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> readings.get(i).halfAb()))
+                .collect(Collectors.groupingBy(i -> parted ? readings.get(i).halfMn() : 0, TreeMap::new, Collectors.toList()))
+                .values());
+    }
+
+    public static Mark discs(List<Sounding.Reading> readings, double radius, Colour fill, Colour rim) {
+        return new Mark.Discs(
+                readings.stream().mapToDouble(Sounding.Reading::halfAb).toArray(),
+                readings.stream().mapToDouble(Sounding.Reading::resistivity).toArray(),
+                radius,
+                fill,
+                rim);
+    }
+
+    /** Returns the readings alone. */
+    public static XyChart of(Sounding sounding) {
+        return chart(sounding, sounding.name(), List.of(), List.of());
+    }
+
+    public static XyChart of(Interpretation interpretation) {
+        Fit fit = interpretation.fit();
+        List<Sounding.Reading> used = fit.problem().readings();
+        Sounding sounding = interpretation.sounding();
+        List<Mark> marks = new ArrayList<>(List.of(new Staircase(interpretation.earth(), MODEL, 1.6, false, Staircase.unresolved(interpretation))));
+        for (List<Integer> segment : segments(used, sounding)) {
+            marks.add(new Mark.Line(
+                    "fit",
+                    segment.stream().mapToDouble(i -> used.get(i).halfAb()).toArray(),
+                    segment.stream().mapToDouble(i -> used.get(i).resistivity() * (1 + fit.residuals()[i])).toArray(),
+                    new Pen(Colour.INK, 1.5),
+                    0));
+        }
+        return chart(
+                sounding,
+                sounding.name() + ": RMS " + Decimals.fixed(fit.rmsPercent(), 1) + "%",
+                marks,
+                List.of(new Key.Entry(fit.problem().shifts() > 0 ? "Fit, shifted" : "Fit", Colour.INK), new Key.Entry("Layers", MODEL)));
+    }
+
+    private static XyChart chart(Sounding sounding, String title, List<Mark> below, List<Key.Entry> named) {
+        List<Mark> marks = new ArrayList<>(below);
+        List<Key.Entry> key = new ArrayList<>();
+        List<Sounding.Reading> used = drawable(sounding).stream().filter(Sounding.Reading::isUsed).toList();
+        List<List<Integer>> segments = segments(used, sounding);
+        for (List<Integer> segment : segments) {
+            Colour colour = Palette.ofClass(segments.size() > 1 ? key.size() : 1);
+            marks.add(discs(segment.stream().map(used::get).toList(), 3, colour, colour.mixed(Colour.INK, 0.5)));
+            key.add(new Key.Entry(segments.size() > 1 ? "MN/2 " + Decimals.rounded(used.get(segment.getFirst()).halfMn(), 2) : "Readings", colour));
+        }
+        List<Sounding.Reading> left = drawable(sounding).stream().filter(reading -> !reading.isUsed()).toList();
+        if (!left.isEmpty()) {
+            marks.add(discs(left, 3, Colour.GRID, Colour.MUTED));
+            key.add(new Key.Entry("Left out", Colour.GRID));
+        }
+        return new XyChart(
+                        title,
+                        spacingAxis(sounding, "AB/2 and depth (m)", 0.35, 1),
+                        resistivityAxis(sounding, "Resistivity (ohm·m)"),
+                        marks,
+                        SIZE)
+                .withKey(Lists.joined(key, named));
+    }
+}

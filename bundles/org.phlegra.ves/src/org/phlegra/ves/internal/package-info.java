@@ -1,0 +1,5 @@
+/** Vertical electrical soundings, from readings to a layered earth. */
+@NullMarked
+package org.phlegra.ves.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package org.phlegra.ves.internal.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phlegra.cluster.internal.Workers;
+import org.phlegra.core.internal.Sounding;
+import org.phlegra.ves.internal.fit.Equivalence;
+import org.phlegra.ves.internal.fit.Fit;
+import org.phlegra.ves.internal.fit.Problem;
+import org.phlegra.ves.internal.fit.Property;
+import org.phlegra.ves.internal.fit.Range;
+import org.phlegra.ves.internal.forward.LayeredEarth;
+
+/**
+ * What an inversion makes of one sounding.
+ *
+ * @param sounding with its outliers marked
+ * @param candidates the best fit for each number of layers that was tried
+ * @param search none if the user gave the starting model
+ * @param equivalence none if the model was not refined
+ */
+public record Interpretation(
+        Sounding sounding, Fit fit, List<Fit> candidates, Optional<Search> search, Optional<Equivalence> equivalence, Inversion inversion) {
+    public LayeredEarth earth() {
+        return fit.earth();
+    }
+
+    /** Returns what is known of a property: only its value, if the model was not refined. */
+    public Range range(Property.Of subject) {
+        double value = subject.in(earth());
+        return equivalence.map(found -> found.ranges().get(subject)).orElse(new Range(value, value, value));
+    }
+
+    /** Returns the model's value at a reading, with any shift; {@code NaN} if the reading is not used. */
+    public double fitted(Sounding.Reading reading) {
+        int index = fit.problem().readings().indexOf(reading);
+        return index < 0 ? Double.NaN : reading.resistivity() * (1 + fit.residuals()[index]);
+    }
+
+    /** Returns the factor on the model at each MN/2 that has one. */
+    public SortedMap<Double, Double> shifts() {
+        SortedMap<Double, Double> shifts = new TreeMap<>();
+        Problem problem = fit.problem();
+        IntStream.range(0, problem.readings().size())
+                .filter(reading -> problem.segments()[reading] >= 0)
+                .forEach(reading -> shifts.put(problem.readings().get(reading).halfMn(), problem.shift(fit.logs(), reading)));
+        return shifts;
+    }
+
+    /** Returns the same readings against another earth, as it is. */
+    public Interpretation with(LayeredEarth other) {
+        return new Interpretation(sounding, fit.problem().withLayers(other.layers()).fitOf(other), List.of(), Optional.empty(), Optional.empty(), inversion);
+    }
+
+    /** Runs all three methods on the same readings and layers, for the paper's Tables 1 and 2. */
+    public List<Search> comparison(Workers workers) {
+        return Stream.of(Method.values())
+                .map(method -> search.filter(own -> own.method() == method && inversion.refine())
+                        .orElseGet(() -> Search.of(fit.problem(), method, inversion.iterations(), true, inversion.seed(), workers)))
+                .toList();
+    }
+}
