@@ -18,6 +18,7 @@
     <module>org.phlegra.wells</module>
     <module>org.phlegra.seismic</module>
     <module>org.phlegra.ves</module>
+    <module>org.phlegra.wavelet</module>
     <module>org.phlegra.cli</module>
     <module>org.phlegra.ui</module>
     <module>org.phlegra.ui.wells</module>

@@ -9,9 +9,13 @@
   <plugin id="org.phlegra.wells" version="0.0.0"/>
   <plugin id="org.phlegra.seismic" version="0.0.0"/>
   <plugin id="org.phlegra.ves" version="0.0.0"/>
+  <plugin id="org.phlegra.wavelet" version="0.0.0"/>
   <plugin id="org.phlegra.cli" version="0.0.0"/>
   <plugin id="org.phlegra.ui" version="0.0.0"/>
   <plugin id="org.phlegra.ui.wells" version="0.0.0"/>
   <plugin id="org.phlegra.ui.seismic" version="0.0.0"/>
   <plugin id="org.phlegra.ui.ves" version="0.0.0"/>
+<!-- Commons Compress needs these to open a workbook, but imports them as optional. -->
+  <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
+  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
 </feature>

@@ -2,6 +2,7 @@ package org.phlegra.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.internal.RegistryService;
@@ -39,11 +40,11 @@ final class RunCommand implements Subcommand {
         Path project = request.files().getFirst();
         List<Subject> subjects = RegistryService.subjectsOf(service);
         Subject subject = subjects.stream()
-                .filter(candidate -> candidate.projectExtension().equals(FileNames.extension(project)))
+                .filter(candidate -> candidate.projectExtension().equals(Optional.of(FileNames.extension(project))))
                 .findFirst()
                 .orElseThrow(() -> new InputException(project + ": it is not a project; expected a file named "
                         + subjects.stream()
-                                .map(one -> "." + one.projectExtension())
+                                .flatMap(one -> one.projectExtension().stream()).map(extension -> "." + extension)
                                 .collect(Collectors.joining(" or "))));
         Subject.repeat(project, subject.runsOf(project, service, request.threads(), console), (name, result) -> {
             result.save(root.resolve(name));

@@ -52,6 +52,12 @@ public interface Kernel {
     /** Sets {@code out} to {@code exp(factor * values)}. Results below 1e-150 may be raised to that. */
     void exp(double[] values, double factor, double[] out, int count);
 
+    /** Sets {@code out} to the natural logarithms of positive values. */
+    void log(double[] values, double[] out, int count);
+
+    /** Sets {@code out[at + i]} to the sum of {@code taps[j] * signal[from + i + j]}. These arrays are not tiles. */
+    void correlate(double[] signal, int from, double[] taps, double[] out, int at, int count);
+
     /** Returns the sum of a tile. */
     double sum(double[] values, int count);
 

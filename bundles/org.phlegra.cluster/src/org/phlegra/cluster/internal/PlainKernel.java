@@ -81,4 +81,36 @@ final class PlainKernel implements Kernel {
         }
         return even + odd + (i < count ? weights[i] * column[from + i] : 0);
     }
+
+    @Override
+    public void log(double[] values, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = Math.log(values[i]);
+        }
+    }
+
+    @Override
+    public void correlate(double[] signal, int from, double[] taps, double[] out, int at, int count) {
+        // Four outputs at a time, so that each sample is loaded once for all of them.
+        int i = 0;
+        for (; i + 4 <= count; i += 4) {
+            double sum0 = 0;
+            double sum1 = 0;
+            double sum2 = 0;
+            double sum3 = 0;
+            for (int j = 0, k = from + i; j < taps.length; j++, k++) {
+                sum0 += taps[j] * signal[k];
+                sum1 += taps[j] * signal[k + 1];
+                sum2 += taps[j] * signal[k + 2];
+                sum3 += taps[j] * signal[k + 3];
+            }
+            out[at + i] = sum0;
+            out[at + i + 1] = sum1;
+            out[at + i + 2] = sum2;
+            out[at + i + 3] = sum3;
+        }
+        for (; i < count; i++) {
+            out[at + i] = dot(taps, signal, from + i, taps.length);
+        }
+    }
 }

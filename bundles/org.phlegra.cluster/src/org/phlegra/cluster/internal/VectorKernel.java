@@ -128,7 +128,8 @@ final class VectorKernel implements Kernel {
     }
 
     /** With x = 2^e m, m within a factor √2 of 1, and s = (m-1)/(m+1): ln x = e ln 2 + 2 (s + s³/3 + s⁵/5 + …). */
-    private static void log(double[] values, double[] out, int count) {
+    @Override
+public void log(double[] values, double[] out, int count) {
         for (int i = 0; i < count; i += LANES) {
             LongVector bits = DoubleVector.fromArray(SPECIES, values, i).reinterpretAsLongs();
             LongVector e =
@@ -194,6 +195,36 @@ final class VectorKernel implements Kernel {
             sum += weights[i] * column[from + i];
         }
         return sum;
+    }
+
+    @Override
+    public void correlate(double[] signal, int from, double[] taps, double[] out, int at, int count) {
+        if (count < 4 * LANES) {
+            for (int i = 0; i < count; i++) {
+                out[at + i] = dot(taps, signal, from + i, taps.length);
+            }
+            return;
+        }
+        for (int next = 0; next < count; next += 4 * LANES) {
+            // The last block overlaps the one before, which leaves no remainder.
+            int i = Math.min(next, count - 4 * LANES);
+            DoubleVector sum0 = DoubleVector.broadcast(SPECIES, 0);
+            DoubleVector sum1 = sum0;
+            DoubleVector sum2 = sum0;
+            DoubleVector sum3 = sum0;
+            for (int j = 0; j < taps.length; j++) {
+                DoubleVector tap = DoubleVector.broadcast(SPECIES, taps[j]);
+                int k = from + i + j;
+                sum0 = DoubleVector.fromArray(SPECIES, signal, k).fma(tap, sum0);
+                sum1 = DoubleVector.fromArray(SPECIES, signal, k + LANES).fma(tap, sum1);
+                sum2 = DoubleVector.fromArray(SPECIES, signal, k + 2 * LANES).fma(tap, sum2);
+                sum3 = DoubleVector.fromArray(SPECIES, signal, k + 3 * LANES).fma(tap, sum3);
+            }
+            sum0.intoArray(out, at + i);
+            sum1.intoArray(out, at + i + LANES);
+            sum2.intoArray(out, at + i + 2 * LANES);
+            sum3.intoArray(out, at + i + 3 * LANES);
+        }
     }
 
     private static double addLanes(DoubleVector vector) {

@@ -4,7 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +59,21 @@ class KernelTest {
         double[][] cold = Descent.step(start, points).partition().centroids();
         for (int i = 0; i < 5000; i++) {
             assertArrayEquals(cold, Descent.step(start, points).partition().centroids());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 7, 32, 101})
+    void bothKernelsCorrelateAlike(int count) {
+        double[] signal = new Random(1).doubles(140).toArray();
+        double[] taps = new Random(2).doubles(13).toArray();
+        for (Kernel kernel : List.of(Kernel.plain(), Kernel.best())) {
+            double[] out = new double[count + 6];
+            kernel.correlate(signal, 2, taps, out, 3, count);
+            for (int i = -3; i < count + 3; i++) {
+                double expected = i < 0 || i >= count ? 0 : MathArrays.linearCombination(taps, Arrays.copyOfRange(signal, 2 + i, 15 + i));
+                assertEquals(expected, out[3 + i], 1e-13);
+            }
         }
     }
 }

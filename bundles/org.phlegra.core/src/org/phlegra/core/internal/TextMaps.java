@@ -1,8 +1,10 @@
 package org.phlegra.core.internal;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Fields;
 
 /** Stores settings, which are texts by name, as fields. */
@@ -29,5 +31,13 @@ public final class TextMaps {
         changed.put(key, text);
         changed.remove(key, "");
         return changed;
+    }
+
+    /** Returns settings in which some parameters have only the values that are given, and the others are kept. */
+    public static Map<String, String> overlaid(Map<String, String> settings, List<Parameter<?>> parameters, Map<String, String> values) {
+        Map<String, String> all = new TreeMap<>(settings);
+        parameters.forEach(parameter -> all.remove(parameter.name()));
+        all.putAll(values);
+        return all;
     }
 }

@@ -25,7 +25,6 @@ import org.eclipse.ui.part.IntroPart;
 import org.eclipse.ui.wizards.IWizardDescriptor;
 import org.osgi.framework.FrameworkUtil;
 import org.phlegra.core.internal.RegistryService;
-import org.phlegra.core.internal.Subject;
 import org.phlegra.ui.internal.Choosers;
 import org.phlegra.ui.internal.ExamplesHandler;
 import org.phlegra.ui.internal.Services;
@@ -49,7 +48,7 @@ public final class Welcome extends IntroPart {
     static void chooseAndOpen(IWorkbenchWindow window) {
         List<String> extensions = Stream.concat(
                         RegistryService.subjectsOf(Services.algorithms()).stream()
-                                .map(Subject::projectExtension),
+                                .flatMap(subject -> subject.projectExtension().stream()),
                         Services.algorithms().readers().stream()
                                 .flatMap(reader -> reader.extensions().stream())
                                 .filter(extension -> !extension.equals("json")))

@@ -2,6 +2,7 @@ package org.phlegra.seismic.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.phlegra.core.internal.Example;
 import org.phlegra.core.internal.ProjectFile;
@@ -21,8 +22,8 @@ public final class SeismicSubject implements Subject {
     }
 
     @Override
-    public String projectExtension() {
-        return SeismicProject.EXTENSION;
+    public Optional<String> projectExtension() {
+        return Optional.of(SeismicProject.EXTENSION);
     }
 
     /** The setup being worked on is run too, unless a kept run has it. */
@@ -32,9 +33,7 @@ public final class SeismicSubject implements Subject {
         SeismicRunner runner = new SeismicRunner(file, service, threads);
         Stream<Repetition> kept = project.runs().stream()
                 .map(run -> new Repetition(run.name(), () -> runner.run(run.analysis(), run.setup(), progress)));
-        Stream<Repetition> current = SeismicRunner.ANALYSES.stream()
-                .filter(id -> SeismicRunner.isReady(id, project.setup()))
-                .limit(1)
+        Stream<Repetition> current = SeismicRunner.wantedBy(project.setup())
                 .filter(id -> project.runs().stream()
                         .noneMatch(
                                 run -> run.analysis().equals(id) && run.setup().equals(project.setup())))

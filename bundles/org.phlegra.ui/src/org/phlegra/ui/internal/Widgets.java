@@ -237,7 +237,10 @@ public final class Widgets {
             combo.setItems(items.toArray(String[]::new));
             combo.requestLayout();
         }
-        combo.select(selected);
+        if (selected < 0) {
+    combo.deselectAll();
+}
+combo.select(selected);
     }
 
     /** Lets the user drop files from the desktop or the Project Explorer on a control. */

@@ -2,6 +2,7 @@ package org.phlegra.ves.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.phlegra.core.internal.Example;
 import org.phlegra.core.internal.ProjectFile;
 import org.phlegra.core.internal.Subject;
@@ -18,8 +19,8 @@ public final class VesSubject implements Subject {
     }
 
     @Override
-    public String projectExtension() {
-        return VesProject.EXTENSION;
+    public Optional<String> projectExtension() {
+        return Optional.of(VesProject.EXTENSION);
     }
 
     @Override

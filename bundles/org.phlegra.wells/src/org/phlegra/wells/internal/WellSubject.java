@@ -29,8 +29,8 @@ public final class WellSubject implements Subject {
     }
 
     @Override
-    public String projectExtension() {
-        return WellProject.EXTENSION;
+    public Optional<String> projectExtension() {
+        return Optional.of(WellProject.EXTENSION);
     }
 
     @Override

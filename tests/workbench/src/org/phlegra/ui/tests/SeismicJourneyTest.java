@@ -69,7 +69,7 @@ class SeismicJourneyTest extends Desk {
         assertFalse(Mouse.screen().contains("\n3|"));
         Mouse.menu("Edit", "Undo Remove Pick");
         assertContains(Mouse.screen(), "\n3|2.5");
-        Mouse.click("Automatic Picks");
+        Mouse.click("Auto Pick");
         assertFalse(Mouse.screen().contains("\n3|"));
     }
 
@@ -92,10 +92,42 @@ class SeismicJourneyTest extends Desk {
         assertContains(drawing(chart("radial")), "Radial, E851N9033");
         Mouse.choose(" Show", "ratio");
         assertContains(drawing(map), "Vp/Vs of layer 1");
+        Mouse.tab("Gathers");
         Mouse.tool("Exclude or Include");
         assertContains(Mouse.screen(), "|excluded");
         Mouse.menu("Edit", "Undo Exclude Gather");
         assertFalse(Mouse.screen().contains("|excluded"));
+    }
+
+    @Test
+    void goesFromWellsAndACubeToAMap() {
+        Path field = example("barinas").getParent();
+        openAlone(field.resolve("cube.sgy"));
+        Mouse.tab("Data");
+        willChoose(field.resolve("wells.csv"));
+        Mouse.click("Add Files…");
+        Mouse.tab("Lithology");
+        Mouse.click("Options…");
+        Mouse.fillIn("Time window", "0.1..0.9");
+        Mouse.click("OK");
+        ChartCanvas map = chart("probability-map");
+        assertContains(drawing(map), "Probability of Sand", "of 17 wells wrong", "B-17");
+        assertContains(Mouse.screen(), "traces|Gravel|", "M2|μ|", "By chance|");
+        assertContains(drawing(chart("densities")), "Slopes of the traces");
+        screenshot("lithology");
+        Mouse.click("Keep Result");
+        willChoose(output("lithology"));
+        Mouse.click("Export All…");
+        assertContains(Checkout.list(output("lithology")), "wavelet/map.csv", "wavelet/probability-Sand.asc");
+
+        Mouse.click(map, on(map, 340_500, 905_500));
+        assertContains(drawing(chart("signal")), "At 340500, 905500");
+        ChartCanvas scalogram = chart("scalogram");
+        Mouse.click(scalogram, on(scalogram, 4, 0.7));
+        assertTrue(drawing(chart("regression")).matches("(?s).*At 0\\.(7|69).*slope.*"));
+        screenshot("scalogram");
+        Mouse.tab("Results");
+        assertContains(Mouse.screen(), "Result 1|Sand, Gravel from traces");
     }
 
     @Test

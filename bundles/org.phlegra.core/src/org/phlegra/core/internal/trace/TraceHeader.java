@@ -37,4 +37,9 @@ public final class TraceHeader {
     public double start() {
         return get(HeaderField.DELAY) / 1000;
     }
+
+    /** Tells a dead trace, or a record of the sweep or the like, from data: identification codes 2 to 10. */
+    public boolean isAuxiliary() {
+        return get(HeaderField.KIND) >= 2 && get(HeaderField.KIND) <= 10;
+    }
 }

@@ -16,7 +16,7 @@ public final class PositionsFile {
         TextTable table = TextTable.read(file, TextTable.WELL_NAMES, context);
         List<String> wells = table.columns().texts(table.require(TextTable.WELL_NAMES));
         int[] columns = {
-            table.require(List.of("X", "EASTING", "X LOC")), table.require(List.of("Y", "NORTHING", "Y LOC"))
+            table.require(Place.X_NAMES), table.require(Place.Y_NAMES)
         };
         Map<String, double[]> positions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (int row = 0; row < wells.size(); row++) {

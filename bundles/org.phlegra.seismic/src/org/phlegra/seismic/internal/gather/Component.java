@@ -110,14 +110,15 @@ public record Component(TraceFile file, int[] traces, Optional<Rotation> rotatio
                 positions);
     }
 
-    /** Sorts the traces by their code, leaving out the dead and the auxiliary ones, codes 2 to 10. */
+    /** Sorts the traces by their code, leaving out the dead and the auxiliary ones. */
     private static SortedMap<Integer, int[]> kinds(TraceFile file, Context context) {
         Map<Integer, IntStream.Builder> found = new HashMap<>();
         try (TraceFile.Cursor cursor = file.open()) {
             for (int trace = 0; trace < file.count(); trace++) {
                 context.progress("Reading headers", (double) trace / file.count());
-                int kind = (int) cursor.header(trace).get(HeaderField.KIND);
-                if (kind < 2 || kind >= PRESSURE) {
+                TraceHeader header = cursor.header(trace);
+int kind = (int) header.get(HeaderField.KIND);
+if (!header.isAuxiliary()) {
                     found.computeIfAbsent(kind >= PRESSURE && kind <= RADIAL ? kind : 1, key -> IntStream.builder())
                             .add(trace);
                 }

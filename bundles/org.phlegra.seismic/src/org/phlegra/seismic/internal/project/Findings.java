@@ -1,18 +1,17 @@
 package org.phlegra.seismic.internal.project;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Supplier;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.internal.Memo;
 import org.phlegra.core.internal.Relay;
 import org.phlegra.core.internal.trace.TraceFile;
 import org.phlegra.core.service.Progress;
+import org.phlegra.core.service.Request;
 import org.phlegra.io.internal.segy.HeaderMap;
 import org.phlegra.seismic.internal.figure.TraceIndex;
 import org.phlegra.seismic.internal.gather.Survey;
@@ -22,48 +21,77 @@ import org.phlegra.seismic.internal.ps.Ratios;
 /**
  * What follows from a setup, as far as it can be taken.
  *
- * @param result of the fullest analysis that could be run
- * @param problems why a file could not be read, or an analysis run
+ * @param gathers from the fullest analysis of the gathers that could be run
+ * @param stack from the wavelet analysis of the stack
+ * @param problems why a file could not be read
  */
-public record Findings(
-        Setup setup,
-        Map<Role, TraceIndex> files,
-        Optional<Result> result,
-        List<String> problems,
-        List<String> warnings) {
-    public static final Findings NONE = new Findings(Setup.EMPTY, Map.of(), Optional.empty(), List.of(), List.of());
+public record Findings(Setup setup, Map<Role, TraceIndex> files, Attempt gathers, Attempt stack, List<String> problems, List<String> warnings) {
+    public static final Findings NONE = new Findings(Setup.EMPTY, Map.of(), Attempt.NONE, Attempt.NONE, List.of(), List.of());
 
-    /** Works out the findings of one setup after another, and reads a file's headers again only if it has changed. */
+    /** A result, why there is none, or both if a lesser analysis had to stand in. */
+    public record Attempt(Optional<Result> result, Optional<String> problem) {
+        static final Attempt NONE = new Attempt(Optional.empty(), Optional.empty());
+
+        public <T> Optional<T> value(Class<T> type) {
+            return result.flatMap(found -> found.value(type));
+        }
+
+        public List<String> warnings() {
+            return result.map(found -> found.summary().texts("warnings")).orElse(List.of());
+        }
+    }
+
+    /** Works out the findings of one setup after another, and does again only what has changed. */
     public static final class Maker {
         private final Memo<List<Object>, TraceIndex> indexes = new Memo<>();
 
-        public synchronized Findings make(SeismicRunner runner, Setup setup, Progress progress) {
-            Relay relay = new Relay(progress);
-            Set<String> problems = new LinkedHashSet<>();
-            Map<Role, TraceIndex> files = new EnumMap<>(Role.class);
-            for (Role role : Role.values()) {
-                if (role.holdsTraces() && setup.file(role).isPresent()) {
-                    attempt(() -> index(runner.read(role, setup, relay), setup, progress), problems)
-                            .ifPresent(index -> files.put(role, index));
-                }
-            }
-            indexes.forgetUnused();
-            Optional<Result> result = SeismicRunner.ANALYSES.stream()
-                    .filter(id -> SeismicRunner.isReady(id, setup))
-                    .flatMap(id -> attempt(() -> runner.run(id, setup, relay), problems).stream())
-                    .findFirst();
-            return new Findings(
-                    setup,
-                    files,
-                    result,
-                    List.copyOf(problems),
-                    relay.warnings().stream()
-                            .distinct()
-                            .filter(line -> !problems.contains(line))
-                            .toList());
-        }
+        private final Memo<List<Object>, Result> results = new Memo<>();
 
-        private TraceIndex index(TraceFile file, Setup setup, Progress progress) {
+public synchronized Findings make(SeismicRunner runner, Setup setup, Progress progress) {
+    Relay relay = new Relay(progress);
+    List<String> problems = new ArrayList<>();
+    Map<Role, TraceIndex> files = new EnumMap<>(Role.class);
+    for (Role role : Role.values()) {
+        try {
+            if (role.holdsTraces() && setup.file(role).isPresent()) {
+                files.put(role, index(runner.read(role, setup, relay), setup, progress));
+            }
+        } catch (InputException e) {
+            problems.add(e.getMessage());
+        }
+    }
+    Findings findings = new Findings(
+            setup,
+            files,
+            first(SeismicRunner.OF_GATHERS, runner, setup, progress),
+            first(List.of(SeismicRunner.WAVELET), runner, setup, progress),
+            problems,
+            relay.warnings());
+    indexes.forgetUnused();
+    results.forgetUnused();
+    return findings;
+}
+
+/** Makes the next findings from the files anew, as when one that a table names has changed. */
+public synchronized void forget() {
+    results.forgetUnused();
+}
+
+private Attempt first(List<String> analyses, SeismicRunner runner, Setup setup, Progress progress) {
+    Optional<String> problem = Optional.empty();
+    for (String id : analyses.stream().filter(one -> SeismicRunner.isReady(one, setup)).toList()) {
+        try {
+            Request request = runner.request(id, setup);
+            List<Object> key = List.of(id, request.files(), request.settings(), setup.stamps(runner.project()));
+            return new Attempt(Optional.of(results.get(key, () -> runner.run(id, setup, progress))), problem);
+        } catch (InputException e) {
+            problem = Optional.of(problem.orElse(e.getMessage()));
+        }
+    }
+    return new Attempt(Optional.empty(), problem);
+}
+
+private TraceIndex index(TraceFile file, Setup setup, Progress progress) {
             List<Object> key = List.of(
                     file.path(),
                     file.path().toFile().lastModified(),
@@ -73,22 +101,15 @@ public record Findings(
             return indexes.get(key, () -> TraceIndex.of(file, progress));
         }
 
-        private static <T> Optional<T> attempt(Supplier<T> work, Set<String> problems) {
-            try {
-                return Optional.of(work.get());
-            } catch (InputException e) {
-                problems.add(e.getMessage());
-                return Optional.empty();
-            }
-        }
+        
     }
 
     public Optional<Ratios> ratios() {
-        return result.flatMap(found -> found.value(Ratios.class));
+        return gathers.value(Ratios.class);
     }
 
     public Optional<Velocities> velocities() {
-        return ratios().flatMap(Ratios::velocities).or(() -> result.flatMap(found -> found.value(Velocities.class)));
+        return ratios().flatMap(Ratios::velocities).or(() -> gathers.value(Velocities.class));
     }
 
     /** Returns the gathers of the radial component, or failing that of the vertical. */

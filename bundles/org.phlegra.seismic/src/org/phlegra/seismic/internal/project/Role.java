@@ -1,10 +1,14 @@
 package org.phlegra.seismic.internal.project;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.internal.output.FileNames;
 import org.phlegra.core.internal.trace.HeaderField;
 import org.phlegra.core.internal.trace.TraceFile;
+import org.phlegra.io.internal.table.TextTable;
 import org.phlegra.seismic.internal.gather.Component;
 import org.phlegra.seismic.internal.gather.Positions;
 
@@ -14,7 +18,9 @@ public enum Role {
     RADIAL("Radial or north", true),
     EAST("East", true),
     LAYERS("Layers table", false),
-    STACK("Stack or cube", true);
+    STACK("Stack or cube", true),
+WELLS("List of wells", false),
+HORIZON("Horizon", false);
 
     private final String label;
     private final boolean traces;
@@ -30,6 +36,12 @@ public enum Role {
 
     public boolean holdsTraces() {
         return traces;
+    }
+
+    /** Guesses from the names of a table's columns. */
+    static Role ofTable(Path file, Context context) {
+        TextTable table = TextTable.read(file, List.of("THICKNESS", "WELL", "TIME", "TWT"), context);
+        return table.find(List.of("THICKNESS", "VP")).isPresent() ? LAYERS : table.find(List.of("LITHOLOGY", "FACIES")).isPresent() ? WELLS : HORIZON;
     }
 
     /** Guesses from the first trace's identification code, then from the offsets, then from the file's name. */

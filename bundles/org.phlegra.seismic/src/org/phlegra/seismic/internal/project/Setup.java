@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Fields;
+import org.phlegra.core.internal.ProjectFile;
 import org.phlegra.core.internal.TextMaps;
 import org.phlegra.core.internal.output.Labels;
 import org.phlegra.core.service.Request;
@@ -58,6 +59,13 @@ public record Setup(Map<Role, String> files, Map<String, String> settings) {
 
     public Setup withSettings(Map<String, String> others) {
         return new Setup(files, others);
+    }
+
+    /** Returns what changes when one of the files does. */
+    public Map<String, Long> stamps(Path project) {
+        Map<String, Long> stamps = new HashMap<>();
+        files.values().stream().map(path -> ProjectFile.resolve(project, path).toFile()).forEach(file -> stamps.put(file.getPath(), file.lastModified()));
+        return stamps;
     }
 
     Setup withPaths(UnaryOperator<String> change) {

@@ -23,6 +23,9 @@ import org.phlegra.ui.internal.LatestJob;
 import org.phlegra.ui.internal.Services;
 import org.phlegra.ui.internal.editor.ProjectDocument;
 import org.phlegra.ui.internal.editor.ProjectSession;
+import org.phlegra.wavelet.internal.field.Study;
+import org.phlegra.wavelet.internal.figure.Scalogram;
+import org.phlegra.wavelet.internal.figure.StudyFigures;
 
 /**
  * An open seismic project. After each change of its setup a job works out the new {@link Findings}, and after each
@@ -39,6 +42,7 @@ public final class SeismicSession extends ProjectSession<SeismicProject> {
     private int layer;
     private TraceImage.Style style = TraceImage.Style.WIGGLES;
     private Optional<Section> section = Optional.empty();
+private Optional<Scalogram> scalogram = Optional.empty();
 
     /** The traces of the chosen gather: the radial ones with their scans, and the vertical ones. */
     public record OpenGather(Optional<Stripping.Scanned> radial, Optional<Gather> vertical) {
@@ -62,13 +66,9 @@ public final class SeismicSession extends ProjectSession<SeismicProject> {
     @Override
     public void reload() {
         Setup setup = project().setup();
-        List<Object> wanted = List.of(
-                setup,
-                setup.files().values().stream()
-                        .map(path -> file().resolveSibling(path).toFile())
-                        .map(data -> List.of(data, data.lastModified()))
-                        .toList());
-        if (!wanted.equals(analysed)) {
+        List<Object> wanted = List.of(setup, setup.stamps(file()));
+if (!wanted.equals(analysed)) {
+boolean afresh = analysed.isEmpty();
             analysed = wanted;
             SeismicRunner runner = runner();
             String name = gatherName;
@@ -76,7 +76,10 @@ public final class SeismicSession extends ProjectSession<SeismicProject> {
                     "Analysing " + FileNames.name(file()),
                     true,
                     progress -> {
-                        Findings found = maker.make(runner, setup, progress);
+                        if (afresh) {
+    maker.forget();
+}
+Findings found = maker.make(runner, setup, progress);
                         return Map.entry(
                                 found,
                                 OpenGather.of(
@@ -90,7 +93,8 @@ public final class SeismicSession extends ProjectSession<SeismicProject> {
                         reading.cancel();
                         findings = Optional.of(result.getKey());
                         gatherName = name;
-                        open = result.getValue();
+open = result.getValue();
+scalogram = Optional.empty();
                         changed();
                     });
         }
@@ -159,6 +163,18 @@ public final class SeismicSession extends ProjectSession<SeismicProject> {
 
     public void chooseStyle(TraceImage.Style chosen) {
         style = chosen;
+        changed();
+    }
+
+    /** Returns the chosen signal's transform; or else that of the first well, or of the stack's single trace. */
+    public Optional<Scalogram> scalogram() {
+        return scalogram
+                .or(() -> findings().stack().value(Scalogram.class))
+                .or(() -> findings().stack().value(Study.class).map(study -> new StudyFigures(study).scalograms().firstEntry().getValue().get()));
+    }
+
+    public void showScalogram(Scalogram chosen) {
+        scalogram = Optional.of(chosen);
         changed();
     }
 

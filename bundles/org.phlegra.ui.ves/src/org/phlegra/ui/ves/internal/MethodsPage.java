@@ -3,7 +3,6 @@ package org.phlegra.ui.ves.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -12,7 +11,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.phlegra.core.internal.output.Labels;
 import org.phlegra.core.service.Request;
-import org.phlegra.figure.internal.chart.XyChart;
 import org.phlegra.figure.internal.report.Table;
 import org.phlegra.ui.internal.LatestJob;
 import org.phlegra.ui.internal.Widgets;
@@ -41,8 +39,8 @@ final class MethodsPage extends VesPage {
         TableControl table = new TableControl(body, SWT.BORDER).withHeight(4).exportedAs("accuracy");
         body.addListener(SWT.Dispose, event -> comparing.cancel());
         Consumer<Optional<MethodFigures>> show = figures -> {
-            show(centres, figures.map(MethodFigures::centres));
-            show(accuracy, figures.map(MethodFigures::accuracy));
+            ChartCanvas.showEach(centres, figures.map(MethodFigures::centres).orElse(List.of()));
+ChartCanvas.showEach(accuracy, figures.map(MethodFigures::accuracy).orElse(List.of()));
             table.show(figures.map(MethodFigures::table).orElse(Table.EMPTY));
         };
         return () -> {
@@ -62,7 +60,5 @@ final class MethodsPage extends VesPage {
         return names.map(name -> new ChartCanvas(row, SWT.NONE, name)).toList();
     }
 
-    private static void show(List<ChartCanvas> canvases, Optional<List<XyChart>> charts) {
-        IntStream.range(0, canvases.size()).forEach(i -> canvases.get(i).showChart(charts.map(all -> all.get(i))));
-    }
+    
 }

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
@@ -19,6 +18,7 @@ import org.eclipse.ui.forms.editor.FormEditor;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.internal.Lists;
+import org.phlegra.core.internal.TextMaps;
 import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.core.internal.output.Labels;
 import org.phlegra.figure.internal.Axis;
@@ -111,25 +111,20 @@ final class SoundingPage extends VesPage {
         form.problem().ifPresent(problem -> {
             throw new InputException(problem);
         });
-        return overlaid(session.project().settings(), IN_THE_ROW, form.values());
+        return TextMaps.overlaid(session.project().settings(), IN_THE_ROW, form.values());
     }
 
-    private static Map<String, String> overlaid(Map<String, String> settings, List<Parameter<?>> parameters, Map<String, String> values) {
-        Map<String, String> all = new TreeMap<>(settings);
-        parameters.forEach(parameter -> all.remove(parameter.name()));
-        all.putAll(values);
-        return all;
-    }
+    
 
     private void askOptions(Map<String, String> settings) {
         new FormPrompt("Inversion Options", IN_THE_DIALOG)
                 .with(settings)
-                .ask(answers -> session.edit("Change Options", project -> project.withSettings(overlaid(settings, IN_THE_DIALOG, answers.texts()))));
+                .ask(answers -> session.edit("Change Options", project -> project.withSettings(TextMaps.overlaid(settings, IN_THE_DIALOG, answers.texts()))));
     }
 
     private void invert(String label, Map<String, String> settings, Map<String, String> once) {
         session.edit("Change Settings", project -> project.withSettings(settings));
-        session.invert(label, session.station().stream().toList(), overlaid(settings, List.of(), once));
+        session.invert(label, session.station().stream().toList(), TextMaps.overlaid(settings, List.of(), once));
     }
 
     /** Lets the user drag, split and remove layers. On an upright chart depth runs along y, and otherwise along x. */

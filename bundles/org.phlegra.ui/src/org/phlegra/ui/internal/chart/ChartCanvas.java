@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
@@ -98,6 +99,11 @@ public final class ChartCanvas extends FigureCanvas {
         boolean alike = whole.map(labels).equals(chart.map(labels));
         whole = chart;
         view(alike ? across : Span.WHOLE, alike ? up : Span.WHOLE);
+    }
+
+    /** Shows a chart in each canvas, and nothing in those that are left over. */
+    public static void showEach(List<ChartCanvas> canvases, List<XyChart> charts) {
+        IntStream.range(0, canvases.size()).forEach(i -> canvases.get(i).showChart(charts.stream().skip(i).findFirst()));
     }
 
     public void onClick(Consumer<Spot> listener) {

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -13,6 +12,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.phlegra.core.algorithm.Parameter;
+import org.phlegra.core.internal.TextMaps;
 import org.phlegra.ui.internal.Widgets;
 
 /** Groups of parameters in columns. What is typed takes effect, as one edit, when the user applies it. */
@@ -63,12 +63,11 @@ public final class SettingsForm {
     }
 
     private Map<String, String> values() {
-        Map<String, String> values = new TreeMap<>(shown);
-        forms.forEach((form, parameters) -> {
-            parameters.forEach(parameter -> values.remove(parameter.name()));
-            values.putAll(form.values());
-        });
-        return values;
+        Map<String, String> values = shown;
+for (Map.Entry<ParameterForm, List<Parameter<?>>> form : forms.entrySet()) {
+    values = TextMaps.overlaid(values, form.getValue(), form.getKey().values());
+}
+return values;
     }
 
     private void validate() {

@@ -9,10 +9,10 @@ import org.phlegra.core.algorithm.Input;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.Fields;
+import org.phlegra.core.internal.CurveFinder;
 import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.wells.internal.classes.Classification;
 import org.phlegra.wells.internal.classes.Descriptions;
-import org.phlegra.wells.internal.feature.CurveFinder;
 import org.phlegra.wells.internal.feature.FeatureLog;
 
 /** Classifies wells with a saved model. */

@@ -17,6 +17,7 @@ import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Samples;
 import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.CurveFinder;
 import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.figure.internal.Colour;
 import org.phlegra.figure.internal.Key;
@@ -25,7 +26,6 @@ import org.phlegra.figure.internal.track.Depths;
 import org.phlegra.io.internal.table.IndexFile;
 import org.phlegra.io.internal.table.NamesFile;
 import org.phlegra.io.internal.text.DecimalMark;
-import org.phlegra.wells.internal.feature.CurveFinder;
 import org.phlegra.wells.internal.feature.FeatureLog;
 
 /**

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.CurveFinder;
 import org.phlegra.wells.internal.figure.Scales;
 
 /** Chooses curves for a user who has not yet said which. */

@@ -11,6 +11,7 @@ import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.CurveFinder;
 import org.phlegra.io.internal.text.DecimalMark;
 
 /** The curve of one well that stands for a name in an expression, brought to the unit that all wells share. */

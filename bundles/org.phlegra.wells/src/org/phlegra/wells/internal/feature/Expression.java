@@ -5,8 +5,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.phlegra.cluster.internal.Wavelet;
+import org.phlegra.cluster.internal.WaveletTransform;
 
-/** Arithmetic on curves, row by row. */
+/** Arithmetic on curves, whose rows run from the top down. */
 public sealed interface Expression {
 
     /** Returns a new array with a value per row, given the values of each curve by name. */
@@ -25,6 +27,21 @@ public sealed interface Expression {
         @Override
         public Stream<String> names() {
             return Stream.of(name);
+        }
+    }
+
+    /** The local scaling slope of the Haar transform: high where a curve is smooth, low where it is rough. */
+    record Slope(Expression argument) implements Expression {
+        private static final WaveletTransform TRANSFORM = WaveletTransform.usual(Wavelet.HAAR);
+
+        @Override
+        public double[] evaluate(Function<String, double[]> curves, int rows) {
+            return TRANSFORM.slopes(argument.evaluate(curves, rows));
+        }
+
+        @Override
+        public Stream<String> names() {
+            return argument.names();
         }
     }
 

@@ -103,10 +103,13 @@ final class ExpressionParser {
             return new Expression.Name(name);
         }
         String function = name.toLowerCase(Locale.ROOT);
-        DoubleUnaryOperator operator = FUNCTIONS.get(function);
+        if (function.equals("slope")) {
+    return new Expression.Slope(restOfBrackets());
+}
+DoubleUnaryOperator operator = FUNCTIONS.get(function);
         if (operator == null) {
             throw new InputException("there is no function " + name + "; there are "
-                    + String.join(", ", new TreeSet<>(FUNCTIONS.keySet())));
+                    + String.join(", ", new TreeSet<>(FUNCTIONS.keySet())) + ", slope");
         }
         return new Expression.Call(function, operator, restOfBrackets());
     }

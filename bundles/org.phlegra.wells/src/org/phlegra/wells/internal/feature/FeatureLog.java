@@ -18,6 +18,7 @@ import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Samples;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.CurveFinder;
 import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.figure.internal.track.Depths;
 
@@ -68,7 +69,7 @@ public record FeatureLog(Well well, int[] order, Depths depths, double[][] value
                     values[i], feature.expression().names().map(curves::get).toList());
             if (undefined > 0) {
                 warnings.accept(CurveFinder.place(well) + ": " + feature.text() + " is undefined in "
-                        + Decimals.count(undefined, "row") + " (a zero or negative reading?), "
+                        + Decimals.count(undefined, "row") + (feature.expression() instanceof Expression.Slope ? " (near an end or a gap), " : " (a zero or negative reading?), ")
                         + (partial && Arrays.stream(values[i]).noneMatch(Double::isFinite)
                                 ? "so it is estimated"
                                 : "left without a class"));

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.CurveFinder;
 
 /**
  * The features of a classification, and the unit in which each curve enters them.

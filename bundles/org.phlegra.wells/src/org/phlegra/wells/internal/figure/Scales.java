@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phlegra.core.data.Unit;
+import org.phlegra.core.internal.CurveFinder;
 import org.phlegra.figure.internal.Axis;
 import org.phlegra.wells.internal.classes.Classification;
-import org.phlegra.wells.internal.feature.CurveFinder;
 import org.phlegra.wells.internal.feature.Feature;
 
 /** Chooses the axis on which people see a log. */

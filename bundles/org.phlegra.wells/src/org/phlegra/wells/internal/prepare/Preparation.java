@@ -12,9 +12,9 @@ import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.CurveFinder;
 import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.figure.internal.track.Depths;
-import org.phlegra.wells.internal.feature.CurveFinder;
 
 /**
  * What is done to a well before it is classified, in this order: splice, despike, low-pass, resample, trim. Lengths

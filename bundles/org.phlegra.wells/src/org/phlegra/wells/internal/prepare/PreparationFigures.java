@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.CurveFinder;
 import org.phlegra.figure.internal.Axis;
 import org.phlegra.figure.internal.Colour;
 import org.phlegra.figure.internal.Key;
@@ -16,7 +17,6 @@ import org.phlegra.figure.internal.track.OverlayTrack;
 import org.phlegra.figure.internal.track.Track;
 import org.phlegra.figure.internal.track.WellPanel;
 import org.phlegra.wells.internal.feature.CurveChoice;
-import org.phlegra.wells.internal.feature.CurveFinder;
 import org.phlegra.wells.internal.figure.Scales;
 
 /** Plots that put one version of a well's curves over another. */

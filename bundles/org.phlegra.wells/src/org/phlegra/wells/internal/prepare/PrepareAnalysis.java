@@ -16,13 +16,13 @@ import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.CurveFinder;
 import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.core.internal.output.FileNames;
 import org.phlegra.core.internal.output.Labels;
 import org.phlegra.figure.internal.report.Report;
 import org.phlegra.io.internal.las.LasWriter;
 import org.phlegra.wells.internal.analysis.WellInput;
-import org.phlegra.wells.internal.feature.CurveFinder;
 
 /** Prepares wells and writes them as LAS. */
 public final class PrepareAnalysis implements Analysis {

@@ -11,10 +11,10 @@ import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.CurveFinder;
 import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.core.internal.output.Labels;
 import org.phlegra.figure.internal.report.Table;
-import org.phlegra.wells.internal.feature.CurveFinder;
 
 /**
  * Where two runs logged the same depths, and how well they agree: figure 2 of Rabaute and others (2003).

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.CurveFinder;
 import org.phlegra.wells.internal.classes.ClassLog;
 import org.phlegra.wells.internal.classes.Classification;
-import org.phlegra.wells.internal.feature.CurveFinder;
 
 /** The slowness at the centre of each class: its mean over the class's samples, as in the class table. */
 final class ClassSlowness {

@@ -15,6 +15,7 @@ import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Samples;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
+import org.phlegra.wells.internal.Runs;
 
 class FeatureTest {
     private static final Well WELL = Well.of(
@@ -102,5 +103,13 @@ class FeatureTest {
     @Test
     void textIsRefusedByItsLine() {
         assertRefused(() -> evaluate("ROCK"), "line 2", "ROCK holds text ('sand')");
+    }
+
+    @Test
+    void theScalingSlopeOfACurveIsAFeature() {
+        Well ramp = Runs.with(Runs.threeRocks("A", 1), 2, Runs.curve("GR", "gAPI", row -> row));
+        double[] slopes = FeatureLog.of(ramp, FeatureSet.parse("slope(GR)").inUnitsOf(List.of(ramp)), warning -> {}).values()[0];
+        assertEquals(3, slopes[150], 0.1);
+        assertEquals(Double.NaN, slopes[3]);
     }
 }

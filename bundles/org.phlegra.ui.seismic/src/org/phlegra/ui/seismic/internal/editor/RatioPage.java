@@ -19,7 +19,6 @@ import org.phlegra.figure.internal.Colour;
 import org.phlegra.figure.internal.Pen;
 import org.phlegra.figure.internal.chart.Mark;
 import org.phlegra.figure.internal.report.Table;
-import org.phlegra.seismic.internal.analysis.VpVsAnalysis;
 import org.phlegra.seismic.internal.figure.GatherFigures;
 import org.phlegra.seismic.internal.figure.RatioFigures;
 import org.phlegra.seismic.internal.figure.RatioTables;
@@ -27,7 +26,6 @@ import org.phlegra.seismic.internal.ps.Estimate;
 import org.phlegra.seismic.internal.ps.RatioPick;
 import org.phlegra.seismic.internal.ps.Ratios;
 import org.phlegra.seismic.internal.ps.Stripping;
-import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.chart.ChartCanvas;
 import org.phlegra.ui.internal.table.TableControl;
@@ -52,14 +50,8 @@ final class RatioPage extends SeismicPage {
         Runnable choosers = chooseGather(row);
         Widgets.label(row, "Layer");
         Combo layers = Widgets.choice(row, session::chooseLayer);
-        Button keep = Widgets.button(row, "Keep Result", () -> ResultsPage.keep(session));
-        Button export = Widgets.button(
-                row,
-                "Export All…",
-                () -> session.findings()
-                        .result()
-                        .ifPresent(result -> Exports.saveAll(session, VpVsAnalysis.ID, progress -> result)));
-        Label note = Widgets.note(body, "");
+        Runnable buttons = keepAndExport(row);
+Label note = Widgets.note(body, "");
         SashForm panels = Widgets.fill(new SashForm(body, SWT.HORIZONTAL));
         ChartCanvas gather = new ChartCanvas(panels, SWT.NONE, "radial");
         SashForm right = new SashForm(panels, SWT.VERTICAL);
@@ -112,7 +104,7 @@ final class RatioPage extends SeismicPage {
                     && measured.filter(one -> picks().stream()
                                     .anyMatch(pick -> pick.isFor(one.gather().name(), layer)))
                             .isPresent());
-            Stream.of(keep, export).forEach(button -> button.setEnabled(ratios.isPresent() && session.isCurrent()));
+            buttons.run();
             Widgets.setNote(
                     note,
                     waitingOr(

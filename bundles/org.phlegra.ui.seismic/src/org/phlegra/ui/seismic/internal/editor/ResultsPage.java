@@ -14,10 +14,8 @@ import org.eclipse.ui.forms.editor.FormEditor;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.internal.Lists;
 import org.phlegra.figure.internal.report.Table;
-import org.phlegra.seismic.internal.project.Findings;
 import org.phlegra.seismic.internal.project.KeptRun;
 import org.phlegra.seismic.internal.project.SeismicRunner;
-import org.phlegra.ui.internal.Dialogs;
 import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.form.FormPrompt;
@@ -32,21 +30,10 @@ final class ResultsPage extends SeismicPage {
         super(editor, session, "results", "Results");
     }
 
-    static void keep(SeismicSession session) {
-        Findings findings = session.findings();
-        findings.result().ifPresent(result -> {
-            session.edit(
-                    "Keep Result",
-                    project -> project.keeping(
-                            KeptRun.of("Result " + (project.runs().size() + 1), findings.setup(), result)));
-            Dialogs.status("Kept on the Results page: " + result.lines().getFirst());
-        });
-    }
-
     @Override
     protected Runnable create(Composite body) {
         Composite row = Widgets.row(body);
-        Button keep = Widgets.button(row, "Keep Current Result", () -> keep(session));
+        
         TableControl table = new TableControl(body, SWT.BORDER).exportedAs("results");
         Label details = Widgets.note(body, "");
         BiFunction<String, ObjIntConsumer<KeptRun>, Button> forRun = (text, action) -> Widgets.button(
@@ -78,14 +65,14 @@ final class ResultsPage extends SeismicPage {
                                     run.name(),
                                     run.headline(),
                                     run.setup().equals(session.project().setup()) ? "as now" : "other"))));
-            keep.setEnabled(session.isCurrent() && session.findings().result().isPresent());
+            
             buttons.forEach(button -> button.setEnabled(table.selected().isPresent()));
             Widgets.setNote(
                     details,
                     table.selected()
                             .map(runs::get)
                             .map(ResultsPage::describe)
-                            .orElse("A kept result is saved with the project, and 'phlegra run' repeats it."));
+                            .orElse("Keep Result, on the other pages, puts a result here. It is saved with the project, and 'phlegra run' repeats it."));
         };
     }
 

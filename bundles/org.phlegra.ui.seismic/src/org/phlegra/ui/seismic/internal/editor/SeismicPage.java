@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.editor.FormEditor;
@@ -13,6 +15,11 @@ import org.phlegra.seismic.internal.figure.TraceImage;
 import org.phlegra.seismic.internal.figure.TraceIndex;
 import org.phlegra.seismic.internal.gather.Bin;
 import org.phlegra.seismic.internal.gather.Survey;
+import org.phlegra.seismic.internal.project.Findings;
+import org.phlegra.seismic.internal.project.KeptRun;
+import org.phlegra.seismic.internal.project.Setup;
+import org.phlegra.ui.internal.Dialogs;
+import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.editor.SessionPage;
 import org.phlegra.ui.seismic.internal.SeismicSession;
@@ -25,8 +32,25 @@ abstract class SeismicPage extends SessionPage<SeismicSession> {
 
     @Override
     protected String problem() {
-        return session.findings().problems().stream().map(Labels::sentence).collect(Collectors.joining("\n"));
-    }
+        return Stream.concat(session.findings().problems().stream(), attempt().problem().stream()).distinct().map(Labels::sentence).collect(Collectors.joining("\n"));
+}
+
+/** Returns the analysis that this page is about. */
+Findings.Attempt attempt() {
+    return session.findings().gathers();
+}
+
+/** Adds the buttons that keep and export the page's result, and returns what brings them up to date. */
+final Runnable keepAndExport(Composite row) {
+    Button keep = Widgets.button(row, "Keep Result", () -> attempt().result().ifPresent(result -> {
+        Setup setup = session.findings().setup();
+        session.edit("Keep Result", project -> project.keeping(KeptRun.of("Result " + (project.runs().size() + 1), setup, result)));
+        Dialogs.status("Kept on the Results page: " + result.lines().getFirst());
+    }));
+    Button export = Widgets.button(row, "Export All…", () -> attempt().result()
+            .ifPresent(result -> Exports.saveAll(session, result.summary().text("analysis"), progress -> result)));
+    return () -> Stream.of(keep, export).forEach(button -> button.setEnabled(session.isCurrent() && attempt().result().isPresent()));
+}
 
     /** Returns a line of advice while there is nothing to show, unless that is only because the work is not done. */
     final String waitingOr(String advice) {

@@ -6,6 +6,7 @@ import org.eclipse.ui.PartInitException;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.service.Progress;
 import org.phlegra.seismic.internal.analysis.VpVsAnalysis;
+import org.phlegra.seismic.internal.project.Role;
 import org.phlegra.seismic.internal.project.SeismicProject;
 import org.phlegra.seismic.internal.project.SeismicRunner;
 import org.phlegra.seismic.internal.project.Setup;
@@ -68,7 +69,9 @@ public final class SeismicProjectEditor extends ProjectEditor<SeismicProject, Se
         addPage(new TracesPage(this, opened));
         addPage(new VelocityPage(this, opened));
         addPage(new RatioPage(this, opened));
-        addPage(new ResultsPage(this, opened));
+        addPage(new ScalogramPage(this, opened));
+addPage(new LithologyPage(this, opened));
+addPage(new ResultsPage(this, opened));
         Widgets.acceptFiles(getContainer(), files -> FilesPage.add(opened, files));
     }
 
@@ -79,6 +82,6 @@ public final class SeismicProjectEditor extends ProjectEditor<SeismicProject, Se
                 .map(opened -> opened.project().setup())
                 .filter(setup -> !setup.files().isEmpty())
                 .ifPresent(setup ->
-                        setActivePage(SeismicRunner.isReady(VpVsAnalysis.ID, setup) ? RatioPage.ID : TracesPage.ID));
+                        setActivePage(SeismicRunner.isReady(VpVsAnalysis.ID, setup) ? RatioPage.ID : setup.file(Role.WELLS).isPresent() ? LithologyPage.ID : TracesPage.ID));
     }
 }

@@ -45,12 +45,13 @@ final class VelocityPage extends SeismicPage {
     protected Runnable create(Composite body) {
         Composite row = Widgets.row(body);
         Runnable choosers = chooseGather(row);
-        Widgets.choice(row, "Pick on", Backdrop.class, chosen -> {
+        Widgets.choice(row, "on", Backdrop.class, chosen -> {
             backdrop = chosen;
             refresh();
         });
-        Button automatic = Widgets.button(row, "Automatic Picks", () -> pick("Automatic Picks", List.of()));
-        Label note = Widgets.note(body, "");
+        Button automatic = Widgets.button(row, "Auto Pick", () -> pick("Automatic Picks", List.of()));
+        Runnable buttons = keepAndExport(row);
+Label note = Widgets.note(body, "");
         SashForm panels = Widgets.fill(new SashForm(body, SWT.HORIZONTAL));
         List<ChartCanvas> canvases = Stream.of("semblance", "vertical", "nmo")
                 .map(name -> new ChartCanvas(panels, SWT.NONE, name))
@@ -82,14 +83,14 @@ final class VelocityPage extends SeismicPage {
                         () -> pick("Remove Pick", Lists.without(picks(), picks().indexOf(nearest)))))));
         return () -> {
             choosers.run();
+buttons.run();
             Optional<VelocityFigures> figures = session.findings().velocities().map(VelocityFigures::new);
             List<XyChart> gathers = figures.flatMap(one -> session.gather()
                             .vertical()
                             .map(gather -> one.gather(gather, new GatherFigures(session.style()))))
                     .orElse(List.of());
             spectrum.showChart(backdrop());
-            canvases.get(1).showChart(gathers.stream().findFirst());
-            canvases.get(2).showChart(gathers.stream().skip(1).findFirst());
+            ChartCanvas.showEach(canvases.subList(1, 3), gathers);
             table.show(figures.map(VelocityFigures::table).orElse(Table.EMPTY));
             automatic.setEnabled(session.project().setup().settings().containsKey(Velocities.PICKS.name()));
             Widgets.setNote(

@@ -1,6 +1,7 @@
-package org.phlegra.wells.internal.feature;
+package org.phlegra.core.internal;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -73,12 +74,12 @@ public final class CurveFinder {
     /** Returns the names of the same measurement, this one among them; none if it is not a known one. */
     public static List<String> aliasesOf(String name) {
         return ALIASES.stream()
-                .filter(names -> names.contains(FeatureSet.key(name)))
+                .filter(names -> names.contains(name.toUpperCase(Locale.ROOT)))
                 .findFirst()
                 .orElse(List.of());
     }
 
-    static List<Curve> named(Well well, String name) {
+    public static List<Curve> named(Well well, String name) {
         return well.curves().stream()
                 .filter(curve -> curve.mnemonic().equalsIgnoreCase(name))
                 .toList();

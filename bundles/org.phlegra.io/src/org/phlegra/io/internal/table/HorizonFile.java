@@ -1,0 +1,61 @@
+package org.phlegra.io.internal.table;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.phlegra.core.algorithm.Context;
+import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Unit;
+import org.phlegra.io.internal.text.MissingValues;
+
+/**
+ * A picked horizon: places and their two-way times.
+ *
+ * @param onGrid whether the places are inlines and crosslines, and not coordinates
+ * @param times in seconds
+ */
+public record HorizonFile(double[] first, double[] second, boolean onGrid, double[] times) {
+    private static final List<String> TIME_NAMES = List.of("TIME", "TWT", "T", "Z");
+
+    /** Times with no unit are taken as milliseconds if they are typically above this. */
+    private static final double LONGEST_SECONDS = 20;
+
+    /**
+     * Reads {@code TIME} with {@code X} and {@code Y}, or with {@code INLINE} and {@code CROSSLINE}. Without a header the
+     * first two columns are the place and the last is the time. Rows without a time are left out.
+     */
+    public static HorizonFile read(Path file, Unit coordinates, Context context) {
+        TextTable table = TextTable.read(file, TIME_NAMES, context);
+        boolean bare = table.isHeaderless() && table.headings().size() >= 3;
+        int column = bare ? table.headings().size() - 1 : table.require(TIME_NAMES);
+        double[] given = new MissingValues(Double.NaN, context)
+                .removeFrom(Curve.of("TIME", Unit.NONE, table.quantities(column, Unit.of("s"), 1)))
+                .values();
+        List<Optional<Place>> places = bare ? barePlaces(table, context) : Place.of(table, coordinates);
+        int[] rows = IntStream.range(0, given.length).filter(row -> Double.isFinite(given[row]) && places.get(row).isPresent()).toArray();
+        if (rows.length == 0) {
+            throw new InputException(table.place() + ": no row has a TIME with X and Y, or with INLINE and CROSSLINE");
+        }
+        // Some programs export times as negative, so that up is up.
+        double typical = IntStream.of(rows).mapToDouble(row -> given[row]).sorted().skip(rows.length / 2).findFirst().orElseThrow();
+        boolean millis = !table.headings().get(column).unit().isKnown() && Math.abs(typical) > LONGEST_SECONDS;
+        return new HorizonFile(
+                IntStream.of(rows).mapToDouble(row -> places.get(row).orElseThrow().first()).toArray(),
+                IntStream.of(rows).mapToDouble(row -> places.get(row).orElseThrow().second()).toArray(),
+                places.get(rows[0]).orElseThrow().onGrid(),
+                IntStream.of(rows).mapToDouble(row -> Math.signum(typical) * given[row] / (millis ? 1000 : 1)).toArray());
+    }
+
+    private static List<Optional<Place>> barePlaces(TextTable table, Context context) {
+        double[] first = table.quantities(0, Unit.NONE, 1);
+        double[] second = table.quantities(1, Unit.NONE, 1);
+        boolean onGrid = DoubleStream.concat(DoubleStream.of(first), DoubleStream.of(second)).allMatch(value -> value % 1 == 0 && Math.abs(value) < 50_000);
+        context.warn(table.place() + ": its columns have no names; the first two were taken as " + (onGrid ? "INLINE and CROSSLINE" : "X and Y"));
+        return IntStream.range(0, first.length)
+                .mapToObj(row -> Optional.of(new Place(first[row], second[row], onGrid)).filter(place -> Double.isFinite(place.first() + place.second())))
+                .toList();
+    }
+}

@@ -1,0 +1,35 @@
+package org.phlegra.ui.seismic.internal.editor;
+
+import java.util.Optional;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.phlegra.core.internal.TextMaps;
+import org.phlegra.seismic.internal.project.Findings;
+import org.phlegra.ui.internal.Widgets;
+import org.phlegra.ui.internal.form.FormPrompt;
+import org.phlegra.ui.seismic.internal.SeismicSession;
+import org.phlegra.wavelet.internal.WaveletAnalysis;
+import org.phlegra.wavelet.internal.field.Study;
+
+/** A page about the wavelet analysis of the project's stack. */
+abstract class WaveletPage extends SeismicPage {
+    WaveletPage(FormEditor editor, SeismicSession session, String id, String title) {
+        super(editor, session, id, title);
+    }
+
+    @Override
+    final Findings.Attempt attempt() {
+        return session.findings().stack();
+    }
+
+    final Optional<Study> study() {
+        return attempt().value(Study.class);
+    }
+
+    final void addOptions(Composite row) {
+        Widgets.button(row, "Options…", () -> new FormPrompt("Wavelet Options", WaveletAnalysis.SETTINGS)
+                .with(session.project().setup().settings())
+                .ask(answers -> session.editSetup(
+                        "Change Options", setup -> setup.withSettings(TextMaps.overlaid(setup.settings(), WaveletAnalysis.SETTINGS, answers.texts())))));
+    }
+}

@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.phlegra.core.analyses">
+    <analysis class="org.phlegra.wavelet.internal.WaveletAnalysis"/>
+  </extension>
+  <extension point="org.phlegra.core.subjects">
+    <subject class="org.phlegra.wavelet.internal.WaveletSubject"/>
+  </extension>
+</plugin>
