@@ -37,16 +37,18 @@ class ArchitectureTest {
             Map.entry("figure", "org.phlegra.core org.apache.pdfbox org.apache.fontbox javax.imageio"),
             Map.entry("wells", SUBJECT),
             Map.entry("seismic", SUBJECT),
-Map.entry("ves", SUBJECT),
-Map.entry("wavelet", SUBJECT),
-Map.entry("ui.ves", WORKBENCH + " org.phlegra.figure org.phlegra.ui org.phlegra.ves"),
+            Map.entry("ves", SUBJECT),
+            Map.entry("wavelet", SUBJECT),
+            Map.entry("ui.ves", WORKBENCH + " org.phlegra.figure org.phlegra.ui org.phlegra.ves"),
             Map.entry("cli", "org.phlegra.core org.phlegra.figure org.eclipse.equinox.app org.osgi.framework picocli"),
             Map.entry(
                     "ui",
                     WORKBENCH
                             + " org.phlegra.figure org.eclipse.nebula.widgets.nattable org.eclipse.swtchart org.eclipse.collections"),
             Map.entry("ui.wells", WORKBENCH + " org.phlegra.figure org.phlegra.ui org.phlegra.wells"),
-            Map.entry("ui.seismic", WORKBENCH + " org.phlegra.figure org.phlegra.ui org.phlegra.seismic org.phlegra.wavelet"),
+            Map.entry(
+                    "ui.seismic",
+                    WORKBENCH + " org.phlegra.figure org.phlegra.ui org.phlegra.seismic org.phlegra.wavelet"),
             Map.entry("rcp", WORKBENCH + " org.phlegra.ui"));
 
     static Stream<String> bundles() throws IOException {

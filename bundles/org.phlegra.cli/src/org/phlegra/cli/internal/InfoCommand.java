@@ -41,8 +41,9 @@ final class InfoCommand implements Subcommand {
             case Described described -> described;
             case Well first ->
                 new WellInfo(values.stream().map(Well.class::cast).toList());
-            case Sounding first -> new SoundingInfo(values.stream().map(Sounding.class::cast).toList());
-case TraceFile traces -> SeismicInfo.of(traces, console);
+            case Sounding first ->
+                new SoundingInfo(values.stream().map(Sounding.class::cast).toList());
+            case TraceFile traces -> SeismicInfo.of(traces, console);
             default -> Described.as(values);
         };
         console.print(

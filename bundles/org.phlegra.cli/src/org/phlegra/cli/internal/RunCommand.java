@@ -44,7 +44,8 @@ final class RunCommand implements Subcommand {
                 .findFirst()
                 .orElseThrow(() -> new InputException(project + ": it is not a project; expected a file named "
                         + subjects.stream()
-                                .flatMap(one -> one.projectExtension().stream()).map(extension -> "." + extension)
+                                .flatMap(one -> one.projectExtension().stream())
+                                .map(extension -> "." + extension)
                                 .collect(Collectors.joining(" or "))));
         Subject.repeat(project, subject.runsOf(project, service, request.threads(), console), (name, result) -> {
             result.save(root.resolve(name));

@@ -18,25 +18,30 @@ record SoundingInfo(List<Sounding> soundings) implements Described {
 
     @Override
     public Fields facts() {
-        return Fields.EMPTY.withGroups("soundings", soundings.stream()
-                .map(sounding -> Fields.EMPTY
-                        .with("name", sounding.name())
-                        .with("array", sounding.array())
-                        .with("ab2", column(sounding, Sounding.Reading::halfAb))
-                        .with("mn2", column(sounding, Sounding.Reading::halfMn))
-                        .with("apparentResistivities", column(sounding, Sounding.Reading::resistivity)))
-                .toList());
+        return Fields.EMPTY.withGroups(
+                "soundings",
+                soundings.stream()
+                        .map(sounding -> Fields.EMPTY
+                                .with("name", sounding.name())
+                                .with("array", sounding.array())
+                                .with("ab2", column(sounding, Sounding.Reading::halfAb))
+                                .with("mn2", column(sounding, Sounding.Reading::halfMn))
+                                .with("apparentResistivities", column(sounding, Sounding.Reading::resistivity)))
+                        .toList());
     }
 
     @Override
     public List<String> lines() {
-        return Table.of(List.of("Sounding", "Array", "Readings", "AB/2 (m)", "Apparent resistivity (ohm·m)"), 2, soundings.stream()
-                        .map(sounding -> List.of(
-                                sounding.name(),
-                                sounding.array(),
-                                Decimals.count(sounding.readings().size()),
-                                span(column(sounding, Sounding.Reading::halfAb)),
-                                span(column(sounding, Sounding.Reading::resistivity)))))
+        return Table.of(
+                        List.of("Sounding", "Array", "Readings", "AB/2 (m)", "Apparent resistivity (ohm·m)"),
+                        2,
+                        soundings.stream()
+                                .map(sounding -> List.of(
+                                        sounding.name(),
+                                        sounding.array(),
+                                        Decimals.count(sounding.readings().size()),
+                                        span(column(sounding, Sounding.Reading::halfAb)),
+                                        span(column(sounding, Sounding.Reading::resistivity)))))
                 .toLines();
     }
 

@@ -129,7 +129,7 @@ final class VectorKernel implements Kernel {
 
     /** With x = 2^e m, m within a factor √2 of 1, and s = (m-1)/(m+1): ln x = e ln 2 + 2 (s + s³/3 + s⁵/5 + …). */
     @Override
-public void log(double[] values, double[] out, int count) {
+    public void log(double[] values, double[] out, int count) {
         for (int i = 0; i < count; i += LANES) {
             LongVector bits = DoubleVector.fromArray(SPECIES, values, i).reinterpretAsLongs();
             LongVector e =

@@ -29,12 +29,15 @@ public final class WaveletTransform {
         this.wavelet = wavelet;
         this.scales = scales;
         this.kernel = kernel;
-        this.taps = DoubleStream.of(scales).mapToObj(scale -> taps(wavelet, scale)).toArray(double[][]::new);
+        this.taps =
+                DoubleStream.of(scales).mapToObj(scale -> taps(wavelet, scale)).toArray(double[][]::new);
     }
 
     /** Returns the transform at some scales that are evenly spaced in their logarithm. */
     public static WaveletTransform of(Wavelet wavelet, double smallest, double largest, int count) {
-        double[] scales = IntStream.range(0, count).mapToDouble(i -> smallest * Math.pow(largest / smallest, i / (count - 1.0))).toArray();
+        double[] scales = IntStream.range(0, count)
+                .mapToDouble(i -> smallest * Math.pow(largest / smallest, i / (count - 1.0)))
+                .toArray();
         return new WaveletTransform(wavelet, scales, Kernel.best());
     }
 
@@ -46,7 +49,8 @@ public final class WaveletTransform {
     /** The outermost taps take in the tails, so that the sum is zero and a constant gives nothing. */
     private static double[] taps(Wavelet wavelet, double scale) {
         int reach = (int) Math.ceil(wavelet.support * scale + wavelet.offset() - 0.5);
-        IntToDoubleFunction below = edge -> edge <= -reach || edge > reach ? 0 : wavelet.integral((edge - 0.5 - wavelet.offset()) / scale);
+        IntToDoubleFunction below =
+                edge -> edge <= -reach || edge > reach ? 0 : wavelet.integral((edge - 0.5 - wavelet.offset()) / scale);
         return IntStream.rangeClosed(-reach, reach)
                 .mapToDouble(lag -> Math.sqrt(scale) * (below.applyAsDouble(lag + 1) - below.applyAsDouble(lag)))
                 .toArray();
@@ -81,7 +85,8 @@ public final class WaveletTransform {
             }
             for (int scale = 0; scale < scales.length; scale++) {
                 Arrays.fill(coefficients[scale], done, run[0], Double.NaN);
-                kernel.correlate(padded, reach - taps[scale].length / 2, taps[scale], coefficients[scale], run[0], length);
+                kernel.correlate(
+                        padded, reach - taps[scale].length / 2, taps[scale], coefficients[scale], run[0], length);
             }
             done = run[1];
         }
@@ -168,7 +173,8 @@ public final class WaveletTransform {
         for (int i = 0; i < count; i++) {
             double n = sums[0][i];
             if (2 * n > scales.length) {
-                slopes[from + i] = (n * sums[4][i] - sums[1][i] * sums[3][i]) / (n * sums[2][i] - sums[1][i] * sums[1][i]);
+                slopes[from + i] =
+                        (n * sums[4][i] - sums[1][i] * sums[3][i]) / (n * sums[2][i] - sums[1][i] * sums[1][i]);
             }
         }
     }

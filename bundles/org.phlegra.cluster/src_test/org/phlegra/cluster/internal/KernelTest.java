@@ -71,7 +71,9 @@ class KernelTest {
             double[] out = new double[count + 6];
             kernel.correlate(signal, 2, taps, out, 3, count);
             for (int i = -3; i < count + 3; i++) {
-                double expected = i < 0 || i >= count ? 0 : MathArrays.linearCombination(taps, Arrays.copyOfRange(signal, 2 + i, 15 + i));
+                double expected = i < 0 || i >= count
+                        ? 0
+                        : MathArrays.linearCombination(taps, Arrays.copyOfRange(signal, 2 + i, 15 + i));
                 assertEquals(expected, out[3 + i], 1e-13);
             }
         }

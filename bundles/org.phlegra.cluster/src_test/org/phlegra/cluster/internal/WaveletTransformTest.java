@@ -58,7 +58,8 @@ class WaveletTransformTest {
     void aShortGapIsBridgedAndALongOneIsAnEdge() {
         WaveletTransform haar = WaveletTransform.usual(Wavelet.HAAR);
         double[] whole = new Random(1).doubles(200).toArray();
-        double[] slopes = haar.slopes(signal(200, x -> x == 30 || x == 31 || x >= 100 && x < 110 ? Double.NaN : whole[x]));
+        double[] slopes =
+                haar.slopes(signal(200, x -> x == 30 || x == 31 || x >= 100 && x < 110 ? Double.NaN : whole[x]));
         for (int x = 0; x < 200; x++) {
             assertEquals(x < 8 || x >= 92 && x < 118 || x >= 192, Double.isNaN(slopes[x]), "at " + x);
         }
@@ -72,11 +73,15 @@ class WaveletTransformTest {
         int count = 600;
         DoubleUnaryOperator variance = lag -> Math.pow(Math.abs(lag), 2 * hurst);
         double[][] covariance = IntStream.range(0, count)
-                .mapToObj(i -> signal(count, j -> (variance.applyAsDouble(i - j + 1) + variance.applyAsDouble(i - j - 1)) / 2 - variance.applyAsDouble(i - j)))
+                .mapToObj(i -> signal(
+                        count,
+                        j -> (variance.applyAsDouble(i - j + 1) + variance.applyAsDouble(i - j - 1)) / 2
+                                - variance.applyAsDouble(i - j)))
                 .toArray(double[][]::new);
         RealMatrix root = new CholeskyDecomposition(new Array2DRowRealMatrix(covariance), 1e-9, 0).getL();
         for (Wavelet wavelet : Wavelet.values()) {
-            WaveletTransform transform = WaveletTransform.of(wavelet, 6 * wavelet.smallestScale(), 24 * wavelet.smallestScale(), 8);
+            WaveletTransform transform =
+                    WaveletTransform.of(wavelet, 6 * wavelet.smallestScale(), 24 * wavelet.smallestScale(), 8);
             Random random = new Random(1);
             double mean = IntStream.range(0, 200)
                     .mapToObj(trial -> {

@@ -46,9 +46,9 @@ final class Measures {
         add("voltage", "mV", 1, "");
         add("voltage", "V", 1000, "");
         add("current", "mA", 1, "");
-add("current", "A", 1000, "amp amps");
-add("resistance", "ohm", 1, "ohms");
-add("cross-section", "b/e", 1, "barn/e barns/e b/elec");
+        add("current", "A", 1000, "amp amps");
+        add("resistance", "ohm", 1, "ohms");
+        add("cross-section", "b/e", 1, "barn/e barns/e b/elec");
         add("pressure", "kPa", 1, "");
         add("pressure", "MPa", 1000, "");
         add("pressure", "bar", 100, "");

@@ -33,14 +33,16 @@ final class ReaderChoice {
                 .toList();
         String extension = FileNames.extension(file);
         List<DataReader<?>> fitting = Stream.concat(
-                readers.stream().filter(reader -> recognises(reader, head)).limit(1),
-                readers.stream().filter(reader -> reader.extensions().contains(extension)))
-        .distinct()
-        .toList();
-if (fitting.isEmpty()) {
-    throw new InputException(file + ": it is not of a kind that fits here; expected " + describe(readers));
-}
-return recognises(fitting.getFirst(), head) ? fitting.subList(0, 1) : fitting;
+                        readers.stream()
+                                .filter(reader -> recognises(reader, head))
+                                .limit(1),
+                        readers.stream().filter(reader -> reader.extensions().contains(extension)))
+                .distinct()
+                .toList();
+        if (fitting.isEmpty()) {
+            throw new InputException(file + ": it is not of a kind that fits here; expected " + describe(readers));
+        }
+        return recognises(fitting.getFirst(), head) ? fitting.subList(0, 1) : fitting;
     }
 
     /** A reader that fails on a foreign file must not keep the right reader from it. */

@@ -134,14 +134,17 @@ final class RunContext implements Context {
     public <T> List<T> read(Path file, Class<T> type) {
         try {
             List<DataReader<?>> readers = ReaderChoice.choose(catalogue.readers(), file, type);
-DataReader<?> reader = readers.size() == 1
-        ? readers.getFirst()
-        : readers.stream().filter(one -> accepts(one, file)).findFirst().orElse(readers.getFirst());
-List<T> values = reader.read(file, this).stream().map(type::cast).toList();
-if (values.isEmpty()) {
-    throw new InputException(file + ": it holds no data");
-}
-return values;
+            DataReader<?> reader = readers.size() == 1
+                    ? readers.getFirst()
+                    : readers.stream()
+                            .filter(one -> accepts(one, file))
+                            .findFirst()
+                            .orElse(readers.getFirst());
+            List<T> values = reader.read(file, this).stream().map(type::cast).toList();
+            if (values.isEmpty()) {
+                throw new InputException(file + ": it holds no data");
+            }
+            return values;
         } catch (IOException e) {
             throw new InputException(file + ": " + Failures.describe(e), e);
         }
@@ -150,7 +153,8 @@ return values;
     /** Tries a reader in a context of its own, so that a wrong one leaves no warnings. */
     private boolean accepts(DataReader<?> reader, Path file) {
         try {
-            return !reader.read(file, new RunContext(catalogue, request, new Relay(progress))).isEmpty();
+            return !reader.read(file, new RunContext(catalogue, request, new Relay(progress)))
+                    .isEmpty();
         } catch (InputException | IOException e) {
             return false;
         }

@@ -39,12 +39,14 @@ public record Sounding(String name, String source, List<Reading> readings) {
         /** Returns why no earth could give it. */
         public Optional<String> fault() {
             if (!(halfAb > 0 && halfAb <= 1e6) || halfMn < 0) {
-                return Optional.of(halfMn < 0
-                        ? "MN/2 is " + Decimals.exact(halfMn) + "; it cannot be negative"
-                        : "AB/2 is " + Decimals.exact(halfAb) + "; it must be above 0, and at most 1,000 km");
+                return Optional.of(
+                        halfMn < 0
+                                ? "MN/2 is " + Decimals.exact(halfMn) + "; it cannot be negative"
+                                : "AB/2 is " + Decimals.exact(halfAb) + "; it must be above 0, and at most 1,000 km");
             }
             if (halfMn >= halfAb) {
-                return Optional.of("MN/2 is " + Decimals.exact(halfMn) + " and AB/2 is " + Decimals.exact(halfAb) + "; MN must be smaller than AB");
+                return Optional.of("MN/2 is " + Decimals.exact(halfMn) + " and AB/2 is " + Decimals.exact(halfAb)
+                        + "; MN must be smaller than AB");
             }
             return resistivity > 1e-6 && resistivity < 1e12
                     ? Optional.empty()
@@ -67,7 +69,9 @@ public record Sounding(String name, String source, List<Reading> readings) {
 
     /** Returns the name of its array. A slip in a few spacings does not change that. */
     public String array() {
-        long wenner = readings.stream().filter(one -> Math.abs(one.halfAb - 3 * one.halfMn) < 0.02 * one.halfAb).count();
+        long wenner = readings.stream()
+                .filter(one -> Math.abs(one.halfAb - 3 * one.halfMn) < 0.02 * one.halfAb)
+                .count();
         return wenner > 0.8 * readings.size() ? "Wenner" : "Schlumberger";
     }
 }

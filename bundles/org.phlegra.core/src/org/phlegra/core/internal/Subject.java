@@ -30,17 +30,17 @@ public interface Subject {
     List<Example> examples();
 
     /** Returns the file name extension of the subject's projects, without the dot, if it has projects of its own. */
-default Optional<String> projectExtension() {
-    return Optional.empty();
-}
+    default Optional<String> projectExtension() {
+        return Optional.empty();
+    }
 
     /** A run that a project records, ready to be made again with its own seed. */
     record Repetition(String name, Supplier<Result> work) {}
 
     /** Reads a project file, and returns its runs. */
     default List<Repetition> runsOf(Path project, AlgorithmService service, int threads, Progress progress) {
-    return List.of();
-}
+        return List.of();
+    }
 
     /**
      * Makes a project's runs again. One that is refused does not stop the others, and is reported at the end.

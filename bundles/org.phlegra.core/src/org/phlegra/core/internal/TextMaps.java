@@ -34,7 +34,8 @@ public final class TextMaps {
     }
 
     /** Returns settings in which some parameters have only the values that are given, and the others are kept. */
-    public static Map<String, String> overlaid(Map<String, String> settings, List<Parameter<?>> parameters, Map<String, String> values) {
+    public static Map<String, String> overlaid(
+            Map<String, String> settings, List<Parameter<?>> parameters, Map<String, String> values) {
         Map<String, String> all = new TreeMap<>(settings);
         parameters.forEach(parameter -> all.remove(parameter.name()));
         all.putAll(values);

@@ -238,9 +238,9 @@ public final class Widgets {
             combo.requestLayout();
         }
         if (selected < 0) {
-    combo.deselectAll();
-}
-combo.select(selected);
+            combo.deselectAll();
+        }
+        combo.select(selected);
     }
 
     /** Lets the user drop files from the desktop or the Project Explorer on a control. */

@@ -32,7 +32,9 @@ final class Valley implements Example {
     private static final double NOISE = 0.025;
 
     /** Each is an MN/2, and then its values of AB/2. */
-    private static final double[][] SEGMENTS = {{0.3, 1, 1.5, 2, 3, 4.5, 7}, {1.5, 4.5, 7, 10, 15, 20, 30}, {6, 20, 30, 45, 70, 100}, {20, 70, 100, 140, 200}};
+    private static final double[][] SEGMENTS = {
+        {0.3, 1, 1.5, 2, 3, 4.5, 7}, {1.5, 4.5, 7, 10, 15, 20, 30}, {6, 20, 30, 45, 70, 100}, {20, 70, 100, 140, 200}
+    };
 
     private static final double[] GRANITE = {13, 21, 42, 27, 15};
     private static final double[] ELEVATIONS = {312, 308, 305, 307, 311};
@@ -57,19 +59,32 @@ final class Valley implements Example {
     @Override
     public List<Step> create(Path folder) {
         List<Sounding.Reading> spacings = Stream.of(SEGMENTS)
-                .flatMap(segment -> DoubleStream.of(segment).skip(1).mapToObj(halfAb -> new Sounding.Reading(halfAb, segment[0], 0, 0)))
+                .flatMap(segment -> DoubleStream.of(segment)
+                        .skip(1)
+                        .mapToObj(halfAb -> new Sounding.Reading(halfAb, segment[0], 0, 0)))
                 .toList();
         Forward forward = new Forward(spacings);
         List<double[]> curves = IntStream.range(0, GRANITE.length)
-                .mapToObj(i -> forward.apparent(new LayeredEarth(List.of(520.0 - 40 * i, 45.0, 2500.0), List.of(2.5 + 0.3 * i, GRANITE[i] - 2.5 - 0.3 * i))))
+                .mapToObj(i -> forward.apparent(new LayeredEarth(
+                        List.of(520.0 - 40 * i, 45.0, 2500.0), List.of(2.5 + 0.3 * i, GRANITE[i] - 2.5 - 0.3 * i))))
                 .toList();
         RandomGenerator random = new Random(1);
         Table sheet = Table.of(
-                Lists.joined(List.of("AB/2 (m)", "MN/2 (m)"), IntStream.range(0, GRANITE.length).mapToObj(Valley::nameOf).toList()),
+                Lists.joined(
+                        List.of("AB/2 (m)", "MN/2 (m)"),
+                        IntStream.range(0, GRANITE.length)
+                                .mapToObj(Valley::nameOf)
+                                .toList()),
                 0,
-                IntStream.range(0, spacings.size()).mapToObj(row -> Lists.joined(
-                        List.of(Decimals.exact(spacings.get(row).halfAb()), Decimals.exact(spacings.get(row).halfMn())),
-                        curves.stream().map(curve -> Decimals.significant(curve[row] * (1 + NOISE * random.nextGaussian()), 3)).toList())));
+                IntStream.range(0, spacings.size())
+                        .mapToObj(row -> Lists.joined(
+                                List.of(
+                                        Decimals.exact(spacings.get(row).halfAb()),
+                                        Decimals.exact(spacings.get(row).halfMn())),
+                                curves.stream()
+                                        .map(curve -> Decimals.significant(
+                                                curve[row] * (1 + NOISE * random.nextGaussian()), 3))
+                                        .toList())));
         Staging.replace(folder.resolve(SHEET), out -> {
             out.write("# Simulated by Phlegra; not measurements\n".getBytes(StandardCharsets.UTF_8));
             sheet.writeCsv(out);
@@ -77,13 +92,17 @@ final class Valley implements Example {
         Table places = Table.of(
                 List.of("SOUNDING", "DISTANCE", "ELEVATION"),
                 1,
-                IntStream.range(0, GRANITE.length).mapToObj(i -> List.of(nameOf(i), Integer.toString(80 * i), Decimals.exact(ELEVATIONS[i]))));
+                IntStream.range(0, GRANITE.length)
+                        .mapToObj(i -> List.of(nameOf(i), Integer.toString(80 * i), Decimals.exact(ELEVATIONS[i]))));
         Staging.replace(folder.resolve(PROFILE), places::writeCsv);
-        Staging.replace(folder.resolve(BOREHOLE), "SOUNDING,FACIES,TOP,BASE\nV3,Laterite,0,3.1\nV3,Saprolite,3.1,42\nV3,Granite,42,60\n");
+        Staging.replace(
+                folder.resolve(BOREHOLE),
+                "SOUNDING,FACIES,TOP,BASE\nV3,Laterite,0,3.1\nV3,Saprolite,3.1,42\nV3,Granite,42,60\n");
         Request request = Request.of(folder.resolve(SHEET))
                 .with("profile", folder.resolve(PROFILE).toString())
                 .with("borehole", folder.resolve(BOREHOLE).toString());
-        return List.of(new Step("Five soundings; the granite was planted at 13, 21, 42, 27 and 15 m", VesAnalysis.ID, request, "ves"));
+        return List.of(new Step(
+                "Five soundings; the granite was planted at 13, 21, 42, 27 and 15 m", VesAnalysis.ID, request, "ves"));
     }
 
     @Override
@@ -94,7 +113,12 @@ final class Valley implements Example {
         Context context = RegistryService.contextOf(service, progress);
         project = project.withSites(Site.placesIn(folder.resolve(PROFILE), project.names(), context))
                 .withSites(Site.boreholesIn(folder.resolve(BOREHOLE), project.names(), context));
-        ProjectFile.save(file, project.withStations(project.stations().stream().map(station -> runner.invert(station, Map.of(), progress)).toList()).toFields());
+        ProjectFile.save(
+                file,
+                project.withStations(project.stations().stream()
+                                .map(station -> runner.invert(station, Map.of(), progress))
+                                .toList())
+                        .toFields());
         return file;
     }
 }

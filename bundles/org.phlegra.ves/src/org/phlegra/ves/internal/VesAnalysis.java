@@ -27,21 +27,26 @@ import org.phlegra.ves.internal.search.Inversion;
 public final class VesAnalysis implements Analysis {
     public static final String ID = "ves";
 
-    private static final Input<Sounding> SOUNDINGS = Input.many("FILE", Sounding.class, "Field sheets: tables or workbooks with AB/2, MN/2 and readings.");
-    private static final Parameter<List<String>> ONLY = Parameter.text("soundings", text -> List.of(text.split("\\s*,\\s*")))
+    private static final Input<Sounding> SOUNDINGS =
+            Input.many("FILE", Sounding.class, "Field sheets: tables or workbooks with AB/2, MN/2 and readings.");
+    private static final Parameter<List<String>> ONLY = Parameter.text(
+                    "soundings", text -> List.of(text.split("\\s*,\\s*")))
             .withHelp("Names of the soundings to invert, separated by commas; all unless given.");
     private static final Parameter<List<String>> EXCLUDE = Parameter.text("exclude", VesAnalysis::parseLines)
             .withHelp("Readings to leave out, by their line in the file: 7,12, or for one sounding SE2:7.");
-    private static final Parameter<Path> BOREHOLE =
-            Parameter.file("borehole").withHelp("A log to show beside the layers: FACIES, TOP, BASE, and optionally SOUNDING.");
-    private static final Parameter<Path> PROFILE =
-            Parameter.file("profile").withHelp("Places for the section: SOUNDING; DISTANCE, or X and Y; and optionally ELEVATION.");
+    private static final Parameter<Path> BOREHOLE = Parameter.file("borehole")
+            .withHelp("A log to show beside the layers: FACIES, TOP, BASE, and optionally SOUNDING.");
+    private static final Parameter<Path> PROFILE = Parameter.file("profile")
+            .withHelp("Places for the section: SOUNDING; DISTANCE, or X and Y; and optionally ELEVATION.");
 
     private static List<String> parseLines(String text) {
         List<String> entries = List.of(text.split("\\s*,\\s*"));
-        entries.stream().filter(entry -> !entry.matches("(.+:)?\\d+")).findFirst().ifPresent(entry -> {
-            throw new InputException("'" + entry + "' is not LINE or SOUNDING:LINE");
-        });
+        entries.stream()
+                .filter(entry -> !entry.matches("(.+:)?\\d+"))
+                .findFirst()
+                .ifPresent(entry -> {
+                    throw new InputException("'" + entry + "' is not LINE or SOUNDING:LINE");
+                });
         return entries;
     }
 
@@ -78,7 +83,9 @@ public final class VesAnalysis implements Analysis {
         Map<String, Site> sites = new HashMap<>();
         names.forEach(name -> sites.put(name, Site.UNKNOWN));
         context.find(PROFILE).map(file -> Site.placesIn(file, names, context)).ifPresent(sites::replaceAll);
-        context.find(BOREHOLE).map(file -> Site.boreholesIn(file, names, context)).ifPresent(sites::replaceAll);
+        context.find(BOREHOLE)
+                .map(file -> Site.boreholesIn(file, names, context))
+                .ifPresent(sites::replaceAll);
         soundings.forEach(inversion::check);
         List<Interpretation> interpretations = new ArrayList<>();
         for (Sounding sounding : soundings) {
@@ -92,7 +99,8 @@ public final class VesAnalysis implements Analysis {
 
     private static List<Sounding> distinctlyNamed(List<Sounding> soundings) {
         List<Sounding> named = new ArrayList<>();
-        soundings.forEach(one -> named.add(one.named(Labels.unused(one.name(), named.stream().map(Sounding::name).toList()))));
+        soundings.forEach(one -> named.add(one.named(
+                Labels.unused(one.name(), named.stream().map(Sounding::name).toList()))));
         return named;
     }
 
@@ -112,9 +120,12 @@ public final class VesAnalysis implements Analysis {
     private static List<Sounding> withExclusions(List<Sounding> soundings, Context context) {
         List<Sounding> result = soundings;
         for (String entry : context.find(EXCLUDE).orElse(List.of())) {
-            BiPredicate<Sounding, Sounding.Reading> meant = (sounding, reading) ->
-                    entry.equals(Integer.toString(reading.line())) || entry.equalsIgnoreCase(sounding.name() + ":" + reading.line());
-            if (soundings.stream().noneMatch(sounding -> sounding.readings().stream().anyMatch(reading -> meant.test(sounding, reading)))) {
+            BiPredicate<Sounding, Sounding.Reading> meant =
+                    (sounding, reading) -> entry.equals(Integer.toString(reading.line()))
+                            || entry.equalsIgnoreCase(sounding.name() + ":" + reading.line());
+            if (soundings.stream()
+                    .noneMatch(sounding ->
+                            sounding.readings().stream().anyMatch(reading -> meant.test(sounding, reading)))) {
                 throw new InputException(EXCLUDE + ": there is no reading at " + entry);
             }
             result = result.stream()

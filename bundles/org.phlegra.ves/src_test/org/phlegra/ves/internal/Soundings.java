@@ -24,7 +24,10 @@ public final class Soundings {
 
     /** Four MN segments that overlap, from 1 to 500 m. Lines count from 2. */
     public static final List<Sounding.Reading> SPACINGS = spacings(new double[][] {
-        {0.25, 1, 1.5, 2, 3, 4.5, 7}, {1.5, 4.5, 7, 10, 15, 20, 30}, {6, 20, 30, 45, 70, 100, 150}, {30, 100, 150, 200, 300, 400, 500}
+        {0.25, 1, 1.5, 2, 3, 4.5, 7},
+        {1.5, 4.5, 7, 10, 15, 20, 30},
+        {6, 20, 30, 45, 70, 100, 150},
+        {30, 100, 150, 200, 300, 400, 500}
     });
 
     private static final Forward FORWARD = new Forward(SPACINGS);
@@ -33,16 +36,26 @@ public final class Soundings {
 
     private static List<Sounding.Reading> spacings(double[][] segments) {
         List<Sounding.Reading> all = new ArrayList<>();
-        Stream.of(segments).forEach(one -> DoubleStream.of(one).skip(1).forEach(halfAb -> all.add(new Sounding.Reading(halfAb, one[0], 1, all.size() + 2))));
+        Stream.of(segments)
+                .forEach(one -> DoubleStream.of(one)
+                        .skip(1)
+                        .forEach(halfAb -> all.add(new Sounding.Reading(halfAb, one[0], 1, all.size() + 2))));
         return all;
     }
 
     /** Returns the sounding of some layers, with each reading multiplied by a factor. */
     public static Sounding of(String layers, ToDoubleFunction<Sounding.Reading> factor) {
         double[] curve = FORWARD.apparent(LayeredEarth.parse(layers));
-        return new Sounding("S", "made.csv", SPACINGS.stream()
-                .map(one -> new Sounding.Reading(one.halfAb(), one.halfMn(), curve[one.line() - 2] * factor.applyAsDouble(one), one.line()))
-                .toList());
+        return new Sounding(
+                "S",
+                "made.csv",
+                SPACINGS.stream()
+                        .map(one -> new Sounding.Reading(
+                                one.halfAb(),
+                                one.halfMn(),
+                                curve[one.line() - 2] * factor.applyAsDouble(one),
+                                one.line()))
+                        .toList());
     }
 
     public static Result run(Sounding sounding, Map<String, String> settings) {
@@ -50,6 +63,10 @@ public final class Soundings {
     }
 
     public static Interpretation invert(Sounding sounding, Map<String, String> settings) {
-        return run(sounding, settings).value(Profile.class).orElseThrow().soundings().getFirst();
+        return run(sounding, settings)
+                .value(Profile.class)
+                .orElseThrow()
+                .soundings()
+                .getFirst();
     }
 }

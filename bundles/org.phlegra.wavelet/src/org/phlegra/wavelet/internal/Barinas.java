@@ -84,32 +84,55 @@ record Barinas(long seed) implements Example {
     @Override
     public List<Step> create(Path folder) {
         RandomGenerator random = new Random(seed);
-        Staging.replace(folder.resolve(CUBE), out -> writeCube(new SegyWriter(out, SAMPLING, Unit.METRE, List.of("SIMULATED BY PHLEGRA; NOT A MEASUREMENT")), random));
+        Staging.replace(
+                folder.resolve(CUBE),
+                out -> writeCube(
+                        new SegyWriter(out, SAMPLING, Unit.METRE, List.of("SIMULATED BY PHLEGRA; NOT A MEASUREMENT")),
+                        random));
         List<List<String>> rows = new ArrayList<>();
         for (int cell = 0; rows.size() < 17; cell++) {
             int inline = 3 + cell / 6 * 10 + random.nextInt(5);
             int crossline = 3 + cell % 6 * 9 + random.nextInt(5);
             // Wells on the boundary itself would be of neither lithology.
-            if (cell % 5 != 4 && isSand(inline, crossline - 3) == isSand(inline, crossline + 3) || 24 - cell <= 17 - rows.size()) {
+            if (cell % 5 != 4 && isSand(inline, crossline - 3) == isSand(inline, crossline + 3)
+                    || 24 - cell <= 17 - rows.size()) {
                 String name = "B-" + (rows.size() + 1);
                 writeLog(folder.resolve("logs/" + name + ".las"), name, isSand(inline, crossline), random);
-                rows.add(List.of(name, isSand(inline, crossline) ? "Sand" : "Gravel", Decimals.exact(WEST + BIN * crossline), Decimals.exact(SOUTH + BIN * inline), "logs/" + name + ".las"));
+                rows.add(List.of(
+                        name,
+                        isSand(inline, crossline) ? "Sand" : "Gravel",
+                        Decimals.exact(WEST + BIN * crossline),
+                        Decimals.exact(SOUTH + BIN * inline),
+                        "logs/" + name + ".las"));
             }
         }
-        Staging.replace(folder.resolve(WELLS), Table.of(List.of("WELL", "LITHOLOGY", "X", "Y", "FILE"), 2, rows.stream())::writeCsv);
+        Staging.replace(
+                folder.resolve(WELLS),
+                Table.of(List.of("WELL", "LITHOLOGY", "X", "Y", "FILE"), 2, rows.stream())::writeCsv);
         return List.of(
-                new Step("The transform of one gamma-ray log", WaveletAnalysis.ID, Request.of(folder.resolve("logs/B-1.las")), "one-log"),
+                new Step(
+                        "The transform of one gamma-ray log",
+                        WaveletAnalysis.ID,
+                        Request.of(folder.resolve("logs/B-1.las")),
+                        "one-log"),
                 new Step(
                         "A map of sand and gravel from 17 wells",
                         WaveletAnalysis.ID,
-                        Request.of(folder.resolve(CUBE)).with("wells", folder.resolve(WELLS).toString()).with("times", TIMES),
+                        Request.of(folder.resolve(CUBE))
+                                .with("wells", folder.resolve(WELLS).toString())
+                                .with("times", TIMES),
                         "map"));
     }
 
     private static void writeLog(Path file, String name, boolean sand, RandomGenerator random) {
-        double[] depths = IntStream.range(0, LOG_SAMPLES).mapToDouble(i -> Decimals.round(2700 + 0.15 * i, 2)).toArray();
-        double[] gamma = DoubleStream.of(noise(LOG_SAMPLES, sand ? 1.3 : 0.3, random)).map(value -> Decimals.round(60 + 12 * value, 2)).toArray();
-        Well well = Well.of(name, List.of(Curve.of("DEPT", Unit.METRE, depths), Curve.of("GR", Unit.of("GAPI"), gamma)));
+        double[] depths = IntStream.range(0, LOG_SAMPLES)
+                .mapToDouble(i -> Decimals.round(2700 + 0.15 * i, 2))
+                .toArray();
+        double[] gamma = DoubleStream.of(noise(LOG_SAMPLES, sand ? 1.3 : 0.3, random))
+                .map(value -> Decimals.round(60 + 12 * value, 2))
+                .toArray();
+        Well well =
+                Well.of(name, List.of(Curve.of("DEPT", Unit.METRE, depths), Curve.of("GR", Unit.of("GAPI"), gamma)));
         Staging.replace(file, out -> LasWriter.write(well, List.of("Simulated by Phlegra."), out));
     }
 
@@ -123,8 +146,10 @@ record Barinas(long seed) implements Example {
                 for (int corner = 0; corner < 4; corner++) {
                     int row = inline / COHERENCE + corner / 2;
                     int column = crossline / COHERENCE + corner % 2;
-                    double weight = (1 - Math.abs((double) inline / COHERENCE - row)) * (1 - Math.abs((double) crossline / COHERENCE - column));
-                    double[] patch = patches.computeIfAbsent(List.of(row, column, sand), key -> noise(SAMPLING.count(), exponent, random));
+                    double weight = (1 - Math.abs((double) inline / COHERENCE - row))
+                            * (1 - Math.abs((double) crossline / COHERENCE - column));
+                    double[] patch = patches.computeIfAbsent(
+                            List.of(row, column, sand), key -> noise(SAMPLING.count(), exponent, random));
                     samples = MathArrays.ebeAdd(samples, MathArrays.scale(weight, patch));
                 }
                 writer.write(

@@ -30,7 +30,14 @@ class CalibrationTest {
     private static final List<String> NAMES = List.of("A", "B");
 
     private static Specimen specimen(int lithology, double exponent, Random random) {
-        return new Specimen("", "", NAMES.get(lithology), Map.of(Kind.LOGS, Slopes.of(HAAR.slopes(Barinas.noise(166, exponent, random))).orElseThrow()));
+        return new Specimen(
+                "",
+                "",
+                NAMES.get(lithology),
+                Map.of(
+                        Kind.LOGS,
+                        Slopes.of(HAAR.slopes(Barinas.noise(166, exponent, random)))
+                                .orElseThrow()));
     }
 
     /** Returns how often calls made at 75 to 85% were right, in fields of 16 wells with a weak contrast. */
@@ -39,7 +46,9 @@ class CalibrationTest {
         DoubleSummaryStatistics right = new DoubleSummaryStatistics();
         for (int field = 0; field < 300; field++) {
             double contrast = random.nextDouble(0.1, 0.7);
-            List<Specimen> wells = IntStream.range(0, 56).mapToObj(i -> specimen(i % 2, i % 2 * contrast + betweenWells * random.nextGaussian(), random)).toList();
+            List<Specimen> wells = IntStream.range(0, 56)
+                    .mapToObj(i -> specimen(i % 2, i % 2 * contrast + betweenWells * random.nextGaussian(), random))
+                    .toList();
             Lithologies model = Lithologies.learn(wells.subList(0, 16), NAMES, new double[] {0.5, 0.5}, independent);
             for (Specimen well : wells.subList(16, wells.size())) {
                 double[] shares = model.classify(well.slopes()).orElseThrow();
@@ -69,10 +78,11 @@ class CalibrationTest {
     void bicPicksTheModelThatWasPlanted(double shift, double stretch, int model) {
         Random random = new Random(4);
         List<List<Slopes>> classes = IntStream.range(0, 3)
-                .mapToObj(i -> Stream.generate(() -> Slopes.of(DoubleStream.generate(() -> random.nextExponential() - random.nextExponential())
-                                        .limit(200)
-                                        .map(value -> i * shift + Math.pow(stretch, i) * value)
-                                        .toArray())
+                .mapToObj(i -> Stream.generate(() -> Slopes.of(
+                                        DoubleStream.generate(() -> random.nextExponential() - random.nextExponential())
+                                                .limit(200)
+                                                .map(value -> i * shift + Math.pow(stretch, i) * value)
+                                                .toArray())
                                 .orElseThrow())
                         .limit(5)
                         .toList())
@@ -84,13 +94,22 @@ class CalibrationTest {
     void priorsAndTheTwoKindsOfSignalMultiply() {
         Random random = new Random(5);
         List<Specimen> wells = IntStream.range(0, 12)
-                .mapToObj(i -> new Specimen("", "", NAMES.get(i % 2), Map.of(
-                        Kind.LOGS, specimen(0, i % 2 * 0.6, random).slopes().get(Kind.LOGS), Kind.TRACES, specimen(0, i % 2 * -0.6, random).slopes().get(Kind.LOGS))))
+                .mapToObj(i -> new Specimen(
+                        "",
+                        "",
+                        NAMES.get(i % 2),
+                        Map.of(
+                                Kind.LOGS,
+                                specimen(0, i % 2 * 0.6, random).slopes().get(Kind.LOGS),
+                                Kind.TRACES,
+                                specimen(0, i % 2 * -0.6, random).slopes().get(Kind.LOGS))))
                 .toList();
         Map<Kind, Slopes> signals = wells.getFirst().slopes();
         ToDoubleFunction<double[]> odds = shares -> shares[0] / shares[1];
         Lithologies model = Lithologies.learn(wells, NAMES, new double[] {0.75, 0.25}, false);
-        double alone = Stream.of(Kind.values()).mapToDouble(kind -> odds.applyAsDouble(model.kinds().get(kind).evidence(signals.get(kind)))).reduce(3, (a, b) -> a * b);
+        double alone = Stream.of(Kind.values())
+                .mapToDouble(kind -> odds.applyAsDouble(model.kinds().get(kind).evidence(signals.get(kind))))
+                .reduce(3, (a, b) -> a * b);
         assertEquals(1, odds.applyAsDouble(model.classify(signals).orElseThrow()) / alone, 1e-9);
     }
 }

@@ -17,16 +17,24 @@ class GammaRayAccuracyTest {
     @Test
     void validatesStretchesOfTheForceWells(@TempDir Path folder) {
         Path force = Checkout.referenceData("wells/force2020");
-        Request request = Request.of(Checkout.list(force).stream().filter(name -> name.endsWith(".las")).map(force::resolve).toArray(Path[]::new))
+        Request request = Request.of(Checkout.list(force).stream()
+                        .filter(name -> name.endsWith(".las"))
+                        .map(force::resolve)
+                        .toArray(Path[]::new))
                 .with("labels", "FORCE_2020_LITHOFACIES_LITHOLOGY")
                 .with("names", force.resolve("lithology_codes.csv").toString());
         StringBuilder text = new StringBuilder();
         for (String lithologies : List.of("Sandstone,Shale", "")) {
-            Result result = WaveletAnalysisTest.SERVICE.run("wavelet", lithologies.isEmpty() ? request : request.with("lithologies", lithologies), Progress.NONE);
+            Result result = WaveletAnalysisTest.SERVICE.run(
+                    "wavelet",
+                    lithologies.isEmpty() ? request : request.with("lithologies", lithologies),
+                    Progress.NONE);
             assertTrue(result.summary().groups("validation").getFirst().integer("count") > 100);
             assertContains(result.summary().texts("warnings"), "skill");
             result.save(folder);
-            text.append("\nWavelet lithology from GR: ").append(String.join("\n", result.lines())).append('\n');
+            text.append("\nWavelet lithology from GR: ")
+                    .append(String.join("\n", result.lines()))
+                    .append('\n');
         }
         Checkout.write(Checkout.file("bundles/org.phlegra.wavelet/target/accuracy.txt"), text.toString());
     }

@@ -65,7 +65,10 @@ class WaveletAnalysisTest {
     private static double shareRight(ProbabilityMap map) {
         Volume volume = map.volume();
         return IntStream.range(0, volume.points().size())
-                .mapToDouble(point -> map.names().get(map.likeliest(point)).equals("Sand") == Barinas.isSand(volume.inline(point) - 100, volume.crossline(point) - 200) ? 1 : 0)
+                .mapToDouble(point -> map.names().get(map.likeliest(point)).equals("Sand")
+                                == Barinas.isSand(volume.inline(point) - 100, volume.crossline(point) - 200)
+                        ? 1
+                        : 0)
                 .average()
                 .orElseThrow();
     }
@@ -76,7 +79,9 @@ class WaveletAnalysisTest {
         Result result = run(field(seed));
         result.summary().groups("characterisation").forEach(kind -> assertEquals("M2", kind.text("model")));
         assertEquals(3, result.summary().groups("validation").size());
-        result.summary().groups("validation").forEach(one -> assertTrue(one.integer("count") == 17 && one.integer("wrong") <= 1, one::toString));
+        result.summary()
+                .groups("validation")
+                .forEach(one -> assertTrue(one.integer("count") == 17 && one.integer("wrong") <= 1, one::toString));
         assertTrue(shareRight(map(result)) >= 0.9);
         assertEquals(List.of(), result.summary().texts("warnings"));
     }
@@ -85,15 +90,21 @@ class WaveletAnalysisTest {
     void shuffledLabelsGiveChanceAndAWarning() {
         Request request = field(1).with("no-map", "true");
         List<String> rows = Checkout.read(folder.resolve(Barinas.WELLS)).lines().toList();
-        List<String> labels = new ArrayList<>(rows.stream().skip(1).map(row -> row.split(",")[1]).toList());
+        List<String> labels = new ArrayList<>(
+                rows.stream().skip(1).map(row -> row.split(",")[1]).toList());
         Random random = new Random(1);
         DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
         int warned = 0;
         for (int trial = 0; trial < 20; trial++) {
             Collections.shuffle(labels, random);
             Iterator<String> label = labels.iterator();
-            Checkout.write(folder.resolve(Barinas.WELLS), rows.getFirst() + "\n"
-                    + rows.stream().skip(1).map(row -> row.replaceFirst("Sand|Gravel", label.next())).collect(Collectors.joining("\n")));
+            Checkout.write(
+                    folder.resolve(Barinas.WELLS),
+                    rows.getFirst() + "\n"
+                            + rows.stream()
+                                    .skip(1)
+                                    .map(row -> row.replaceFirst("Sand|Gravel", label.next()))
+                                    .collect(Collectors.joining("\n")));
             Fields summary = run(request).summary();
             errors.accept(summary.groups("validation").getLast().number("error"));
             warned += summary.texts("warnings").toString().contains("no skill") ? 1 : 0;
@@ -112,20 +123,36 @@ class WaveletAnalysisTest {
         run(request.withThreads(3)).save(folder.resolve("three"));
         String table = Checkout.read(folder.resolve("one/map.csv"));
         assertEquals(table, Checkout.read(folder.resolve("three/map.csv")));
-        List<String> grid = Checkout.read(folder.resolve("one/probability-Sand.asc")).lines().toList();
-        assertEquals(List.of("ncols 56", "nrows 40", "xllcorner 339987.5", "yllcorner 904987.5", "cellsize 25", "NODATA_value -9999"), grid.subList(0, 6));
+        List<String> grid = Checkout.read(folder.resolve("one/probability-Sand.asc"))
+                .lines()
+                .toList();
+        assertEquals(
+                List.of(
+                        "ncols 56",
+                        "nrows 40",
+                        "xllcorner 339987.5",
+                        "yllcorner 904987.5",
+                        "cellsize 25",
+                        "NODATA_value -9999"),
+                grid.subList(0, 6));
         int column = List.of(table.lines().findFirst().orElseThrow().split(",")).indexOf("P_Sand");
-        table.lines().skip(1).map(row -> row.split(",")).forEach(cells ->
-                assertEquals(cells[column], grid.get(6 + 139 - Integer.parseInt(cells[2])).split(" ")[Integer.parseInt(cells[3]) - 200]));
+        table.lines()
+                .skip(1)
+                .map(row -> row.split(","))
+                .forEach(cells -> assertEquals(
+                        cells[column],
+                        grid.get(6 + 139 - Integer.parseInt(cells[2])).split(" ")[Integer.parseInt(cells[3]) - 200]));
     }
 
     @Test
     void aWindowHungOnAHorizonUndoesADip() throws IOException {
         Request flat = field(1).with("times", "0.1..0.7");
         ProbabilityMap expected = map(run(flat));
-        TraceFile cube = SERVICE.read(TraceFile.class, Request.of(folder.resolve(Barinas.CUBE)), Progress.NONE).getFirst();
+        TraceFile cube = SERVICE.read(TraceFile.class, Request.of(folder.resolve(Barinas.CUBE)), Progress.NONE)
+                .getFirst();
         StringBuilder horizon = new StringBuilder("Inline;Xline;TWT\n");
-        try (OutputStream out = Files.newOutputStream(folder.resolve("dipping.sgy")); TraceFile.Cursor cursor = cube.open()) {
+        try (OutputStream out = Files.newOutputStream(folder.resolve("dipping.sgy"));
+                TraceFile.Cursor cursor = cube.open()) {
             SegyWriter writer = new SegyWriter(out, cube.sampling(), Unit.METRE, List.of());
             for (int trace = 0; trace < cube.count(); trace++) {
                 TraceHeader header = cursor.header(trace);
@@ -133,16 +160,23 @@ class WaveletAnalysisTest {
                 double[] samples = new double[cube.sampling().count()];
                 System.arraycopy(cursor.samples(trace), 0, samples, shift, samples.length - shift);
                 writer.write(header, samples);
-                horizon.append((int) header.get(HeaderField.INLINE) + ";" + (int) header.get(HeaderField.CROSSLINE) + ";" + (trace == 0 ? -999 : 300 + 4 * shift) + "\n");
+                horizon.append((int) header.get(HeaderField.INLINE) + ";" + (int) header.get(HeaderField.CROSSLINE)
+                        + ";" + (trace == 0 ? -999 : 300 + 4 * shift) + "\n");
             }
         }
         ProbabilityMap hung = map(run(Request.of(folder.resolve("dipping.sgy"))
                 .with(flat.settings())
                 .with("times", "-0.2..0.4")
-                .with("horizon", Checkout.write(folder.resolve("top.txt"), horizon.toString()).toString())));
+                .with(
+                        "horizon",
+                        Checkout.write(folder.resolve("top.txt"), horizon.toString())
+                                .toString())));
         assertEquals(-1, hung.likeliest(0));
         // Away from the hole in the horizon.
-        assertArrayEquals(Arrays.copyOfRange(expected.probabilities()[0], 600, 2240), Arrays.copyOfRange(hung.probabilities()[0], 600, 2240), 1e-3f);
+        assertArrayEquals(
+                Arrays.copyOfRange(expected.probabilities()[0], 600, 2240),
+                Arrays.copyOfRange(hung.probabilities()[0], 600, 2240),
+                1e-3f);
     }
 
     @Test
@@ -154,7 +188,12 @@ class WaveletAnalysisTest {
             for (int trial = 0; trial < 50; trial++) {
                 double x = random.nextDouble(-1, 2);
                 double y = random.nextDouble(-1, 2);
-                int[] expected = IntStream.range(0, 500).boxed().sorted(Comparator.comparingDouble(i -> index.distance(i, x, y))).limit(25).mapToInt(i -> i).toArray();
+                int[] expected = IntStream.range(0, 500)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(i -> index.distance(i, x, y)))
+                        .limit(25)
+                        .mapToInt(i -> i)
+                        .toArray();
                 assertArrayEquals(expected, index.nearest(x, y, 25, Double.POSITIVE_INFINITY));
             }
         }
@@ -174,14 +213,25 @@ class WaveletAnalysisTest {
 
     /** Neither survey has wells of known lithology, so these are made up: the test is that real files are mapped whole. */
     @ParameterizedTest
-    @CsvSource({"penobscot/penobscot_xl1155.sgy,1..2,1100,1155,100,0", "segy/segyio/f3.sgy,0.06..0.3,113,877,4,3", "segy/segysak/f3-withdead.sgy,0.06..0.3,117,880,2,1"})
-    void realLinesAndCubesAreMapped(String name, String times, int inline, int crossline, int inlineStep, int crosslineStep) {
+    @CsvSource({
+        "penobscot/penobscot_xl1155.sgy,1..2,1100,1155,100,0",
+        "segy/segyio/f3.sgy,0.06..0.3,113,877,4,3",
+        "segy/segysak/f3-withdead.sgy,0.06..0.3,117,880,2,1"
+    })
+    void realLinesAndCubesAreMapped(
+            String name, String times, int inline, int crossline, int inlineStep, int crosslineStep) {
         Path file = Checkout.referenceData("surveys/" + name);
         String wells = IntStream.range(0, 5)
-                .mapToObj(i -> "W" + i + "," + List.of("A", "B", "").get(i / 2) + "," + (inline + i * inlineStep) + "," + (crossline + i * crosslineStep) + "\n")
+                .mapToObj(i -> "W" + i + "," + List.of("A", "B", "").get(i / 2) + "," + (inline + i * inlineStep) + ","
+                        + (crossline + i * crosslineStep) + "\n")
                 .collect(Collectors.joining("", "WELL,LITHOLOGY,INLINE,CROSSLINE\n", ""));
-        Result result = run(Request.of(file).with("times", times).with("wells", Checkout.write(folder.resolve("w.csv"), wells).toString()));
-        assertEquals(result.summary().group("map").integer("traces"), IntStream.of(map(result).counts()).sum(), 0.05 * map(result).volume().points().size());
+        Result result = run(Request.of(file)
+                .with("times", times)
+                .with("wells", Checkout.write(folder.resolve("w.csv"), wells).toString()));
+        assertEquals(
+                result.summary().group("map").integer("traces"),
+                IntStream.of(map(result).counts()).sum(),
+                0.05 * map(result).volume().points().size());
         assertContains(result.summary().texts("warnings"), "no skill");
         result.save(folder.resolve("out"));
         assertEquals(6, Checkout.read(folder.resolve("out/wells.csv")).lines().count());

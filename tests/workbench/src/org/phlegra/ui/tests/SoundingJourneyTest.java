@@ -42,7 +42,8 @@ class SoundingJourneyTest extends Desk {
 
         Mouse.menu("File", "Save");
         assertFalse(isDirty());
-        Fields stored = Fields.parse(Checkout.read(editedFile())).groups("soundings").getFirst();
+        Fields stored =
+                Fields.parse(Checkout.read(editedFile())).groups("soundings").getFirst();
         assertEquals(1100, stored.rows("readings")[1][3]);
         assertEquals(1179, stored.rows("original")[1][3]);
         assertEquals(4, stored.group("model").numbers("resistivities").length);
@@ -58,7 +59,11 @@ class SoundingJourneyTest extends Desk {
         Mouse.choose("Sounding", "V3");
         assertContains(drawing(chart("layers")), "Saprolite");
         String best = Mouse.screen().replaceAll("(?s).*(RMS [\\d.]+%)\\. Sub.*", "$1");
-        double middle = Fields.parse(Checkout.read(project)).groups("soundings").get(2).group("model").numbers("resistivities")[1];
+        double middle = Fields.parse(Checkout.read(project))
+                .groups("soundings")
+                .get(2)
+                .group("model")
+                .numbers("resistivities")[1];
         ChartCanvas curve = chart("curve");
         screenshot("valley");
         Mouse.drag(curve, on(curve, 10, middle), on(curve, 10, 200));

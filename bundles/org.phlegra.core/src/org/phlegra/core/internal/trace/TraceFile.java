@@ -15,8 +15,8 @@ public interface TraceFile {
         /** Returns the samples as they are stored. A trace shorter than the longest is filled up with zeros. */
         double[] samples(int trace);
 
-/** Returns some of the samples, which must be within the file's sampling. */
-double[] samples(int trace, int from, int count);
+        /** Returns some of the samples, which must be within the file's sampling. */
+        double[] samples(int trace, int from, int count);
 
         @Override
         void close();

@@ -14,22 +14,25 @@ import org.phlegra.figure.internal.TextStyle;
 public final class Axes {
     private static final Pen FAINT = new Pen(Colour.GRID.mixed(Colour.WHITE, 0.45), 1);
 
-private Axes() {}
+    private Axes() {}
 
     /** Returns the multiples of each power of ten along a logarithmic axis, if there is room to tell them apart. */
-private static DoubleStream minorTicks(Axis axis, double length) {
-    double low = Math.log10(Math.min(axis.start(), axis.end()));
-    double high = Math.log10(Math.max(axis.start(), axis.end()));
-    return axis.logarithmic() && length / (high - low) > 60
-            ? IntStream.rangeClosed((int) Math.floor(low), (int) high)
-                    .mapToObj(power -> IntStream.rangeClosed(2, 9).mapToDouble(multiple -> multiple * Math.pow(10, power)))
-                    .flatMapToDouble(ticks -> ticks)
-                    .filter(tick -> axis.fraction(tick) > 0 && axis.fraction(tick) < 1)
-            : DoubleStream.empty();
-}
+    private static DoubleStream minorTicks(Axis axis, double length) {
+        double low = Math.log10(Math.min(axis.start(), axis.end()));
+        double high = Math.log10(Math.max(axis.start(), axis.end()));
+        return axis.logarithmic() && length / (high - low) > 60
+                ? IntStream.rangeClosed((int) Math.floor(low), (int) high)
+                        .mapToObj(power ->
+                                IntStream.rangeClosed(2, 9).mapToDouble(multiple -> multiple * Math.pow(10, power)))
+                        .flatMapToDouble(ticks -> ticks)
+                        .filter(tick -> axis.fraction(tick) > 0 && axis.fraction(tick) < 1)
+                : DoubleStream.empty();
+    }
 
-public static void drawBelow(Canvas canvas, Axis axis, Box area) {
-minorTicks(axis, area.width()).map(tick -> axis.x(tick, area)).forEach(x -> canvas.line(x, area.top(), x, area.bottom(), FAINT));
+    public static void drawBelow(Canvas canvas, Axis axis, Box area) {
+        minorTicks(axis, area.width())
+                .map(tick -> axis.x(tick, area))
+                .forEach(x -> canvas.line(x, area.top(), x, area.bottom(), FAINT));
         double widest =
                 TextStyle.SMALL.width(Decimals.fixed(Math.max(Math.abs(axis.start()), Math.abs(axis.end())), 0));
         for (double tick : axis.ticks(area.width() / Math.max(axis.whole() ? 24 : 48, widest + 14))) {
@@ -42,7 +45,9 @@ minorTicks(axis, area.width()).map(tick -> axis.x(tick, area)).forEach(x -> canv
     }
 
     public static void drawAtLeft(Canvas canvas, Axis axis, Box area, double labelX) {
-minorTicks(axis, area.height()).map(tick -> axis.y(tick, area)).forEach(y -> canvas.line(area.left(), y, area.right(), y, FAINT));
+        minorTicks(axis, area.height())
+                .map(tick -> axis.y(tick, area))
+                .forEach(y -> canvas.line(area.left(), y, area.right(), y, FAINT));
         for (double tick : axis.ticks(area.height() / 32)) {
             double y = axis.y(tick, area);
             canvas.line(area.left(), y, area.right(), y, Pen.GRID);

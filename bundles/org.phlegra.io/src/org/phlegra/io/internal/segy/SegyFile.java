@@ -115,18 +115,20 @@ record SegyFile(Path path, ByteOrder order, TraceLayout traces, Preamble preambl
             @Override
             public double[] samples(int trace) {
                 return samples(trace, 0, traces.samples());
-}
+            }
 
-@Override
-public double[] samples(int trace, int from, int count) {
-    SampleFormat format = traces.format();
-    int present = Math.clamp(traces.samplesIn(trace) - from, 0, count);
-    ByteBuffer stored = bytes.read(traces.start(trace) + traces.headerBytes() + (long) from * format.bytes, present * format.bytes);
-    double[] samples = new double[count];
-    for (int i = 0; i < present; i++) {
-        samples[i] = format.read(stored, i * format.bytes);
-    }
-    return samples;
+            @Override
+            public double[] samples(int trace, int from, int count) {
+                SampleFormat format = traces.format();
+                int present = Math.clamp(traces.samplesIn(trace) - from, 0, count);
+                ByteBuffer stored = bytes.read(
+                        traces.start(trace) + traces.headerBytes() + (long) from * format.bytes,
+                        present * format.bytes);
+                double[] samples = new double[count];
+                for (int i = 0; i < present; i++) {
+                    samples[i] = format.read(stored, i * format.bytes);
+                }
+                return samples;
             }
 
             @Override

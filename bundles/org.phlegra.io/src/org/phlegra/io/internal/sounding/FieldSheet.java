@@ -34,19 +34,26 @@ final class FieldSheet {
     FieldSheet(TextTable table, Context context) {
         this.table = table;
         this.context = context;
-        this.quantities = table.isHeaderless() ? guessed(table, context) : table.headings().stream().map(Quantity::of).toList();
+        this.quantities = table.isHeaderless()
+                ? guessed(table, context)
+                : table.headings().stream().map(Quantity::of).toList();
         this.lines = table.columns().lines();
     }
 
     private static List<Quantity> guessed(TextTable table, Context context) {
         int width = table.headings().size();
-        boolean withMn = width == 3 && IntStream.range(0, table.columns().lines().length)
-                .allMatch(row -> table.columns().require(row, 1, "MN/2") < table.columns().require(row, 0, "AB/2"));
+        boolean withMn = width == 3
+                && IntStream.range(0, table.columns().lines().length)
+                        .allMatch(row -> table.columns().require(row, 1, "MN/2")
+                                < table.columns().require(row, 0, "AB/2"));
         if (width != 2 && !withMn) {
             throw new InputException(table.place() + ": its columns have no names; head them AB/2, MN/2 and RHOA");
         }
-        context.warn(table.place() + ": its columns have no names, and were taken as AB/2, " + (withMn ? "MN/2, " : "") + "apparent resistivity");
-        return withMn ? List.of(Quantity.HALF_AB, Quantity.HALF_MN, Quantity.RESISTIVITY) : List.of(Quantity.HALF_AB, Quantity.RESISTIVITY);
+        context.warn(table.place() + ": its columns have no names, and were taken as AB/2, " + (withMn ? "MN/2, " : "")
+                + "apparent resistivity");
+        return withMn
+                ? List.of(Quantity.HALF_AB, Quantity.HALF_MN, Quantity.RESISTIVITY)
+                : List.of(Quantity.HALF_AB, Quantity.RESISTIVITY);
     }
 
     List<Sounding> soundings(String usualName) {
@@ -56,8 +63,12 @@ final class FieldSheet {
         List<Sounding> soundings = new ArrayList<>();
         List<Block> blocks = blocks();
         for (Block block : blocks) {
-            String title = blocks.size() > 1 ? table.titleAbove(block.from, block.to).orElse(usualName + " " + (blocks.indexOf(block) + 1)) : usualName;
-            block.measures().forEach((name, resistivity) -> soundings.addAll(block.read(name.isEmpty() ? title : name, resistivity)));
+            String title = blocks.size() > 1
+                    ? table.titleAbove(block.from, block.to).orElse(usualName + " " + (blocks.indexOf(block) + 1))
+                    : usualName;
+            block.measures()
+                    .forEach((name, resistivity) ->
+                            soundings.addAll(block.read(name.isEmpty() ? title : name, resistivity)));
         }
         if (soundings.isEmpty()) {
             throw new InputException(table.place() + ": it has no readings");
@@ -73,7 +84,9 @@ final class FieldSheet {
             if (column == quantities.size()
                     || quantities.get(column).isCurrentSpacing()
                             && before.stream().anyMatch(Quantity::isCurrentSpacing)
-                            && before.stream().dropWhile(one -> !one.isCurrentSpacing()).anyMatch(Quantity::givesReadings)) {
+                            && before.stream()
+                                    .dropWhile(one -> !one.isCurrentSpacing())
+                                    .anyMatch(Quantity::givesReadings)) {
                 blocks.add(new Block(from, column));
                 from = column;
             }
@@ -91,11 +104,12 @@ final class FieldSheet {
         Block(int from, int to) {
             this.from = from;
             this.to = to;
-            double half = context.find(SoundingReader.SPACINGS).equals(Optional.of(SoundingReader.Spacings.HALF)) ? 1 : 0.5;
+            double half =
+                    context.find(SoundingReader.SPACINGS).equals(Optional.of(SoundingReader.Spacings.HALF)) ? 1 : 0.5;
             halfAb = values(Quantity.HALF_AB, Unit.METRE, 1)
-        .or(() -> values(Quantity.AB, Unit.METRE, half))
-        .or(() -> values(Quantity.SPACING, Unit.METRE, 1.5))
-        .orElseThrow();
+                    .or(() -> values(Quantity.AB, Unit.METRE, half))
+                    .or(() -> values(Quantity.SPACING, Unit.METRE, 1.5))
+                    .orElseThrow();
             Optional<double[]> mn = values(Quantity.HALF_MN, Unit.METRE, 1)
                     .or(() -> values(Quantity.MN, Unit.METRE, half))
                     .or(() -> values(Quantity.SPACING, Unit.METRE, 0.5));
@@ -104,8 +118,11 @@ final class FieldSheet {
             for (int row = 1; row < lines.length; row++) {
                 halfMn[row] = Double.isNaN(halfMn[row]) ? halfMn[row - 1] : halfMn[row];
             }
-            if (find(Quantity.HALF_AB).isEmpty() && find(Quantity.AB).isPresent() && context.find(SoundingReader.SPACINGS).isEmpty()) {
-                context.warn(table.place() + ": AB was taken as the full distance; if it is the half, give " + SoundingReader.SPACINGS + " half");
+            if (find(Quantity.HALF_AB).isEmpty()
+                    && find(Quantity.AB).isPresent()
+                    && context.find(SoundingReader.SPACINGS).isEmpty()) {
+                context.warn(table.place() + ": AB was taken as the full distance; if it is the half, give "
+                        + SoundingReader.SPACINGS + " half");
             }
         }
 
@@ -118,7 +135,9 @@ final class FieldSheet {
         }
 
         private Optional<double[]> values(Quantity quantity, Unit unit, double factor) {
-            return all(quantity).mapToObj(column -> table.quantities(column, unit, factor)).findFirst();
+            return all(quantity)
+                    .mapToObj(column -> table.quantities(column, unit, factor))
+                    .findFirst();
         }
 
         /** Returns the apparent resistivities of each sounding, by its name; the name of the only one is empty. */
@@ -128,8 +147,10 @@ final class FieldSheet {
             if (columns.length == 0 && computed.isEmpty()) {
                 columns = all(Quantity.UNKNOWN).filter(table::isMostlyNumeric).toArray();
             } else {
-                all(Quantity.UNKNOWN).filter(table::isMostlyNumeric).forEach(column ->
-                        context.warn(table.place() + ": the column " + table.headings().get(column).name() + " was not used"));
+                all(Quantity.UNKNOWN)
+                        .filter(table::isMostlyNumeric)
+                        .forEach(column -> context.warn(table.place() + ": the column "
+                                + table.headings().get(column).name() + " was not used"));
             }
             if (columns.length == 0) {
                 return Map.of("", computed.orElseThrow(() -> table.lacks("RHOA, nor V and I", "")));
@@ -140,8 +161,18 @@ final class FieldSheet {
                 String heading = table.headings().get(column).name();
                 double[] given = table.quantities(column, Quantity.OHM_METRE, 1);
                 measures.put(
-                        plain ? "" : Labels.unused(table.isRepeated(column) ? table.titleAbove(column, column + 1).orElse(heading) : heading, measures.keySet()),
-                        columns.length == 1 ? computed.map(other -> reconciled(given, other)).orElse(given) : given);
+                        plain
+                                ? ""
+                                : Labels.unused(
+                                        table.isRepeated(column)
+                                                ? table.titleAbove(column, column + 1)
+                                                        .orElse(heading)
+                                                : heading,
+                                        measures.keySet()),
+                        columns.length == 1
+                                ? computed.map(other -> reconciled(given, other))
+                                        .orElse(given)
+                                : given);
             }
             return measures;
         }
@@ -149,33 +180,47 @@ final class FieldSheet {
         private Optional<double[]> fromResistance() {
             Optional<double[]> factors = values(Quantity.FACTOR, Unit.METRE, 1);
             return values(Quantity.VOLTAGE, MILLIVOLT, 1)
-                    .flatMap(volts -> values(Quantity.CURRENT, MILLIAMPERE, 1).map(amperes -> IntStream.range(0, lines.length)
-                            .mapToDouble(row -> volts[row] / amperes[row])
-                            .toArray()))
+                    .flatMap(volts -> values(Quantity.CURRENT, MILLIAMPERE, 1)
+                            .map(amperes -> IntStream.range(0, lines.length)
+                                    .mapToDouble(row -> volts[row] / amperes[row])
+                                    .toArray()))
                     .or(() -> values(Quantity.RESISTANCE, Unit.of("ohm"), 1))
-                    .filter(ohms -> factors.isPresent() || DoubleStream.of(halfMn).anyMatch(mn -> mn > 0))
+                    .filter(ohms ->
+                            factors.isPresent() || DoubleStream.of(halfMn).anyMatch(mn -> mn > 0))
                     .map(ohms -> IntStream.range(0, lines.length)
                             .mapToDouble(row -> ohms[row]
                                     * (halfMn[row] > 0
-                                            ? Math.PI * (halfAb[row] * halfAb[row] - halfMn[row] * halfMn[row]) / (2 * halfMn[row])
+                                            ? Math.PI
+                                                    * (halfAb[row] * halfAb[row] - halfMn[row] * halfMn[row])
+                                                    / (2 * halfMn[row])
                                             : factors.map(given -> given[row]).orElse(Double.NaN)))
                             .toArray());
         }
 
         /** The sheet's own resistivity stands, since the observer may have corrected it, but a difference is told. */
         private double[] reconciled(double[] given, double[] computed) {
-            int[] differing = IntStream.range(0, given.length).filter(row -> Math.abs(computed[row] / given[row] - 1) > 0.01).map(row -> lines[row]).toArray();
+            int[] differing = IntStream.range(0, given.length)
+                    .filter(row -> Math.abs(computed[row] / given[row] - 1) > 0.01)
+                    .map(row -> lines[row])
+                    .toArray();
             if (differing.length > 0) {
                 context.warn(table.place() + (differing.length > 1 ? ", lines " : ", line ")
-                        + IntStream.of(differing).limit(8).mapToObj(Integer::toString).collect(Collectors.joining(", "))
+                        + IntStream.of(differing)
+                                .limit(8)
+                                .mapToObj(Integer::toString)
+                                .collect(Collectors.joining(", "))
                         + (differing.length > 8 ? " and others" : "")
                         + ": the apparent resistivity differs by over 1% from K·V/I; the sheet's value was used");
             }
-            return IntStream.range(0, given.length).mapToDouble(row -> Double.isNaN(given[row]) ? computed[row] : given[row]).toArray();
+            return IntStream.range(0, given.length)
+                    .mapToDouble(row -> Double.isNaN(given[row]) ? computed[row] : given[row])
+                    .toArray();
         }
 
         List<Sounding> read(String name, double[] resistivities) {
-            List<String> labels = find(Quantity.NAME).stream().mapToObj(table.columns()::texts).findFirst()
+            List<String> labels = find(Quantity.NAME).stream()
+                    .mapToObj(table.columns()::texts)
+                    .findFirst()
                     // Some sheets call the number of each reading its station.
                     .filter(texts -> texts.contains("") || Set.copyOf(texts).size() < texts.size())
                     .orElse(Collections.nCopies(lines.length, ""));
@@ -185,13 +230,18 @@ final class FieldSheet {
                 current = labels.get(row).isEmpty() ? current : labels.get(row);
                 if (!Double.isNaN(resistivities[row])) {
                     if (Double.isNaN(halfAb[row]) || Double.isNaN(halfMn[row])) {
-                        throw InputException.at(table.place(), lines[row], "a reading has no " + (Double.isNaN(halfAb[row]) ? "AB/2" : "MN/2"));
+                        throw InputException.at(
+                                table.place(),
+                                lines[row],
+                                "a reading has no " + (Double.isNaN(halfAb[row]) ? "AB/2" : "MN/2"));
                     }
                     readings.computeIfAbsent(current, key -> new ArrayList<>())
                             .add(new Sounding.Reading(halfAb[row], halfMn[row], resistivities[row], lines[row]));
                 }
             }
-            return readings.entrySet().stream().map(one -> new Sounding(one.getKey(), table.place(), one.getValue())).toList();
+            return readings.entrySet().stream()
+                    .map(one -> new Sounding(one.getKey(), table.place(), one.getValue()))
+                    .toList();
         }
     }
 }

@@ -31,9 +31,12 @@ public final class ProfileFile {
             } else if (row > 0) {
                 travelled += Math.hypot(
                         table.quantity(row, along, Unit.METRE) - table.quantity(row - 1, along, Unit.METRE),
-                        table.quantity(row, north.getAsInt(), Unit.METRE) - table.quantity(row - 1, north.getAsInt(), Unit.METRE));
+                        table.quantity(row, north.getAsInt(), Unit.METRE)
+                                - table.quantity(row - 1, north.getAsInt(), Unit.METRE));
             }
-            places.put(names.get(row), new double[] {travelled, elevation.isPresent() ? table.quantity(row, elevation.getAsInt(), Unit.METRE) : 0});
+            places.put(names.get(row), new double[] {
+                travelled, elevation.isPresent() ? table.quantity(row, elevation.getAsInt(), Unit.METRE) : 0
+            });
         }
         return places;
     }

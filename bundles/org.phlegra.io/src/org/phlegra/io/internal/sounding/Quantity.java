@@ -19,8 +19,9 @@ enum Quantity {
     RESISTIVITY("(APP(ARENT)?)?(RHO|RO|Ρ|RES(IST(IVITY|IVITE|IVITÉ)?)?)(A|APP(ARENTE?)?)?(OHMM)?|RA|PA"),
     NAME("SOUNDING(NAME|ID|NO)?|STATION|SITE|VES(NO|ID)?|NAME|LOCATION"),
     /** Numbers that are not readings. */
-    OTHER("|#|N|NO|N°|NR|S/?N|ID|ROW|INDEX|READING|POINT|[XYZ]|EASTING|NORTHING|LAT.*|LON.*|ELEV.*|ALT.*|ERR.*|STD.*|SD|DEV.*"
-            + "|Q|SP|IP|M|CHARG.*|STACKS?|DEPTH|DATE|TIME|REMARKS?|NOTES?|COMMENTS?"),
+    OTHER(
+            "|#|N|NO|N°|NR|S/?N|ID|ROW|INDEX|READING|POINT|[XYZ]|EASTING|NORTHING|LAT.*|LON.*|ELEV.*|ALT.*|ERR.*|STD.*|SD|DEV.*"
+                    + "|Q|SP|IP|M|CHARG.*|STACKS?|DEPTH|DATE|TIME|REMARKS?|NOTES?|COMMENTS?"),
     /** Such as "SE1": a sounding, unless the sheet gives its readings otherwise. */
     UNKNOWN(".*");
 
@@ -34,12 +35,17 @@ enum Quantity {
 
     static Quantity of(Heading heading) {
         String key = Heading.key(heading.name());
-        Quantity named = Stream.of(values()).filter(quantity -> quantity.keys.matcher(key).matches()).findFirst().orElse(UNKNOWN);
+        Quantity named = Stream.of(values())
+                .filter(quantity -> quantity.keys.matcher(key).matches())
+                .findFirst()
+                .orElse(UNKNOWN);
         boolean inOhmMetres = heading.unit().converterTo(OHM_METRE).isPresent();
         if (named == RESISTIVITY && heading.unit().converterTo(Unit.of("ohm")).isPresent() && key.equals("RES")) {
             return RESISTANCE;
         }
-        return inOhmMetres && (named == UNKNOWN || named == RESISTANCE) || named == UNKNOWN && key.matches("(RHO|Ρ).*") ? RESISTIVITY : named;
+        return inOhmMetres && (named == UNKNOWN || named == RESISTANCE) || named == UNKNOWN && key.matches("(RHO|Ρ).*")
+                ? RESISTIVITY
+                : named;
     }
 
     boolean isCurrentSpacing() {

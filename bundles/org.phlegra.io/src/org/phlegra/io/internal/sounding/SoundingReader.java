@@ -24,7 +24,8 @@ public final class SoundingReader implements DataReader<Sounding> {
     }
 
     static final Parameter<Spacings> SPACINGS = Parameter.choice("spacings", Spacings.class)
-            .withHelp("Whether columns headed AB and MN hold the full distances, as they are otherwise taken to, or halves.");
+            .withHelp(
+                    "Whether columns headed AB and MN hold the full distances, as they are otherwise taken to, or halves.");
 
     private static final Pattern HALF_AB = Pattern.compile("(?im)(^|[\\s,;|\"])AB ?/ ?2($|[\\s,;|\"(\\[])");
 
@@ -65,12 +66,14 @@ public final class SoundingReader implements DataReader<Sounding> {
 
     @Override
     public List<Sounding> read(Path file, Context context) {
-        List<TextTable> tables = TextTable.readAll(file, heading -> Quantity.of(heading).isCurrentSpacing(), context);
+        List<TextTable> tables =
+                TextTable.readAll(file, heading -> Quantity.of(heading).isCurrentSpacing(), context);
         List<Sounding> soundings = new ArrayList<>();
         for (TextTable table : tables) {
             String name = tables.size() > 1 ? table.sheet().name() : FileNames.stem(file);
             for (Sounding sounding : new FieldSheet(table, context).soundings(name)) {
-                soundings.add(sounding.named(Labels.unused(sounding.name(), soundings.stream().map(Sounding::name).toList())));
+                soundings.add(sounding.named(Labels.unused(
+                        sounding.name(), soundings.stream().map(Sounding::name).toList())));
             }
         }
         return soundings;

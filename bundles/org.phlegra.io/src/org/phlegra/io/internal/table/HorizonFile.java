@@ -35,27 +35,43 @@ public record HorizonFile(double[] first, double[] second, boolean onGrid, doubl
                 .removeFrom(Curve.of("TIME", Unit.NONE, table.quantities(column, Unit.of("s"), 1)))
                 .values();
         List<Optional<Place>> places = bare ? barePlaces(table, context) : Place.of(table, coordinates);
-        int[] rows = IntStream.range(0, given.length).filter(row -> Double.isFinite(given[row]) && places.get(row).isPresent()).toArray();
+        int[] rows = IntStream.range(0, given.length)
+                .filter(row -> Double.isFinite(given[row]) && places.get(row).isPresent())
+                .toArray();
         if (rows.length == 0) {
             throw new InputException(table.place() + ": no row has a TIME with X and Y, or with INLINE and CROSSLINE");
         }
         // Some programs export times as negative, so that up is up.
-        double typical = IntStream.of(rows).mapToDouble(row -> given[row]).sorted().skip(rows.length / 2).findFirst().orElseThrow();
+        double typical = IntStream.of(rows)
+                .mapToDouble(row -> given[row])
+                .sorted()
+                .skip(rows.length / 2)
+                .findFirst()
+                .orElseThrow();
         boolean millis = !table.headings().get(column).unit().isKnown() && Math.abs(typical) > LONGEST_SECONDS;
         return new HorizonFile(
-                IntStream.of(rows).mapToDouble(row -> places.get(row).orElseThrow().first()).toArray(),
-                IntStream.of(rows).mapToDouble(row -> places.get(row).orElseThrow().second()).toArray(),
+                IntStream.of(rows)
+                        .mapToDouble(row -> places.get(row).orElseThrow().first())
+                        .toArray(),
+                IntStream.of(rows)
+                        .mapToDouble(row -> places.get(row).orElseThrow().second())
+                        .toArray(),
                 places.get(rows[0]).orElseThrow().onGrid(),
-                IntStream.of(rows).mapToDouble(row -> Math.signum(typical) * given[row] / (millis ? 1000 : 1)).toArray());
+                IntStream.of(rows)
+                        .mapToDouble(row -> Math.signum(typical) * given[row] / (millis ? 1000 : 1))
+                        .toArray());
     }
 
     private static List<Optional<Place>> barePlaces(TextTable table, Context context) {
         double[] first = table.quantities(0, Unit.NONE, 1);
         double[] second = table.quantities(1, Unit.NONE, 1);
-        boolean onGrid = DoubleStream.concat(DoubleStream.of(first), DoubleStream.of(second)).allMatch(value -> value % 1 == 0 && Math.abs(value) < 50_000);
-        context.warn(table.place() + ": its columns have no names; the first two were taken as " + (onGrid ? "INLINE and CROSSLINE" : "X and Y"));
+        boolean onGrid = DoubleStream.concat(DoubleStream.of(first), DoubleStream.of(second))
+                .allMatch(value -> value % 1 == 0 && Math.abs(value) < 50_000);
+        context.warn(table.place() + ": its columns have no names; the first two were taken as "
+                + (onGrid ? "INLINE and CROSSLINE" : "X and Y"));
         return IntStream.range(0, first.length)
-                .mapToObj(row -> Optional.of(new Place(first[row], second[row], onGrid)).filter(place -> Double.isFinite(place.first() + place.second())))
+                .mapToObj(row -> Optional.of(new Place(first[row], second[row], onGrid))
+                        .filter(place -> Double.isFinite(place.first() + place.second())))
                 .toList();
     }
 }

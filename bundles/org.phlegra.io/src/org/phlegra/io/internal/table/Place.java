@@ -20,13 +20,16 @@ public record Place(double first, double second, boolean onGrid) {
     /** Returns the place of each row that has one. Coordinates are converted to a unit if their heading names another. */
     static List<Optional<Place>> of(TextTable table, Unit unit) {
         boolean onGrid = table.find(X_NAMES).isEmpty() || table.find(Y_NAMES).isEmpty();
-        if (onGrid && table.find(INLINE_NAMES).isEmpty() && table.find(CROSSLINE_NAMES).isEmpty()) {
+        if (onGrid
+                && table.find(INLINE_NAMES).isEmpty()
+                && table.find(CROSSLINE_NAMES).isEmpty()) {
             return Collections.nCopies(table.columns().lines().length, Optional.empty());
         }
         double[] first = table.quantities(table.require(onGrid ? INLINE_NAMES : X_NAMES), unit, 1);
         double[] second = table.quantities(table.require(onGrid ? CROSSLINE_NAMES : Y_NAMES), unit, 1);
         return IntStream.range(0, first.length)
-                .mapToObj(row -> Optional.of(new Place(first[row], second[row], onGrid)).filter(place -> Double.isFinite(place.first + place.second)))
+                .mapToObj(row -> Optional.of(new Place(first[row], second[row], onGrid))
+                        .filter(place -> Double.isFinite(place.first + place.second)))
                 .toList();
     }
 }

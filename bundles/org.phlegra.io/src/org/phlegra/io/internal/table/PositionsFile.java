@@ -15,9 +15,7 @@ public final class PositionsFile {
     public static Map<String, double[]> read(Path file, Context context) {
         TextTable table = TextTable.read(file, TextTable.WELL_NAMES, context);
         List<String> wells = table.columns().texts(table.require(TextTable.WELL_NAMES));
-        int[] columns = {
-            table.require(Place.X_NAMES), table.require(Place.Y_NAMES)
-        };
+        int[] columns = {table.require(Place.X_NAMES), table.require(Place.Y_NAMES)};
         Map<String, double[]> positions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (int row = 0; row < wells.size(); row++) {
             double[] position = new double[2];

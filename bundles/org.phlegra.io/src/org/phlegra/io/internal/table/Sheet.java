@@ -27,7 +27,8 @@ public record Sheet(String name, String place, Grid grid, char separator) {
     /** The options of anything that reads a table. */
     public static final List<Parameter<?>> PARAMETERS = List.of(SHEET, Columns.DECIMAL, TextFile.ENCODING);
 
-    public static final List<String> EXTENSIONS = List.of("csv", "tsv", "txt", "dat", "asc", "prn", "xlsx", "xlsm", "xls");
+    public static final List<String> EXTENSIONS =
+            List.of("csv", "tsv", "txt", "dat", "asc", "prn", "xlsx", "xlsm", "xls");
 
     static final char NO_SEPARATOR = 0;
 

@@ -20,22 +20,22 @@ import org.phlegra.io.internal.text.Grid;
 /** A table with a row of column names, perhaps with titles above that, a row of units below it, and empty rows. */
 public final class TextTable {
     /** The names of a column that says which well a row belongs to, the most telling first. */
-    static final List<String> WELL_NAMES =
-            List.of("WELL", "WELL NAME", "WELL ID", "WELLBORE", "BOREHOLE", "HOLE ID", "BHID", "HOLE", "UWI", "SOUNDING");
+    static final List<String> WELL_NAMES = List.of(
+            "WELL", "WELL NAME", "WELL ID", "WELLBORE", "BOREHOLE", "HOLE ID", "BHID", "HOLE", "UWI", "SOUNDING");
 
     private static final int HEADER_SEARCH_ROWS = 200;
 
     private final Sheet sheet;
-private final int headerRow;
-private final List<Heading> headings;
-private final Columns columns;
+    private final int headerRow;
+    private final List<Heading> headings;
+    private final Columns columns;
 
-private TextTable(Sheet sheet, int headerRow, List<Heading> headings, Columns columns) {
-    this.sheet = sheet;
-    this.headerRow = headerRow;
-    this.headings = headings;
-    this.columns = columns;
-}
+    private TextTable(Sheet sheet, int headerRow, List<Heading> headings, Columns columns) {
+        this.sheet = sheet;
+        this.headerRow = headerRow;
+        this.headings = headings;
+        this.columns = columns;
+    }
 
     /**
      * Reads a table: of a workbook, the first sheet that has one of the names.
@@ -44,33 +44,36 @@ private TextTable(Sheet sheet, int headerRow, List<Heading> headings, Columns co
      */
     public static TextTable read(Path file, List<String> expected, Context context) {
         List<Sheet> sheets = fitting(file, heading -> expected.stream().anyMatch(heading::isNamed), context);
-    if (sheets.size() > 1) {
-        context.warn(file + ": only its sheet " + sheets.getFirst().name() + " was read; " + Sheet.SHEET + " chooses another");
+        if (sheets.size() > 1) {
+            context.warn(file + ": only its sheet " + sheets.getFirst().name() + " was read; " + Sheet.SHEET
+                    + " chooses another");
+        }
+        return of(sheets.getFirst(), heading -> expected.stream().anyMatch(heading::isNamed), context);
     }
-    return of(sheets.getFirst(), heading -> expected.stream().anyMatch(heading::isNamed), context);
-}
 
-/** Reads every sheet that has an expected heading, or if none has, the first. */
-public static List<TextTable> readAll(Path file, Predicate<Heading> expected, Context context) {
-    return fitting(file, expected, context).stream().map(sheet -> of(sheet, expected, context)).toList();
-}
+    /** Reads every sheet that has an expected heading, or if none has, the first. */
+    public static List<TextTable> readAll(Path file, Predicate<Heading> expected, Context context) {
+        return fitting(file, expected, context).stream()
+                .map(sheet -> of(sheet, expected, context))
+                .toList();
+    }
 
-private static List<Sheet> fitting(Path file, Predicate<Heading> expected, Context context) {
-    List<Sheet> sheets = Sheet.read(file, context);
-    List<Sheet> fitting = sheets.stream()
-            .filter(sheet -> IntStream.range(0, Math.min(sheet.grid().rows(), HEADER_SEARCH_ROWS))
-                    .anyMatch(row -> hasHeading(sheet.grid().row(row), expected)))
-            .toList();
-    return fitting.isEmpty() ? sheets.subList(0, 1) : fitting;
-}
+    private static List<Sheet> fitting(Path file, Predicate<Heading> expected, Context context) {
+        List<Sheet> sheets = Sheet.read(file, context);
+        List<Sheet> fitting = sheets.stream()
+                .filter(sheet -> IntStream.range(0, Math.min(sheet.grid().rows(), HEADER_SEARCH_ROWS))
+                        .anyMatch(row -> hasHeading(sheet.grid().row(row), expected)))
+                .toList();
+        return fitting.isEmpty() ? sheets.subList(0, 1) : fitting;
+    }
 
-private static boolean hasHeading(List<String> cells, Predicate<Heading> expected) {
-    return cells.stream().map(cell -> Heading.parse(cell, "")).anyMatch(expected);
-}
+    private static boolean hasHeading(List<String> cells, Predicate<Heading> expected) {
+        return cells.stream().map(cell -> Heading.parse(cell, "")).anyMatch(expected);
+    }
 
-private static TextTable of(Sheet sheet, Predicate<Heading> expected, Context context) {
-    String file = sheet.place();
-    Grid grid = sheet.grid();
+    private static TextTable of(Sheet sheet, Predicate<Heading> expected, Context context) {
+        String file = sheet.place();
+        Grid grid = sheet.grid();
         int[] filled = IntStream.range(0, grid.rows())
                 .filter(row -> !isEmpty(grid, row))
                 .toArray();
@@ -79,11 +82,12 @@ private static TextTable of(Sheet sheet, Predicate<Heading> expected, Context co
         }
         int header = findHeader(grid, filled, expected);
         List<String> names = grid.row(filled[header]);
-if (names.stream().allMatch(TextTable::isNumber)) {
-    checkWidths(file, grid, filled, names.size(), names.size(), sheet.separator() == ' ', context);
-    List<Heading> numbers = names.stream().map(name -> new Heading(name, Unit.NONE)).toList();
-    return new TextTable(sheet, -1, numbers, new Columns(file, grid, filled, false, context));
-}
+        if (names.stream().allMatch(TextTable::isNumber)) {
+            checkWidths(file, grid, filled, names.size(), names.size(), sheet.separator() == ' ', context);
+            List<Heading> numbers =
+                    names.stream().map(name -> new Heading(name, Unit.NONE)).toList();
+            return new TextTable(sheet, -1, numbers, new Columns(file, grid, filled, false, context));
+        }
         int[] below = Arrays.stream(filled, header + 1, filled.length)
                 .filter(row -> !isRemark(grid, row, names))
                 .toArray();
@@ -97,9 +101,12 @@ if (names.stream().allMatch(TextTable::isNumber)) {
                 .mapToObj(column -> Heading.parse(names.get(column), hasUnits ? grid.cell(below[0], column) : ""))
                 .toList();
         if (sheet.separator() != Sheet.NO_SEPARATOR) {
-    checkWidths(file, grid, rows, usedWidth(grid, filled[header]), names.size(), sheet.separator() == ' ', context);
-}
-return new TextTable(sheet, filled[header],
+            checkWidths(
+                    file, grid, rows, usedWidth(grid, filled[header]), names.size(), sheet.separator() == ' ', context);
+        }
+        return new TextTable(
+                sheet,
+                filled[header],
                 headings.stream().map(heading -> heading.among(headings)).toList(),
                 new Columns(file, grid, rows, false, context));
     }
@@ -203,7 +210,11 @@ return new TextTable(sheet, filled[header],
     public boolean isMostlyNumeric(int column) {
         List<String> cells = columns.texts(column);
         long numbers = cells.stream().filter(TextTable::isNumber).count();
-        return numbers > 0 && 2 * numbers >= IntStream.range(0, cells.size()).filter(row -> !columns.isMissing(row, column)).count();
+        return numbers > 0
+                && 2 * numbers
+                        >= IntStream.range(0, cells.size())
+                                .filter(row -> !columns.isMissing(row, column))
+                                .count();
     }
 
     /** Returns a column in a unit, times a factor. A missing value is {@code NaN}, and a word is refused. */

@@ -22,7 +22,15 @@ public final class WellListFile {
      *
      * @param depthUnit none means that of the well's logs
      */
-    public record Entry(String well, String lithology, Optional<Place> place, String file, double top, double base, Unit depthUnit, int line) {}
+    public record Entry(
+            String well,
+            String lithology,
+            Optional<Place> place,
+            String file,
+            double top,
+            double base,
+            Unit depthUnit,
+            int line) {}
 
     private WellListFile() {}
 
@@ -31,12 +39,14 @@ public final class WellListFile {
         List<String> wellNames = Lists.joined(TextTable.WELL_NAMES, List.of("NAME"));
         TextTable table = TextTable.read(file, wellNames, context);
         List<String> wells = table.columns().texts(table.require(wellNames));
-        List<String> lithologies = table.columns().texts(table.require(List.of("LITHOLOGY", "FACIES", "LITHOFACIES", "CLASS")));
+        List<String> lithologies =
+                table.columns().texts(table.require(List.of("LITHOLOGY", "FACIES", "LITHOFACIES", "CLASS")));
         List<String> files = IndexFile.optional(table, table.find(List.of("FILE", "LAS", "LOG")));
         List<Optional<Place>> places = Place.of(table, coordinates);
         OptionalInt top = table.find(List.of("TOP"));
         Unit unit = top.isPresent() ? table.headings().get(top.getAsInt()).unit() : Unit.NONE;
-        double[] none = DoubleStream.generate(() -> Double.NaN).limit(wells.size()).toArray();
+        double[] none =
+                DoubleStream.generate(() -> Double.NaN).limit(wells.size()).toArray();
         double[] tops = top.isPresent() ? table.quantities(top.getAsInt(), unit, 1) : none;
         double[] bases = top.isPresent() ? table.quantities(table.require(List.of("BASE", "BOTTOM")), unit, 1) : none;
         Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -45,13 +55,19 @@ public final class WellListFile {
         for (int row = 0; row < wells.size(); row++) {
             int line = table.columns().lines()[row];
             if (wells.get(row).isEmpty() || !seen.add(wells.get(row))) {
-                throw InputException.at(table.place(), line, wells.get(row).isEmpty() ? "the well's name is empty" : wells.get(row) + " is listed twice");
+                throw InputException.at(
+                        table.place(),
+                        line,
+                        wells.get(row).isEmpty() ? "the well's name is empty" : wells.get(row) + " is listed twice");
             }
             if (tops[row] >= bases[row]) {
                 throw InputException.at(table.place(), line, "TOP is not above BASE");
             }
-            String lithology = lithologies.get(row).matches("[-?]*") ? "" : spellings.computeIfAbsent(lithologies.get(row), name -> name);
-            entries.add(new Entry(wells.get(row), lithology, places.get(row), files.get(row), tops[row], bases[row], unit, line));
+            String lithology = lithologies.get(row).matches("[-?]*")
+                    ? ""
+                    : spellings.computeIfAbsent(lithologies.get(row), name -> name);
+            entries.add(new Entry(
+                    wells.get(row), lithology, places.get(row), files.get(row), tops[row], bases[row], unit, line));
         }
         return entries;
     }

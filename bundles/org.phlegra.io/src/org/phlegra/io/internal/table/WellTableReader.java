@@ -47,7 +47,8 @@ public final class WellTableReader implements DataReader<Well> {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Lists.joined(List.of(DEPTH_COLUMN, WELL_COLUMN, MissingValues.NULL, MissingValues.DECLARED_ONLY), Sheet.PARAMETERS);
+        return Lists.joined(
+                List.of(DEPTH_COLUMN, WELL_COLUMN, MissingValues.NULL, MissingValues.DECLARED_ONLY), Sheet.PARAMETERS);
     }
 
     @Override

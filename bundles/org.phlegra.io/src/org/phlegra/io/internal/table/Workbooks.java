@@ -44,12 +44,14 @@ final class Workbooks {
         }
         try {
             List<Sheet> sheets = zipped ? Modern.read(file) : Legacy.read(file);
-            return Optional.of(sheets.stream().filter(sheet -> sheet.grid().rows() > 0).toList());
+            return Optional.of(
+                    sheets.stream().filter(sheet -> sheet.grid().rows() > 0).toList());
         } catch (InputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
             // The libraries report a damaged file with all manner of exceptions.
-            throw new InputException(file + ": it is damaged, protected by a password, or not a workbook of Excel 97 or later", e);
+            throw new InputException(
+                    file + ": it is damaged, protected by a password, or not a workbook of Excel 97 or later", e);
         }
     }
 
@@ -70,7 +72,11 @@ final class Workbooks {
             }
             for (; grid.pending() <= column; count++) {
                 int start = text.length();
-                grid.add(start, grid.pending() == column ? text.append(TextFile.tidy(value)).length() : start);
+                grid.add(
+                        start,
+                        grid.pending() == column
+                                ? text.append(TextFile.tidy(value)).length()
+                                : start);
             }
             if (count > MOST_CELLS) {
                 throw new InputException(file + ": a sheet can have at most " + Decimals.count(MOST_CELLS, "cell"));
@@ -79,7 +85,9 @@ final class Workbooks {
 
         /** The 15 digits that Excel shows, and never exactly three decimals, which could pass for a thousand. */
         void put(int column, double value) {
-            String plain = Double.isFinite(value) ? Decimals.exact(new BigDecimal(value, new MathContext(15)).doubleValue()) : "NaN";
+            String plain = Double.isFinite(value)
+                    ? Decimals.exact(new BigDecimal(value, new MathContext(15)).doubleValue())
+                    : "NaN";
             put(column, plain.matches("-?[1-9]\\d{0,2}\\.\\d{3}") ? plain + "0" : plain);
         }
 
@@ -104,7 +112,9 @@ final class Workbooks {
             }
             List<Sheet> sheets = new ArrayList<>();
             try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile())) {
-                for (var sheet : workbook.getSheets().filter(one -> one.getVisibility() == SheetVisibility.VISIBLE).toList()) {
+                for (var sheet : workbook.getSheets()
+                        .filter(one -> one.getVisibility() == SheetVisibility.VISIBLE)
+                        .toList()) {
                     Cells cells = new Cells(file);
                     try (var rows = sheet.openStream()) {
                         rows.forEach(row -> {
@@ -112,7 +122,10 @@ final class Workbooks {
                                 if (cell.getValue() instanceof Number number) {
                                     cells.put(cell.getColumnIndex(), number.doubleValue());
                                 } else {
-                                    cells.put(cell.getColumnIndex(), Objects.toString(cell.getValue(), Objects.toString(cell.getRawValue(), "")));
+                                    cells.put(
+                                            cell.getColumnIndex(),
+                                            Objects.toString(
+                                                    cell.getValue(), Objects.toString(cell.getRawValue(), "")));
                                 }
                             });
                             cells.endRow(row.getRowNum());
@@ -128,7 +141,8 @@ final class Workbooks {
     private static final class Legacy {
         static {
             // POI logs through Log4j, which would complain on standard error that nothing takes its messages.
-            System.getProperties().putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+            System.getProperties()
+                    .putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
         }
 
         static List<Sheet> read(Path file) throws IOException {

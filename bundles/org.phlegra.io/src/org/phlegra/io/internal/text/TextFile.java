@@ -145,7 +145,7 @@ public final class TextFile {
     }
 
     /** Returns text with plain line ends and spaces, and without what cannot be seen. */
-public static String tidy(String text) {
+    public static String tidy(String text) {
         String lines = TERMINAL_COLOUR.matcher(withUnixLineEnds(text)).replaceAll("");
         String visible =
                 WIDE_SPACE.matcher(INVISIBLE.matcher(lines).replaceAll("")).replaceAll(" ");

@@ -25,9 +25,11 @@ class SoundingReaderTest {
 
     private static String content(List<Sounding> soundings) {
         return soundings.stream()
-                .map(sounding -> sounding.name() + sounding.readings().stream()
-                        .map(one -> Decimals.rounded(one.halfAb(), 3) + "/" + Decimals.rounded(one.halfMn(), 3) + "=" + Decimals.rounded(one.resistivity(), 1))
-                        .toList())
+                .map(sounding -> sounding.name()
+                        + sounding.readings().stream()
+                                .map(one -> Decimals.rounded(one.halfAb(), 3) + "/" + Decimals.rounded(one.halfMn(), 3)
+                                        + "=" + Decimals.rounded(one.resistivity(), 1))
+                                .toList())
                 .collect(Collectors.joining(" "));
     }
 
@@ -39,31 +41,37 @@ class SoundingReaderTest {
     @ValueSource(strings = {"ves_gbalo.xls", "ves_gbalo.xlsx"})
     void aWorkbookGivesWhatItsCsvDoes(String name) {
         Path field = Checkout.referenceData("surveys/ves/field");
-        assertEquals(content(reading.read(Sounding.class, field.resolve("dcves_gbalo.csv"))), content(reading.read(Object.class, field.resolve(name)).stream().map(Sounding.class::cast).toList()));
+        assertEquals(
+                content(reading.read(Sounding.class, field.resolve("dcves_gbalo.csv"))),
+                content(reading.read(Object.class, field.resolve(name)).stream()
+                        .map(Sounding.class::cast)
+                        .toList()));
         assertEquals(List.of(), reading.warnings());
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "AB/2,MN/2,Rho_a\n3,1,125.7\n9,1,251.3\n",
-        "Site 4\n\nNo;ab / 2 [m];mn/2 [m];ρa [Ω·m];Remarks\n1;3;1;125,7;dry\n2;9;;251,3;\n",
-        "AB/2 MN/2 V I\n3 1 100 10\n9 1 40 20\n",
-        "AB/2\tMN/2\tV (V)\tI (mA)\n3\t1\t0.1\t10\n9\t1\t0.04\t20\n",
-        "AB (m),MN (m),R (ohm)\n6,2,10\n18,2,2\n",
-        "AB/2,MN/2,K,V/I,App. Res.\n3,1,12.57,10,\n9,1,125.7,2,251.3\n",
-        "3 1 125.7\n9 1 251.3\n"
-    })
+    @ValueSource(
+            strings = {
+                "AB/2,MN/2,Rho_a\n3,1,125.7\n9,1,251.3\n",
+                "Site 4\n\nNo;ab / 2 [m];mn/2 [m];ρa [Ω·m];Remarks\n1;3;1;125,7;dry\n2;9;;251,3;\n",
+                "AB/2 MN/2 V I\n3 1 100 10\n9 1 40 20\n",
+                "AB/2\tMN/2\tV (V)\tI (mA)\n3\t1\t0.1\t10\n9\t1\t0.04\t20\n",
+                "AB (m),MN (m),R (ohm)\n6,2,10\n18,2,2\n",
+                "AB/2,MN/2,K,V/I,App. Res.\n3,1,12.57,10,\n9,1,125.7,2,251.3\n",
+                "3 1 125.7\n9 1 251.3\n"
+            })
     void everyLayoutGivesTheSameSounding(String text) {
         assertEquals("s[3/1=125.7, 9/1=251.3]", read(text));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "AB/2,MN/2,P,Z9\n3,1,10,30\n9,1,20,\n",
-        ",,P,Z9\nAB/2,MN/2,RHOA,RHOA\n3,1,10,30\n9,1,20,-\n",
-        "P,,,Z9,,\nAB/2,MN/2,RHOA,AB/2,MN/2,RHOA\n3,1,10,3,1,30\n9,1,20,,,\n",
-        "Station,AB/2,MN/2,Resistivity\nP,3,1,10\n,9,1,20\nZ9,3,1,30\n"
-    })
+    @ValueSource(
+            strings = {
+                "AB/2,MN/2,P,Z9\n3,1,10,30\n9,1,20,\n",
+                ",,P,Z9\nAB/2,MN/2,RHOA,RHOA\n3,1,10,30\n9,1,20,-\n",
+                "P,,,Z9,,\nAB/2,MN/2,RHOA,AB/2,MN/2,RHOA\n3,1,10,3,1,30\n9,1,20,,,\n",
+                "Station,AB/2,MN/2,Resistivity\nP,3,1,10\n,9,1,20\nZ9,3,1,30\n"
+            })
     void severalSoundingsMayLieSideBySideOrOneBelowAnother(String text) {
         assertEquals("P[3/1=10, 9/1=20] Z9[3/1=30]", read(text));
     }
@@ -88,6 +96,10 @@ class SoundingReaderTest {
         assertRefused(() -> read("AB/2,MN/2,RHOA\n3,1,12\n,1,10\n"), "s.txt, line 3", "no AB/2");
         assertRefused(() -> read("AB/2,MN/2,K\n3,1,12\n"), "no column RHOA", "AB/2, MN/2, K");
         assertRefused(() -> read("DEPTH,GR\n3,1\n"), "no column AB/2");
-        assertRefused(() -> reading.read(Sounding.class, Checkout.write(folder.resolve("s.xlsx"), new byte[] {'P', 'K', 3, 4, 0})), "s.xlsx", "damaged");
+        assertRefused(
+                () -> reading.read(
+                        Sounding.class, Checkout.write(folder.resolve("s.xlsx"), new byte[] {'P', 'K', 3, 4, 0})),
+                "s.xlsx",
+                "damaged");
     }
 }

@@ -117,8 +117,8 @@ public record Component(TraceFile file, int[] traces, Optional<Rotation> rotatio
             for (int trace = 0; trace < file.count(); trace++) {
                 context.progress("Reading headers", (double) trace / file.count());
                 TraceHeader header = cursor.header(trace);
-int kind = (int) header.get(HeaderField.KIND);
-if (!header.isAuxiliary()) {
+                int kind = (int) header.get(HeaderField.KIND);
+                if (!header.isAuxiliary()) {
                     found.computeIfAbsent(kind >= PRESSURE && kind <= RADIAL ? kind : 1, key -> IntStream.builder())
                             .add(trace);
                 }

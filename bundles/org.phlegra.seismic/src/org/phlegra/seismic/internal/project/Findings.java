@@ -25,8 +25,15 @@ import org.phlegra.seismic.internal.ps.Ratios;
  * @param stack from the wavelet analysis of the stack
  * @param problems why a file could not be read
  */
-public record Findings(Setup setup, Map<Role, TraceIndex> files, Attempt gathers, Attempt stack, List<String> problems, List<String> warnings) {
-    public static final Findings NONE = new Findings(Setup.EMPTY, Map.of(), Attempt.NONE, Attempt.NONE, List.of(), List.of());
+public record Findings(
+        Setup setup,
+        Map<Role, TraceIndex> files,
+        Attempt gathers,
+        Attempt stack,
+        List<String> problems,
+        List<String> warnings) {
+    public static final Findings NONE =
+            new Findings(Setup.EMPTY, Map.of(), Attempt.NONE, Attempt.NONE, List.of(), List.of());
 
     /** A result, why there is none, or both if a lesser analysis had to stand in. */
     public record Attempt(Optional<Result> result, Optional<String> problem) {
@@ -47,51 +54,53 @@ public record Findings(Setup setup, Map<Role, TraceIndex> files, Attempt gathers
 
         private final Memo<List<Object>, Result> results = new Memo<>();
 
-public synchronized Findings make(SeismicRunner runner, Setup setup, Progress progress) {
-    Relay relay = new Relay(progress);
-    List<String> problems = new ArrayList<>();
-    Map<Role, TraceIndex> files = new EnumMap<>(Role.class);
-    for (Role role : Role.values()) {
-        try {
-            if (role.holdsTraces() && setup.file(role).isPresent()) {
-                files.put(role, index(runner.read(role, setup, relay), setup, progress));
+        public synchronized Findings make(SeismicRunner runner, Setup setup, Progress progress) {
+            Relay relay = new Relay(progress);
+            List<String> problems = new ArrayList<>();
+            Map<Role, TraceIndex> files = new EnumMap<>(Role.class);
+            for (Role role : Role.values()) {
+                try {
+                    if (role.holdsTraces() && setup.file(role).isPresent()) {
+                        files.put(role, index(runner.read(role, setup, relay), setup, progress));
+                    }
+                } catch (InputException e) {
+                    problems.add(e.getMessage());
+                }
             }
-        } catch (InputException e) {
-            problems.add(e.getMessage());
+            Findings findings = new Findings(
+                    setup,
+                    files,
+                    first(SeismicRunner.OF_GATHERS, runner, setup, progress),
+                    first(List.of(SeismicRunner.WAVELET), runner, setup, progress),
+                    problems,
+                    relay.warnings());
+            indexes.forgetUnused();
+            results.forgetUnused();
+            return findings;
         }
-    }
-    Findings findings = new Findings(
-            setup,
-            files,
-            first(SeismicRunner.OF_GATHERS, runner, setup, progress),
-            first(List.of(SeismicRunner.WAVELET), runner, setup, progress),
-            problems,
-            relay.warnings());
-    indexes.forgetUnused();
-    results.forgetUnused();
-    return findings;
-}
 
-/** Makes the next findings from the files anew, as when one that a table names has changed. */
-public synchronized void forget() {
-    results.forgetUnused();
-}
-
-private Attempt first(List<String> analyses, SeismicRunner runner, Setup setup, Progress progress) {
-    Optional<String> problem = Optional.empty();
-    for (String id : analyses.stream().filter(one -> SeismicRunner.isReady(one, setup)).toList()) {
-        try {
-            Request request = runner.request(id, setup);
-            List<Object> key = List.of(id, request.files(), request.settings(), setup.stamps(runner.project()));
-            return new Attempt(Optional.of(results.get(key, () -> runner.run(id, setup, progress))), problem);
-        } catch (InputException e) {
-            problem = Optional.of(problem.orElse(e.getMessage()));
+        /** Makes the next findings from the files anew, as when one that a table names has changed. */
+        public synchronized void forget() {
+            results.forgetUnused();
         }
-    }
-    return new Attempt(Optional.empty(), problem);
-}
 
-private TraceIndex index(TraceFile file, Setup setup, Progress progress) {
+        private Attempt first(List<String> analyses, SeismicRunner runner, Setup setup, Progress progress) {
+            Optional<String> problem = Optional.empty();
+            for (String id : analyses.stream()
+                    .filter(one -> SeismicRunner.isReady(one, setup))
+                    .toList()) {
+                try {
+                    Request request = runner.request(id, setup);
+                    List<Object> key = List.of(id, request.files(), request.settings(), setup.stamps(runner.project()));
+                    return new Attempt(Optional.of(results.get(key, () -> runner.run(id, setup, progress))), problem);
+                } catch (InputException e) {
+                    problem = Optional.of(problem.orElse(e.getMessage()));
+                }
+            }
+            return new Attempt(Optional.empty(), problem);
+        }
+
+        private TraceIndex index(TraceFile file, Setup setup, Progress progress) {
             List<Object> key = List.of(
                     file.path(),
                     file.path().toFile().lastModified(),
@@ -100,8 +109,6 @@ private TraceIndex index(TraceFile file, Setup setup, Progress progress) {
                     setup.settings().getOrDefault(HeaderMap.BYTES.name(), ""));
             return indexes.get(key, () -> TraceIndex.of(file, progress));
         }
-
-        
     }
 
     public Optional<Ratios> ratios() {

@@ -13,10 +13,15 @@ public record KeptRun(String name, String analysis, Setup setup, String headline
     public static KeptRun of(String name, Setup setup, Result result) {
         Fields summary = result.summary();
         Fields kept = Fields.EMPTY;
-for (String key : List.of("layers", "characterisation", "validation")) {
-    kept = summary.has(key) ? kept.withGroups(key, summary.groups(key)) : kept;
-}
-return new KeptRun(name, summary.text("analysis"), setup, result.lines().getFirst(), kept.withTexts("warnings", summary.texts("warnings")));
+        for (String key : List.of("layers", "characterisation", "validation")) {
+            kept = summary.has(key) ? kept.withGroups(key, summary.groups(key)) : kept;
+        }
+        return new KeptRun(
+                name,
+                summary.text("analysis"),
+                setup,
+                result.lines().getFirst(),
+                kept.withTexts("warnings", summary.texts("warnings")));
     }
 
     static KeptRun from(Fields fields) {

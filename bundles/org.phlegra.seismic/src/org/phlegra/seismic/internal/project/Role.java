@@ -19,8 +19,8 @@ public enum Role {
     EAST("East", true),
     LAYERS("Layers table", false),
     STACK("Stack or cube", true),
-WELLS("List of wells", false),
-HORIZON("Horizon", false);
+    WELLS("List of wells", false),
+    HORIZON("Horizon", false);
 
     private final String label;
     private final boolean traces;
@@ -41,7 +41,9 @@ HORIZON("Horizon", false);
     /** Guesses from the names of a table's columns. */
     static Role ofTable(Path file, Context context) {
         TextTable table = TextTable.read(file, List.of("THICKNESS", "WELL", "TIME", "TWT"), context);
-        return table.find(List.of("THICKNESS", "VP")).isPresent() ? LAYERS : table.find(List.of("LITHOLOGY", "FACIES")).isPresent() ? WELLS : HORIZON;
+        return table.find(List.of("THICKNESS", "VP")).isPresent()
+                ? LAYERS
+                : table.find(List.of("LITHOLOGY", "FACIES")).isPresent() ? WELLS : HORIZON;
     }
 
     /** Guesses from the first trace's identification code, then from the offsets, then from the file's name. */

@@ -64,7 +64,9 @@ public record Setup(Map<Role, String> files, Map<String, String> settings) {
     /** Returns what changes when one of the files does. */
     public Map<String, Long> stamps(Path project) {
         Map<String, Long> stamps = new HashMap<>();
-        files.values().stream().map(path -> ProjectFile.resolve(project, path).toFile()).forEach(file -> stamps.put(file.getPath(), file.lastModified()));
+        files.values().stream()
+                .map(path -> ProjectFile.resolve(project, path).toFile())
+                .forEach(file -> stamps.put(file.getPath(), file.lastModified()));
         return stamps;
     }
 

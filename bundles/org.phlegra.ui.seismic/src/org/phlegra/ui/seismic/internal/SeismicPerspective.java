@@ -16,10 +16,11 @@ public final class SeismicPerspective implements IPerspectiveFactory {
         IFolderLayout side =
                 layout.createFolder("org.phlegra.ui.seismic.side", IPageLayout.LEFT, 0.28f, layout.getEditorArea());
         side.addView(IPageLayout.ID_PROJECT_EXPLORER);
-side.addView(gathers);
-        IFolderLayout below = layout.createFolder("org.phlegra.ui.seismic.below", IPageLayout.BOTTOM, 0.45f, "org.phlegra.ui.seismic.side");
-below.addView(map);
-below.addView(IPageLayout.ID_PROGRESS_VIEW);
+        side.addView(gathers);
+        IFolderLayout below = layout.createFolder(
+                "org.phlegra.ui.seismic.below", IPageLayout.BOTTOM, 0.45f, "org.phlegra.ui.seismic.side");
+        below.addView(map);
+        below.addView(IPageLayout.ID_PROGRESS_VIEW);
         Stream.of(map, gathers, IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.ID_PROGRESS_VIEW)
                 .forEach(layout::addShowViewShortcut);
     }

@@ -42,7 +42,7 @@ public final class SeismicSession extends ProjectSession<SeismicProject> {
     private int layer;
     private TraceImage.Style style = TraceImage.Style.WIGGLES;
     private Optional<Section> section = Optional.empty();
-private Optional<Scalogram> scalogram = Optional.empty();
+    private Optional<Scalogram> scalogram = Optional.empty();
 
     /** The traces of the chosen gather: the radial ones with their scans, and the vertical ones. */
     public record OpenGather(Optional<Stripping.Scanned> radial, Optional<Gather> vertical) {
@@ -67,8 +67,8 @@ private Optional<Scalogram> scalogram = Optional.empty();
     public void reload() {
         Setup setup = project().setup();
         List<Object> wanted = List.of(setup, setup.stamps(file()));
-if (!wanted.equals(analysed)) {
-boolean afresh = analysed.isEmpty();
+        if (!wanted.equals(analysed)) {
+            boolean afresh = analysed.isEmpty();
             analysed = wanted;
             SeismicRunner runner = runner();
             String name = gatherName;
@@ -77,9 +77,9 @@ boolean afresh = analysed.isEmpty();
                     true,
                     progress -> {
                         if (afresh) {
-    maker.forget();
-}
-Findings found = maker.make(runner, setup, progress);
+                            maker.forget();
+                        }
+                        Findings found = maker.make(runner, setup, progress);
                         return Map.entry(
                                 found,
                                 OpenGather.of(
@@ -93,8 +93,8 @@ Findings found = maker.make(runner, setup, progress);
                         reading.cancel();
                         findings = Optional.of(result.getKey());
                         gatherName = name;
-open = result.getValue();
-scalogram = Optional.empty();
+                        open = result.getValue();
+                        scalogram = Optional.empty();
                         changed();
                     });
         }
@@ -170,7 +170,14 @@ scalogram = Optional.empty();
     public Optional<Scalogram> scalogram() {
         return scalogram
                 .or(() -> findings().stack().value(Scalogram.class))
-                .or(() -> findings().stack().value(Study.class).map(study -> new StudyFigures(study).scalograms().firstEntry().getValue().get()));
+                .or(() -> findings()
+                        .stack()
+                        .value(Study.class)
+                        .map(study -> new StudyFigures(study)
+                                .scalograms()
+                                .firstEntry()
+                                .getValue()
+                                .get()));
     }
 
     public void showScalogram(Scalogram chosen) {

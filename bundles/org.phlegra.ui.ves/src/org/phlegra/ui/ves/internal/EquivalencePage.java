@@ -31,18 +31,28 @@ final class EquivalencePage extends VesPage {
         halves.setWeights(2, 3);
         Widgets.heading(side, "A typical model of each family; double-click to take it up");
         TableControl families = new TableControl(side, SWT.BORDER).exportedAs("families");
-        families.onDoubleClick(() -> families.selected().ifPresent(row -> takeUp(
-                session.interpretation().flatMap(Interpretation::equivalence).orElseThrow().families().get(row).getFirst())));
+        families.onDoubleClick(() -> families.selected()
+                .ifPresent(row -> takeUp(session.interpretation()
+                        .flatMap(Interpretation::equivalence)
+                        .orElseThrow()
+                        .families()
+                        .get(row)
+                        .getFirst())));
         Widgets.heading(side, "Dar Zarrouk");
         TableControl darZarrouk = new TableControl(side, SWT.BORDER).exportedAs("dar-zarrouk");
         Label totals = Widgets.note(side, "");
         Widgets.heading(side, "Numbers of layers that were tried; double-click to take one up");
         TableControl candidates = new TableControl(side, SWT.BORDER).exportedAs("layer-counts");
-        candidates.onDoubleClick(() -> candidates.selected().ifPresent(row -> takeUp(session.interpretation().orElseThrow().candidates().get(row))));
+        candidates.onDoubleClick(() -> candidates
+                .selected()
+                .ifPresent(row -> takeUp(
+                        session.interpretation().orElseThrow().candidates().get(row))));
         return () -> {
             chooser.run();
             Optional<SoundingTables> tables = session.interpretation().map(SoundingTables::new);
-            models.showChart(session.interpretation().map(one -> ModelFigure.of(one, session.station().orElseThrow().site().borehole())));
+            models.showChart(session.interpretation()
+                    .map(one -> ModelFigure.of(
+                            one, session.station().orElseThrow().site().borehole())));
             families.show(tables.map(SoundingTables::families).orElse(Table.EMPTY));
             darZarrouk.show(tables.map(SoundingTables::darZarrouk).orElse(Table.EMPTY));
             candidates.show(tables.map(SoundingTables::candidates).orElse(Table.EMPTY));

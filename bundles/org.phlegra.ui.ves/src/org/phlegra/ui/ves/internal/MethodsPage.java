@@ -34,23 +34,34 @@ final class MethodsPage extends VesPage {
         Composite row = Widgets.row(body);
         Runnable chooser = chooseSounding(row);
         Label note = Widgets.note(body, "");
-        List<ChartCanvas> centres = canvases(body, Stream.of(Method.values()).map(method -> "centres-" + Labels.spelling(method)));
+        List<ChartCanvas> centres =
+                canvases(body, Stream.of(Method.values()).map(method -> "centres-" + Labels.spelling(method)));
         List<ChartCanvas> accuracy = canvases(body, Stream.of("accuracy", "accuracy-refined"));
         TableControl table = new TableControl(body, SWT.BORDER).withHeight(4).exportedAs("accuracy");
         body.addListener(SWT.Dispose, event -> comparing.cancel());
         Consumer<Optional<MethodFigures>> show = figures -> {
             ChartCanvas.showEach(centres, figures.map(MethodFigures::centres).orElse(List.of()));
-ChartCanvas.showEach(accuracy, figures.map(MethodFigures::accuracy).orElse(List.of()));
+            ChartCanvas.showEach(accuracy, figures.map(MethodFigures::accuracy).orElse(List.of()));
             table.show(figures.map(MethodFigures::table).orElse(Table.EMPTY));
         };
         return () -> {
             chooser.run();
-            Optional<Interpretation> wanted = session.interpretation().filter(one -> one.search().isPresent());
-            Widgets.setNote(note, wanted.isPresent() ? "" : "The methods are compared once the sounding has been inverted by one of them.");
+            Optional<Interpretation> wanted =
+                    session.interpretation().filter(one -> one.search().isPresent());
+            Widgets.setNote(
+                    note,
+                    wanted.isPresent()
+                            ? ""
+                            : "The methods are compared once the sounding has been inverted by one of them.");
             if (!wanted.equals(compared)) {
                 compared = wanted;
                 show.accept(Optional.empty());
-                comparing.start("Comparing the methods", true, progress -> wanted.map(one -> MethodFigures.of(one, Request.of().threads(), progress)), show);
+                comparing.start(
+                        "Comparing the methods",
+                        true,
+                        progress -> wanted.map(
+                                one -> MethodFigures.of(one, Request.of().threads(), progress)),
+                        show);
             }
         };
     }
@@ -59,6 +70,4 @@ ChartCanvas.showEach(accuracy, figures.map(MethodFigures::accuracy).orElse(List.
         SashForm row = Widgets.fill(new SashForm(body, SWT.HORIZONTAL));
         return names.map(name -> new ChartCanvas(row, SWT.NONE, name)).toList();
     }
-
-    
 }

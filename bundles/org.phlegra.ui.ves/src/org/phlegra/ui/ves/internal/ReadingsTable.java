@@ -23,11 +23,16 @@ import org.phlegra.ves.internal.search.Interpretation;
 
 /** The readings of the chosen sounding, to correct, exclude, add and remove. */
 final class ReadingsTable {
-    private static final Parameter<Double> NUMBER = Parameter.number("value", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-    private static final Parameter<Double> HALF_AB = Parameter.number("ab2", 0, 1e6).required().withLabel("AB/2").withUnit(Unit.METRE);
-    private static final Parameter<Double> HALF_MN = Parameter.number("mn2", 0, 1e6).required().withLabel("MN/2").withUnit(Unit.METRE);
-    private static final Parameter<Double> RESISTIVITY =
-            Parameter.number("rhoa", 0, 1e12).required().withLabel("Apparent resistivity").withUnit(Unit.of("ohm·m"));
+    private static final Parameter<Double> NUMBER =
+            Parameter.number("value", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    private static final Parameter<Double> HALF_AB =
+            Parameter.number("ab2", 0, 1e6).required().withLabel("AB/2").withUnit(Unit.METRE);
+    private static final Parameter<Double> HALF_MN =
+            Parameter.number("mn2", 0, 1e6).required().withLabel("MN/2").withUnit(Unit.METRE);
+    private static final Parameter<Double> RESISTIVITY = Parameter.number("rhoa", 0, 1e12)
+            .required()
+            .withLabel("Apparent resistivity")
+            .withUnit(Unit.of("ohm·m"));
 
     private final VesSession session;
     private final TableControl table;
@@ -41,15 +46,22 @@ final class ReadingsTable {
             if (event.detail == SWT.CHECK && event.item instanceof TableItem item) {
                 boolean use = item.getChecked();
                 int row = table.widget().indexOf(item);
-                change(use ? "Include Reading" : "Exclude Reading", all -> Lists.replaced(all, row, all.get(row).as(use ? Sounding.Use.USED : Sounding.Use.EXCLUDED)));
+                change(
+                        use ? "Include Reading" : "Exclude Reading",
+                        all -> Lists.replaced(
+                                all, row, all.get(row).as(use ? Sounding.Use.USED : Sounding.Use.EXCLUDED)));
             } else {
                 selected.run();
             }
         });
         Widgets.contextMenu(table.widget(), menu -> {
             menu.add(Widgets.action("Add Reading…", this::add));
-            table.selected().ifPresent(row -> menu.add(Widgets.action("Remove Reading", () -> change("Remove Reading", all -> Lists.without(all, row)))));
-            menu.add(Widgets.action("Restore the Sheet's Readings", () -> session.editStation("Restore Readings", one -> one.withReadings(one.original()))));
+            table.selected()
+                    .ifPresent(row -> menu.add(Widgets.action(
+                            "Remove Reading", () -> change("Remove Reading", all -> Lists.without(all, row)))));
+            menu.add(Widgets.action(
+                    "Restore the Sheet's Readings",
+                    () -> session.editStation("Restore Readings", one -> one.withReadings(one.original()))));
             menu.add(Exports.table("readings", () -> Optional.of(table.content())));
         });
     }
@@ -59,7 +71,9 @@ final class ReadingsTable {
     }
 
     private void change(String label, UnaryOperator<List<Sounding.Reading>> change) {
-        session.editStation(label, station -> station.withReadings(change.apply(station.sounding().readings())));
+        session.editStation(
+                label,
+                station -> station.withReadings(change.apply(station.sounding().readings())));
     }
 
     private static Sounding.Reading checked(Sounding.Reading reading) {
@@ -79,13 +93,22 @@ final class ReadingsTable {
     }
 
     private void add() {
-        int line = 1 + session.station().stream()
-                .flatMap(station -> Stream.concat(station.original().stream(), readings().stream()))
-                .mapToInt(Sounding.Reading::line)
-                .max()
-                .orElse(0);
-        new FormPrompt("Add Reading", List.of(HALF_AB, HALF_MN, RESISTIVITY)).ask(answers -> change("Add Reading", all -> Lists.joined(
-                all, List.of(checked(new Sounding.Reading(answers.get(HALF_AB), answers.get(HALF_MN), answers.get(RESISTIVITY), line))))));
+        int line = 1
+                + session.station().stream()
+                        .flatMap(station -> Stream.concat(station.original().stream(), readings().stream()))
+                        .mapToInt(Sounding.Reading::line)
+                        .max()
+                        .orElse(0);
+        new FormPrompt("Add Reading", List.of(HALF_AB, HALF_MN, RESISTIVITY))
+                .ask(answers -> change(
+                        "Add Reading",
+                        all -> Lists.joined(
+                                all,
+                                List.of(checked(new Sounding.Reading(
+                                        answers.get(HALF_AB),
+                                        answers.get(HALF_MN),
+                                        answers.get(RESISTIVITY),
+                                        line))))));
     }
 
     Optional<Sounding.Reading> selected() {
@@ -98,13 +121,22 @@ final class ReadingsTable {
 
     void update() {
         List<Sounding.Reading> readings = readings();
-        table.show(Table.of(List.of("Line", "AB/2", "MN/2", "ρa", "Misfit"), 1, readings.stream().map(reading -> List.of(
-                reading.line() + (session.station().orElseThrow().isEdited(reading) ? " *" : ""),
-                Decimals.rounded(reading.halfAb(), 4),
-                Decimals.rounded(reading.halfMn(), 4),
-                Decimals.rounded(reading.resistivity(), Decimals.decimalsFor(reading.resistivity(), 5)),
-                session.interpretation().map(one -> misfit(one, reading)).orElse("")))));
-        IntStream.range(0, readings.size()).forEach(row -> table.widget().getItem(row).setChecked(readings.get(row).isUsed()));
+        table.show(Table.of(
+                List.of("Line", "AB/2", "MN/2", "ρa", "Misfit"),
+                1,
+                readings.stream()
+                        .map(reading -> List.of(
+                                reading.line()
+                                        + (session.station().orElseThrow().isEdited(reading) ? " *" : ""),
+                                Decimals.rounded(reading.halfAb(), 4),
+                                Decimals.rounded(reading.halfMn(), 4),
+                                Decimals.rounded(reading.resistivity(), Decimals.decimalsFor(reading.resistivity(), 5)),
+                                session.interpretation()
+                                        .map(one -> misfit(one, reading))
+                                        .orElse("")))));
+        IntStream.range(0, readings.size())
+                .forEach(row ->
+                        table.widget().getItem(row).setChecked(readings.get(row).isUsed()));
     }
 
     private static String misfit(Interpretation interpretation, Sounding.Reading reading) {

@@ -42,8 +42,10 @@ final class SoundingPage extends VesPage {
     static final String ID = "sounding";
 
     private static final double GRIP_PIXELS = 6;
-    private static final List<Parameter<?>> IN_THE_ROW = List.of(Inversion.METHOD, Inversion.LAYERS, Inversion.ITERATIONS);
-    private static final List<Parameter<?>> IN_THE_DIALOG = List.of(Inversion.FIX, Inversion.SHIFTS, Inversion.OUTLIERS, Inversion.ERROR, Inversion.UNREFINED);
+    private static final List<Parameter<?>> IN_THE_ROW =
+            List.of(Inversion.METHOD, Inversion.LAYERS, Inversion.ITERATIONS);
+    private static final List<Parameter<?>> IN_THE_DIALOG =
+            List.of(Inversion.FIX, Inversion.SHIFTS, Inversion.OUTLIERS, Inversion.ERROR, Inversion.UNREFINED);
 
     private Optional<LayeredEarth> dragged = Optional.empty();
     private Optional<Map<String, String>> shownSettings = Optional.empty();
@@ -61,8 +63,18 @@ final class SoundingPage extends VesPage {
         form.build(IN_THE_ROW, Map.of());
         Widgets.button(row, "Options…", () -> askOptions(settings(form)));
         Button invert = Widgets.button(row, "Invert", () -> invert("Invert", settings(form), Map.of()));
-        Button refine = Widgets.button(row, "Refine", () -> session.interpretation()
-                .ifPresent(one -> invert("Refine", settings(form), Map.of(Inversion.START.name(), one.earth().toString(), Inversion.UNREFINED.name(), "false"))));
+        Button refine = Widgets.button(
+                row,
+                "Refine",
+                () -> session.interpretation()
+                        .ifPresent(one -> invert(
+                                "Refine",
+                                settings(form),
+                                Map.of(
+                                        Inversion.START.name(),
+                                        one.earth().toString(),
+                                        Inversion.UNREFINED.name(),
+                                        "false"))));
         refine.setToolTipText("Improve the layers on show, without starting afresh");
         SashForm halves = Widgets.fill(new SashForm(body, SWT.HORIZONTAL));
         ReadingsTable readings = new ReadingsTable(halves, session, this::refresh);
@@ -89,19 +101,34 @@ final class SoundingPage extends VesPage {
                 shownSettings = Optional.of(session.project().settings());
                 form.setValues(session.project().settings());
             }
-            Optional<Interpretation> shown = session.interpretation().map(one -> dragged.map(one::with).orElse(one));
+            Optional<Interpretation> shown =
+                    session.interpretation().map(one -> dragged.map(one::with).orElse(one));
             readings.update();
             curve.showChart(shown.map(CurveFigure::of)
                     .or(() -> session.station().map(Station::sounding).map(CurveFigure::of))
-                    .map(chart -> chart.with(List.of(CurveFigure.discs(readings.selected().stream().toList(), 5, Colour.ACCENT, Colour.INK)))));
-            model.showChart(shown.map(one -> ModelFigure.of(one, session.station().orElseThrow().site().borehole())));
-            layers.show(shown.map(SoundingTables::new).map(SoundingTables::layers).orElse(Table.EMPTY));
+                    .map(chart -> chart.with(List.of(
+                            CurveFigure.discs(readings.selected().stream().toList(), 5, Colour.ACCENT, Colour.INK)))));
+            model.showChart(shown.map(one ->
+                    ModelFigure.of(one, session.station().orElseThrow().site().borehole())));
+            layers.show(
+                    shown.map(SoundingTables::new).map(SoundingTables::layers).orElse(Table.EMPTY));
             invert.setEnabled(session.station().isPresent());
             refine.setEnabled(shown.isPresent());
             if (dragged.isEmpty()) {
-                Widgets.setNote(messages, shown.map(SoundingTables::new)
-                        .map(tables -> String.join(" ", Lists.joined(List.of(tables.verdict() + "."), tables.messages(), tables.doubt().map(Labels::sentence).stream().toList())))
-                        .orElse(session.station().isPresent() ? "Press Invert to find layers." : "Import a field sheet on the Profile page."));
+                Widgets.setNote(
+                        messages,
+                        shown.map(SoundingTables::new)
+                                .map(tables -> String.join(
+                                        " ",
+                                        Lists.joined(
+                                                List.of(tables.verdict() + "."),
+                                                tables.messages(),
+                                                tables.doubt().map(Labels::sentence).stream()
+                                                        .toList())))
+                                .orElse(
+                                        session.station().isPresent()
+                                                ? "Press Invert to find layers."
+                                                : "Import a field sheet on the Profile page."));
             }
         };
     }
@@ -114,12 +141,12 @@ final class SoundingPage extends VesPage {
         return TextMaps.overlaid(session.project().settings(), IN_THE_ROW, form.values());
     }
 
-    
-
     private void askOptions(Map<String, String> settings) {
         new FormPrompt("Inversion Options", IN_THE_DIALOG)
                 .with(settings)
-                .ask(answers -> session.edit("Change Options", project -> project.withSettings(TextMaps.overlaid(settings, IN_THE_DIALOG, answers.texts()))));
+                .ask(answers -> session.edit(
+                        "Change Options",
+                        project -> project.withSettings(TextMaps.overlaid(settings, IN_THE_DIALOG, answers.texts()))));
     }
 
     private void invert(String label, Map<String, String> settings, Map<String, String> once) {
@@ -131,29 +158,45 @@ final class SoundingPage extends VesPage {
     private void makeEditable(ChartCanvas canvas, boolean upright) {
         ToDoubleFunction<ChartCanvas.Spot> depth = spot -> Math.clamp(upright ? spot.y() : spot.x(), 0.01, 1e5);
         ToDoubleFunction<ChartCanvas.Spot> resistivity = spot -> Math.clamp(upright ? spot.x() : spot.y(), 1e-3, 1e7);
-        canvas.onGrip(spot -> session.interpretation().map(Interpretation::earth).flatMap(earth -> {
-            double here = depth.applyAsDouble(spot);
-            ToDoubleBiFunction<Double, Double> pixels = (z, rho) -> upright ? spot.pixelsTo(rho, z) : spot.pixelsTo(z, rho);
-            int layer = earth.layerAt(here);
-            Axis scale = upright ? spot.chart().x() : spot.chart().y();
-            double drawn = scale.value(Math.clamp(scale.fraction(earth.resistivities().get(layer)), 0, 1));
-            if (pixels.applyAsDouble(here, drawn) < GRIP_PIXELS) {
-                return Optional.of(drag(upright ? SWT.CURSOR_SIZEWE : SWT.CURSOR_SIZENS, to -> earth.withResistivity(layer, resistivity.applyAsDouble(to))));
-            }
-            double rho = resistivity.applyAsDouble(spot);
-            return IntStream.range(0, earth.layers() - 1)
-                    .filter(above -> (earth.resistivities().get(above) - rho) * (earth.resistivities().get(above + 1) - rho) < 0)
-                    .filter(above -> pixels.applyAsDouble(earth.base(above), rho) < GRIP_PIXELS)
-                    .mapToObj(above -> drag(upright ? SWT.CURSOR_SIZENS : SWT.CURSOR_SIZEWE, to -> earth.withBase(above, depth.applyAsDouble(to))))
-                    .findFirst();
-        }));
-        canvas.onMenu((menu, spot) -> session.interpretation().map(Interpretation::earth).ifPresent(earth -> {
-            double here = depth.applyAsDouble(spot);
-            menu.add(Widgets.action("Split at " + Decimals.significant(here, 2) + " m", () -> set("Split Layer", earth.split(here, 1))));
-            if (earth.layers() > 1) {
-                menu.add(Widgets.action("Remove Layer " + (earth.layerAt(here) + 1), () -> set("Remove Layer", earth.without(earth.layerAt(here)))));
-            }
-        }));
+        canvas.onGrip(spot -> session.interpretation()
+                .map(Interpretation::earth)
+                .flatMap(earth -> {
+                    double here = depth.applyAsDouble(spot);
+                    ToDoubleBiFunction<Double, Double> pixels =
+                            (z, rho) -> upright ? spot.pixelsTo(rho, z) : spot.pixelsTo(z, rho);
+                    int layer = earth.layerAt(here);
+                    Axis scale = upright ? spot.chart().x() : spot.chart().y();
+                    double drawn = scale.value(
+                            Math.clamp(scale.fraction(earth.resistivities().get(layer)), 0, 1));
+                    if (pixels.applyAsDouble(here, drawn) < GRIP_PIXELS) {
+                        return Optional.of(drag(
+                                upright ? SWT.CURSOR_SIZEWE : SWT.CURSOR_SIZENS,
+                                to -> earth.withResistivity(layer, resistivity.applyAsDouble(to))));
+                    }
+                    double rho = resistivity.applyAsDouble(spot);
+                    return IntStream.range(0, earth.layers() - 1)
+                            .filter(above -> (earth.resistivities().get(above) - rho)
+                                            * (earth.resistivities().get(above + 1) - rho)
+                                    < 0)
+                            .filter(above -> pixels.applyAsDouble(earth.base(above), rho) < GRIP_PIXELS)
+                            .mapToObj(above -> drag(
+                                    upright ? SWT.CURSOR_SIZENS : SWT.CURSOR_SIZEWE,
+                                    to -> earth.withBase(above, depth.applyAsDouble(to))))
+                            .findFirst();
+                }));
+        canvas.onMenu((menu, spot) -> session.interpretation()
+                .map(Interpretation::earth)
+                .ifPresent(earth -> {
+                    double here = depth.applyAsDouble(spot);
+                    menu.add(Widgets.action(
+                            "Split at " + Decimals.significant(here, 2) + " m",
+                            () -> set("Split Layer", earth.split(here, 1))));
+                    if (earth.layers() > 1) {
+                        menu.add(Widgets.action(
+                                "Remove Layer " + (earth.layerAt(here) + 1),
+                                () -> set("Remove Layer", earth.without(earth.layerAt(here)))));
+                    }
+                }));
     }
 
     private ChartCanvas.Drag drag(int cursor, Function<ChartCanvas.Spot, LayeredEarth> moved) {

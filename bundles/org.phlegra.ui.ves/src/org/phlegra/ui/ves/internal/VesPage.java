@@ -17,9 +17,11 @@ abstract class VesPage extends SessionPage<VesSession> {
     @Override
     protected String problem() {
         return session.station()
-                .flatMap(station -> Optional.ofNullable(session.results().problems().get(station.name()))
+                .flatMap(station -> Optional.ofNullable(
+                                session.results().problems().get(station.name()))
                         .or(() -> station.sounding().used().stream()
-                                .flatMap(reading -> reading.fault().map(fault -> "Line " + reading.line() + ": " + fault).stream())
+                                .flatMap(reading ->
+                                        reading.fault().map(fault -> "Line " + reading.line() + ": " + fault).stream())
                                 .findFirst()))
                 .map(Labels::sentence)
                 .orElse("");
@@ -28,7 +30,11 @@ abstract class VesPage extends SessionPage<VesSession> {
     /** Adds a list of the soundings, and returns what brings it up to date. */
     final Runnable chooseSounding(Composite row) {
         Widgets.label(row, "Sounding");
-        Combo combo = Widgets.choice(row, index -> session.choose(session.project().names().get(index)));
-        return () -> Widgets.setChoices(combo, session.project().names(), session.station().map(session.project().stations()::indexOf).orElse(-1));
+        Combo combo = Widgets.choice(
+                row, index -> session.choose(session.project().names().get(index)));
+        return () -> Widgets.setChoices(
+                combo,
+                session.project().names(),
+                session.station().map(session.project().stations()::indexOf).orElse(-1));
     }
 }

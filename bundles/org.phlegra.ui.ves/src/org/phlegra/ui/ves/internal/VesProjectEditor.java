@@ -35,7 +35,8 @@ public final class VesProjectEditor extends ProjectEditor<VesProject, VesSession
 
         @Override
         public VesProject around(Path dataFile, Path projectFile) {
-            return VesProject.EMPTY.withNew(VesSession.newRunner().read(dataFile, projectFile, Map.of(), Progress.NONE));
+            return VesProject.EMPTY.withNew(
+                    VesSession.newRunner().read(dataFile, projectFile, Map.of(), Progress.NONE));
         }
 
         @Override

@@ -41,10 +41,14 @@ final class VesSession extends ProjectSession<VesProject> {
     @Override
     public void reload() {
         VesProject project = project();
-        loading.start("Loading " + FileNames.name(file()), !isLoaded(), progress -> runner.load(project, progress), loaded -> {
-            results = Optional.of(loaded);
-            changed();
-        });
+        loading.start(
+                "Loading " + FileNames.name(file()),
+                !isLoaded(),
+                progress -> runner.load(project, progress),
+                loaded -> {
+                    results = Optional.of(loaded);
+                    changed();
+                });
     }
 
     @Override
@@ -95,7 +99,9 @@ final class VesSession extends ProjectSession<VesProject> {
                 "Import Sheets",
                 progress -> {
                     Relay relay = new Relay(progress);
-                    List<Station> stations = sheets.stream().flatMap(sheet -> runner.read(sheet, project, options, relay).stream()).toList();
+                    List<Station> stations = sheets.stream()
+                            .flatMap(sheet -> runner.read(sheet, project, options, relay).stream())
+                            .toList();
                     return Map.entry(stations, relay.warnings());
                 },
                 read -> {
@@ -110,15 +116,19 @@ final class VesSession extends ProjectSession<VesProject> {
     void invert(String label, List<Station> stations, Map<String, String> parameters) {
         start(
                 label,
-                progress -> stations.stream().map(station -> runner.invert(station, parameters, progress)).toList(),
-                inverted -> edit(label, project -> project.withStations(project.stations().stream()
-                        .map(station -> inverted.stream()
-                                .filter(one -> one.sounding().equals(station.sounding()))
-                                .findFirst()
-                                .flatMap(Station::model)
-                                .map(station::with)
-                                .orElse(station))
-                        .toList())));
+                progress -> stations.stream()
+                        .map(station -> runner.invert(station, parameters, progress))
+                        .toList(),
+                inverted -> edit(
+                        label,
+                        project -> project.withStations(project.stations().stream()
+                                .map(station -> inverted.stream()
+                                        .filter(one -> one.sounding().equals(station.sounding()))
+                                        .findFirst()
+                                        .flatMap(Station::model)
+                                        .map(station::with)
+                                        .orElse(station))
+                                .toList())));
     }
 
     @Override

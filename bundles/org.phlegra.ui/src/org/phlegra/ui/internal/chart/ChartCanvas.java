@@ -103,7 +103,8 @@ public final class ChartCanvas extends FigureCanvas {
 
     /** Shows a chart in each canvas, and nothing in those that are left over. */
     public static void showEach(List<ChartCanvas> canvases, List<XyChart> charts) {
-        IntStream.range(0, canvases.size()).forEach(i -> canvases.get(i).showChart(charts.stream().skip(i).findFirst()));
+        IntStream.range(0, canvases.size())
+                .forEach(i -> canvases.get(i).showChart(charts.stream().skip(i).findFirst()));
     }
 
     public void onClick(Consumer<Spot> listener) {

@@ -89,7 +89,9 @@ public abstract class ProjectEditor<T, S extends ProjectSession<T>> extends Form
             document = Optional.of(opened);
         } catch (InputException e) {
             problem = e.getMessage();
-Workspaces.pathOf(input).filter(file -> !hasProjectFile()).ifPresent(file -> kind.otherEditor(file).ifPresent(other -> handOver(file, other)));
+            Workspaces.pathOf(input)
+                    .filter(file -> !hasProjectFile())
+                    .ifPresent(file -> kind.otherEditor(file).ifPresent(other -> handOver(file, other)));
         }
         ResourcesPlugin.getWorkspace().addResourceChangeListener(resourceListener, IResourceChangeEvent.POST_CHANGE);
     }

@@ -64,10 +64,10 @@ public final class SettingsForm {
 
     private Map<String, String> values() {
         Map<String, String> values = shown;
-for (Map.Entry<ParameterForm, List<Parameter<?>>> form : forms.entrySet()) {
-    values = TextMaps.overlaid(values, form.getValue(), form.getKey().values());
-}
-return values;
+        for (Map.Entry<ParameterForm, List<Parameter<?>>> form : forms.entrySet()) {
+            values = TextMaps.overlaid(values, form.getValue(), form.getKey().values());
+        }
+        return values;
     }
 
     private void validate() {

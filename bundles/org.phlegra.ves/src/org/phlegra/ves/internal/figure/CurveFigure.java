@@ -35,11 +35,18 @@ public final class CurveFigure {
     static Axis logarithmic(String label, double low, double high) {
         DoubleUnaryOperator value = halves -> Math.pow(10, Math.floor(halves / 2)) * (halves % 2 == 0 ? 1 : 3);
         double first = Math.floor(2 * Math.log10(low));
-        return new Axis(label, value.applyAsDouble(first), value.applyAsDouble(Math.max(first + 2, Math.ceil(2 * Math.log10(high) + 0.05))), true, false);
+        return new Axis(
+                label,
+                value.applyAsDouble(first),
+                value.applyAsDouble(Math.max(first + 2, Math.ceil(2 * Math.log10(high) + 0.05))),
+                true,
+                false);
     }
 
     private static List<Sounding.Reading> drawable(Sounding sounding) {
-        return sounding.readings().stream().filter(reading -> reading.fault().isEmpty()).toList();
+        return sounding.readings().stream()
+                .filter(reading -> reading.fault().isEmpty())
+                .toList();
     }
 
     private static DoubleSummaryStatistics range(Sounding sounding, ToDoubleFunction<Sounding.Reading> value) {
@@ -60,11 +67,17 @@ public final class CurveFigure {
 
     /** Parts readings by MN, unless nearly each has its own, as in Wenner's array. Each part is in order of AB/2. */
     private static List<List<Integer>> segments(List<Sounding.Reading> readings, Sounding whole) {
-        boolean parted = 3 * whole.readings().stream().map(Sounding.Reading::halfMn).distinct().count() <= whole.readings().size();
+        boolean parted = 3
+                        * whole.readings().stream()
+                                .map(Sounding.Reading::halfMn)
+                                .distinct()
+                                .count()
+                <= whole.readings().size();
         return List.copyOf(IntStream.range(0, readings.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> readings.get(i).halfAb()))
-                .collect(Collectors.groupingBy(i -> parted ? readings.get(i).halfMn() : 0, TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        i -> parted ? readings.get(i).halfMn() : 0, TreeMap::new, Collectors.toList()))
                 .values());
     }
 
@@ -86,12 +99,15 @@ public final class CurveFigure {
         Fit fit = interpretation.fit();
         List<Sounding.Reading> used = fit.problem().readings();
         Sounding sounding = interpretation.sounding();
-        List<Mark> marks = new ArrayList<>(List.of(new Staircase(interpretation.earth(), MODEL, 1.6, false, Staircase.unresolved(interpretation))));
+        List<Mark> marks = new ArrayList<>(List.of(
+                new Staircase(interpretation.earth(), MODEL, 1.6, false, Staircase.unresolved(interpretation))));
         for (List<Integer> segment : segments(used, sounding)) {
             marks.add(new Mark.Line(
                     "fit",
                     segment.stream().mapToDouble(i -> used.get(i).halfAb()).toArray(),
-                    segment.stream().mapToDouble(i -> used.get(i).resistivity() * (1 + fit.residuals()[i])).toArray(),
+                    segment.stream()
+                            .mapToDouble(i -> used.get(i).resistivity() * (1 + fit.residuals()[i]))
+                            .toArray(),
                     new Pen(Colour.INK, 1.5),
                     0));
         }
@@ -99,20 +115,30 @@ public final class CurveFigure {
                 sounding,
                 sounding.name() + ": RMS " + Decimals.fixed(fit.rmsPercent(), 1) + "%",
                 marks,
-                List.of(new Key.Entry(fit.problem().shifts() > 0 ? "Fit, shifted" : "Fit", Colour.INK), new Key.Entry("Layers", MODEL)));
+                List.of(
+                        new Key.Entry(fit.problem().shifts() > 0 ? "Fit, shifted" : "Fit", Colour.INK),
+                        new Key.Entry("Layers", MODEL)));
     }
 
     private static XyChart chart(Sounding sounding, String title, List<Mark> below, List<Key.Entry> named) {
         List<Mark> marks = new ArrayList<>(below);
         List<Key.Entry> key = new ArrayList<>();
-        List<Sounding.Reading> used = drawable(sounding).stream().filter(Sounding.Reading::isUsed).toList();
+        List<Sounding.Reading> used =
+                drawable(sounding).stream().filter(Sounding.Reading::isUsed).toList();
         List<List<Integer>> segments = segments(used, sounding);
         for (List<Integer> segment : segments) {
             Colour colour = Palette.ofClass(segments.size() > 1 ? key.size() : 1);
             marks.add(discs(segment.stream().map(used::get).toList(), 3, colour, colour.mixed(Colour.INK, 0.5)));
-            key.add(new Key.Entry(segments.size() > 1 ? "MN/2 " + Decimals.rounded(used.get(segment.getFirst()).halfMn(), 2) : "Readings", colour));
+            key.add(new Key.Entry(
+                    segments.size() > 1
+                            ? "MN/2 "
+                                    + Decimals.rounded(
+                                            used.get(segment.getFirst()).halfMn(), 2)
+                            : "Readings",
+                    colour));
         }
-        List<Sounding.Reading> left = drawable(sounding).stream().filter(reading -> !reading.isUsed()).toList();
+        List<Sounding.Reading> left =
+                drawable(sounding).stream().filter(reading -> !reading.isUsed()).toList();
         if (!left.isEmpty()) {
             marks.add(discs(left, 3, Colour.GRID, Colour.MUTED));
             key.add(new Key.Entry("Left out", Colour.GRID));

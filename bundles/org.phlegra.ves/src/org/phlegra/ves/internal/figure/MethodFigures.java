@@ -51,16 +51,27 @@ public record MethodFigures(Sounding sounding, List<Search> searches) {
     private XyChart centres(Search search) {
         Sugeno sugeno = search.sugeno();
         Search.Trial best = search.best();
-        UnaryOperator<double[]> spacings = xs -> DoubleStream.of(xs).map(sugeno.spacings()::value).toArray();
-        UnaryOperator<double[]> resistivities = ys -> DoubleStream.of(ys).map(sugeno.resistivities()::value).toArray();
+        UnaryOperator<double[]> spacings =
+                xs -> DoubleStream.of(xs).map(sugeno.spacings()::value).toArray();
+        UnaryOperator<double[]> resistivities =
+                ys -> DoubleStream.of(ys).map(sugeno.resistivities()::value).toArray();
         double[] along = IntStream.rangeClosed(0, 80).mapToDouble(i -> i / 80.0).toArray();
         List<Mark> marks = new ArrayList<>(List.of(
                 new Mark.Dots(spacings.apply(best.points()[0]), resistivities.apply(best.points()[1]), Colour.FRAME),
-                new Mark.Line("Sugeno", spacings.apply(along), resistivities.apply(DoubleStream.of(along).map(sugeno::at).toArray()), new Pen(Colour.INK, 1.2), 0)));
+                new Mark.Line(
+                        "Sugeno",
+                        spacings.apply(along),
+                        resistivities.apply(
+                                DoubleStream.of(along).map(sugeno::at).toArray()),
+                        new Pen(Colour.INK, 1.2),
+                        0)));
         for (int i = 0; i < best.centres().length; i++) {
             double[] centre = best.centres()[i];
             marks.add(new Mark.Badge(
-                    sugeno.spacings().value(centre[0]), sugeno.resistivities().value(centre[1]), Integer.toString(i + 1), colourOf(search)));
+                    sugeno.spacings().value(centre[0]),
+                    sugeno.resistivities().value(centre[1]),
+                    Integer.toString(i + 1),
+                    colourOf(search)));
         }
         return new XyChart(
                 search.method().label(),
@@ -80,35 +91,57 @@ public record MethodFigures(Sounding sounding, List<Search> searches) {
     }
 
     private XyChart accuracy(boolean refined) {
-        double[] counts = IntStream.rangeClosed(1, iterations()).asDoubleStream().toArray();
+        double[] counts =
+                IntStream.rangeClosed(1, iterations()).asDoubleStream().toArray();
         List<Mark> lines = searches.stream()
                 .<Mark>map(search -> new Mark.Line(
                         search.method().label(),
                         counts,
-                        DoubleStream.of(counts).map(count -> search.accuracy((int) count, refined)).toArray(),
+                        DoubleStream.of(counts)
+                                .map(count -> search.accuracy((int) count, refined))
+                                .toArray(),
                         new Pen(colourOf(search), 3.6 - 1.1 * search.method().ordinal()),
                         counts.length == 1 ? 3 : 0))
                 .toList();
-        double best = searches.stream().mapToDouble(search -> search.accuracy(iterations(), refined)).max().orElseThrow();
-        double worst = searches.stream().mapToDouble(search -> search.accuracy(1, refined)).min().orElseThrow();
+        double best = searches.stream()
+                .mapToDouble(search -> search.accuracy(iterations(), refined))
+                .max()
+                .orElseThrow();
+        double worst = searches.stream()
+                .mapToDouble(search -> search.accuracy(1, refined))
+                .min()
+                .orElseThrow();
         return new XyChart(
                         refined ? "After refinement" : "From the centres alone",
                         Axis.counting("Iterations", 1, iterations()),
-                        Axis.covering("Accuracy (100 − RMS%)", Math.max(best - 60, Math.min(worst, best - 1)), best + 0.1),
+                        Axis.covering(
+                                "Accuracy (100 − RMS%)", Math.max(best - 60, Math.min(worst, best - 1)), best + 0.1),
                         lines,
                         Box.of(480, 270))
-                .withKey(searches.stream().map(search -> new Key.Entry(search.method().label(), colourOf(search))).toList());
+                .withKey(searches.stream()
+                        .map(search -> new Key.Entry(search.method().label(), colourOf(search)))
+                        .toList());
     }
 
     public Table table() {
         List<String> headings = Stream.concat(
                         Stream.of("Iterations"),
-                        Stream.of("", ", refined").flatMap(stage -> searches.stream().map(search -> search.method().label() + stage)))
+                        Stream.of("", ", refined")
+                                .flatMap(stage -> searches.stream()
+                                        .map(search -> search.method().label() + stage)))
                 .toList();
-        return Table.of(headings, 0, IntStream.concat(IntStream.of(TABULATED).filter(count -> count < iterations()), IntStream.of(iterations()))
-                .mapToObj(count -> Stream.concat(
-                                Stream.of(Integer.toString(count)),
-                                Stream.of(false, true).flatMap(refined -> searches.stream().map(search -> Decimals.fixed(search.accuracy(count, refined), 2))))
-                        .toList()));
+        return Table.of(
+                headings,
+                0,
+                IntStream.concat(
+                                IntStream.of(TABULATED).filter(count -> count < iterations()),
+                                IntStream.of(iterations()))
+                        .mapToObj(count -> Stream.concat(
+                                        Stream.of(Integer.toString(count)),
+                                        Stream.of(false, true)
+                                                .flatMap(refined -> searches.stream()
+                                                        .map(search ->
+                                                                Decimals.fixed(search.accuracy(count, refined), 2))))
+                                .toList()));
     }
 }

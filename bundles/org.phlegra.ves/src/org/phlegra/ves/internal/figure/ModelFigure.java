@@ -33,19 +33,25 @@ public final class ModelFigure {
     }
 
     public static XyChart of(Interpretation interpretation, List<Interval> borehole) {
-        List<List<Fit>> families = interpretation.equivalence().map(Equivalence::families).orElse(List.of());
+        List<List<Fit>> families =
+                interpretation.equivalence().map(Equivalence::families).orElse(List.of());
         List<Mark> marks = new ArrayList<>();
-        List<Key.Entry> key = new ArrayList<>(List.of(new Key.Entry(families.isEmpty() ? "Layers" : "Best", CurveFigure.MODEL)));
+        List<Key.Entry> key =
+                new ArrayList<>(List.of(new Key.Entry(families.isEmpty() ? "Layers" : "Best", CurveFigure.MODEL)));
         for (List<Fit> family : families) {
             Colour colour = colourOf(key.size() - 1);
             IntStream.range(0, family.size())
                     .filter(i -> i % Math.ceilDiv(family.size(), MOST_PER_FAMILY) == 0)
-                    .forEach(i -> marks.add(new Staircase(family.get(i).earth(), colour.mixed(Colour.WHITE, 0.65), 1, true, layer -> false)));
-            key.add(new Key.Entry(families.size() > 1 ? "Family " + key.size() : "Equivalent", colour.mixed(Colour.WHITE, 0.5)));
+                    .forEach(i -> marks.add(new Staircase(
+                            family.get(i).earth(), colour.mixed(Colour.WHITE, 0.65), 1, true, layer -> false)));
+            key.add(new Key.Entry(
+                    families.size() > 1 ? "Family " + key.size() : "Equivalent", colour.mixed(Colour.WHITE, 0.5)));
         }
-        marks.add(new Staircase(interpretation.earth(), CurveFigure.MODEL, 2.2, true, Staircase.unresolved(interpretation)));
+        marks.add(new Staircase(
+                interpretation.earth(), CurveFigure.MODEL, 2.2, true, Staircase.unresolved(interpretation)));
         Axis resistivity = CurveFigure.resistivityAxis(interpretation.sounding(), "Resistivity (ohm·m)");
-        Axis depth = CurveFigure.spacingAxis(interpretation.sounding(), "Depth (m)", 0.35, 0.5).reversed();
+        Axis depth = CurveFigure.spacingAxis(interpretation.sounding(), "Depth (m)", 0.35, 0.5)
+                .reversed();
         if (borehole.isEmpty()) {
             return new XyChart("Layers", resistivity, depth, marks, SIZE).withKey(key);
         }
@@ -54,7 +60,9 @@ public final class ModelFigure {
             marks.forEach(mark -> mark.draw(canvas, x.between(0, 1 - BOREHOLE), y, rest));
             drawBorehole(canvas, borehole, y, area.inset(rest.width() + 4, 0, 0, 0));
         };
-        return new XyChart("Layers and borehole", resistivity.between(0, 1 / (1 - BOREHOLE)), depth, List.of(beside), SIZE).withKey(key);
+        return new XyChart(
+                        "Layers and borehole", resistivity.between(0, 1 / (1 - BOREHOLE)), depth, List.of(beside), SIZE)
+                .withKey(key);
     }
 
     private static void drawBorehole(Canvas canvas, List<Interval> borehole, Axis depth, Box column) {

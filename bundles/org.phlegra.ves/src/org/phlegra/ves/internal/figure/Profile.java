@@ -34,17 +34,27 @@ public record Profile(List<Interpretation> soundings, Map<String, Site> sites) {
     }
 
     public Optional<XyChart> section() {
-        return soundings.size() < 2 ? Optional.empty() : Optional.of(new SectionFigure(soundings, this::siteOf).chart());
+        return soundings.size() < 2
+                ? Optional.empty()
+                : Optional.of(new SectionFigure(soundings, this::siteOf).chart());
     }
 
     public Result toResult(Context context) {
-        List<String> lines = new ArrayList<>(soundings.size() > 1 ? List.of(Decimals.count(soundings.size(), "sounding") + " inverted", "") : List.of());
-        List<SoundingTables> tables = soundings.stream().map(SoundingTables::new).toList();
+        List<String> lines = new ArrayList<>(
+                soundings.size() > 1
+                        ? List.of(Decimals.count(soundings.size(), "sounding") + " inverted", "")
+                        : List.of());
+        List<SoundingTables> tables =
+                soundings.stream().map(SoundingTables::new).toList();
         for (SoundingTables one : tables) {
             one.doubt().ifPresent(context::warn);
             lines.addAll(Lists.joined(List.of(one.headline()), one.layers().toLines(), one.messages(), List.of("")));
         }
-        Result result = Result.of(lines.subList(0, lines.size() - 1), Fields.EMPTY.withGroups("soundings", tables.stream().map(SoundingTables::summary).toList()))
+        Result result = Result.of(
+                        lines.subList(0, lines.size() - 1),
+                        Fields.EMPTY.withGroups(
+                                "soundings",
+                                tables.stream().map(SoundingTables::summary).toList()))
                 .withValue(this)
                 .withFile("layers.csv", this::writeLayers)
                 .withFile("curves.csv", this::writeCurves);
@@ -53,16 +63,23 @@ public record Profile(List<Interpretation> soundings, Map<String, Site> sites) {
 
     private void writeLayers(OutputStream out) throws IOException {
         CsvOutput csv = new CsvOutput(out).texts(List.of("SOUNDING", "LAYER"));
-        Stream.of(Property.values()).forEach(property -> csv.texts(List.of(property.name(), property.name() + "_MIN", property.name() + "_MAX")));
+        Stream.of(Property.values())
+                .forEach(property ->
+                        csv.texts(List.of(property.name(), property.name() + "_MIN", property.name() + "_MAX")));
         csv.endRow();
         for (Interpretation one : soundings) {
             for (int layer = 0; layer < one.earth().layers(); layer++) {
                 Fields fields = new SoundingTables(one).layerFields(layer);
                 csv.text(one.sounding().name()).number(layer + 1);
-                Stream.of(Property.values()).map(Labels::spelling).forEach(key -> Stream.of("value", "min", "max").forEach(part -> {
-                    double value = fields.has(key) ? fields.group(key).number(part) : Double.NaN;
-                    csv.text(fields.has(key) && part.equals("value") && Double.isNaN(value) ? "unresolved" : Decimals.significant(value, 5));
-                }));
+                Stream.of(Property.values())
+                        .map(Labels::spelling)
+                        .forEach(key -> Stream.of("value", "min", "max").forEach(part -> {
+                            double value = fields.has(key) ? fields.group(key).number(part) : Double.NaN;
+                            csv.text(
+                                    fields.has(key) && part.equals("value") && Double.isNaN(value)
+                                            ? "unresolved"
+                                            : Decimals.significant(value, 5));
+                        }));
                 csv.endRow();
             }
         }
@@ -71,27 +88,44 @@ public record Profile(List<Interpretation> soundings, Map<String, Site> sites) {
 
     private void writeCurves(OutputStream out) throws IOException {
         CsvOutput csv = new CsvOutput(out);
-        csv.texts(List.of("SOUNDING", "LINE", "AB/2", "MN/2", "RHOA", "FITTED", "USE")).endRow();
+        csv.texts(List.of("SOUNDING", "LINE", "AB/2", "MN/2", "RHOA", "FITTED", "USE"))
+                .endRow();
         for (Interpretation one : soundings) {
             for (Sounding.Reading reading : one.sounding().readings()) {
-                csv.text(one.sounding().name()).number(reading.line()).number(reading.halfAb()).number(reading.halfMn()).number(reading.resistivity());
-                csv.text(Decimals.significant(one.fitted(reading), 6)).text(Labels.spelling(reading.use())).endRow();
+                csv.text(one.sounding().name())
+                        .number(reading.line())
+                        .number(reading.halfAb())
+                        .number(reading.halfMn())
+                        .number(reading.resistivity());
+                csv.text(Decimals.significant(one.fitted(reading), 6))
+                        .text(Labels.spelling(reading.use()))
+                        .endRow();
             }
         }
         csv.flush();
     }
 
     private Report report(List<String> warnings, Context context) {
-        String files = soundings.stream().map(one -> one.sounding().source().replaceAll(".*[/\\\\]", "")).distinct().collect(Collectors.joining("; "));
+        String files = soundings.stream()
+                .map(one -> one.sounding().source().replaceAll(".*[/\\\\]", ""))
+                .distinct()
+                .collect(Collectors.joining("; "));
         Report report = new Report("Electrical soundings", files).warnings(warnings);
-        section().ifPresent(section -> report.heading("Section").figure(
-                "section", section, "Resistivity between the soundings, interpolated. White bars span the depths that each boundary could have."));
+        section()
+                .ifPresent(
+                        section -> report.heading("Section")
+                                .figure(
+                                        "section",
+                                        section,
+                                        "Resistivity between the soundings, interpolated. White bars span the depths that each boundary could have."));
         for (int i = 0; i < soundings.size(); i++) {
             Interpretation one = soundings.get(i);
             add(one, report);
             if (i < COMPARED && one.search().isPresent()) {
                 double done = (double) i / Math.min(COMPARED, soundings.size());
-                addMethods(MethodFigures.of(one, context.threads(), () -> context.progress("Comparing the methods", done)), report);
+                addMethods(
+                        MethodFigures.of(one, context.threads(), () -> context.progress("Comparing the methods", done)),
+                        report);
             }
         }
         return report;
@@ -105,14 +139,25 @@ public record Profile(List<Interpretation> soundings, Map<String, Site> sites) {
                         new Report.Fact(Integer.toString(one.earth().layers()), "layers"),
                         new Report.Fact(one.earth().curveType(), "curve type"),
                         new Report.Fact(Decimals.fixed(one.fit().rmsPercent(), 1) + "%", "RMS misfit"),
-                        new Report.Fact(Decimals.count(one.fit().residuals().length), one.sounding().array() + " readings")))
+                        new Report.Fact(
+                                Decimals.count(one.fit().residuals().length),
+                                one.sounding().array() + " readings")))
                 .figure(
                         name + "-curve",
-                        new Panels(List.of(CurveFigure.of(one), ModelFigure.of(one, siteOf(one).borehole())), 2, Key.NONE).resized(Box.of(960, 420)),
+                        new Panels(
+                                        List.of(
+                                                CurveFigure.of(one),
+                                                ModelFigure.of(one, siteOf(one).borehole())),
+                                        2,
+                                        Key.NONE)
+                                .resized(Box.of(960, 420)),
                         "The readings and their fit; and the best layers over those that fit about as well. A dashed resistivity is not resolved.")
                 .table(tables.layers(), String.join(" ", tables.messages()));
         if (one.earth().layers() > 1) {
-            report.table(tables.darZarrouk(), "The parameters of Dar Zarrouk. Of a thin layer, often only one of them is well known. " + tables.totalsInWords());
+            report.table(
+                    tables.darZarrouk(),
+                    "The parameters of Dar Zarrouk. Of a thin layer, often only one of them is well known. "
+                            + tables.totalsInWords());
         }
         if (tables.families().rows().size() > 1) {
             report.table(tables.families(), "Unlike models fit these readings. This is a typical one of each family.");
@@ -124,8 +169,14 @@ public record Profile(List<Interpretation> soundings, Map<String, Site> sites) {
 
     private static void addMethods(MethodFigures methods, Report report) {
         String name = methods.sounding().name();
-        report.figure(name + "-centres", new Panels(methods.centres(), 3, Key.NONE), "The Sugeno curve, synthetic points around it, and the centres from which each method's best model grew.")
-                .figure(name + "-accuracy", new Panels(methods.accuracy(), 2, Key.NONE), "The best model so far, by iteration.")
+        report.figure(
+                        name + "-centres",
+                        new Panels(methods.centres(), 3, Key.NONE),
+                        "The Sugeno curve, synthetic points around it, and the centres from which each method's best model grew.")
+                .figure(
+                        name + "-accuracy",
+                        new Panels(methods.accuracy(), 2, Key.NONE),
+                        "The best model so far, by iteration.")
                 .table(methods.table(), "Accuracy, as 100 − RMS%, before the last stage of refinement.");
     }
 }

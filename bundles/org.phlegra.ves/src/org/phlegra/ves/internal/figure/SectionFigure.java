@@ -28,10 +28,17 @@ import org.phlegra.ves.internal.search.Interpretation;
  */
 public final class SectionFigure {
     private final List<Column> columns;
-private final boolean placed;
-private final Axis scale;
+    private final boolean placed;
+    private final Axis scale;
 
-    private record Column(String name, double distance, double elevation, double reach, Interpretation interpretation, double[] bases, double[] logs) {
+    private record Column(
+            String name,
+            double distance,
+            double elevation,
+            double reach,
+            Interpretation interpretation,
+            double[] bases,
+            double[] logs) {
         double logAt(double depth) {
             int layer = 0;
             while (depth > bases[layer]) {
@@ -41,11 +48,15 @@ private final Axis scale;
         }
     }
 
-    
-
     /** Without a distance for every sounding, they are put side by side in their order. */
     SectionFigure(List<Interpretation> all, Function<Interpretation, Site> sites) {
-        placed = all.stream().map(sites).mapToDouble(Site::distance).filter(Double::isFinite).distinct().count() == all.size();
+        placed = all.stream()
+                        .map(sites)
+                        .mapToDouble(Site::distance)
+                        .filter(Double::isFinite)
+                        .distinct()
+                        .count()
+                == all.size();
         DoubleSummaryStatistics seen = all.stream()
                 .flatMap(one -> one.fit().problem().readings().stream())
                 .mapToDouble(Sounding.Reading::resistivity)
@@ -61,19 +72,23 @@ private final Axis scale;
                             placed ? sites.apply(one).elevation() : 0,
                             one.fit().problem().farthest() / 2,
                             one,
-                            IntStream.range(0, earth.layers()).mapToDouble(earth::base).toArray(),
-                            earth.resistivities().stream().mapToDouble(rho -> Math.log(Math.clamp(rho, scale.start(), scale.end()))).toArray());
+                            IntStream.range(0, earth.layers())
+                                    .mapToDouble(earth::base)
+                                    .toArray(),
+                            earth.resistivities().stream()
+                                    .mapToDouble(rho -> Math.log(Math.clamp(rho, scale.start(), scale.end())))
+                                    .toArray());
                 })
                 .sorted(Comparator.comparingDouble(Column::distance))
                 .toList();
     }
 
     /** Without elevations the axis is depth, which is the level with its sign turned. */
-private double sign() {
-    return columns.stream().allMatch(column -> column.elevation == 0) ? -1 : 1;
-}
+    private double sign() {
+        return columns.stream().allMatch(column -> column.elevation == 0) ? -1 : 1;
+    }
 
-private double resistivity(double distance, double level) {
+    private double resistivity(double distance, double level) {
         int after = 1;
         while (after < columns.size() - 1 && columns.get(after).distance < distance) {
             after++;
@@ -103,14 +118,27 @@ private double resistivity(double distance, double level) {
         ColourScale colours = new ColourScale(scale);
         double span = columns.getLast().distance - columns.getFirst().distance;
         double top = columns.stream().mapToDouble(Column::elevation).max().orElseThrow();
-        double bottom = columns.stream().mapToDouble(column -> column.elevation - column.reach).min().orElseThrow();
+        double bottom = columns.stream()
+                .mapToDouble(column -> column.elevation - column.reach)
+                .min()
+                .orElseThrow();
         double sign = sign();
-List<Mark> marks = new ArrayList<>(List.of(new Mark.Shading((distance, level) -> resistivity(distance, sign * level), colours)));
-columns.forEach(column -> marks.add((canvas, x, y, area) -> draw(column, canvas, x, Axis.linear("", sign * y.start(), sign * y.end()), area)));
+        List<Mark> marks = new ArrayList<>(
+                List.of(new Mark.Shading((distance, level) -> resistivity(distance, sign * level), colours)));
+        columns.forEach(column -> marks.add((canvas, x, y, area) ->
+                draw(column, canvas, x, Axis.linear("", sign * y.start(), sign * y.end()), area)));
         return new XyChart(
                         "",
-                        new Axis(placed ? "Distance (m)" : "Soundings in order, not to scale", columns.getFirst().distance - span / 20, columns.getLast().distance + span / 20, false, !placed),
-                        Axis.linear(sign < 0 ? "Depth (m)" : "Elevation (m)", sign * bottom, sign * (top + 0.09 * (top - bottom))),
+                        new Axis(
+                                placed ? "Distance (m)" : "Soundings in order, not to scale",
+                                columns.getFirst().distance - span / 20,
+                                columns.getLast().distance + span / 20,
+                                false,
+                                !placed),
+                        Axis.linear(
+                                sign < 0 ? "Depth (m)" : "Elevation (m)",
+                                sign * bottom,
+                                sign * (top + 0.09 * (top - bottom))),
                         marks,
                         Box.of(960, 420))
                 .withColours(colours);
@@ -121,12 +149,26 @@ columns.forEach(column -> marks.add((canvas, x, y, area) -> draw(column, canvas,
         double at = x.x(column.distance, area);
         DoubleUnaryOperator down = depth -> y.y(column.elevation - Math.min(depth, column.reach), area);
         canvas.line(at, down.applyAsDouble(0), at, down.applyAsDouble(column.reach), new Pen(Colour.INK, 0.8));
-        canvas.text(TextStyle.LABEL.fit(column.name, 110), at, down.applyAsDouble(0) - 10, TextStyle.LABEL.centred().emphasised());
+        canvas.text(
+                TextStyle.LABEL.fit(column.name, 110),
+                at,
+                down.applyAsDouble(0) - 10,
+                TextStyle.LABEL.centred().emphasised());
         for (int layer = 0; column.bases[layer] < column.reach; layer++) {
             Range range = column.interpretation.range(Property.DEPTH.of(layer));
             Pen pen = new Pen(Colour.WHITE, 3);
-            canvas.line(at, down.applyAsDouble(range.low()), at, down.applyAsDouble(range.high()), range.isResolved() ? pen : pen.withDashes());
-            canvas.line(at - 7, down.applyAsDouble(range.best()), at + 7, down.applyAsDouble(range.best()), new Pen(Colour.INK, 1.5));
+            canvas.line(
+                    at,
+                    down.applyAsDouble(range.low()),
+                    at,
+                    down.applyAsDouble(range.high()),
+                    range.isResolved() ? pen : pen.withDashes());
+            canvas.line(
+                    at - 7,
+                    down.applyAsDouble(range.best()),
+                    at + 7,
+                    down.applyAsDouble(range.best()),
+                    new Pen(Colour.INK, 1.5));
         }
     }
 }

@@ -25,13 +25,16 @@ public record Site(double distance, double elevation, List<Interval> borehole) {
     public static BiFunction<String, Site, Site> placesIn(Path file, List<String> names, Context context) {
         Map<String, double[]> places = ProfileFile.read(file, context);
         requireAny(file, names, List.copyOf(places.keySet()));
-        return (name, site) -> Optional.ofNullable(places.get(name)).map(at -> new Site(at[0], at[1], site.borehole)).orElse(site);
+        return (name, site) -> Optional.ofNullable(places.get(name))
+                .map(at -> new Site(at[0], at[1], site.borehole))
+                .orElse(site);
     }
 
     /** Reads an index file, and returns what gives a site its borehole. Rows that name no sounding are for all. */
     public static BiFunction<String, Site, Site> boreholesIn(Path file, List<String> names, Context context) {
         List<IndexFile.Entry> entries = IndexFile.read(file, context);
-        List<String> named = entries.stream().map(IndexFile.Entry::well).distinct().toList();
+        List<String> named =
+                entries.stream().map(IndexFile.Entry::well).distinct().toList();
         if (!named.contains("")) {
             requireAny(file, names, named);
         }
@@ -49,7 +52,8 @@ public record Site(double distance, double elevation, List<Interval> borehole) {
 
     private static void requireAny(Path file, List<String> names, List<String> named) {
         if (names.stream().noneMatch(name -> named.stream().anyMatch(name::equalsIgnoreCase))) {
-            throw new InputException(file + ": it names " + String.join(", ", named) + ", but the soundings are " + String.join(", ", names));
+            throw new InputException(file + ": it names " + String.join(", ", named) + ", but the soundings are "
+                    + String.join(", ", names));
         }
     }
 }

@@ -17,7 +17,8 @@ import org.phlegra.ves.internal.search.Interpretation;
  * @param upright whether depth runs along y
  * @param doubtful the layers whose resistivity is not resolved, which are dashed
  */
-record Staircase(LayeredEarth earth, Colour colour, double width, boolean upright, IntPredicate doubtful) implements Mark {
+record Staircase(LayeredEarth earth, Colour colour, double width, boolean upright, IntPredicate doubtful)
+        implements Mark {
     static IntPredicate unresolved(Interpretation interpretation) {
         return layer -> !interpretation.range(Property.RESISTIVITY.of(layer)).isResolved();
     }

@@ -33,7 +33,8 @@ import org.phlegra.ves.internal.forward.LayeredEarth;
  * @param error the relative error of a reading on which the ranges rest
  * @param families of similar models, each with a typical one first; the family of the preferred model comes first
  */
-public record Equivalence(Fit preferred, double error, double rmsLimit, Map<Property.Of, Range> ranges, List<List<Fit>> families) {
+public record Equivalence(
+        Fit preferred, double error, double rmsLimit, Map<Property.Of, Range> ranges, List<List<Fit>> families) {
     public static final double CONFIDENCE = 0.9;
 
     /** In the logarithm. */
@@ -64,48 +65,57 @@ public record Equivalence(Fit preferred, double error, double rmsLimit, Map<Prop
         Problem problem = best.problem();
         int freedom = problem.readings().size() - problem.unknowns();
         double error = Math.max(leastError, Math.sqrt(best.squares() / freedom));
-        double allowance = Math.pow(error * new TDistribution(null, freedom).inverseCumulativeProbability(0.5 + CONFIDENCE / 2), 2);
+        double allowance = Math.pow(
+                error * new TDistribution(null, freedom).inverseCumulativeProbability(0.5 + CONFIDENCE / 2), 2);
         Marquardt solver = new Marquardt(problem);
         double limit = solver.cost(best) + allowance;
         List<Property.Of> subjects = Property.all(problem.layers());
         List<Fit> models = Stream.of(
                         List.of(List.of(best), others),
-                        workers.map(2 * subjects.size(), i -> push(best, solver, subjects.get(i / 2), i % 2 == 0 ? 1 : -1, allowance)))
+                        workers.map(
+                                2 * subjects.size(),
+                                i -> push(best, solver, subjects.get(i / 2), i % 2 == 0 ? 1 : -1, allowance)))
                 .flatMap(List::stream)
                 .flatMap(List::stream)
                 .filter(fit -> solver.cost(fit) <= limit)
                 .sorted(Fit.BY_MISFIT)
                 .toList();
         Map<Property.Of, Range> first = ranges(best, models);
-Fit preferred = first.values().stream().allMatch(Range::isResolved) ? best : mildest(best, solver);
-List<Fit> all = Lists.joined(List.of(preferred), models);
-return new Equivalence(preferred, error, 100 * Math.sqrt(limit / problem.readings().size()), ranges(preferred, all), families(all));
-}
-
-private static Fit mildest(Fit best, Marquardt solver) {
-    Fit mildest = best;
-    for (double share = 1e-6; share < 1e-2; share *= 3) {
-        Fit next = solver.smoothed(Math.sqrt(share * best.squares())).refine(mildest.logs(), 1e-7, 100);
-        if (solver.cost(next) > (1 + SLACK) * solver.cost(best)) {
-            break;
-        }
-        mildest = next;
+        Fit preferred = first.values().stream().allMatch(Range::isResolved) ? best : mildest(best, solver);
+        List<Fit> all = Lists.joined(List.of(preferred), models);
+        return new Equivalence(
+                preferred,
+                error,
+                100 * Math.sqrt(limit / problem.readings().size()),
+                ranges(preferred, all),
+                families(all));
     }
-    return mildest;
-}
 
-private static Map<Property.Of, Range> ranges(Fit shown, List<Fit> models) {
-    Map<Property.Of, Range> ranges = new LinkedHashMap<>();
-    Property.all(shown.problem().layers()).forEach(subject -> ranges.put(subject, range(subject, shown, models)));
-    return ranges;
-}
+    private static Fit mildest(Fit best, Marquardt solver) {
+        Fit mildest = best;
+        for (double share = 1e-6; share < 1e-2; share *= 3) {
+            Fit next = solver.smoothed(Math.sqrt(share * best.squares())).refine(mildest.logs(), 1e-7, 100);
+            if (solver.cost(next) > (1 + SLACK) * solver.cost(best)) {
+                break;
+            }
+            mildest = next;
+        }
+        return mildest;
+    }
+
+    private static Map<Property.Of, Range> ranges(Fit shown, List<Fit> models) {
+        Map<Property.Of, Range> ranges = new LinkedHashMap<>();
+        Property.all(shown.problem().layers()).forEach(subject -> ranges.put(subject, range(subject, shown, models)));
+        return ranges;
+    }
 
     /** Returns the fits on the way from the best, along one property in one direction, to the edge of the allowance. */
     private static List<Fit> push(Fit best, Marquardt solver, Property.Of subject, int direction, double allowance) {
         int layers = best.problem().layers();
         ToDoubleFunction<Fit> place = fit -> subject.log(fit.logs(), layers);
         ToDoubleFunction<Fit> rise = fit -> Math.sqrt(Math.max(0, solver.cost(fit) - solver.cost(best)) / allowance);
-        BiFunction<Fit, Double, Fit> moved = (from, log) -> solver.holding(subject, Math.exp(log)).refine(from.logs(), 1e-3 * allowance / (best.squares() + allowance), 25);
+        BiFunction<Fit, Double, Fit> moved = (from, log) -> solver.holding(subject, Math.exp(log))
+                .refine(from.logs(), 1e-3 * allowance / (best.squares() + allowance), 25);
         List<Fit> found = new ArrayList<>(List.of(best));
         double step = 0.05;
         Optional<Fit> beyond = Optional.empty();
@@ -121,8 +131,12 @@ private static Map<Property.Of, Range> ranges(Fit shown, List<Fit> models) {
         }
         for (int i = 0; i < APPROACHES && beyond.isPresent() && rise.applyAsDouble(found.getLast()) < 0.97; i++) {
             Fit inside = found.getLast();
-            double share = (0.99 - rise.applyAsDouble(inside)) / (rise.applyAsDouble(beyond.get()) - rise.applyAsDouble(inside));
-            Fit next = moved.apply(inside, place.applyAsDouble(inside) + share * (place.applyAsDouble(beyond.get()) - place.applyAsDouble(inside)));
+            double share = (0.99 - rise.applyAsDouble(inside))
+                    / (rise.applyAsDouble(beyond.get()) - rise.applyAsDouble(inside));
+            Fit next = moved.apply(
+                    inside,
+                    place.applyAsDouble(inside)
+                            + share * (place.applyAsDouble(beyond.get()) - place.applyAsDouble(inside)));
             if (rise.applyAsDouble(next) > 1) {
                 beyond = Optional.of(next);
             } else {
@@ -134,61 +148,72 @@ private static Map<Property.Of, Range> ranges(Fit shown, List<Fit> models) {
 
     private static Range range(Property.Of subject, Fit best, List<Fit> models) {
         int layers = best.problem().layers();
-Comparator<Fit> order = Comparator.comparingDouble(fit -> subject.log(fit.logs(), layers));
-double value = subject.in(best.earth());
-Fit lowest = Collections.min(models, order);
-Fit highest = Collections.max(models, order);
-double low = subject.in(lowest.earth());
-double high = subject.in(highest.earth());
-boolean given = best.problem().limits().stream().anyMatch(limit -> limit.subject().equals(subject));
-return given
-        ? new Range(value, low, high)
-        : new Range(
-                value,
-                low < value / OPEN_FACTOR || isStoppedByBound(subject, lowest, false) ? 0 : low,
-                high > value * OPEN_FACTOR || isStoppedByBound(subject, highest, true) ? Double.POSITIVE_INFINITY : high);
-}
-
-/** Tells whether the usual bounds, and not the readings, keep a property from going beyond its value in a model. */
-private static boolean isStoppedByBound(Property.Of subject, Fit extreme, boolean upper) {
-    Problem problem = extreme.problem();
-    int layer = subject.layer();
-    int layers = problem.layers();
-    if (layer < layers - 1 && extreme.isAtBound(layers + layer, false)) {
-        // A layer as thin as it may be could go on thinning, if its resistivity moved further from that below it.
-        boolean resistive = extreme.logs()[layer] > extreme.logs()[layer + 1];
-        if (subject.property() == Property.RESISTIVITY && upper == resistive
-                || !upper && subject.property() == (resistive ? Property.CONDUCTANCE : Property.RESISTANCE)) {
-            return true;
-        }
+        Comparator<Fit> order = Comparator.comparingDouble(fit -> subject.log(fit.logs(), layers));
+        double value = subject.in(best.earth());
+        Fit lowest = Collections.min(models, order);
+        Fit highest = Collections.max(models, order);
+        double low = subject.in(lowest.earth());
+        double high = subject.in(highest.earth());
+        boolean given = best.problem().limits().stream()
+                .anyMatch(limit -> limit.subject().equals(subject));
+        return given
+                ? new Range(value, low, high)
+                : new Range(
+                        value,
+                        low < value / OPEN_FACTOR || isStoppedByBound(subject, lowest, false) ? 0 : low,
+                        high > value * OPEN_FACTOR || isStoppedByBound(subject, highest, true)
+                                ? Double.POSITIVE_INFINITY
+                                : high);
     }
-    double[] signs = subject.gradient(new double[problem.size()], layers);
-    double[] corner = IntStream.range(0, signs.length).mapToDouble(i -> problem.usualBound(i, signs[i] > 0 == upper)).toArray();
-    double bound = subject.property() == Property.DEPTH && upper ? corner[layers] : subject.log(corner, layers);
-    return (subject.log(extreme.logs(), layers) - bound) * (upper ? 1 : -1) > -NEAR_BOUND;
-}
+
+    /** Tells whether the usual bounds, and not the readings, keep a property from going beyond its value in a model. */
+    private static boolean isStoppedByBound(Property.Of subject, Fit extreme, boolean upper) {
+        Problem problem = extreme.problem();
+        int layer = subject.layer();
+        int layers = problem.layers();
+        if (layer < layers - 1 && extreme.isAtBound(layers + layer, false)) {
+            // A layer as thin as it may be could go on thinning, if its resistivity moved further from that below it.
+            boolean resistive = extreme.logs()[layer] > extreme.logs()[layer + 1];
+            if (subject.property() == Property.RESISTIVITY && upper == resistive
+                    || !upper && subject.property() == (resistive ? Property.CONDUCTANCE : Property.RESISTANCE)) {
+                return true;
+            }
+        }
+        double[] signs = subject.gradient(new double[problem.size()], layers);
+        double[] corner = IntStream.range(0, signs.length)
+                .mapToDouble(i -> problem.usualBound(i, signs[i] > 0 == upper))
+                .toArray();
+        double bound = subject.property() == Property.DEPTH && upper ? corner[layers] : subject.log(corner, layers);
+        return (subject.log(extreme.logs(), layers) - bound) * (upper ? 1 : -1) > -NEAR_BOUND;
+    }
 
     private static List<List<Fit>> families(List<Fit> models) {
         Problem problem = models.getFirst().problem();
         Axis depths = new Axis("", problem.nearest() / 3, problem.farthest() / 2, true, false);
-        DoubleSummaryStatistics seen = problem.readings().stream().mapToDouble(Sounding.Reading::resistivity).summaryStatistics();
-// Far beyond the readings, one resistivity is as good as another.
-DoubleUnaryOperator scaled = rho -> Math.log10(Math.clamp(rho, seen.getMin() / 10, seen.getMax() * 10)) / Math.sqrt(COMPARED_DEPTHS);
-List<LayeredEarth> earths = models.stream().map(Fit::earth).toList();
+        DoubleSummaryStatistics seen = problem.readings().stream()
+                .mapToDouble(Sounding.Reading::resistivity)
+                .summaryStatistics();
+        // Far beyond the readings, one resistivity is as good as another.
+        DoubleUnaryOperator scaled =
+                rho -> Math.log10(Math.clamp(rho, seen.getMin() / 10, seen.getMax() * 10)) / Math.sqrt(COMPARED_DEPTHS);
+        List<LayeredEarth> earths = models.stream().map(Fit::earth).toList();
         double[][] columns = IntStream.range(0, COMPARED_DEPTHS)
                 .mapToObj(i -> earths.stream()
-                        .mapToDouble(earth -> scaled.applyAsDouble(earth.resistivities().get(earth.layerAt(depths.value(i / (COMPARED_DEPTHS - 1.0))))))
+                        .mapToDouble(earth -> scaled.applyAsDouble(
+                                earth.resistivities().get(earth.layerAt(depths.value(i / (COMPARED_DEPTHS - 1.0))))))
                         .toArray())
                 .toArray(double[][]::new);
         Points points = new Points(columns, Workers.serial());
-        List<double[]> centres = List.of(new SubtractiveClustering(FAMILY_RADIUS, 1.5, 0.5, 0.01).centres(points, MOST_FAMILIES, 1));
+        List<double[]> centres =
+                List.of(new SubtractiveClustering(FAMILY_RADIUS, 1.5, 0.5, 0.01).centres(points, MOST_FAMILIES, 1));
         Map<Integer, List<Fit>> families = new LinkedHashMap<>();
         for (int i = 0; i < models.size(); i++) {
             double[] point = points.point(i);
-            double[] nearest = Collections.min(centres, Comparator.comparingDouble(centre -> Points.squaredDistance(centre, point)));
+            double[] nearest = Collections.min(
+                    centres, Comparator.comparingDouble(centre -> Points.squaredDistance(centre, point)));
             List<Fit> family = families.computeIfAbsent(centres.indexOf(nearest), key -> new ArrayList<>());
-boolean typical = Arrays.equals(nearest, point) && !family.contains(models.getFirst());
-family.add(typical ? 0 : family.size(), models.get(i));
+            boolean typical = Arrays.equals(nearest, point) && !family.contains(models.getFirst());
+            family.add(typical ? 0 : family.size(), models.get(i));
         }
         return List.copyOf(families.values());
     }

@@ -33,6 +33,7 @@ public record Fit(Problem problem, double[] logs, double[] residuals) {
     public double criterion(double leastError) {
         int n = residuals.length;
         int p = problem.unknowns();
-        return n * Math.log(Math.max(squares() / n, leastError * leastError)) + p * Math.log(n) * n / Math.max(0.1, n - p - 1);
+        return n * Math.log(Math.max(squares() / n, leastError * leastError))
+                + p * Math.log(n) * n / Math.max(0.1, n - p - 1);
     }
 }

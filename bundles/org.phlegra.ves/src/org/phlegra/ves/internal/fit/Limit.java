@@ -25,10 +25,17 @@ public record Limit(Property.Of subject, double low, double high) {
                 throw new InputException("'" + entry + "' is not like rho1=100, h2=5..20 or depth2=31");
             }
             String[] ends = parts.group(3).split("\\.\\.", 2);
-            Property property = Stream.of(Property.values()).filter(one -> one.symbol.equals(parts.group(1))).findFirst().orElseThrow();
-            Limit limit = new Limit(property.of(Integer.parseInt(parts.group(2)) - 1), positive.parse(ends[0]), positive.parse(ends[ends.length - 1]));
+            Property property = Stream.of(Property.values())
+                    .filter(one -> one.symbol.equals(parts.group(1)))
+                    .findFirst()
+                    .orElseThrow();
+            Limit limit = new Limit(
+                    property.of(Integer.parseInt(parts.group(2)) - 1),
+                    positive.parse(ends[0]),
+                    positive.parse(ends[ends.length - 1]));
             if (limit.low > limit.high || limits.put(limit.subject, limit) != null) {
-                throw new InputException("'" + entry + "' " + (limit.low > limit.high ? "runs backwards" : "is given twice"));
+                throw new InputException(
+                        "'" + entry + "' " + (limit.low > limit.high ? "runs backwards" : "is given twice"));
             }
         }
         return List.copyOf(limits.values());

@@ -24,14 +24,21 @@ public final class Marquardt {
     private final List<Limit> springs;
     private final double[] lower;
     private final double[] upper;
-private final double smoothing;
+    private final double smoothing;
 
     public Marquardt(Problem problem) {
-        this(problem, problem.limits().stream().filter(limit -> limit.subject().property() == Property.DEPTH).toList(), problem.bounds(false), problem.bounds(true), 0);
+        this(
+                problem,
+                problem.limits().stream()
+                        .filter(limit -> limit.subject().property() == Property.DEPTH)
+                        .toList(),
+                problem.bounds(false),
+                problem.bounds(true),
+                0);
     }
 
     private Marquardt(Problem problem, List<Limit> springs, double[] lower, double[] upper, double smoothing) {
-this.smoothing = smoothing;
+        this.smoothing = smoothing;
         this.problem = problem;
         this.springs = springs;
         this.lower = lower;
@@ -40,13 +47,14 @@ this.smoothing = smoothing;
 
     /** Returns a solver that also holds a property at a value. */
     Marquardt holding(Property.Of subject, double value) {
-        return new Marquardt(problem, Lists.joined(springs, List.of(new Limit(subject, value, value))), lower, upper, smoothing);
-}
+        return new Marquardt(
+                problem, Lists.joined(springs, List.of(new Limit(subject, value, value))), lower, upper, smoothing);
+    }
 
-/** Returns a solver that also counts each contrast, ln ρ less that of the layer above, as a residual of some weight. */
-Marquardt smoothed(double weight) {
-    return new Marquardt(problem, springs, lower, upper, weight);
-}
+    /** Returns a solver that also counts each contrast, ln ρ less that of the layer above, as a residual of some weight. */
+    Marquardt smoothed(double weight) {
+        return new Marquardt(problem, springs, lower, upper, weight);
+    }
 
     /** Descends until a step gains less than a share of the misfit, or for so many steps. */
     public Fit refine(double[] start, double tolerance, int steps) {
@@ -108,7 +116,11 @@ Marquardt smoothed(double weight) {
         }
         for (Limit spring : springs) {
             if (spring.isFixed() || pull(spring, logs) != 0) {
-                accumulate(matrix, descent, MathArrays.scale(STIFFNESS, spring.subject().gradient(logs, problem.layers())), pull(spring, logs));
+                accumulate(
+                        matrix,
+                        descent,
+                        MathArrays.scale(STIFFNESS, spring.subject().gradient(logs, problem.layers())),
+                        pull(spring, logs));
             }
         }
         for (int layer = 1; layer < problem.layers() && smoothing > 0; layer++) {
@@ -147,10 +159,12 @@ Marquardt smoothed(double weight) {
                 damped.addToEntry(i, i, damping + 1e-13 * matrix[i][i] + 1e-300);
             }
             try {
-                RealVector step = new CholeskyDecomposition(damped, 1, 0).getSolver().solve(new ArrayRealVector(descent, false));
+                RealVector step =
+                        new CholeskyDecomposition(damped, 1, 0).getSolver().solve(new ArrayRealVector(descent, false));
                 return step.isNaN() || step.isInfinite()
                         ? new double[descent.length]
-                        : step.mapMultiply(Math.min(1, LONGEST_STEP / step.getLInfNorm())).toArray();
+                        : step.mapMultiply(Math.min(1, LONGEST_STEP / step.getLInfNorm()))
+                                .toArray();
             } catch (NonPositiveDefiniteMatrixException needsMoreDamping) {
                 return new double[descent.length];
             }

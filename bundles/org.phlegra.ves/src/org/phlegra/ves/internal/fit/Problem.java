@@ -23,20 +23,29 @@ import org.phlegra.ves.internal.forward.LayeredEarth;
  * @param segments for each reading, which shift applies to it; -1 for none
  * @param robust whether a residual is ln(model/observed) instead, in which no wild reading can rule the fit
  */
-public record Problem(List<Sounding.Reading> readings, Forward forward, int layers, int[] segments, List<Limit> limits, boolean robust) {
+public record Problem(
+        List<Sounding.Reading> readings,
+        Forward forward,
+        int layers,
+        int[] segments,
+        List<Limit> limits,
+        boolean robust) {
     private static final double LEAST_RESISTIVITY = 0.01;
     private static final double GREATEST_RESISTIVITY = 1e6;
     private static final double THINNEST = 0.05;
     private static final double LARGEST_SHIFT = 10;
 
     public static Problem of(List<Sounding.Reading> readings, int layers, boolean shifted, List<Limit> limits) {
-    return new Problem(readings, new Forward(readings), layers, segments(readings, shifted), limits, false);
-}
+        return new Problem(readings, new Forward(readings), layers, segments(readings, shifted), limits, false);
+    }
 
     /** The largest MN is the reference. A smaller one gets a shift only where a repeated AB/2 ties it to the next. */
     private static int[] segments(List<Sounding.Reading> readings, boolean shifted) {
-        NavigableMap<Double, Set<Double>> spacings = readings.stream().collect(Collectors.groupingBy(
-                Sounding.Reading::halfMn, TreeMap::new, Collectors.mapping(Sounding.Reading::halfAb, Collectors.toSet())));
+        NavigableMap<Double, Set<Double>> spacings = readings.stream()
+                .collect(Collectors.groupingBy(
+                        Sounding.Reading::halfMn,
+                        TreeMap::new,
+                        Collectors.mapping(Sounding.Reading::halfAb, Collectors.toSet())));
         Map<Double, Integer> segments = new HashMap<>();
         int segment = -1;
         Set<Double> wider = Set.of();
@@ -45,21 +54,30 @@ public record Problem(List<Sounding.Reading> readings, Forward forward, int laye
             segments.put(one.getKey(), segment);
             wider = one.getValue();
         }
-        return readings.stream().mapToInt(reading -> segments.getOrDefault(reading.halfMn(), -1)).toArray();
+        return readings.stream()
+                .mapToInt(reading -> segments.getOrDefault(reading.halfMn(), -1))
+                .toArray();
     }
 
     /** Returns the problem for another number of layers, to which the limits would not apply. */
-public Problem withLayers(int count) {
-    return count == layers ? this : new Problem(readings, forward, count, segments, List.of(), robust);
-}
+    public Problem withLayers(int count) {
+        return count == layers ? this : new Problem(readings, forward, count, segments, List.of(), robust);
+    }
 
     public Problem withRobustResiduals() {
-    return new Problem(readings, forward, layers, segments, limits, true);
+        return new Problem(readings, forward, layers, segments, limits, true);
     }
 
     public Problem without(int reading) {
-        int[] kept = IntStream.range(0, readings.size()).filter(i -> i != reading).toArray();
-        return new Problem(Lists.without(readings, reading), forward.select(kept), layers, IntStream.of(kept).map(i -> segments[i]).toArray(), limits, robust);
+        int[] kept =
+                IntStream.range(0, readings.size()).filter(i -> i != reading).toArray();
+        return new Problem(
+                Lists.without(readings, reading),
+                forward.select(kept),
+                layers,
+                IntStream.of(kept).map(i -> segments[i]).toArray(),
+                limits,
+                robust);
     }
 
     public int shifts() {
@@ -73,16 +91,19 @@ public Problem withLayers(int count) {
     /** Returns the number of parameters that the readings must determine. */
     public int unknowns() {
         return unknowns(layers, shifts(), limits);
-}
+    }
 
-public static int unknowns(int layers, int shifts, List<Limit> limits) {
-    return 2 * layers - 1 + shifts - (int) limits.stream().filter(Limit::isFixed).count();
-}
+    public static int unknowns(int layers, int shifts, List<Limit> limits) {
+        return 2 * layers
+                - 1
+                + shifts
+                - (int) limits.stream().filter(Limit::isFixed).count();
+    }
 
-/** Returns how many shifts some readings would get. */
-public static int shiftsAmong(List<Sounding.Reading> readings, boolean shifted) {
-    return IntStream.of(segments(readings, shifted)).max().orElse(-1) + 1;
-}
+    /** Returns how many shifts some readings would get. */
+    public static int shiftsAmong(List<Sounding.Reading> readings, boolean shifted) {
+        return IntStream.of(segments(readings, shifted)).max().orElse(-1) + 1;
+    }
 
     public double nearest() {
         return readings.stream().mapToDouble(Sounding.Reading::halfAb).min().orElseThrow();
@@ -100,17 +121,24 @@ public static int shiftsAmong(List<Sounding.Reading> readings, boolean shifted) 
         if (parameter >= layers) {
             return Math.log(upper ? 2 * farthest() : Math.min(THINNEST, nearest() / 20));
         }
-        DoubleSummaryStatistics seen = readings.stream().mapToDouble(Sounding.Reading::resistivity).summaryStatistics();
-        return Math.log(upper ? Math.max(GREATEST_RESISTIVITY, 100 * seen.getMax()) : Math.min(LEAST_RESISTIVITY, seen.getMin() / 100));
+        DoubleSummaryStatistics seen =
+                readings.stream().mapToDouble(Sounding.Reading::resistivity).summaryStatistics();
+        return Math.log(
+                upper
+                        ? Math.max(GREATEST_RESISTIVITY, 100 * seen.getMax())
+                        : Math.min(LEAST_RESISTIVITY, seen.getMin() / 100));
     }
 
     /** Returns the lower or the upper bounds of all parameters. A limit on a depth is not among them. */
     double[] bounds(boolean upper) {
-        double[] bounds = IntStream.range(0, size()).mapToDouble(parameter -> usualBound(parameter, upper)).toArray();
+        double[] bounds = IntStream.range(0, size())
+                .mapToDouble(parameter -> usualBound(parameter, upper))
+                .toArray();
         for (Limit limit : limits) {
             Property property = limit.subject().property();
             if (property != Property.DEPTH) {
-                bounds[limit.subject().layer() + (property == Property.THICKNESS ? layers : 0)] = Math.log(upper ? limit.high() : limit.low());
+                bounds[limit.subject().layer() + (property == Property.THICKNESS ? layers : 0)] =
+                        Math.log(upper ? limit.high() : limit.low());
             }
         }
         return bounds;

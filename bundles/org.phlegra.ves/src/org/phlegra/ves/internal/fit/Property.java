@@ -41,9 +41,12 @@ public enum Property {
         /** Returns its logarithm, from {@link LayeredEarth#logs}. */
         double log(double[] logs, int layers) {
             if (property == DEPTH) {
-                return Math.log(Arrays.stream(logs, layers, layers + layer + 1).map(Math::exp).sum());
+                return Math.log(Arrays.stream(logs, layers, layers + layer + 1)
+                        .map(Math::exp)
+                        .sum());
             }
-            return property.ofResistivity * logs[layer] + (property == RESISTIVITY ? 0 : property.ofThickness * logs[layers + layer]);
+            return property.ofResistivity * logs[layer]
+                    + (property == RESISTIVITY ? 0 : property.ofThickness * logs[layers + layer]);
         }
 
         /** Returns the derivatives of {@link #log}. */
@@ -75,6 +78,9 @@ public enum Property {
 
     /** Returns every property that some layers have. */
     static List<Of> all(int layers) {
-        return Stream.of(values()).flatMap(property -> IntStream.range(0, layers).mapToObj(property::of)).filter(one -> one.existsAmong(layers)).toList();
+        return Stream.of(values())
+                .flatMap(property -> IntStream.range(0, layers).mapToObj(property::of))
+                .filter(one -> one.existsAmong(layers))
+                .toList();
     }
 }

@@ -21,7 +21,10 @@ public record Range(double best, double low, double high) {
     @Override
     public String toString() {
         if (!isResolved()) {
-            return "unresolved" + (low > 0 ? ", > " + Decimals.significant(low, 2) : Double.isFinite(high) ? ", < " + Decimals.significant(high, 2) : "");
+            return "unresolved"
+                    + (low > 0
+                            ? ", > " + Decimals.significant(low, 2)
+                            : Double.isFinite(high) ? ", < " + Decimals.significant(high, 2) : "");
         }
         String ends = Decimals.significant(low, 2) + "–" + Decimals.significant(high, 2);
         return Decimals.significant(best, 3) + (high > 1.002 * low ? " (" + ends + ")" : "");

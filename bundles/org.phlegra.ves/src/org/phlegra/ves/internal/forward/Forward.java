@@ -19,12 +19,21 @@ public final class Forward {
 
     /** Prepares for the spacings of some readings. That costs as much as a few hundred evaluations. */
     public Forward(List<Sounding.Reading> readings) {
-        double farthest = readings.stream().mapToDouble(one -> one.halfAb() + one.halfMn()).max().orElseThrow();
-        double nearest = readings.stream().mapToDouble(one -> one.halfAb() - one.halfMn()).min().orElseThrow();
+        double farthest = readings.stream()
+                .mapToDouble(one -> one.halfAb() + one.halfMn())
+                .max()
+                .orElseThrow();
+        double nearest = readings.stream()
+                .mapToDouble(one -> one.halfAb() - one.halfMn())
+                .min()
+                .orElseThrow();
         double first = HankelFilter.FIRST - Math.log(farthest);
         int count = 1 + (int) Math.ceil((HankelFilter.LAST - Math.log(nearest) - first) / HankelFilter.STEP);
-        lambdas = IntStream.range(0, count).mapToDouble(k -> Math.exp(first + k * HankelFilter.STEP)).toArray();
-        weights = readings.stream().map(reading -> weights(reading, first, count)).toArray(double[][]::new);
+        lambdas = IntStream.range(0, count)
+                .mapToDouble(k -> Math.exp(first + k * HankelFilter.STEP))
+                .toArray();
+        weights =
+                readings.stream().map(reading -> weights(reading, first, count)).toArray(double[][]::new);
     }
 
     private Forward(double[] lambdas, double[][] weights) {
@@ -45,7 +54,9 @@ public final class Forward {
 
     /** Returns the model for some of the readings. */
     public Forward select(int[] readings) {
-        return new Forward(lambdas, IntStream.of(readings).mapToObj(reading -> weights[reading]).toArray(double[][]::new));
+        return new Forward(
+                lambdas,
+                IntStream.of(readings).mapToObj(reading -> weights[reading]).toArray(double[][]::new));
     }
 
     public double[] apparent(LayeredEarth earth) {

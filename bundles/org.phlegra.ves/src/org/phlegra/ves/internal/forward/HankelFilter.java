@@ -23,10 +23,19 @@ final class HankelFilter {
     /** The weights repeat every 2π over this, which is well beyond the range of any sounding. */
     private static final double FREQUENCY_STEP = 0.08;
 
-    private static final List<Complex> SPECTRUM = DoubleStream.iterate(0, omega -> omega < 1.7 * NYQUIST, omega -> omega + FREQUENCY_STEP)
-            .mapToObj(omega -> new Complex(0, -omega * Math.log(2) + 2 * logGamma(new Complex(0.5, -omega / 2)).getImaginary())
+    private static final List<Complex> SPECTRUM = DoubleStream.iterate(
+                    0, omega -> omega < 1.7 * NYQUIST, omega -> omega + FREQUENCY_STEP)
+            .mapToObj(omega -> new Complex(
+                            0,
+                            -omega * Math.log(2)
+                                    + 2 * logGamma(new Complex(0.5, -omega / 2)).getImaginary())
                     .exp()
-                    .multiply(0.5 * Erf.erfc((omega - NYQUIST) / (0.12 * NYQUIST)) * STEP * FREQUENCY_STEP / Math.PI * (omega == 0 ? 0.5 : 1)))
+                    .multiply(0.5
+                            * Erf.erfc((omega - NYQUIST) / (0.12 * NYQUIST))
+                            * STEP
+                            * FREQUENCY_STEP
+                            / Math.PI
+                            * (omega == 0 ? 0.5 : 1)))
             .toList();
 
     private HankelFilter() {}
@@ -42,7 +51,12 @@ final class HankelFilter {
         for (double coefficient : new double[] {-1 / 1680.0, 1 / 1260.0, -1 / 360.0, 1 / 12.0}) {
             series = series.divide(z.multiply(z)).add(coefficient);
         }
-        return z.subtract(0.5).multiply(z.log()).subtract(z).add(0.5 * Math.log(2 * Math.PI)).add(series.divide(z)).subtract(shifted);
+        return z.subtract(0.5)
+                .multiply(z.log())
+                .subtract(z)
+                .add(0.5 * Math.log(2 * Math.PI))
+                .add(series.divide(z))
+                .subtract(shifted);
     }
 
     /**
@@ -55,7 +69,9 @@ final class HankelFilter {
         double[] weights = new double[count];
         for (int i = 0; i < SPECTRUM.size(); i++) {
             double omega = i * FREQUENCY_STEP;
-            Complex term = SPECTRUM.get(i).multiply(new Complex(1, gradient ? -omega : 0)).multiply(new Complex(0, omega * first).exp());
+            Complex term = SPECTRUM.get(i)
+                    .multiply(new Complex(1, gradient ? -omega : 0))
+                    .multiply(new Complex(0, omega * first).exp());
             double real = term.getReal();
             double imaginary = term.getImaginary();
             double cosine = Math.cos(omega * STEP);

@@ -25,35 +25,52 @@ public record LayeredEarth(List<Double> resistivities, List<Double> thicknesses)
             throw new InputException("'" + text + "' does not end with the resistivity of the half-space");
         }
         return new LayeredEarth(
-                IntStream.range(0, values.size() / 2 + 1).mapToObj(layer -> values.get(2 * layer)).toList(),
-                IntStream.range(0, values.size() / 2).mapToObj(layer -> values.get(2 * layer + 1)).toList());
+                IntStream.range(0, values.size() / 2 + 1)
+                        .mapToObj(layer -> values.get(2 * layer))
+                        .toList(),
+                IntStream.range(0, values.size() / 2)
+                        .mapToObj(layer -> values.get(2 * layer + 1))
+                        .toList());
     }
 
     public static LayeredEarth from(Fields fields) {
         double[] resistivities = fields.numbers("resistivities");
         double[] thicknesses = fields.numbers("thicknesses");
         if (resistivities.length != thicknesses.length + 1
-                || !DoubleStream.concat(DoubleStream.of(resistivities), DoubleStream.of(thicknesses)).allMatch(value -> value > 0)) {
+                || !DoubleStream.concat(DoubleStream.of(resistivities), DoubleStream.of(thicknesses))
+                        .allMatch(value -> value > 0)) {
             throw new InputException("a model needs one thickness fewer than resistivities, all above 0");
         }
-        return new LayeredEarth(DoubleStream.of(resistivities).boxed().toList(), DoubleStream.of(thicknesses).boxed().toList());
+        return new LayeredEarth(
+                DoubleStream.of(resistivities).boxed().toList(),
+                DoubleStream.of(thicknesses).boxed().toList());
     }
 
     public Fields toFields() {
         return Fields.EMPTY
-                .with("resistivities", resistivities.stream().mapToDouble(Double::doubleValue).toArray())
-                .with("thicknesses", thicknesses.stream().mapToDouble(Double::doubleValue).toArray());
+                .with(
+                        "resistivities",
+                        resistivities.stream().mapToDouble(Double::doubleValue).toArray())
+                .with(
+                        "thicknesses",
+                        thicknesses.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     /** Is the inverse of {@link #logs}. Anything after the earth's own parameters is ignored. */
     public static LayeredEarth ofLogs(double[] logs, int layers) {
-        List<Double> values = DoubleStream.of(logs).limit(2 * layers - 1).map(Math::exp).boxed().toList();
+        List<Double> values = DoubleStream.of(logs)
+                .limit(2 * layers - 1)
+                .map(Math::exp)
+                .boxed()
+                .toList();
         return new LayeredEarth(values.subList(0, layers), values.subList(layers, values.size()));
     }
 
     /** Returns the natural logarithms of the resistivities, and then of the thicknesses. */
     public double[] logs() {
-        return Stream.concat(resistivities.stream(), thicknesses.stream()).mapToDouble(Math::log).toArray();
+        return Stream.concat(resistivities.stream(), thicknesses.stream())
+                .mapToDouble(Math::log)
+                .toArray();
     }
 
     public int layers() {
@@ -63,12 +80,17 @@ public record LayeredEarth(List<Double> resistivities, List<Double> thicknesses)
     /** Returns the depth of a layer's base: 0 for layer -1, and infinity for the half-space. */
     public double base(int layer) {
         return layer < thicknesses.size()
-                ? thicknesses.stream().limit(layer + 1).mapToDouble(Double::doubleValue).sum()
+                ? thicknesses.stream()
+                        .limit(layer + 1)
+                        .mapToDouble(Double::doubleValue)
+                        .sum()
                 : Double.POSITIVE_INFINITY;
     }
 
     public int layerAt(double depth) {
-        return (int) IntStream.range(0, layers()).filter(layer -> base(layer) < depth).count();
+        return (int) IntStream.range(0, layers())
+                .filter(layer -> base(layer) < depth)
+                .count();
     }
 
     public LayeredEarth withResistivity(int layer, double resistivity) {
@@ -82,7 +104,9 @@ public record LayeredEarth(List<Double> resistivities, List<Double> thicknesses)
             return this;
         }
         List<Double> changed = Lists.replaced(thicknesses, layer, moved - base(layer - 1));
-        return new LayeredEarth(resistivities, layer + 1 < changed.size() ? Lists.replaced(changed, layer + 1, base(layer + 1) - moved) : changed);
+        return new LayeredEarth(
+                resistivities,
+                layer + 1 < changed.size() ? Lists.replaced(changed, layer + 1, base(layer + 1) - moved) : changed);
     }
 
     /** Parts a layer in two at a depth. The upper part's resistivity is multiplied by a contrast. */
@@ -121,7 +145,9 @@ public record LayeredEarth(List<Double> resistivities, List<Double> thicknesses)
     @Override
     public String toString() {
         return IntStream.range(0, 2 * layers() - 1)
-                .mapToObj(i -> Decimals.exact(new BigDecimal((i % 2 == 0 ? resistivities : thicknesses).get(i / 2), new MathContext(6)).doubleValue()))
+                .mapToObj(i -> Decimals.exact(
+                        new BigDecimal((i % 2 == 0 ? resistivities : thicknesses).get(i / 2), new MathContext(6))
+                                .doubleValue()))
                 .collect(Collectors.joining(","));
     }
 }

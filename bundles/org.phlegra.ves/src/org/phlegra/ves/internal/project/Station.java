@@ -28,7 +28,8 @@ public record Station(Sounding sounding, List<Sounding.Reading> original, Site s
     public record Model(LayeredEarth earth, Map<String, String> parameters) {
         /** Returns layers that stand as they are. */
         public static Model given(LayeredEarth earth) {
-            return new Model(earth, Map.of(Inversion.START.name(), earth.toString(), Inversion.UNREFINED.name(), "true"));
+            return new Model(
+                    earth, Map.of(Inversion.START.name(), earth.toString(), Inversion.UNREFINED.name(), "true"));
         }
     }
 
@@ -56,7 +57,11 @@ public record Station(Sounding sounding, List<Sounding.Reading> original, Site s
     public Station withReadings(List<Sounding.Reading> readings) {
         return readings.equals(sounding.readings())
                 ? this
-                : new Station(sounding.with(readings), original, site, model.map(Model::earth).map(Model::given));
+                : new Station(
+                        sounding.with(readings),
+                        original,
+                        site,
+                        model.map(Model::earth).map(Model::given));
     }
 
     /** Tells whether a reading's numbers are not those of the sheet. */
@@ -65,12 +70,14 @@ public record Station(Sounding sounding, List<Sounding.Reading> original, Site s
     }
 
     static Station from(Fields fields) {
-        List<Interval> borehole = fields.groups("borehole").stream().map(Station::bed).toList();
+        List<Interval> borehole =
+                fields.groups("borehole").stream().map(Station::bed).toList();
         Optional<Model> model = Optional.of("model")
                 .filter(fields::has)
                 .map(fields::group)
                 .map(stored -> new Model(LayeredEarth.from(stored), TextMaps.fromFields(stored.group("parameters"))));
-        Set<Integer> excluded = IntStream.of(fields.integers("excluded")).boxed().collect(Collectors.toSet());
+        Set<Integer> excluded =
+                IntStream.of(fields.integers("excluded")).boxed().collect(Collectors.toSet());
         List<Sounding.Reading> readings = readings(fields, "readings").stream()
                 .map(reading -> excluded.contains(reading.line()) ? reading.as(Sounding.Use.EXCLUDED) : reading)
                 .toList();
@@ -92,7 +99,8 @@ public record Station(Sounding sounding, List<Sounding.Reading> original, Site s
         return Stream.of(fields.rows(key))
                 .map(row -> {
                     if (row.length != 4) {
-                        throw new InputException("each row of \"" + key + "\" should be a line, AB/2, MN/2 and a resistivity");
+                        throw new InputException(
+                                "each row of \"" + key + "\" should be a line, AB/2, MN/2 and a resistivity");
                     }
                     return new Sounding.Reading(row[1], row[2], row[3], (int) row[0]);
                 })
@@ -100,7 +108,9 @@ public record Station(Sounding sounding, List<Sounding.Reading> original, Site s
     }
 
     private static double[][] rows(List<Sounding.Reading> readings) {
-        return readings.stream().map(one -> new double[] {one.line(), one.halfAb(), one.halfMn(), one.resistivity()}).toArray(double[][]::new);
+        return readings.stream()
+                .map(one -> new double[] {one.line(), one.halfAb(), one.halfMn(), one.resistivity()})
+                .toArray(double[][]::new);
     }
 
     Fields toFields() {
@@ -110,11 +120,25 @@ public record Station(Sounding sounding, List<Sounding.Reading> original, Site s
                 .with("distance", site.distance())
                 .with("elevation", site.elevation())
                 .with("readings", rows(sounding.readings()))
-                .with("excluded", sounding.readings().stream().filter(one -> !one.isUsed()).mapToInt(Sounding.Reading::line).toArray())
-                .withGroups("borehole", site.borehole().stream()
-                        .map(bed -> Fields.EMPTY.with("name", bed.name()).with("top", bed.top()).with("base", bed.base()))
-                        .toList());
-        Fields whole = Arrays.deepEquals(rows(original), rows(sounding.readings())) ? fields : fields.with("original", rows(original));
-        return model.map(one -> whole.with("model", one.earth.toFields().with("parameters", TextMaps.toFields(one.parameters)))).orElse(whole);
+                .with(
+                        "excluded",
+                        sounding.readings().stream()
+                                .filter(one -> !one.isUsed())
+                                .mapToInt(Sounding.Reading::line)
+                                .toArray())
+                .withGroups(
+                        "borehole",
+                        site.borehole().stream()
+                                .map(bed -> Fields.EMPTY
+                                        .with("name", bed.name())
+                                        .with("top", bed.top())
+                                        .with("base", bed.base()))
+                                .toList());
+        Fields whole = Arrays.deepEquals(rows(original), rows(sounding.readings()))
+                ? fields
+                : fields.with("original", rows(original));
+        return model.map(one ->
+                        whole.with("model", one.earth.toFields().with("parameters", TextMaps.toFields(one.parameters))))
+                .orElse(whole);
     }
 }

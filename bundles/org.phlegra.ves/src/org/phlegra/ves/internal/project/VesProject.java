@@ -29,14 +29,16 @@ public record VesProject(List<Station> stations, Map<String, String> settings) {
 
     public static VesProject from(Fields fields) {
         FormatNumber.check(fields, FORMAT);
-        return new VesProject(List.of(), TextMaps.fromFields(fields.group("parameters"))).withNew(fields.groups("soundings").stream().map(Station::from).toList());
+        return new VesProject(List.of(), TextMaps.fromFields(fields.group("parameters")))
+                .withNew(fields.groups("soundings").stream().map(Station::from).toList());
     }
 
     public Fields toFields() {
         return Fields.EMPTY
                 .with("format", FORMAT)
                 .with("parameters", TextMaps.toFields(settings))
-                .withGroups("soundings", stations.stream().map(Station::toFields).toList());
+                .withGroups(
+                        "soundings", stations.stream().map(Station::toFields).toList());
     }
 
     public List<String> names() {
@@ -58,12 +60,15 @@ public record VesProject(List<Station> stations, Map<String, String> settings) {
     /** Returns this project with more stations, under names that no other has. */
     public VesProject withNew(List<Station> more) {
         List<Station> all = new ArrayList<>(stations);
-        more.forEach(one -> all.add(one.with(one.sounding().named(Labels.unused(one.name(), all.stream().map(Station::name).toList())))));
+        more.forEach(one -> all.add(one.with(one.sounding()
+                .named(Labels.unused(one.name(), all.stream().map(Station::name).toList())))));
         return withStations(all);
     }
 
     public VesProject withStation(String name, UnaryOperator<Station> change) {
-        return withStations(stations.stream().map(station -> station.name().equals(name) ? change.apply(station) : station).toList());
+        return withStations(stations.stream()
+                .map(station -> station.name().equals(name) ? change.apply(station) : station)
+                .toList());
     }
 
     public VesProject renamed(String name, String newName) {
@@ -74,7 +79,9 @@ public record VesProject(List<Station> stations, Map<String, String> settings) {
     }
 
     public VesProject withSites(BiFunction<String, Site, Site> change) {
-        return withStations(stations.stream().map(station -> station.at(change.apply(station.name(), station.site()))).toList());
+        return withStations(stations.stream()
+                .map(station -> station.at(change.apply(station.name(), station.site())))
+                .toList());
     }
 
     /** Returns this project with paths that lead from another file to the same sheets. */
@@ -82,7 +89,8 @@ public record VesProject(List<Station> stations, Map<String, String> settings) {
         return withStations(stations.stream()
                 .map(station -> station.with(new Sounding(
                         station.name(),
-                        ProjectFile.relativise(to, ProjectFile.resolve(from, station.sounding().source())),
+                        ProjectFile.relativise(
+                                to, ProjectFile.resolve(from, station.sounding().source())),
                         station.sounding().readings())))
                 .toList());
     }

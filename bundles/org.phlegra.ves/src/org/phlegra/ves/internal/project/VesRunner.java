@@ -38,7 +38,9 @@ public final class VesRunner {
         public static final Results NONE = new Results(new Profile(List.of(), Map.of()), Map.of());
 
         public Optional<Interpretation> of(String name) {
-            return profile.soundings().stream().filter(one -> one.sounding().name().equals(name)).findFirst();
+            return profile.soundings().stream()
+                    .filter(one -> one.sounding().name().equals(name))
+                    .findFirst();
         }
     }
 
@@ -56,16 +58,25 @@ public final class VesRunner {
 
     /** Returns a station with the layers that some settings give it. */
     public Station invert(Station station, Map<String, String> parameters, Progress progress) {
-        return station.with(new Station.Model(interpret(station.sounding(), parameters, progress).earth(), parameters));
+        return station.with(new Station.Model(
+                interpret(station.sounding(), parameters, progress).earth(), parameters));
     }
 
-    private synchronized Interpretation interpret(Sounding sounding, Map<String, String> parameters, Progress progress) {
-        return inversions.get(List.of(sounding, parameters), () -> service.run(
-                        VesAnalysis.ID, Request.of().withValues(List.of(sounding)).with(parameters).withThreads(threads), new Relay(progress))
-                .value(Profile.class)
-                .orElseThrow()
-                .soundings()
-                .getFirst());
+    private synchronized Interpretation interpret(
+            Sounding sounding, Map<String, String> parameters, Progress progress) {
+        return inversions.get(
+                List.of(sounding, parameters),
+                () -> service.run(
+                                VesAnalysis.ID,
+                                Request.of()
+                                        .withValues(List.of(sounding))
+                                        .with(parameters)
+                                        .withThreads(threads),
+                                new Relay(progress))
+                        .value(Profile.class)
+                        .orElseThrow()
+                        .soundings()
+                        .getFirst());
     }
 
     public synchronized Results load(VesProject project, Progress progress) {
@@ -73,24 +84,29 @@ public final class VesRunner {
         Map<String, String> problems = new LinkedHashMap<>();
         for (Station station : project.stations()) {
             try {
-                station.model().ifPresent(model -> found.add(interpret(station.sounding(), model.parameters(), progress)));
+                station.model()
+                        .ifPresent(model -> found.add(interpret(station.sounding(), model.parameters(), progress)));
             } catch (InputException e) {
                 problems.put(station.name(), e.getMessage());
             }
         }
         inversions.forgetUnused();
-        return new Results(new Profile(found, project.stations().stream().collect(Collectors.toMap(Station::name, Station::site))), problems);
+        return new Results(
+                new Profile(found, project.stations().stream().collect(Collectors.toMap(Station::name, Station::site))),
+                problems);
     }
 
     /** Returns the same files as the command would write, for all stations that have layers. */
     public Result result(VesProject project, Progress progress) {
         Results results = load(project, progress);
         if (results.profile.soundings().isEmpty()) {
-            throw new InputException(results.problems.values().stream().findFirst().orElse("no sounding has been inverted yet"));
+            throw new InputException(
+                    results.problems.values().stream().findFirst().orElse("no sounding has been inverted yet"));
         }
         Context context = RegistryService.contextOf(service, progress);
         results.problems.values().forEach(context::warn);
         Result result = results.profile.toResult(context);
-        return result.withSummary(Summaries.stamp(result.summary(), VesAnalysis.ID, Request.DEFAULT_SEED, project.settings(), context.warnings()));
+        return result.withSummary(Summaries.stamp(
+                result.summary(), VesAnalysis.ID, Request.DEFAULT_SEED, project.settings(), context.warnings()));
     }
 }

@@ -24,7 +24,12 @@ import org.phlegra.ves.internal.forward.LayeredEarth;
  * @param equivalence none if the model was not refined
  */
 public record Interpretation(
-        Sounding sounding, Fit fit, List<Fit> candidates, Optional<Search> search, Optional<Equivalence> equivalence, Inversion inversion) {
+        Sounding sounding,
+        Fit fit,
+        List<Fit> candidates,
+        Optional<Search> search,
+        Optional<Equivalence> equivalence,
+        Inversion inversion) {
     public LayeredEarth earth() {
         return fit.earth();
     }
@@ -47,20 +52,28 @@ public record Interpretation(
         Problem problem = fit.problem();
         IntStream.range(0, problem.readings().size())
                 .filter(reading -> problem.segments()[reading] >= 0)
-                .forEach(reading -> shifts.put(problem.readings().get(reading).halfMn(), problem.shift(fit.logs(), reading)));
+                .forEach(reading ->
+                        shifts.put(problem.readings().get(reading).halfMn(), problem.shift(fit.logs(), reading)));
         return shifts;
     }
 
     /** Returns the same readings against another earth, as it is. */
     public Interpretation with(LayeredEarth other) {
-        return new Interpretation(sounding, fit.problem().withLayers(other.layers()).fitOf(other), List.of(), Optional.empty(), Optional.empty(), inversion);
+        return new Interpretation(
+                sounding,
+                fit.problem().withLayers(other.layers()).fitOf(other),
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                inversion);
     }
 
     /** Runs all three methods on the same readings and layers, for the paper's Tables 1 and 2. */
     public List<Search> comparison(Workers workers) {
         return Stream.of(Method.values())
                 .map(method -> search.filter(own -> own.method() == method && inversion.refine())
-                        .orElseGet(() -> Search.of(fit.problem(), method, inversion.iterations(), true, inversion.seed(), workers)))
+                        .orElseGet(() -> Search.of(
+                                fit.problem(), method, inversion.iterations(), true, inversion.seed(), workers)))
                 .toList();
     }
 }

@@ -46,26 +46,31 @@ public record Inversion(
     public static final Parameter<Method> METHOD = Parameter.choice("method", Method.class)
             .withDefault(Method.SUBTRACTIVE)
             .withHelp("The clustering that gives the starting models.");
-    public static final Parameter<Integer> ITERATIONS =
-            Parameter.integer("iterations", 1, 2000).withDefault(30).withHelp("Starting models to draw for each number of layers.");
+    public static final Parameter<Integer> ITERATIONS = Parameter.integer("iterations", 1, 2000)
+            .withDefault(30)
+            .withHelp("Starting models to draw for each number of layers.");
     public static final Parameter<LayeredEarth> START = Parameter.text("start", LayeredEarth::parse)
-            .withHelp("A model to start from in place of clustering, as resistivities and thicknesses in turn: 100,5,20,30,1000.");
+            .withHelp(
+                    "A model to start from in place of clustering, as resistivities and thicknesses in turn: 100,5,20,30,1000.");
     public static final Parameter<Boolean> UNREFINED =
             Parameter.flag("no-refinement").withHelp("Keeps the best starting model as it is, without ranges.");
     public static final Parameter<List<Limit>> FIX = Parameter.text("fix", Limit::parseAll)
             .withLabel("Known values")
             .withHelp("Fixes or bounds resistivities, thicknesses and depths of bases: rho1=100,h2=5..20,depth2=31.");
-    public static final Parameter<Boolean> SHIFTS =
-            Parameter.flag("shifts").withLabel("Shift segments").withHelp("Lets each MN segment have a factor of its own; the largest MN has none.");
-    public static final Parameter<Boolean> OUTLIERS =
-            Parameter.flag("outliers").withLabel("Leave out outliers").withHelp("Leaves out up to a fifth of the readings that lie far from the curve.");
+    public static final Parameter<Boolean> SHIFTS = Parameter.flag("shifts")
+            .withLabel("Shift segments")
+            .withHelp("Lets each MN segment have a factor of its own; the largest MN has none.");
+    public static final Parameter<Boolean> OUTLIERS = Parameter.flag("outliers")
+            .withLabel("Leave out outliers")
+            .withHelp("Leaves out up to a fifth of the readings that lie far from the curve.");
     public static final Parameter<Double> ERROR = Parameter.number("error", 0, 100)
             .withDefault(1.0)
             .withLabel("Least error")
             .withUnit(Unit.of("%"))
             .withHelp("The error of a reading is taken from the misfit, but as no less than this.");
 
-    public static final List<Parameter<?>> PARAMETERS = List.of(LAYERS, METHOD, ITERATIONS, FIX, SHIFTS, OUTLIERS, ERROR, START, UNREFINED);
+    public static final List<Parameter<?>> PARAMETERS =
+            List.of(LAYERS, METHOD, ITERATIONS, FIX, SHIFTS, OUTLIERS, ERROR, START, UNREFINED);
 
     /** An outlier is off by more than this many robust standard deviations, and by more than a tenth. */
     private static final double OUTLYING = 3.5;
@@ -74,12 +79,15 @@ public record Inversion(
 
     public static Inversion of(Context context) {
         Optional<LayeredEarth> start = context.find(START);
-        IntRange layers = start.map(earth -> new IntRange(earth.layers(), earth.layers())).orElse(context.get(LAYERS));
+        IntRange layers =
+                start.map(earth -> new IntRange(earth.layers(), earth.layers())).orElse(context.get(LAYERS));
         List<Limit> limits = context.find(FIX).orElse(List.of());
         for (Limit limit : limits) {
             if (layers.first() != layers.last() || !limit.subject().existsAmong(layers.first())) {
                 throw new InputException(FIX + " " + limit
-                        + (layers.first() != layers.last() ? " needs one number of " + LAYERS : ": " + layers + " layers have no " + limit.subject()));
+                        + (layers.first() != layers.last()
+                                ? " needs one number of " + LAYERS
+                                : ": " + layers + " layers have no " + limit.subject()));
             }
         }
         return new Inversion(
@@ -104,7 +112,7 @@ public record Inversion(
 
     public Interpretation invert(Sounding sounding, Workers workers) {
         check(sounding);
-Problem whole = Problem.of(sounding.used(), layers.first(), shifts, limits);
+        Problem whole = Problem.of(sounding.used(), layers.first(), shifts, limits);
         Problem problem = outliers && refine ? withoutOutliers(whole, workers) : whole;
         List<Found> each = eachCount(problem, workers);
         Found chosen = chosen(each);
@@ -113,69 +121,89 @@ Problem whole = Problem.of(sounding.used(), layers.first(), shifts, limits);
             throw new InputException(FIX + ": no layers can meet all of " + Labels.spelling(limits));
         }
         Optional<Equivalence> equivalence = refine
-        ? Optional.of(Equivalence.of(chosen.best(), chosen.fits.subList(1, chosen.fits.size()), leastError, workers))
-        : Optional.empty();
-return new Interpretation(
+                ? Optional.of(
+                        Equivalence.of(chosen.best(), chosen.fits.subList(1, chosen.fits.size()), leastError, workers))
+                : Optional.empty();
+        return new Interpretation(
                 sounding.with(sounding.readings().stream()
-                        .map(one -> one.isUsed() && !problem.readings().contains(one) ? one.as(Sounding.Use.OUTLIER) : one)
+                        .map(one ->
+                                one.isUsed() && !problem.readings().contains(one) ? one.as(Sounding.Use.OUTLIER) : one)
                         .toList()),
                 equivalence.map(Equivalence::preferred).orElse(chosen.best()),
-each.stream().map(Found::best).toList(),
-chosen.search,
-equivalence,
-this);
+                each.stream().map(Found::best).toList(),
+                chosen.search,
+                equivalence,
+                this);
     }
 
     /** Refuses a sounding that has an impossible reading, or too few. */
-public void check(Sounding sounding) {
+    public void check(Sounding sounding) {
         List<Sounding.Reading> used = sounding.used();
         for (Sounding.Reading reading : used) {
             reading.fault().ifPresent(fault -> {
-                throw InputException.at(sounding.source(), reading.line(), "in " + sounding.name() + ", " + fault + ". Correct or exclude the reading");
+                throw InputException.at(
+                        sounding.source(),
+                        reading.line(),
+                        "in " + sounding.name() + ", " + fault + ". Correct or exclude the reading");
             });
         }
         String place = sounding.source() + ": " + sounding.name() + " has " + Decimals.count(used.size(), "reading");
         if (used.isEmpty() || used.size() > MOST_READINGS) {
-            throw new InputException(place + " in use; from 2 to " + Decimals.count(MOST_READINGS) + " can be inverted");
+            throw new InputException(
+                    place + " in use; from 2 to " + Decimals.count(MOST_READINGS) + " can be inverted");
         }
         int shifted = Problem.shiftsAmong(used, shifts);
-int unknowns = Problem.unknowns(layers.first(), shifted, limits);
-if (unknowns >= used.size() && (refine || start.isEmpty())) {
-    throw new InputException(place + ", and " + Decimals.count(layers.first(), "layer") + (shifted > 0 ? " with their shifts" : "") + " have "
-            + unknowns + " parameters; there must be more readings than parameters");
-}
+        int unknowns = Problem.unknowns(layers.first(), shifted, limits);
+        if (unknowns >= used.size() && (refine || start.isEmpty())) {
+            throw new InputException(place + ", and " + Decimals.count(layers.first(), "layer")
+                    + (shifted > 0 ? " with their shifts" : "") + " have " + unknowns
+                    + " parameters; there must be more readings than parameters");
+        }
     }
 
     private List<Found> eachCount(Problem problem, Workers workers) {
         return IntStream.rangeClosed(layers.first(), layers.last())
                 .mapToObj(problem::withLayers)
-                .filter(one -> one.layers() == layers.first() || one.unknowns() + 1 < one.readings().size())
+                .filter(one -> one.layers() == layers.first()
+                        || one.unknowns() + 1 < one.readings().size())
                 .map(one -> solve(one, workers))
                 .toList();
     }
 
     private Found chosen(List<Found> each) {
-        return Collections.min(each, Comparator.comparingDouble(found -> found.best().criterion(leastError)));
+        return Collections.min(
+                each, Comparator.comparingDouble(found -> found.best().criterion(leastError)));
     }
 
     private Found solve(Problem problem, Workers workers) {
         if (start.isPresent()) {
             Fit given = problem.fitOf(start.get());
-            return new Found(Optional.empty(), List.of(refine ? new Marquardt(problem).refine(given.logs(), 1e-9, 300) : given));
+            return new Found(
+                    Optional.empty(), List.of(refine ? new Marquardt(problem).refine(given.logs(), 1e-9, 300) : given));
         }
         Search search = Search.of(problem, method, iterations, refine, seed, workers);
         Fit best = search.best().refined();
         return new Found(
                 Optional.of(search),
-                refine ? Lists.joined(Reshuffle.of(best, workers), search.trials().stream().map(Search.Trial::refined).toList()) : List.of(best));
+                refine
+                        ? Lists.joined(
+                                Reshuffle.of(best, workers),
+                                search.trials().stream()
+                                        .map(Search.Trial::refined)
+                                        .toList())
+                        : List.of(best));
     }
 
     /** Takes out the worst reading, fits again, and so on while the worst stands apart from the rest. */
     private Problem withoutOutliers(Problem problem, Workers workers) {
         Fit fit = chosen(eachCount(problem.withRobustResiduals(), workers)).best();
-        while (5 * (fit.residuals().length - 1) >= 4 * problem.readings().size() && fit.problem().unknowns() + 2 < fit.residuals().length) {
+        while (5 * (fit.residuals().length - 1) >= 4 * problem.readings().size()
+                && fit.problem().unknowns() + 2 < fit.residuals().length) {
             double[] sizes = DoubleStream.of(fit.residuals()).map(Math::abs).toArray();
-            int worst = IntStream.range(0, sizes.length).boxed().max(Comparator.comparingDouble(i -> sizes[i])).orElseThrow();
+            int worst = IntStream.range(0, sizes.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(i -> sizes[i]))
+                    .orElseThrow();
             if (sizes[worst] < Math.max(0.1, OUTLYING * 1.4826 * StatUtils.percentile(sizes, 50))) {
                 break;
             }

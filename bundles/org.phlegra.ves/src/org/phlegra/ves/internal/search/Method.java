@@ -44,7 +44,13 @@ public enum Method {
 
     /** As in the paper, each run starts from centres drawn at random, and is not restarted. */
     private double[][] means(Points points, int count, RandomGenerator random) {
-        double[][] start = random.ints(0, points.size()).distinct().limit(count).mapToObj(points::point).toArray(double[][]::new);
-        return Descent.from(new Partition(start, this == FCM ? 2 : 1), points, 1e-6, 100).partition().centroids();
+        double[][] start = random.ints(0, points.size())
+                .distinct()
+                .limit(count)
+                .mapToObj(points::point)
+                .toArray(double[][]::new);
+        return Descent.from(new Partition(start, this == FCM ? 2 : 1), points, 1e-6, 100)
+                .partition()
+                .centroids();
     }
 }

@@ -57,7 +57,8 @@ final class Reshuffle {
         Axis depths = new Axis("", problem.nearest() / 8, problem.farthest() / 1.5, true, false);
         return IntStream.range(0, DEPTHS)
                 .mapToObj(i -> depths.value(i / (DEPTHS - 1.0)))
-                .flatMap(depth -> DoubleStream.of(CONTRAST, 1 / CONTRAST).mapToObj(contrast -> inserted(core, depth, contrast)))
+                .flatMap(depth ->
+                        DoubleStream.of(CONTRAST, 1 / CONTRAST).mapToObj(contrast -> inserted(core, depth, contrast)))
                 .toList();
     }
 
@@ -65,7 +66,9 @@ final class Reshuffle {
     private static LayeredEarth inserted(LayeredEarth earth, double depth, double contrast) {
         int layer = earth.layerAt(depth);
         return layer == earth.layers() - 1 && layer > 0
-                ? earth.split(depth, 1).withResistivity(layer + 1, contrast * earth.resistivities().getLast())
+                ? earth.split(depth, 1)
+                        .withResistivity(
+                                layer + 1, contrast * earth.resistivities().getLast())
                 : earth.split(depth, contrast);
     }
 }

@@ -30,7 +30,8 @@ public record Search(Method method, Sugeno sugeno, List<Trial> trials) {
     public record Trial(double[][] points, double[][] centres, Fit start, Fit refined) {}
 
     /** Runs the iterations. The first so many are the same whatever their number. */
-    public static Search of(Problem problem, Method method, int iterations, boolean refine, long seed, Workers workers) {
+    public static Search of(
+            Problem problem, Method method, int iterations, boolean refine, long seed, Workers workers) {
         Sugeno sugeno = Sugeno.of(problem.readings());
         Marquardt solver = new Marquardt(problem);
         return new Search(method, sugeno, workers.map(iterations, iteration -> {
@@ -39,7 +40,8 @@ public record Search(Method method, Sugeno sugeno, List<Trial> trials) {
             double share = DEPTH_SHARES[0] * Math.pow(DEPTH_SHARES[1] / DEPTH_SHARES[0], random.nextDouble());
             double contrast = random.nextDouble(CONTRASTS[0], CONTRASTS[1]);
             double[][] centres = method.centres(points, problem.layers(), random);
-            Fit start = solver.refine(layersFrom(centres, sugeno, share, contrast).logs(), 0, 0);
+            Fit start =
+                    solver.refine(layersFrom(centres, sugeno, share, contrast).logs(), 0, 0);
             return new Trial(points, centres, start, refine ? solver.refine(start.logs(), TOLERANCE, STEPS) : start);
         }));
     }
@@ -52,7 +54,8 @@ public record Search(Method method, Sugeno sugeno, List<Trial> trials) {
             double previous = centres[Math.max(0, i - 1)][1];
             resistivities.add(sugeno.resistivities().value(previous + contrast * (centres[i][1] - previous)));
             if (i > 0) {
-                double base = Math.max(1.1 * above, share * sugeno.spacings().value((centres[i - 1][0] + centres[i][0]) / 2));
+                double base =
+                        Math.max(1.1 * above, share * sugeno.spacings().value((centres[i - 1][0] + centres[i][0]) / 2));
                 thicknesses.add(base - above);
                 above = base;
             }
@@ -67,6 +70,11 @@ public record Search(Method method, Sugeno sugeno, List<Trial> trials) {
 
     /** Returns the paper's accuracy, 100 − RMS%, of the best model among the first so many iterations. */
     public double accuracy(int iterations, boolean refined) {
-        return 100 - trials.stream().limit(iterations).mapToDouble(trial -> (refined ? trial.refined : trial.start).rmsPercent()).min().orElseThrow();
+        return 100
+                - trials.stream()
+                        .limit(iterations)
+                        .mapToDouble(trial -> (refined ? trial.refined : trial.start).rmsPercent())
+                        .min()
+                        .orElseThrow();
     }
 }

@@ -36,15 +36,33 @@ public record Sugeno(Axis spacings, Axis resistivities, double[] premises, doubl
     public static Sugeno of(List<Sounding.Reading> readings) {
         Axis spacings = spanning(readings, Sounding.Reading::halfAb);
         Axis resistivities = spanning(readings, Sounding.Reading::resistivity);
-        double[] xs = readings.stream().mapToDouble(reading -> spacings.fraction(reading.halfAb())).toArray();
-        double[] ys = readings.stream().mapToDouble(reading -> resistivities.fraction(reading.resistivity())).toArray();
-        double[][] rules = new SubtractiveClustering(RADIUS, 1.25, 0.3, 0.05).centres(new Points(new double[][] {xs, ys}, Workers.serial()), 16, 1);
+        double[] xs = readings.stream()
+                .mapToDouble(reading -> spacings.fraction(reading.halfAb()))
+                .toArray();
+        double[] ys = readings.stream()
+                .mapToDouble(reading -> resistivities.fraction(reading.resistivity()))
+                .toArray();
+        double[][] rules = new SubtractiveClustering(RADIUS, 1.25, 0.3, 0.05)
+                .centres(new Points(new double[][] {xs, ys}, Workers.serial()), 16, 1);
         double[] premises = Stream.of(rules).mapToDouble(rule -> rule[0]).toArray();
-        RealMatrix firing = new Array2DRowRealMatrix(DoubleStream.of(xs).mapToObj(x -> firing(premises, x)).toArray(double[][]::new));
-        RealMatrix normal = firing.transpose().multiply(firing).add(MatrixUtils.createRealIdentityMatrix(rules.length).scalarMultiply(RIDGE));
-        double[] wanted = MathArrays.ebeAdd(firing.preMultiply(ys), Stream.of(rules).mapToDouble(rule -> RIDGE * rule[1]).toArray());
-        double[] outputs = new CholeskyDecomposition(normal).getSolver().solve(new ArrayRealVector(wanted)).toArray();
-        return new Sugeno(spacings, resistivities, premises, outputs, MathArrays.distance(firing.operate(outputs), ys) / Math.sqrt(ys.length));
+        RealMatrix firing = new Array2DRowRealMatrix(
+                DoubleStream.of(xs).mapToObj(x -> firing(premises, x)).toArray(double[][]::new));
+        RealMatrix normal = firing.transpose()
+                .multiply(firing)
+                .add(MatrixUtils.createRealIdentityMatrix(rules.length).scalarMultiply(RIDGE));
+        double[] wanted = MathArrays.ebeAdd(
+                firing.preMultiply(ys),
+                Stream.of(rules).mapToDouble(rule -> RIDGE * rule[1]).toArray());
+        double[] outputs = new CholeskyDecomposition(normal)
+                .getSolver()
+                .solve(new ArrayRealVector(wanted))
+                .toArray();
+        return new Sugeno(
+                spacings,
+                resistivities,
+                premises,
+                outputs,
+                MathArrays.distance(firing.operate(outputs), ys) / Math.sqrt(ys.length));
     }
 
     private static Axis spanning(List<Sounding.Reading> readings, ToDoubleFunction<Sounding.Reading> value) {
@@ -54,7 +72,9 @@ public record Sugeno(Axis spacings, Axis resistivities, double[] premises, doubl
 
     /** Returns how far each rule applies, in shares that sum to one. */
     private static double[] firing(double[] premises, double x) {
-        double[] degrees = DoubleStream.of(premises).map(premise -> Math.exp(-Math.pow(2 * (x - premise) / RADIUS, 2))).toArray();
+        double[] degrees = DoubleStream.of(premises)
+                .map(premise -> Math.exp(-Math.pow(2 * (x - premise) / RADIUS, 2)))
+                .toArray();
         return MathArrays.normalizeArray(degrees, 1);
     }
 
@@ -66,7 +86,9 @@ public record Sugeno(Axis spacings, Axis resistivities, double[] premises, doubl
     double[][] draw(RandomGenerator random) {
         double[][] points = new double[2][CURVES * POINTS_PER_CURVE];
         for (int curve = 0; curve < CURVES; curve++) {
-            double[] shaken = DoubleStream.of(outputs).map(output -> output + random.nextGaussian(0, Math.max(0.02, scatter))).toArray();
+            double[] shaken = DoubleStream.of(outputs)
+                    .map(output -> output + random.nextGaussian(0, Math.max(0.02, scatter)))
+                    .toArray();
             for (int i = curve * POINTS_PER_CURVE; i < (curve + 1) * POINTS_PER_CURVE; i++) {
                 points[0][i] = random.nextDouble();
                 points[1][i] = MathArrays.linearCombination(firing(premises, points[0][i]), shaken);

@@ -17,7 +17,8 @@ import org.phlegra.ves.internal.Soundings;
 /** The forward model against quadrature, closed forms and finite differences. */
 class ForwardTest {
     private static Forward forward(Stream<double[]> spacings) {
-        return new Forward(spacings.map(pair -> new Sounding.Reading(pair[0], pair[1], 1, 0)).toList());
+        return new Forward(spacings.map(pair -> new Sounding.Reading(pair[0], pair[1], 1, 0))
+                .toList());
     }
 
     /** The filter is good for a hundred times better than the 1e-4 that is asked of it. */
@@ -25,14 +26,20 @@ class ForwardTest {
     void meetsEveryReferenceValue() {
         Fields reference = Fields.parse(Checkout.read(Checkout.referenceData("surveys/ves/forward-reference.json")));
         Map<String, Forward> arrays = Map.of(
-                "schlumberger_ideal", forward(DoubleStream.of(reference.numbers("schlumberger_ideal_ab2_m")).mapToObj(ab -> new double[] {ab, 0})),
+                "schlumberger_ideal",
+                        forward(DoubleStream.of(reference.numbers("schlumberger_ideal_ab2_m"))
+                                .mapToObj(ab -> new double[] {ab, 0})),
                 "schlumberger_finite", forward(Stream.of(reference.rows("schlumberger_finite_ab2_mn2_m"))),
-                "wenner", forward(DoubleStream.of(reference.numbers("wenner_a_m")).mapToObj(a -> new double[] {1.5 * a, 0.5 * a})));
+                "wenner",
+                        forward(DoubleStream.of(reference.numbers("wenner_a_m"))
+                                .mapToObj(a -> new double[] {1.5 * a, 0.5 * a})));
         for (String name : reference.group("models").keys()) {
             Fields model = reference.group("models").group(name);
-            LayeredEarth earth = LayeredEarth.from(
-                    Fields.EMPTY.with("resistivities", model.numbers("resistivity_ohm_m")).with("thicknesses", model.numbers("thickness_m")));
-            arrays.forEach((array, forward) -> DoubleStream.of(MathArrays.ebeDivide(forward.apparent(earth), model.numbers(array)))
+            LayeredEarth earth = LayeredEarth.from(Fields.EMPTY
+                    .with("resistivities", model.numbers("resistivity_ohm_m"))
+                    .with("thicknesses", model.numbers("thickness_m")));
+            arrays.forEach((array, forward) -> DoubleStream.of(
+                            MathArrays.ebeDivide(forward.apparent(earth), model.numbers(array)))
                     .forEach(ratio -> assertEquals(1, ratio, 1e-6, name + " " + array)));
         }
     }
@@ -41,8 +48,11 @@ class ForwardTest {
     void twoLayersGiveTheirSeriesOfImages() {
         double reflection = (300 - 20) / (300 + 20.0);
         for (double halfAb : new double[] {0.5, 4, 30, 700}) {
-            double images = IntStream.rangeClosed(1, 2000).mapToDouble(n -> Math.pow(reflection, n) / Math.pow(1 + Math.pow(10.0 * n / halfAb, 2), 1.5)).sum();
-            double[] apparent = forward(Stream.<double[]>of(new double[] {halfAb, 0})).apparent(LayeredEarth.parse("20,5,300"));
+            double images = IntStream.rangeClosed(1, 2000)
+                    .mapToDouble(n -> Math.pow(reflection, n) / Math.pow(1 + Math.pow(10.0 * n / halfAb, 2), 1.5))
+                    .sum();
+            double[] apparent =
+                    forward(Stream.<double[]>of(new double[] {halfAb, 0})).apparent(LayeredEarth.parse("20,5,300"));
             assertEquals(20 * (1 + 2 * images), apparent[0], 1e-5);
         }
     }
@@ -57,7 +67,8 @@ class ForwardTest {
             double[] down = logs.clone();
             up[parameter] += 1e-5;
             down[parameter] -= 1e-5;
-            double[] difference = MathArrays.ebeSubtract(forward.evaluate(up, 4, false)[0], forward.evaluate(down, 4, false)[0]);
+            double[] difference =
+                    MathArrays.ebeSubtract(forward.evaluate(up, 4, false)[0], forward.evaluate(down, 4, false)[0]);
             assertArrayEquals(MathArrays.scale(0.5e5, difference), analytic[1 + parameter], 1e-4);
         }
     }

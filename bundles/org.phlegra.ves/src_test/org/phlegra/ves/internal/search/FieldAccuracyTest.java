@@ -26,18 +26,37 @@ import org.phlegra.ves.internal.Soundings;
 /** Real soundings, against the best misfits that SciPy found in 24 starts. {@code ./build accuracy} prints the comparison. */
 class FieldAccuracyTest {
     private static Sounding read(String name, Fields expected) {
-        List<Sounding> all = Soundings.SERVICE.read(Sounding.class, Request.of(Checkout.referenceData("surveys/ves/" + expected.text("file"))), Progress.NONE);
-        Sounding sounding = all.stream().filter(one -> all.size() == 1 || name.endsWith(one.name())).findFirst().orElseThrow();
-        assertArrayEquals(expected.numbers("ab2_m"), sounding.readings().stream().mapToDouble(Sounding.Reading::halfAb).toArray());
-        assertArrayEquals(expected.numbers("mn2_m"), sounding.readings().stream().mapToDouble(Sounding.Reading::halfMn).toArray());
-        assertArrayEquals(expected.numbers("rhoa_ohm_m"), sounding.readings().stream().mapToDouble(Sounding.Reading::resistivity).toArray());
+        List<Sounding> all = Soundings.SERVICE.read(
+                Sounding.class,
+                Request.of(Checkout.referenceData("surveys/ves/" + expected.text("file"))),
+                Progress.NONE);
+        Sounding sounding = all.stream()
+                .filter(one -> all.size() == 1 || name.endsWith(one.name()))
+                .findFirst()
+                .orElseThrow();
+        assertArrayEquals(
+                expected.numbers("ab2_m"),
+                sounding.readings().stream()
+                        .mapToDouble(Sounding.Reading::halfAb)
+                        .toArray());
+        assertArrayEquals(
+                expected.numbers("mn2_m"),
+                sounding.readings().stream()
+                        .mapToDouble(Sounding.Reading::halfMn)
+                        .toArray());
+        assertArrayEquals(
+                expected.numbers("rhoa_ohm_m"),
+                sounding.readings().stream()
+                        .mapToDouble(Sounding.Reading::resistivity)
+                        .toArray());
         assertEquals(expected.text("array"), sounding.array().toLowerCase(Locale.ROOT));
         return sounding;
     }
 
     @Test
     void theDefaultMethodMeetsEveryBaseline() {
-        Fields all = Fields.parse(Checkout.read(Checkout.referenceData("surveys/ves/soundings-and-baseline.json"))).group("soundings");
+        Fields all = Fields.parse(Checkout.read(Checkout.referenceData("surveys/ves/soundings-and-baseline.json")))
+                .group("soundings");
         List<Map.Entry<Double, List<Search>>> cases = new ArrayList<>();
         double worst = 0;
         for (String name : all.keys()) {
@@ -48,9 +67,14 @@ class FieldAccuracyTest {
                     assertRefused(() -> Soundings.invert(sounding, settings), "more readings than parameters");
                     continue;
                 }
-                double baseline = all.group(name).group("baseline").group(Integer.toString(layers)).number("rms_percent");
+                double baseline = all.group(name)
+                        .group("baseline")
+                        .group(Integer.toString(layers))
+                        .number("rms_percent");
                 Interpretation found = Soundings.invert(sounding, settings);
-                assertTrue(found.fit().rmsPercent() <= 1.02 * baseline, name + ", " + layers + " layers: " + found.fit().rmsPercent());
+                assertTrue(
+                        found.fit().rmsPercent() <= 1.02 * baseline,
+                        name + ", " + layers + " layers: " + found.fit().rmsPercent());
                 worst = Math.max(worst, found.fit().rmsPercent() / baseline);
                 try (Workers workers = new Workers(2, () -> {})) {
                     cases.add(Map.entry(baseline, found.comparison(workers)));
@@ -63,14 +87,27 @@ class FieldAccuracyTest {
                 Stream.of(Method.values()).map(method -> row(method, cases)));
         Checkout.write(
                 Checkout.file("bundles/org.phlegra.ves").resolve("target/accuracy.txt"),
-                "\nMedian RMS% of " + cases.size() + " inversions; the result is at worst " + Decimals.fixed(worst, 3) + " times the baseline\n"
-                        + String.join("\n", table.toLines()) + "\n");
+                "\nMedian RMS% of " + cases.size() + " inversions; the result is at worst " + Decimals.fixed(worst, 3)
+                        + " times the baseline\n" + String.join("\n", table.toLines()) + "\n");
     }
 
     private static List<String> row(Method method, List<Map.Entry<Double, List<Search>>> cases) {
         BiFunction<Integer, Boolean, String> median = (iterations, refined) -> Decimals.fixed(
-                StatUtils.percentile(cases.stream().mapToDouble(one -> 100 - one.getValue().get(method.ordinal()).accuracy(iterations, refined)).toArray(), 50), 2);
-        long met = cases.stream().filter(one -> 100 - one.getValue().get(method.ordinal()).accuracy(30, true) <= 1.02 * one.getKey()).count();
-        return List.of(method.label(), median.apply(30, false), median.apply(1, true), median.apply(30, true), Long.toString(met));
+                StatUtils.percentile(
+                        cases.stream()
+                                .mapToDouble(one -> 100
+                                        - one.getValue().get(method.ordinal()).accuracy(iterations, refined))
+                                .toArray(),
+                        50),
+                2);
+        long met = cases.stream()
+                .filter(one -> 100 - one.getValue().get(method.ordinal()).accuracy(30, true) <= 1.02 * one.getKey())
+                .count();
+        return List.of(
+                method.label(),
+                median.apply(30, false),
+                median.apply(1, true),
+                median.apply(30, true),
+                Long.toString(met));
     }
 }

@@ -16,19 +16,25 @@ import org.apache.commons.math3.util.MathArrays;
  * @param pooled the sorted slopes of each lithology
  * @param weights the posterior probability of M1 to M4, from their BIC
  */
-public record Characterisation(List<double[]> pooled, double[] logMarginals, double dependence, double[] bic, double[] weights) {
+public record Characterisation(
+        List<double[]> pooled, double[] logMarginals, double dependence, double[] bic, double[] weights) {
     /** What M1 to M4 let differ between lithologies. */
     public static final List<String> MODELS = List.of("nothing", "μ", "σ", "μ and σ");
 
     /** Takes at least one signal of each lithology. */
     public static Characterisation of(List<List<Slopes>> classes, boolean independent) {
         List<double[]> pooled = classes.stream()
-                .map(signals -> signals.stream().flatMapToDouble(signal -> DoubleStream.of(signal.sorted())).sorted().toArray())
+                .map(signals -> signals.stream()
+                        .flatMapToDouble(signal -> DoubleStream.of(signal.sorted()))
+                        .sorted()
+                        .toArray())
                 .toList();
         double dependence = independent ? 1 : Dependence.factor(classes, pooled);
         double[] all = pooled.stream().reduce(Marginal::merged).orElseThrow();
         List<Laplace> own = pooled.stream().map(Laplace::fit).toList();
-        double sigma = IntStream.range(0, own.size()).mapToDouble(i -> own.get(i).sigma() * pooled.get(i).length / all.length).sum();
+        double sigma = IntStream.range(0, own.size())
+                .mapToDouble(i -> own.get(i).sigma() * pooled.get(i).length / all.length)
+                .sum();
         List<List<Laplace>> models = List.of(
                 Collections.nCopies(own.size(), Laplace.fit(all)),
                 own.stream().map(fit -> new Laplace(fit.mu(), sigma)).toList(),
@@ -36,26 +42,37 @@ public record Characterisation(List<double[]> pooled, double[] logMarginals, dou
                 own);
         int[] parameters = {2, own.size() + 1, own.size() + 1, 2 * own.size()};
         double[] bic = IntStream.range(0, models.size())
-                .mapToDouble(model -> -2 * logLikelihood(models.get(model), pooled) / dependence + parameters[model] * Math.log(Math.max(2, all.length / dependence)))
+                .mapToDouble(model -> -2 * logLikelihood(models.get(model), pooled) / dependence
+                        + parameters[model] * Math.log(Math.max(2, all.length / dependence)))
                 .toArray();
-        return new Characterisation(pooled, pooled.stream().mapToDouble(Marginal::log).toArray(), dependence, bic, normalised(MathArrays.scale(-0.5, bic)));
+        return new Characterisation(
+                pooled,
+                pooled.stream().mapToDouble(Marginal::log).toArray(),
+                dependence,
+                bic,
+                normalised(MathArrays.scale(-0.5, bic)));
     }
 
     private static double logLikelihood(List<Laplace> fits, List<double[]> pooled) {
-        return IntStream.range(0, fits.size()).mapToDouble(i -> fits.get(i).logLikelihood(pooled.get(i))).sum();
+        return IntStream.range(0, fits.size())
+                .mapToDouble(i -> fits.get(i).logLikelihood(pooled.get(i)))
+                .sum();
     }
 
     /** The best common median is the median of all, with each slope weighted by one over its lithology's σ. */
     private static List<Laplace> withCommonMedian(List<double[]> pooled, double[] all) {
         double mu = Laplace.quantile(all, 0.5);
         for (int round = 0; round < 5; round++) {
-            double[] weights = fitsAbout(mu, pooled).stream().mapToDouble(fit -> 1 / fit.sigma()).toArray();
+            double[] weights = fitsAbout(mu, pooled).stream()
+                    .mapToDouble(fit -> 1 / fit.sigma())
+                    .toArray();
             int low = 0;
             int high = all.length - 1;
             while (low < high) {
                 int middle = (low + high) >>> 1;
                 double balance = IntStream.range(0, weights.length)
-                        .mapToDouble(i -> weights[i] * (2.0 * countUpTo(pooled.get(i), all[middle]) - pooled.get(i).length))
+                        .mapToDouble(
+                                i -> weights[i] * (2.0 * countUpTo(pooled.get(i), all[middle]) - pooled.get(i).length))
                         .sum();
                 low = balance < 0 ? middle + 1 : low;
                 high = balance < 0 ? high : middle;
@@ -77,7 +94,8 @@ public record Characterisation(List<double[]> pooled, double[] logMarginals, dou
     /** Returns the probabilities that are in proportion to some logarithms. */
     static double[] normalised(double[] logs) {
         double largest = StatUtils.max(logs);
-        return MathArrays.normalizeArray(DoubleStream.of(logs).map(log -> Math.exp(log - largest)).toArray(), 1);
+        return MathArrays.normalizeArray(
+                DoubleStream.of(logs).map(log -> Math.exp(log - largest)).toArray(), 1);
     }
 
     public Laplace fit(int lithology) {
@@ -86,7 +104,11 @@ public record Characterisation(List<double[]> pooled, double[] logMarginals, dou
 
     /** Returns the model with the least BIC, from 1 to 4. */
     public int chosenModel() {
-        return 1 + IntStream.range(0, bic.length).boxed().min(Comparator.comparingDouble(model -> bic[model])).orElseThrow();
+        return 1
+                + IntStream.range(0, bic.length)
+                        .boxed()
+                        .min(Comparator.comparingDouble(model -> bic[model]))
+                        .orElseThrow();
     }
 
     /**
@@ -95,7 +117,9 @@ public record Characterisation(List<double[]> pooled, double[] logMarginals, dou
      */
     public double[] evidence(Slopes signal) {
         double[] logs = new double[pooled.size()];
-        Arrays.setAll(logs, i -> (Marginal.log(Marginal.merged(pooled.get(i), signal.sorted())) - logMarginals[i]) / dependence);
+        Arrays.setAll(
+                logs,
+                i -> (Marginal.log(Marginal.merged(pooled.get(i), signal.sorted())) - logMarginals[i]) / dependence);
         double[] shares = normalised(logs);
         Arrays.setAll(shares, i -> (1 - weights[0]) * shares[i] + weights[0] / shares.length);
         return shares;

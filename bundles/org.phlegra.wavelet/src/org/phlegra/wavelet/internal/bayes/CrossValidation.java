@@ -36,28 +36,49 @@ public record CrossValidation(Set<Kind> signals, List<String> names, List<Call> 
     }
 
     /** Returns a validation for each kind of signal alone, and then if there are two for both. */
-    public static List<CrossValidation> of(List<Specimen> specimens, Lithologies whole, int threads, DoubleConsumer progress) {
-        List<Specimen> known = specimens.stream().filter(specimen -> !specimen.lithology().isEmpty()).toList();
+    public static List<CrossValidation> of(
+            List<Specimen> specimens, Lithologies whole, int threads, DoubleConsumer progress) {
+        List<Specimen> known = specimens.stream()
+                .filter(specimen -> !specimen.lithology().isEmpty())
+                .toList();
         List<String> wells = known.stream().map(Specimen::well).distinct().toList();
-        List<Set<Kind>> choices = Stream.concat(whole.kinds().keySet().stream().map(Set::of), Stream.of(whole.kinds().keySet())).distinct().toList();
+        List<Set<Kind>> choices = Stream.concat(
+                        whole.kinds().keySet().stream().map(Set::of),
+                        Stream.of(whole.kinds().keySet()))
+                .distinct()
+                .toList();
         List<List<List<Call>>> byWell = Workers.each(threads, wells.size(), progress, i -> {
-            Map<Boolean, List<Specimen>> parts = known.stream().collect(Collectors.partitioningBy(specimen -> specimen.well().equals(wells.get(i))));
-            Lithologies others = Lithologies.learn(parts.getOrDefault(false, List.of()), whole.names(), whole.priors(), whole.independent());
-            return choices.stream().map(kinds -> calls(parts.getOrDefault(true, List.of()), others, kinds)).toList();
+            Map<Boolean, List<Specimen>> parts = known.stream()
+                    .collect(Collectors.partitioningBy(
+                            specimen -> specimen.well().equals(wells.get(i))));
+            Lithologies others = Lithologies.learn(
+                    parts.getOrDefault(false, List.of()), whole.names(), whole.priors(), whole.independent());
+            return choices.stream()
+                    .map(kinds -> calls(parts.getOrDefault(true, List.of()), others, kinds))
+                    .toList();
         });
         return IntStream.range(0, choices.size())
-                .mapToObj(i -> new CrossValidation(choices.get(i), whole.names(), byWell.stream().flatMap(well -> well.get(i).stream()).toList(),
-whole.kinds().entrySet().stream().anyMatch(kind -> choices.get(i).contains(kind.getKey()) && kind.getValue().chosenModel() > 1)))
+                .mapToObj(i -> new CrossValidation(
+                        choices.get(i),
+                        whole.names(),
+                        byWell.stream().flatMap(well -> well.get(i).stream()).toList(),
+                        whole.kinds().entrySet().stream()
+                                .anyMatch(kind -> choices.get(i).contains(kind.getKey())
+                                        && kind.getValue().chosenModel() > 1)))
                 .toList();
     }
 
     private static List<Call> calls(List<Specimen> specimens, Lithologies model, Set<Kind> kinds) {
         return specimens.stream()
-                .filter(specimen -> model.kinds().keySet().containsAll(kinds) && specimen.slopes().keySet().containsAll(kinds))
+                .filter(specimen -> model.kinds().keySet().containsAll(kinds)
+                        && specimen.slopes().keySet().containsAll(kinds))
                 .map(specimen -> {
                     Map<Kind, Slopes> chosen = new HashMap<>(specimen.slopes());
                     chosen.keySet().retainAll(kinds);
-                    return new Call(specimen, model.names().indexOf(specimen.lithology()), model.classify(chosen).orElseThrow());
+                    return new Call(
+                            specimen,
+                            model.names().indexOf(specimen.lithology()),
+                            model.classify(chosen).orElseThrow());
                 })
                 .toList();
     }
@@ -76,26 +97,41 @@ whole.kinds().entrySet().stream().anyMatch(kind -> choices.get(i).contains(kind.
 
     /** Returns the share of one lithology's specimens that were called another. */
     public double error(int lithology) {
-        return calls.stream().filter(call -> call.truth == lithology).mapToInt(call -> call.isRight() ? 0 : 1).average().orElse(Double.NaN);
+        return calls.stream()
+                .filter(call -> call.truth == lithology)
+                .mapToInt(call -> call.isRight() ? 0 : 1)
+                .average()
+                .orElse(Double.NaN);
     }
 
     /** Returns the error of giving out the same calls at random. */
     public double chanceError() {
-        return 1 - IntStream.range(0, names.size())
-                        .mapToDouble(i -> (double) calls.stream().filter(call -> call.truth == i).count() * calls.stream().filter(call -> call.called() == i).count())
-                        .sum()
-                / calls.size() / calls.size();
+        return 1
+                - IntStream.range(0, names.size())
+                                .mapToDouble(i -> (double) calls.stream()
+                                                .filter(call -> call.truth == i)
+                                                .count()
+                                        * calls.stream()
+                                                .filter(call -> call.called() == i)
+                                                .count())
+                                .sum()
+                        / calls.size()
+                        / calls.size();
     }
 
     public boolean hasSkill() {
-        return distinct && !calls.isEmpty() && new BinomialDistribution(null, calls.size(), Math.clamp(chanceError(), 0, 1)).cumulativeProbability((int) wrong()) < SIGNIFICANCE;
+        return distinct
+                && !calls.isEmpty()
+                && new BinomialDistribution(null, calls.size(), Math.clamp(chanceError(), 0, 1))
+                                .cumulativeProbability((int) wrong())
+                        < SIGNIFICANCE;
     }
 
     /** Returns the result in words. */
     public String verdict() {
         return calls.isEmpty()
                 ? "not validated, since a lithology has only one well"
-                : Decimals.count(wrong()) + " of " + Decimals.count(calls.size()) + " wrong when left out (" + Decimals.percent(error())
-                        + "; chance " + Decimals.percent(chanceError()) + ")";
+                : Decimals.count(wrong()) + " of " + Decimals.count(calls.size()) + " wrong when left out ("
+                        + Decimals.percent(error()) + "; chance " + Decimals.percent(chanceError()) + ")";
     }
 }

@@ -39,13 +39,17 @@ final class Dependence {
     }
 
     private static List<double[]> scores(List<Slopes> signals, DoubleUnaryOperator score) {
-        return signals.stream().map(signal -> DoubleStream.of(signal.inOrder()).map(score).toArray()).toList();
+        return signals.stream()
+                .map(signal -> DoubleStream.of(signal.inOrder()).map(score).toArray())
+                .toList();
     }
 
     /** Returns the variance of a signal's summed score per sample: from within the signals, or if more from between them. */
     private static double variancePerSample(List<List<double[]>> classes) {
         List<double[]> signals = classes.stream().flatMap(List::stream).toList();
-        double between = signals.stream().mapToDouble(scores -> Math.pow(StatUtils.sum(scores), 2) / scores.length).sum()
+        double between = signals.stream()
+                        .mapToDouble(scores -> Math.pow(StatUtils.sum(scores), 2) / scores.length)
+                        .sum()
                 / Math.max(1, signals.size() - classes.size());
         double within = covariance(signals, 0);
         for (int lag = 1; lag < LONGEST_LAG; lag += 2) {

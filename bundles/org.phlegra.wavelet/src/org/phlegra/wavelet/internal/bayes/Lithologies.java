@@ -13,13 +13,15 @@ import org.apache.commons.math3.util.MathArrays;
  * @param kinds those of which every lithology has a specimen
  */
 public record Lithologies(List<String> names, double[] priors, Map<Kind, Characterisation> kinds, boolean independent) {
-    public static Lithologies learn(List<Specimen> specimens, List<String> names, double[] priors, boolean independent) {
+    public static Lithologies learn(
+            List<Specimen> specimens, List<String> names, double[] priors, boolean independent) {
         Map<Kind, Characterisation> kinds = new EnumMap<>(Kind.class);
         for (Kind kind : Kind.values()) {
             List<List<Slopes>> classes = names.stream()
                     .map(name -> specimens.stream()
                             .filter(specimen -> specimen.lithology().equals(name))
-                            .flatMap(specimen -> Optional.ofNullable(specimen.slopes().get(kind)).stream())
+                            .flatMap(specimen ->
+                                    Optional.ofNullable(specimen.slopes().get(kind)).stream())
                             .toList())
                     .toList();
             if (classes.stream().noneMatch(List::isEmpty)) {
@@ -32,10 +34,14 @@ public record Lithologies(List<String> names, double[] priors, Map<Kind, Charact
     /** Returns the probability of each lithology; nothing if none of the signals is of a kind that was learned. */
     public Optional<double[]> classify(Map<Kind, Slopes> signals) {
         return kinds.entrySet().stream()
-                .flatMap(kind -> Optional.ofNullable(signals.get(kind.getKey())).map(kind.getValue()::evidence).stream())
-                .map(evidence -> DoubleStream.of(evidence).map(share -> Math.log(Math.max(share, Double.MIN_NORMAL))).toArray())
+                .flatMap(
+                        kind -> Optional.ofNullable(signals.get(kind.getKey())).map(kind.getValue()::evidence).stream())
+                .map(evidence -> DoubleStream.of(evidence)
+                        .map(share -> Math.log(Math.max(share, Double.MIN_NORMAL)))
+                        .toArray())
                 .reduce(MathArrays::ebeAdd)
-                .map(logs -> Characterisation.normalised(MathArrays.ebeAdd(logs, DoubleStream.of(priors).map(Math::log).toArray())));
+                .map(logs -> Characterisation.normalised(MathArrays.ebeAdd(
+                        logs, DoubleStream.of(priors).map(Math::log).toArray())));
     }
 
     /** Returns the position of the greatest of some probabilities. */

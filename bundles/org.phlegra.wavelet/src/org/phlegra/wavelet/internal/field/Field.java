@@ -39,15 +39,21 @@ import org.phlegra.wavelet.internal.signal.Volume;
  */
 public record Field(List<Specimen> specimens, Map<Kind, List<Source>> sources, Map<String, double[]> places) {
     public static final Parameter<Path> WELLS = Parameter.file("wells")
-            .withHelp("A table of WELL and LITHOLOGY; with X and Y, or INLINE and CROSSLINE, for traces; and optionally FILE, TOP and BASE for logs.");
-    public static final Parameter<String> CURVE = Parameter.text("curve").withDefault("GR").withHelp("The log to transform.");
-    public static final Parameter<String> LABELS =
-            Parameter.text("labels").withHelp("A curve of lithologies. The logs are then cut into stretches of one lithology, in place of --wells.");
-    public static final Parameter<Path> NAMES = Parameter.file("names").withHelp("A table of CODE and FACIES that names the values of --labels.");
-    public static final Parameter<Integer> LENGTH =
-            Parameter.integer("length", 16, 1_000_000).withDefault(300).withHelp("Samples in a stretch, with --labels.");
-    public static final Parameter<Integer> NEIGHBOURS =
-            Parameter.integer("neighbours", 1, 1000).withDefault(25).withHelp("How many of the nearest traces are averaged.");
+            .withHelp(
+                    "A table of WELL and LITHOLOGY; with X and Y, or INLINE and CROSSLINE, for traces; and optionally FILE, TOP and BASE for logs.");
+    public static final Parameter<String> CURVE =
+            Parameter.text("curve").withDefault("GR").withHelp("The log to transform.");
+    public static final Parameter<String> LABELS = Parameter.text("labels")
+            .withHelp(
+                    "A curve of lithologies. The logs are then cut into stretches of one lithology, in place of --wells.");
+    public static final Parameter<Path> NAMES =
+            Parameter.file("names").withHelp("A table of CODE and FACIES that names the values of --labels.");
+    public static final Parameter<Integer> LENGTH = Parameter.integer("length", 16, 1_000_000)
+            .withDefault(300)
+            .withHelp("Samples in a stretch, with --labels.");
+    public static final Parameter<Integer> NEIGHBOURS = Parameter.integer("neighbours", 1, 1000)
+            .withDefault(25)
+            .withHelp("How many of the nearest traces are averaged.");
 
     /** The share of a stretch that one lithology must have. */
     private static final double DOMINANT = 0.8;
@@ -62,7 +68,8 @@ public record Field(List<Specimen> specimens, Map<Kind, List<Source>> sources, M
         this(new ArrayList<>(), new EnumMap<>(Kind.class), new LinkedHashMap<>());
     }
 
-    private void add(String name, String well, String lithology, Map<Kind, Signal> signals, WaveletTransform transform) {
+    private void add(
+            String name, String well, String lithology, Map<Kind, Signal> signals, WaveletTransform transform) {
         Map<Kind, Slopes> slopes = new EnumMap<>(Kind.class);
         signals.forEach((kind, signal) -> Slopes.of(signal.slopes(transform)).ifPresent(found -> {
             slopes.put(kind, found);
@@ -74,27 +81,39 @@ public record Field(List<Specimen> specimens, Map<Kind, List<Source>> sources, M
     }
 
     /** Returns a specimen for each well of a list that has a log, traces, or both. */
-    public static Field listed(Path list, List<Well> given, Optional<Volume> volume, WaveletTransform transform, Context context) {
-        List<WellListFile.Entry> entries = WellListFile.read(list, volume.map(Volume::unit).orElse(Unit.METRE), context);
+    public static Field listed(
+            Path list, List<Well> given, Optional<Volume> volume, WaveletTransform transform, Context context) {
+        List<WellListFile.Entry> entries =
+                WellListFile.read(list, volume.map(Volume::unit).orElse(Unit.METRE), context);
         Map<String, Well> wells = new LinkedHashMap<>();
         entries.forEach(entry -> logsOf(entry, list, given, context).ifPresent(well -> wells.put(entry.well(), well)));
-        given.stream().filter(well -> !wells.containsValue(well)).forEach(well -> context.warn(CurveFinder.place(well) + " is not in " + list + ", and was not used"));
-        Optional<Logs> logs = wells.isEmpty() ? Optional.empty() : Optional.of(Logs.of(List.copyOf(wells.values()), context.get(CURVE), context));
-        double reach = FARTHEST * volume.map(present -> present.points().spacing()).orElse(0.0);
+        given.stream()
+                .filter(well -> !wells.containsValue(well))
+                .forEach(well -> context.warn(CurveFinder.place(well) + " is not in " + list + ", and was not used"));
+        Optional<Logs> logs = wells.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Logs.of(List.copyOf(wells.values()), context.get(CURVE), context));
+        double reach =
+                FARTHEST * volume.map(present -> present.points().spacing()).orElse(0.0);
         Field field = new Field();
         for (WellListFile.Entry entry : entries) {
             context.progress("Transforming", (double) entries.indexOf(entry) / entries.size());
             Map<Kind, Signal> signals = new EnumMap<>(Kind.class);
             Optional.ofNullable(wells.get(entry.well())).ifPresent(well -> {
                 double scale = entry.depthUnit().factorTo(well.index().unit());
-                signals.put(Kind.LOGS, logs.orElseThrow().signal(well, entry.well()).between(scale * entry.top(), scale * entry.base(), transform.margin()));
+                signals.put(
+                        Kind.LOGS,
+                        logs.orElseThrow()
+                                .signal(well, entry.well())
+                                .between(scale * entry.top(), scale * entry.base(), transform.margin()));
             });
             volume.ifPresent(traces -> entry.place().flatMap(traces::locate).ifPresent(at -> {
                 try (Volume.Reader reader = traces.open(transform.margin())) {
-                    reader.mean(entry.well(), around(traces, at, reach, context)).ifPresent(signal -> {
-                        signals.put(Kind.TRACES, signal);
-                        field.places.put(entry.well(), at);
-                    });
+                    reader.mean(entry.well(), around(traces, at, reach, context))
+                            .ifPresent(signal -> {
+                                signals.put(Kind.TRACES, signal);
+                                field.places.put(entry.well(), at);
+                            });
                 }
             }));
             field.add(entry.well(), entry.well(), entry.lithology(), signals, transform);
@@ -112,25 +131,36 @@ public record Field(List<Specimen> specimens, Map<Kind, List<Source>> sources, M
     private static Optional<Well> logsOf(WellListFile.Entry entry, Path list, List<Well> given, Context context) {
         Predicate<Well> named = well -> Heading.key(well.name()).equals(Heading.key(entry.well()));
         if (entry.file().isEmpty()) {
-            return given.stream().filter(named).findFirst().or(() -> given.stream()
-                    .filter(well -> Heading.key(well.source().replaceAll(".*[/\\\\]|\\.[^.]*$", "")).equals(Heading.key(entry.well())))
-                    .findFirst());
+            return given.stream()
+                    .filter(named)
+                    .findFirst()
+                    .or(() -> given.stream()
+                            .filter(well -> Heading.key(well.source().replaceAll(".*[/\\\\]|\\.[^.]*$", ""))
+                                    .equals(Heading.key(entry.well())))
+                            .findFirst());
         }
         List<Well> inFile = context.read(ProjectFile.resolve(list, entry.file().replace('\\', '/')), Well.class);
         return Optional.of(inFile.stream()
                 .filter(well -> inFile.size() == 1 || named.test(well))
                 .findFirst()
-                .orElseThrow(() -> InputException.at(list, entry.line(), entry.file() + " has no well " + entry.well())));
+                .orElseThrow(
+                        () -> InputException.at(list, entry.line(), entry.file() + " has no well " + entry.well())));
     }
 
-    private void warnOfGaps(Path list, List<WellListFile.Entry> entries, boolean withLogs, boolean withTraces, Context context) {
+    private void warnOfGaps(
+            Path list, List<WellListFile.Entry> entries, boolean withLogs, boolean withTraces, Context context) {
         for (Kind kind : Kind.values()) {
             List<String> lacking = entries.stream()
                     .map(WellListFile.Entry::well)
-                    .filter(well -> specimens.stream().noneMatch(specimen -> specimen.well().equals(well) && specimen.slopes().containsKey(kind)))
+                    .filter(well -> specimens.stream()
+                            .noneMatch(specimen -> specimen.well().equals(well)
+                                    && specimen.slopes().containsKey(kind)))
                     .toList();
             if (!lacking.isEmpty() && (kind == Kind.LOGS ? withLogs : withTraces)) {
-                context.warn(list + ": " + (kind == Kind.LOGS ? "no log, or too short a one, for " : "no traces near, or too short a window, for ")
+                context.warn(list + ": "
+                        + (kind == Kind.LOGS
+                                ? "no log, or too short a one, for "
+                                : "no traces near, or too short a window, for ")
                         + String.join(", ", lacking));
             }
         }
@@ -140,21 +170,33 @@ public record Field(List<Specimen> specimens, Map<Kind, List<Source>> sources, M
     public static Field labelled(List<Well> wells, WaveletTransform transform, Context context) {
         Logs logs = Logs.of(wells, context.get(CURVE), context);
         Map<String, String> names = new HashMap<>();
-        context.find(NAMES).ifPresent(file -> NamesFile.read(file, context).forEach(entry -> names.put(entry.code(), entry.name())));
+        context.find(NAMES)
+                .ifPresent(
+                        file -> NamesFile.read(file, context).forEach(entry -> names.put(entry.code(), entry.name())));
         int length = context.get(LENGTH);
         Field field = new Field();
         for (Well well : wells) {
             context.progress("Transforming", (double) wells.indexOf(well) / wells.size());
             Signal whole = logs.signal(well, well.name());
             Curve curve = CurveFinder.require(well, context.get(LABELS));
-            List<String> labels = IntStream.of(logs.rows(well)).mapToObj(row -> row < 0 ? "" : curve.text(row)).map(code -> names.getOrDefault(code, code)).toList();
+            List<String> labels = IntStream.of(logs.rows(well))
+                    .mapToObj(row -> row < 0 ? "" : curve.text(row))
+                    .map(code -> names.getOrDefault(code, code))
+                    .toList();
             int from = 0;
             while (from + length <= labels.size()) {
                 String label = labels.get(from);
-                boolean pure = !label.isEmpty() && Collections.frequency(labels.subList(from, from + length), label) >= DOMINANT * length;
+                boolean pure = !label.isEmpty()
+                        && Collections.frequency(labels.subList(from, from + length), label) >= DOMINANT * length;
                 if (pure) {
-                    String name = well.name() + " at " + Decimals.fixed(whole.sampling().time(from), 0);
-                    field.add(name, well.name(), label, Map.of(Kind.LOGS, whole.part(name, from, from + length, transform.margin())), transform);
+                    String name = well.name() + " at "
+                            + Decimals.fixed(whole.sampling().time(from), 0);
+                    field.add(
+                            name,
+                            well.name(),
+                            label,
+                            Map.of(Kind.LOGS, whole.part(name, from, from + length, transform.margin())),
+                            transform);
                 }
                 from += pure ? length : Math.max(1, length / 20);
             }
@@ -165,17 +207,31 @@ public record Field(List<Specimen> specimens, Map<Kind, List<Source>> sources, M
     /** Returns this field without the specimens of some lithologies. */
     public Field without(Collection<String> lithologies) {
         Map<Kind, List<Source>> fewer = new EnumMap<>(sources);
-        fewer.replaceAll((kind, all) -> all.stream().filter(source -> !lithologies.contains(source.lithology)).toList());
-        return new Field(specimens.stream().filter(specimen -> !lithologies.contains(specimen.lithology())).toList(), fewer, places);
+        fewer.replaceAll((kind, all) -> all.stream()
+                .filter(source -> !lithologies.contains(source.lithology))
+                .toList());
+        return new Field(
+                specimens.stream()
+                        .filter(specimen -> !lithologies.contains(specimen.lithology()))
+                        .toList(),
+                fewer,
+                places);
     }
 
     /** Returns every signal, the logs first. */
     public List<Signal> signals() {
-        return sources.values().stream().flatMap(List::stream).map(Source::signal).toList();
+        return sources.values().stream()
+                .flatMap(List::stream)
+                .map(Source::signal)
+                .toList();
     }
 
     /** Returns the known lithologies, in the order of their first specimens. */
     public List<String> lithologies() {
-        return specimens.stream().map(Specimen::lithology).filter(name -> !name.isEmpty()).distinct().toList();
+        return specimens.stream()
+                .map(Specimen::lithology)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
     }
 }

@@ -41,21 +41,32 @@ public record ProbabilityMap(Volume volume, int neighbours, List<String> names, 
         int neighbours = context.get(Field.NEIGHBOURS);
         int block = Math.clamp(SAMPLES_PER_TASK / volume.window().count(), 16, 512);
         float[][] probabilities = new float[model.names().size()][points.size()];
-        Workers.each(context.threads(), Math.ceilDiv(points.size(), block), share -> context.progress("Mapping", share), task -> {
-            try (Volume.Reader reader = volume.open(transform.margin())) {
-                for (int i = task * block; i < Math.min(points.size(), (task + 1) * block); i++) {
-                    int point = points.order()[i];
-                    Optional<double[]> found = reader.window(point)
-                            .flatMap(own -> reader.mean("", points.nearest(points.x(point), points.y(point), neighbours, Double.POSITIVE_INFINITY)))
-                            .flatMap(mean -> Slopes.of(mean.slopes(transform)))
-                            .flatMap(slopes -> model.classify(Map.of(Kind.TRACES, slopes)));
-                    for (int lithology = 0; lithology < probabilities.length; lithology++) {
-                        probabilities[lithology][point] = found.isPresent() ? (float) found.get()[lithology] : Float.NaN;
+        Workers.each(
+                context.threads(),
+                Math.ceilDiv(points.size(), block),
+                share -> context.progress("Mapping", share),
+                task -> {
+                    try (Volume.Reader reader = volume.open(transform.margin())) {
+                        for (int i = task * block; i < Math.min(points.size(), (task + 1) * block); i++) {
+                            int point = points.order()[i];
+                            Optional<double[]> found = reader.window(point)
+                                    .flatMap(own -> reader.mean(
+                                            "",
+                                            points.nearest(
+                                                    points.x(point),
+                                                    points.y(point),
+                                                    neighbours,
+                                                    Double.POSITIVE_INFINITY)))
+                                    .flatMap(mean -> Slopes.of(mean.slopes(transform)))
+                                    .flatMap(slopes -> model.classify(Map.of(Kind.TRACES, slopes)));
+                            for (int lithology = 0; lithology < probabilities.length; lithology++) {
+                                probabilities[lithology][point] =
+                                        found.isPresent() ? (float) found.get()[lithology] : Float.NaN;
+                            }
+                        }
                     }
-                }
-            }
-            return task;
-        });
+                    return task;
+                });
         return new ProbabilityMap(volume, neighbours, model.names(), probabilities);
     }
 
@@ -72,23 +83,33 @@ public record ProbabilityMap(Volume volume, int neighbours, List<String> names, 
 
     /** Returns the likeliest lithology at a point, or -1. */
     public int likeliest(int point) {
-        double[] shares = Stream.of(probabilities).mapToDouble(ofLithology -> ofLithology[point]).toArray();
+        double[] shares = Stream.of(probabilities)
+                .mapToDouble(ofLithology -> ofLithology[point])
+                .toArray();
         return Double.isNaN(shares[0]) ? -1 : Lithologies.likeliest(shares);
     }
 
     /** Returns how many points there are of each lithology. */
     public int[] counts() {
         int[] counts = new int[names.size()];
-        IntStream.range(0, volume.points().size()).map(this::likeliest).filter(lithology -> lithology >= 0).forEach(lithology -> counts[lithology]++);
+        IntStream.range(0, volume.points().size())
+                .map(this::likeliest)
+                .filter(lithology -> lithology >= 0)
+                .forEach(lithology -> counts[lithology]++);
         return counts;
     }
 
     public void writeCsv(OutputStream out) throws IOException {
         CsvOutput csv = new CsvOutput(out);
-        csv.texts(List.of("X", "Y", "INLINE", "CROSSLINE", "LITHOLOGY")).texts(names.stream().map(name -> "P_" + name).toList()).endRow();
+        csv.texts(List.of("X", "Y", "INLINE", "CROSSLINE", "LITHOLOGY"))
+                .texts(names.stream().map(name -> "P_" + name).toList())
+                .endRow();
         for (int point = 0; point < volume.points().size(); point++) {
             int likeliest = likeliest(point);
-            csv.number(volume.points().x(point)).number(volume.points().y(point)).number(volume.inline(point)).number(volume.crossline(point));
+            csv.number(volume.points().x(point))
+                    .number(volume.points().y(point))
+                    .number(volume.inline(point))
+                    .number(volume.crossline(point));
             csv.text(likeliest < 0 ? "" : names.get(likeliest));
             for (float[] ofLithology : probabilities) {
                 csv.number(Decimals.round(ofLithology[point], 4));
@@ -108,7 +129,9 @@ public record ProbabilityMap(Volume volume, int neighbours, List<String> names, 
         public int at(double x, double y) {
             double column = (x - west) / side;
             double row = (y - south) / side;
-            return column >= 0 && column < columns && row >= 0 && row < rows ? points[(int) row * columns + (int) column] : -1;
+            return column >= 0 && column < columns && row >= 0 && row < rows
+                    ? points[(int) row * columns + (int) column]
+                    : -1;
         }
     }
 
@@ -130,7 +153,11 @@ public record ProbabilityMap(Volume volume, int neighbours, List<String> names, 
         int[] points = new int[columns * rows];
         Arrays.setAll(points, cell -> {
             int row = cell / columns;
-            int[] near = index.nearest(bounds.left() - margin + (cell % columns + 0.5) * side, bounds.top() - margin + (row + 0.5) * side, 1, reach);
+            int[] near = index.nearest(
+                    bounds.left() - margin + (cell % columns + 0.5) * side,
+                    bounds.top() - margin + (row + 0.5) * side,
+                    1,
+                    reach);
             return near.length == 0 ? -1 : near[0];
         });
         return new Grid(bounds.left() - margin, bounds.top() - margin, side, columns, rows, points);
@@ -139,13 +166,15 @@ public record ProbabilityMap(Volume volume, int neighbours, List<String> names, 
     /** Writes one lithology's probability as an Esri ASCII grid. */
     public void writeGrid(Grid grid, int lithology, OutputStream out) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.US_ASCII));
-        text.write("ncols " + grid.columns + "\nnrows " + grid.rows + "\nxllcorner " + Decimals.rounded(grid.west, 9) + "\nyllcorner "
-                + Decimals.rounded(grid.south, 9) + "\ncellsize " + Decimals.rounded(grid.side, 12) + "\nNODATA_value " + Decimals.exact(NO_DATA) + "\n");
+        text.write("ncols " + grid.columns + "\nnrows " + grid.rows + "\nxllcorner " + Decimals.rounded(grid.west, 9)
+                + "\nyllcorner " + Decimals.rounded(grid.south, 9) + "\ncellsize " + Decimals.rounded(grid.side, 12)
+                + "\nNODATA_value " + Decimals.exact(NO_DATA) + "\n");
         for (int row = grid.rows - 1; row >= 0; row--) {
             for (int column = 0; column < grid.columns; column++) {
                 int point = grid.points[row * grid.columns + column];
                 double value = point < 0 ? Double.NaN : probabilities[lithology][point];
-                text.write(Decimals.rounded(Double.isNaN(value) ? NO_DATA : value, 4) + (column + 1 < grid.columns ? " " : "\n"));
+                text.write(Decimals.rounded(Double.isNaN(value) ? NO_DATA : value, 4)
+                        + (column + 1 < grid.columns ? " " : "\n"));
             }
         }
         text.flush();

@@ -18,15 +18,22 @@ import org.phlegra.wavelet.internal.bayes.Specimen;
 import org.phlegra.wavelet.internal.signal.Volume;
 
 /** A field's lithologies, how well they can be told apart, and their map. */
-public record Study(Field field, WaveletTransform transform, Lithologies model, List<CrossValidation> validations, Optional<ProbabilityMap> map) {
+public record Study(
+        Field field,
+        WaveletTransform transform,
+        Lithologies model,
+        List<CrossValidation> validations,
+        Optional<ProbabilityMap> map) {
     public static final Parameter<Map<String, Double>> PRIORS = Parameter.text("priors", Study::parsePriors)
             .withHelp("How likely each lithology is beforehand, as sand=0.7,gravel=0.3; alike unless given.");
-    public static final Parameter<List<String>> ONLY = Parameter.text("lithologies", text -> List.of(text.split("\\s*,\\s*")))
+    public static final Parameter<List<String>> ONLY = Parameter.text(
+                    "lithologies", text -> List.of(text.split("\\s*,\\s*")))
             .withHelp("The lithologies to tell apart, separated by commas; all unless given.");
     public static final Parameter<Boolean> INDEPENDENT = Parameter.flag("independent")
             .withLabel("Slopes are independent")
             .withHelp("Takes the slopes as independent, as the paper does. The probabilities are then far too sure.");
-    public static final Parameter<Boolean> NO_MAP = Parameter.flag("no-map").withHelp("Trains and validates, but makes no map.");
+    public static final Parameter<Boolean> NO_MAP =
+            Parameter.flag("no-map").withHelp("Trains and validates, but makes no map.");
 
     private static Map<String, Double> parsePriors(String text) {
         Map<String, Double> priors = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -35,26 +42,43 @@ public record Study(Field field, WaveletTransform transform, Lithologies model, 
             if (equals < 1) {
                 throw new InputException("'" + entry + "' is not LITHOLOGY=NUMBER");
             }
-            priors.put(entry.substring(0, equals).strip(), Parameter.number("prior", 1e-9, 1e9).parse(entry.substring(equals + 1)));
+            priors.put(
+                    entry.substring(0, equals).strip(),
+                    Parameter.number("prior", 1e-9, 1e9).parse(entry.substring(equals + 1)));
         }
         return priors;
     }
 
     /** Takes the place that messages should name: the list of wells, or the logs. */
-    public static Study of(Field all, Optional<Volume> volume, WaveletTransform transform, Object place, Context context) {
-        Field field = withoutLoneLithologies(context.find(ONLY).map(wanted -> restricted(all, wanted)).orElse(all), context);
+    public static Study of(
+            Field all, Optional<Volume> volume, WaveletTransform transform, Object place, Context context) {
+        Field field = withoutLoneLithologies(
+                context.find(ONLY).map(wanted -> restricted(all, wanted)).orElse(all), context);
         List<String> names = field.lithologies();
         if (names.size() < 2) {
-            throw new InputException(place + ": two lithologies with usable signals are needed, and there " + (names.isEmpty() ? "is none" : "is only " + names.getFirst())
-                    + context.warnings().stream().filter(line -> line.contains("too short")).findFirst().map(line -> "; " + line.replace(place + ": ", "")).orElse(""));
+            throw new InputException(place + ": two lithologies with usable signals are needed, and there "
+                    + (names.isEmpty() ? "is none" : "is only " + names.getFirst())
+                    + context.warnings().stream()
+                            .filter(line -> line.contains("too short"))
+                            .findFirst()
+                            .map(line -> "; " + line.replace(place + ": ", ""))
+                            .orElse(""));
         }
-        Lithologies model = Lithologies.learn(field.specimens(), names, priors(names, context), context.get(INDEPENDENT));
+        Lithologies model =
+                Lithologies.learn(field.specimens(), names, priors(names, context), context.get(INDEPENDENT));
         if (model.kinds().isEmpty() || volume.isPresent() && !model.kinds().containsKey(Kind.TRACES)) {
-            throw new InputException(place + ": not every lithology has a well with " + (volume.isPresent() ? "traces near it; check X and Y" : "a log"));
+            throw new InputException(place + ": not every lithology has a well with "
+                    + (volume.isPresent() ? "traces near it; check X and Y" : "a log"));
         }
-        List<CrossValidation> validations = CrossValidation.of(field.specimens(), model, context.threads(), share -> context.progress("Validating", share));
+        List<CrossValidation> validations = CrossValidation.of(
+                field.specimens(), model, context.threads(), share -> context.progress("Validating", share));
         Study study = new Study(
-                field, transform, model, validations, volume.filter(given -> !context.get(NO_MAP)).map(given -> ProbabilityMap.of(given, model, transform, context)));
+                field,
+                transform,
+                model,
+                validations,
+                volume.filter(given -> !context.get(NO_MAP))
+                        .map(given -> ProbabilityMap.of(given, model, transform, context)));
         study.doubt().ifPresent(context::warn);
         return study;
     }
@@ -62,16 +86,24 @@ public record Study(Field field, WaveletTransform transform, Lithologies model, 
     private static Field restricted(Field field, List<String> wanted) {
         for (String name : wanted) {
             if (field.lithologies().stream().noneMatch(name::equalsIgnoreCase)) {
-                throw new InputException(ONLY + ": there is no " + name + "; there are " + String.join(", ", field.lithologies()));
+                throw new InputException(
+                        ONLY + ": there is no " + name + "; there are " + String.join(", ", field.lithologies()));
             }
         }
-        return field.without(field.lithologies().stream().filter(name -> wanted.stream().noneMatch(name::equalsIgnoreCase)).toList());
+        return field.without(field.lithologies().stream()
+                .filter(name -> wanted.stream().noneMatch(name::equalsIgnoreCase))
+                .toList());
     }
 
     /** A lithology of one well cannot be validated, and would stop the others from being. It is kept only if it must be. */
     private static Field withoutLoneLithologies(Field field, Context context) {
         List<String> lone = field.lithologies().stream()
-                .filter(name -> field.specimens().stream().filter(specimen -> specimen.lithology().equals(name)).map(Specimen::well).distinct().count() < 2)
+                .filter(name -> field.specimens().stream()
+                                .filter(specimen -> specimen.lithology().equals(name))
+                                .map(Specimen::well)
+                                .distinct()
+                                .count()
+                        < 2)
                 .toList();
         if (lone.isEmpty() || field.lithologies().size() - lone.size() < 2) {
             return field;
@@ -85,7 +117,12 @@ public record Study(Field field, WaveletTransform transform, Lithologies model, 
         if (given.filter(priors -> !priors.keySet().containsAll(names)).isPresent()) {
             throw new InputException(PRIORS + " needs a number for each of " + String.join(", ", names));
         }
-        return MathArrays.normalizeArray(names.stream().mapToDouble(name -> given.map(priors -> priors.getOrDefault(name, 1.0)).orElse(1.0)).toArray(), 1);
+        return MathArrays.normalizeArray(
+                names.stream()
+                        .mapToDouble(name -> given.map(priors -> priors.getOrDefault(name, 1.0))
+                                .orElse(1.0))
+                        .toArray(),
+                1);
     }
 
     public List<String> lithologies() {
@@ -99,7 +136,10 @@ public record Study(Field field, WaveletTransform transform, Lithologies model, 
 
     /** Returns the validation of what is relied on: the traces if there is a map, and otherwise all signals. */
     public CrossValidation validation() {
-        return validations.stream().filter(one -> map.isPresent() && one.signals().equals(Set.of(Kind.TRACES))).findFirst().orElse(validations.getLast());
+        return validations.stream()
+                .filter(one -> map.isPresent() && one.signals().equals(Set.of(Kind.TRACES)))
+                .findFirst()
+                .orElse(validations.getLast());
     }
 
     /** Returns why the result should not be trusted. */
@@ -109,6 +149,8 @@ public record Study(Field field, WaveletTransform transform, Lithologies model, 
         if (validation.hasSkill() && validation.error() <= validation.chanceError() / 2) {
             return Optional.empty();
         }
-        return Optional.of(subject + (validation.hasSkill() ? " has little skill: " : " has no skill that the wells can show: ") + validation.verdict());
+        return Optional.of(subject
+                + (validation.hasSkill() ? " has little skill: " : " has no skill that the wells can show: ")
+                + validation.verdict());
     }
 }

@@ -30,7 +30,9 @@ public record StudyTables(Study study) {
 
     public String headline() {
         CrossValidation validation = study.validation();
-        return String.join(", ", names()) + " from " + (validation.signals().size() > 1 ? "logs and traces" : validation.label()) + ": " + validation.verdict();
+        return String.join(", ", names()) + " from "
+                + (validation.signals().size() > 1 ? "logs and traces" : validation.label()) + ": "
+                + validation.verdict();
     }
 
     /** Returns Table I. */
@@ -54,24 +56,35 @@ public record StudyTables(Study study) {
     /** Returns Table II. */
     public Table models() {
         return Table.of(
-                Stream.concat(Stream.of("Model", "Differs"), kinds().map(kind -> "P, " + Labels.spelling(kind.getKey()))).toList(),
+                Stream.concat(
+                                Stream.of("Model", "Differs"),
+                                kinds().map(kind -> "P, " + Labels.spelling(kind.getKey())))
+                        .toList(),
                 2,
-                IntStream.range(0, Characterisation.MODELS.size()).mapToObj(model -> Stream.concat(
-                                Stream.of("M" + (model + 1), Characterisation.MODELS.get(model)),
-                                kinds().map(kind -> Decimals.fixed(kind.getValue().weights()[model], 3)))
-                        .toList()));
+                IntStream.range(0, Characterisation.MODELS.size())
+                        .mapToObj(model -> Stream.concat(
+                                        Stream.of("M" + (model + 1), Characterisation.MODELS.get(model)),
+                                        kinds().map(kind ->
+                                                Decimals.fixed(kind.getValue().weights()[model], 3)))
+                                .toList()));
     }
 
     /** Returns Table III. */
     public Table errors() {
-        BiFunction<String, ToDoubleFunction<CrossValidation>, List<String>> row = (name, error) ->
-                Stream.concat(Stream.of(name), study.validations().stream().map(one -> Decimals.percent(error.applyAsDouble(one)))).toList();
+        BiFunction<String, ToDoubleFunction<CrossValidation>, List<String>> row = (name, error) -> Stream.concat(
+                        Stream.of(name),
+                        study.validations().stream().map(one -> Decimals.percent(error.applyAsDouble(one))))
+                .toList();
         return Table.of(
-                Stream.concat(Stream.of("Wrong"), study.validations().stream().map(CrossValidation::label)).toList(),
+                Stream.concat(Stream.of("Wrong"), study.validations().stream().map(CrossValidation::label))
+                        .toList(),
                 1,
                 Stream.concat(
-                        IntStream.range(0, names().size()).mapToObj(i -> row.apply(names().get(i), one -> one.error(i))),
-                        Stream.of(row.apply("All", CrossValidation::error), row.apply("By chance", CrossValidation::chanceError))));
+                        IntStream.range(0, names().size())
+                                .mapToObj(i -> row.apply(names().get(i), one -> one.error(i))),
+                        Stream.of(
+                                row.apply("All", CrossValidation::error),
+                                row.apply("By chance", CrossValidation::chanceError))));
     }
 
     /** Returns a specimen's probabilities: from the other wells if its lithology is known, and from all if it is not. */
@@ -87,13 +100,23 @@ public record StudyTables(Study study) {
 
     public Table wells() {
         return Table.of(
-                Stream.concat(Stream.of("WELL", "LITHOLOGY", "CALLED"), names().stream().map(name -> "P_" + name)).toList(),
+                Stream.concat(
+                                Stream.of("WELL", "LITHOLOGY", "CALLED"),
+                                names().stream().map(name -> "P_" + name))
+                        .toList(),
                 3,
                 study.field().specimens().stream().map(specimen -> {
                     Optional<double[]> found = probabilities(specimen);
                     return Stream.concat(
-                                    Stream.of(specimen.name(), specimen.lithology(), found.map(Lithologies::likeliest).map(names()::get).orElse("")),
-                                    IntStream.range(0, names().size()).mapToObj(i -> found.map(shares -> Decimals.fixed(shares[i], 3)).orElse("")))
+                                    Stream.of(
+                                            specimen.name(),
+                                            specimen.lithology(),
+                                            found.map(Lithologies::likeliest)
+                                                    .map(names()::get)
+                                                    .orElse("")),
+                                    IntStream.range(0, names().size())
+                                            .mapToObj(i -> found.map(shares -> Decimals.fixed(shares[i], 3))
+                                                    .orElse("")))
                             .toList();
                 }));
     }
@@ -103,26 +126,53 @@ public record StudyTables(Study study) {
                 .withTexts("lithologies", names())
                 .with("priors", study.model().priors())
                 .with("scales", study.transform().scales())
-                .withGroups("characterisation", kinds().map(kind -> fields(kind.getKey(), kind.getValue())).toList())
-                .withGroups("validation", study.validations().stream()
-                        .map(one -> Fields.EMPTY
-                                .with("signals", one.label())
-                                .with("count", one.calls().size())
-                                .with("wrong", one.wrong())
-                                .with("error", one.error())
-                                .with("errors", IntStream.range(0, names().size()).mapToDouble(one::error).toArray())
-                                .with("chanceError", one.chanceError())
-                                .with("skill", one.hasSkill()))
-                        .toList());
-        return study.map().map(map -> summary.with("map", Fields.EMPTY.with("traces", map.volume().points().size()).with("counts", map.counts()))).orElse(summary);
+                .withGroups(
+                        "characterisation",
+                        kinds().map(kind -> fields(kind.getKey(), kind.getValue()))
+                                .toList())
+                .withGroups(
+                        "validation",
+                        study.validations().stream()
+                                .map(one -> Fields.EMPTY
+                                        .with("signals", one.label())
+                                        .with("count", one.calls().size())
+                                        .with("wrong", one.wrong())
+                                        .with("error", one.error())
+                                        .with(
+                                                "errors",
+                                                IntStream.range(0, names().size())
+                                                        .mapToDouble(one::error)
+                                                        .toArray())
+                                        .with("chanceError", one.chanceError())
+                                        .with("skill", one.hasSkill()))
+                                .toList());
+        return study.map()
+                .map(map -> summary.with(
+                        "map",
+                        Fields.EMPTY
+                                .with("traces", map.volume().points().size())
+                                .with("counts", map.counts())))
+                .orElse(summary);
     }
 
     private Fields fields(Kind kind, Characterisation found) {
         return Fields.EMPTY
                 .with("signals", Labels.spelling(kind))
-                .with("mu", IntStream.range(0, names().size()).mapToDouble(i -> found.fit(i).mu()).toArray())
-                .with("sigma", IntStream.range(0, names().size()).mapToDouble(i -> found.fit(i).sigma()).toArray())
-                .with("slopes", found.pooled().stream().mapToInt(sorted -> sorted.length).toArray())
+                .with(
+                        "mu",
+                        IntStream.range(0, names().size())
+                                .mapToDouble(i -> found.fit(i).mu())
+                                .toArray())
+                .with(
+                        "sigma",
+                        IntStream.range(0, names().size())
+                                .mapToDouble(i -> found.fit(i).sigma())
+                                .toArray())
+                .with(
+                        "slopes",
+                        found.pooled().stream()
+                                .mapToInt(sorted -> sorted.length)
+                                .toArray())
                 .with("dependence", found.dependence())
                 .with("model", "M" + found.chosenModel())
                 .with("bic", found.bic())

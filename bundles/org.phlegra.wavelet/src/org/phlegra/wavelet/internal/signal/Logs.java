@@ -27,26 +27,34 @@ public record Logs(String curve, Unit unit, double step) {
 
     public static Logs of(List<Well> wells, String curve, Context context) {
         Unit unit = wells.getFirst().index().unit();
-        DoubleSummaryStatistics steps = wells.stream().mapToDouble(well -> stepOf(well) * well.index().unit().factorTo(unit)).summaryStatistics();
+        DoubleSummaryStatistics steps = wells.stream()
+                .mapToDouble(well -> stepOf(well) * well.index().unit().factorTo(unit))
+                .summaryStatistics();
         if (steps.getMax() > 1.05 * steps.getMin()) {
-            context.warn("the logs have steps from " + Decimals.rounded(steps.getMin(), 4) + " to " + Decimals.rounded(steps.getMax(), 4) + " "
-                    + unit.symbol() + ", and were thinned to the largest. Logs of different tools differ in roughness whatever the rock");
+            context.warn(
+                    "the logs have steps from " + Decimals.rounded(steps.getMin(), 4) + " to "
+                            + Decimals.rounded(steps.getMax(), 4) + " " + unit.symbol()
+                            + ", and were thinned to the largest. Logs of different tools differ in roughness whatever the rock");
         }
         return new Logs(curve, unit, steps.getMax());
     }
 
     /** The mean of the ordinary steps, since depths are often rounded in the file. */
     private static double stepOf(Well well) {
-        double[] depths = DoubleStream.of(well.index().values()).sorted().distinct().toArray();
+        double[] depths =
+                DoubleStream.of(well.index().values()).sorted().distinct().toArray();
         if (depths.length < 2) {
             throw new InputException(CurveFinder.place(well) + ": it has fewer than two depths");
         }
-        double[] steps = IntStream.range(1, depths.length).mapToDouble(i -> depths[i] - depths[i - 1]).toArray();
+        double[] steps = IntStream.range(1, depths.length)
+                .mapToDouble(i -> depths[i] - depths[i - 1])
+                .toArray();
         double median = StatUtils.percentile(steps, 50);
-        return DoubleStream.of(steps).filter(step -> Math.abs(step - median) < median / 2).average().orElse(median);
+        return DoubleStream.of(steps)
+                .filter(step -> Math.abs(step - median) < median / 2)
+                .average()
+                .orElse(median);
     }
-
-    
 
     /** Returns for each sample the well's row, or -1. */
     public int[] rows(Well well) {
@@ -74,7 +82,8 @@ public record Logs(String curve, Unit unit, double step) {
         double own = stepOf(well) > common / 1.05 ? stepOf(well) : common;
         double count = 1 + Math.rint((depths.getMax() - depths.getMin()) / own);
         if (count > MOST_SAMPLES) {
-            throw new InputException(CurveFinder.place(well) + ": its depths span more than " + Decimals.count(MOST_SAMPLES, "step"));
+            throw new InputException(
+                    CurveFinder.place(well) + ": its depths span more than " + Decimals.count(MOST_SAMPLES, "step"));
         }
         return new Sampling(depths.getMin(), own, (int) count);
     }
@@ -84,7 +93,9 @@ public record Logs(String curve, Unit unit, double step) {
         if (!log.isNumeric()) {
             throw new InputException(CurveFinder.place(well) + ": " + log.mnemonic() + " holds text");
         }
-        double[] values = IntStream.of(rows(well)).mapToDouble(row -> row < 0 ? Double.NaN : log.value(row)).toArray();
+        double[] values = IntStream.of(rows(well))
+                .mapToDouble(row -> row < 0 ? Double.NaN : log.value(row))
+                .toArray();
         return new Signal(
                 name,
                 Labels.withUnit("Depth", well.index().unit().symbol()),

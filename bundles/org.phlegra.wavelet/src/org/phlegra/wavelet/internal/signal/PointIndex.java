@@ -21,9 +21,17 @@ public final class PointIndex {
     public PointIndex(double[] xs, double[] ys) {
         this.xs = xs;
         this.ys = ys;
-        bounds = new Box(StatUtils.min(xs), StatUtils.min(ys), StatUtils.max(xs) - StatUtils.min(xs), StatUtils.max(ys) - StatUtils.min(ys));
+        bounds = new Box(
+                StatUtils.min(xs),
+                StatUtils.min(ys),
+                StatUtils.max(xs) - StatUtils.min(xs),
+                StatUtils.max(ys) - StatUtils.min(ys));
         double share = POINTS_PER_CELL / xs.length;
-        side = Math.max(1e-9, Math.max(Math.sqrt(share * bounds.width() * bounds.height()), share * Math.max(bounds.width(), bounds.height())));
+        side = Math.max(
+                1e-9,
+                Math.max(
+                        Math.sqrt(share * bounds.width() * bounds.height()),
+                        share * Math.max(bounds.width(), bounds.height())));
         columns = 1 + (int) (bounds.width() / side);
         rows = 1 + (int) (bounds.height() / side);
         starts = new int[columns * rows + 1];
@@ -83,7 +91,9 @@ public final class PointIndex {
         for (int ring = 0; ring < Math.max(columns, rows) && (ring - 1) * side < distances[count - 1]; ring++) {
             for (int r = Math.max(0, row - ring); r <= Math.min(rows - 1, row + ring); r++) {
                 boolean edge = Math.abs(r - row) == ring;
-                for (int c = edge ? Math.max(0, column - ring) : column - ring; c <= Math.min(columns - 1, column + ring); c += edge ? 1 : 2 * ring) {
+                for (int c = edge ? Math.max(0, column - ring) : column - ring;
+                        c <= Math.min(columns - 1, column + ring);
+                        c += edge ? 1 : 2 * ring) {
                     kept += c < 0 ? 0 : offer(r * columns + c, x, y, found, distances);
                 }
             }
@@ -113,12 +123,18 @@ public final class PointIndex {
     /** Returns the usual distance between neighbours; on a grid, the larger of its two steps. */
     public double spacing() {
         int stride = Math.ceilDiv(size(), 500);
-        double[] gaps = IntStream.range(0, size()).filter(point -> point % stride == 0).mapToDouble(this::gapAt).filter(gap -> gap > 0).toArray();
+        double[] gaps = IntStream.range(0, size())
+                .filter(point -> point % stride == 0)
+                .mapToDouble(this::gapAt)
+                .filter(gap -> gap > 0)
+                .toArray();
         return gaps.length == 0 ? 1 : StatUtils.percentile(gaps, 50);
     }
 
     private double gapAt(int point) {
-        int[] near = IntStream.of(nearest(xs[point], ys[point], 12, Double.POSITIVE_INFINITY)).filter(other -> distance(other, xs[point], ys[point]) > 0).toArray();
+        int[] near = IntStream.of(nearest(xs[point], ys[point], 12, Double.POSITIVE_INFINITY))
+                .filter(other -> distance(other, xs[point], ys[point]) > 0)
+                .toArray();
         if (near.length == 0) {
             return 0;
         }
@@ -126,7 +142,8 @@ public final class PointIndex {
         double north = ys[near[0]] - ys[point];
         double least = Math.hypot(east, north);
         return IntStream.of(near)
-                .filter(other -> Math.abs(east * (ys[other] - ys[point]) - north * (xs[other] - xs[point])) > 0.5 * least * distance(other, xs[point], ys[point]))
+                .filter(other -> Math.abs(east * (ys[other] - ys[point]) - north * (xs[other] - xs[point]))
+                        > 0.5 * least * distance(other, xs[point], ys[point]))
                 .mapToDouble(other -> distance(other, xs[point], ys[point]))
                 .findFirst()
                 .orElse(least);

@@ -36,8 +36,11 @@ public record Signal(String name, String axis, String quantity, Sampling samplin
 
     /** Returns the part between two depths or times; either may be {@code NaN} for the end. */
     public Signal between(double top, double base, int margin) {
-        int first = Double.isNaN(top) ? 0 : Math.clamp((long) Math.ceil(sampling.position(top) - 1e-6), 0, values.length);
-        int end = Double.isNaN(base) ? values.length : Math.clamp((long) Math.floor(sampling.position(base) + 1e-6) + 1, first, values.length);
+        int first =
+                Double.isNaN(top) ? 0 : Math.clamp((long) Math.ceil(sampling.position(top) - 1e-6), 0, values.length);
+        int end = Double.isNaN(base)
+                ? values.length
+                : Math.clamp((long) Math.floor(sampling.position(base) + 1e-6) + 1, first, values.length);
         return part(name, first, end, margin);
     }
 }

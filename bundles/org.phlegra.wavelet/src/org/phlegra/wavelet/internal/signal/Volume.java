@@ -31,7 +31,14 @@ import org.phlegra.io.internal.table.Place;
  * @param unit of the coordinates; none if they are line numbers
  * @param hung whether the window follows a horizon
  */
-public record Volume(List<TraceFile> files, int[][] numbers, PointIndex points, int[] firsts, Sampling window, Unit unit, boolean hung) {
+public record Volume(
+        List<TraceFile> files,
+        int[][] numbers,
+        PointIndex points,
+        int[] firsts,
+        Sampling window,
+        Unit unit,
+        boolean hung) {
     /** Where a horizon has no pick. */
     private static final int NO_WINDOW = Integer.MIN_VALUE;
 
@@ -45,10 +52,12 @@ public record Volume(List<TraceFile> files, int[][] numbers, PointIndex points, 
         TraceFile first = files.getFirst();
         Sampling sampling = first.sampling();
         for (TraceFile file : files) {
-            if (file.sampling().interval() <= 0 || Double.compare(file.sampling().interval(), sampling.interval()) != 0) {
-                throw new InputException(file.path() + (file.sampling().interval() <= 0
-                        ? ": no header gives the sample interval; set it with --sample-interval"
-                        : ": its sample interval is not that of " + first.path()));
+            if (file.sampling().interval() <= 0
+                    || Double.compare(file.sampling().interval(), sampling.interval()) != 0) {
+                throw new InputException(file.path()
+                        + (file.sampling().interval() <= 0
+                                ? ": no header gives the sample interval; set it with --sample-interval"
+                                : ": its sample interval is not that of " + first.path()));
             }
         }
         int count = Math.toIntExact(files.stream().mapToLong(TraceFile::count).sum());
@@ -60,21 +69,39 @@ public record Volume(List<TraceFile> files, int[][] numbers, PointIndex points, 
         boolean placed = varies(places[0]) || varies(places[1]);
         if (!placed) {
             boolean numbered = varies(asDoubles(numbers[INLINE])) || varies(asDoubles(numbers[CROSSLINE]));
-            places[0] = numbered ? asDoubles(numbers[INLINE]) : IntStream.rangeClosed(1, live).asDoubleStream().toArray();
+            places[0] = numbered
+                    ? asDoubles(numbers[INLINE])
+                    : IntStream.rangeClosed(1, live).asDoubleStream().toArray();
             places[1] = asDoubles(numbers[CROSSLINE]);
         }
         Window span = times.orElse(new Window(sampling.start(), sampling.end()));
-        Sampling window = new Sampling(span.start(), sampling.interval(), 1 + (int) Math.min(1e8, Math.rint((span.end() - span.start()) / sampling.interval())));
+        Sampling window = new Sampling(
+                span.start(),
+                sampling.interval(),
+                1 + (int) Math.min(1e8, Math.rint((span.end() - span.start()) / sampling.interval())));
         Volume volume = new Volume(
-                files, numbers, new PointIndex(places[0], places[1]), new int[live], window, placed ? first.lengthUnit() : Unit.NONE, horizon.isPresent());
-        IntToDoubleFunction hang = horizon.map(file -> volume.follow(file, context)).orElse(point -> 0);
+                files,
+                numbers,
+                new PointIndex(places[0], places[1]),
+                new int[live],
+                window,
+                placed ? first.lengthUnit() : Unit.NONE,
+                horizon.isPresent());
+        IntToDoubleFunction hang =
+                horizon.map(file -> volume.follow(file, context)).orElse(point -> 0);
         Arrays.setAll(volume.firsts, point -> {
             double position = (hang.applyAsDouble(point) + span.start() - places[2][point]) / sampling.interval();
-            return position > -window.count() && position < files.get(numbers[FILE][point]).sampling().count() ? (int) Math.round(position) : NO_WINDOW;
+            return position > -window.count()
+                            && position
+                                    < files.get(numbers[FILE][point]).sampling().count()
+                    ? (int) Math.round(position)
+                    : NO_WINDOW;
         });
-        if (window.count() > 2 * sampling.count() || IntStream.of(volume.firsts).allMatch(sample -> sample == NO_WINDOW)) {
-            throw new InputException(first.path() + ": the window " + span + " s" + horizon.map(file -> " on " + file).orElse("")
-                    + " is not within its traces, which run from " + Decimals.rounded(sampling.start(), 4) + " to " + Decimals.rounded(sampling.end(), 4) + " s");
+        if (window.count() > 2 * sampling.count()
+                || IntStream.of(volume.firsts).allMatch(sample -> sample == NO_WINDOW)) {
+            throw new InputException(first.path() + ": the window " + span + " s"
+                    + horizon.map(file -> " on " + file).orElse("") + " is not within its traces, which run from "
+                    + Decimals.rounded(sampling.start(), 4) + " to " + Decimals.rounded(sampling.end(), 4) + " s");
         }
         return volume;
     }
@@ -120,9 +147,10 @@ public record Volume(List<TraceFile> files, int[][] numbers, PointIndex points, 
         HorizonFile horizon = HorizonFile.read(file, unit, context);
         PointIndex picks = new PointIndex(horizon.first(), horizon.second());
         double reach = 0.99 * picks.spacing();
-        return point -> IntStream.of(horizon.onGrid()
-                        ? picks.nearest(inline(point), crossline(point), 1, reach)
-                        : picks.nearest(points.x(point), points.y(point), 1, reach))
+        return point -> IntStream.of(
+                        horizon.onGrid()
+                                ? picks.nearest(inline(point), crossline(point), 1, reach)
+                                : picks.nearest(points.x(point), points.y(point), 1, reach))
                 .mapToDouble(pick -> horizon.times()[pick])
                 .findFirst()
                 .orElse(Double.NaN);
@@ -130,7 +158,9 @@ public record Volume(List<TraceFile> files, int[][] numbers, PointIndex points, 
 
     /** Returns the point that a trace of the first file is, unless it is dead. */
     public int[] pointsOf(int trace) {
-        return IntStream.range(0, points.size()).filter(point -> numbers[FILE][point] == 0 && numbers[TRACE][point] == trace).toArray();
+        return IntStream.range(0, points.size())
+                .filter(point -> numbers[FILE][point] == 0 && numbers[TRACE][point] == trace)
+                .toArray();
     }
 
     public int inline(int point) {
@@ -146,9 +176,13 @@ public record Volume(List<TraceFile> files, int[][] numbers, PointIndex points, 
         if (!place.onGrid()) {
             return Optional.of(new double[] {place.first(), place.second()});
         }
-        IntToDoubleFunction off = point -> Math.abs(inline(point) - place.first()) + Math.abs(crossline(point) - place.second());
-        int best = IntStream.range(0, points.size()).reduce((one, other) -> off.applyAsDouble(other) < off.applyAsDouble(one) ? other : one).orElseThrow();
-        return Optional.of(new double[] {points.x(best), points.y(best)}).filter(found -> off.applyAsDouble(best) <= 10);
+        IntToDoubleFunction off =
+                point -> Math.abs(inline(point) - place.first()) + Math.abs(crossline(point) - place.second());
+        int best = IntStream.range(0, points.size())
+                .reduce((one, other) -> off.applyAsDouble(other) < off.applyAsDouble(one) ? other : one)
+                .orElseThrow();
+        return Optional.of(new double[] {points.x(best), points.y(best)})
+                .filter(found -> off.applyAsDouble(best) <= 10);
     }
 
     /** Returns what reads windows with a margin of samples on either side. It is for one thread. */
@@ -182,7 +216,10 @@ public record Volume(List<TraceFile> files, int[][] numbers, PointIndex points, 
             int start = volume.firsts[point] - margin;
             int from = Math.max(0, start);
             double[] samples = cursors.computeIfAbsent(volume.numbers[FILE][point], key -> file.open())
-                    .samples(volume.numbers[TRACE][point], from, Math.min(file.sampling().count(), start + window.length) - from);
+                    .samples(
+                            volume.numbers[TRACE][point],
+                            from,
+                            Math.min(file.sampling().count(), start + window.length) - from);
             Arrays.fill(window, Double.NaN);
             System.arraycopy(samples, 0, window, from - start, samples.length);
             return DoubleStream.of(samples).anyMatch(sample -> sample != 0) ? Optional.of(window) : Optional.empty();
@@ -206,7 +243,14 @@ public record Volume(List<TraceFile> files, int[][] numbers, PointIndex points, 
             MathArrays.scaleInPlace(1.0 / Math.max(1, live), sum);
             return live == 0
                     ? Optional.empty()
-                    : Optional.of(new Signal(name, volume.hung ? "Time from the horizon (s)" : "Time (s)", "Amplitude", sampling, sum, margin, sum.length - margin));
+                    : Optional.of(new Signal(
+                            name,
+                            volume.hung ? "Time from the horizon (s)" : "Time (s)",
+                            "Amplitude",
+                            sampling,
+                            sum,
+                            margin,
+                            sum.length - margin));
         }
 
         @Override

@@ -20,15 +20,21 @@ class MarginalTest {
     @Test
     void staysFiniteAndRightForAMillionSamples() {
         Random random = new Random(1);
-        double[] sorted = DoubleStream.generate(() -> random.nextExponential() - random.nextExponential()).limit(1_000_000).sorted().toArray();
-        assertEquals(Laplace.fit(sorted).logLikelihood(sorted) + Math.log(2 * Math.PI / 1e6), Marginal.log(sorted), 0.3);
+        double[] sorted = DoubleStream.generate(() -> random.nextExponential() - random.nextExponential())
+                .limit(1_000_000)
+                .sorted()
+                .toArray();
+        assertEquals(
+                Laplace.fit(sorted).logLikelihood(sorted) + Math.log(2 * Math.PI / 1e6), Marginal.log(sorted), 0.3);
     }
 
     @Test
     void thePredictiveDensityIntegratesToOne() {
         double[] known = new Random(2).doubles(30).sorted().toArray();
         double integral = IntStream.range(-20_000, 20_000)
-                .mapToDouble(i -> 0.002 * Math.exp(Marginal.log(Marginal.merged(known, new double[] {0.002 * i})) - Marginal.log(known)))
+                .mapToDouble(i -> 0.002
+                        * Math.exp(
+                                Marginal.log(Marginal.merged(known, new double[] {0.002 * i})) - Marginal.log(known)))
                 .sum();
         assertEquals(1, integral, 1e-5);
     }

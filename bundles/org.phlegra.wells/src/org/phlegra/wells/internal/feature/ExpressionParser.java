@@ -104,9 +104,9 @@ final class ExpressionParser {
         }
         String function = name.toLowerCase(Locale.ROOT);
         if (function.equals("slope")) {
-    return new Expression.Slope(restOfBrackets());
-}
-DoubleUnaryOperator operator = FUNCTIONS.get(function);
+            return new Expression.Slope(restOfBrackets());
+        }
+        DoubleUnaryOperator operator = FUNCTIONS.get(function);
         if (operator == null) {
             throw new InputException("there is no function " + name + "; there are "
                     + String.join(", ", new TreeSet<>(FUNCTIONS.keySet())) + ", slope");

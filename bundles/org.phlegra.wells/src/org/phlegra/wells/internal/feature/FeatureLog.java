@@ -69,7 +69,10 @@ public record FeatureLog(Well well, int[] order, Depths depths, double[][] value
                     values[i], feature.expression().names().map(curves::get).toList());
             if (undefined > 0) {
                 warnings.accept(CurveFinder.place(well) + ": " + feature.text() + " is undefined in "
-                        + Decimals.count(undefined, "row") + (feature.expression() instanceof Expression.Slope ? " (near an end or a gap), " : " (a zero or negative reading?), ")
+                        + Decimals.count(undefined, "row")
+                        + (feature.expression() instanceof Expression.Slope
+                                ? " (near an end or a gap), "
+                                : " (a zero or negative reading?), ")
                         + (partial && Arrays.stream(values[i]).noneMatch(Double::isFinite)
                                 ? "so it is estimated"
                                 : "left without a class"));

@@ -108,7 +108,8 @@ class FeatureTest {
     @Test
     void theScalingSlopeOfACurveIsAFeature() {
         Well ramp = Runs.with(Runs.threeRocks("A", 1), 2, Runs.curve("GR", "gAPI", row -> row));
-        double[] slopes = FeatureLog.of(ramp, FeatureSet.parse("slope(GR)").inUnitsOf(List.of(ramp)), warning -> {}).values()[0];
+        double[] slopes = FeatureLog.of(ramp, FeatureSet.parse("slope(GR)").inUnitsOf(List.of(ramp)), warning -> {})
+                .values()[0];
         assertEquals(3, slopes[150], 0.1);
         assertEquals(Double.NaN, slopes[3]);
     }

@@ -53,7 +53,18 @@ final class FilesPage extends SeismicPage {
     @Override
     protected Runnable create(Composite body) {
         Composite top = Widgets.row(body);
-        Widgets.button(top, "Add Files…", () -> add(session, Choosers.get().open("Add Files", new Choosers.FileType("Traces and tables", Lists.joined(TRACES.extensions(), Choosers.TABLES.extensions())), true)));
+        Widgets.button(
+                top,
+                "Add Files…",
+                () -> add(
+                        session,
+                        Choosers.get()
+                                .open(
+                                        "Add Files",
+                                        new Choosers.FileType(
+                                                "Traces and tables",
+                                                Lists.joined(TRACES.extensions(), Choosers.TABLES.extensions())),
+                                        true)));
         Widgets.button(top, "Analyse Again", session::analyseAgain);
         Composite grid = Widgets.wide(Widgets.grid(body, 8));
         Map<Role, Text> paths = new EnumMap<>(Role.class);
@@ -86,8 +97,14 @@ final class FilesPage extends SeismicPage {
                     setup.files().isEmpty()
                             ? "Add SEG-Y or SU files, or drop them here. Vp/Vs needs the radial component, or north and east, and"
                                     + " either the vertical one or a table of layers. A lithology map needs a stack or a cube, and a list of wells."
-                            : waitingOr(Stream.of(session.findings().survey().map(Survey::description).stream().toList(), session.findings().warnings(), attempt().warnings())
-        .flatMap(List::stream).distinct().limit(5)
+                            : waitingOr(Stream.of(
+                                            session.findings().survey().map(Survey::description).stream()
+                                                    .toList(),
+                                            session.findings().warnings(),
+                                            attempt().warnings())
+                                    .flatMap(List::stream)
+                                    .distinct()
+                                    .limit(5)
                                     .map(Labels::sentence)
                                     .collect(Collectors.joining("\n"))));
         };

@@ -51,13 +51,16 @@ final class LithologyPage extends WaveletPage {
         ChartCanvas densities = new ChartCanvas(charts, SWT.NONE, "densities");
         charts.setWeights(13, 7);
         SashForm below = new SashForm(halves, SWT.HORIZONTAL);
-        List<TableControl> tables = Stream.of("fits", "models", "errors").map(name -> new TableControl(below, SWT.BORDER).exportedAs(name)).toList();
+        List<TableControl> tables = Stream.of("fits", "models", "errors")
+                .map(name -> new TableControl(below, SWT.BORDER).exportedAs(name))
+                .toList();
         below.setWeights(40, 29, 31);
         halves.setWeights(73, 27);
-        map.onClick(spot -> study().flatMap(study -> new StudyFigures(study).scalogramAt(spot.x(), spot.y())).ifPresent(scalogram -> {
-            session.showScalogram(scalogram);
-            getEditor().setActivePage(ScalogramPage.ID);
-        }));
+        map.onClick(spot -> study().flatMap(study -> new StudyFigures(study).scalogramAt(spot.x(), spot.y()))
+                .ifPresent(scalogram -> {
+                    session.showScalogram(scalogram);
+                    getEditor().setActivePage(ScalogramPage.ID);
+                }));
         return () -> {
             buttons.run();
             Optional<Study> study = study();
@@ -67,11 +70,27 @@ final class LithologyPage extends WaveletPage {
             }
             map.showChart(chosen(lithologies, study.map(Study::lithologies).orElse(List.of()), 0, maps));
             List<String> signals = study.map(Study::kinds).orElse(List.of());
-            densities.showChart(chosen(kinds, signals, signals.size() - 1, study.map(StudyFigures::new).map(StudyFigures::densities).orElse(List.of())));
-            List<Table> contents = study.map(StudyTables::new).map(one -> List.of(one.fits(), one.models(), one.errors())).orElse(Collections.nCopies(3, Table.EMPTY));
+            densities.showChart(chosen(
+                    kinds,
+                    signals,
+                    signals.size() - 1,
+                    study.map(StudyFigures::new).map(StudyFigures::densities).orElse(List.of())));
+            List<Table> contents = study.map(StudyTables::new)
+                    .map(one -> List.of(one.fits(), one.models(), one.errors()))
+                    .orElse(Collections.nCopies(3, Table.EMPTY));
             IntStream.range(0, tables.size()).forEach(i -> tables.get(i).show(contents.get(i)));
-            Widgets.setNote(warnings, attempt().warnings().reversed().stream().limit(3).map(Labels::sentence).collect(Collectors.joining("\n")));
-            Widgets.setNote(note, waitingOr(study.isPresent() ? "" : "A map needs a stack or a cube, and a list of wells with WELL, LITHOLOGY, X and Y. See the Data page."));
+            Widgets.setNote(
+                    warnings,
+                    attempt().warnings().reversed().stream()
+                            .limit(3)
+                            .map(Labels::sentence)
+                            .collect(Collectors.joining("\n")));
+            Widgets.setNote(
+                    note,
+                    waitingOr(
+                            study.isPresent()
+                                    ? ""
+                                    : "A map needs a stack or a cube, and a list of wells with WELL, LITHOLOGY, X and Y. See the Data page."));
         };
     }
 

@@ -51,7 +51,7 @@ final class RatioPage extends SeismicPage {
         Widgets.label(row, "Layer");
         Combo layers = Widgets.choice(row, session::chooseLayer);
         Runnable buttons = keepAndExport(row);
-Label note = Widgets.note(body, "");
+        Label note = Widgets.note(body, "");
         SashForm panels = Widgets.fill(new SashForm(body, SWT.HORIZONTAL));
         ChartCanvas gather = new ChartCanvas(panels, SWT.NONE, "radial");
         SashForm right = new SashForm(panels, SWT.VERTICAL);

@@ -33,7 +33,7 @@ final class ResultsPage extends SeismicPage {
     @Override
     protected Runnable create(Composite body) {
         Composite row = Widgets.row(body);
-        
+
         TableControl table = new TableControl(body, SWT.BORDER).exportedAs("results");
         Label details = Widgets.note(body, "");
         BiFunction<String, ObjIntConsumer<KeptRun>, Button> forRun = (text, action) -> Widgets.button(
@@ -65,14 +65,15 @@ final class ResultsPage extends SeismicPage {
                                     run.name(),
                                     run.headline(),
                                     run.setup().equals(session.project().setup()) ? "as now" : "other"))));
-            
+
             buttons.forEach(button -> button.setEnabled(table.selected().isPresent()));
             Widgets.setNote(
                     details,
                     table.selected()
                             .map(runs::get)
                             .map(ResultsPage::describe)
-                            .orElse("Keep Result, on the other pages, puts a result here. It is saved with the project, and 'phlegra run' repeats it."));
+                            .orElse(
+                                    "Keep Result, on the other pages, puts a result here. It is saved with the project, and 'phlegra run' repeats it."));
         };
     }
 

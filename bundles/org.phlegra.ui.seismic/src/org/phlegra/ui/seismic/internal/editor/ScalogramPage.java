@@ -37,13 +37,21 @@ final class ScalogramPage extends WaveletPage {
     protected Runnable create(Composite body) {
         Composite row = Widgets.row(body);
         Widgets.label(row, "Signal");
-        Combo signals = Widgets.choice(row, index -> session.showScalogram(List.copyOf(signals().values()).get(index).get()));
+        Combo signals = Widgets.choice(
+                row,
+                index -> session.showScalogram(
+                        List.copyOf(signals().values()).get(index).get()));
         addOptions(row);
-        Widgets.button(row, "Export Table…", () -> session.scalogram().ifPresent(shown -> Exports.saveCsv("transform", shown::writeCsv)));
+        Widgets.button(
+                row,
+                "Export Table…",
+                () -> session.scalogram().ifPresent(shown -> Exports.saveCsv("transform", shown::writeCsv)));
         Label note = Widgets.note(body, "");
         SashForm halves = Widgets.fill(new SashForm(body, SWT.VERTICAL));
         SashForm upper = new SashForm(halves, SWT.HORIZONTAL);
-        List<ChartCanvas> panels = Stream.of("signal", "scalogram", "slopes").map(name -> new ChartCanvas(upper, SWT.NONE, name)).toList();
+        List<ChartCanvas> panels = Stream.of("signal", "scalogram", "slopes")
+                .map(name -> new ChartCanvas(upper, SWT.NONE, name))
+                .toList();
         upper.setWeights(3, 4, 3);
         SashForm lower = new SashForm(halves, SWT.HORIZONTAL);
         ChartCanvas regression = new ChartCanvas(lower, SWT.NONE, "regression");
@@ -56,15 +64,21 @@ final class ScalogramPage extends WaveletPage {
         }));
         return () -> {
             Optional<Scalogram> shown = session.scalogram();
-            int chosen = study().flatMap(study -> shown.map(one -> study.field().signals().indexOf(one.signal()))).orElse(-1);
+            int chosen = study().flatMap(
+                            study -> shown.map(one -> study.field().signals().indexOf(one.signal())))
+                    .orElse(-1);
             Widgets.setChoices(signals, List.copyOf(signals().keySet()), chosen);
-            int sample = shown.map(one -> Double.isNaN(cursor) ? one.atShare(0.5) : one.nearest(cursor)).orElse(0);
+            int sample = shown.map(one -> Double.isNaN(cursor) ? one.atShare(0.5) : one.nearest(cursor))
+                    .orElse(0);
             ChartCanvas.showEach(panels, shown.map(one -> one.panels(sample)).orElse(List.of()));
             regression.showChart(shown.map(one -> one.regression(sample)));
             histogram.showChart(shown.flatMap(Scalogram::histogram));
-            Widgets.setNote(note, waitingOr(shown.isPresent()
-                    ? "Click a depth or a time to see its regression."
-                    : "Give the project a stack or a cube on the Data page."));
+            Widgets.setNote(
+                    note,
+                    waitingOr(
+                            shown.isPresent()
+                                    ? "Click a depth or a time to see its regression."
+                                    : "Give the project a stack or a cube on the Data page."));
         };
     }
 }

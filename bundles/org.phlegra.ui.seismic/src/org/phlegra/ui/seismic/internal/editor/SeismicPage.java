@@ -32,25 +32,41 @@ abstract class SeismicPage extends SessionPage<SeismicSession> {
 
     @Override
     protected String problem() {
-        return Stream.concat(session.findings().problems().stream(), attempt().problem().stream()).distinct().map(Labels::sentence).collect(Collectors.joining("\n"));
-}
+        return Stream.concat(session.findings().problems().stream(), attempt().problem().stream())
+                .distinct()
+                .map(Labels::sentence)
+                .collect(Collectors.joining("\n"));
+    }
 
-/** Returns the analysis that this page is about. */
-Findings.Attempt attempt() {
-    return session.findings().gathers();
-}
+    /** Returns the analysis that this page is about. */
+    Findings.Attempt attempt() {
+        return session.findings().gathers();
+    }
 
-/** Adds the buttons that keep and export the page's result, and returns what brings them up to date. */
-final Runnable keepAndExport(Composite row) {
-    Button keep = Widgets.button(row, "Keep Result", () -> attempt().result().ifPresent(result -> {
-        Setup setup = session.findings().setup();
-        session.edit("Keep Result", project -> project.keeping(KeptRun.of("Result " + (project.runs().size() + 1), setup, result)));
-        Dialogs.status("Kept on the Results page: " + result.lines().getFirst());
-    }));
-    Button export = Widgets.button(row, "Export All…", () -> attempt().result()
-            .ifPresent(result -> Exports.saveAll(session, result.summary().text("analysis"), progress -> result)));
-    return () -> Stream.of(keep, export).forEach(button -> button.setEnabled(session.isCurrent() && attempt().result().isPresent()));
-}
+    /** Adds the buttons that keep and export the page's result, and returns what brings them up to date. */
+    final Runnable keepAndExport(Composite row) {
+        Button keep = Widgets.button(
+                row,
+                "Keep Result",
+                () -> attempt().result().ifPresent(result -> {
+                    Setup setup = session.findings().setup();
+                    session.edit(
+                            "Keep Result",
+                            project -> project.keeping(
+                                    KeptRun.of("Result " + (project.runs().size() + 1), setup, result)));
+                    Dialogs.status("Kept on the Results page: " + result.lines().getFirst());
+                }));
+        Button export = Widgets.button(
+                row,
+                "Export All…",
+                () -> attempt()
+                        .result()
+                        .ifPresent(result ->
+                                Exports.saveAll(session, result.summary().text("analysis"), progress -> result)));
+        return () -> Stream.of(keep, export)
+                .forEach(button -> button.setEnabled(
+                        session.isCurrent() && attempt().result().isPresent()));
+    }
 
     /** Returns a line of advice while there is nothing to show, unless that is only because the work is not done. */
     final String waitingOr(String advice) {

@@ -70,8 +70,8 @@ public final class SeismicProjectEditor extends ProjectEditor<SeismicProject, Se
         addPage(new VelocityPage(this, opened));
         addPage(new RatioPage(this, opened));
         addPage(new ScalogramPage(this, opened));
-addPage(new LithologyPage(this, opened));
-addPage(new ResultsPage(this, opened));
+        addPage(new LithologyPage(this, opened));
+        addPage(new ResultsPage(this, opened));
         Widgets.acceptFiles(getContainer(), files -> FilesPage.add(opened, files));
     }
 
@@ -81,7 +81,9 @@ addPage(new ResultsPage(this, opened));
         session()
                 .map(opened -> opened.project().setup())
                 .filter(setup -> !setup.files().isEmpty())
-                .ifPresent(setup ->
-                        setActivePage(SeismicRunner.isReady(VpVsAnalysis.ID, setup) ? RatioPage.ID : setup.file(Role.WELLS).isPresent() ? LithologyPage.ID : TracesPage.ID));
+                .ifPresent(setup -> setActivePage(
+                        SeismicRunner.isReady(VpVsAnalysis.ID, setup)
+                                ? RatioPage.ID
+                                : setup.file(Role.WELLS).isPresent() ? LithologyPage.ID : TracesPage.ID));
     }
 }

@@ -51,7 +51,7 @@ final class VelocityPage extends SeismicPage {
         });
         Button automatic = Widgets.button(row, "Auto Pick", () -> pick("Automatic Picks", List.of()));
         Runnable buttons = keepAndExport(row);
-Label note = Widgets.note(body, "");
+        Label note = Widgets.note(body, "");
         SashForm panels = Widgets.fill(new SashForm(body, SWT.HORIZONTAL));
         List<ChartCanvas> canvases = Stream.of("semblance", "vertical", "nmo")
                 .map(name -> new ChartCanvas(panels, SWT.NONE, name))
@@ -83,7 +83,7 @@ Label note = Widgets.note(body, "");
                         () -> pick("Remove Pick", Lists.without(picks(), picks().indexOf(nearest)))))));
         return () -> {
             choosers.run();
-buttons.run();
+            buttons.run();
             Optional<VelocityFigures> figures = session.findings().velocities().map(VelocityFigures::new);
             List<XyChart> gathers = figures.flatMap(one -> session.gather()
                             .vertical()

@@ -27,9 +27,14 @@ abstract class WaveletPage extends SeismicPage {
     }
 
     final void addOptions(Composite row) {
-        Widgets.button(row, "Options…", () -> new FormPrompt("Wavelet Options", WaveletAnalysis.SETTINGS)
-                .with(session.project().setup().settings())
-                .ask(answers -> session.editSetup(
-                        "Change Options", setup -> setup.withSettings(TextMaps.overlaid(setup.settings(), WaveletAnalysis.SETTINGS, answers.texts())))));
+        Widgets.button(
+                row,
+                "Options…",
+                () -> new FormPrompt("Wavelet Options", WaveletAnalysis.SETTINGS)
+                        .with(session.project().setup().settings())
+                        .ask(answers -> session.editSetup(
+                                "Change Options",
+                                setup -> setup.withSettings(TextMaps.overlaid(
+                                        setup.settings(), WaveletAnalysis.SETTINGS, answers.texts())))));
     }
 }
