@@ -112,11 +112,14 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector</argLine>
+            <!-- The mutation tests show that this heap is enough. -->
+            <argLine>--add-modules jdk.incubator.vector -Xmx256m -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <phlegra.root>${root}</phlegra.root>
               <phlegra.data>${phlegra.data}</phlegra.data>
               <java.awt.headless>true</java.awt.headless>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
+              <jqwik.database>${project.build.directory}/jqwik</jqwik.database>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -129,6 +132,7 @@
               <includes>
                 <include>bundles/*/src*/**/*.java</include>
                 <include>tests/*/src*/**/*.java</include>
+                <include>examples/*/src*/**/*.java</include>
               </includes>
               <palantirJavaFormat/>
             </java>
@@ -160,15 +164,43 @@
       </activation>
       <modules>
         <module>tests/support</module>
-        <module>tests/product</module>
+        <module>tests/probe</module>
         <module>tests/workbench</module>
       </modules>
     </profile>
     <profile>
+      <!-- What is handed to users: the product for every system, and the update site with its sources. -->
+      <id>dist</id>
+      <modules>
+        <module>releng/sources</module>
+        <module>releng/site</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- With dist, tests what it makes. -->
       <id>checks</id>
       <properties>
         <strict>true</strict>
       </properties>
+      <modules>
+        <module>tests/ide</module>
+        <module>tests/product</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -200,6 +232,7 @@
               <sourceDirectories>
                 <directory>${root}/bundles</directory>
                 <directory>${root}/tests</directory>
+                <directory>${root}/examples</directory>
               </sourceDirectories>
               <excludes>**/target/**</excludes>
               <consoleOutput>true</consoleOutput>

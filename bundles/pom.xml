@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The bundles have no POM of their own: their manifests drive the build. -->
+<!-- The bundles' manifests drive the build. Only org.phlegra.ui, which packs the manual, has a POM of its own. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <parent>
@@ -60,6 +60,25 @@
                 <phase>${unit.phase}</phase>
                 <goals>
                   <goal>test</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-source-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>plugin-source</goal>
                 </goals>
               </execution>
             </executions>

@@ -3,6 +3,7 @@
 <plugin>
   <extension point="org.phlegra.core.readers">
     <reader class="org.phlegra.io.internal.las.LasReader"/>
+    <reader class="org.phlegra.io.internal.dlis.DlisReader"/>
     <reader class="org.phlegra.io.internal.table.WellTableReader"/>
     <reader class="org.phlegra.io.internal.sounding.SoundingReader"/>
     <reader class="org.phlegra.io.internal.segy.SegyReader"/>

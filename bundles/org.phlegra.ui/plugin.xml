@@ -17,5 +17,6 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.phlegra.ui.examples" name="Create the Phlegra Examples"
         defaultHandler="org.phlegra.ui.internal.ExamplesHandler"/>
+    <command id="org.phlegra.ui.manual" name="Phlegra Manual" defaultHandler="org.phlegra.ui.internal.help.HelpHandler"/>
   </extension>
 </plugin>

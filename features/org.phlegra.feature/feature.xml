@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.phlegra.feature" label="Phlegra" version="0.1.0.qualifier" provider-name="Phlegra">
-  <description>Turns well logs into rock units, and says how sure it is.</description>
+  <description>Turns well logs, seismic gathers and soundings into rock units, and says how sure it is.</description>
   <license url="https://www.apache.org/licenses/LICENSE-2.0">Apache License, Version 2.0</license>
   <plugin id="org.phlegra.core" version="0.0.0"/>
   <plugin id="org.phlegra.io" version="0.0.0"/>
@@ -10,12 +10,8 @@
   <plugin id="org.phlegra.seismic" version="0.0.0"/>
   <plugin id="org.phlegra.ves" version="0.0.0"/>
   <plugin id="org.phlegra.wavelet" version="0.0.0"/>
-  <plugin id="org.phlegra.cli" version="0.0.0"/>
   <plugin id="org.phlegra.ui" version="0.0.0"/>
   <plugin id="org.phlegra.ui.wells" version="0.0.0"/>
   <plugin id="org.phlegra.ui.seismic" version="0.0.0"/>
   <plugin id="org.phlegra.ui.ves" version="0.0.0"/>
-<!-- Commons Compress needs these to open a workbook, but imports them as optional. -->
-  <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
-  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
 </feature>

@@ -73,10 +73,11 @@ maven() {
   (cd "$root" && ${display[@]+"${display[@]}"} "$mvn" --batch-mode --no-transfer-progress "$@")
 }
 
-# Prints the folder of the built product, or nothing.
+# Prints the folder of the product built for a system (by default this one), or nothing.
 product_home() {
-  local ini
-  ini=$(find "$root/releng/product/target/products" -maxdepth 9 -name config.ini 2>/dev/null | head -n 1)
+  local system=${1:-linux} ini
+  [ $# -gt 0 ] || case $OSTYPE in darwin*) system=macosx ;; msys* | cygwin*) system=win32 ;; esac
+  ini=$(find "$root/releng/product/target/products/phlegra/$system" -maxdepth 7 -name config.ini 2>/dev/null | head -n 1)
   [ -z "$ini" ] || dirname "$(dirname "$ini")"
 }
 
@@ -85,7 +86,7 @@ readonly STAMP=$root/releng/product/target/built
 
 product_is_current() {
   [ -f "$STAMP" ] && [ -z "$(cd "$root" &&
-    find pom.xml .mvn bundles/* features/* releng/product/* target-platform \
+    find pom.xml .mvn docs bundles/* features/* releng/product/* target-platform \
       \( -name target -o -name src_test -o -name '.*' ! -name .mvn \) -prune -o \
       \( -type f -o -path '*/src/*' \) -newer "$STAMP" -print | head -n 1)" ]
 }

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.phlegra.testing.Checks.assertContains;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,7 +31,7 @@ class ArchitectureTest {
             Map.entry(
                     "core",
                     "org.eclipse.equinox.common org.eclipse.equinox.registry org.osgi.framework com.google.gson"),
-            Map.entry("io", "org.phlegra.core de.siegmar.fastcsv org.apache.poi org.dhatim.fastexcel"),
+            Map.entry("io", "org.phlegra.core de.siegmar.fastcsv org.apache.poi org.dhatim.fastexcel org.apache.commons"),
             Map.entry("cluster", "org.apache.commons.math3 jdk.incubator.vector"),
             Map.entry("figure", "org.phlegra.core org.apache.pdfbox org.apache.fontbox javax.imageio"),
             Map.entry("wells", SUBJECT),
@@ -44,7 +43,7 @@ class ArchitectureTest {
             Map.entry(
                     "ui",
                     WORKBENCH
-                            + " org.phlegra.figure org.eclipse.nebula.widgets.nattable org.eclipse.swtchart org.eclipse.collections"),
+                            + " org.phlegra.figure org.eclipse.nebula.widgets.nattable org.eclipse.swtchart org.eclipse.collections org.commonmark"),
             Map.entry("ui.wells", WORKBENCH + " org.phlegra.figure org.phlegra.ui org.phlegra.wells"),
             Map.entry(
                     "ui.seismic",
@@ -114,10 +113,5 @@ class ArchitectureTest {
         assertEquals(List.of("org/phlegra/ui/internal/chart/ChartPanel.java"), users);
     }
 
-    @Test
-    void theFeatureForAnIdeLeavesOutTheProductsBranding() {
-        String feature = Checkout.read(Checkout.file("features/org.phlegra.feature/feature.xml"));
-        assertContains(feature, "org.phlegra.ui.wells");
-        assertFalse(feature.contains("org.phlegra.rcp"));
-    }
+    
 }

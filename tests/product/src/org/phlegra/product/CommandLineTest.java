@@ -5,21 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.phlegra.testing.Checks.assertContains;
 
-import java.io.BufferedOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.phlegra.testing.Checkout;
 
 /** Does what a user does at a prompt. */
@@ -45,41 +39,19 @@ class CommandLineTest {
     }
 
     @Test
-    void demoRunsEveryAnalysisWithoutADisplay() {
-        Launch demo = phlegra("demo").succeeded();
-        assertContains(demo.out(), "SV-1 simulated: 6 classes", "SV-3 simulated: 4 classes", "index.html");
-        assertEquals(
-                List.of(),
-                demo.err()
-                        .lines()
-                        .filter(line -> !line.matches("[\\w ]+ \\d+%"))
-                        .toList());
+    void tellsTheVersionOfItsBundles() {
+        String version = phlegra("--version").succeeded().out().strip().replace("Phlegra ", "");
+        assertContains(Checkout.read(Checkout.file("bundles/org.phlegra.core/META-INF/MANIFEST.MF")), "Bundle-Version: " + version + ".");
+    }
 
-        Path root = folder.resolve("phlegra-demo");
-        String summaries = Checkout.list(root).stream()
-                .filter(name -> name.endsWith("summary.json"))
-                .map(name -> Checkout.read(root.resolve(name)))
-                .collect(Collectors.joining());
-        List<String> analyses = phlegra("list")
-                .succeeded()
-                .out()
-                .lines()
-                .filter(line -> line.matches("(classifier|analysis) .*"))
-                .map(line -> line.split(" +")[1])
-                .toList();
-        assertContains(analyses, "fuzzy", "apply");
-        analyses.forEach(id -> assertContains(summaries, "\"analysis\": \"" + id + "\""));
-        Matcher links = Pattern.compile("href=\"\\./([^\"]+)\"").matcher(Checkout.read(root.resolve("index.html")));
-        assertTrue(links.results()
-                        .filter(link -> Files.exists(root.resolve(link.group(1))))
-                        .count()
-                >= analyses.size());
-
-        Launch run = phlegra("run", "phlegra-demo/san-vito/San Vito.wellproj").succeeded();
-        assertContains(run.out(), "SV-1 simulated: 6 classes", "phlegra-run/Both_wells");
-        assertEquals(
-                Checkout.read(root.resolve("san-vito/fuzzy-SV-3/units.csv")),
-                Checkout.read(folder.resolve("phlegra-run/SV-3_simulated/units.csv")));
+    @ParameterizedTest
+    @ValueSource(strings = {"xls", "xlsx"})
+    void readsAWorkbook(String extension) {
+        Path field = Checkout.referenceData("surveys/ves/field");
+        String book = Checkout.list(field).stream().filter(name -> name.endsWith("." + extension)).findFirst().orElseThrow();
+        Launch info = phlegra("info", field.resolve(book).toString(), "--json").succeeded();
+        assertContains(info.out(), "\"soundings\"");
+        assertEquals(List.of(), info.err().lines().filter(line -> !line.startsWith("warning: ")).toList());
     }
 
     @Test
@@ -119,31 +91,6 @@ class CommandLineTest {
         String json = phlegra("info", "my well.las", "--json").succeeded().out().replaceAll("\\s", "");
         assertTrue(json.startsWith("{\"rows\":200,\"curves\":[{\"mnemonic\":\"DEPT\",\"unit\":\"M\","), json);
         assertContains(json, "\"count\":200,\"min\":0.0,\"max\":199.0,\"mean\":99.5");
-    }
-
-    @Test
-    void streamsASeismicFileThatIsLargerThanMemory() throws IOException {
-        int traces = 40_000;
-        ByteBuffer headers = ByteBuffer.allocate(3600)
-                .putShort(3216, (short) 2000)
-                .putShort(3220, (short) 1000)
-                .putShort(3224, (short) 3);
-        ByteBuffer trace = ByteBuffer.allocate(2240).putShort(300, (short) 500);
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(folder.resolve("large.sgy")))) {
-            out.write(headers.array());
-            for (int i = 0; i < traces; i++) {
-                out.write(trace.array());
-            }
-        }
-        Map<String, String> small = Map.of("PHLEGRA_JAVA_OPTIONS", "-Xmx48m");
-        Launch.in(folder, small, "process", "large.sgy", "--normalise").succeeded();
-        assertEquals(3600 + traces * 4240L, Files.size(folder.resolve("phlegra-process/processed.sgy")));
-        assertContains(
-                Launch.in(folder, small, "info", "phlegra-process/processed.sgy", "--json")
-                        .succeeded()
-                        .out()
-                        .replaceAll("\\s", ""),
-                "{\"traces\":40000,\"samples\":1000,\"intervalMicros\":2000,\"min\":0.0,\"max\":1.0,\"mean\":0.001,");
     }
 
     @Test

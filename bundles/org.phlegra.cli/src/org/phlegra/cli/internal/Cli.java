@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.internal.Product;
+import org.phlegra.core.internal.output.Failures;
 import org.phlegra.core.service.AlgorithmService;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,7 +43,7 @@ final class Cli {
             ParseResult parsed = root.parseArgs(arguments);
             ParseResult command = parsed.subcommand();
             if (parsed.isVersionHelpRequested()) {
-                console.print("Phlegra " + Product.version());
+                console.print("Phlegra " + Product.VERSION);
             } else if (command == null || command.isUsageHelpRequested() || parsed.isUsageHelpRequested()) {
                 CommandLine asked =
                         command == null ? root : command.commandSpec().commandLine();
@@ -54,14 +55,19 @@ final class Cli {
             }
             return 0;
         } catch (ParameterException e) {
+            // The command may be missing because its bundle is broken.
+            if (e.getCommandLine().getParent() == null) {
+                console.print(List.of());
+            }
             console.fail(usageProblem(e));
             return BAD_USAGE;
         } catch (InputException e) {
+            console.trace(e);
             console.fail(e.getMessage());
         } catch (CancellationException e) {
             console.fail("cancelled");
         } catch (OutOfMemoryError e) {
-            console.fail("out of memory; allow more with, say, PHLEGRA_JAVA_OPTIONS=-Xmx8g");
+            console.fail(Failures.OUT_OF_MEMORY);
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
             console.crash(e);
         }
@@ -69,7 +75,7 @@ final class Cli {
     }
 
     private CommandLine parser() {
-        CommandSpec root = Options.command("Turns well logs into rock units, and says how sure it is.")
+        CommandSpec root = Options.command(Product.PURPOSE)
                 .name("phlegra");
         root.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)

@@ -1,6 +1,5 @@
 package org.phlegra.cli.internal;
 
-import java.io.PrintWriter;
 import java.util.Objects;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -8,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
+import org.phlegra.core.internal.Dropins;
 import org.phlegra.core.service.AlgorithmService;
 
 /** The Equinox application behind {@code phlegra COMMAND}. It never opens a display. */
@@ -22,11 +22,9 @@ public final class CliApplication implements IApplication {
 
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         BundleContext bundles = FrameworkUtil.getBundle(CliApplication.class).getBundleContext();
+        Console console = Console.ofProcess();
+        Dropins.install(bundles).forEach(console::warn);
         ServiceReference<AlgorithmService> reference = bundles.getServiceReference(AlgorithmService.class);
-        Console console = new Console(
-                new PrintWriter(System.out, true, System.out.charset()),
-                new PrintWriter(System.err, true, System.err.charset()),
-                Boolean.getBoolean("phlegra.terminal"));
         try {
             return new Cli(bundles.getService(reference), console).execute(Objects.requireNonNull(arguments));
         } finally {

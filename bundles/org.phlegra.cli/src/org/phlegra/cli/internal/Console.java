@@ -26,6 +26,13 @@ final class Console implements Progress {
         this.terminal = terminal;
     }
 
+    static Console ofProcess() {
+        return new Console(
+                new PrintWriter(System.out, true, System.out.charset()),
+                new PrintWriter(System.err, true, System.err.charset()),
+                Boolean.getBoolean("phlegra.terminal"));
+    }
+
     @Override
     public synchronized void update(String task, double fraction) {
         long now = System.nanoTime();
@@ -60,11 +67,16 @@ final class Console implements Progress {
         err.println("phlegra: " + printable(message));
     }
 
-    /** Reports a fault in Phlegra or in a contribution, by the place where it was thrown. */
-    void crash(Throwable fault) {
+    /** Shows the stack trace of a failure, if the user asked for that. */
+    void trace(Throwable failure) {
         if (System.getenv("PHLEGRA_DEBUG") != null) {
-            fault.printStackTrace(err);
+            failure.printStackTrace(err);
         }
+    }
+
+    /** Reports a fault by the place where it was thrown. */
+    void crash(Throwable fault) {
+        trace(fault);
         String place = Stream.of(fault.getStackTrace())
                 .map(StackTraceElement::getClassName)
                 .filter(name -> !name.startsWith("java.") && !name.startsWith("jdk."))

@@ -23,7 +23,8 @@ record WellInfo(List<Well> wells) implements Described {
                 .map(well -> Fields.EMPTY
                         .with("name", well.name())
                         .withAll(facts(List.of(well)))
-                        .with("header", TextMaps.toFields(well.header())))
+                        .with("header", TextMaps.toFields(well.header()))
+                        .withGroups("tops", well.tops().stream().map(top -> Fields.EMPTY.with("name", top.name()).with("top", top.top()).with("base", top.base())).toList()))
                 .toList();
         return facts(wells).withGroups("wells", each);
     }
@@ -68,6 +69,7 @@ record WellInfo(List<Well> wells) implements Described {
                     : " from " + index.text(0) + " to " + index.text(well.size() - 1) + " "
                             + index.unit().symbol();
             lines.add((well.name() + ": " + Decimals.count(well.size(), "row") + span).strip());
+            well.tops().forEach(top -> lines.add("  " + top.name() + " from " + Decimals.rounded(top.top(), 2)));
         }
         lines.add("");
         List<Table.Row> rows =

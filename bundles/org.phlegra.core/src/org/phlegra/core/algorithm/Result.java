@@ -113,8 +113,20 @@ public final class Result {
      * @throws InputException if the folder cannot be written
      */
     public void save(Path folder) {
+        save(folder, () -> {});
+    }
+
+    /**
+     * Saves like {@link #save(Path)}, and can be stopped.
+     *
+     * @param checkpoint runs after each file is made; if it throws, the folder stays as it was
+     */
+    public void save(Path folder, Runnable checkpoint) {
         try (Staging staging = Staging.in(folder)) {
-            files.forEach((name, content) -> staging.write(name, content::writeTo));
+            files.forEach((name, content) -> {
+                staging.write(name, content::writeTo);
+                checkpoint.run();
+            });
             staging.write(
                     SUMMARY_FILE,
                     out -> out.write(

@@ -17,8 +17,10 @@ public final class Well {
     private final Map<String, String> header;
     private final String source;
     private final int[] lines;
+    private final List<Interval> tops;
 
-    private Well(String name, List<Curve> curves, Map<String, String> header, String source, int[] lines) {
+    private Well(String name, List<Curve> curves, Map<String, String> header, String source, int[] lines, List<Interval> tops) {
+        this.tops = tops;
         this.name = name;
         this.curves = curves;
         this.header = header;
@@ -43,17 +45,22 @@ public final class Well {
                 throw new IllegalArgumentException(curve + " has " + curve.size() + " rows; the index has " + rows);
             }
         }
-        return new Well(name, List.copyOf(curves), Map.of(), name, new int[0]);
+        return new Well(name, List.copyOf(curves), Map.of(), name, new int[0], List.of());
     }
 
     /** Returns this well under another name. */
     public Well named(String newName) {
-        return new Well(newName, curves, header, source, lines);
+        return new Well(newName, curves, header, source, lines, tops);
     }
 
     /** Returns this well with the given {@link #header()}. */
     public Well withHeader(Map<String, String> items) {
-        return new Well(name, curves, new LinkedHashMap<>(items), source, lines);
+        return new Well(name, curves, new LinkedHashMap<>(items), source, lines, tops);
+    }
+
+    /** Returns this well with the given {@link #tops()}. */
+    public Well withTops(List<Interval> formations) {
+        return new Well(name, curves, header, source, lines, List.copyOf(formations));
     }
 
     /**
@@ -66,7 +73,7 @@ public final class Well {
         if (rowLines.length != 0 && rowLines.length != size()) {
             throw new IllegalArgumentException(rowLines.length + " lines for " + size() + " rows");
         }
-        return new Well(name, curves, header, file, rowLines.clone());
+        return new Well(name, curves, header, file, rowLines.clone(), tops);
     }
 
     /** Returns the well's name. */
@@ -99,6 +106,11 @@ public final class Well {
     /** Returns facts about the well by upper-case LAS mnemonic, such as {@code UWI} or {@code FLD}, in file order. */
     public Map<String, String> header() {
         return Collections.unmodifiableMap(header);
+    }
+
+    /** Returns the formations that its file names, in the unit of the index. One without a base has no thickness. */
+    public List<Interval> tops() {
+        return Collections.unmodifiableList(tops);
     }
 
     /** Returns the file the well was read from, for messages; its name if it came from no file. */

@@ -1,7 +1,6 @@
 package org.phlegra.core.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -10,9 +9,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.IExtensionRegistry;
 import org.phlegra.core.algorithm.Algorithm;
 import org.phlegra.core.algorithm.Analysis;
 import org.phlegra.core.algorithm.Classifier;
@@ -21,6 +17,7 @@ import org.phlegra.core.algorithm.Input;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.internal.output.Failures;
+import org.phlegra.core.internal.output.Labels;
 
 /** The contributions that could be loaded, and a line about each that could not. */
 public final class Catalogue {
@@ -36,35 +33,28 @@ public final class Catalogue {
     private final Map<String, Classifier> classifiers = new TreeMap<>();
     private final Map<String, Analysis> analyses = new TreeMap<>();
 
-    /** Loads all that the registry holds. */
-    public Catalogue(IExtensionRegistry registry) {
-        load(registry, "subjects", Subject.class, subjects::add);
-        load(registry, "readers", DataReader.class, this::addReader);
-        load(registry, "analyses", Analysis.class, this::addAnalysis);
-        load(registry, "classifiers", Classifier.class, this::addClassifier);
+    public Catalogue(List<Contribution> contributions) {
+        // Ours come first, so that no other bundle can take their ids.
+        List<Contribution> sorted = contributions.stream()
+                .sorted(Comparator.comparing((Contribution one) -> !one.isOurs()).thenComparing(Contribution::bundle))
+                .toList();
+        load(sorted, "subjects", Subject.class, subjects::add);
+        load(sorted, "readers", DataReader.class, this::addReader);
+        load(sorted, "analyses", Analysis.class, this::addAnalysis);
+        load(sorted, "classifiers", Classifier.class, this::addClassifier);
     }
 
-    private <T> void load(IExtensionRegistry registry, String point, Class<T> type, Consumer<? super T> add) {
-        List<IConfigurationElement> elements =
-                Arrays.asList(registry.getConfigurationElementsFor("org.phlegra.core", point));
-        // Ours come first, so that no other bundle can take their ids.
-        elements.sort(Comparator.comparing(
-                        (IConfigurationElement element) -> !bundle(element).startsWith("org.phlegra."))
-                .thenComparing(Catalogue::bundle));
-        for (IConfigurationElement element : elements) {
+    private <T> void load(List<Contribution> all, String point, Class<T> type, Consumer<? super T> add) {
+        for (Contribution contribution : all.stream().filter(one -> one.point().equals(point)).toList()) {
             try {
-                Object contribution = element.createExecutableExtension("class");
-                require(type.isInstance(contribution), "it does not implement " + type.getName());
-                add.accept(type.cast(contribution));
-            } catch (CoreException | RuntimeException | LinkageError e) {
-                problems.add("The " + element.getName() + " " + element.getAttribute("class") + " of " + bundle(element)
-                        + " is not available: " + Failures.rootCause(e));
+                Object instance = contribution.factory().call();
+                require(type.isInstance(instance), "it does not implement " + type.getName());
+                add.accept(contribution.isOurs() ? type.cast(instance) : Guard.around(type, instance, contribution.title()));
+            } catch (Exception | LinkageError e) {
+                String cause = Failures.rootCause(e).replace(contribution.title() + " failed: ", "");
+                problems.add(Labels.sentence(contribution.title() + " is not available: " + cause));
             }
         }
-    }
-
-    private static String bundle(IConfigurationElement element) {
-        return element.getContributor().getName();
     }
 
     private void addReader(Object contribution) {

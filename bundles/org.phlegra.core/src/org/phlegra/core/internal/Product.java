@@ -1,19 +1,12 @@
 package org.phlegra.core.internal;
 
-import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
-
 /** Facts about the running Phlegra. */
 public final class Product {
-    private Product() {}
 
-    /** Returns the release number, without the build's time stamp so that outputs can be compared. */
-    public static String version() {
-        Bundle bundle = FrameworkUtil.getBundle(Product.class);
-        if (bundle == null) {
-            return "development";
-        }
-        org.osgi.framework.Version version = bundle.getVersion();
-        return version.getMajor() + "." + version.getMinor() + "." + version.getMicro();
-    }
+    /** The release number, without the build's time stamp so that outputs can be compared. */
+    public static final String VERSION = "0.1.0";
+
+    public static final String PURPOSE = "Turns well logs, seismic gathers and soundings into rock units, and says how sure it is.";
+
+    private Product() {}
 }

@@ -19,13 +19,17 @@ import org.phlegra.core.service.AlgorithmService;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
 
-/** The algorithm service over the extension registry. */
+/** The algorithm service over what the bundles contribute. */
 public final class RegistryService implements AlgorithmService {
     private final Catalogue catalogue;
 
     /** Is called by Declarative Services. */
     public RegistryService(IExtensionRegistry registry) {
-        catalogue = new Catalogue(registry);
+        this(new Catalogue(RegistryContributions.in(registry)));
+    }
+
+    public RegistryService(Catalogue catalogue) {
+        this.catalogue = catalogue;
     }
 
     /** Returns the subjects behind a service. */

@@ -13,7 +13,7 @@ public final class Summaries {
             Fields summary, String analysis, long seed, Map<String, String> parameters, List<String> warnings) {
         return Fields.EMPTY
                 .with("analysis", analysis)
-                .with("version", Product.version())
+                .with("version", Product.VERSION)
                 .with("seed", seed)
                 .with("parameters", TextMaps.toFields(parameters))
                 .withAll(summary)

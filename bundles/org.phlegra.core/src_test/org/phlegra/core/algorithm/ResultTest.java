@@ -7,6 +7,7 @@ import static org.phlegra.testing.Checks.assertRefused;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +36,16 @@ class ResultTest {
             throw new IOException("No space left on device");
         });
         assertRefused(() -> failing.save(folder), "b.txt", "No space left");
+        assertEquals(List.of("a.txt", "summary.json"), Checkout.list(folder));
+        assertEquals("old", Checkout.read(folder.resolve("a.txt")));
+    }
+
+    @Test
+    void aCancelledSaveLeavesEarlierFilesWhole() {
+        EMPTY.withText("a.txt", () -> "old").save(folder);
+        assertThrows(CancellationException.class, () -> EMPTY.withText("a.txt", () -> "new").save(folder, () -> {
+            throw new CancellationException();
+        }));
         assertEquals(List.of("a.txt", "summary.json"), Checkout.list(folder));
         assertEquals("old", Checkout.read(folder.resolve("a.txt")));
     }

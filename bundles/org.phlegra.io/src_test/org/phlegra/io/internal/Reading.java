@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.internal.RegistryService;
 import org.phlegra.core.internal.trace.TraceFile;
@@ -28,6 +29,11 @@ public final class Reading implements Progress {
             request = request.with(options[i], options[i + 1]);
         }
         return SERVICE.read(type, request, this);
+    }
+
+    /** Returns a context for the kinds of file that no reader stands for. */
+    public Context context() {
+        return RegistryService.contextOf(SERVICE, this);
     }
 
     public List<Well> wells(Path file, String... options) {

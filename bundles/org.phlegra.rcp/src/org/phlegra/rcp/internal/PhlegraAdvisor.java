@@ -17,7 +17,6 @@ import org.eclipse.ui.ide.IDE;
 import org.phlegra.ui.internal.Dialogs;
 import org.phlegra.ui.internal.Jobs;
 import org.phlegra.ui.internal.PhlegraPerspective;
-import org.phlegra.ui.internal.Services;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.Workspaces;
 
@@ -25,7 +24,10 @@ import org.phlegra.ui.internal.Workspaces;
 final class PhlegraAdvisor extends WorkbenchAdvisor {
     private final List<Path> files;
 
-    PhlegraAdvisor(List<Path> files) {
+    private final List<String> dropinProblems;
+
+    PhlegraAdvisor(List<Path> files, List<String> dropinProblems) {
+        this.dropinProblems = dropinProblems;
         this.files = files;
     }
 
@@ -58,7 +60,9 @@ final class PhlegraAdvisor extends WorkbenchAdvisor {
         PlatformUI.getWorkbench()
                 .getDisplay()
                 .asyncExec(() -> open(PlatformUI.getWorkbench().getWorkbenchWindows()[0], files));
-        Services.algorithms().problems().forEach(ILog.get()::error);
+        if (!dropinProblems.isEmpty()) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> Dialogs.refuse("Drop-ins", String.join("\n\n", dropinProblems)));
+        }
     }
 
     /** Opens files in their editors, in place of the welcome. */

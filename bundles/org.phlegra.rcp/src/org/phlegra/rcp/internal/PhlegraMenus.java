@@ -20,6 +20,7 @@ import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.wizards.IWizardDescriptor;
 import org.phlegra.ui.internal.Widgets;
+import org.phlegra.ui.internal.help.Help;
 
 /** The menu bar and the tool bar. */
 final class PhlegraMenus extends ActionBarAdvisor {
@@ -93,6 +94,7 @@ final class PhlegraMenus extends ActionBarAdvisor {
 
         MenuManager help = new MenuManager("&Help", "phlegra.help");
         group(help, ActionFactory.INTRO);
+        help.add(Widgets.action("&Manual", Help::showContents));
         help.add(Widgets.action("Create the &Examples", () -> Welcome.createExamples(window())));
         group(help, ActionFactory.ABOUT);
         Stream.of(file, edit, window, help).forEach(bar::add);

@@ -24,6 +24,7 @@ import org.eclipse.ui.intro.IIntroManager;
 import org.eclipse.ui.part.IntroPart;
 import org.eclipse.ui.wizards.IWizardDescriptor;
 import org.osgi.framework.FrameworkUtil;
+import org.phlegra.core.internal.Product;
 import org.phlegra.core.internal.RegistryService;
 import org.phlegra.ui.internal.Choosers;
 import org.phlegra.ui.internal.ExamplesHandler;
@@ -101,7 +102,7 @@ public final class Welcome extends IntroPart {
         Widgets.label(heading, "Phlegra")
                 .setFont(resources.create(
                         JFaceResources.getDialogFontDescriptor().setHeight(30).setStyle(SWT.BOLD)));
-        Widgets.note(heading, "Turns well logs into rock units, and says how sure it is.")
+        Widgets.note(heading, Product.PURPOSE)
                 .setFont(resources.create(
                         JFaceResources.getDialogFontDescriptor().setHeight(13)));
 

@@ -14,6 +14,8 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.FrameworkUtil;
+import org.phlegra.core.internal.Dropins;
 import org.phlegra.core.internal.output.Failures;
 import org.phlegra.core.internal.output.Labels;
 
@@ -44,7 +46,8 @@ public final class WorkbenchApplication implements IApplication {
                     .takeWhile(argument -> !argument.startsWith("-"))
                     .map(Path::of)
                     .toList();
-            PlatformUI.createAndRunWorkbench(display, new PhlegraAdvisor(files));
+            List<String> problems = Dropins.install(FrameworkUtil.getBundle(Dropins.class).getBundleContext());
+            PlatformUI.createAndRunWorkbench(display, new PhlegraAdvisor(files, problems));
             return EXIT_OK;
         } finally {
             display.dispose();

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jface.action.Action;
 import org.phlegra.core.algorithm.Result;
+import org.phlegra.core.internal.Relay;
 import org.phlegra.core.internal.output.FileNames;
 import org.phlegra.core.internal.output.Staging;
 import org.phlegra.core.service.Progress;
@@ -65,7 +66,7 @@ public final class Exports {
                         progress -> {
                             Result result = maker.apply(progress);
                             result.fileNames().stream().map(folder::resolve).forEach(guard);
-                            result.save(folder);
+                            result.save(folder, () -> Relay.check(progress, "Writing", 1));
                             Workspaces.refresh(folder);
                             return folder.resolve(Report.FILE);
                         },
@@ -77,7 +78,10 @@ public final class Exports {
         Jobs.start(
                 "Exporting " + FileNames.name(file),
                 progress -> {
-                    Staging.replace(file, content);
+                    Staging.replace(file, out -> {
+    content.writeTo(out);
+    Relay.check(progress, "Writing", 1);
+});
                     Workspaces.refresh(file);
                     return file;
                 },

@@ -12,12 +12,13 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.phlegra.core.data.InputException;
+import org.phlegra.core.internal.output.Failures;
 import org.phlegra.core.service.Progress;
 
 /** Runs long work away from the user interface, with progress and cancellation, and brings its result back. */
 public final class Jobs {
     /** The family of all Phlegra's jobs. */
-    public static final Object FAMILY = new Object();
+    public static final String FAMILY = "org.phlegra";
 
     private static final int TICKS = 1000;
 
@@ -53,6 +54,8 @@ public final class Jobs {
                     sequel = () -> done.accept(result);
                 } catch (InputException e) {
                     sequel = () -> Dialogs.refuse(name, e.getMessage());
+                } catch (OutOfMemoryError e) {
+                    sequel = () -> Dialogs.refuse(name, Failures.OUT_OF_MEMORY);
                 } catch (CancellationException e) {
                     return Status.CANCEL_STATUS;
                 }
@@ -65,7 +68,7 @@ public final class Jobs {
 
             @Override
             public boolean belongsTo(Object family) {
-                return family == FAMILY;
+                return FAMILY.equals(family);
             }
         };
     }

@@ -13,11 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -33,12 +31,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.TestInfo;
 import org.phlegra.core.internal.Example;
 import org.phlegra.core.internal.RegistryService;
-import org.phlegra.core.internal.output.Staging;
 import org.phlegra.core.service.AlgorithmService;
 import org.phlegra.core.service.Progress;
 import org.phlegra.figure.internal.Colour;
 import org.phlegra.figure.internal.export.SvgCanvas;
 import org.phlegra.figure.internal.track.Window;
+import org.phlegra.probe.Mouse;
 import org.phlegra.testing.Checkout;
 import org.phlegra.ui.internal.Choosers;
 import org.phlegra.ui.internal.Services;
@@ -207,16 +205,6 @@ abstract class Desk {
 
     /** Keeps a picture of the screen, for a person to look at. */
     static void screenshot(String name) {
-        ImageLoader loader = new ImageLoader();
-        Mouse.act(() -> {
-            Display display = Display.getCurrent();
-            Image image = new Image(display, display.getBounds().width, display.getBounds().height);
-            GC gc = new GC(display);
-            gc.copyArea(image, 0, 0);
-            gc.dispose();
-            loader.data = new ImageData[] {image.getImageData()};
-            image.dispose();
-        });
-        Staging.replace(output("screenshots/" + name + ".png"), out -> loader.save(out, SWT.IMAGE_PNG));
+        Mouse.screenshot(output("screenshots/" + name + ".png"));
     }
 }

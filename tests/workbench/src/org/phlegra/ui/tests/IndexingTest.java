@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.phlegra.core.internal.Example;
 import org.phlegra.core.internal.RegistryService;
 import org.phlegra.core.service.Progress;
+import org.phlegra.probe.Mouse;
 import org.phlegra.ui.internal.Services;
 import org.phlegra.ui.internal.Workspaces;
 import org.phlegra.ui.internal.figure.FigureCanvas;

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.phlegra.core.internal.ProjectFile;
+import org.phlegra.probe.Mouse;
 import org.phlegra.testing.Checkout;
 import org.phlegra.wells.internal.project.WellProject;
 

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.internal.ProjectFile;
 import org.phlegra.figure.internal.track.CurveTrack;
+import org.phlegra.probe.Mouse;
 import org.phlegra.testing.Checkout;
 import org.phlegra.ui.wells.internal.tracks.TracksCanvas;
 import org.phlegra.wells.internal.project.ProjectPlot;

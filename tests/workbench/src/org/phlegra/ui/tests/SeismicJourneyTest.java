@@ -10,6 +10,7 @@ import org.eclipse.swt.graphics.Point;
 import org.junit.jupiter.api.Test;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.probe.Mouse;
 import org.phlegra.testing.Checkout;
 import org.phlegra.ui.internal.chart.ChartCanvas;
 

@@ -10,6 +10,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.junit.jupiter.api.AfterEach;
+import org.phlegra.probe.Mouse;
 import org.phlegra.testing.Checkout;
 
 /** What the benchmarks of repainting share. {@code ./build bench} runs them. */

@@ -10,6 +10,8 @@ import org.phlegra.core.data.InputException;
 
 /** Words for exceptions, whose own messages are often only a path or a class name. */
 public final class Failures {
+    public static final String OUT_OF_MEMORY = "out of memory; allow more with, say, PHLEGRA_JAVA_OPTIONS=-Xmx8g";
+
     private Failures() {}
 
     /** Returns why a file could not be read or written. */

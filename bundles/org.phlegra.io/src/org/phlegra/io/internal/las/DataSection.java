@@ -1,9 +1,11 @@
 package org.phlegra.io.internal.las;
 
 import java.nio.file.Path;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.io.internal.text.DecimalMark;
@@ -12,7 +14,10 @@ import org.phlegra.io.internal.text.Grid;
 /** Cuts the data section of a LAS file into rows of one cell per curve. */
 final class DataSection {
     /** Fixed-width writers let a negative value touch the one before it. */
-    private static final Pattern VALUE_RUN_ON = Pattern.compile("(?:(?<=[\\d.])(?=-\\d*\\.\\d))|\\s+");
+    private static final Pattern VALUE_RUN_ON = Pattern.compile("(?<=[\\d.])(?=-[\\d.])");
+
+    private static final Pattern NUMBERS = Pattern.compile("[-+\\d.Ee]+");
+    private static final Pattern WORD = Pattern.compile("\\S+");
 
     private final Path file;
     private final String text;
@@ -41,6 +46,9 @@ final class DataSection {
                 continue;
             }
             int before = grid.pending();
+            if (grid.rows() == 0 && before == 0 && isHeading(at, end)) {
+                continue;
+            }
             if (before == 0) {
                 rowLine = line;
                 if (grid.rows() == 0) {
@@ -60,6 +68,12 @@ final class DataSection {
         return grid;
     }
 
+    /** Some writers put the curves' names or units on lines of their own, above the first row. */
+    private boolean isHeading(int start, int end) {
+        return curves > 1 && Stream.of(text.substring(start, end).split("[\\s,;]+"))
+                .noneMatch(word -> word.matches("[-+.]*\\d.*"));
+    }
+
     /** Believes the first row over a header that names the wrong delimiter or forgets to say WRAP. */
     private void correctLayout(int start, int end) {
         for (char candidate : new char[] {separator, ' ', '\t', ';', ','}) {
@@ -74,7 +88,7 @@ final class DataSection {
     private boolean startsWithNumber(int start, int end, char candidate) {
         Grid trial = new Grid(text);
         trial.split(start, end, candidate);
-        return !Double.isNaN(DecimalMark.parseEither(trial.cell(0, 0)));
+        return !Double.isNaN(DecimalMark.parseEither(trial.cell(0, 0))) || Timestamps.isOne(trial.cell(0, 0));
     }
 
     private int count(int start, int end, char candidate) {
@@ -90,20 +104,33 @@ final class DataSection {
                     && grid.cell(grid.rows(), grid.pending() - 1).isEmpty()) {
                 grid.truncate(grid.pending() - 1);
             }
-        } else if (grid.pending() < curves && runsOn(before)) {
+        } else if (grid.pending() < curves && hasCell(before, DataSection::runsOn)) {
             grid.truncate(before);
-            int from = start;
-            for (Matcher gap = VALUE_RUN_ON.matcher(text).region(start, end); gap.find(); from = gap.end()) {
-                grid.split(from, gap.start(), ' ');
+            WORD.matcher(text).region(start, end).results().forEach(word -> {
+                int from = word.start();
+                Matcher gap = VALUE_RUN_ON.matcher(text).region(from, runsOn(word.group()) ? word.end() : from);
+                for (; gap.find(); from = gap.end()) {
+                    grid.add(from, gap.start());
+                }
+                grid.split(from, word.end(), ' ');
+            });
+        } else if (grid.pending() > curves) {
+            // One curve may hold a date and a time of day, with a space between them.
+            for (int column = before; column + 1 < grid.pending() && grid.pending() > curves; column++) {
+                if (Timestamps.DATE.matcher(grid.cell(grid.rows(), column)).matches()
+                        && Timestamps.TIME.matcher(grid.cell(grid.rows(), column + 1)).matches()) {
+                    grid.joinToNext(column);
+                }
             }
-            grid.split(from, end, ' ');
         }
     }
 
-    private boolean runsOn(int firstCell) {
-        return IntStream.range(firstCell, grid.pending())
-                .mapToObj(column -> grid.cell(grid.rows(), column))
-                .anyMatch(cell -> cell.indexOf('-', 1) > 0 && cell.matches("[-\\d.]+"));
+    private boolean hasCell(int firstCell, Predicate<String> wanted) {
+        return IntStream.range(firstCell, grid.pending()).mapToObj(column -> grid.cell(grid.rows(), column)).anyMatch(wanted);
+    }
+
+    private static boolean runsOn(String cell) {
+        return cell.indexOf('-', 1) > 0 && NUMBERS.matcher(cell).matches() && !Timestamps.DATE.matcher(cell).matches();
     }
 
     private InputException wrongCount(int line, boolean last) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -20,11 +21,14 @@ import org.phlegra.core.internal.output.FileNames;
 import org.phlegra.io.internal.text.Columns;
 import org.phlegra.io.internal.text.DecimalMark;
 import org.phlegra.io.internal.text.Grid;
+import org.phlegra.io.internal.text.Limits;
 import org.phlegra.io.internal.text.MissingValues;
 
 /** The text of a LAS file, and the well it describes. */
 final class LasFile {
     private static final Set<String> INDEX_ITEMS = Set.of("STRT", "STOP", "STEP", "NULL");
+
+    private static final String DEPTH = "DEPT|DEPTH|MD";
 
     private final Path file;
     private final String text;
@@ -45,20 +49,25 @@ final class LasFile {
     Well well() {
         List<HeaderLine> definitions = definitions();
         Grid grid = data(definitions.size());
-        checkColumnOrder(definitions);
         MissingValues missing = new MissingValues(number("NULL"), context);
         Columns columns = new Columns(
                         file, grid, IntStream.range(0, grid.rows()).toArray(), true, context)
                 .withoutRowsLacking(0, missing);
+        boolean clocked = grid.rows() > 0 && Timestamps.isOne(grid.cell(0, 0));
         List<Curve> curves = new ArrayList<>();
         for (HeaderLine definition : definitions) {
             Unit unit = Unit.of(definition.unit());
-            Curve curve = curves.isEmpty()
+            Curve curve = curves.isEmpty() && !clocked
                     ? columns.complete(0, definition.mnemonic(), unit.text().isEmpty() ? unitOfStart() : unit)
                     : missing.removeFrom(columns.curve(curves.size(), definition.mnemonic(), unit));
             curves.add(curve.describedAs(definition.plainDescription()));
         }
-        if (curves.getFirst().size() == grid.rows()) {
+        if (clocked) {
+            addIndex(curves, columns);
+        } else {
+            checkColumnOrder(definitions);
+        }
+        if (!clocked && curves.getFirst().size() == grid.rows()) {
             checkEnd(curves.getFirst(), grid);
         }
         missing.report(file, context);
@@ -69,7 +78,27 @@ final class LasFile {
 
         Map<String, String> header = header();
         String name = header.getOrDefault("WELL", header.getOrDefault("UWI", FileNames.stem(file)));
-        return Well.of(name, curves).withHeader(header).from(file.toString(), columns.lines());
+        return Well.of(name, curves)
+                .withHeader(header)
+                .withTops(TopsSection.read(file, text, sections, separator(), curves.getFirst().unit(), context))
+                .from(file.toString(), columns.lines());
+    }
+
+    /** An index is a number, so a file that begins with dates or times gets its depth first, or else the time elapsed. */
+    private void addIndex(List<Curve> curves, Columns columns) {
+        Optional<Curve> depth = curves.stream()
+                .filter(curve -> curve.mnemonic().matches("(?i)" + DEPTH) && curve.isNumeric() && curve.count() == curve.size())
+                .findFirst();
+        depth.ifPresent(curves::remove);
+        curves.addFirst(depth.orElseGet(() -> {
+            List<String> first = columns.texts(0);
+            List<String> second = columns.texts(1);
+            boolean pair = !second.isEmpty() && Timestamps.isOne(second.getFirst())
+                    && Timestamps.TIME.matcher(first.getFirst()).matches() != Timestamps.TIME.matcher(second.getFirst()).matches();
+            List<String> stamps = pair ? IntStream.range(0, first.size()).mapToObj(row -> first.get(row) + " " + second.get(row)).toList() : first;
+            return Curve.of("ELAPSED", Unit.of("s"), Timestamps.elapsed(file, stamps, columns.lines())).describedAs("Time since the first row");
+        }));
+        context.warn(file + ": the first curve holds dates or times, so " + curves.getFirst() + " was made the index");
     }
 
     private List<Section> sections(Section.Role role) {
@@ -79,7 +108,7 @@ final class LasFile {
     private Map<String, HeaderLine> items(Section.Role role) {
         Map<String, HeaderLine> items = new LinkedHashMap<>();
         sections(role).stream()
-                .flatMap(section -> section.lines(text))
+                .flatMap(section -> section.lines(file, text))
                 .map(HeaderLine::parse)
                 .forEach(item -> items.putIfAbsent(item.key(), item));
         return items;
@@ -91,12 +120,13 @@ final class LasFile {
         }
         List<HeaderLine> definitions = sections(Section.Role.CURVES).stream()
                 .limit(1)
-                .flatMap(section -> section.lines(text))
+                .flatMap(section -> section.lines(file, text))
                 .map(HeaderLine::parseCurve)
                 .toList();
         if (definitions.isEmpty()) {
             throw new InputException(file + ": no ~Curve section lists the curves; the file may be truncated");
         }
+        Limits.checkTable(file, 0, definitions.size());
         return definitions;
     }
 
@@ -106,20 +136,24 @@ final class LasFile {
             context.warn(file + ", line " + data.get(1).line() + ": only the first of " + data.size()
                     + " sections of log data was read");
         }
-        char separator = switch (setting("DLM")) {
-            case "COMMA" -> ',';
-            case "TAB" -> '\t';
-            default -> ' ';
-        };
         return data.isEmpty()
                 ? new Grid(text)
-                : new DataSection(file, text, curves, separator, setting("WRAP").startsWith("Y")).read(data.getFirst());
+                : new DataSection(file, text, curves, separator(), setting("WRAP").startsWith("Y")).read(data.getFirst());
+    }
+
+    private char separator() {
+        return switch (setting("DLM")) {
+            case "COMMA" -> ',';
+            case "TAB" -> '\t';
+            case "SEMICOLON" -> ';';
+            default -> ' ';
+        };
     }
 
     /** The standard has the index first, and the columns in the order of ~Curve. Some files show that they do not. */
     private void checkColumnOrder(List<HeaderLine> definitions) {
         List<String> keys = definitions.stream().map(HeaderLine::key).toList();
-        Predicate<String> isDepth = key -> key.matches("DEPT|DEPTH|MD");
+        Predicate<String> isDepth = key -> key.matches(DEPTH);
         if (keys.stream().skip(1).anyMatch(isDepth) && !keys.getFirst().matches(".*(DEP|MD|TVD|TIM|INDEX|DATE).*")) {
             context.warn(file + ": the first curve, " + keys.getFirst()
                     + ", was taken as the index although a later one is depth");

@@ -1,9 +1,13 @@
 package org.phlegra.io.internal.las;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.io.internal.text.Limits;
 
 /**
  * A part of a LAS file that begins with a tilde.
@@ -73,10 +77,13 @@ record Section(String title, int line, int start, int end) {
     }
 
     /** Returns the lines that are neither blank nor comments. */
-    Stream<String> lines(String text) {
-        return text.substring(start, end)
-                .lines()
-                .map(String::strip)
-                .filter(content -> !content.isEmpty() && !content.startsWith("#"));
+    Stream<String> lines(Path file, String text) {
+        List<String> all = text.substring(start, end).lines().map(content -> content.strip().startsWith("#") ? "" : content.strip()).toList();
+        for (int i = 0; i < all.size(); i++) {
+            if (all.get(i).length() > Limits.HEADER_LINE) {
+                throw InputException.at(file, line + 1L + i, "a line of the header can have at most " + Decimals.count(Limits.HEADER_LINE, "character"));
+            }
+        }
+        return all.stream().filter(content -> !content.isEmpty());
     }
 }

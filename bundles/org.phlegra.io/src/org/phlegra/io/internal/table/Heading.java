@@ -3,8 +3,11 @@ package org.phlegra.io.internal.table;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.phlegra.core.data.Unit;
 
 /** The name and unit of a table's column. */
@@ -12,11 +15,14 @@ public record Heading(String name, Unit unit) {
     private static final Pattern WITH_UNIT =
             Pattern.compile("(.+?)\\s*[(\\[]\\s*([^()\\[\\]]*[^\\d()\\[\\]][^()\\[\\]]*)[)\\]]");
 
+    /** A longer cell is a remark, and the pattern would be slow on it. */
+    private static final int LONGEST_WITH_UNIT = 200;
+
     /** Reads {@code GR}, {@code GR (gAPI)}, {@code GR [gAPI]} or {@code GR.GAPI}; a row of units, if there is one, has the last word. */
     static Heading parse(String cell, String unitCell) {
         String text = cell.replaceFirst("^#\\s*", "").replaceAll("\\s+", " ");
         Matcher withUnit = WITH_UNIT.matcher(text);
-        boolean split = withUnit.matches() && !text.matches("(?i)(log|log10|ln|sqrt|abs|exp)\\(.*");
+        boolean split = text.length() <= LONGEST_WITH_UNIT && withUnit.matches() && !text.matches("(?i)(log|log10|ln|sqrt|abs|exp)\\(.*");
         Unit below = Unit.of(unitCell.replaceAll("^[(\\[]|[)\\]]$", ""));
         int dot = text.indexOf('.');
         if (!split && dot > 0 && Unit.of(text.substring(dot + 1)).isKnown()) {
@@ -28,11 +34,12 @@ public record Heading(String name, Unit unit) {
     }
 
     /** Where brackets are all that tells two columns apart, as in "Res (deep)", they hold part of the name. */
-    Heading among(List<Heading> all) {
-        boolean qualifier = !unit.isKnown()
-                && !unit.symbol().isEmpty()
-                && all.stream().anyMatch(other -> other.isNamed(name) && !other.unit.equals(unit));
-        return qualifier ? new Heading(name + " " + unit, Unit.NONE) : this;
+    static List<Heading> toldApart(List<Heading> all) {
+        Map<String, Set<Unit>> units = all.stream().collect(Collectors.groupingBy(heading -> key(heading.name), Collectors.mapping(Heading::unit, Collectors.toSet())));
+        return all.stream()
+                .map(heading -> !heading.unit.isKnown() && !heading.unit.symbol().isEmpty() && units.getOrDefault(key(heading.name), Set.of()).size() > 1
+                        ? new Heading(heading.name + " " + heading.unit, Unit.NONE) : heading)
+                .toList();
     }
 
     /** Returns a name without its letter case, spaces and punctuation, for comparing. */

@@ -11,7 +11,9 @@ import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Unit;
+import org.phlegra.core.data.Well;
 import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.internal.output.FileNames;
 import org.phlegra.io.internal.text.Columns;
 
 /** Reads described depths: {@code FACIES}, and {@code DEPTH} or {@code TOP} and {@code BASE}. */
@@ -30,6 +32,9 @@ public final class IndexFile {
 
     /** Returns the rows that name a facies. Names that differ only in letter case get the first spelling. */
     public static List<Entry> read(Path file, Context context) {
+        if (FileNames.extension(file).equals("las")) {
+            return topsOf(context.read(file, Well.class).getFirst());
+        }
         TextTable table = TextTable.read(file, FACIES_NAMES, context);
         Columns columns = table.columns();
         int[] lines = columns.lines();
@@ -69,6 +74,18 @@ public final class IndexFile {
             throw new InputException(file + ": no row names a facies");
         }
         return entries;
+    }
+
+    /** A top without a base lasts to the next top, or to the deepest row. */
+    private static List<Entry> topsOf(Well well) {
+        if (well.tops().isEmpty()) {
+            throw new InputException(well.source() + ": it has no ~Tops_Data section to describe depths");
+        }
+        return well.tops().stream().map(top -> {
+            double next = well.tops().stream().mapToDouble(Interval::top).filter(depth -> depth > top.top()).min()
+                    .orElse(Math.max(top.top(), well.index().statistics().getMax()));
+            return new Entry(well.name(), top.thickness() > 0 ? top : Interval.of(top.name(), top.top(), next), well.index().unit(), "", "", 1);
+        }).toList();
     }
 
     static List<String> optional(TextTable table, OptionalInt column) {

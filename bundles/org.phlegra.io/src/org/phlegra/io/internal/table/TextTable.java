@@ -16,6 +16,7 @@ import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.io.internal.text.Columns;
 import org.phlegra.io.internal.text.DecimalMark;
 import org.phlegra.io.internal.text.Grid;
+import org.phlegra.io.internal.text.Limits;
 
 /** A table with a row of column names, perhaps with titles above that, a row of units below it, and empty rows. */
 public final class TextTable {
@@ -60,6 +61,7 @@ public final class TextTable {
 
     private static List<Sheet> fitting(Path file, Predicate<Heading> expected, Context context) {
         List<Sheet> sheets = Sheet.read(file, context);
+        sheets.forEach(sheet -> Limits.checkTable(sheet.place(), 0, IntStream.range(0, sheet.grid().rows()).map(sheet.grid()::width).max().orElse(0)));
         List<Sheet> fitting = sheets.stream()
                 .filter(sheet -> IntStream.range(0, Math.min(sheet.grid().rows(), HEADER_SEARCH_ROWS))
                         .anyMatch(row -> hasHeading(sheet.grid().row(row), expected)))
@@ -81,6 +83,7 @@ public final class TextTable {
             throw new InputException(file + ": the file is empty");
         }
         int header = findHeader(grid, filled, expected);
+        Limits.checkTable(file, filled.length, grid.width(filled[header]));
         List<String> names = grid.row(filled[header]);
         if (names.stream().allMatch(TextTable::isNumber)) {
             checkWidths(file, grid, filled, names.size(), names.size(), sheet.separator() == ' ', context);
@@ -107,7 +110,7 @@ public final class TextTable {
         return new TextTable(
                 sheet,
                 filled[header],
-                headings.stream().map(heading -> heading.among(headings)).toList(),
+                Heading.toldApart(headings),
                 new Columns(file, grid, rows, false, context));
     }
 

@@ -88,6 +88,14 @@ public final class Grid {
         cells = firstCells[rows] + kept;
     }
 
+    /** Makes one cell of two in the open row, with what stands between them. */
+    public void joinToNext(int column) {
+        int cell = firstCells[rows] + column;
+        cells--;
+        System.arraycopy(starts, cell + 2, starts, cell + 1, cells - cell - 1);
+        System.arraycopy(ends, cell + 1, ends, cell, cells - cell);
+    }
+
     /** Closes the open row, which began on a line counted from 1. */
     public void endRow(int line) {
         if (rows + 1 == lines.length) {

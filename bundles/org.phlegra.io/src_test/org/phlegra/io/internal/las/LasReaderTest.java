@@ -13,12 +13,15 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Well;
 import org.phlegra.io.internal.Reading;
+import org.phlegra.io.internal.table.IndexFile;
 import org.phlegra.testing.Checkout;
 
 class LasReaderTest {
@@ -69,6 +72,10 @@ class LasReaderTest {
                 HEADER + DATA.replace(".0 ", ".0\n"),
                 HEADER.replace("WRAP. NO", "DLM. COMMA")
                         + DATA.replace(' ', ',').replace("-999.25", ""),
+                HEADER + DATA.replace("10.50 -20.25", "1.05E+01-2.025E+01").replace("2.0 -999.25", "2-999.25"),
+                HEADER + "DEPT GR SP\nM GAPI MV\n" + DATA,
+                clean.replace("WELL. Grès 1 : WELL", "WELL: Grès 1").replace("STOP.M 3.0", "STOP 3.0"),
+                clean.replace("STOP.M 3.0 :", "STEP.M 0.1524 :\nSTRT.M 900 :\nSTOP.M 2.0 :"),
                 clean + "~Other\nnotes after the data\n");
     }
 
@@ -93,6 +100,46 @@ class LasReaderTest {
         Path file = Files.write(
                 folder.resolve("w.las"), (HEADER + DATA).replace("Grès", "Скв").getBytes("windows-1251"));
         assertEquals("Скв 1", reading.well(file, "encoding", "windows-1251").name());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            DEPT.M DATE. TIME. | 5 2020-01-31 23:59:58, 6 2020-02-01 00:00:01 | DEPT (M)[5, 6] DATE[2020-01-31, 2020-02-01] TIME[23:59:58, 00:00:01]
+            DEPT.M WHEN. GR. | 5 2020-01-31 23:59:58 -7, 6 2020-02-01 00:00:01 8 | DEPT (M)[5, 6] WHEN[2020-01-31 23:59:58, 2020-02-01 00:00:01] GR[-7, 8]
+            DATE. DEPT.M | 01/02/2020 5, 01/03/2020 6 | DEPT (M)[5, 6] DATE[01/02/2020, 01/03/2020]
+            TIME. GR. | 23:59:58 7, 00:00:01.5 8 | ELAPSED (s)[0, 3.5] TIME[23:59:58, 00:00:01.5] GR[7, 8]
+            DATE. TIME. | 31-Jan-20 12:00, 02-FEB-20 12:01 | ELAPSED (s)[0, 172860] DATE[31-Jan-20, 02-FEB-20] TIME[12:00, 12:01]
+            WHEN. GR. | 2020-01-31T12:00:00Z 7, 2020-01-31T12:00:10Z 8 | ELAPSED (s)[0, 10] WHEN[2020-01-31T12:00:00Z, 2020-01-31T12:00:10Z] GR[7, 8]
+            DEPT.M GR. GR. | 3 1 2, 2 3 4, 2 5 6, 9 7 8 | DEPT (M)[3, 2, 2, 9] GR[1, 3, 5, 7] GR[2, 4, 6, 8]
+            """)
+    void keepsDatesTimesRepeatedNamesAndDepthsInAnyOrder(String curves, String rows, String expected) {
+        assertEquals("w: " + expected, Reading.content(read("~V\n~C\n" + curves.replace(" ", " :\n") + " :\n~A\n" + rows.replace(", ", "\n") + "\n")));
+    }
+
+    @Test
+    void anIndexOfDatesThatCouldBeReadTwoWaysIsRefused() {
+        assertRefused(() -> read("~V\n~C\nDATE. :\nGR. :\n~A\n01/02/2020 5\n"), "line 6", "01/02/2020", "2024-01-31");
+    }
+
+    @Test
+    void readsTheTopsOfVersionThreeInTheUnitOfTheIndex() {
+        String tops = "~Tops_Definition\nTOPN. : {S}\nTOPT.FT : {F}\n~Tops_Data | Tops_Definition\n\"Upper Sand\" 5\nShale 7.5\n";
+        assertEquals(List.of(Interval.of("Upper Sand", 1.524, 1.524), Interval.of("Shale", 2.286, 2.286)), read(HEADER + DATA + tops).tops());
+        assertEquals(
+                List.of(Interval.of("Upper Sand", 1.524, 2.286), Interval.of("Shale", 2.286, 3)),
+                IndexFile.read(folder.resolve("w.las"), reading.context()).stream().map(IndexFile.Entry::interval).toList());
+
+        assertEquals(CLEAN, Reading.content(read(HEADER + DATA + tops.replace("7.5", "deep"))));
+        assertContains(reading.warnings(), "line 21", "the tops were left out");
+        assertEquals(Interval.of("Basal Quartz", 615, 655), reading.well(Checkout.referenceData("wells/las/3.0/sample_3.0.las")).tops().getLast());
+    }
+
+    @Test
+    void refusesWhatIsPastTheLimits() {
+        assertRefused(() -> read(HEADER.replace("Grès 1", "a.".repeat(500_000)) + DATA), "line 7", "at most 4,000 characters");
+        assertRefused(() -> read("~V\n~C\n" + "A. :\n".repeat(20_001) + "~A\n"), "20,001 columns", "20,000");
+        Path sparse = Checkout.write(folder.resolve("w.csv"), "DEPTH" + ",A".repeat(9_999) + "\n" + "1,2\n".repeat(30_000));
+        assertRefused(() -> reading.well(sparse), "200,000,000 values");
     }
 
     @Test

@@ -28,6 +28,7 @@ import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.chart.ChartCanvas;
 import org.phlegra.ui.internal.form.FormPrompt;
 import org.phlegra.ui.internal.form.ParameterForm;
+import org.phlegra.ui.internal.help.Help;
 import org.phlegra.ui.internal.table.TableControl;
 import org.phlegra.ves.internal.figure.CurveFigure;
 import org.phlegra.ves.internal.figure.ModelFigure;
@@ -56,7 +57,7 @@ final class SoundingPage extends VesPage {
 
     @Override
     protected Runnable create(Composite body) {
-        Composite row = Widgets.wide(Widgets.grid(body, 6));
+        Composite row = Widgets.wide(Widgets.grid(body, 7));
         Runnable chooser = chooseSounding(row);
         ParameterForm form = new ParameterForm(row, () -> {});
         GridLayoutFactory.fillDefaults().numColumns(2 * IN_THE_ROW.size()).applyTo(form);
@@ -76,6 +77,7 @@ final class SoundingPage extends VesPage {
                                         Inversion.UNREFINED.name(),
                                         "false"))));
         refine.setToolTipText("Improve the layers on show, without starting afresh");
+        Help.button(row, () -> "ves");
         SashForm halves = Widgets.fill(new SashForm(body, SWT.HORIZONTAL));
         ReadingsTable readings = new ReadingsTable(halves, session, this::refresh);
         Composite right = Widgets.grid(halves, 1);

@@ -12,16 +12,19 @@ import org.eclipse.jface.dialogs.StatusDialog;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.phlegra.core.algorithm.Algorithm;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.internal.output.Labels;
 import org.phlegra.ui.internal.Dialogs;
+import org.phlegra.ui.internal.help.Help;
 
 /** A dialog that asks for a few values, and stays open until they are accepted. */
 public final class FormPrompt extends StatusDialog {
     private final List<Parameter<?>> parameters;
     private final Map<String, String> initial = new HashMap<>();
     private final Map<String, List<String>> suggestions = new HashMap<>();
+    private Optional<String> explained = Optional.empty();
     private Consumer<Answers> action = answers -> {};
     private Supplier<Map<String, String>> values = Map::of;
 
@@ -64,6 +67,12 @@ public final class FormPrompt extends StatusDialog {
         return this;
     }
 
+    /** Adds a button for the help on an analysis. */
+    public FormPrompt explaining(Algorithm analysis) {
+        explained = Optional.of(analysis.id());
+        return this;
+    }
+
     /** Opens the dialog. On OK the action runs; if it refuses with an {@link InputException}, the user can try again. */
     public void ask(Consumer<Answers> onAccept) {
         action = onAccept;
@@ -81,6 +90,7 @@ public final class FormPrompt extends StatusDialog {
         form.get().build(parameters, suggestions);
         form.get().setValues(initial);
         values = form.get()::values;
+        explained.ifPresent(id -> Help.button(area, () -> id));
         validate.run();
         return area;
     }

@@ -41,11 +41,9 @@ final class HankelFilter {
     private HankelFilter() {}
 
     /** Stirling's series, after moving far enough to the right for it to hold to 15 digits. */
-    private static Complex logGamma(Complex start) {
-        Complex shifted = Complex.ZERO;
-        Complex z = start;
-        for (; z.getReal() < 20; z = z.add(1)) {
-            shifted = shifted.add(z.log());
+    private static Complex logGamma(Complex z) {
+        if (z.getReal() < 20) {
+            return logGamma(z.add(1)).subtract(z.log());
         }
         Complex series = Complex.ZERO;
         for (double coefficient : new double[] {-1 / 1680.0, 1 / 1260.0, -1 / 360.0, 1 / 12.0}) {
@@ -55,8 +53,7 @@ final class HankelFilter {
                 .multiply(z.log())
                 .subtract(z)
                 .add(0.5 * Math.log(2 * Math.PI))
-                .add(series.divide(z))
-                .subtract(shifted);
+                .add(series.divide(z));
     }
 
     /**

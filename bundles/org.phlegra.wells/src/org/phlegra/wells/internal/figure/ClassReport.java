@@ -206,6 +206,6 @@ public final class ClassReport {
                 .table(
                         new Table(List.of("Well", "File", "Curves", "Rows", "Classified"), 3, rows),
                         "A row that lacks one of the curves gets no class.")
-                .table(settings, "Made by Phlegra " + Product.version() + ".");
+                .table(settings, "Made by Phlegra " + Product.VERSION + ".");
     }
 }

@@ -47,7 +47,7 @@ public record WellEntry(
                         List.of(new Source(file, wells.size() == 1 ? "" : well.name(), Map.copyOf(options))),
                         Optional.empty(),
                         Preparation.NONE,
-                        List.of(),
+                        well.tops().stream().map(top -> Interval.of(top.name(), top.top(), top.top())).toList(),
                         List.of()))
                 .toList();
     }

@@ -27,6 +27,7 @@ import org.phlegra.ui.internal.Choosers;
 import org.phlegra.ui.internal.Services;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.form.SettingsForm;
+import org.phlegra.ui.internal.help.Help;
 import org.phlegra.ui.seismic.internal.SeismicSession;
 
 /** The project's files, and the settings by which they are read, sorted, processed and analysed. */
@@ -66,6 +67,7 @@ final class FilesPage extends SeismicPage {
                                                 Lists.joined(TRACES.extensions(), Choosers.TABLES.extensions())),
                                         true)));
         Widgets.button(top, "Analyse Again", session::analyseAgain);
+        Help.button(top, () -> "process");
         Composite grid = Widgets.wide(Widgets.grid(body, 8));
         Map<Role, Text> paths = new EnumMap<>(Role.class);
         for (Role role : Role.values()) {

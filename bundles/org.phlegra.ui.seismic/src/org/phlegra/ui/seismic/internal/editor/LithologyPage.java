@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Combo;
@@ -42,19 +41,22 @@ final class LithologyPage extends WaveletPage {
         Widgets.label(row, "Slopes of");
         Combo kinds = Widgets.choice(row, index -> refresh());
         addOptions(row);
-        Runnable buttons = keepAndExport(row);
+        Runnable buttons = keepAndExport(row, "wavelet");
         Label warnings = Widgets.warning(body);
         Label note = Widgets.note(body, "");
         SashForm halves = Widgets.fill(new SashForm(body, SWT.VERTICAL));
         SashForm charts = new SashForm(halves, SWT.HORIZONTAL);
         ChartCanvas map = new ChartCanvas(charts, SWT.NONE, "probability-map");
-        ChartCanvas densities = new ChartCanvas(charts, SWT.NONE, "densities");
-        charts.setWeights(13, 7);
+        SashForm side = new SashForm(charts, SWT.VERTICAL);
+        ChartCanvas densities = new ChartCanvas(side, SWT.NONE, "densities");
         SashForm below = new SashForm(halves, SWT.HORIZONTAL);
-        List<TableControl> tables = Stream.of("fits", "models", "errors")
-                .map(name -> new TableControl(below, SWT.BORDER).exportedAs(name))
-                .toList();
-        below.setWeights(40, 29, 31);
+        List<TableControl> tables = List.of(
+                new TableControl(below, SWT.BORDER).exportedAs("fits"),
+                new TableControl(below, SWT.BORDER).exportedAs("models"),
+                new TableControl(side, SWT.BORDER).exportedAs("errors"));
+        charts.setWeights(13, 7);
+        side.setWeights(13, 7);
+        below.setWeights(4, 3);
         halves.setWeights(73, 27);
         map.onClick(spot -> study().flatMap(study -> new StudyFigures(study).scalogramAt(spot.x(), spot.y()))
                 .ifPresent(scalogram -> {

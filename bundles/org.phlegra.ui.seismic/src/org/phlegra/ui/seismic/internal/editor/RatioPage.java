@@ -50,7 +50,7 @@ final class RatioPage extends SeismicPage {
         Runnable choosers = chooseGather(row);
         Widgets.label(row, "Layer");
         Combo layers = Widgets.choice(row, session::chooseLayer);
-        Runnable buttons = keepAndExport(row);
+        Runnable buttons = keepAndExport(row, "vpvs");
         Label note = Widgets.note(body, "");
         SashForm panels = Widgets.fill(new SashForm(body, SWT.HORIZONTAL));
         ChartCanvas gather = new ChartCanvas(panels, SWT.NONE, "radial");

@@ -1,5 +1,6 @@
 package org.phlegra.ui.seismic.internal.editor;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.eclipse.ui.forms.editor.FormEditor;
 import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.chart.ChartCanvas;
+import org.phlegra.ui.internal.help.Help;
 import org.phlegra.ui.seismic.internal.SeismicSession;
 import org.phlegra.wavelet.internal.figure.Scalogram;
 import org.phlegra.wavelet.internal.figure.StudyFigures;
@@ -39,13 +41,13 @@ final class ScalogramPage extends WaveletPage {
         Widgets.label(row, "Signal");
         Combo signals = Widgets.choice(
                 row,
-                index -> session.showScalogram(
-                        List.copyOf(signals().values()).get(index).get()));
+                index -> signals().values().stream().skip(index).findFirst().map(Supplier::get).ifPresent(session::showScalogram));
         addOptions(row);
         Widgets.button(
                 row,
                 "Export Table…",
                 () -> session.scalogram().ifPresent(shown -> Exports.saveCsv("transform", shown::writeCsv)));
+        Help.button(row, () -> "wavelet");
         Label note = Widgets.note(body, "");
         SashForm halves = Widgets.fill(new SashForm(body, SWT.VERTICAL));
         SashForm upper = new SashForm(halves, SWT.HORIZONTAL);
@@ -67,7 +69,12 @@ final class ScalogramPage extends WaveletPage {
             int chosen = study().flatMap(
                             study -> shown.map(one -> study.field().signals().indexOf(one.signal())))
                     .orElse(-1);
-            Widgets.setChoices(signals, List.copyOf(signals().keySet()), chosen);
+            List<String> names = new ArrayList<>(signals().keySet());
+            if (chosen < 0 && shown.isPresent()) {
+                chosen = names.size();
+                names.add(shown.get().signal().name());
+            }
+            Widgets.setChoices(signals, names, chosen);
             int sample = shown.map(one -> Double.isNaN(cursor) ? one.atShare(0.5) : one.nearest(cursor))
                     .orElse(0);
             ChartCanvas.showEach(panels, shown.map(one -> one.panels(sample)).orElse(List.of()));

@@ -22,6 +22,7 @@ import org.phlegra.ui.internal.Dialogs;
 import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.editor.SessionPage;
+import org.phlegra.ui.internal.help.Help;
 import org.phlegra.ui.seismic.internal.SeismicSession;
 
 /** A page of the seismic project editor, with the choosers that several share. */
@@ -43,8 +44,8 @@ abstract class SeismicPage extends SessionPage<SeismicSession> {
         return session.findings().gathers();
     }
 
-    /** Adds the buttons that keep and export the page's result, and returns what brings them up to date. */
-    final Runnable keepAndExport(Composite row) {
+    /** Adds the buttons that keep and export the page's result and explain its analysis, and returns what brings them up to date. */
+    final Runnable keepAndExport(Composite row, String analysis) {
         Button keep = Widgets.button(
                 row,
                 "Keep Result",
@@ -63,6 +64,7 @@ abstract class SeismicPage extends SessionPage<SeismicSession> {
                         .result()
                         .ifPresent(result ->
                                 Exports.saveAll(session, result.summary().text("analysis"), progress -> result)));
+        Help.button(row, () -> analysis);
         return () -> Stream.of(keep, export)
                 .forEach(button -> button.setEnabled(
                         session.isCurrent() && attempt().result().isPresent()));

@@ -50,7 +50,7 @@ final class VelocityPage extends SeismicPage {
             refresh();
         });
         Button automatic = Widgets.button(row, "Auto Pick", () -> pick("Automatic Picks", List.of()));
-        Runnable buttons = keepAndExport(row);
+        Runnable buttons = keepAndExport(row, "velocity");
         Label note = Widgets.note(body, "");
         SashForm panels = Widgets.fill(new SashForm(body, SWT.HORIZONTAL));
         List<ChartCanvas> canvases = Stream.of("semblance", "vertical", "nmo")

@@ -33,6 +33,7 @@ import org.phlegra.ui.internal.Services;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.form.FormPrompt;
 import org.phlegra.ui.internal.form.ParameterForm;
+import org.phlegra.ui.internal.help.Help;
 import org.phlegra.ui.wells.internal.WellSession;
 import org.phlegra.wells.internal.analysis.ClassifierAnalysis;
 import org.phlegra.wells.internal.analysis.WellInput;
@@ -91,6 +92,8 @@ final class ClassifyPage extends WellPage {
             classifier = Widgets.choice(row, index -> buildForm());
             start = Widgets.button(row, "Run", this::startOrCancel);
             start.setLayoutData(new RowData(90, SWT.DEFAULT));
+            Help.button(row, () -> chosen().id());
+            Widgets.setNote(Widgets.warning(body), String.join("\n", Services.algorithms().problems()));
             note = Widgets.note(body, "");
             SashForm halves = Widgets.fill(new SashForm(body, SWT.HORIZONTAL));
             Composite left = Widgets.grid(halves, 1);

@@ -20,6 +20,7 @@ import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.figure.FigureCanvas;
 import org.phlegra.ui.internal.form.ParameterForm;
+import org.phlegra.ui.internal.help.Help;
 import org.phlegra.ui.internal.table.TableControl;
 import org.phlegra.ui.wells.internal.WellChooser;
 import org.phlegra.ui.wells.internal.WellSession;
@@ -51,6 +52,7 @@ final class PreparationPage extends WellPage {
         Label note = Widgets.note(left, "");
         Widgets.button(row, "Apply", () -> apply(form, false));
         Widgets.button(row, "Apply to All Wells", () -> apply(form, true));
+        Help.button(row, () -> "prepare");
 
         Composite right = Widgets.grid(halves, 1);
         halves.setWeights(5, 6);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
@@ -41,6 +42,7 @@ import org.phlegra.wells.internal.project.WellProject;
 /** Asks for files and a project, and shows what was understood of each file before anything is imported. */
 final class LogFilesPage extends WizardPage {
     private static final int REREAD_DELAY_MILLIS = 400;
+    private static final int PREVIEWED_ROWS = 4;
 
     private final boolean alwaysNew;
     private Supplier<Choice> choice = () -> {
@@ -59,7 +61,7 @@ final class LogFilesPage extends WizardPage {
         super("files");
         this.alwaysNew = alwaysNew;
         setTitle(alwaysNew ? "New Well Project" : "Import Well Logs");
-        setDescription("Add LAS files or tables of logs. Files of one well become its logging runs.");
+        setDescription("Add LAS or DLIS files, or tables of logs. Files of one well become its logging runs.");
     }
 
     Choice choice() {
@@ -74,6 +76,16 @@ final class LogFilesPage extends WizardPage {
         choice = controls::choice;
         setControl(body);
         controls.show(List.of());
+    }
+
+    /** Returns the first rows of a well as they were understood, each curve under its name and unit. */
+    private static Table firstRows(Well well) {
+        return new Table(
+                well.curves().stream().map(Curve::toString).toList(),
+                0,
+                IntStream.range(0, Math.min(PREVIEWED_ROWS, well.size()))
+                        .mapToObj(row -> new Table.Row(well.curves().stream().map(curve -> curve.text(row)).toList()))
+                        .toList());
     }
 
     private static List<IFile> wellProjects() {
@@ -96,6 +108,7 @@ final class LogFilesPage extends WizardPage {
         private final Set<Path> files = new LinkedHashSet<>();
         private final Runnable reread = this::read;
         private final TableControl table;
+        private final TableControl preview;
         private final Text details;
         private final ParameterForm options;
         private final Combo target;
@@ -110,7 +123,7 @@ final class LogFilesPage extends WizardPage {
             Composite row = Widgets.row(body);
             Widgets.button(row, "Add Files…", () -> add(WellFiles.choose("Add Files", true)));
             table = new TableControl(body, SWT.BORDER | SWT.MULTI);
-            ((GridData) table.widget().getLayoutData()).heightHint = 120;
+            ((GridData) table.widget().getLayoutData()).heightHint = 70;
             ((GridData) table.widget().getLayoutData()).widthHint = 620;
             Widgets.button(row, "Remove", () -> {
                 table.selection()
@@ -118,6 +131,7 @@ final class LogFilesPage extends WizardPage {
                 read();
             });
             Widgets.acceptFiles(table.widget(), this::add);
+            preview = new TableControl(body, SWT.BORDER).withHeight(PREVIEWED_ROWS);
             details = new Text(body, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
             GridDataFactory.fillDefaults().hint(60, 56).applyTo(details);
             table.onSelect(this::validate);
@@ -219,6 +233,7 @@ final class LogFilesPage extends WizardPage {
             List<WellFiles.Content> described = table.selection().isEmpty()
                     ? contents
                     : table.selection().stream().map(contents::get).toList();
+            preview.show(described.stream().flatMap(content -> content.wells().stream()).findFirst().map(LogFilesPage::firstRows).orElse(Table.EMPTY));
             details.setText(described.stream()
                     .flatMap(content -> Stream.concat(Stream.of(content.problem()), content.warnings().stream())
                             .map(line -> line.replace(content.file().toString(), FileNames.name(content.file()))))

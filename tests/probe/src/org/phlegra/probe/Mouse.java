@@ -1,7 +1,6 @@
-package org.phlegra.ui.tests;
+package org.phlegra.probe;
 
-import static org.junit.jupiter.api.Assertions.fail;
-
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +18,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
@@ -41,23 +45,25 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
-import org.phlegra.ui.internal.Jobs;
 
 /**
  * Works the real widgets as a mouse would, from a thread of its own so that dialogs can open. It has no keyboard. It
  * finds only what is visible and enabled, and waits for that.
  */
-final class Mouse {
+public final class Mouse {
+
+    /** The family of Phlegra's jobs. */
+    private static final String JOBS = "org.phlegra";
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(Long.getLong("phlegra.patience", 60));
 
     private Mouse() {}
 
     /** Returns what something gives on the user interface's thread. */
-    static <T> T ask(Supplier<T> question) {
+    public static <T> T ask(Supplier<T> question) {
         return Display.getDefault().syncCall(question::get);
     }
 
-    static void act(Runnable action) {
+    public static void act(Runnable action) {
         CountDownLatch started = new CountDownLatch(1);
         // Not synchronously: the action may open a dialog, and only return when that closes.
         Display.getDefault().asyncExec(() -> {
@@ -69,17 +75,17 @@ final class Mouse {
     }
 
     /** Waits until Phlegra's jobs, and all that follows from them, are done. */
-    static void settle() {
+    public static void settle() {
         for (int quiet = 0; quiet < 3; quiet++) {
             await(
-                    () -> Optional.of(true).filter(yes -> Job.getJobManager().find(Jobs.FAMILY).length == 0),
+                    () -> Optional.of(true).filter(yes -> Job.getJobManager().find(JOBS).length == 0),
                     "the jobs to end");
-            quiet = ask(() -> Job.getJobManager().find(Jobs.FAMILY).length) > 0 ? 0 : quiet;
+            quiet = ask(() -> Job.getJobManager().find(JOBS).length) > 0 ? 0 : quiet;
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
         }
     }
 
-    static <T> T await(Supplier<Optional<T>> attempt, String what) {
+    public static <T> T await(Supplier<Optional<T>> attempt, String what) {
         long start = System.nanoTime();
         while (System.nanoTime() - start < PATIENCE_NANOS) {
             Optional<T> found = ask(attempt);
@@ -88,7 +94,7 @@ final class Mouse {
             }
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
         }
-        return fail("waited in vain for " + what + "; the screen says: " + screen());
+        throw new AssertionError("waited in vain for " + what + "; the screen says: " + screen());
     }
 
     /** Returns the controls that a click could reach: those of the topmost dialog, or else of the window. */
@@ -97,7 +103,7 @@ final class Mouse {
                 .filter(Shell::isVisible)
                 .toList();
         Shell front = shells.stream()
-                .filter(shell -> (shell.getStyle() & (SWT.APPLICATION_MODAL | SWT.PRIMARY_MODAL)) != 0)
+                .filter(shell -> (shell.getStyle() & (SWT.APPLICATION_MODAL | SWT.PRIMARY_MODAL)) != 0 || shell.getText().endsWith("Help"))
                 .reduce((first, second) -> second)
                 .orElse(PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell());
         return below(front);
@@ -109,7 +115,7 @@ final class Mouse {
         return control.isVisible() ? Stream.concat(Stream.of(control), children.flatMap(Mouse::below)) : Stream.empty();
     }
 
-    static <T extends Control> T find(Class<T> type, Predicate<T> wanted, String what) {
+    public static <T extends Control> T find(Class<T> type, Predicate<T> wanted, String what) {
         return await(
                 () -> reachable()
                         .filter(type::isInstance)
@@ -121,7 +127,7 @@ final class Mouse {
     }
 
     /** Returns all the text that can be read, a table's row on a line with bars between its cells. */
-    static String screen() {
+    public static String screen() {
         return ask(() -> reachable().flatMap(Mouse::texts).collect(Collectors.joining("\n")));
     }
 
@@ -130,6 +136,7 @@ final class Mouse {
             case Label label -> Stream.of(label.getText());
             case CLabel label -> Stream.of(String.valueOf(label.getText()));
             case Text text -> Stream.of(text.getText());
+            case StyledText text -> Stream.of(text.getText());
             case Button button -> Stream.of(button.getText());
             case Table table ->
                 Stream.of(table.getItems())
@@ -148,7 +155,7 @@ final class Mouse {
         act(() -> widget.notifyListeners(SWT.Selection, new Event()));
     }
 
-    static void click(String text) {
+    public static void click(String text) {
         Button button =
                 find(Button.class, candidate -> plain(candidate.getText()).equals(text), "the button " + text);
         act(() -> {
@@ -158,7 +165,7 @@ final class Mouse {
     }
 
     /** Clicks a tool of the tool bar that also has another, or of any if that is the same. */
-    static void tool(String tip, String beside) {
+    public static void tool(String tip, String beside) {
         ToolBar bar = find(
                 ToolBar.class,
                 candidate -> item(candidate, tip).isPresent()
@@ -167,7 +174,7 @@ final class Mouse {
         select(ask(() -> item(bar, tip).orElseThrow()));
     }
 
-    static void tool(String tip) {
+    public static void tool(String tip) {
         tool(tip, tip);
     }
 
@@ -178,7 +185,7 @@ final class Mouse {
     }
 
     /** Clicks through the menu bar. Each step is the start of an item's text. */
-    static void menu(String... path) {
+    public static void menu(String... path) {
         choose(
                 ask(() -> PlatformUI.getWorkbench()
                         .getWorkbenchWindows()[0]
@@ -188,7 +195,7 @@ final class Mouse {
     }
 
     /** Right-clicks a point of a control, and clicks through its menu. */
-    static void contextMenu(Control control, int x, int y, String... path) {
+    public static void contextMenu(Control control, int x, int y, String... path) {
         act(() -> {
             Event event = new Event();
             event.x = control.toDisplay(x, y).x;
@@ -213,7 +220,7 @@ final class Mouse {
     }
 
     /** Clicks the tab of a view or of an editor's page. */
-    static void tab(String text) {
+    public static void tab(String text) {
         Function<CTabFolder, Optional<CTabItem>> tab = folder -> Stream.of(folder.getItems())
                 .filter(item -> item.getText().equals(text))
                 .findFirst();
@@ -228,7 +235,7 @@ final class Mouse {
     }
 
     /** Chooses an item from the drop-down list with this label before it. */
-    static void choose(String label, String item) {
+    public static void choose(String label, String item) {
         Combo combo = find(
                 Combo.class,
                 candidate -> candidate.indexOf(item) >= 0 && labelOf(candidate).startsWith(label),
@@ -241,13 +248,13 @@ final class Mouse {
     }
 
     /** Replaces the text of the field with this label before it. */
-    static void fillIn(String label, String text) {
+    public static void fillIn(String label, String text) {
         Text field = find(Text.class, candidate -> labelOf(candidate).startsWith(label), "the field " + label);
         act(() -> field.setText(text));
     }
 
     /** Double-clicks a cell of the row with a first cell, replaces its text, and presses Enter. */
-    static void editCell(String row, int column, String text) {
+    public static void editCell(String row, int column, String text) {
         Table table = rows(row);
         Rectangle cell = ask(() -> row(table, row).orElseThrow().getBounds(column));
         send(table, SWT.MouseDoubleClick, new Point(cell.x + cell.width / 2, cell.y + cell.height / 2));
@@ -259,7 +266,7 @@ final class Mouse {
     }
 
     /** Moves the slider with this label before it. */
-    static void slide(String label, int position) {
+    public static void slide(String label, int position) {
         Scale slider = find(Scale.class, candidate -> labelOf(candidate).startsWith(label), "the slider " + label);
         act(() -> {
             slider.setSelection(position);
@@ -267,7 +274,7 @@ final class Mouse {
         });
     }
 
-    static String labelOf(Control control) {
+    public static String labelOf(Control control) {
         List<Control> siblings = List.of(control.getParent().getChildren());
         int before = siblings.indexOf(control) - 1;
         return before >= 0 && siblings.get(before) instanceof Label label ? label.getText() : "";
@@ -280,7 +287,7 @@ final class Mouse {
     }
 
     /** Ticks or clears the box of a row. */
-    static void tick(String text) {
+    public static void tick(String text) {
         Table table = find(
                 Table.class,
                 candidate -> (candidate.getStyle() & SWT.CHECK) != 0
@@ -297,7 +304,7 @@ final class Mouse {
     }
 
     /** Selects rows by their first cells, and returns their table. */
-    static Table rows(String... texts) {
+    public static Table rows(String... texts) {
         Table table = find(Table.class, candidate -> row(candidate, texts[0]).isPresent(), "a row " + texts[0]);
         act(() -> {
             table.setFocus();
@@ -309,7 +316,7 @@ final class Mouse {
     }
 
     /** Selects an item of a tree, opening those above it. */
-    static void tree(String... path) {
+    public static void tree(String... path) {
         Tree tree = find(
                 Tree.class,
                 candidate -> Stream.of(candidate.getItems())
@@ -333,17 +340,17 @@ final class Mouse {
         });
     }
 
-    static void hover(Control control, Point at) {
+    public static void hover(Control control, Point at) {
         send(control, SWT.MouseMove, at);
     }
 
-    static void drag(Control control, Point from, Point to) {
+    public static void drag(Control control, Point from, Point to) {
         send(control, SWT.MouseDown, from);
         send(control, SWT.MouseMove, to);
         send(control, SWT.MouseUp, to);
     }
 
-    static void click(Control control, Point at) {
+    public static void click(Control control, Point at) {
         drag(control, at, at);
     }
 
@@ -354,6 +361,22 @@ final class Mouse {
             event.x = at.x;
             event.y = at.y;
             control.notifyListeners(type, event);
+        });
+    }
+
+    /** Keeps a picture of the screen, for a person to look at. */
+    public static void screenshot(Path file) {
+        act(() -> {
+            Display display = Display.getCurrent();
+            Image image = new Image(display, display.getBounds().width, display.getBounds().height);
+            GC gc = new GC(display);
+            gc.copyArea(image, 0, 0);
+            gc.dispose();
+            ImageLoader loader = new ImageLoader();
+            loader.data = new ImageData[] {image.getImageData()};
+            image.dispose();
+            file.resolveSibling("").toFile().mkdirs();
+            loader.save(file.toString(), SWT.IMAGE_PNG);
         });
     }
 }

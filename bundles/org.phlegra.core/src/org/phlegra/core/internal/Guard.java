@@ -1,0 +1,53 @@
+package org.phlegra.core.internal;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.phlegra.core.algorithm.Model;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.internal.output.Failures;
+
+/** Stands before a third party's contribution, so that its fault is told by its name and stops only its own work. */
+final class Guard implements InvocationHandler {
+
+    private final Object target;
+    private final String title;
+
+    private Guard(Object target, String title) {
+        this.target = target;
+        this.title = title;
+    }
+
+    static <T> T around(Class<T> type, Object target, String title) {
+        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, new Guard(target, title)));
+    }
+
+    @Override
+    public Object invoke(@Nullable Object proxy, @Nullable Method method, Object @Nullable [] arguments) throws Throwable {
+        Method called = Objects.requireNonNull(method);
+        if (called.getName().equals("equals") && arguments != null) {
+            return proxy == arguments[0];
+        }
+        try {
+            Object result = called.invoke(target, arguments);
+            if (result == null) {
+                throw new InputException(title + " failed: " + called.getName() + "() returned null");
+            }
+            return called.getReturnType() == Model.class ? around(Model.class, result, title) : result;
+        } catch (InvocationTargetException e) {
+            Throwable fault = Objects.requireNonNullElse(e.getCause(), e);
+            if (fault instanceof InputException
+                    || fault instanceof CancellationException
+                    || fault instanceof IOException
+                    || fault instanceof OutOfMemoryError) {
+                throw fault;
+            }
+            throw new InputException(title + " failed: " + Failures.rootCause(fault), fault);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.phlegra.wells.internal.project;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.phlegra.core.internal.RegistryService;
+import org.phlegra.core.service.AlgorithmService;
+import org.phlegra.core.service.Progress;
+import org.phlegra.core.service.Request;
+import org.phlegra.testing.Checkout;
+import org.phlegra.testing.Mutations;
+import org.phlegra.testing.Registries;
+import org.phlegra.wells.internal.analysis.SavedModel;
+
+/** No damage to a project or a model makes its reader hang, crash or run out of memory. */
+class MutationTest {
+
+    private static final List<String> CLASSIFIERS = List.of("fuzzy", "extragrades", "subtractive", "kohonen", "facies");
+
+    @TempDir
+    Path folder;
+
+    private static byte[] fixture(String name) {
+        return Checkout.read(Checkout.file("tests/formats/" + name)).replaceAll("\n *", "").getBytes(StandardCharsets.UTF_8);
+    }
+
+    @Test
+    void project() {
+        byte[] sample = fixture("project-1.wellproj");
+        Mutations.survive(folder.resolve("p.wellproj"), sample, WellProject::read);
+    }
+
+    @Test
+    void model() {
+        AlgorithmService service = new RegistryService(Registries.of("io", "wells"));
+        List<byte[]> samples = CLASSIFIERS.stream().map(id -> fixture("model-1-" + id + ".json")).toList();
+        Mutations.survive(folder.resolve("model.json"), random -> Mutations.mutate(samples.get(random.nextInt(samples.size())), random), samples.getFirst(),
+                file -> service.read(SavedModel.class, Request.of(file), Progress.NONE));
+    }
+}
