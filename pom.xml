@@ -166,6 +166,7 @@
         <module>tests/support</module>
         <module>tests/probe</module>
         <module>tests/workbench</module>
+        <module>tests/bench</module>
       </modules>
     </profile>
     <profile>

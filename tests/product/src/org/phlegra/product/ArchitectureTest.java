@@ -43,7 +43,7 @@ class ArchitectureTest {
             Map.entry(
                     "ui",
                     WORKBENCH
-                            + " org.phlegra.figure org.eclipse.nebula.widgets.nattable org.eclipse.swtchart org.eclipse.collections org.commonmark"),
+                            + " org.phlegra.figure org.eclipse.nebula.widgets.nattable org.eclipse.swt org.eclipse.collections org.commonmark"),
             Map.entry("ui.wells", WORKBENCH + " org.phlegra.figure org.phlegra.ui org.phlegra.wells"),
             Map.entry(
                     "ui.seismic",

@@ -11,7 +11,7 @@ import java.util.zip.ZipFile;
 import org.phlegra.core.internal.Contribution;
 
 /** Finds the contributions of Phlegra's own bundles on the class path. It is no reader of XML at large. */
-final class ClassPathContributions {
+public final class ClassPathContributions {
 
     private static final Pattern EXTENSION =
             Pattern.compile("<extension point=\"org\\.phlegra\\.core\\.(\\w+)\">(.*?)</extension>", Pattern.DOTALL);
@@ -19,7 +19,7 @@ final class ClassPathContributions {
 
     private ClassPathContributions() {}
 
-    static List<Contribution> find() throws IOException {
+    public static List<Contribution> find() throws IOException {
         List<Contribution> found = new ArrayList<>();
         for (String path : System.getProperty("java.class.path").split(File.pathSeparator)) {
             String name = new File(path).getName();

@@ -37,6 +37,13 @@ public interface Kernel {
     /** Lowers each element of {@code least} to that of {@code values} where that is smaller. */
     void minimum(double[] values, double[] least, int count);
 
+    /**
+     * Enters one more candidate in a race for the two least values. Of equal values the earlier stays ahead.
+     *
+     * @param standings four tiles: the least value and its candidate, then the second least and its candidate
+     */
+    void rank(double[] values, int candidate, double[][] standings, int count);
+
     /** Sets {@code out} to {@code a / b}. */
     void divide(double[] a, double[] b, double[] out, int count);
 

@@ -63,26 +63,32 @@ public record Kohonen(NodeGrid grid, int epochs, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double[][] nodes = flat(points);
         double[][] apart = grid.squaredDistances();
-        int size = points.dimension();
         for (int epoch = 0; epoch < epochs; epoch++) {
             progress.accept((double) epoch / epochs);
             Points seen = epoch == epochs - 1 ? points : points.subsample(BATCH, random);
-            double[][] sums = Nearest.of(nodes, seen).sums(seen, nodes.length);
-            double radius = radius(epoch / Math.max(1.0, epochs - 1));
-            for (int node = 0; node < nodes.length; node++) {
-                double[] total = new double[size + 1];
-                for (int other = 0; other < nodes.length; other++) {
-                    double pull = Neighbourhood.GAUSSIAN.at(apart[node][other] / (radius * radius));
-                    for (int axis = 0; pull > 0 && axis <= size; axis++) {
-                        total[axis] += pull * sums[other][axis];
-                    }
-                }
-                if (total[size] > 0) {
-                    Arrays.setAll(nodes[node], axis -> total[axis] / total[size]);
-                }
-            }
+            nodes = epoch(nodes, seen, apart, radius(epoch / Math.max(1.0, epochs - 1)));
         }
         return nodes;
+    }
+
+    /**
+     * Returns the nodes after one epoch of the batch rule.
+     *
+     * @param apart the squared distances of the nodes on their grid
+     */
+    public static double[][] epoch(double[][] nodes, Points points, double[][] apart, double radius) {
+        int size = points.dimension();
+        double[][] sums = Nearest.of(nodes, points).sums(points, nodes.length);
+        return points.workers().map(nodes.length, node -> {
+            double[] total = new double[size + 1];
+            for (int other = 0; other < nodes.length; other++) {
+                double pull = Neighbourhood.GAUSSIAN.at(apart[node][other] / (radius * radius));
+                for (int axis = 0; pull > 0 && axis <= size; axis++) {
+                    total[axis] += pull * sums[other][axis];
+                }
+            }
+            return total[size] > 0 ? Arrays.stream(total, 0, size).map(sum -> sum / total[size]).toArray() : nodes[node];
+        }).toArray(double[][]::new);
     }
 
     /** Returns the nodes after the rule of Briqueu and others (2002): {@code W += α(t) H(d) (X - W)}, a sample at a time. */

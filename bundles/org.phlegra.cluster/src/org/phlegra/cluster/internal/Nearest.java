@@ -24,21 +24,17 @@ public record Nearest(int[] first, int[] second, double[] squaredDistances) {
 
     private void search(double[][] centres, Points points, int from, int count) {
         double[] tile = new double[Kernel.TILE];
-        double[] runnersUp = new double[count];
-        Arrays.fill(runnersUp, Double.POSITIVE_INFINITY);
-        Arrays.fill(squaredDistances, from, from + count, Double.POSITIVE_INFINITY);
+        double[][] standings = new double[4][Kernel.TILE];
+        Arrays.fill(standings[0], Double.POSITIVE_INFINITY);
+        Arrays.fill(standings[2], Double.POSITIVE_INFINITY);
         for (int centre = 0; centre < centres.length; centre++) {
             points.kernel().squaredDistances(points.columns(), from, count, centres[centre], tile);
-            for (int i = 0; i < count; i++) {
-                if (tile[i] < runnersUp[i]) {
-                    int sample = from + i;
-                    boolean leads = tile[i] < squaredDistances[sample];
-                    runnersUp[i] = leads ? squaredDistances[sample] : tile[i];
-                    second[sample] = leads ? first[sample] : centre;
-                    first[sample] = leads ? centre : first[sample];
-                    squaredDistances[sample] = Math.min(tile[i], squaredDistances[sample]);
-                }
-            }
+            points.kernel().rank(tile, centre, standings, count);
+        }
+        for (int i = 0; i < count; i++) {
+            squaredDistances[from + i] = standings[0][i];
+            first[from + i] = (int) standings[1][i];
+            second[from + i] = (int) standings[3][i];
         }
     }
 

@@ -24,7 +24,7 @@ public record NodeGrid(int columns, int rows, int layers, boolean hexagonal) {
     }
 
     /** Returns the squared distance on the grid between every two nodes. */
-    double[][] squaredDistances() {
+    public double[][] squaredDistances() {
         double[][] places = IntStream.range(0, size()).mapToObj(this::place).toArray(double[][]::new);
         return Stream.of(places)
                 .map(from -> Stream.of(places)

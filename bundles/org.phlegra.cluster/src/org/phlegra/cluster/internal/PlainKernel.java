@@ -26,6 +26,23 @@ final class PlainKernel implements Kernel {
     }
 
     @Override
+    public void rank(double[] values, int candidate, double[][] standings, int count) {
+        double[] least = standings[0];
+        double[] leader = standings[1];
+        double[] second = standings[2];
+        double[] runnerUp = standings[3];
+        for (int i = 0; i < count; i++) {
+            if (values[i] < second[i]) {
+                boolean leads = values[i] < least[i];
+                second[i] = leads ? least[i] : values[i];
+                runnerUp[i] = leads ? leader[i] : candidate;
+                least[i] = leads ? values[i] : least[i];
+                leader[i] = leads ? candidate : leader[i];
+            }
+        }
+    }
+
+    @Override
     public void divide(double[] a, double[] b, double[] out, int count) {
         for (int i = 0; i < count; i++) {
             out[i] = a[i] / b[i];

@@ -3,6 +3,7 @@ package org.phlegra.cluster.internal;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.apache.commons.math3.util.CombinatoricsUtils;
@@ -91,6 +92,27 @@ final class VectorKernel implements Kernel {
             DoubleVector old = DoubleVector.fromArray(SPECIES, least, i);
             // Quicker than min, which must care for NaN and negative zero.
             old.blend(value, value.lt(old)).intoArray(least, i);
+        }
+    }
+
+    @Override
+    public void rank(double[] values, int candidate, double[][] standings, int count) {
+        DoubleVector entrant = DoubleVector.broadcast(SPECIES, (double) candidate);
+        double[] leasts = standings[0];
+        double[] leaders = standings[1];
+        double[] seconds = standings[2];
+        double[] runnersUp = standings[3];
+        for (int i = 0; i < count; i += LANES) {
+            DoubleVector value = DoubleVector.fromArray(SPECIES, values, i);
+            DoubleVector least = DoubleVector.fromArray(SPECIES, leasts, i);
+            DoubleVector leader = DoubleVector.fromArray(SPECIES, leaders, i);
+            DoubleVector second = DoubleVector.fromArray(SPECIES, seconds, i);
+            VectorMask<Double> leads = value.lt(least);
+            VectorMask<Double> places = value.lt(second);
+            second.blend(value, places).blend(least, leads).intoArray(seconds, i);
+            DoubleVector.fromArray(SPECIES, runnersUp, i).blend(entrant, places).blend(leader, leads).intoArray(runnersUp, i);
+            least.blend(value, leads).intoArray(leasts, i);
+            leader.blend(entrant, leads).intoArray(leaders, i);
         }
     }
 

@@ -44,7 +44,7 @@ class MutationTest {
             ~A
             %s 10.50 2020-01-31 10:00:00
             %s -999.25 "not known"
-            %s-1.25E+01 2020-01-31 10:00:02
+            %s-1.25E+01 2020-01-31T10:00:02
             ~Tops_Definition
             TOPN. :
             TOPT.FT :

@@ -1,0 +1,61 @@
+package org.phlegra.bench;
+
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.phlegra.cluster.internal.Descent;
+import org.phlegra.cluster.internal.Kernel;
+import org.phlegra.cluster.internal.Kohonen;
+import org.phlegra.cluster.internal.Partition;
+import org.phlegra.cluster.internal.Points;
+import org.phlegra.cluster.internal.Wavelet;
+import org.phlegra.cluster.internal.WaveletTransform;
+import org.phlegra.cluster.internal.Workers;
+
+/** One step of each method, with either kernel. */
+@State(Scope.Benchmark)
+public class Kernels {
+
+    @Param({"vector 2", "vector 1", "plain 2"})
+    String setting = "";
+
+    private final double[][] samples = Workloads.columns(Workloads.samples(1_000_000));
+    private final double[][] fewer = Workloads.columns(Workloads.samples(100_000));
+    private final double[][] traces = Workloads.traces();
+    private final double[][] apart = Workloads.GRID.squaredDistances();
+    private final double[][] nodes = Workloads.start(Workloads.GRID.size());
+    private final Partition partition = new Partition(Workloads.start(8), Workloads.FUZZINESS);
+    private Kernel kernel = Kernel.plain();
+    private Workers workers = Workers.serial();
+
+    @Setup
+    public void choose() {
+        kernel = setting.startsWith("plain") ? Kernel.plain() : Kernel.vector().orElseThrow();
+        workers = new Workers(Integer.parseInt(setting.split(" ")[1]), () -> {});
+    }
+
+    @TearDown
+    public void close() {
+        workers.close();
+    }
+
+    @Benchmark
+    public Descent fuzzy() {
+        return Descent.step(partition, new Points(samples, kernel, workers));
+    }
+
+    @Benchmark
+    public double[][] map() {
+        return Kohonen.epoch(nodes, new Points(fewer, kernel, workers), apart, 3);
+    }
+
+    @Benchmark
+    public List<double[][]> wavelet() {
+        WaveletTransform transform = new WaveletTransform(Wavelet.MEXICAN_HAT, Workloads.SCALES, kernel);
+        return workers.map(traces.length, trace -> transform.coefficients(traces[trace]));
+    }
+}

@@ -1,0 +1,57 @@
+package org.phlegra.bench;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.phlegra.cli.internal.ClassPathContributions;
+import org.phlegra.core.data.Fields;
+import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.Catalogue;
+import org.phlegra.core.internal.RegistryService;
+import org.phlegra.core.internal.Sounding;
+import org.phlegra.core.service.AlgorithmService;
+import org.phlegra.core.service.Progress;
+import org.phlegra.core.service.Request;
+
+/** Work on the reference data, through the algorithm service. */
+@State(Scope.Benchmark)
+public class RealData {
+
+    private final AlgorithmService service;
+
+    public RealData() {
+        try {
+            service = new RegistryService(new Catalogue(ClassPathContributions.find()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Benchmark
+    public List<Well> las() {
+        return service.read(Well.class, Request.of(Workloads.reference("wells/force2020/16_2-11_A.las")), Progress.NONE);
+    }
+
+    /** Returns the milliseconds of each inversion of a real sounding with 3, 4 and 5 layers, when done for the second time. */
+    double[] inversions() throws IOException {
+        Fields all = Fields.parse(Files.readString(Workloads.reference("surveys/ves/soundings-and-baseline.json"))).group("soundings");
+        List<Request> requests = all.keys().stream()
+                .map(name -> Workloads.reference("surveys/ves/" + all.group(name).text("file")))
+                .distinct()
+                .flatMap(file -> service.read(Sounding.class, Request.of(file), Progress.NONE).stream())
+                .flatMap(sounding -> IntStream.of(3, 4, 5).filter(layers -> 2 * layers - 1 < sounding.readings().size())
+                        .mapToObj(layers -> Request.of().withValues(List.of(sounding)).with("layers", Integer.toString(layers)).withThreads(Bench.THREADS)))
+                .toList();
+        requests.forEach(request -> service.run("ves", request, Progress.NONE));
+        return requests.stream().mapToDouble(request -> {
+            long start = System.nanoTime();
+            service.run("ves", request, Progress.NONE);
+            return (System.nanoTime() - start) / 1e6;
+        }).toArray();
+    }
+}
