@@ -24,7 +24,10 @@ record Gaussian(double weight, double[] mean, double[][] covariance) {
     static Gaussian of(double[][] columns, double[] weights) {
         double total = Math.max(Arrays.stream(weights).sum(), Double.MIN_NORMAL);
         double[] mean = Stream.of(columns)
-                .mapToDouble(column -> IntStream.range(0, column.length).mapToDouble(i -> weights[i] * column[i]).sum() / total)
+                .mapToDouble(column -> IntStream.range(0, column.length)
+                                .mapToDouble(i -> weights[i] * column[i])
+                                .sum()
+                        / total)
                 .toArray();
         double[][] covariance = new double[mean.length][mean.length];
         for (int a = 0; a < mean.length; a++) {
@@ -63,7 +66,9 @@ record Gaussian(double weight, double[] mean, double[][] covariance) {
     /** Returns the lower triangle L, where the covariance is L times its transpose. */
     private double[][] root() {
         try {
-            return new CholeskyDecomposition(MatrixUtils.createRealMatrix(covariance), 1e-12, 0).getL().getData();
+            return new CholeskyDecomposition(MatrixUtils.createRealMatrix(covariance), 1e-12, 0)
+                    .getL()
+                    .getData();
         } catch (MathIllegalArgumentException e) {
             throw new InputException("a Gaussian's covariance is not positive definite", e);
         }
@@ -73,8 +78,12 @@ record Gaussian(double weight, double[] mean, double[][] covariance) {
     double[] logDensities(double[][] columns) {
         double[][] root = root();
         double[] logs = new double[columns[0].length];
-        Arrays.fill(logs, Math.log(weight)
-                - IntStream.range(0, mean.length).mapToDouble(a -> Math.log(root[a][a] * Math.sqrt(2 * Math.PI))).sum());
+        Arrays.fill(
+                logs,
+                Math.log(weight)
+                        - IntStream.range(0, mean.length)
+                                .mapToDouble(a -> Math.log(root[a][a] * Math.sqrt(2 * Math.PI)))
+                                .sum());
         double[] white = new double[mean.length];
         for (int i = 0; i < logs.length; i++) {
             for (int a = 0; a < mean.length; a++) {

@@ -19,7 +19,9 @@ record Mixture(List<Gaussian> gaussians) implements Model {
     /** Returns the most likely mixture for some memberships. */
     static Mixture of(double[][] columns, double[][] memberships) {
         Gaussian all = Gaussian.ofAll(columns);
-        return new Mixture(Stream.of(memberships).map(weights -> Gaussian.of(columns, weights).widened(all)).toList());
+        return new Mixture(Stream.of(memberships)
+                .map(weights -> Gaussian.of(columns, weights).widened(all))
+                .toList());
     }
 
     /** Returns Gaussians as wide as the data, each on a random sample. */
@@ -28,18 +30,22 @@ record Mixture(List<Gaussian> gaussians) implements Model {
         return new Mixture(random.ints(0, columns[0].length)
                 .distinct()
                 .limit(classes)
-                .mapToObj(sample -> Stream.of(columns).mapToDouble(column -> column[sample]).toArray())
+                .mapToObj(sample ->
+                        Stream.of(columns).mapToDouble(column -> column[sample]).toArray())
                 .map(mean -> new Gaussian(1.0 / classes, mean, all.widened(all).covariance()))
                 .toList());
     }
 
     Explanation explain(double[][] columns) {
-        double[][] shares = gaussians.stream().map(gaussian -> gaussian.logDensities(columns)).toArray(double[][]::new);
+        double[][] shares = gaussians.stream()
+                .map(gaussian -> gaussian.logDensities(columns))
+                .toArray(double[][]::new);
         double logLikelihood = 0;
         for (int i = 0; i < columns[0].length; i++) {
             int sample = i;
             // Relative to the largest density, so that a distant sample does not underflow in every class.
-            double largest = Arrays.stream(shares).mapToDouble(row -> row[sample]).max().orElseThrow();
+            double largest =
+                    Arrays.stream(shares).mapToDouble(row -> row[sample]).max().orElseThrow();
             double sum = 0;
             for (double[] row : shares) {
                 row[i] = Math.exp(row[i] - largest);
@@ -55,7 +61,9 @@ record Mixture(List<Gaussian> gaussians) implements Model {
 
     @Override
     public List<String> classes() {
-        return IntStream.rangeClosed(1, gaussians.size()).mapToObj(Integer::toString).toList();
+        return IntStream.rangeClosed(1, gaussians.size())
+                .mapToObj(Integer::toString)
+                .toList();
     }
 
     @Override
@@ -65,6 +73,7 @@ record Mixture(List<Gaussian> gaussians) implements Model {
 
     @Override
     public Fields state() {
-        return Fields.EMPTY.withGroups("gaussians", gaussians.stream().map(Gaussian::state).toList());
+        return Fields.EMPTY.withGroups(
+                "gaussians", gaussians.stream().map(Gaussian::state).toList());
     }
 }

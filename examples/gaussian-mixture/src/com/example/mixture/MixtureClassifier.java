@@ -56,7 +56,8 @@ public final class MixtureClassifier implements Classifier {
         Random random = new Random(context.seed());
         return IntStream.range(0, context.get(STARTS))
                 .mapToObj(start -> climb(Mixture.random(columns, classes, random), columns, start, context))
-                .max(Comparator.comparingDouble(mixture -> mixture.explain(columns).logLikelihood()))
+                .max(Comparator.comparingDouble(
+                        mixture -> mixture.explain(columns).logLikelihood()))
                 .orElseThrow();
     }
 
@@ -77,6 +78,7 @@ public final class MixtureClassifier implements Classifier {
 
     @Override
     public Model load(Fields state) {
-        return new Mixture(state.groups("gaussians").stream().map(Gaussian::load).toList());
+        return new Mixture(
+                state.groups("gaussians").stream().map(Gaussian::load).toList());
     }
 }

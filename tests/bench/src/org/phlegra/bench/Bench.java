@@ -18,7 +18,11 @@ public final class Bench {
     private Bench() {}
 
     public static void main(String[] arguments) throws Exception {
-        print("Java %s, %s, %d processors%n", Runtime.version(), System.getProperty("os.arch"), Runtime.getRuntime().availableProcessors());
+        print(
+                "Java %s, %s, %d processors%n",
+                Runtime.version(),
+                System.getProperty("os.arch"),
+                Runtime.getRuntime().availableProcessors());
         if (arguments[0].equals("scale")) {
             LargeData.run();
         } else {
@@ -32,7 +36,8 @@ public final class Bench {
 
     /** Runs a program to its end, and returns all that it printed. */
     static String execute(String javaOptions, List<?> command) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(command.stream().map(Object::toString).toList()).redirectErrorStream(true);
+        ProcessBuilder builder =
+                new ProcessBuilder(command.stream().map(Object::toString).toList()).redirectErrorStream(true);
         builder.environment().put("PHLEGRA_JAVA_OPTIONS", javaOptions);
         Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

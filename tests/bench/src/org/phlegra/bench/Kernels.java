@@ -53,9 +53,10 @@ public class Kernels {
         return Kohonen.epoch(nodes, new Points(fewer, kernel, workers), apart, 3);
     }
 
+    /** As in the product, a trace's coefficients are used and dropped. */
     @Benchmark
-    public List<double[][]> wavelet() {
+    public List<Double> wavelet() {
         WaveletTransform transform = new WaveletTransform(Wavelet.MEXICAN_HAT, Workloads.SCALES, kernel);
-        return workers.map(traces.length, trace -> transform.coefficients(traces[trace]));
+        return workers.map(traces.length, trace -> transform.coefficients(traces[trace])[trace % 16][trace]);
     }
 }

@@ -51,7 +51,9 @@ final class Peers {
         Path scripts = Bench.ROOT.resolve("tests/bench/peers");
         List<String[]> peers = (Bench.execute("", List.of("Rscript", scripts.resolve("peers.R"), Bench.THREADS))
                         + Bench.execute("", List.of("/usr/bin/python3", scripts.resolve("peers.py"), Bench.THREADS)))
-                .lines().map(line -> line.split(" ")).toList();
+                .lines()
+                .map(line -> line.split(" "))
+                .toList();
         checkAnswers();
 
         boolean hasData = Files.isDirectory(Workloads.reference(""));
@@ -66,52 +68,95 @@ final class Peers {
         if (hasData) {
             Bench.print("Reading a LAS file of 4 MB: %.1f ms", ours.get("las"));
             double[] millis = new RealData().inversions();
-            Bench.print("Inverting a sounding: median %.0f ms, slowest of %d %.0f ms", StatUtils.percentile(millis, 50), millis.length, StatUtils.max(millis));
+            Bench.print(
+                    "Inverting a sounding: median %.0f ms, slowest of %d %.0f ms",
+                    StatUtils.percentile(millis, 50), millis.length, StatUtils.max(millis));
         } else {
             Bench.print("Skipped LAS and soundings: the reference data are not in %s", Workloads.reference(""));
         }
     }
 
     private static void row(String work, String peer, double millis, Map<String, Double> ours) {
-        Bench.print("| %s | %s | %.0f ms | %s |", work, peer, millis, Stream.of("vector 2", "vector 1", "plain 2")
-                .map(setting -> String.format(Locale.ROOT, "%.1f ms, %.1f×", ours.get(work + setting), millis / ours.get(work + setting)))
-                .collect(Collectors.joining(" | ")));
+        Bench.print(
+                "| %s | %s | %.0f ms | %s |",
+                work,
+                peer,
+                millis,
+                Stream.of("vector 2", "vector 1", "plain 2")
+                        .map(setting -> String.format(
+                                Locale.ROOT,
+                                "%.1f ms, %.1f×",
+                                ours.get(work + setting),
+                                millis / ours.get(work + setting)))
+                        .collect(Collectors.joining(" | ")));
     }
 
     private static Map<String, Double> measure(String classes) throws RunnerException {
-        return new Runner(new OptionsBuilder().include(classes).mode(Mode.AverageTime).timeUnit(TimeUnit.MILLISECONDS)
-                .forks(1).jvmArgsAppend("--add-modules=jdk.incubator.vector", "-Xms2g", "-Dphlegra.root=" + Bench.ROOT)
-                .warmupIterations(3).warmupTime(TimeValue.seconds(1)).measurementIterations(4).measurementTime(TimeValue.seconds(1))
-                .shouldFailOnError(true).output("jmh.log").build())
+        return new Runner(new OptionsBuilder()
+                        .include(classes)
+                        .mode(Mode.AverageTime)
+                        .timeUnit(TimeUnit.MILLISECONDS)
+                        .forks(1)
+                        .jvmArgsAppend(
+                                "--add-modules=jdk.incubator.vector",
+                                "-Xms2g",
+                                "-XX:+AlwaysPreTouch",
+                                "-XX:+UseTransparentHugePages",
+                                "-Dphlegra.root=" + Bench.ROOT)
+                        .warmupIterations(3)
+                        .warmupTime(TimeValue.seconds(1))
+                        .measurementIterations(4)
+                        .measurementTime(TimeValue.seconds(1))
+                        .shouldFailOnError(true)
+                        .output("jmh.log")
+                        .build())
                 .run().stream()
-                .collect(Collectors.toMap(
-                        result -> result.getPrimaryResult().getLabel() + Objects.toString(result.getParams().getParam("setting"), ""),
-                        result -> result.getPrimaryResult().getScore()));
+                        .collect(Collectors.toMap(
+                                result -> result.getPrimaryResult().getLabel()
+                                        + Objects.toString(result.getParams().getParam("setting"), ""),
+                                result -> result.getPrimaryResult().getScore()));
     }
 
     private static void checkAnswers() throws IOException {
         Points points = new Points(Workloads.columns(Workloads.samples(1_000_000)), Workers.serial());
-        double[][] centroids = Descent.from(new Partition(Workloads.start(8), Workloads.FUZZINESS), points, 0, 5).partition().centroids();
-        agree("Centroids after five iterations, largest difference", MathArrays.distanceInf(flat(centroids), read("fuzzy-answer")), 1e-8);
+        double[][] centroids = Descent.from(new Partition(Workloads.start(8), Workloads.FUZZINESS), points, 0, 5)
+                .partition()
+                .centroids();
+        agree(
+                "Centroids after five iterations, largest difference",
+                MathArrays.distanceInf(flat(centroids), read("fuzzy-answer")),
+                1e-8);
 
         points = new Points(Workloads.columns(Workloads.samples(100_000)), Workers.serial());
         // On a rectangular grid the package counts a diagonal step as one.
         double[][] apart = IntStream.range(0, Workloads.GRID.size())
                 .mapToObj(from -> IntStream.range(0, Workloads.GRID.size())
-                        .mapToDouble(to -> Math.pow(MathArrays.distanceInf(Workloads.GRID.place(from), Workloads.GRID.place(to)), 2)).toArray())
+                        .mapToDouble(to -> Math.pow(
+                                MathArrays.distanceInf(Workloads.GRID.place(from), Workloads.GRID.place(to)), 2))
+                        .toArray())
                 .toArray(double[][]::new);
         double[][] nodes = Kohonen.epoch(Workloads.start(Workloads.GRID.size()), points, apart, 7);
-        agree("Nodes after an epoch, largest difference", MathArrays.distanceInf(flat(nodes), read("map-answer")), 1e-8);
+        agree(
+                "Nodes after an epoch, largest difference",
+                MathArrays.distanceInf(flat(nodes), read("map-answer")),
+                1e-8);
 
-        // PyWavelets pads with zeros, and its coefficients lie half a sample early; so compare the middle, interpolated.
-        double[][] ours = new WaveletTransform(Wavelet.MEXICAN_HAT, Workloads.SCALES, Kernel.best()).coefficients(Workloads.traces()[0]);
+        // PyWavelets pads with zeros, and its coefficients lie half a sample early; so compare the middle,
+        // interpolated.
+        double[][] ours = new WaveletTransform(Wavelet.MEXICAN_HAT, Workloads.SCALES, Kernel.best())
+                .coefficients(Workloads.traces()[0]);
         double[] theirs = read("wavelet-answer");
         double[] halfway = MathArrays.scale(1 / 256.0, new double[] {3, -25, 150, 150, -25, 3});
-        double worst = IntStream.range(0, ours.length).mapToDouble(scale -> {
-            double[] expected = Arrays.copyOfRange(theirs, 1000 * scale + 250, 1000 * scale + 750);
-            double[] found = IntStream.range(250, 750).mapToDouble(at -> Kernel.plain().dot(halfway, ours[scale], at - 3, halfway.length)).toArray();
-            return MathArrays.distance(expected, found) / MathArrays.safeNorm(expected);
-        }).max().orElseThrow();
+        double worst = IntStream.range(0, ours.length)
+                .mapToDouble(scale -> {
+                    double[] expected = Arrays.copyOfRange(theirs, 1000 * scale + 250, 1000 * scale + 750);
+                    double[] found = IntStream.range(250, 750)
+                            .mapToDouble(at -> Kernel.plain().dot(halfway, ours[scale], at - 3, halfway.length))
+                            .toArray();
+                    return MathArrays.distance(expected, found) / MathArrays.safeNorm(expected);
+                })
+                .max()
+                .orElseThrow();
         // It also samples its wavelet from a table of 1,024 points, which costs about a hundredth.
         agree("Wavelet coefficients, relative difference at the worst scale", worst, 0.03);
     }
@@ -125,25 +170,42 @@ final class Peers {
 
     /** It cannot be given a start, so it is only timed. */
     private static double commonsMath() {
-        List<DoublePoint> points = Stream.of(Workloads.samples(1_000_000)).map(DoublePoint::new).toList();
+        List<DoublePoint> points =
+                Stream.of(Workloads.samples(1_000_000)).map(DoublePoint::new).toList();
         IntToDoubleFunction millis = steps -> {
             long start = System.nanoTime();
-            new FuzzyKMeansClusterer<DoublePoint>(8, Workloads.FUZZINESS, steps, new EuclideanDistance(), 0, new JDKRandomGenerator(1)).cluster(points);
+            new FuzzyKMeansClusterer<DoublePoint>(
+                            8, Workloads.FUZZINESS, steps, new EuclideanDistance(), 0, new JDKRandomGenerator(1))
+                    .cluster(points);
             return (System.nanoTime() - start) / 1e6;
         };
         millis.applyAsDouble(1);
         return (millis.applyAsDouble(3) - millis.applyAsDouble(1)) / 2;
     }
 
-    /** The peer is Equinox starting the product's bundles and ending, with no application. */
+    /** The peer is Equinox starting the product's bundles, finding no application, and ending with status 13. */
     private static void startUp() throws IOException {
         Files.writeString(Path.of("small.las"), "~V\nVERS. 2.0 :\n~C\nDEPT.M :\nGR.GAPI :\n~A\n1 50\n2 60\n");
-        String launcher = Stream.of(Objects.requireNonNull(Bench.PRODUCT.resolve("plugins").toFile().list()))
-                .filter(name -> name.startsWith("org.eclipse.equinox.launcher_")).findFirst().orElseThrow();
-        double bare = medianMillis(List.of(System.getProperty("java.home") + "/bin/java", "-Declipse.ignoreApp=true", "-jar",
-                Bench.PRODUCT.resolve("plugins").resolve(launcher), "-configuration", Path.of("equinox").toAbsolutePath(), "-data", "@none"));
+        String launcher = Stream.of(Objects.requireNonNull(
+                        Bench.PRODUCT.resolve("plugins").toFile().list()))
+                .filter(name -> name.startsWith("org.eclipse.equinox.launcher_"))
+                .findFirst()
+                .orElseThrow();
+        double bare = medianMillis(List.of(
+                "sh",
+                "-c",
+                "\"$0\" \"$@\" -application none; test $? = 13",
+                System.getProperty("java.home") + "/bin/java",
+                "-jar",
+                Bench.PRODUCT.resolve("plugins").resolve(launcher),
+                "-configuration",
+                Path.of("equinox").toAbsolutePath(),
+                "-data",
+                "@none"));
         double info = medianMillis(List.of(Bench.PRODUCT.resolve("phlegra"), "info", "small.las"));
-        Bench.print("%nphlegra info on a small file: %.0f ms, %.2f of a bare Equinox start (%.0f ms)", info, info / bare, bare);
+        Bench.print(
+                "%nphlegra info on a small file: %.0f ms, %.2f of a bare Equinox start (%.0f ms)",
+                info, info / bare, bare);
     }
 
     private static double medianMillis(List<?> command) throws IOException {
@@ -169,6 +231,8 @@ final class Peers {
 
     private static double[] read(String name) throws IOException {
         ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(Path.of(name))).order(ByteOrder.nativeOrder());
-        return DoubleStream.generate(bytes::getDouble).limit(bytes.capacity() / Double.BYTES).toArray();
+        return DoubleStream.generate(bytes::getDouble)
+                .limit(bytes.capacity() / Double.BYTES)
+                .toArray();
     }
 }

@@ -34,24 +34,33 @@ public class RealData {
 
     @Benchmark
     public List<Well> las() {
-        return service.read(Well.class, Request.of(Workloads.reference("wells/force2020/16_2-11_A.las")), Progress.NONE);
+        return service.read(
+                Well.class, Request.of(Workloads.reference("wells/force2020/16_2-11_A.las")), Progress.NONE);
     }
 
     /** Returns the milliseconds of each inversion of a real sounding with 3, 4 and 5 layers, when done for the second time. */
     double[] inversions() throws IOException {
-        Fields all = Fields.parse(Files.readString(Workloads.reference("surveys/ves/soundings-and-baseline.json"))).group("soundings");
+        Fields all = Fields.parse(Files.readString(Workloads.reference("surveys/ves/soundings-and-baseline.json")))
+                .group("soundings");
         List<Request> requests = all.keys().stream()
-                .map(name -> Workloads.reference("surveys/ves/" + all.group(name).text("file")))
+                .map(name ->
+                        Workloads.reference("surveys/ves/" + all.group(name).text("file")))
                 .distinct()
                 .flatMap(file -> service.read(Sounding.class, Request.of(file), Progress.NONE).stream())
-                .flatMap(sounding -> IntStream.of(3, 4, 5).filter(layers -> 2 * layers - 1 < sounding.readings().size())
-                        .mapToObj(layers -> Request.of().withValues(List.of(sounding)).with("layers", Integer.toString(layers)).withThreads(Bench.THREADS)))
+                .flatMap(sounding -> IntStream.of(3, 4, 5)
+                        .filter(layers -> 2 * layers - 1 < sounding.readings().size())
+                        .mapToObj(layers -> Request.of()
+                                .withValues(List.of(sounding))
+                                .with("layers", Integer.toString(layers))
+                                .withThreads(Bench.THREADS)))
                 .toList();
         requests.forEach(request -> service.run("ves", request, Progress.NONE));
-        return requests.stream().mapToDouble(request -> {
-            long start = System.nanoTime();
-            service.run("ves", request, Progress.NONE);
-            return (System.nanoTime() - start) / 1e6;
-        }).toArray();
+        return requests.stream()
+                .mapToDouble(request -> {
+                    long start = System.nanoTime();
+                    service.run("ves", request, Progress.NONE);
+                    return (System.nanoTime() - start) / 1e6;
+                })
+                .toArray();
     }
 }

@@ -54,6 +54,7 @@ public final class Mouse {
 
     /** The family of Phlegra's jobs. */
     private static final String JOBS = "org.phlegra";
+
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(Long.getLong("phlegra.patience", 60));
 
     private Mouse() {}
@@ -77,9 +78,7 @@ public final class Mouse {
     /** Waits until Phlegra's jobs, and all that follows from them, are done. */
     public static void settle() {
         for (int quiet = 0; quiet < 3; quiet++) {
-            await(
-                    () -> Optional.of(true).filter(yes -> Job.getJobManager().find(JOBS).length == 0),
-                    "the jobs to end");
+            await(() -> Optional.of(true).filter(yes -> Job.getJobManager().find(JOBS).length == 0), "the jobs to end");
             quiet = ask(() -> Job.getJobManager().find(JOBS).length) > 0 ? 0 : quiet;
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
         }
@@ -103,7 +102,8 @@ public final class Mouse {
                 .filter(Shell::isVisible)
                 .toList();
         Shell front = shells.stream()
-                .filter(shell -> (shell.getStyle() & (SWT.APPLICATION_MODAL | SWT.PRIMARY_MODAL)) != 0 || shell.getText().endsWith("Help"))
+                .filter(shell -> (shell.getStyle() & (SWT.APPLICATION_MODAL | SWT.PRIMARY_MODAL)) != 0
+                        || shell.getText().endsWith("Help"))
                 .reduce((first, second) -> second)
                 .orElse(PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell());
         return below(front);

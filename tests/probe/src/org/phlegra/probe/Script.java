@@ -55,13 +55,16 @@ public final class Script implements IStartup {
             case "click" -> Mouse.click(words[1]);
             case "choose" -> Mouse.choose("", words[1]);
             case "fill" -> Mouse.fillIn(words[1], words[2]);
-            case "see" -> Mouse.await(() -> Optional.of(Mouse.screen()).filter(text -> text.contains(words[1])), words[1]);
+            case "see" ->
+                Mouse.await(() -> Optional.of(Mouse.screen()).filter(text -> text.contains(words[1])), words[1]);
             case "hover" -> {
-                Control control = Mouse.find(Control.class, one -> one.getClass().getSimpleName().equals(words[1]), words[1]);
+                Control control = Mouse.find(
+                        Control.class, one -> one.getClass().getSimpleName().equals(words[1]), words[1]);
                 Mouse.hover(control, Mouse.ask(() -> new Point(control.getSize().x / 2, control.getSize().y * 2 / 3)));
             }
             case "window" -> System.out.println(Mouse.ask(Script::titleAndMenus));
-            case "maximise" -> Mouse.act(() -> window().setBounds(window().getDisplay().getBounds()));
+            case "maximise" ->
+                Mouse.act(() -> window().setBounds(window().getDisplay().getBounds()));
             case "screenshot" -> Mouse.screenshot(Path.of(words[1]));
             default -> throw new IllegalArgumentException("no such step: " + words[0]);
         }
@@ -76,7 +79,10 @@ public final class Script implements IStartup {
     }
 
     private static String titleAndMenus() {
-        return "Window: " + window().getText() + Stream.of(window().getMenuBar().getItems()).map(MenuItem::getText).toList();
+        return "Window: " + window().getText()
+                + Stream.of(window().getMenuBar().getItems())
+                        .map(MenuItem::getText)
+                        .toList();
     }
 
     /** Does what File > Open File does after its dialog. */

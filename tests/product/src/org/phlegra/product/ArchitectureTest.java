@@ -31,7 +31,8 @@ class ArchitectureTest {
             Map.entry(
                     "core",
                     "org.eclipse.equinox.common org.eclipse.equinox.registry org.osgi.framework com.google.gson"),
-            Map.entry("io", "org.phlegra.core de.siegmar.fastcsv org.apache.poi org.dhatim.fastexcel org.apache.commons"),
+            Map.entry(
+                    "io", "org.phlegra.core de.siegmar.fastcsv org.apache.poi org.dhatim.fastexcel org.apache.commons"),
             Map.entry("cluster", "org.apache.commons.math3 jdk.incubator.vector"),
             Map.entry("figure", "org.phlegra.core org.apache.pdfbox org.apache.fontbox javax.imageio"),
             Map.entry("wells", SUBJECT),
@@ -112,6 +113,4 @@ class ArchitectureTest {
                 .toList();
         assertEquals(List.of("org/phlegra/ui/internal/chart/ChartPanel.java"), users);
     }
-
-    
 }

@@ -25,14 +25,27 @@ class ArchiveTest {
         String[] command = archive.toString().endsWith(".zip")
                 ? new String[] {System.getProperty("java.home") + "/bin/jar", "-tf", archive.toString()}
                 : new String[] {"tar", "-tzf", archive.toString()};
-        return Launch.of(archive.getParent(), Map.of(), (Object[]) command).succeeded().out().lines().toList();
+        return Launch.of(archive.getParent(), Map.of(), (Object[]) command)
+                .succeeded()
+                .out()
+                .lines()
+                .toList();
     }
 
     @Test
     void demoRunsEveryAnalysisWithoutADisplay(@TempDir Path folder) {
         Path root = Shipped.demo();
-        assertContains(Checkout.read(root.resolve("out.txt")), "SV-1 simulated: 6 classes", "SV-3 simulated: 4 classes", "index.html");
-        assertEquals(List.of(), Checkout.read(root.resolve("err.txt")).lines().filter(line -> !line.matches("[\\w /]+ \\d+%")).toList());
+        assertContains(
+                Checkout.read(root.resolve("out.txt")),
+                "SV-1 simulated: 6 classes",
+                "SV-3 simulated: 4 classes",
+                "index.html");
+        assertEquals(
+                List.of(),
+                Checkout.read(root.resolve("err.txt"))
+                        .lines()
+                        .filter(line -> !line.matches("[\\w /]+ \\d+%"))
+                        .toList());
         String summaries = Checkout.list(root).stream()
                 .filter(name -> name.endsWith("summary.json"))
                 .map(name -> Checkout.read(root.resolve(name)))
@@ -41,9 +54,16 @@ class ArchiveTest {
         assertContains(analyses, "fuzzy", "apply", "vpvs", "ves", "wavelet");
         analyses.forEach(id -> assertContains(summaries, "\"analysis\": \"" + id + "\""));
         Matcher links = Pattern.compile("href=\"\\./([^\"]+)\"").matcher(Checkout.read(root.resolve("index.html")));
-        assertTrue(links.results().filter(link -> Files.exists(root.resolve(link.group(1)))).count() >= analyses.size());
+        assertTrue(links.results()
+                        .filter(link -> Files.exists(root.resolve(link.group(1))))
+                        .count()
+                >= analyses.size());
 
-        Launch run = Launch.in(folder, "run", root.resolve("san-vito/San Vito.wellproj").toString()).succeeded();
+        Launch run = Launch.in(
+                        folder,
+                        "run",
+                        root.resolve("san-vito/San Vito.wellproj").toString())
+                .succeeded();
         assertContains(run.out(), "SV-1 simulated: 6 classes", "phlegra-run/Both_wells");
         assertEquals(
                 Checkout.read(root.resolve("san-vito/fuzzy-SV-3/units.csv")),
@@ -73,10 +93,20 @@ class ArchiveTest {
     void saysWhichJavaIsNeeded(@TempDir Path folder) {
         Path script = Checkout.write(folder.resolve("phlegra"), Checkout.read(Shipped.script()));
         // The machine's own JVMs are put out of sight, and JAVA_HOME names one that is too old.
-        Checkout.write(folder.resolve("launch-helpers.sh"), Checkout.read(Shipped.product().resolve("launch-helpers.sh"))
-                .replaceAll(" /(usr|opt|Library)/", " /absent/").replace("command -v", "false"));
-        Launch.of(folder, Map.of(), "sh", "-c", "mkdir bin; cp /bin/true bin/java; echo 'JAVA_VERSION=\"17.0.2\"' >release").succeeded();
-        Launch.of(folder, Map.of("JAVA_HOME", folder.toString()), "bash", script, "list").failed(1, "Java 21 or newer");
+        Checkout.write(
+                folder.resolve("launch-helpers.sh"),
+                Checkout.read(Shipped.product().resolve("launch-helpers.sh"))
+                        .replaceAll(" /(usr|opt|Library)/", " /absent/")
+                        .replace("command -v", "false"));
+        Launch.of(
+                        folder,
+                        Map.of(),
+                        "sh",
+                        "-c",
+                        "mkdir bin; cp /bin/true bin/java; echo 'JAVA_VERSION=\"17.0.2\"' >release")
+                .succeeded();
+        Launch.of(folder, Map.of("JAVA_HOME", folder.toString()), "bash", script, "list")
+                .failed(1, "Java 21 or newer");
     }
 
     @ParameterizedTest
@@ -86,18 +116,24 @@ class ArchiveTest {
         "windows-x86_64.zip, phlegra.cmd, win32.win32"
     })
     void eachSystemHasItsScriptItsWidgetsAndANoticeOfEveryLibrary(String archive, String script, String widgets) {
-        List<String> files = entries(Shipped.archive(archive)).stream().map(name -> name.replaceFirst("[^/]*/", "")).toList();
+        List<String> files = entries(Shipped.archive(archive)).stream()
+                .map(name -> name.replaceFirst("[^/]*/", ""))
+                .toList();
         assertContains(files, script, "LICENSE", "THIRD-PARTY-NOTICES.md", "configuration/config.ini", "dropins/");
         assertEquals(
                 List.of(widgets),
-                files.stream().filter(name -> name.matches("plugins/org.eclipse.swt\\.(gtk|cocoa|win32).*"))
-                        .map(name -> name.split("\\.")[3] + "." + name.split("\\.")[4]).toList());
+                files.stream()
+                        .filter(name -> name.matches("plugins/org.eclipse.swt\\.(gtk|cocoa|win32).*"))
+                        .map(name -> name.split("\\.")[3] + "." + name.split("\\.")[4])
+                        .toList());
         assertEquals(List.of(), unnoticed(files));
     }
 
     /** Returns the third parties' bundles that the notices do not name. */
     static List<String> unnoticed(List<String> files) {
-        String named = Pattern.compile("`([^`]+)`").matcher(Checkout.read(Checkout.file("THIRD-PARTY-NOTICES.md"))).results()
+        String named = Pattern.compile("`([^`]+)`")
+                .matcher(Checkout.read(Checkout.file("THIRD-PARTY-NOTICES.md")))
+                .results()
                 .map(name -> name.group(1).replace(".", "\\.").replace("*", ".*"))
                 .collect(Collectors.joining("|"));
         return files.stream()

@@ -41,17 +41,24 @@ class CommandLineTest {
     @Test
     void tellsTheVersionOfItsBundles() {
         String version = phlegra("--version").succeeded().out().strip().replace("Phlegra ", "");
-        assertContains(Checkout.read(Checkout.file("bundles/org.phlegra.core/META-INF/MANIFEST.MF")), "Bundle-Version: " + version + ".");
+        assertContains(
+                Checkout.read(Checkout.file("bundles/org.phlegra.core/META-INF/MANIFEST.MF")),
+                "Bundle-Version: " + version + ".");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"xls", "xlsx"})
     void readsAWorkbook(String extension) {
         Path field = Checkout.referenceData("surveys/ves/field");
-        String book = Checkout.list(field).stream().filter(name -> name.endsWith("." + extension)).findFirst().orElseThrow();
+        String book = Checkout.list(field).stream()
+                .filter(name -> name.endsWith("." + extension))
+                .findFirst()
+                .orElseThrow();
         Launch info = phlegra("info", field.resolve(book).toString(), "--json").succeeded();
         assertContains(info.out(), "\"soundings\"");
-        assertEquals(List.of(), info.err().lines().filter(line -> !line.startsWith("warning: ")).toList());
+        assertEquals(
+                List.of(),
+                info.err().lines().filter(line -> !line.startsWith("warning: ")).toList());
     }
 
     @Test

@@ -28,21 +28,31 @@ class CompatibilityTest {
     @Test
     void everyPromiseIsKept() {
         Set<String> now = new TreeSet<>(members());
-        Checkout.read(Checkout.file("bundles/org.phlegra.core/plugin.xml")).lines()
+        Checkout.read(Checkout.file("bundles/org.phlegra.core/plugin.xml"))
+                .lines()
                 .filter(line -> line.contains("<extension-point") && !line.contains("internal"))
                 .forEach(line -> now.add("extension point " + line.split("\"")[1]));
-        Stream.concat(Stream.of("demo", "list", "info", "run"), Shipped.analyses().stream()).forEach(command ->
-                OPTION.matcher(Launch.in(Shipped.demo(), command, "--help").succeeded().out()).results()
+        Stream.concat(Stream.of("demo", "list", "info", "run"), Shipped.analyses().stream())
+                .forEach(command -> OPTION.matcher(Launch.in(Shipped.demo(), command, "--help")
+                                .succeeded()
+                                .out())
+                        .results()
                         .forEach(option -> now.add("option " + command + " " + option.group(1))));
-        Checkout.list(Shipped.demo()).stream().filter(name -> name.endsWith("summary.json")).forEach(name -> now.addAll(keys(Shipped.demo().resolve(name))));
+        Checkout.list(Shipped.demo()).stream()
+                .filter(name -> name.endsWith("summary.json"))
+                .forEach(name -> now.addAll(keys(Shipped.demo().resolve(name))));
         Checkout.write(Checkout.file("tests/product/target/promises.txt"), String.join("\n", now) + "\n");
 
         Path folder = Checkout.file("tests/promises");
         assertFalse(Checkout.list(folder).isEmpty());
-        Checkout.list(folder).forEach(release -> assertEquals(
-                List.of(),
-                Checkout.read(folder.resolve(release)).lines().filter(line -> !now.contains(line)).toList(),
-                "promised in " + release));
+        Checkout.list(folder)
+                .forEach(release -> assertEquals(
+                        List.of(),
+                        Checkout.read(folder.resolve(release))
+                                .lines()
+                                .filter(line -> !now.contains(line))
+                                .toList(),
+                        "promised in " + release));
     }
 
     private static List<String> members() {
@@ -55,16 +65,29 @@ class CompatibilityTest {
 
     private static List<String> members(Path file) {
         StringWriter listing = new StringWriter();
-        ToolProvider.findFirst("javap").orElseThrow().run(new PrintWriter(listing), new PrintWriter(listing), "-protected", "-constants", file.toString());
-        List<String> lines = listing.toString().lines().skip(1).map(line -> line.replace("org.phlegra.core.", "").replaceAll("java\\.(lang|util)\\.", "").strip()).toList();
+        ToolProvider.findFirst("javap")
+                .orElseThrow()
+                .run(new PrintWriter(listing), new PrintWriter(listing), "-protected", "-constants", file.toString());
+        List<String> lines = listing.toString()
+                .lines()
+                .skip(1)
+                .map(line -> line.replace("org.phlegra.core.", "")
+                        .replaceAll("java\\.(lang|util)\\.", "")
+                        .strip())
+                .toList();
         if (!lines.getFirst().startsWith("public ")) {
             return List.of();
         }
         String type = file.getFileName().toString().replace(".class", "");
-        List<String> promises = new ArrayList<>(lines.stream().filter(line -> !line.equals("}")).map(line -> type + ": " + line).toList());
+        List<String> promises = new ArrayList<>(lines.stream()
+                .filter(line -> !line.equals("}"))
+                .map(line -> type + ": " + line)
+                .toList());
         // A new abstract method would break every class that implements the interface.
-        if (lines.getFirst().contains("interface ") && !Set.of("Context", "AlgorithmService").contains(type)) {
-            promises.add(type + ": abstract methods: " + lines.stream().filter(line -> line.contains(" abstract ")).count());
+        if (lines.getFirst().contains("interface ")
+                && !Set.of("Context", "AlgorithmService").contains(type)) {
+            promises.add(type + ": abstract methods: "
+                    + lines.stream().filter(line -> line.contains(" abstract ")).count());
         }
         return promises;
     }
@@ -74,7 +97,9 @@ class CompatibilityTest {
         String json = Checkout.read(summary);
         String analysis = json.replaceFirst("(?s).*?\"analysis\": \"(.*?)\".*", "$1");
         TreeMap<Integer, String> path = new TreeMap<>();
-        return Pattern.compile("(?m)^( +)\"([a-z]\\w*)\":").matcher(json).results()
+        return Pattern.compile("(?m)^( +)\"([a-z]\\w*)\":")
+                .matcher(json)
+                .results()
                 .map(key -> {
                     path.tailMap(key.group(1).length()).clear();
                     path.put(key.group(1).length(), key.group(2));

@@ -30,7 +30,10 @@ class HardshipTest {
 
     /** Writes a line of traces, and returns the size that it has when processed. */
     private long writeTraces(int count) throws IOException {
-        ByteBuffer headers = ByteBuffer.allocate(3600).putShort(3216, (short) 2000).putShort(3220, (short) 1000).putShort(3224, (short) 3);
+        ByteBuffer headers = ByteBuffer.allocate(3600)
+                .putShort(3216, (short) 2000)
+                .putShort(3220, (short) 1000)
+                .putShort(3224, (short) 3);
         ByteBuffer trace = ByteBuffer.allocate(2240).putShort(300, (short) 500);
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(folder.resolve("line.sgy")))) {
             out.write(headers.array());
@@ -58,7 +61,10 @@ class HardshipTest {
         Launch.in(folder, small, "process", "line.sgy", "--normalise").succeeded();
         assertEquals(size, Files.size(folder.resolve("phlegra-process/processed.sgy")));
         assertContains(
-                Launch.in(folder, small, "info", "phlegra-process/processed.sgy", "--json").succeeded().out().replaceAll("\\s", ""),
+                Launch.in(folder, small, "info", "phlegra-process/processed.sgy", "--json")
+                        .succeeded()
+                        .out()
+                        .replaceAll("\\s", ""),
                 "{\"traces\":40000,\"samples\":1000,\"intervalMicros\":2000,\"min\":0.0,\"max\":1.0,\"mean\":0.001,");
     }
 
@@ -71,14 +77,32 @@ class HardshipTest {
         writeTraces(40_000);
 
         // A limit on the size of files fails a write as a full disk does, and needs no privilege.
-        Launch.of(folder, Map.of(), "bash", "-c", "ulimit -f 2000; exec \"$0\" process line.sgy --normalise --out out", Shipped.script())
+        Launch.of(
+                        folder,
+                        Map.of(),
+                        "bash",
+                        "-c",
+                        "ulimit -f 2000; exec \"$0\" process line.sgy --normalise --out out",
+                        Shipped.script())
                 .failed(1, "processed.sgy: cannot write");
         assertEquals(before, contents(out));
 
         // Even root cannot write there.
-        Launch.in(folder, "process", "line.sgy", "--normalise", "--out", "/proc/self").failed(1, "/proc/self: cannot write");
+        Launch.in(folder, "process", "line.sgy", "--normalise", "--out", "/proc/self")
+                .failed(1, "/proc/self: cannot write");
 
-        Process process = Launch.start(folder, Map.of(), "env", "--default-signal=INT", Shipped.script(), "process", "line.sgy", "--band", "5,10,60,80", "--out", "out");
+        Process process = Launch.start(
+                folder,
+                Map.of(),
+                "env",
+                "--default-signal=INT",
+                Shipped.script(),
+                "process",
+                "line.sgy",
+                "--band",
+                "5,10,60,80",
+                "--out",
+                "out");
         while (process.isAlive() && Checkout.list(out).size() == before.size()) {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5));
         }
@@ -96,12 +120,24 @@ class HardshipTest {
         Map<Path, Process> runs = new HashMap<>();
         for (String locale : List.of("de -Duser.country=DE", "tr -Duser.country=TR")) {
             Path own = Files.createTempDirectory(folder, "locale");
-            runs.put(own, Launch.start(own, Map.of("PHLEGRA_JAVA_OPTIONS", "-Duser.language=" + locale), Shipped.script(), "demo"));
+            runs.put(
+                    own,
+                    Launch.start(
+                            own,
+                            Map.of("PHLEGRA_JAVA_OPTIONS", "-Duser.language=" + locale),
+                            Shipped.script(),
+                            "demo"));
         }
         runs.forEach((own, process) -> {
-            assertEquals(Checkout.read(Shipped.demo().resolve("out.txt")), Launch.end(process).succeeded().out());
+            assertEquals(
+                    Checkout.read(Shipped.demo().resolve("out.txt")),
+                    Launch.end(process).succeeded().out());
             Map<String, Integer> found = contents(own.resolve("phlegra-demo"));
-            assertEquals(List.of(), usual.keySet().stream().filter(name -> !usual.get(name).equals(found.get(name))).toList());
+            assertEquals(
+                    List.of(),
+                    usual.keySet().stream()
+                            .filter(name -> !usual.get(name).equals(found.get(name)))
+                            .toList());
         });
     }
 }

@@ -23,7 +23,8 @@ class IdeTest {
         assertEquals(
                 List.of(),
                 files.stream()
-                        .filter(name -> name.matches("\\w+/(org\\.eclipse|org\\.osgi|org\\.apache\\.felix|org\\.phlegra\\.r).*"))
+                        .filter(name -> name.matches(
+                                "\\w+/(org\\.eclipse|org\\.osgi|org\\.apache\\.felix|org\\.phlegra\\.r).*"))
                         .filter(name -> !name.matches(".*(nattable|swtchart|eclipse\\.collections).*"))
                         .toList());
         assertEquals(List.of(), ArchiveTest.unnoticed(files));
@@ -33,13 +34,36 @@ class IdeTest {
     void installsByTheDirectorAndClassifiesWithoutTheVectorModule() {
         User user = User.named("ide");
         Path ide = user.home().resolve("eclipse");
-        Launch.of(user.home(), Map.of(), "cp", "-R", Checkout.file("tests/ide/target/products/plain-ide/linux/gtk/x86_64"), ide).succeeded();
+        Launch.of(
+                        user.home(),
+                        Map.of(),
+                        "cp",
+                        "-R",
+                        Checkout.file("tests/ide/target/products/plain-ide/linux/gtk/x86_64"),
+                        ide)
+                .succeeded();
         assertFalse(Checkout.list(ide).toString().matches("(?s).*(phlegra|nattable|math3).*"));
-        Path launcher = ide.resolve(Checkout.list(ide).stream().filter(name -> name.contains("equinox.launcher_")).findFirst().orElseThrow());
+        Path launcher = ide.resolve(Checkout.list(ide).stream()
+                .filter(name -> name.contains("equinox.launcher_"))
+                .findFirst()
+                .orElseThrow());
 
-        Launch.of(user.home(), Map.of(), JAVA, "-XX:TieredStopAtLevel=1", "-jar", launcher, "-application", "org.eclipse.equinox.p2.director", "-data", "@none",
-                "-repository", "jar:" + Shipped.archive("update-site.zip").toUri() + "!/",
-                "-installIU", "org.phlegra.feature.feature.group,org.phlegra.sources.feature.group").succeeded();
+        Launch.of(
+                        user.home(),
+                        Map.of(),
+                        JAVA,
+                        "-XX:TieredStopAtLevel=1",
+                        "-jar",
+                        launcher,
+                        "-application",
+                        "org.eclipse.equinox.p2.director",
+                        "-data",
+                        "@none",
+                        "-repository",
+                        "jar:" + Shipped.archive("update-site.zip").toUri() + "!/",
+                        "-installIU",
+                        "org.phlegra.feature.feature.group,org.phlegra.sources.feature.group")
+                .succeeded();
 
         Path project = user.copyOfTheExample();
         Path workspace = user.home().resolve("workspace");
@@ -61,7 +85,8 @@ class IdeTest {
                 screenshot|ide.png
                 menu|File|Save
                 window
-                """.formatted(project), workspace, JAVA, "-jar", launcher, "-data", workspace).split("Window: ");
+                """.formatted(project), workspace, JAVA, "-jar", launcher, "-data", workspace)
+                .split("Window: ");
         assertContains(Checkout.read(project), "\"classifier\": \"kmeans\"");
         Stream.of(out[1], out[2]).forEach(window -> {
             assertContains(window, "&File, &Edit, &Navigate");

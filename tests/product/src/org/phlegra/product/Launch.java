@@ -23,7 +23,11 @@ record Launch(int status, String out, String err) {
     }
 
     static Launch in(Path folder, Map<String, String> environment, String... arguments) {
-        return of(folder, environment, Stream.concat(Stream.of(Shipped.script().toString()), Stream.of(arguments)).toArray());
+        return of(
+                folder,
+                environment,
+                Stream.concat(Stream.of(Shipped.script().toString()), Stream.of(arguments))
+                        .toArray());
     }
 
     /** Runs any program. It has a display only if the environment gives one. */
@@ -32,8 +36,11 @@ record Launch(int status, String out, String err) {
     }
 
     static Process start(Path folder, Map<String, String> environment, Object... command) {
-        ProcessBuilder builder = new ProcessBuilder(Stream.of(command).map(Object::toString).toList()).directory(folder.toFile());
-        builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS", "XDG_CACHE_HOME"));
+        ProcessBuilder builder =
+                new ProcessBuilder(Stream.of(command).map(Object::toString).toList()).directory(folder.toFile());
+        builder.environment()
+                .keySet()
+                .removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS", "XDG_CACHE_HOME"));
         builder.environment().put("HOME", Shipped.folder("home").toString());
         builder.environment().putAll(environment);
         try {
@@ -47,18 +54,24 @@ record Launch(int status, String out, String err) {
         CompletableFuture<String> err = text(process.getErrorStream());
         CompletableFuture<String> out = text(process.getInputStream());
         // One that hangs would otherwise hold up the build for ever.
-        process.onExit().completeOnTimeout(process, 4, TimeUnit.MINUTES).join().toHandle().destroyForcibly();
+        process.onExit()
+                .completeOnTimeout(process, 4, TimeUnit.MINUTES)
+                .join()
+                .toHandle()
+                .destroyForcibly();
         return new Launch(process.onExit().join().exitValue(), out.join(), err.join());
     }
 
     private static CompletableFuture<String> text(InputStream in) {
-        return CompletableFuture.supplyAsync(() -> {
-            try (in) {
-                return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }, task -> new Thread(task).start());
+        return CompletableFuture.supplyAsync(
+                () -> {
+                    try (in) {
+                        return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                },
+                task -> new Thread(task).start());
     }
 
     Launch succeeded() {

@@ -22,19 +22,28 @@ class ManualTest {
         List<String> broken = new ArrayList<>();
         Stream.concat(Checkout.list(DOCS).stream().map(DOCS::resolve), Stream.of(Checkout.file("README.md")))
                 .filter(page -> page.toString().endsWith(".md"))
-                .forEach(page -> Pattern.compile("]\\((?!https:)([^)#]*)#?([^)]*)\\)").matcher(Checkout.read(page)).results().forEach(link -> {
-                    Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
-                    if (!Files.exists(target) || !link.group(2).isEmpty() && !anchors(target).contains(link.group(2))) {
-                        broken.add(page.getFileName() + link.group());
-                    }
-                }));
+                .forEach(page -> Pattern.compile("]\\((?!https:)([^)#]*)#?([^)]*)\\)")
+                        .matcher(Checkout.read(page))
+                        .results()
+                        .forEach(link -> {
+                            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                            if (!Files.exists(target)
+                                    || !link.group(2).isEmpty()
+                                            && !anchors(target).contains(link.group(2))) {
+                                broken.add(page.getFileName() + link.group());
+                            }
+                        }));
         assertEquals(List.of(), broken);
     }
 
     private static List<String> anchors(Path page) {
-        return Checkout.read(page).lines()
+        return Checkout.read(page)
+                .lines()
                 .filter(line -> line.startsWith("#"))
-                .map(line -> line.replaceFirst("#+ ", "").toLowerCase(Locale.ROOT).replace(' ', '-').replaceAll("[^\\w-]", ""))
+                .map(line -> line.replaceFirst("#+ ", "")
+                        .toLowerCase(Locale.ROOT)
+                        .replace(' ', '-')
+                        .replaceAll("[^\\w-]", ""))
                 .toList();
     }
 
@@ -43,6 +52,9 @@ class ManualTest {
         String commands = Checkout.read(DOCS.resolve("command-line.md"));
         assertEquals(
                 List.of(),
-                Shipped.analyses().stream().filter(id -> commands.lines().noneMatch(row -> row.startsWith("| `" + id + " ") && row.contains("]("))).toList());
+                Shipped.analyses().stream()
+                        .filter(id -> commands.lines()
+                                .noneMatch(row -> row.startsWith("| `" + id + " ") && row.contains("](")))
+                        .toList());
     }
 }

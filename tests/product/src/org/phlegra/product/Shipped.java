@@ -20,8 +20,9 @@ final class Shipped {
     private static Path temporaryFolder() {
         try {
             Path folder = Files.createTempDirectory("phlegra tests ");
-            Runtime.getRuntime().addShutdownHook(new Thread(() ->
-                    Launch.of(folder, Map.of(), "sh", "-c", "chmod -R u+w \"$0\"; rm -rf \"$0\"", folder)));
+            Runtime.getRuntime()
+                    .addShutdownHook(new Thread(() ->
+                            Launch.of(folder, Map.of(), "sh", "-c", "chmod -R u+w \"$0\"; rm -rf \"$0\"", folder)));
             return folder;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -71,7 +72,10 @@ final class Shipped {
 
     /** Returns the ids of the classifiers and the analyses. */
     static List<String> analyses() {
-        return Launch.in(ROOT, "list").succeeded().out().lines()
+        return Launch.in(ROOT, "list")
+                .succeeded()
+                .out()
+                .lines()
                 .filter(line -> line.matches("(classifier|analysis) .*"))
                 .map(line -> line.split(" +")[1])
                 .toList();

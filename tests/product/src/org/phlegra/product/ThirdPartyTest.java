@@ -22,11 +22,19 @@ class ThirdPartyTest {
     @BeforeAll
     static void buildTheExampleAgainstTheUpdateSite() {
         Path project = Shipped.folder("author");
-        Launch.of(project, Map.of(), "cp", "-R", Checkout.file("examples/gaussian-mixture") + "/.", ".").succeeded();
-        Launch.of(project, Map.of("HOME", System.getProperty("user.home"), "MAVEN_OPTS", "-XX:TieredStopAtLevel=1"),
-                System.getProperty("maven.home") + "/bin/mvn", "--batch-mode", "clean", "package",
-                "-Dmaven.repo.local=" + System.getProperty("maven.repo.local"),
-                "-Dphlegra.site=jar:" + Shipped.archive("update-site.zip").toUri() + "!/").succeeded();
+        Launch.of(project, Map.of(), "cp", "-R", Checkout.file("examples/gaussian-mixture") + "/.", ".")
+                .succeeded();
+        Launch.of(
+                        project,
+                        Map.of("HOME", System.getProperty("user.home"), "MAVEN_OPTS", "-XX:TieredStopAtLevel=1"),
+                        System.getProperty("maven.home") + "/bin/mvn",
+                        "--batch-mode",
+                        "clean",
+                        "package",
+                        "-Dmaven.repo.local=" + System.getProperty("maven.repo.local"),
+                        "-Dphlegra.site=jar:"
+                                + Shipped.archive("update-site.zip").toUri() + "!/")
+                .succeeded();
         bundle = project.resolve("target/com.example.mixture-1.0.0.jar");
     }
 
@@ -38,11 +46,23 @@ class ThirdPartyTest {
 
         assertContains(user.phlegra("list").succeeded().out(), "Gaussian mixture", "Fuzzy k-means");
         assertContains(
-                user.phlegra("mixture", "san-vito/SV-3.las", "--curves", "DT,GR,log(LLD)", "--classes", "4").succeeded().out(),
+                user.phlegra("mixture", "san-vito/SV-3.las", "--curves", "DT,GR,log(LLD)", "--classes", "4")
+                        .succeeded()
+                        .out(),
                 "4 classes");
         assertContains(Checkout.read(user.home().resolve("phlegra-mixture/report.html")), "Memberships", "Confusion");
-        assertContains(user.phlegra("apply", "phlegra-mixture/model.json", "san-vito/SV-1.las").succeeded().out(), "SV-1");
-        assertTrue(Checkout.read(user.home().resolve("phlegra-apply/classes.csv")).lines().skip(1).map(row -> row.split(",", -1)[2]).distinct().count() >= 3);
+        assertContains(
+                user.phlegra("apply", "phlegra-mixture/model.json", "san-vito/SV-1.las")
+                        .succeeded()
+                        .out(),
+                "SV-1");
+        assertTrue(Checkout.read(user.home().resolve("phlegra-apply/classes.csv"))
+                        .lines()
+                        .skip(1)
+                        .map(row -> row.split(",", -1)[2])
+                        .distinct()
+                        .count()
+                >= 3);
 
         user.inWorkbench(project, """
                 tab|Classify
@@ -60,7 +80,8 @@ class ThirdPartyTest {
                 screenshot|third-party.png
                 menu|File|Save
                 """);
-        String run = Checkout.read(project).replaceFirst("(?s).*?(\"classifier\": \"mixture\".*\"covariance\").*", "$1");
+        String run =
+                Checkout.read(project).replaceFirst("(?s).*?(\"classifier\": \"mixture\".*\"covariance\").*", "$1");
         assertContains(run, "\"starts\": \"1\"");
 
         Files.delete(dropped);
@@ -87,10 +108,16 @@ class ThirdPartyTest {
         Checkout.write(user.dropins().resolve("text.jar"), "no archive");
         Checkout.write(user.home().resolve("w.csv"), "DEPTH,GR\n1,5\n2,6\n3,70\n4,71\n");
 
-        Launch run = user.phlegra("kmeans", "w.csv", "--curves", "GR", "--classes", "2").succeeded();
-        assertContains(run.err(), "text.jar is not available", "unresolved.jar is not available", "no.such.library",
+        Launch run = user.phlegra("kmeans", "w.csv", "--curves", "GR", "--classes", "2")
+                .succeeded();
+        assertContains(
+                run.err(),
+                "text.jar is not available",
+                "unresolved.jar is not available",
+                "no.such.library",
                 "The classifier broken.Absent of broken is not available");
-        user.phlegra("thrower", "w.csv", "--curves", "GR").failed(1, "the classifier broken.Thrower of broken failed", "out of order");
+        user.phlegra("thrower", "w.csv", "--curves", "GR")
+                .failed(1, "the classifier broken.Thrower of broken failed", "out of order");
     }
 
     /** Adds one that needs an absent library, and one with a classifier that throws and another that lacks its class. */
@@ -108,7 +135,15 @@ class ThirdPartyTest {
                     public Model load(Fields state) { return null; }
                 }
                 """);
-        tool("javac", "--release", "21", "-cp", Checkout.file("bundles/org.phlegra.core/target/classes"), "-d", folder, source);
+        tool(
+                "javac",
+                "--release",
+                "21",
+                "-cp",
+                Checkout.file("bundles/org.phlegra.core/target/classes"),
+                "-d",
+                folder,
+                source);
         Checkout.write(folder.resolve("plugin.xml"), """
                 <?eclipse version="3.4"?>
                 <plugin><extension point="org.phlegra.core.classifiers">
@@ -116,13 +151,22 @@ class ThirdPartyTest {
                 </extension></plugin>
                 """);
         Map.of("broken", "org.phlegra.core", "unresolved", "no.such.library").forEach((name, needs) -> {
-            Path manifest = Checkout.write(user.home().resolve("manifest"),
-                    "Bundle-ManifestVersion: 2\nBundle-SymbolicName: " + name + ";singleton:=true\nRequire-Bundle: " + needs + "\n");
+            Path manifest = Checkout.write(
+                    user.home().resolve("manifest"),
+                    "Bundle-ManifestVersion: 2\nBundle-SymbolicName: " + name + ";singleton:=true\nRequire-Bundle: "
+                            + needs + "\n");
             tool("jar", "cfm", user.home().resolve(".phlegra/dropins/" + name + ".jar"), manifest, "-C", folder, ".");
         });
     }
 
     private static void tool(String name, Object... arguments) {
-        assertEquals(0, ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, Stream.of(arguments).map(Object::toString).toArray(String[]::new)));
+        assertEquals(
+                0,
+                ToolProvider.findFirst(name)
+                        .orElseThrow()
+                        .run(
+                                System.out,
+                                System.err,
+                                Stream.of(arguments).map(Object::toString).toArray(String[]::new)));
     }
 }

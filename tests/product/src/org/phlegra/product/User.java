@@ -28,20 +28,31 @@ record User(Path home) {
 
     /** Opens the standalone workbench on a file, and takes some steps in it. */
     String inWorkbench(Path file, String steps) throws IOException {
-        Files.copy(Checkout.file("tests/probe/target/probe-0.1.0-SNAPSHOT.jar"), dropins().resolve("probe.jar"), StandardCopyOption.REPLACE_EXISTING);
+        Files.copy(
+                Checkout.file("tests/probe/target/probe-0.1.0-SNAPSHOT.jar"),
+                dropins().resolve("probe.jar"),
+                StandardCopyOption.REPLACE_EXISTING);
         return at(steps, home.resolve("Phlegra"), Shipped.script(), file);
     }
 
     /** Starts a workbench, takes some steps in it, and returns what they printed. Its error log must stay empty. */
     String at(String steps, Path workspace, Object... command) {
-        Checkout.write(home.resolve("steps.txt"), steps.replace("screenshot|", "screenshot|" + Checkout.file("tests/product/target/screenshots") + "/"));
+        Checkout.write(
+                home.resolve("steps.txt"),
+                steps.replace("screenshot|", "screenshot|" + Checkout.file("tests/product/target/screenshots") + "/"));
         Map<String, String> environment = Map.of(
-                "XAUTHORITY", System.getenv().getOrDefault("XAUTHORITY", System.getProperty("user.home") + "/.Xauthority"),
-                "HOME", home.toString(),
-                "DISPLAY", System.getenv("DISPLAY"),
-                "GDK_BACKEND", "x11",
-                "NO_AT_BRIDGE", "1",
-                "JAVA_TOOL_OPTIONS", "-Dprobe.script=steps.txt -XX:TieredStopAtLevel=1");
+                "XAUTHORITY",
+                System.getenv().getOrDefault("XAUTHORITY", System.getProperty("user.home") + "/.Xauthority"),
+                "HOME",
+                home.toString(),
+                "DISPLAY",
+                System.getenv("DISPLAY"),
+                "GDK_BACKEND",
+                "x11",
+                "NO_AT_BRIDGE",
+                "1",
+                "JAVA_TOOL_OPTIONS",
+                "-Dprobe.script=steps.txt -XX:TieredStopAtLevel=1");
         String out = Launch.of(home, environment, command).succeeded().out();
         assertContains(out, "The script has ended.");
         Path log = workspace.resolve(".metadata/.log");
@@ -51,7 +62,8 @@ record User(Path home) {
 
     /** Copies the example of well logs to this user's home, and returns its project. */
     Path copyOfTheExample() {
-        Launch.of(home, Map.of(), "cp", "-R", Shipped.demo().resolve("san-vito"), ".").succeeded();
+        Launch.of(home, Map.of(), "cp", "-R", Shipped.demo().resolve("san-vito"), ".")
+                .succeeded();
         return home.resolve("san-vito/San Vito.wellproj");
     }
 }

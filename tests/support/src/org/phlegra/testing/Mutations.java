@@ -21,8 +21,36 @@ public final class Mutations {
 
     private static final long HEAP_BYTES = 256 << 20;
     private static final List<String> TOKENS = List.of(
-            "", "0", "-1", "1e308", "-1e308", "1e-320", "2147483647", "99999999999999999999", "NaN", "-999.25", "null", "\"", ",", ";",
-            ":", ".", "\t", "\n", "\r", "~", "~A", "#", "[", "[]", "{}", "(", "<", "\u0000", "\u00ff\u00ff\u00ff\u00ff", "\u007f\u00ff\u00ff\u00ff");
+            "",
+            "0",
+            "-1",
+            "1e308",
+            "-1e308",
+            "1e-320",
+            "2147483647",
+            "99999999999999999999",
+            "NaN",
+            "-999.25",
+            "null",
+            "\"",
+            ",",
+            ";",
+            ":",
+            ".",
+            "\t",
+            "\n",
+            "\r",
+            "~",
+            "~A",
+            "#",
+            "[",
+            "[]",
+            "{}",
+            "(",
+            "<",
+            "\u0000",
+            "\u00ff\u00ff\u00ff\u00ff",
+            "\u007f\u00ff\u00ff\u00ff");
 
     private Mutations() {}
 
@@ -36,10 +64,15 @@ public final class Mutations {
         assertTrue(Runtime.getRuntime().maxMemory() <= HEAP_BYTES, "the test needs -Xmx256m to mean anything");
         parser.accept(Checkout.write(file, sample));
         // The limit only turns a hang into a failure.
-        long refused = Assertions.assertTimeoutPreemptively(Duration.ofMinutes(5), () -> IntStream.range(0, COUNT)
-                .parallel()
-                .filter(seed -> isRefused(file.resolveSibling(seed + "-" + file.getFileName()), mutation.apply(new Random(seed * 0x9e3779b97f4a7c15L)), parser))
-                .count());
+        long refused = Assertions.assertTimeoutPreemptively(
+                Duration.ofMinutes(5),
+                () -> IntStream.range(0, COUNT)
+                        .parallel()
+                        .filter(seed -> isRefused(
+                                file.resolveSibling(seed + "-" + file.getFileName()),
+                                mutation.apply(new Random(seed * 0x9e3779b97f4a7c15L)),
+                                parser))
+                        .count());
         assertTrue(refused > 0 && refused < COUNT, refused + " were refused, so the mutations show little");
     }
 
@@ -89,7 +122,9 @@ public final class Mutations {
     /** Prefers places near content to the long stretches of padding that binary formats have. */
     private static int place(CharSequence bytes, Random random) {
         int at = random.nextInt(bytes.length());
-        for (int tries = random.nextInt(30); tries > 0 && bytes.charAt(at) == bytes.charAt(Math.min(at + 3, bytes.length() - 1)); tries--) {
+        for (int tries = random.nextInt(30);
+                tries > 0 && bytes.charAt(at) == bytes.charAt(Math.min(at + 3, bytes.length() - 1));
+                tries--) {
             at = random.nextInt(bytes.length());
         }
         return at;

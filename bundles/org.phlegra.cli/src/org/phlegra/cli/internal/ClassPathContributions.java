@@ -37,10 +37,19 @@ public final class ClassPathContributions {
     }
 
     private static List<Contribution> in(String xml, String bundle) {
-        return EXTENSION.matcher(xml).results()
-                .flatMap(extension -> ELEMENT.matcher(extension.group(2)).results()
-                        .map(element -> new Contribution(extension.group(1), element.group(1), element.group(2), bundle,
-                                () -> Class.forName(element.group(2)).getConstructor().newInstance())))
+        return EXTENSION
+                .matcher(xml)
+                .results()
+                .flatMap(extension -> ELEMENT.matcher(extension.group(2))
+                        .results()
+                        .map(element -> new Contribution(
+                                extension.group(1),
+                                element.group(1),
+                                element.group(2),
+                                bundle,
+                                () -> Class.forName(element.group(2))
+                                        .getConstructor()
+                                        .newInstance())))
                 .toList();
     }
 }

@@ -75,8 +75,7 @@ final class Cli {
     }
 
     private CommandLine parser() {
-        CommandSpec root = Options.command(Product.PURPOSE)
-                .name("phlegra");
+        CommandSpec root = Options.command(Product.PURPOSE).name("phlegra");
         root.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)
                 .description("Show the version.")

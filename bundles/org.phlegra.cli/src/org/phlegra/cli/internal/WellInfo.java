@@ -24,7 +24,14 @@ record WellInfo(List<Well> wells) implements Described {
                         .with("name", well.name())
                         .withAll(facts(List.of(well)))
                         .with("header", TextMaps.toFields(well.header()))
-                        .withGroups("tops", well.tops().stream().map(top -> Fields.EMPTY.with("name", top.name()).with("top", top.top()).with("base", top.base())).toList()))
+                        .withGroups(
+                                "tops",
+                                well.tops().stream()
+                                        .map(top -> Fields.EMPTY
+                                                .with("name", top.name())
+                                                .with("top", top.top())
+                                                .with("base", top.base()))
+                                        .toList()))
                 .toList();
         return facts(wells).withGroups("wells", each);
     }

@@ -62,8 +62,8 @@ public interface Kernel {
     /** Sets {@code out} to the natural logarithms of positive values. */
     void log(double[] values, double[] out, int count);
 
-    /** Sets {@code out[at + i]} to the sum of {@code taps[j] * signal[from + i + j]}. These arrays are not tiles. */
-    void correlate(double[] signal, int from, double[] taps, double[] out, int at, int count);
+    /** Sets {@code out[f][at + i]} to what filter {@code f} gives at sample {@code from + i}. These arrays are not tiles. */
+    void correlate(double[] signal, int from, FilterBank bank, double[][] out, int at, int count);
 
     /** Returns the sum of a tile. */
     double sum(double[] values, int count);

@@ -79,16 +79,22 @@ public record Kohonen(NodeGrid grid, int epochs, long seed) {
     public static double[][] epoch(double[][] nodes, Points points, double[][] apart, double radius) {
         int size = points.dimension();
         double[][] sums = Nearest.of(nodes, points).sums(points, nodes.length);
-        return points.workers().map(nodes.length, node -> {
-            double[] total = new double[size + 1];
-            for (int other = 0; other < nodes.length; other++) {
-                double pull = Neighbourhood.GAUSSIAN.at(apart[node][other] / (radius * radius));
-                for (int axis = 0; pull > 0 && axis <= size; axis++) {
-                    total[axis] += pull * sums[other][axis];
-                }
-            }
-            return total[size] > 0 ? Arrays.stream(total, 0, size).map(sum -> sum / total[size]).toArray() : nodes[node];
-        }).toArray(double[][]::new);
+        return points.workers()
+                .map(nodes.length, node -> {
+                    double[] total = new double[size + 1];
+                    for (int other = 0; other < nodes.length; other++) {
+                        double pull = Neighbourhood.GAUSSIAN.at(apart[node][other] / (radius * radius));
+                        for (int axis = 0; pull > 0 && axis <= size; axis++) {
+                            total[axis] += pull * sums[other][axis];
+                        }
+                    }
+                    return total[size] > 0
+                            ? Arrays.stream(total, 0, size)
+                                    .map(sum -> sum / total[size])
+                                    .toArray()
+                            : nodes[node];
+                })
+                .toArray(double[][]::new);
     }
 
     /** Returns the nodes after the rule of Briqueu and others (2002): {@code W += α(t) H(d) (X - W)}, a sample at a time. */

@@ -107,27 +107,30 @@ final class PlainKernel implements Kernel {
     }
 
     @Override
-    public void correlate(double[] signal, int from, double[] taps, double[] out, int at, int count) {
-        // Four outputs at a time, so that each sample is loaded once for all of them.
-        int i = 0;
-        for (; i + 4 <= count; i += 4) {
-            double sum0 = 0;
-            double sum1 = 0;
-            double sum2 = 0;
-            double sum3 = 0;
-            for (int j = 0, k = from + i; j < taps.length; j++, k++) {
-                sum0 += taps[j] * signal[k];
-                sum1 += taps[j] * signal[k + 1];
-                sum2 += taps[j] * signal[k + 2];
-                sum3 += taps[j] * signal[k + 3];
+    public void correlate(double[] signal, int from, FilterBank bank, double[][] out, int at, int count) {
+        double[][] taps = bank.taps();
+        double sign = bank.sign();
+        int ahead = from + bank.shift();
+        double[] a = taps[0];
+        double[] b = taps[1];
+        double[] c = taps[2];
+        double[] d = taps[3];
+        for (int i = 0; i < count; i++) {
+            double sumA = 0;
+            double sumB = 0;
+            double sumC = 0;
+            double sumD = 0;
+            for (int j = 0; j < a.length; j++) {
+                double sample = signal[ahead + i + j] + sign * signal[from + i - j];
+                sumA += a[j] * sample;
+                sumB += b[j] * sample;
+                sumC += c[j] * sample;
+                sumD += d[j] * sample;
             }
-            out[at + i] = sum0;
-            out[at + i + 1] = sum1;
-            out[at + i + 2] = sum2;
-            out[at + i + 3] = sum3;
-        }
-        for (; i < count; i++) {
-            out[at + i] = dot(taps, signal, from + i, taps.length);
+            out[0][at + i] = sumA;
+            out[1][at + i] = sumB;
+            out[2][at + i] = sumC;
+            out[3][at + i] = sumD;
         }
     }
 }

@@ -110,7 +110,10 @@ final class VectorKernel implements Kernel {
             VectorMask<Double> leads = value.lt(least);
             VectorMask<Double> places = value.lt(second);
             second.blend(value, places).blend(least, leads).intoArray(seconds, i);
-            DoubleVector.fromArray(SPECIES, runnersUp, i).blend(entrant, places).blend(leader, leads).intoArray(runnersUp, i);
+            DoubleVector.fromArray(SPECIES, runnersUp, i)
+                    .blend(entrant, places)
+                    .blend(leader, leads)
+                    .intoArray(runnersUp, i);
             least.blend(value, leads).intoArray(leasts, i);
             leader.blend(entrant, leads).intoArray(leaders, i);
         }
@@ -220,32 +223,55 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void correlate(double[] signal, int from, double[] taps, double[] out, int at, int count) {
-        if (count < 4 * LANES) {
-            for (int i = 0; i < count; i++) {
-                out[at + i] = dot(taps, signal, from + i, taps.length);
-            }
+    public void correlate(double[] signal, int from, FilterBank bank, double[][] out, int at, int count) {
+        if (count < 2 * LANES) {
+            new PlainKernel().correlate(signal, from, bank, out, at, count);
             return;
         }
-        for (int next = 0; next < count; next += 4 * LANES) {
+        double[][] taps = bank.taps();
+        DoubleVector sign = DoubleVector.broadcast(SPECIES, bank.sign());
+        int ahead = from + bank.shift();
+        double[] a = taps[0];
+        double[] b = taps[1];
+        double[] c = taps[2];
+        double[] d = taps[3];
+        for (int next = 0; next < count; next += 2 * LANES) {
             // The last block overlaps the one before, which leaves no remainder.
-            int i = Math.min(next, count - 4 * LANES);
-            DoubleVector sum0 = DoubleVector.broadcast(SPECIES, 0);
-            DoubleVector sum1 = sum0;
-            DoubleVector sum2 = sum0;
-            DoubleVector sum3 = sum0;
-            for (int j = 0; j < taps.length; j++) {
-                DoubleVector tap = DoubleVector.broadcast(SPECIES, taps[j]);
-                int k = from + i + j;
-                sum0 = DoubleVector.fromArray(SPECIES, signal, k).fma(tap, sum0);
-                sum1 = DoubleVector.fromArray(SPECIES, signal, k + LANES).fma(tap, sum1);
-                sum2 = DoubleVector.fromArray(SPECIES, signal, k + 2 * LANES).fma(tap, sum2);
-                sum3 = DoubleVector.fromArray(SPECIES, signal, k + 3 * LANES).fma(tap, sum3);
+            int i = Math.min(next, count - 2 * LANES);
+            DoubleVector a0 = DoubleVector.broadcast(SPECIES, 0.0);
+            DoubleVector a1 = a0;
+            DoubleVector b0 = a0;
+            DoubleVector b1 = a0;
+            DoubleVector c0 = a0;
+            DoubleVector c1 = a0;
+            DoubleVector d0 = a0;
+            DoubleVector d1 = a0;
+            for (int j = 0; j < a.length; j++) {
+                DoubleVector x0 = DoubleVector.fromArray(SPECIES, signal, from + i - j)
+                        .fma(sign, DoubleVector.fromArray(SPECIES, signal, ahead + i + j));
+                DoubleVector x1 = DoubleVector.fromArray(SPECIES, signal, from + i - j + LANES)
+                        .fma(sign, DoubleVector.fromArray(SPECIES, signal, ahead + i + j + LANES));
+                DoubleVector tap = DoubleVector.broadcast(SPECIES, a[j]);
+                a0 = x0.fma(tap, a0);
+                a1 = x1.fma(tap, a1);
+                tap = DoubleVector.broadcast(SPECIES, b[j]);
+                b0 = x0.fma(tap, b0);
+                b1 = x1.fma(tap, b1);
+                tap = DoubleVector.broadcast(SPECIES, c[j]);
+                c0 = x0.fma(tap, c0);
+                c1 = x1.fma(tap, c1);
+                tap = DoubleVector.broadcast(SPECIES, d[j]);
+                d0 = x0.fma(tap, d0);
+                d1 = x1.fma(tap, d1);
             }
-            sum0.intoArray(out, at + i);
-            sum1.intoArray(out, at + i + LANES);
-            sum2.intoArray(out, at + i + 2 * LANES);
-            sum3.intoArray(out, at + i + 3 * LANES);
+            a0.intoArray(out[0], at + i);
+            a1.intoArray(out[0], at + i + LANES);
+            b0.intoArray(out[1], at + i);
+            b1.intoArray(out[1], at + i + LANES);
+            c0.intoArray(out[2], at + i);
+            c1.intoArray(out[2], at + i + LANES);
+            d0.intoArray(out[3], at + i);
+            d1.intoArray(out[3], at + i + LANES);
         }
     }
 

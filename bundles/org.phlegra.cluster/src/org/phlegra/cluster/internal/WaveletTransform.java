@@ -3,8 +3,6 @@ package org.phlegra.cluster.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -21,7 +19,7 @@ public final class WaveletTransform {
 
     private final Wavelet wavelet;
     private final double[] scales;
-    private final double[][] taps;
+    private final List<FilterBank> banks;
     private final Kernel kernel;
 
     /** Takes at least two scales, rising. */
@@ -29,8 +27,17 @@ public final class WaveletTransform {
         this.wavelet = wavelet;
         this.scales = scales;
         this.kernel = kernel;
-        this.taps =
-                DoubleStream.of(scales).mapToObj(scale -> taps(wavelet, scale)).toArray(double[][]::new);
+        this.banks = IntStream.range(0, Math.ceilDiv(scales.length, FilterBank.FILTERS))
+                .mapToObj(bank -> FilterBank.of(
+                        wavelet,
+                        scalesOf(bank).mapToDouble(scale -> scales[scale]).toArray()))
+                .toList();
+    }
+
+    /** Returns the scales that the kernel takes together. The last bank is filled up by repeating the largest. */
+    private IntStream scalesOf(int bank) {
+        return IntStream.range(0, FilterBank.FILTERS)
+                .map(i -> Math.min(bank * FilterBank.FILTERS + i, scales.length - 1));
     }
 
     /** Returns the transform at some scales that are evenly spaced in their logarithm. */
@@ -44,16 +51,6 @@ public final class WaveletTransform {
     /** Returns the transform at eight scales over three octaves from the wavelet's smallest. */
     public static WaveletTransform usual(Wavelet wavelet) {
         return of(wavelet, wavelet.smallestScale(), 8 * wavelet.smallestScale(), 8);
-    }
-
-    /** The outermost taps take in the tails, so that the sum is zero and a constant gives nothing. */
-    private static double[] taps(Wavelet wavelet, double scale) {
-        int reach = (int) Math.ceil(wavelet.support * scale + wavelet.offset() - 0.5);
-        IntToDoubleFunction below =
-                edge -> edge <= -reach || edge > reach ? 0 : wavelet.integral((edge - 0.5 - wavelet.offset()) / scale);
-        return IntStream.rangeClosed(-reach, reach)
-                .mapToDouble(lag -> Math.sqrt(scale) * (below.applyAsDouble(lag + 1) - below.applyAsDouble(lag)))
-                .toArray();
     }
 
     public Wavelet wavelet() {
@@ -73,7 +70,7 @@ public final class WaveletTransform {
     public double[][] coefficients(double[] signal) {
         double[] bridged = bridged(signal);
         double[][] coefficients = new double[scales.length][signal.length];
-        int reach = taps[taps.length - 1].length / 2;
+        int reach = banks.getLast().reach();
         int done = 0;
         for (int[] run : runs(bridged)) {
             int length = run[1] - run[0];
@@ -83,10 +80,13 @@ public final class WaveletTransform {
                 padded[reach - 1 - i] = bridged[run[0] + mirrored(i, length)];
                 padded[reach + length + i] = bridged[run[1] - 1 - mirrored(i, length)];
             }
-            for (int scale = 0; scale < scales.length; scale++) {
-                Arrays.fill(coefficients[scale], done, run[0], Double.NaN);
-                kernel.correlate(
-                        padded, reach - taps[scale].length / 2, taps[scale], coefficients[scale], run[0], length);
+            for (int bank = 0; bank < banks.size(); bank++) {
+                double[][] rows =
+                        scalesOf(bank).mapToObj(scale -> coefficients[scale]).toArray(double[][]::new);
+                kernel.correlate(padded, reach, banks.get(bank), rows, run[0], length);
+            }
+            for (double[] row : coefficients) {
+                Arrays.fill(row, done, run[0], Double.NaN);
             }
             done = run[1];
         }

@@ -4,10 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.apache.commons.math3.util.MathArrays;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,16 +65,32 @@ class KernelTest {
     @ValueSource(ints = {1, 7, 32, 101})
     void bothKernelsCorrelateAlike(int count) {
         double[] signal = new Random(1).doubles(140).toArray();
-        double[] taps = new Random(2).doubles(13).toArray();
+        double[][] taps = IntStream.range(0, 4)
+                .mapToObj(seed -> new Random(seed).doubles(13).toArray())
+                .toArray(double[][]::new);
         for (Kernel kernel : List.of(Kernel.plain(), Kernel.best())) {
-            double[] out = new double[count + 6];
-            kernel.correlate(signal, 2, taps, out, 3, count);
-            for (int i = -3; i < count + 3; i++) {
-                double expected = i < 0 || i >= count
-                        ? 0
-                        : MathArrays.linearCombination(taps, Arrays.copyOfRange(signal, 2 + i, 15 + i));
-                assertEquals(expected, out[3 + i], 1e-13);
+            double[][] out = new double[4][count + 6];
+            kernel.correlate(signal, 15, new FilterBank(taps, -1, 1), out, 3, count);
+            for (int filter = 0; filter < 4; filter++) {
+                double[] expected = new double[count + 6];
+                for (int i = 0; i < count; i++) {
+                    for (int j = 0; j < 13; j++) {
+                        expected[3 + i] += taps[filter][j] * (signal[16 + i + j] - signal[15 + i - j]);
+                    }
+                }
+                assertArrayEquals(expected, out[filter], 1e-13);
             }
+        }
+    }
+
+    @Test
+    void bothKernelsFindTheTwoNearestAndTheEarlierOfEquals() {
+        double[][] centres = {{5}, {0}, {0}, {3}};
+        for (Kernel kernel : List.of(Kernel.plain(), Kernel.best())) {
+            Nearest nearest = Nearest.of(centres, new Points(new double[][] {{0.5, 2, 9}}, kernel, Workers.serial()));
+            assertArrayEquals(new int[] {1, 3, 0}, nearest.first());
+            assertArrayEquals(new int[] {2, 1, 3}, nearest.second());
+            assertArrayEquals(new double[] {0.25, 1, 16}, nearest.squaredDistances());
         }
     }
 }

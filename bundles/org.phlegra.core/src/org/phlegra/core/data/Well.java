@@ -19,7 +19,13 @@ public final class Well {
     private final int[] lines;
     private final List<Interval> tops;
 
-    private Well(String name, List<Curve> curves, Map<String, String> header, String source, int[] lines, List<Interval> tops) {
+    private Well(
+            String name,
+            List<Curve> curves,
+            Map<String, String> header,
+            String source,
+            int[] lines,
+            List<Interval> tops) {
         this.tops = tops;
         this.name = name;
         this.curves = curves;

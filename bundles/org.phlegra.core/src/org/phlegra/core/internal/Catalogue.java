@@ -36,7 +36,8 @@ public final class Catalogue {
     public Catalogue(List<Contribution> contributions) {
         // Ours come first, so that no other bundle can take their ids.
         List<Contribution> sorted = contributions.stream()
-                .sorted(Comparator.comparing((Contribution one) -> !one.isOurs()).thenComparing(Contribution::bundle))
+                .sorted(Comparator.comparing((Contribution one) -> !one.isOurs())
+                        .thenComparing(Contribution::bundle))
                 .toList();
         load(sorted, "subjects", Subject.class, subjects::add);
         load(sorted, "readers", DataReader.class, this::addReader);
@@ -45,11 +46,15 @@ public final class Catalogue {
     }
 
     private <T> void load(List<Contribution> all, String point, Class<T> type, Consumer<? super T> add) {
-        for (Contribution contribution : all.stream().filter(one -> one.point().equals(point)).toList()) {
+        for (Contribution contribution :
+                all.stream().filter(one -> one.point().equals(point)).toList()) {
             try {
                 Object instance = contribution.factory().call();
                 require(type.isInstance(instance), "it does not implement " + type.getName());
-                add.accept(contribution.isOurs() ? type.cast(instance) : Guard.around(type, instance, contribution.title()));
+                add.accept(
+                        contribution.isOurs()
+                                ? type.cast(instance)
+                                : Guard.around(type, instance, contribution.title()));
             } catch (Exception | LinkageError e) {
                 String cause = Failures.rootCause(e).replace(contribution.title() + " failed: ", "");
                 problems.add(Labels.sentence(contribution.title() + " is not available: " + cause));

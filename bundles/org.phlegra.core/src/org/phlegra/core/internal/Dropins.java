@@ -29,7 +29,11 @@ public final class Dropins {
             try {
                 installed.put(jar, context.installBundle("reference:file:" + jar.toAbsolutePath()));
             } catch (BundleException e) {
-                problems.add(problem(jar, e.getType() == BundleException.DUPLICATE_BUNDLE_ERROR ? "it is there twice" : Failures.rootCause(e)));
+                problems.add(problem(
+                        jar,
+                        e.getType() == BundleException.DUPLICATE_BUNDLE_ERROR
+                                ? "it is there twice"
+                                : Failures.rootCause(e)));
             }
         }
         // Only now, because one may need another.
@@ -40,7 +44,9 @@ public final class Dropins {
     private static List<Path> jars() {
         return Stream.of(System.getProperty("phlegra.dropins", "").split(File.pathSeparator))
                 .filter(folder -> !folder.isEmpty())
-                .flatMap(folder -> Stream.ofNullable(new File(folder).listFiles()).flatMap(Stream::of).sorted())
+                .flatMap(folder -> Stream.ofNullable(new File(folder).listFiles())
+                        .flatMap(Stream::of)
+                        .sorted())
                 .filter(file -> file.getName().endsWith(".jar"))
                 .map(File::toPath)
                 .toList();
@@ -56,7 +62,12 @@ public final class Dropins {
             }
             return Optional.empty();
         } catch (BundleException e) {
-            return Optional.of(e.getCause() == null ? String.valueOf(e.getMessage()).replaceAll("\\s+", " ").strip() : Failures.rootCause(e));
+            return Optional.of(
+                    e.getCause() == null
+                            ? String.valueOf(e.getMessage())
+                                    .replaceAll("\\s+", " ")
+                                    .strip()
+                            : Failures.rootCause(e));
         }
     }
 

@@ -24,11 +24,13 @@ final class Guard implements InvocationHandler {
     }
 
     static <T> T around(Class<T> type, Object target, String title) {
-        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, new Guard(target, title)));
+        return type.cast(
+                Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, new Guard(target, title)));
     }
 
     @Override
-    public Object invoke(@Nullable Object proxy, @Nullable Method method, Object @Nullable [] arguments) throws Throwable {
+    public Object invoke(@Nullable Object proxy, @Nullable Method method, Object @Nullable [] arguments)
+            throws Throwable {
         Method called = Objects.requireNonNull(method);
         if (called.getName().equals("equals") && arguments != null) {
             return proxy == arguments[0];

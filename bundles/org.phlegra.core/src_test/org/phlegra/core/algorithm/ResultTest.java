@@ -43,9 +43,11 @@ class ResultTest {
     @Test
     void aCancelledSaveLeavesEarlierFilesWhole() {
         EMPTY.withText("a.txt", () -> "old").save(folder);
-        assertThrows(CancellationException.class, () -> EMPTY.withText("a.txt", () -> "new").save(folder, () -> {
-            throw new CancellationException();
-        }));
+        assertThrows(
+                CancellationException.class,
+                () -> EMPTY.withText("a.txt", () -> "new").save(folder, () -> {
+                    throw new CancellationException();
+                }));
         assertEquals(List.of("a.txt", "summary.json"), Checkout.list(folder));
         assertEquals("old", Checkout.read(folder.resolve("a.txt")));
     }

@@ -51,8 +51,13 @@ final class Books {
             xml.append("<row r='").append(++row).append("'>");
             char column = 'A';
             for (String text : line.split(",")) {
-                xml.append("<c r='").append(column++).append(row)
-                        .append(text.matches(NUMBER) ? "'><v>" + text + "</v></c>" : "' t='inlineStr'><is><t>" + text + "</t></is></c>");
+                xml.append("<c r='")
+                        .append(column++)
+                        .append(row)
+                        .append(
+                                text.matches(NUMBER)
+                                        ? "'><v>" + text + "</v></c>"
+                                        : "' t='inlineStr'><is><t>" + text + "</t></is></c>");
             }
             xml.append("</row>");
         }
@@ -63,10 +68,18 @@ final class Books {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
             for (List<String> part : List.of(
-                    List.of("[Content_Types].xml", "<Types><Override PartName='/xl/workbook.xml' ContentType="
-                            + "'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>"),
-                    List.of("xl/workbook.xml", "<workbook xmlns:r='" + RELATIONS + "'><sheets><sheet name='Data' sheetId='1' r:id='s'/></sheets></workbook>"),
-                    List.of("xl/_rels/workbook.xml.rels", "<Relationships><Relationship Id='s' Type='" + RELATIONS + "/worksheet' Target='sheet.xml'/></Relationships>"))) {
+                    List.of(
+                            "[Content_Types].xml",
+                            "<Types><Override PartName='/xl/workbook.xml' ContentType="
+                                    + "'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>"),
+                    List.of(
+                            "xl/workbook.xml",
+                            "<workbook xmlns:r='" + RELATIONS
+                                    + "'><sheets><sheet name='Data' sheetId='1' r:id='s'/></sheets></workbook>"),
+                    List.of(
+                            "xl/_rels/workbook.xml.rels",
+                            "<Relationships><Relationship Id='s' Type='" + RELATIONS
+                                    + "/worksheet' Target='sheet.xml'/></Relationships>"))) {
                 add(zip, part.getFirst(), part.getLast().getBytes(StandardCharsets.UTF_8));
             }
             add(zip, "xl/sheet.xml", sheet);

@@ -85,8 +85,13 @@ class MutationTest {
     void xlsx() {
         byte[] sheet = Books.sheet(TextKind.LOGS.csv);
         byte[] sample = Books.xlsxOf(sheet);
-        Mutations.survive(folder.resolve("w.xlsx"),
-                random -> random.nextBoolean() ? Books.xlsxOf(Mutations.mutate(sheet, random)) : Mutations.mutate(sample, random), sample, TextKind.LOGS::read);
+        Mutations.survive(
+                folder.resolve("w.xlsx"),
+                random -> random.nextBoolean()
+                        ? Books.xlsxOf(Mutations.mutate(sheet, random))
+                        : Mutations.mutate(sample, random),
+                sample,
+                TextKind.LOGS::read);
     }
 
     @ParameterizedTest
@@ -94,9 +99,12 @@ class MutationTest {
     void traces(String extension) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         // An interval of half a microsecond more needs revision 2, which has the most that can go wrong.
-        SegyWriter writer = new SegyWriter(out, new Sampling(0, extension.equals("su") ? 0.002 : 0.0020005, 6), Unit.METRE, List.of("Simulated"));
+        SegyWriter writer = new SegyWriter(
+                out, new Sampling(0, extension.equals("su") ? 0.002 : 0.0020005, 6), Unit.METRE, List.of("Simulated"));
         for (int trace = 0; trace < 4; trace++) {
-            writer.write(TraceHeader.EMPTY.with(HeaderField.OFFSET, 25 * trace).with(HeaderField.SOURCE_X, 1000.5), new Random(trace).doubles(6).toArray());
+            writer.write(
+                    TraceHeader.EMPTY.with(HeaderField.OFFSET, 25 * trace).with(HeaderField.SOURCE_X, 1000.5),
+                    new Random(trace).doubles(6).toArray());
         }
         byte[] sample = Arrays.copyOfRange(out.toByteArray(), extension.equals("su") ? 3600 : 0, out.size());
         Mutations.survive(folder.resolve("t." + extension), sample, file -> {

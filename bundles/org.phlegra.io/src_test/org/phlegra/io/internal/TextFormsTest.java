@@ -26,7 +26,8 @@ class TextFormsTest {
     private static Map<String, String> layouts(TextKind kind) {
         String header = kind.csv.lines().findFirst().orElseThrow();
         String rows = kind.csv.substring(header.length());
-        String titled = "Survey of 2024, north field\nOperator: none\n\n" + header + "\n" + kind.units + rows.replace("\n", "\n,,\n");
+        String titled = "Survey of 2024, north field\nOperator: none\n\n" + header + "\n" + kind.units
+                + rows.replace("\n", "\n,,\n");
         Map<String, String> forms = new LinkedHashMap<>();
         forms.put("clean", kind.csv);
         forms.put("mark", "\ufeff" + kind.csv);
@@ -40,18 +41,34 @@ class TextFormsTest {
         forms.put("units", header + "\n" + kind.units + rows);
         forms.put("empty rows", "\n" + kind.csv.replace("\n", "\n\n,,\n"));
         forms.put("case and spacing", " " + header.toLowerCase(Locale.ROOT).replace(",", " ,  ") + rows);
-        forms.put("all at once", titled.replace(',', ';').replaceAll("(\\d)\\.", "$1,").replace("\n", "\r\n"));
+        forms.put(
+                "all at once",
+                titled.replace(',', ';').replaceAll("(\\d)\\.", "$1,").replace("\n", "\r\n"));
         return forms;
     }
 
     static Stream<Arguments> forms() {
-        return Stream.of(TextKind.values()).flatMap(kind -> Stream.of(
-                        layouts(kind).entrySet().stream().map(form -> Arguments.of(kind, form.getKey() + ".csv", form.getValue().getBytes(StandardCharsets.UTF_8))),
-                        Stream.of("UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252").map(name -> Arguments.of(kind, name + ".txt", kind.csv.getBytes(Charset.forName(name)))),
-                        Stream.of("clean", "titles", "units").flatMap(name -> Stream.of(
-                                Arguments.of(kind, name + ".xls", Books.xls(layouts(kind).get(name))),
-                                Arguments.of(kind, name + ".xlsx", Books.xlsx(layouts(kind).get(name))))))
-                .flatMap(Function.identity()));
+        return Stream.of(TextKind.values())
+                .flatMap(kind -> Stream.of(
+                                layouts(kind).entrySet().stream()
+                                        .map(form -> Arguments.of(
+                                                kind,
+                                                form.getKey() + ".csv",
+                                                form.getValue().getBytes(StandardCharsets.UTF_8))),
+                                Stream.of("UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252")
+                                        .map(name -> Arguments.of(
+                                                kind, name + ".txt", kind.csv.getBytes(Charset.forName(name)))),
+                                Stream.of("clean", "titles", "units")
+                                        .flatMap(name -> Stream.of(
+                                                Arguments.of(
+                                                        kind,
+                                                        name + ".xls",
+                                                        Books.xls(layouts(kind).get(name))),
+                                                Arguments.of(
+                                                        kind,
+                                                        name + ".xlsx",
+                                                        Books.xlsx(layouts(kind).get(name))))))
+                        .flatMap(Function.identity()));
     }
 
     @ParameterizedTest(name = "{0}, {1}")

@@ -61,7 +61,9 @@ final class PhlegraAdvisor extends WorkbenchAdvisor {
                 .getDisplay()
                 .asyncExec(() -> open(PlatformUI.getWorkbench().getWorkbenchWindows()[0], files));
         if (!dropinProblems.isEmpty()) {
-            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> Dialogs.refuse("Drop-ins", String.join("\n\n", dropinProblems)));
+            PlatformUI.getWorkbench()
+                    .getDisplay()
+                    .asyncExec(() -> Dialogs.refuse("Drop-ins", String.join("\n\n", dropinProblems)));
         }
     }
 

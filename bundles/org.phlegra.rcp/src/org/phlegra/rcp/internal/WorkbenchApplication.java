@@ -46,7 +46,8 @@ public final class WorkbenchApplication implements IApplication {
                     .takeWhile(argument -> !argument.startsWith("-"))
                     .map(Path::of)
                     .toList();
-            List<String> problems = Dropins.install(FrameworkUtil.getBundle(Dropins.class).getBundleContext());
+            List<String> problems =
+                    Dropins.install(FrameworkUtil.getBundle(Dropins.class).getBundleContext());
             PlatformUI.createAndRunWorkbench(display, new PhlegraAdvisor(files, problems));
             return EXIT_OK;
         } finally {

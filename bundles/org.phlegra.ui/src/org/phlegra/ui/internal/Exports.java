@@ -79,9 +79,9 @@ public final class Exports {
                 "Exporting " + FileNames.name(file),
                 progress -> {
                     Staging.replace(file, out -> {
-    content.writeTo(out);
-    Relay.check(progress, "Writing", 1);
-});
+                        content.writeTo(out);
+                        Relay.check(progress, "Writing", 1);
+                    });
                     Workspaces.refresh(file);
                     return file;
                 },

@@ -16,7 +16,8 @@ final class Contents {
     record Frame(Part part, Item item, long rows) {
 
         String title() {
-            return (part.id.isEmpty() ? Integer.toString(part.number) : part.id) + "/" + item.name().text();
+            return (part.id.isEmpty() ? Integer.toString(part.number) : part.id) + "/"
+                    + item.name().text();
         }
 
         List<Representation.Name> channelNames() {
@@ -32,8 +33,12 @@ final class Contents {
     record Key(int part, Representation.Name frame) {}
 
     private static final List<List<String>> HEADER = List.of(
-            List.of("WELL", "WELL-NAME"), List.of("UWI", "WELL-ID"), List.of("FLD", "FIELD-NAME"),
-            List.of("COMP", "COMPANY"), List.of("SRVC", "PRODUCER-NAME"), List.of("DATE", "CREATION-TIME"));
+            List.of("WELL", "WELL-NAME"),
+            List.of("UWI", "WELL-ID"),
+            List.of("FLD", "FIELD-NAME"),
+            List.of("COMP", "COMPANY"),
+            List.of("SRVC", "PRODUCER-NAME"),
+            List.of("DATE", "CREATION-TIME"));
 
     private final Map<Key, Frame> frames = new LinkedHashMap<>();
     private final Map<Key, Long> rows = new HashMap<>();
@@ -56,31 +61,46 @@ final class Contents {
             rows.merge(key, in.hasRemaining() ? 1L : 0L, Long::sum);
         } else if (record.explicit()) {
             switch (Item.readType(in)) {
-                case "FILE-HEADER" -> part = new Part(part.number + 1,
-                        Item.readAll(in).stream().map(item -> item.text("ID")).findFirst().orElse(""), new LinkedHashMap<>(), new HashMap<>());
+                case "FILE-HEADER" ->
+                    part = new Part(
+                            part.number + 1,
+                            Item.readAll(in).stream()
+                                    .map(item -> item.text("ID"))
+                                    .findFirst()
+                                    .orElse(""),
+                            new LinkedHashMap<>(),
+                            new HashMap<>());
                 case "ORIGIN" -> Item.readAll(in).forEach(this::addOrigin);
                 case "CHANNEL" -> Item.readAll(in).forEach(channel -> part.channels.put(channel.name(), channel));
-                case "FRAME" -> Item.readAll(in).forEach(frame -> frames.put(new Key(part.number, frame.name()), new Frame(part, frame, 0)));
+                case "FRAME" ->
+                    Item.readAll(in)
+                            .forEach(
+                                    frame -> frames.put(new Key(part.number, frame.name()), new Frame(part, frame, 0)));
                 default -> {}
             }
         }
     }
 
     private void addOrigin(Item origin) {
-        HEADER.stream().filter(names -> !origin.text(names.getLast()).isEmpty())
+        HEADER.stream()
+                .filter(names -> !origin.text(names.getLast()).isEmpty())
                 .forEach(names -> part.header.putIfAbsent(names.getFirst(), origin.text(names.getLast())));
     }
 
     /** Returns the frames that have rows, in file order. */
     List<Frame> frames() {
         return frames.entrySet().stream()
-                .map(entry -> new Frame(entry.getValue().part, entry.getValue().item, rows.getOrDefault(entry.getKey(), 0L)))
+                .map(entry ->
+                        new Frame(entry.getValue().part, entry.getValue().item, rows.getOrDefault(entry.getKey(), 0L)))
                 .filter(frame -> frame.rows > 0)
                 .toList();
     }
 
     /** Returns the number of rows whose frame no set describes. */
     long strayRows() {
-        return rows.entrySet().stream().filter(entry -> !frames.containsKey(entry.getKey())).mapToLong(Map.Entry::getValue).sum();
+        return rows.entrySet().stream()
+                .filter(entry -> !frames.containsKey(entry.getKey()))
+                .mapToLong(Map.Entry::getValue)
+                .sum();
     }
 }

@@ -28,8 +28,9 @@ import org.phlegra.io.internal.text.MissingValues;
 public final class DlisReader implements DataReader<Well> {
 
     private static final Parameter<String> FRAME = Parameter.text("frame")
-            .withHelp("Frame of a DLIS file to read: its name, LOGICAL-FILE/NAME, or its number in the list that a warning gives."
-                    + " Otherwise the fullest is read, one by depth before any by time.");
+            .withHelp(
+                    "Frame of a DLIS file to read: its name, LOGICAL-FILE/NAME, or its number in the list that a warning gives."
+                            + " Otherwise the fullest is read, one by depth before any by time.");
 
     /** The standard has no mark for a missing value, and this is the one that its writers use. */
     private static final double ABSENT = -999.25;
@@ -75,20 +76,25 @@ public final class DlisReader implements DataReader<Well> {
         double size = Files.size(file);
         Consumer<Records.Logical> progress = record -> context.progress("Reading", record.offset() / size);
         Records.read(file, progress.andThen(contents::add))
-                .ifPresent(offset -> context.warn(file + ", byte " + offset + ": the file is truncated; the rows before that were read"));
+                .ifPresent(offset -> context.warn(
+                        file + ", byte " + offset + ": the file is truncated; the rows before that were read"));
         if (contents.strayRows() > 0) {
-            context.warn(file + ": left out " + Decimals.count(contents.strayRows(), "row") + " of a frame that the file does not describe");
+            context.warn(file + ": left out " + Decimals.count(contents.strayRows(), "row")
+                    + " of a frame that the file does not describe");
         }
         Contents.Frame frame = choose(file, contents.frames(), context);
         FrameData data = new FrameData(file, frame);
         Records.read(file, progress.andThen(data::add));
         if (!data.arrays().isEmpty()) {
-            context.warn(file + ": left out the channels with several values to a row: " + String.join(", ", data.arrays()));
+            context.warn(
+                    file + ": left out the channels with several values to a row: " + String.join(", ", data.arrays()));
         }
         Map<String, String> header = new LinkedHashMap<>(frame.part().header());
         header.put("FRAME", frame.title());
         String name = header.getOrDefault("WELL", header.getOrDefault("UWI", FileNames.stem(file)));
-        return List.of(Well.of(name, indexFirst(file, data.curves(), context)).withHeader(header).from(file.toString()));
+        return List.of(Well.of(name, indexFirst(file, data.curves(), context))
+                .withHeader(header)
+                .from(file.toString()));
     }
 
     private static Contents.Frame choose(Path file, List<Contents.Frame> frames, Context context) {
@@ -96,21 +102,32 @@ public final class DlisReader implements DataReader<Well> {
             throw new InputException(file + ": no frame in it has any rows");
         }
         String list = IntStream.range(0, frames.size())
-                .mapToObj(i -> (i + 1) + " " + frames.get(i).title() + " (" + Decimals.count(frames.get(i).rows(), "row") + ", "
+                .mapToObj(i -> (i + 1) + " " + frames.get(i).title() + " ("
+                        + Decimals.count(frames.get(i).rows(), "row") + ", "
                         + Decimals.count(frames.get(i).channelNames().size(), "channel") + ")")
                 .collect(Collectors.joining("; "));
         Optional<String> wanted = context.find(FRAME);
         List<Contents.Frame> fitting = frames.stream()
-                .filter(frame -> wanted.map(name -> name.equalsIgnoreCase(frame.title()) || name.equalsIgnoreCase(frame.item().name().text())).orElse(true))
+                .filter(frame -> wanted.map(name -> name.equalsIgnoreCase(frame.title())
+                                || name.equalsIgnoreCase(frame.item().name().text()))
+                        .orElse(true))
                 .toList();
         if (fitting.isEmpty()) {
-            return IntStream.range(0, frames.size()).filter(i -> wanted.equals(Optional.of(Integer.toString(i + 1)))).mapToObj(frames::get).findFirst()
-                    .orElseThrow(() -> new InputException(file + ": no frame " + wanted.orElse("") + "; the frames are " + list));
+            return IntStream.range(0, frames.size())
+                    .filter(i -> wanted.equals(Optional.of(Integer.toString(i + 1))))
+                    .mapToObj(frames::get)
+                    .findFirst()
+                    .orElseThrow(() ->
+                            new InputException(file + ": no frame " + wanted.orElse("") + "; the frames are " + list));
         }
-        Contents.Frame fullest = Collections.max(fitting, Comparator.comparing((Contents.Frame frame) -> frame.indexType().contains("DEPTH"))
-                .thenComparingLong(frame -> frame.rows() * frame.channelNames().size()));
+        Contents.Frame fullest = Collections.max(
+                fitting,
+                Comparator.comparing((Contents.Frame frame) -> frame.indexType().contains("DEPTH"))
+                        .thenComparingLong(
+                                frame -> frame.rows() * frame.channelNames().size()));
         if (fitting.size() > 1) {
-            context.warn(file + ": only its frame " + fullest.title() + " was read; " + FRAME + " chooses from " + list);
+            context.warn(
+                    file + ": only its frame " + fullest.title() + " was read; " + FRAME + " chooses from " + list);
         }
         return fullest;
     }
@@ -118,22 +135,29 @@ public final class DlisReader implements DataReader<Well> {
     /** Returns the curves with their index first, without marks for missing values, and without rows that lack the index. */
     private static List<Curve> indexFirst(Path file, List<Curve> channels, Context context) {
         MissingValues missing = new MissingValues(ABSENT, context);
-        List<Curve> curves = new ArrayList<>(channels.stream().map(missing::removeFrom).toList());
+        List<Curve> curves =
+                new ArrayList<>(channels.stream().map(missing::removeFrom).toList());
         missing.report(file, context);
         context.find(WellTableReader.DEPTH_COLUMN).ifPresent(name -> {
-            Curve index = curves.stream().filter(curve -> curve.mnemonic().equalsIgnoreCase(name)).findFirst()
+            Curve index = curves.stream()
+                    .filter(curve -> curve.mnemonic().equalsIgnoreCase(name))
+                    .findFirst()
                     .orElseThrow(() -> new InputException(file + ": no channel " + name + "; the channels are "
                             + curves.stream().map(Curve::mnemonic).collect(Collectors.joining(", "))));
             curves.remove(index);
             curves.addFirst(index);
         });
         if (curves.isEmpty() || !curves.getFirst().isNumeric()) {
-            throw new InputException(file + ": the frame's index is not a number; name another with " + WellTableReader.DEPTH_COLUMN);
+            throw new InputException(
+                    file + ": the frame's index is not a number; name another with " + WellTableReader.DEPTH_COLUMN);
         }
         Curve index = curves.getFirst();
-        int[] rows = IntStream.range(0, index.size()).filter(row -> !index.isMissing(row)).toArray();
+        int[] rows = IntStream.range(0, index.size())
+                .filter(row -> !index.isMissing(row))
+                .toArray();
         if (rows.length < index.size()) {
-            context.warn(file + ": left out " + Decimals.count(index.size() - rows.length, "row") + " without a value of " + index.mnemonic());
+            context.warn(file + ": left out " + Decimals.count(index.size() - rows.length, "row")
+                    + " without a value of " + index.mnemonic());
             curves.replaceAll(curve -> curve.select(rows));
         }
         return curves;

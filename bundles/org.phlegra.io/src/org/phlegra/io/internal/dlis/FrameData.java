@@ -32,7 +32,8 @@ final class FrameData {
         Curve toCurve() {
             String mnemonic = item.name().text();
             Unit unit = Unit.of(item.text("UNITS"));
-            return (code.isNumber() ? Curve.of(mnemonic, unit, numbers) : Curve.ofText(mnemonic, unit, texts)).describedAs(item.text("LONG-NAME"));
+            return (code.isNumber() ? Curve.of(mnemonic, unit, numbers) : Curve.ofText(mnemonic, unit, texts))
+                    .describedAs(item.text("LONG-NAME"));
         }
     }
 
@@ -64,16 +65,26 @@ final class FrameData {
         if (item == null) {
             throw new InputException("its channel " + name.text() + " is not described");
         }
-        Representation code = Representation.of(item.values("REPRESENTATION-CODE", Double.class).stream().findFirst().orElse(0.0).intValue());
+        Representation code = Representation.of(item.values("REPRESENTATION-CODE", Double.class).stream()
+                .findFirst()
+                .orElse(0.0)
+                .intValue());
         double size = item.values("DIMENSION", Double.class).stream().reduce(1.0, (a, b) -> a * b);
-        return new Channel(item, code, size, new double[size == 1 && code.isNumber() ? frameNumbers.length : 0], new ArrayList<>());
+        return new Channel(
+                item,
+                code,
+                size,
+                new double[size == 1 && code.isNumber() ? frameNumbers.length : 0],
+                new ArrayList<>());
     }
 
     void add(Records.Logical record) {
         ByteBuffer in = record.body();
         if (Contents.startsAPart(record)) {
             part++;
-        } else if (part == frame.part().number() && Contents.isRow(record) && Representation.Name.read(in).equals(frame.item().name())) {
+        } else if (part == frame.part().number()
+                && Contents.isRow(record)
+                && Representation.Name.read(in).equals(frame.item().name())) {
             int number = Representation.variable(in);
             if (in.hasRemaining() && row < frameNumbers.length) {
                 frameNumbers[row] = number;
@@ -81,7 +92,8 @@ final class FrameData {
                 row++;
                 // A byte may be left over to make the length even.
                 if (in.remaining() > 1) {
-                    throw new InputException("a row of " + frame.title() + " is " + in.remaining() + " bytes longer than its channels");
+                    throw new InputException(
+                            "a row of " + frame.title() + " is " + in.remaining() + " bytes longer than its channels");
                 }
             }
         }
@@ -91,11 +103,17 @@ final class FrameData {
     List<Curve> curves() {
         return Lists.joined(
                 frame.indexType().isEmpty() ? List.of(Curve.of("FRAMENO", Unit.NONE, frameNumbers)) : List.of(),
-                channels.stream().filter(channel -> channel.size == 1).map(Channel::toCurve).toList());
+                channels.stream()
+                        .filter(channel -> channel.size == 1)
+                        .map(Channel::toCurve)
+                        .toList());
     }
 
     /** Returns the names of the channels that were passed over. */
     List<String> arrays() {
-        return channels.stream().filter(channel -> channel.size != 1).map(channel -> channel.item.name().text()).toList();
+        return channels.stream()
+                .filter(channel -> channel.size != 1)
+                .map(channel -> channel.item.name().text())
+                .toList();
     }
 }

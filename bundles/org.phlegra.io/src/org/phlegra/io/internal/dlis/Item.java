@@ -82,7 +82,10 @@ record Item(Representation.Name name, Map<String, List<Object>> own, Map<String,
     }
 
     <T> List<T> values(String label, Class<T> type) {
-        return own.getOrDefault(label, usual.getOrDefault(label, List.of())).stream().filter(type::isInstance).map(type::cast).toList();
+        return own.getOrDefault(label, usual.getOrDefault(label, List.of())).stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
     }
 
     /** Returns an attribute's text, which is empty if it has none. */

@@ -55,7 +55,8 @@ final class Records {
     /** Returns where the storage unit label is, if the start of a file has one. An image of a tape has a mark before it. */
     static OptionalInt label(byte[] head) {
         return IntStream.of(0, TAPE_MARK_BYTES)
-                .filter(at -> head.length >= at + 15 && new String(head, at + 4, 11, StandardCharsets.ISO_8859_1).matches("V\\d\\.\\d\\dRECORD"))
+                .filter(at -> head.length >= at + 15
+                        && new String(head, at + 4, 11, StandardCharsets.ISO_8859_1).matches("V\\d\\.\\d\\dRECORD"))
                 .findFirst();
     }
 
@@ -70,7 +71,8 @@ final class Records {
         in.mark(LABEL_BYTES);
         byte[] head = in.readNBytes(LABEL_BYTES);
         in.reset();
-        int start = label(head).orElseThrow(() -> new InputException(file + ": it is not a DLIS file; it has no storage unit label"));
+        int start = label(head)
+                .orElseThrow(() -> new InputException(file + ": it is not a DLIS file; it has no storage unit label"));
         if (head[start + 5] != '1') {
             throw new InputException(file + ": only version 1 of DLIS can be read");
         }
@@ -144,7 +146,11 @@ final class Records {
         }
         if ((flags & SUCCESSOR) == 0) {
             if (body.size() > 0) {
-                pass(new Logical((flags & EXPLICIT) != 0, Byte.toUnsignedInt(segment.get(3)), ByteBuffer.wrap(body.toByteArray()), recordOffset));
+                pass(new Logical(
+                        (flags & EXPLICIT) != 0,
+                        Byte.toUnsignedInt(segment.get(3)),
+                        ByteBuffer.wrap(body.toByteArray()),
+                        recordOffset));
             }
             body.reset();
             recordOffset = -1;

@@ -11,8 +11,33 @@ import org.phlegra.core.data.InputException;
 
 /** The representation codes of RP66, appendix B, in their order from 1. */
 enum Representation {
-    FSHORT, FSINGL, FSING1, FSING2, ISINGL, VSINGL, FDOUBL, FDOUB1, FDOUB2, CSINGL, CDOUBL, SSHORT, SNORM, SLONG, USHORT,
-    UNORM, ULONG, UVARI, IDENT, ASCII, DTIME, ORIGIN, OBNAME, OBJREF, ATTREF, STATUS, UNITS;
+    FSHORT,
+    FSINGL,
+    FSING1,
+    FSING2,
+    ISINGL,
+    VSINGL,
+    FDOUBL,
+    FDOUB1,
+    FDOUB2,
+    CSINGL,
+    CDOUBL,
+    SSHORT,
+    SNORM,
+    SLONG,
+    USHORT,
+    UNORM,
+    ULONG,
+    UVARI,
+    IDENT,
+    ASCII,
+    DTIME,
+    ORIGIN,
+    OBNAME,
+    OBJREF,
+    ATTREF,
+    STATUS,
+    UNITS;
 
     /** The name of an object, which only all three parts make unique. */
     record Name(int origin, int copy, String text) {
@@ -79,7 +104,9 @@ enum Representation {
 
     private static double vax(int bits) {
         int exponent = bits >> 23 & 0xff;
-        return exponent == 0 ? bits < 0 ? Double.NaN : 0 : Math.scalb((bits < 0 ? -1.0 : 1.0) * (bits & 0x7fffff | 0x800000), exponent - 128 - 24);
+        return exponent == 0
+                ? bits < 0 ? Double.NaN : 0
+                : Math.scalb((bits < 0 ? -1.0 : 1.0) * (bits & 0x7fffff | 0x800000), exponent - 128 - 24);
     }
 
     /** Reads a whole number of one, two or four bytes, as its first bits say. */
@@ -100,14 +127,19 @@ enum Representation {
         byte[] bytes = new byte[length];
         in.get(bytes);
         String unicode = new String(bytes, StandardCharsets.UTF_8);
-        return (unicode.indexOf('\ufffd') < 0 ? unicode : new String(bytes, StandardCharsets.ISO_8859_1)).replaceAll("\\p{Cc}", " ").strip();
+        return (unicode.indexOf('\ufffd') < 0 ? unicode : new String(bytes, StandardCharsets.ISO_8859_1))
+                .replaceAll("\\p{Cc}", " ")
+                .strip();
     }
 
     private static String time(ByteBuffer in) {
-        int[] parts = IntStream.range(0, 6).map(i -> Byte.toUnsignedInt(in.get())).toArray();
+        int[] parts =
+                IntStream.range(0, 6).map(i -> Byte.toUnsignedInt(in.get())).toArray();
         int millis = Short.toUnsignedInt(in.getShort());
         try {
-            return LocalDateTime.of(1900 + parts[0], parts[1] & 15, parts[2], parts[3], parts[4], parts[5]).plusNanos(millis * 1_000_000L).toString();
+            return LocalDateTime.of(1900 + parts[0], parts[1] & 15, parts[2], parts[3], parts[4], parts[5])
+                    .plusNanos(millis * 1_000_000L)
+                    .toString();
         } catch (DateTimeException unset) {
             return "";
         }

@@ -70,8 +70,9 @@ final class DataSection {
 
     /** Some writers put the curves' names or units on lines of their own, above the first row. */
     private boolean isHeading(int start, int end) {
-        return curves > 1 && Stream.of(text.substring(start, end).split("[\\s,;]+"))
-                .noneMatch(word -> word.matches("[-+.]*\\d.*"));
+        return curves > 1
+                && Stream.of(text.substring(start, end).split("[\\s,;]+"))
+                        .noneMatch(word -> word.matches("[-+.]*\\d.*"));
     }
 
     /** Believes the first row over a header that names the wrong delimiter or forgets to say WRAP. */
@@ -118,7 +119,9 @@ final class DataSection {
             // One curve may hold a date and a time of day, with a space between them.
             for (int column = before; column + 1 < grid.pending() && grid.pending() > curves; column++) {
                 if (Timestamps.DATE.matcher(grid.cell(grid.rows(), column)).matches()
-                        && Timestamps.TIME.matcher(grid.cell(grid.rows(), column + 1)).matches()) {
+                        && Timestamps.TIME
+                                .matcher(grid.cell(grid.rows(), column + 1))
+                                .matches()) {
                     grid.joinToNext(column);
                 }
             }
@@ -126,11 +129,15 @@ final class DataSection {
     }
 
     private boolean hasCell(int firstCell, Predicate<String> wanted) {
-        return IntStream.range(firstCell, grid.pending()).mapToObj(column -> grid.cell(grid.rows(), column)).anyMatch(wanted);
+        return IntStream.range(firstCell, grid.pending())
+                .mapToObj(column -> grid.cell(grid.rows(), column))
+                .anyMatch(wanted);
     }
 
     private static boolean runsOn(String cell) {
-        return cell.indexOf('-', 1) > 0 && NUMBERS.matcher(cell).matches() && !Timestamps.DATE.matcher(cell).matches();
+        return cell.indexOf('-', 1) > 0
+                && NUMBERS.matcher(cell).matches()
+                && !Timestamps.DATE.matcher(cell).matches();
     }
 
     private InputException wrongCount(int line, boolean last) {

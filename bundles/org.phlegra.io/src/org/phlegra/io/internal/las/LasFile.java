@@ -80,23 +80,32 @@ final class LasFile {
         String name = header.getOrDefault("WELL", header.getOrDefault("UWI", FileNames.stem(file)));
         return Well.of(name, curves)
                 .withHeader(header)
-                .withTops(TopsSection.read(file, text, sections, separator(), curves.getFirst().unit(), context))
+                .withTops(TopsSection.read(
+                        file, text, sections, separator(), curves.getFirst().unit(), context))
                 .from(file.toString(), columns.lines());
     }
 
     /** An index is a number, so a file that begins with dates or times gets its depth first, or else the time elapsed. */
     private void addIndex(List<Curve> curves, Columns columns) {
         Optional<Curve> depth = curves.stream()
-                .filter(curve -> curve.mnemonic().matches("(?i)" + DEPTH) && curve.isNumeric() && curve.count() == curve.size())
+                .filter(curve ->
+                        curve.mnemonic().matches("(?i)" + DEPTH) && curve.isNumeric() && curve.count() == curve.size())
                 .findFirst();
         depth.ifPresent(curves::remove);
         curves.addFirst(depth.orElseGet(() -> {
             List<String> first = columns.texts(0);
             List<String> second = columns.texts(1);
-            boolean pair = !second.isEmpty() && Timestamps.isOne(second.getFirst())
-                    && Timestamps.TIME.matcher(first.getFirst()).matches() != Timestamps.TIME.matcher(second.getFirst()).matches();
-            List<String> stamps = pair ? IntStream.range(0, first.size()).mapToObj(row -> first.get(row) + " " + second.get(row)).toList() : first;
-            return Curve.of("ELAPSED", Unit.of("s"), Timestamps.elapsed(file, stamps, columns.lines())).describedAs("Time since the first row");
+            boolean pair = !second.isEmpty()
+                    && Timestamps.isOne(second.getFirst())
+                    && Timestamps.TIME.matcher(first.getFirst()).matches()
+                            != Timestamps.TIME.matcher(second.getFirst()).matches();
+            List<String> stamps = pair
+                    ? IntStream.range(0, first.size())
+                            .mapToObj(row -> first.get(row) + " " + second.get(row))
+                            .toList()
+                    : first;
+            return Curve.of("ELAPSED", Unit.of("s"), Timestamps.elapsed(file, stamps, columns.lines()))
+                    .describedAs("Time since the first row");
         }));
         context.warn(file + ": the first curve holds dates or times, so " + curves.getFirst() + " was made the index");
     }
@@ -138,7 +147,9 @@ final class LasFile {
         }
         return data.isEmpty()
                 ? new Grid(text)
-                : new DataSection(file, text, curves, separator(), setting("WRAP").startsWith("Y")).read(data.getFirst());
+                : new DataSection(
+                                file, text, curves, separator(), setting("WRAP").startsWith("Y"))
+                        .read(data.getFirst());
     }
 
     private char separator() {

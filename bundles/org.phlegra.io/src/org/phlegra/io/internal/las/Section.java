@@ -78,10 +78,16 @@ record Section(String title, int line, int start, int end) {
 
     /** Returns the lines that are neither blank nor comments. */
     Stream<String> lines(Path file, String text) {
-        List<String> all = text.substring(start, end).lines().map(content -> content.strip().startsWith("#") ? "" : content.strip()).toList();
+        List<String> all = text.substring(start, end)
+                .lines()
+                .map(content -> content.strip().startsWith("#") ? "" : content.strip())
+                .toList();
         for (int i = 0; i < all.size(); i++) {
             if (all.get(i).length() > Limits.HEADER_LINE) {
-                throw InputException.at(file, line + 1L + i, "a line of the header can have at most " + Decimals.count(Limits.HEADER_LINE, "character"));
+                throw InputException.at(
+                        file,
+                        line + 1L + i,
+                        "a line of the header can have at most " + Decimals.count(Limits.HEADER_LINE, "character"));
             }
         }
         return all.stream().filter(content -> !content.isEmpty());

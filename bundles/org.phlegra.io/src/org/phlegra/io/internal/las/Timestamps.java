@@ -43,7 +43,8 @@ final class Timestamps {
         for (int row = 0; row < seconds.length; row++) {
             Matcher time = TIME_WITHIN.matcher(texts.get(row));
             if (time.find()) {
-                seconds[row] = 3600 * Double.parseDouble(time.group(1)) + 60 * Double.parseDouble(time.group(2))
+                seconds[row] = 3600 * Double.parseDouble(time.group(1))
+                        + 60 * Double.parseDouble(time.group(2))
                         + Double.parseDouble(Objects.requireNonNullElse(time.group(3), "0"));
             }
             String date = time.replaceFirst("");
@@ -53,10 +54,15 @@ final class Timestamps {
                         : LocalDate.parse(date, UNAMBIGUOUS_DATE).toEpochDay();
                 seconds[row] += days * DAY;
             } catch (DateTimeException e) {
-                throw InputException.at(file, lines[row], "'" + texts.get(row)
-                        + "' is no date that can be read beyond doubt; write it as 2024-01-31 or 31-Jan-2024");
+                throw InputException.at(
+                        file,
+                        lines[row],
+                        "'" + texts.get(row)
+                                + "' is no date that can be read beyond doubt; write it as 2024-01-31 or 31-Jan-2024");
             }
         }
-        return DoubleStream.of(seconds).map(second -> Decimals.round(second - seconds[0], 6)).toArray();
+        return DoubleStream.of(seconds)
+                .map(second -> Decimals.round(second - seconds[0], 6))
+                .toArray();
     }
 }

@@ -19,14 +19,20 @@ final class TopsSection {
     private TopsSection() {}
 
     /** Returns the tops in the unit of the well's index. If they cannot be read, the logs still can, so that is a warning. */
-    static List<Interval> read(Path file, String text, List<Section> sections, char separator, Unit unit, Context context) {
-        Function<String, Optional<Section>> find = part -> sections.stream().filter(section -> section.title().matches("TOPS?_" + part + "(\\[\\d+])?")).findFirst();
+    static List<Interval> read(
+            Path file, String text, List<Section> sections, char separator, Unit unit, Context context) {
+        Function<String, Optional<Section>> find = part -> sections.stream()
+                .filter(section -> section.title().matches("TOPS?_" + part + "(\\[\\d+])?"))
+                .findFirst();
         Optional<Section> data = find.apply("DATA");
         if (data.isEmpty()) {
             return List.of();
         }
         try {
-            List<HeaderLine> definitions = find.apply("DEFINITION").stream().flatMap(section -> section.lines(file, text)).map(HeaderLine::parseCurve).toList();
+            List<HeaderLine> definitions = find.apply("DEFINITION").stream()
+                    .flatMap(section -> section.lines(file, text))
+                    .map(HeaderLine::parseCurve)
+                    .toList();
             int name = column(definitions, "TOPN|NAME|FORM.*|.*_?NAME");
             int top = column(definitions, "TOPT|TOPD|TOP|DEPTH?|MD");
             int base = column(definitions, "TOPB|BASE|BOT.*");
@@ -34,13 +40,20 @@ final class TopsSection {
                 throw InputException.at(file, data.get().line(), "no ~Tops_Definition has TOPN and TOPT");
             }
             Grid grid = new DataSection(file, text, definitions.size(), separator, false).read(data.get());
-            Columns columns = new Columns(file, grid, IntStream.range(0, grid.rows()).toArray(), true, context);
+            Columns columns =
+                    new Columns(file, grid, IntStream.range(0, grid.rows()).toArray(), true, context);
             List<Interval> tops = new ArrayList<>();
             for (int row = 0; row < grid.rows(); row++) {
-                double from = columns.require(row, top, "TOPT") * Unit.of(definitions.get(top).unit()).factorTo(unit);
-                double to = base < 0 || columns.isMissing(row, base) ? from : columns.require(row, base, "TOPB") * Unit.of(definitions.get(base).unit()).factorTo(unit);
+                double from = columns.require(row, top, "TOPT")
+                        * Unit.of(definitions.get(top).unit()).factorTo(unit);
+                double to = base < 0 || columns.isMissing(row, base)
+                        ? from
+                        : columns.require(row, base, "TOPB")
+                                * Unit.of(definitions.get(base).unit()).factorTo(unit);
                 // The marks for a missing value are all far below zero.
-                if (from > -999 && Double.isFinite(from + to) && !grid.cell(row, name).isEmpty()) {
+                if (from > -999
+                        && Double.isFinite(from + to)
+                        && !grid.cell(row, name).isEmpty()) {
                     tops.add(Interval.of(grid.cell(row, name), from, Math.max(from, to)));
                 }
             }
@@ -52,6 +65,9 @@ final class TopsSection {
     }
 
     private static int column(List<HeaderLine> definitions, String keys) {
-        return IntStream.range(0, definitions.size()).filter(i -> definitions.get(i).key().matches(keys)).findFirst().orElse(-1);
+        return IntStream.range(0, definitions.size())
+                .filter(i -> definitions.get(i).key().matches(keys))
+                .findFirst()
+                .orElse(-1);
     }
 }

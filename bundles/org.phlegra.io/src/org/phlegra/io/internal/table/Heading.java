@@ -22,7 +22,9 @@ public record Heading(String name, Unit unit) {
     static Heading parse(String cell, String unitCell) {
         String text = cell.replaceFirst("^#\\s*", "").replaceAll("\\s+", " ");
         Matcher withUnit = WITH_UNIT.matcher(text);
-        boolean split = text.length() <= LONGEST_WITH_UNIT && withUnit.matches() && !text.matches("(?i)(log|log10|ln|sqrt|abs|exp)\\(.*");
+        boolean split = text.length() <= LONGEST_WITH_UNIT
+                && withUnit.matches()
+                && !text.matches("(?i)(log|log10|ln|sqrt|abs|exp)\\(.*");
         Unit below = Unit.of(unitCell.replaceAll("^[(\\[]|[)\\]]$", ""));
         int dot = text.indexOf('.');
         if (!split && dot > 0 && Unit.of(text.substring(dot + 1)).isKnown()) {
@@ -35,10 +37,17 @@ public record Heading(String name, Unit unit) {
 
     /** Where brackets are all that tells two columns apart, as in "Res (deep)", they hold part of the name. */
     static List<Heading> toldApart(List<Heading> all) {
-        Map<String, Set<Unit>> units = all.stream().collect(Collectors.groupingBy(heading -> key(heading.name), Collectors.mapping(Heading::unit, Collectors.toSet())));
+        Map<String, Set<Unit>> units = all.stream()
+                .collect(Collectors.groupingBy(
+                        heading -> key(heading.name), Collectors.mapping(Heading::unit, Collectors.toSet())));
         return all.stream()
-                .map(heading -> !heading.unit.isKnown() && !heading.unit.symbol().isEmpty() && units.getOrDefault(key(heading.name), Set.of()).size() > 1
-                        ? new Heading(heading.name + " " + heading.unit, Unit.NONE) : heading)
+                .map(heading -> !heading.unit.isKnown()
+                                && !heading.unit.symbol().isEmpty()
+                                && units.getOrDefault(key(heading.name), Set.of())
+                                                .size()
+                                        > 1
+                        ? new Heading(heading.name + " " + heading.unit, Unit.NONE)
+                        : heading)
                 .toList();
     }
 

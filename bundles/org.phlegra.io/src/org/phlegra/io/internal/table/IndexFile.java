@@ -81,11 +81,23 @@ public final class IndexFile {
         if (well.tops().isEmpty()) {
             throw new InputException(well.source() + ": it has no ~Tops_Data section to describe depths");
         }
-        return well.tops().stream().map(top -> {
-            double next = well.tops().stream().mapToDouble(Interval::top).filter(depth -> depth > top.top()).min()
-                    .orElse(Math.max(top.top(), well.index().statistics().getMax()));
-            return new Entry(well.name(), top.thickness() > 0 ? top : Interval.of(top.name(), top.top(), next), well.index().unit(), "", "", 1);
-        }).toList();
+        return well.tops().stream()
+                .map(top -> {
+                    double next = well.tops().stream()
+                            .mapToDouble(Interval::top)
+                            .filter(depth -> depth > top.top())
+                            .min()
+                            .orElse(Math.max(
+                                    top.top(), well.index().statistics().getMax()));
+                    return new Entry(
+                            well.name(),
+                            top.thickness() > 0 ? top : Interval.of(top.name(), top.top(), next),
+                            well.index().unit(),
+                            "",
+                            "",
+                            1);
+                })
+                .toList();
     }
 
     static List<String> optional(TextTable table, OptionalInt column) {

@@ -61,7 +61,13 @@ public final class TextTable {
 
     private static List<Sheet> fitting(Path file, Predicate<Heading> expected, Context context) {
         List<Sheet> sheets = Sheet.read(file, context);
-        sheets.forEach(sheet -> Limits.checkTable(sheet.place(), 0, IntStream.range(0, sheet.grid().rows()).map(sheet.grid()::width).max().orElse(0)));
+        sheets.forEach(sheet -> Limits.checkTable(
+                sheet.place(),
+                0,
+                IntStream.range(0, sheet.grid().rows())
+                        .map(sheet.grid()::width)
+                        .max()
+                        .orElse(0)));
         List<Sheet> fitting = sheets.stream()
                 .filter(sheet -> IntStream.range(0, Math.min(sheet.grid().rows(), HEADER_SEARCH_ROWS))
                         .anyMatch(row -> hasHeading(sheet.grid().row(row), expected)))
@@ -108,10 +114,7 @@ public final class TextTable {
                     file, grid, rows, usedWidth(grid, filled[header]), names.size(), sheet.separator() == ' ', context);
         }
         return new TextTable(
-                sheet,
-                filled[header],
-                Heading.toldApart(headings),
-                new Columns(file, grid, rows, false, context));
+                sheet, filled[header], Heading.toldApart(headings), new Columns(file, grid, rows, false, context));
     }
 
     private static boolean isEmpty(Grid grid, int row) {

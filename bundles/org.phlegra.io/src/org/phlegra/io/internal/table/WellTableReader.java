@@ -26,7 +26,8 @@ public final class WellTableReader implements DataReader<Well> {
             "DEPTH", "DEPT", "MD", "DEPTH MD", "MEASURED DEPTH", "DEPTH M", "DEPTH FT", "MD M", "MD FT", "TDEP", "TVD");
 
     public static final Parameter<String> DEPTH_COLUMN = Parameter.text("depth-column")
-            .withHelp("Column of a table that holds depth, if it is not called DEPTH, DEPT, MD or the like; or the channel of a DLIS frame to take as its index.");
+            .withHelp(
+                    "Column of a table that holds depth, if it is not called DEPTH, DEPT, MD or the like; or the channel of a DLIS frame to take as its index.");
     private static final Parameter<String> WELL_COLUMN = Parameter.text("well-column")
             .withHelp("Column of a table that names the well, if it is not called WELL, UWI or the like.");
 

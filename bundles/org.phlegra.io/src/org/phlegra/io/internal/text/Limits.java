@@ -17,11 +17,12 @@ public final class Limits {
     /** Refuses a table that is too large, before any room is made for it. */
     public static void checkTable(Object place, long rows, int columns) {
         if (columns > COLUMNS) {
-            throw new InputException(place + ": it has " + Decimals.count(columns, "column") + ", and the limit is " + Decimals.count(COLUMNS));
+            throw new InputException(place + ": it has " + Decimals.count(columns, "column") + ", and the limit is "
+                    + Decimals.count(COLUMNS));
         }
         if (rows * columns > VALUES) {
-            throw new InputException(place + ": it has " + Decimals.count(rows, "row") + " of " + Decimals.count(columns, "column")
-                    + ", and the limit is " + Decimals.count(VALUES, "value"));
+            throw new InputException(place + ": it has " + Decimals.count(rows, "row") + " of "
+                    + Decimals.count(columns, "column") + ", and the limit is " + Decimals.count(VALUES, "value"));
         }
     }
 }

@@ -38,9 +38,13 @@ class DlisReaderTest {
     void everyFrameOfTheRealFilesGivesItsExpectedValues() {
         Fields expected = Fields.parse(Checkout.read(Checkout.referenceData("wells/expected.json")));
         int checked = 0;
-        for (String name : expected.keys().stream().filter(key -> key.startsWith("dlis/")).toList()) {
+        for (String name :
+                expected.keys().stream().filter(key -> key.startsWith("dlis/")).toList()) {
             for (Fields frame : expected.group(name).groups("frames")) {
-                Well well = reading.well(Checkout.referenceData("wells/" + name), "frame", frame.text("logical_file") + "/" + frame.text("frame"));
+                Well well = reading.well(
+                        Checkout.referenceData("wells/" + name),
+                        "frame",
+                        frame.text("logical_file") + "/" + frame.text("frame"));
                 assertEquals(frame.integer("rows"), well.size());
                 assertEquals(frame.groups("channels").size(), well.curves().size());
                 for (int i = 0; i < well.curves().size(); i++, checked++) {
@@ -57,7 +61,9 @@ class DlisReaderTest {
         assertEquals(wanted.text("unit").strip(), curve.unit().text());
         int missing = wanted.integer("count_minus_999_25");
         assertEquals(missing, curve.size() - curve.count(), curve.mnemonic());
-        double[] values = DoubleStream.of(curve.values()).map(value -> Double.isNaN(value) ? -999.25 : value).toArray();
+        double[] values = DoubleStream.of(curve.values())
+                .map(value -> Double.isNaN(value) ? -999.25 : value)
+                .toArray();
         assertEquals(wanted.number("first"), values[0], curve.mnemonic());
         assertEquals(wanted.number("last"), values[values.length - 1], curve.mnemonic());
         double sum = wanted.number("sum_all_values");
@@ -67,8 +73,14 @@ class DlisReaderTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void readsTheFullestFrameByDepthAndNamesTheOthers(boolean tapeImage) {
-        assertEquals("Grès 1: TDEP (m)[100, 100.5, 101] GR (gAPI)[50, , 52] NOTE[n0, n1, n2]", Reading.content(read(DlisSample.bytes(tapeImage))));
-        assertContains(reading.warnings(), "--frame chooses from 1 DOWN/MAIN (3 rows, 4 channels); 2 DOWN/BARE", "3 REPEAT/MAIN", "several values to a row: WAVE");
+        assertEquals(
+                "Grès 1: TDEP (m)[100, 100.5, 101] GR (gAPI)[50, , 52] NOTE[n0, n1, n2]",
+                Reading.content(read(DlisSample.bytes(tapeImage))));
+        assertContains(
+                reading.warnings(),
+                "--frame chooses from 1 DOWN/MAIN (3 rows, 4 channels); 2 DOWN/BARE",
+                "3 REPEAT/MAIN",
+                "several values to a row: WAVE");
     }
 
     @Test
@@ -77,24 +89,41 @@ class DlisReaderTest {
         assertEquals(200, read(sample, "frame", "repeat/main").index().value(0));
         assertEquals(200, read(sample, "frame", "3").index().value(0));
         assertEquals("Grès 1: FRAMENO[1] COUNT[42]", Reading.content(read(sample, "frame", "BARE")));
-        assertEquals("Grès 1: GR (gAPI)[50, 52] TDEP (m)[100, 101] NOTE[n0, n2]", Reading.content(read(sample, "depth-column", "gr")));
+        assertEquals(
+                "Grès 1: GR (gAPI)[50, 52] TDEP (m)[100, 101] NOTE[n0, n2]",
+                Reading.content(read(sample, "depth-column", "gr")));
         assertRefused(() -> read(sample, "frame", "UP"), "no frame UP", "2 DOWN/BARE");
     }
 
     @Test
     void aTruncatedFileGivesItsWholeRows() {
         byte[] sample = DlisSample.bytes(false);
-        assertEquals(1, read(Arrays.copyOf(sample, sample.length - 3), "frame", "3").size());
+        assertEquals(
+                1, read(Arrays.copyOf(sample, sample.length - 3), "frame", "3").size());
         assertContains(reading.warnings(), "truncated");
     }
 
     /** The standard's appendix B writes 153 in most of its codes. */
     @ParameterizedTest
     @CsvSource({
-        "FSHORT, 4c88, 153", "FSHORT, b388, -153", "FSINGL, 43190000, 153", "FSING2, c31900000000000000000000, -153",
-        "ISINGL, 42990000, 153", "ISINGL, c2990000, -153", "VSINGL, 19440000, 153", "VSINGL, 19c40000, -153",
-        "FDOUBL, 4063200000000000, 153", "SSHORT, a7, -89", "SNORM, ff67, -153", "SLONG, ffffff67, -153", "USHORT, d9, 217",
-        "UNORM, 8099, 32921", "ULONG, ffffffff, 4294967295", "UVARI, 7f, 127", "UVARI, 8099, 153", "UVARI, c0010000, 65536"
+        "FSHORT, 4c88, 153",
+        "FSHORT, b388, -153",
+        "FSINGL, 43190000, 153",
+        "FSING2, c31900000000000000000000, -153",
+        "ISINGL, 42990000, 153",
+        "ISINGL, c2990000, -153",
+        "VSINGL, 19440000, 153",
+        "VSINGL, 19c40000, -153",
+        "FDOUBL, 4063200000000000, 153",
+        "SSHORT, a7, -89",
+        "SNORM, ff67, -153",
+        "SLONG, ffffff67, -153",
+        "USHORT, d9, 217",
+        "UNORM, 8099, 32921",
+        "ULONG, ffffffff, 4294967295",
+        "UVARI, 7f, 127",
+        "UVARI, 8099, 153",
+        "UVARI, c0010000, 65536"
     })
     void decodesEveryKindOfNumber(Representation code, String hex, double expected) {
         ByteBuffer in = ByteBuffer.wrap(HexFormat.of().parseHex(hex));

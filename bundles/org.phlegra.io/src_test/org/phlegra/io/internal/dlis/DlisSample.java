@@ -23,7 +23,8 @@ public final class DlisSample {
      */
     public static byte[] bytes(boolean tapeImage) {
         DlisSample sample = new DlisSample(tapeImage);
-        sample.block(String.format(Locale.ROOT, "%-80s", "   1V1.00RECORD 8192Simulated").getBytes(StandardCharsets.US_ASCII));
+        sample.block(String.format(Locale.ROOT, "%-80s", "   1V1.00RECORD 8192Simulated")
+                .getBytes(StandardCharsets.US_ASCII));
         sample.logicalFile("DOWN", 100, 3);
         sample.record(0, 0, join(name("BARE"), 1, 42));
         sample.logicalFile("REPEAT", 200, 2);
@@ -34,17 +35,89 @@ public final class DlisSample {
         record(0x80, 0, join(0xf0, "FILE-HEADER", 0x34, "ID", 20, 0x70, name("0"), 0x21, id));
         record(0x80, 1, join(0xf8, "ORIGIN", "set", 0x34, "WELL-NAME", 20, 0x70, name("O"), 0x21, "Grès 1"));
         record(0x90, 5, join(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12));
-        record(0x80, 3, join(0xf0, "CHANNEL", 0x51, "SOURCE", "tool", 0x35, "REPRESENTATION-CODE", 15, 2, 0x35, "UNITS", 27, "m", 0x35, "DIMENSION", 18, 1,
-                0x70, name("TDEP"),
-                0x70, name("GR"), 0x20, 0x21, "gAPI",
-                0x70, name("WAVE"), 0x21, 13, 0x00, 0x29, 2, 2, 3,
-                0x70, name("NOTE"), 0x21, 19, 0x00,
-                0x70, name("COUNT"), 0x21, 15, 0x00));
-        record(0x80, 4, join(0xf0, "FRAME", 0x34, "CHANNELS", 23, 0x30, "INDEX-TYPE",
-                0x70, name("MAIN"), 0x29, 4, name("TDEP"), name("GR"), name("WAVE"), name("NOTE"), 0x21, "BOREHOLE-DEPTH",
-                0x70, name("BARE"), 0x21, name("COUNT")));
+        record(
+                0x80,
+                3,
+                join(
+                        0xf0,
+                        "CHANNEL",
+                        0x51,
+                        "SOURCE",
+                        "tool",
+                        0x35,
+                        "REPRESENTATION-CODE",
+                        15,
+                        2,
+                        0x35,
+                        "UNITS",
+                        27,
+                        "m",
+                        0x35,
+                        "DIMENSION",
+                        18,
+                        1,
+                        0x70,
+                        name("TDEP"),
+                        0x70,
+                        name("GR"),
+                        0x20,
+                        0x21,
+                        "gAPI",
+                        0x70,
+                        name("WAVE"),
+                        0x21,
+                        13,
+                        0x00,
+                        0x29,
+                        2,
+                        2,
+                        3,
+                        0x70,
+                        name("NOTE"),
+                        0x21,
+                        19,
+                        0x00,
+                        0x70,
+                        name("COUNT"),
+                        0x21,
+                        15,
+                        0x00));
+        record(
+                0x80,
+                4,
+                join(
+                        0xf0,
+                        "FRAME",
+                        0x34,
+                        "CHANNELS",
+                        23,
+                        0x30,
+                        "INDEX-TYPE",
+                        0x70,
+                        name("MAIN"),
+                        0x29,
+                        4,
+                        name("TDEP"),
+                        name("GR"),
+                        name("WAVE"),
+                        name("NOTE"),
+                        0x21,
+                        "BOREHOLE-DEPTH",
+                        0x70,
+                        name("BARE"),
+                        0x21,
+                        name("COUNT")));
         for (int row = 0; row < rows; row++) {
-            record(0, 0, join(name("MAIN"), row + 1, top + row / 2f, row == 1 ? -999.25f : 50f + row, new byte[12], "n" + row));
+            record(
+                    0,
+                    0,
+                    join(
+                            name("MAIN"),
+                            row + 1,
+                            top + row / 2f,
+                            row == 1 ? -999.25f : 50f + row,
+                            new byte[12],
+                            "n" + row));
         }
     }
 
@@ -55,13 +128,31 @@ public final class DlisSample {
             int padding = 2 + (to - from) % 2;
             int length = 8 + to - from + padding;
             int order = (from > 0 ? 0x40 : 0) | (to < body.length ? 0x20 : 0);
-            block(join(0, length + 4, 0xff, 1, 0, length, flags | order | 0x07, type, Arrays.copyOfRange(body, from, to), new byte[padding - 1], padding, 9, 9, 0, length));
+            block(join(
+                    0,
+                    length + 4,
+                    0xff,
+                    1,
+                    0,
+                    length,
+                    flags | order | 0x07,
+                    type,
+                    Arrays.copyOfRange(body, from, to),
+                    new byte[padding - 1],
+                    padding,
+                    9,
+                    9,
+                    0,
+                    length));
         }
     }
 
     private void block(byte[] bytes) {
         if (tapeImage) {
-            file.writeBytes(ByteBuffer.allocate(12).order(ByteOrder.LITTLE_ENDIAN).putInt(8, file.size() + 12 + bytes.length).array());
+            file.writeBytes(ByteBuffer.allocate(12)
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .putInt(8, file.size() + 12 + bytes.length)
+                    .array());
         }
         file.writeBytes(bytes);
     }

@@ -113,7 +113,10 @@ class LasReaderTest {
             DEPT.M GR. GR. | 3 1 2, 2 3 4, 2 5 6, 9 7 8 | DEPT (M)[3, 2, 2, 9] GR[1, 3, 5, 7] GR[2, 4, 6, 8]
             """)
     void keepsDatesTimesRepeatedNamesAndDepthsInAnyOrder(String curves, String rows, String expected) {
-        assertEquals("w: " + expected, Reading.content(read("~V\n~C\n" + curves.replace(" ", " :\n") + " :\n~A\n" + rows.replace(", ", "\n") + "\n")));
+        assertEquals(
+                "w: " + expected,
+                Reading.content(
+                        read("~V\n~C\n" + curves.replace(" ", " :\n") + " :\n~A\n" + rows.replace(", ", "\n") + "\n")));
     }
 
     @Test
@@ -123,22 +126,35 @@ class LasReaderTest {
 
     @Test
     void readsTheTopsOfVersionThreeInTheUnitOfTheIndex() {
-        String tops = "~Tops_Definition\nTOPN. : {S}\nTOPT.FT : {F}\n~Tops_Data | Tops_Definition\n\"Upper Sand\" 5\nShale 7.5\n";
-        assertEquals(List.of(Interval.of("Upper Sand", 1.524, 1.524), Interval.of("Shale", 2.286, 2.286)), read(HEADER + DATA + tops).tops());
+        String tops =
+                "~Tops_Definition\nTOPN. : {S}\nTOPT.FT : {F}\n~Tops_Data | Tops_Definition\n\"Upper Sand\" 5\nShale 7.5\n";
+        assertEquals(
+                List.of(Interval.of("Upper Sand", 1.524, 1.524), Interval.of("Shale", 2.286, 2.286)),
+                read(HEADER + DATA + tops).tops());
         assertEquals(
                 List.of(Interval.of("Upper Sand", 1.524, 2.286), Interval.of("Shale", 2.286, 3)),
-                IndexFile.read(folder.resolve("w.las"), reading.context()).stream().map(IndexFile.Entry::interval).toList());
+                IndexFile.read(folder.resolve("w.las"), reading.context()).stream()
+                        .map(IndexFile.Entry::interval)
+                        .toList());
 
         assertEquals(CLEAN, Reading.content(read(HEADER + DATA + tops.replace("7.5", "deep"))));
         assertContains(reading.warnings(), "line 21", "the tops were left out");
-        assertEquals(Interval.of("Basal Quartz", 615, 655), reading.well(Checkout.referenceData("wells/las/3.0/sample_3.0.las")).tops().getLast());
+        assertEquals(
+                Interval.of("Basal Quartz", 615, 655),
+                reading.well(Checkout.referenceData("wells/las/3.0/sample_3.0.las"))
+                        .tops()
+                        .getLast());
     }
 
     @Test
     void refusesWhatIsPastTheLimits() {
-        assertRefused(() -> read(HEADER.replace("Grès 1", "a.".repeat(500_000)) + DATA), "line 7", "at most 4,000 characters");
+        assertRefused(
+                () -> read(HEADER.replace("Grès 1", "a.".repeat(500_000)) + DATA),
+                "line 7",
+                "at most 4,000 characters");
         assertRefused(() -> read("~V\n~C\n" + "A. :\n".repeat(20_001) + "~A\n"), "20,001 columns", "20,000");
-        Path sparse = Checkout.write(folder.resolve("w.csv"), "DEPTH" + ",A".repeat(9_999) + "\n" + "1,2\n".repeat(30_000));
+        Path sparse =
+                Checkout.write(folder.resolve("w.csv"), "DEPTH" + ",A".repeat(9_999) + "\n" + "1,2\n".repeat(30_000));
         assertRefused(() -> reading.well(sparse), "200,000,000 values");
     }
 

@@ -19,13 +19,23 @@ class InvariantsTest {
 
     /** Fermat: the ray is quicker than the straight line through the same layers, and slower than that at the highest velocity. */
     @Property(seed = "1", tries = 200)
-    void aRayTakesTheLeastTime(@ForAll @Size(3) List<@DoubleRange(min = 5, max = 900) Double> heights,
-            @ForAll @Size(3) List<@DoubleRange(min = 300, max = 6000) Double> velocities, @ForAll @DoubleRange(max = 9000) double offset) {
-        Earth earth = new Earth(IntStream.range(0, 3).mapToObj(i -> new Layer(heights.get(i), velocities.get(i))).toList(), 1500);
+    void aRayTakesTheLeastTime(
+            @ForAll @Size(3) List<@DoubleRange(min = 5, max = 900) Double> heights,
+            @ForAll @Size(3) List<@DoubleRange(min = 300, max = 6000) Double> velocities,
+            @ForAll @DoubleRange(max = 9000) double offset) {
+        Earth earth = new Earth(
+                IntStream.range(0, 3)
+                        .mapToObj(i -> new Layer(heights.get(i), velocities.get(i)))
+                        .toList(),
+                1500);
         Geometry geometry = new Geometry(new Point(0, 0), new Point(offset, 0), offset, new Levels(0, 0, 0), 0);
         double depth = 2 * earth.depth(2);
         double length = Math.hypot(offset, depth);
-        double straight = length / depth * IntStream.range(0, 3).mapToDouble(i -> 2 * heights.get(i) / velocities.get(i)).sum();
+        double straight = length
+                / depth
+                * IntStream.range(0, 3)
+                        .mapToDouble(i -> 2 * heights.get(i) / velocities.get(i))
+                        .sum();
         double time = earth.ppTime(geometry, 2);
         assertTrue(time <= straight + 1e-8 && time >= length / Collections.max(velocities) - 1e-8);
         assertEquals(time, earth.psTime(geometry, 2, new double[] {1, 1, 1}), 1e-8);

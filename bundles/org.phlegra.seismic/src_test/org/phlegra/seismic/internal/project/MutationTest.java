@@ -14,6 +14,9 @@ class MutationTest {
 
     @Test
     void project(@TempDir Path folder) throws IOException {
-        Mutations.survive(folder.resolve("p.seisproj"), Files.readAllBytes(Checkout.file("tests/formats/project-1.seisproj")), file -> ProjectFile.read(file, SeismicProject::from));
+        Mutations.survive(
+                folder.resolve("p.seisproj"),
+                Files.readAllBytes(Checkout.file("tests/formats/project-1.seisproj")),
+                file -> ProjectFile.read(file, SeismicProject::from));
     }
 }

@@ -113,7 +113,8 @@ public final class Edits {
                 .orElseGet(() -> CurveChoice.toClassify(
                         wells.stream().map(LoadedWell::require).toList()));
         FormPrompt prompt = new FormPrompt("Suggest Depths", List.of(SuggestAnalysis.COUNT, ClassifierAnalysis.CURVES))
-                .explaining(new SuggestAnalysis()).with(SuggestAnalysis.COUNT, 20);
+                .explaining(new SuggestAnalysis())
+                .with(SuggestAnalysis.COUNT, 20);
         (curves.isEmpty() ? prompt : prompt.with(ClassifierAnalysis.CURVES, FeatureSet.parse(curves)))
                 .ask(answers -> session.suggest(wells, answers.texts()));
     }

@@ -64,8 +64,13 @@ public final class Help {
 
     /** Adds a button to a form, which opens the help on the analysis that has some id. */
     public static void button(Composite parent, Supplier<String> id) {
-        Widgets.button(parent, "Help", () -> Services.algorithms().analysis(id.get()).ifPresent(analysis ->
-                Manual.linkFor(analysis).ifPresentOrElse(window()::follow, () -> window().show(Manual.pageOf(analysis), ""))));
+        Widgets.button(
+                parent,
+                "Help",
+                () -> Services.algorithms()
+                        .analysis(id.get())
+                        .ifPresent(analysis -> Manual.linkFor(analysis)
+                                .ifPresentOrElse(window()::follow, () -> window().show(Manual.pageOf(analysis), ""))));
     }
 
     private void follow(String link) {
@@ -86,10 +91,13 @@ public final class Help {
         Composite page = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(15, 8).spacing(0, 10).applyTo(page);
         // A click must end before the control that it fell on is taken away.
-        PageLayout layout = new PageLayout(page, markdown, link -> shell.getDisplay().asyncExec(() -> follow(link)));
+        PageLayout layout =
+                new PageLayout(page, markdown, link -> shell.getDisplay().asyncExec(() -> follow(link)));
         scroller.setContent(page);
         page.pack();
         page.layout();
-        scroller.setOrigin(0, layout.heading(anchor).map(heading -> heading.getLocation().y).orElse(0));
+        scroller.setOrigin(
+                0,
+                layout.heading(anchor).map(heading -> heading.getLocation().y).orElse(0));
     }
 }

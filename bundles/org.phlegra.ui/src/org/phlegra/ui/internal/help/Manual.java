@@ -46,8 +46,9 @@ final class Manual {
         return "# " + literal(analysis.name()) + "\n\n" + literal(analysis.description())
                 + "\n\n| Option | Default | Meaning |\n|---|---|---|\n"
                 + analysis.parameters().stream()
-                        .map(parameter -> "| `" + parameter + "` | " + literal(parameter.defaultText().orElse("")) + " | "
-                                + literal(parameter.help()) + " |\n")
+                        .map(parameter -> "| `" + parameter + "` | "
+                                + literal(parameter.defaultText().orElse("")) + " | " + literal(parameter.help())
+                                + " |\n")
                         .collect(Collectors.joining())
                 + "\nIts classes are read like those of [any other classifier](electrofacies.md#read-the-result).";
     }

@@ -46,7 +46,13 @@ final class PageLayout {
     /** Fills a grid of one column. */
     PageLayout(Composite page, String markdown, Consumer<String> follow) {
         this.follow = follow;
-        addBlocks(page, Parser.builder().extensions(List.of(TablesExtension.create())).build().parse(markdown), WIDTH);
+        addBlocks(
+                page,
+                Parser.builder()
+                        .extensions(List.of(TablesExtension.create()))
+                        .build()
+                        .parse(markdown),
+                WIDTH);
     }
 
     Optional<Control> heading(String anchor) {
@@ -54,14 +60,16 @@ final class PageLayout {
     }
 
     private static List<Node> children(Node parent) {
-        return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext).toList();
+        return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext)
+                .toList();
     }
 
     private void addBlocks(Composite parent, Node document, int width) {
         for (Node block : children(document)) {
             switch (block) {
                 case Heading heading -> addHeading(parent, heading);
-                case Paragraph paragraph when paragraph.getFirstChild() instanceof org.commonmark.node.Image image ->
+                case Paragraph paragraph
+                when paragraph.getFirstChild() instanceof org.commonmark.node.Image image ->
                     addPicture(parent, image.getDestination());
                 case FencedCodeBlock code -> addCode(parent, code.getLiteral().strip(), width);
                 case ListBlock list -> addList(parent, list, width);
@@ -72,7 +80,10 @@ final class PageLayout {
     }
 
     private static void sized(Control control, int width) {
-        GridDataFactory.fillDefaults().align(SWT.BEGINNING, SWT.BEGINNING).hint(width, SWT.DEFAULT).applyTo(control);
+        GridDataFactory.fillDefaults()
+                .align(SWT.BEGINNING, SWT.BEGINNING)
+                .hint(width, SWT.DEFAULT)
+                .applyTo(control);
     }
 
     private void addHeading(Composite parent, Heading heading) {
@@ -83,18 +94,20 @@ final class PageLayout {
     }
 
     private static void addPicture(Composite parent, String name) {
-        Manual.file(name).map(url -> ImageDescriptor.createFromURL(url).createImage()).ifPresent(image -> {
-            Rectangle size = image.getBounds();
-            int width = Math.min(WIDTH, size.width);
-            int height = size.height * width / size.width;
-            Composite frame = new Composite(parent, SWT.NONE);
-            GridDataFactory.swtDefaults().hint(width, height).applyTo(frame);
-            frame.addPaintListener(event -> {
-                event.gc.setInterpolation(SWT.HIGH);
-                event.gc.drawImage(image, 0, 0, size.width, size.height, 0, 0, width, height);
-            });
-            frame.addDisposeListener(event -> image.dispose());
-        });
+        Manual.file(name)
+                .map(url -> ImageDescriptor.createFromURL(url).createImage())
+                .ifPresent(image -> {
+                    Rectangle size = image.getBounds();
+                    int width = Math.min(WIDTH, size.width);
+                    int height = size.height * width / size.width;
+                    Composite frame = new Composite(parent, SWT.NONE);
+                    GridDataFactory.swtDefaults().hint(width, height).applyTo(frame);
+                    frame.addPaintListener(event -> {
+                        event.gc.setInterpolation(SWT.HIGH);
+                        event.gc.drawImage(image, 0, 0, size.width, size.height, 0, 0, width, height);
+                    });
+                    frame.addDisposeListener(event -> image.dispose());
+                });
     }
 
     private static void addCode(Composite parent, String code, int width) {
@@ -124,11 +137,17 @@ final class PageLayout {
     private void addTable(Composite parent, TableBlock table, int width) {
         List<List<Prose>> rows = children(table).stream()
                 .flatMap(part -> children(part).stream())
-                .map(row -> children(row).stream().map(cell -> new Prose(cell, ((TableCell) cell).isHeader())).toList())
+                .map(row -> children(row).stream()
+                        .map(cell -> new Prose(cell, ((TableCell) cell).isHeader()))
+                        .toList())
                 .toList();
         int columns = rows.getFirst().size();
         double[] weights = IntStream.range(0, columns)
-                .mapToDouble(column -> Math.sqrt(rows.stream().mapToInt(row -> row.get(column).text().length()).max().orElse(0) + 1.0))
+                .mapToDouble(column -> Math.sqrt(rows.stream()
+                                .mapToInt(row -> row.get(column).text().length())
+                                .max()
+                                .orElse(0)
+                        + 1.0))
                 .toArray();
         double unit = (width - GAP * (columns - 1.0)) / Arrays.stream(weights).sum();
         Composite grid = grid(parent, columns);

@@ -72,8 +72,10 @@ final class Prose {
         control.setText(text());
         control.setStyleRanges(styles.toArray(StyleRange[]::new));
         control.addListener(SWT.MouseUp, event -> linkAt(control, event).ifPresent(follow));
-        control.addListener(SWT.MouseMove, event -> control.setCursor(
-                event.display.getSystemCursor(linkAt(control, event).isPresent() ? SWT.CURSOR_HAND : SWT.CURSOR_ARROW)));
+        control.addListener(
+                SWT.MouseMove,
+                event -> control.setCursor(event.display.getSystemCursor(
+                        linkAt(control, event).isPresent() ? SWT.CURSOR_HAND : SWT.CURSOR_ARROW)));
         return control;
     }
 

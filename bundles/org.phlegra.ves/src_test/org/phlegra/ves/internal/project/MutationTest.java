@@ -14,6 +14,9 @@ class MutationTest {
 
     @Test
     void project(@TempDir Path folder) throws IOException {
-        Mutations.survive(folder.resolve("p.vesproj"), Files.readAllBytes(Checkout.file("tests/formats/project-1.vesproj")), file -> ProjectFile.read(file, VesProject::from));
+        Mutations.survive(
+                folder.resolve("p.vesproj"),
+                Files.readAllBytes(Checkout.file("tests/formats/project-1.vesproj")),
+                file -> ProjectFile.read(file, VesProject::from));
     }
 }

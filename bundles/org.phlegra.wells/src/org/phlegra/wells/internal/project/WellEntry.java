@@ -47,7 +47,9 @@ public record WellEntry(
                         List.of(new Source(file, wells.size() == 1 ? "" : well.name(), Map.copyOf(options))),
                         Optional.empty(),
                         Preparation.NONE,
-                        well.tops().stream().map(top -> Interval.of(top.name(), top.top(), top.top())).toList(),
+                        well.tops().stream()
+                                .map(top -> Interval.of(top.name(), top.top(), top.top()))
+                                .toList(),
                         List.of()))
                 .toList();
     }

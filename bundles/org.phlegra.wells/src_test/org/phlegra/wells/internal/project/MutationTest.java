@@ -23,7 +23,9 @@ class MutationTest {
     Path folder;
 
     private static byte[] fixture(String name) {
-        return Checkout.read(Checkout.file("tests/formats/" + name)).replaceAll("\n *", "").getBytes(StandardCharsets.UTF_8);
+        return Checkout.read(Checkout.file("tests/formats/" + name))
+                .replaceAll("\n *", "")
+                .getBytes(StandardCharsets.UTF_8);
     }
 
     @Test
@@ -35,8 +37,13 @@ class MutationTest {
     @Test
     void model() {
         AlgorithmService service = new RegistryService(Registries.of("io", "wells"));
-        List<byte[]> samples = CLASSIFIERS.stream().map(id -> fixture("model-1-" + id + ".json")).toList();
-        Mutations.survive(folder.resolve("model.json"), random -> Mutations.mutate(samples.get(random.nextInt(samples.size())), random), samples.getFirst(),
+        List<byte[]> samples = CLASSIFIERS.stream()
+                .map(id -> fixture("model-1-" + id + ".json"))
+                .toList();
+        Mutations.survive(
+                folder.resolve("model.json"),
+                random -> Mutations.mutate(samples.get(random.nextInt(samples.size())), random),
+                samples.getFirst(),
                 file -> service.read(SavedModel.class, Request.of(file), Progress.NONE));
     }
 }

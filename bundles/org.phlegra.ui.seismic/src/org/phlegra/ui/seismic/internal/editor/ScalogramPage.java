@@ -41,7 +41,11 @@ final class ScalogramPage extends WaveletPage {
         Widgets.label(row, "Signal");
         Combo signals = Widgets.choice(
                 row,
-                index -> signals().values().stream().skip(index).findFirst().map(Supplier::get).ifPresent(session::showScalogram));
+                index -> signals().values().stream()
+                        .skip(index)
+                        .findFirst()
+                        .map(Supplier::get)
+                        .ifPresent(session::showScalogram));
         addOptions(row);
         Widgets.button(
                 row,

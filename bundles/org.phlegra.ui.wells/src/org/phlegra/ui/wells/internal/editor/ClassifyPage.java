@@ -93,7 +93,9 @@ final class ClassifyPage extends WellPage {
             start = Widgets.button(row, "Run", this::startOrCancel);
             start.setLayoutData(new RowData(90, SWT.DEFAULT));
             Help.button(row, () -> chosen().id());
-            Widgets.setNote(Widgets.warning(body), String.join("\n", Services.algorithms().problems()));
+            Widgets.setNote(
+                    Widgets.warning(body),
+                    String.join("\n", Services.algorithms().problems()));
             note = Widgets.note(body, "");
             SashForm halves = Widgets.fill(new SashForm(body, SWT.HORIZONTAL));
             Composite left = Widgets.grid(halves, 1);

@@ -84,7 +84,9 @@ final class LogFilesPage extends WizardPage {
                 well.curves().stream().map(Curve::toString).toList(),
                 0,
                 IntStream.range(0, Math.min(PREVIEWED_ROWS, well.size()))
-                        .mapToObj(row -> new Table.Row(well.curves().stream().map(curve -> curve.text(row)).toList()))
+                        .mapToObj(row -> new Table.Row(well.curves().stream()
+                                .map(curve -> curve.text(row))
+                                .toList()))
                         .toList());
     }
 
@@ -233,7 +235,11 @@ final class LogFilesPage extends WizardPage {
             List<WellFiles.Content> described = table.selection().isEmpty()
                     ? contents
                     : table.selection().stream().map(contents::get).toList();
-            preview.show(described.stream().flatMap(content -> content.wells().stream()).findFirst().map(LogFilesPage::firstRows).orElse(Table.EMPTY));
+            preview.show(described.stream()
+                    .flatMap(content -> content.wells().stream())
+                    .findFirst()
+                    .map(LogFilesPage::firstRows)
+                    .orElse(Table.EMPTY));
             details.setText(described.stream()
                     .flatMap(content -> Stream.concat(Stream.of(content.problem()), content.warnings().stream())
                             .map(line -> line.replace(content.file().toString(), FileNames.name(content.file()))))
