@@ -33,7 +33,7 @@ exit /b %ERRORLEVEL%
 
 :workbench
 start "Phlegra" "%JAVA%\javaw.exe" %OPTIONS% "-Dphlegra.dropins=%DROPINS%" %PHLEGRA_JAVA_OPTIONS% -jar "%LAUNCHER%" ^
-  -configuration "%CACHE%\workbench" -data "%PHLEGRA_WORKSPACE%" -nosplash %*
+  -configuration "%CACHE%\workbench" -data "%PHLEGRA_WORKSPACE%\." -nosplash %*
 exit /b 0
 
 rem Takes a Java home, unless one is already found or this is older than version 21.

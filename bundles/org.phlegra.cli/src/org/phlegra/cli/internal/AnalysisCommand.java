@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.phlegra.core.algorithm.Analysis;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
@@ -63,9 +64,14 @@ final class AnalysisCommand implements Subcommand {
                         .filter(Path.class::isInstance)
                         .ifPresent(file -> inputs.add((Path) file)));
         result.fileNames().forEach(name -> refuseToReplace(folder.resolve(name), inputs));
-        console.update("Writing", 0);
+
         List<String> leftOver = leftOver(folder, result);
-        result.save(folder);
+        AtomicInteger written = new AtomicInteger();
+        result.save(
+                folder,
+                () -> console.update(
+                        "Writing",
+                        (double) written.incrementAndGet() / result.fileNames().size()));
         if (!leftOver.isEmpty()) {
             console.warn(folder + " still holds " + Decimals.count(leftOver.size(), "file")
                     + " of an earlier run, such as " + leftOver.getFirst());

@@ -10,7 +10,7 @@ import org.phlegra.core.service.Progress;
 /** Results go to standard output; progress, warnings and errors to standard error. */
 final class Console implements Progress {
     private static final long TERMINAL_PAUSE_NANOS = 100_000_000L;
-    private static final long LOG_PAUSE_NANOS = 10_000_000_000L;
+    private static final long LOG_PAUSE_NANOS = 5_000_000_000L;
 
     private final PrintWriter out;
     private final PrintWriter err;

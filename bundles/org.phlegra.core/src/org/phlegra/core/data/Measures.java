@@ -35,6 +35,9 @@ final class Measures {
         add("density", "g/cm³", 1000, "g/c3 g/cc gm/cc gr/cc gm/cm3 gcc g/ml gcm3 gcm-3 t/m3");
         add("density", "kg/m³", 1, "k/m3 kgm3 kgm-3");
         add("resistivity", "ohm·m", 1, "ohm-m ohm_m ohmmeter ohm-meter ohm-metre ohm/m");
+        add("resistivity", "ohm·ft", FOOT, "ohm-ft ohm_ft ohm-feet");
+        add("resistivity", "ohm·cm", 0.01, "ohm-cm ohm_cm");
+        add("resistivity", "kohm·m", 1000, "kohm-m");
         add("conductivity", "mS/m", 1, "mmho/m mmhos/m mmho");
         add("conductivity", "S/m", 1000, "mho/m");
         add("fraction", "v/v", 1, "vol/vol m3/m3 ft3/ft3 cfcf dec decp decimal frac fraction");
@@ -45,9 +48,12 @@ final class Measures {
         add("count rate", "cpm", 1 / 60.0, "");
         add("voltage", "mV", 1, "");
         add("voltage", "V", 1000, "");
+        add("voltage", "µV", 0.001, "");
+        add("current", "µA", 0.001, "");
         add("current", "mA", 1, "");
         add("current", "A", 1000, "amp amps");
         add("resistance", "ohm", 1, "ohms");
+        add("resistance", "kohm", 1000, "");
         add("cross-section", "b/e", 1, "barn/e barns/e b/elec");
         add("pressure", "kPa", 1, "");
         add("pressure", "MPa", 1000, "");

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -69,6 +70,13 @@ class TextFormsTest {
                                                         name + ".xlsx",
                                                         Books.xlsx(layouts(kind).get(name))))))
                         .flatMap(Function.identity()));
+    }
+
+    @Test
+    void aHorizonsMarkForAMissingPickIsKnownInAnyUnit() {
+        Path file = Checkout.write(
+                folder.resolve("h.csv"), "INLINE,CROSSLINE,TWT (ms)\n1,7,-500.5\n5,5,-999.25\n2,7,-750\n");
+        assertEquals(TextKind.HORIZON.meaning, TextKind.HORIZON.read(file));
     }
 
     @ParameterizedTest(name = "{0}, {1}")

@@ -29,7 +29,7 @@ public final class DlisReader implements DataReader<Well> {
 
     private static final Parameter<String> FRAME = Parameter.text("frame")
             .withHelp(
-                    "Frame of a DLIS file to read: its name, LOGICAL-FILE/NAME, or its number in the list that a warning gives."
+                    "Frame of a DLIS file to read: its name, LOGICAL-FILE/NAME, or its place in the list that a warning gives, such as 2nd."
                             + " Otherwise the fullest is read, one by depth before any by time.");
 
     /** The standard has no mark for a missing value, and this is the one that its writers use. */
@@ -89,6 +89,11 @@ public final class DlisReader implements DataReader<Well> {
             context.warn(
                     file + ": left out the channels with several values to a row: " + String.join(", ", data.arrays()));
         }
+        if (frame.indexType().isEmpty()
+                && context.find(WellTableReader.DEPTH_COLUMN).isEmpty()) {
+            context.warn(file + ": the frame has no index, so its rows were numbered; " + WellTableReader.DEPTH_COLUMN
+                    + " names a channel to use");
+        }
         Map<String, String> header = new LinkedHashMap<>(frame.part().header());
         header.put("FRAME", frame.title());
         String name = header.getOrDefault("WELL", header.getOrDefault("UWI", FileNames.stem(file)));
@@ -102,7 +107,7 @@ public final class DlisReader implements DataReader<Well> {
             throw new InputException(file + ": no frame in it has any rows");
         }
         String list = IntStream.range(0, frames.size())
-                .mapToObj(i -> (i + 1) + " " + frames.get(i).title() + " ("
+                .mapToObj(i -> ordinal(i + 1) + " " + frames.get(i).title() + " ("
                         + Decimals.count(frames.get(i).rows(), "row") + ", "
                         + Decimals.count(frames.get(i).channelNames().size(), "channel") + ")")
                 .collect(Collectors.joining("; "));
@@ -114,7 +119,7 @@ public final class DlisReader implements DataReader<Well> {
                 .toList();
         if (fitting.isEmpty()) {
             return IntStream.range(0, frames.size())
-                    .filter(i -> wanted.equals(Optional.of(Integer.toString(i + 1))))
+                    .filter(i -> wanted.equals(Optional.of(ordinal(i + 1))))
                     .mapToObj(frames::get)
                     .findFirst()
                     .orElseThrow(() ->
@@ -130,6 +135,14 @@ public final class DlisReader implements DataReader<Well> {
                     file + ": only its frame " + fullest.title() + " was read; " + FRAME + " chooses from " + list);
         }
         return fullest;
+    }
+
+    /** A bare number would not do, because frames are often named by one. */
+    private static String ordinal(int number) {
+        return number
+                + (number % 100 / 10 == 1 || number % 10 > 3
+                        ? "th"
+                        : List.of("th", "st", "nd", "rd").get(number % 10));
     }
 
     /** Returns the curves with their index first, without marks for missing values, and without rows that lack the index. */

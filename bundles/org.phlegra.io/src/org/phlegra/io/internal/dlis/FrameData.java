@@ -1,11 +1,10 @@
 package org.phlegra.io.internal.dlis;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Unit;
@@ -16,13 +15,14 @@ import org.phlegra.io.internal.text.Limits;
 final class FrameData {
 
     /** One channel, with room for its values if it is scalar. */
-    private record Channel(Item item, Representation code, double size, double[] numbers, List<String> texts) {
+    private record Channel(
+            Item item, Representation code, double size, DoubleStream.Builder numbers, List<String> texts) {
 
-        void read(ByteBuffer in, int row) {
+        void read(ByteBuffer in) {
             for (int i = 0; i < size; i++) {
                 Object value = code.read(in);
                 if (size == 1 && code.isNumber()) {
-                    numbers[row] = Double.isFinite((Double) value) ? (Double) value : Double.NaN;
+                    numbers.add((Double) value);
                 } else if (size == 1) {
                     texts.add(value instanceof Representation.Name name ? name.text() : value.toString());
                 }
@@ -32,27 +32,22 @@ final class FrameData {
         Curve toCurve() {
             String mnemonic = item.name().text();
             Unit unit = Unit.of(item.text("UNITS"));
-            return (code.isNumber() ? Curve.of(mnemonic, unit, numbers) : Curve.ofText(mnemonic, unit, texts))
+            return (code.isNumber()
+                            ? Curve.of(mnemonic, unit, numbers.build().toArray())
+                            : Curve.ofText(mnemonic, unit, texts))
                     .describedAs(item.text("LONG-NAME"));
         }
     }
 
     private final Contents.Frame frame;
     private final List<Channel> channels;
-    private final double[] frameNumbers;
+    private final DoubleStream.Builder frameNumbers = DoubleStream.builder();
     private int part;
-    private int row;
 
-    FrameData(Path file, Contents.Frame frame) throws IOException {
+    FrameData(Path file, Contents.Frame frame) {
         this.frame = frame;
         String place = file + ", frame " + frame.title();
-        int count = frame.channelNames().size();
-        Limits.checkTable(place, frame.rows(), count);
-        // Every value takes at least a byte, so this keeps a false list of channels from costing memory.
-        if (frame.rows() * count > Files.size(file)) {
-            throw new InputException(place + ": its rows are too short for its " + count + " channels");
-        }
-        frameNumbers = new double[(int) frame.rows()];
+        Limits.checkTable(place, frame.rows(), frame.channelNames().size());
         try {
             channels = frame.channelNames().stream().map(this::channel).toList();
         } catch (InputException e) {
@@ -70,12 +65,7 @@ final class FrameData {
                 .orElse(0.0)
                 .intValue());
         double size = item.values("DIMENSION", Double.class).stream().reduce(1.0, (a, b) -> a * b);
-        return new Channel(
-                item,
-                code,
-                size,
-                new double[size == 1 && code.isNumber() ? frameNumbers.length : 0],
-                new ArrayList<>());
+        return new Channel(item, code, size, DoubleStream.builder(), new ArrayList<>());
     }
 
     void add(Records.Logical record) {
@@ -85,15 +75,16 @@ final class FrameData {
         } else if (part == frame.part().number()
                 && Contents.isRow(record)
                 && Representation.Name.read(in).equals(frame.item().name())) {
-            int number = Representation.variable(in);
-            if (in.hasRemaining() && row < frameNumbers.length) {
-                frameNumbers[row] = number;
-                channels.forEach(channel -> channel.read(in, row));
-                row++;
-                // A byte may be left over to make the length even.
-                if (in.remaining() > 1) {
-                    throw new InputException(
-                            "a row of " + frame.title() + " is " + in.remaining() + " bytes longer than its channels");
+            for (int number = Representation.variable(in); in.hasRemaining(); number++) {
+                frameNumbers.add(number);
+                channels.forEach(channel -> channel.read(in));
+                // A byte may be left over to make the length even, and some writers put the next row in the same
+                // record.
+                if (in.remaining() <= 1) {
+                    return;
+                }
+                if (Representation.variable(in) != number + 1) {
+                    throw new InputException("a row of " + frame.title() + " is longer than its channels");
                 }
             }
         }
@@ -102,7 +93,10 @@ final class FrameData {
     /** Returns the scalar channels. A frame without an index gets its row numbers before them. */
     List<Curve> curves() {
         return Lists.joined(
-                frame.indexType().isEmpty() ? List.of(Curve.of("FRAMENO", Unit.NONE, frameNumbers)) : List.of(),
+                frame.indexType().isEmpty()
+                        ? List.of(Curve.of(
+                                "FRAMENO", Unit.NONE, frameNumbers.build().toArray()))
+                        : List.of(),
                 channels.stream()
                         .filter(channel -> channel.size == 1)
                         .map(Channel::toCurve)

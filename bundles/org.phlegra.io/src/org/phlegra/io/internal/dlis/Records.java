@@ -136,13 +136,14 @@ final class Records {
         if ((flags & ENCRYPTED) == 0) {
             int end = segment.limit() - ((flags & TRAILING_LENGTH) == 0 ? 0 : 2) - ((flags & CHECKSUM) == 0 ? 0 : 2);
             end -= (flags & PADDED) == 0 || end < 4 ? 0 : Byte.toUnsignedInt(segment.get(end - 1));
-            if (end < 4) {
+            // Some writers count the header into the padding of an empty segment.
+            if (end < 4 && end != 0) {
                 throw damaged("a segment is shorter than its padding");
             }
             if (body.size() > MOST_RECORD_BYTES) {
                 throw damaged("a record can have at most 64 MiB");
             }
-            body.write(segment.array(), segment.arrayOffset() + 4, end - 4);
+            body.write(segment.array(), segment.arrayOffset() + 4, Math.max(0, end - 4));
         }
         if ((flags & SUCCESSOR) == 0) {
             if (body.size() > 0) {

@@ -81,7 +81,7 @@ final class LasFile {
         return Well.of(name, curves)
                 .withHeader(header)
                 .withTops(TopsSection.read(
-                        file, text, sections, separator(), curves.getFirst().unit(), context))
+                        file, text, sections, separator(), curves.getFirst().unit(), missing, context))
                 .from(file.toString(), columns.lines());
     }
 

@@ -40,6 +40,7 @@ final class Timestamps {
     /** Returns the seconds since the first row. Without dates, a clock that goes back by over half a day has passed midnight. */
     static double[] elapsed(Path file, List<String> texts, int[] lines) {
         double[] seconds = new double[texts.size()];
+        long day = 0;
         for (int row = 0; row < seconds.length; row++) {
             Matcher time = TIME_WITHIN.matcher(texts.get(row));
             if (time.find()) {
@@ -49,10 +50,12 @@ final class Timestamps {
             }
             String date = time.replaceFirst("");
             try {
-                double days = date.isEmpty() && !texts.get(row).isEmpty()
-                        ? row == 0 ? 0 : Math.rint((seconds[row - 1] - seconds[row]) / DAY)
-                        : LocalDate.parse(date, UNAMBIGUOUS_DATE).toEpochDay();
-                seconds[row] += days * DAY;
+                if (!date.isEmpty() || texts.get(row).isEmpty()) {
+                    day = LocalDate.parse(date, UNAMBIGUOUS_DATE).toEpochDay();
+                } else if (row > 0 && seconds[row - 1] - seconds[row] - day * DAY > DAY / 2) {
+                    day++;
+                }
+                seconds[row] += day * DAY;
             } catch (DateTimeException e) {
                 throw InputException.at(
                         file,

@@ -1,17 +1,20 @@
 package org.phlegra.io.internal.las;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phlegra.core.algorithm.Context;
+import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Unit;
 import org.phlegra.io.internal.text.Columns;
 import org.phlegra.io.internal.text.Grid;
+import org.phlegra.io.internal.text.MissingValues;
 
 /** The formation tops of a LAS 3.0 file. */
 final class TopsSection {
@@ -20,7 +23,13 @@ final class TopsSection {
 
     /** Returns the tops in the unit of the well's index. If they cannot be read, the logs still can, so that is a warning. */
     static List<Interval> read(
-            Path file, String text, List<Section> sections, char separator, Unit unit, Context context) {
+            Path file,
+            String text,
+            List<Section> sections,
+            char separator,
+            Unit unit,
+            MissingValues missing,
+            Context context) {
         Function<String, Optional<Section>> find = part -> sections.stream()
                 .filter(section -> section.title().matches("TOPS?_" + part + "(\\[\\d+])?"))
                 .findFirst();
@@ -42,22 +51,33 @@ final class TopsSection {
             Grid grid = new DataSection(file, text, definitions.size(), separator, false).read(data.get());
             Columns columns =
                     new Columns(file, grid, IntStream.range(0, grid.rows()).toArray(), true, context);
-            List<Interval> tops = new ArrayList<>();
-            for (int row = 0; row < grid.rows(); row++) {
-                double from = columns.require(row, top, "TOPT")
-                        * Unit.of(definitions.get(top).unit()).factorTo(unit);
-                double to = base < 0 || columns.isMissing(row, base)
-                        ? from
-                        : columns.require(row, base, "TOPB")
-                                * Unit.of(definitions.get(base).unit()).factorTo(unit);
-                // The marks for a missing value are all far below zero.
-                if (from > -999
-                        && Double.isFinite(from + to)
-                        && !grid.cell(row, name).isEmpty()) {
-                    tops.add(Interval.of(grid.cell(row, name), from, Math.max(from, to)));
+            IntFunction<double[]> depths = column -> {
+                Unit own = Unit.of(definitions.get(column).unit());
+                if (own.isKnown() && unit.isKnown() && own.converterTo(unit).isEmpty()) {
+                    throw InputException.at(
+                            file, data.get().line(), "the tops are in " + own + ", but the index is in " + unit);
                 }
-            }
-            return tops;
+                double[] written = IntStream.range(0, grid.rows())
+                        .mapToDouble(row -> columns.isMissing(row, column)
+                                ? Double.NaN
+                                : columns.require(
+                                        row, column, definitions.get(column).mnemonic()))
+                        .toArray();
+                return DoubleStream.of(
+                                missing.removeFrom(Curve.of("", own, written)).values())
+                        .map(depth -> depth * own.factorTo(unit))
+                        .toArray();
+            };
+            double[] tops = depths.apply(top);
+            double[] bases = depths.apply(base < 0 ? top : base);
+            return IntStream.range(0, grid.rows())
+                    .filter(row ->
+                            Double.isFinite(tops[row]) && !grid.cell(row, name).isEmpty())
+                    .mapToObj(row -> Interval.of(
+                            grid.cell(row, name),
+                            tops[row],
+                            bases[row] > tops[row] && Double.isFinite(bases[row]) ? bases[row] : tops[row]))
+                    .toList();
         } catch (InputException e) {
             context.warn(e.getMessage() + "; the tops were left out");
             return List.of();

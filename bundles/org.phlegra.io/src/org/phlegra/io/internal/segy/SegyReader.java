@@ -155,7 +155,8 @@ public final class SegyReader implements DataReader<TraceFile> {
             String text = TextHeader.decode(bytes.read(at, TextHeader.BYTES), 0, TextHeader.BYTES);
             boolean binary =
                     text.chars().filter(c -> c > 0 && c < '\t' || c > 127).count() > TextHeader.BYTES / 10;
-            if (binary && (revision == 0 && texts.isEmpty() || count == -1)) {
+            boolean blank = text.chars().filter(c -> c == 0).count() > TextHeader.BYTES / 2;
+            if (revision == 0 && texts.isEmpty() && (binary || blank) || binary && count == -1) {
                 break;
             }
             texts.add(text);

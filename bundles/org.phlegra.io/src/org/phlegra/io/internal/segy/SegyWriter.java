@@ -97,9 +97,11 @@ public final class SegyWriter {
                 fields.getFirst().getValue().format() == SampleFormat.INT16 ? Short.MAX_VALUE : Integer.MAX_VALUE;
         int scalar = 1;
         if (scalarByte > 0) {
-            boolean timeScalar = scalarByte == HeaderMap.TIME_SCALAR;
-            int[] fitting = IntStream.concat(
-                            IntStream.of(timeScalar ? 1 : trace.getShort(scalarByte - 1)), IntStream.of(SCALARS))
+            // Before revision 1 the bytes of the scalar for times could hold anything.
+            int own = trace.getShort(scalarByte - 1);
+            boolean junk = scalarByte == HeaderMap.TIME_SCALAR
+                    && !Integer.toString(own).matches("-?10*");
+            int[] fitting = IntStream.concat(IntStream.of(junk ? 1 : own), IntStream.of(SCALARS))
                     .filter(one -> DoubleStream.of(values).allMatch(value -> Math.abs(stored(value, one)) <= largest))
                     .toArray();
             scalar = IntStream.of(fitting)

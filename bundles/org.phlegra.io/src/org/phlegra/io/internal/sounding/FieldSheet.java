@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Unit;
@@ -87,11 +88,22 @@ final class FieldSheet {
                             && before.stream()
                                     .dropWhile(one -> !one.isCurrentSpacing())
                                     .anyMatch(Quantity::givesReadings)) {
-                blocks.add(new Block(from, column));
-                from = column;
+                int end = column == quantities.size() ? column : column - lead(column);
+                blocks.add(new Block(from, end));
+                from = end;
             }
         }
         return blocks;
+    }
+
+    /** Returns how many columns before some spacings belong with them, because the first spacings have the same before them. */
+    private int lead(int spacings) {
+        List<Quantity> first =
+                quantities.stream().takeWhile(one -> !one.isCurrentSpacing()).toList();
+        return (int) IntStream.rangeClosed(1, first.size())
+                .takeWhile(back -> quantities.get(spacings - back) == first.get(first.size() - back)
+                        && !quantities.get(spacings - back).givesReadings())
+                .count();
     }
 
     /** Some columns that share their spacings. */
@@ -144,6 +156,11 @@ final class FieldSheet {
         Map<String, double[]> measures() {
             Optional<double[]> computed = fromResistance();
             int[] columns = all(Quantity.RESISTIVITY).toArray();
+            if (columns.length == 0
+                    && Stream.of(Quantity.RESISTANCE, Quantity.VOLTAGE).anyMatch(one -> all(one).count() > 1)) {
+                throw new InputException(table.place() + ": several columns of R or V share their spacings, and may be"
+                        + " repeats or soundings; give each sounding its own AB/2, or a column of RHOA");
+            }
             if (columns.length == 0 && computed.isEmpty()) {
                 columns = all(Quantity.UNKNOWN).filter(table::isMostlyNumeric).toArray();
             } else {

@@ -15,6 +15,8 @@ public record Heading(String name, Unit unit) {
     private static final Pattern WITH_UNIT =
             Pattern.compile("(.+?)\\s*[(\\[]\\s*([^()\\[\\]]*[^\\d()\\[\\]][^()\\[\\]]*)[)\\]]");
 
+    private static final Pattern IN_FEET = Pattern.compile("(?i)(AB|MN)[ _]?(/? ?2)?[ _]?FT");
+
     /** A longer cell is a remark, and the pattern would be slow on it. */
     private static final int LONGEST_WITH_UNIT = 200;
 
@@ -26,6 +28,10 @@ public record Heading(String name, Unit unit) {
                 && withUnit.matches()
                 && !text.matches("(?i)(log|log10|ln|sqrt|abs|exp)\\(.*");
         Unit below = Unit.of(unitCell.replaceAll("^[(\\[]|[)\\]]$", ""));
+        Matcher inFeet = IN_FEET.matcher(text);
+        if (!split && below.symbol().isEmpty() && inFeet.matches()) {
+            return new Heading(text, Unit.of("ft"));
+        }
         int dot = text.indexOf('.');
         if (!split && dot > 0 && Unit.of(text.substring(dot + 1)).isKnown()) {
             return new Heading(text.substring(0, dot).strip(), Unit.of(text.substring(dot + 1)));

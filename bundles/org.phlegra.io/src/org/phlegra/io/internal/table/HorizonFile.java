@@ -31,9 +31,17 @@ public record HorizonFile(double[] first, double[] second, boolean onGrid, doubl
         TextTable table = TextTable.read(file, TIME_NAMES, context);
         boolean bare = table.isHeaderless() && table.headings().size() >= 3;
         int column = bare ? table.headings().size() - 1 : table.require(TIME_NAMES);
-        double[] given = new MissingValues(Double.NaN, context)
-                .removeFrom(Curve.of("TIME", Unit.NONE, table.quantities(column, Unit.of("s"), 1)))
-                .values();
+        // The marks for a missing value are known only as they are written, before any conversion.
+        Curve written = Curve.of(
+                "TIME",
+                Unit.NONE,
+                table.quantities(column, table.headings().get(column).unit(), 1));
+        double toSeconds = table.factor(column, Unit.of("s"));
+        double[] given = DoubleStream.of(new MissingValues(Double.NaN, context)
+                        .removeFrom(written)
+                        .values())
+                .map(time -> time * toSeconds)
+                .toArray();
         List<Optional<Place>> places = bare ? barePlaces(table, context) : Place.of(table, coordinates);
         int[] rows = IntStream.range(0, given.length)
                 .filter(row -> Double.isFinite(given[row]) && places.get(row).isPresent())

@@ -52,6 +52,10 @@ public record Sheet(String name, String place, Grid grid, char separator) {
             throw new InputException(file + ": the workbook is empty");
         }
         // One option serves all the files of a run, and a workbook with a single sheet leaves nothing to choose.
+        context.find(SHEET)
+                .filter(name ->
+                        sheets.size() == 1 && !sheets.getFirst().name.strip().equalsIgnoreCase(name))
+                .ifPresent(name -> context.warn(file + ": it shows no sheet " + name + ", so its only one was read"));
         return context.find(SHEET)
                 .filter(name -> sheets.size() > 1)
                 .map(name -> List.of(sheets.stream()

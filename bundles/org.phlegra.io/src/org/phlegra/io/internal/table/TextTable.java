@@ -225,8 +225,13 @@ public final class TextTable {
 
     /** Returns a column in a unit, times a factor. A missing value is {@code NaN}, and a word is refused. */
     public double[] quantities(int column, Unit unit, double factor) {
+        double scale = factor * factor(column, unit);
         return IntStream.range(0, columns.lines().length)
-                .mapToDouble(row -> columns.isMissing(row, column) ? Double.NaN : factor * quantity(row, column, unit))
+                .mapToDouble(row -> columns.isMissing(row, column)
+                        ? Double.NaN
+                        : scale
+                                * columns.require(
+                                        row, column, headings.get(column).name()))
                 .toArray();
     }
 
@@ -258,11 +263,15 @@ public final class TextTable {
     }
 
     /** Returns what turns the numbers of a column into a unit; 1 if its heading names none that is known. */
-    private double factor(int column, Unit unit) {
+    double factor(int column, Unit unit) {
         Heading heading = headings.get(column);
         if (heading.unit().isKnown() && heading.unit().converterTo(unit).isEmpty()) {
             throw new InputException(place() + ": " + heading.name() + " is in "
                     + heading.unit().symbol() + ", which cannot be converted to " + unit.symbol());
+        }
+        if (!heading.unit().isKnown() && !heading.unit().symbol().isEmpty() && unit.isKnown()) {
+            columns.warn(place() + ": the unit " + heading.unit() + " of " + heading.name()
+                    + " is not known, and was taken as " + unit.symbol());
         }
         return heading.unit().factorTo(unit);
     }

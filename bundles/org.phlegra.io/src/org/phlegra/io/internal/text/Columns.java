@@ -77,6 +77,11 @@ public final class Columns {
                 context);
     }
 
+    /** Tells the user of something that was assumed about these columns. */
+    public void warn(String message) {
+        context.warn(message);
+    }
+
     /** Returns the line of each row. */
     public int[] lines() {
         return Arrays.stream(rows).map(grid::line).toArray();

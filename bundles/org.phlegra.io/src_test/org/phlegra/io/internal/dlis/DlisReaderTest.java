@@ -78,8 +78,8 @@ class DlisReaderTest {
                 Reading.content(read(DlisSample.bytes(tapeImage))));
         assertContains(
                 reading.warnings(),
-                "--frame chooses from 1 DOWN/MAIN (3 rows, 4 channels); 2 DOWN/BARE",
-                "3 REPEAT/MAIN",
+                "--frame chooses from 1st DOWN/MAIN (3 rows, 4 channels); 2nd DOWN/BARE",
+                "3rd REPEAT/MAIN",
                 "several values to a row: WAVE");
     }
 
@@ -87,19 +87,21 @@ class DlisReaderTest {
     void theUserChoosesTheFrameAndItsIndex() {
         byte[] sample = DlisSample.bytes(false);
         assertEquals(200, read(sample, "frame", "repeat/main").index().value(0));
-        assertEquals(200, read(sample, "frame", "3").index().value(0));
-        assertEquals("Grès 1: FRAMENO[1] COUNT[42]", Reading.content(read(sample, "frame", "BARE")));
+        assertEquals(200, read(sample, "frame", "3rd").index().value(0));
+        assertEquals("Grès 1: FRAMENO[1, 2] COUNT[42, 43]", Reading.content(read(sample, "frame", "BARE")));
+        assertContains(reading.warnings(), "no index", "--depth-column");
         assertEquals(
                 "Grès 1: GR (gAPI)[50, 52] TDEP (m)[100, 101] NOTE[n0, n2]",
                 Reading.content(read(sample, "depth-column", "gr")));
-        assertRefused(() -> read(sample, "frame", "UP"), "no frame UP", "2 DOWN/BARE");
+        assertRefused(() -> read(sample, "frame", "UP"), "no frame UP", "2nd DOWN/BARE");
     }
 
     @Test
     void aTruncatedFileGivesItsWholeRows() {
         byte[] sample = DlisSample.bytes(false);
         assertEquals(
-                1, read(Arrays.copyOf(sample, sample.length - 3), "frame", "3").size());
+                1,
+                read(Arrays.copyOf(sample, sample.length - 3), "frame", "3rd").size());
         assertContains(reading.warnings(), "truncated");
     }
 

@@ -19,14 +19,14 @@ public final class DlisSample {
 
     /**
      * Returns two logical files. The first has the frames MAIN, by depth with an array and a text among its channels, and
-     * BARE, without an index. The second has a shorter MAIN.
+     * BARE, without an index and with two rows in one record. The second has a shorter MAIN.
      */
     public static byte[] bytes(boolean tapeImage) {
         DlisSample sample = new DlisSample(tapeImage);
         sample.block(String.format(Locale.ROOT, "%-80s", "   1V1.00RECORD 8192Simulated")
                 .getBytes(StandardCharsets.US_ASCII));
         sample.logicalFile("DOWN", 100, 3);
-        sample.record(0, 0, join(name("BARE"), 1, 42));
+        sample.record(0, 0, join(name("BARE"), 1, 42, 2, 43));
         sample.logicalFile("REPEAT", 200, 2);
         return sample.file.toByteArray();
     }

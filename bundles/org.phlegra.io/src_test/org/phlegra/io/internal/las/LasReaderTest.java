@@ -108,6 +108,7 @@ class LasReaderTest {
             DEPT.M WHEN. GR. | 5 2020-01-31 23:59:58 -7, 6 2020-02-01 00:00:01 8 | DEPT (M)[5, 6] WHEN[2020-01-31 23:59:58, 2020-02-01 00:00:01] GR[-7, 8]
             DATE. DEPT.M | 01/02/2020 5, 01/03/2020 6 | DEPT (M)[5, 6] DATE[01/02/2020, 01/03/2020]
             TIME. GR. | 23:59:58 7, 00:00:01.5 8 | ELAPSED (s)[0, 3.5] TIME[23:59:58, 00:00:01.5] GR[7, 8]
+            TIME. GR. | 08:00 7, 21:00 8 | ELAPSED (s)[0, 46800] TIME[08:00, 21:00] GR[7, 8]
             DATE. TIME. | 31-Jan-20 12:00, 02-FEB-20 12:01 | ELAPSED (s)[0, 172860] DATE[31-Jan-20, 02-FEB-20] TIME[12:00, 12:01]
             WHEN. GR. | 2020-01-31T12:00:00Z 7, 2020-01-31T12:00:10Z 8 | ELAPSED (s)[0, 10] WHEN[2020-01-31T12:00:00Z, 2020-01-31T12:00:10Z] GR[7, 8]
             DEPT.M GR. GR. | 3 1 2, 2 3 4, 2 5 6, 9 7 8 | DEPT (M)[3, 2, 2, 9] GR[1, 3, 5, 7] GR[2, 4, 6, 8]
@@ -127,7 +128,7 @@ class LasReaderTest {
     @Test
     void readsTheTopsOfVersionThreeInTheUnitOfTheIndex() {
         String tops =
-                "~Tops_Definition\nTOPN. : {S}\nTOPT.FT : {F}\n~Tops_Data | Tops_Definition\n\"Upper Sand\" 5\nShale 7.5\n";
+                "~Tops_Definition\nTOPN. : {S}\nTOPT.FT : {F}\n~Tops_Data | Tops_Definition\n\"Upper Sand\" 5\nShale 7.5\nAbsent -999.25\n";
         assertEquals(
                 List.of(Interval.of("Upper Sand", 1.524, 1.524), Interval.of("Shale", 2.286, 2.286)),
                 read(HEADER + DATA + tops).tops());

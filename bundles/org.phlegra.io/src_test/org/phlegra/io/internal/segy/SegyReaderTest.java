@@ -96,6 +96,14 @@ class SegyReaderTest {
     }
 
     @Test
+    void aDeadTraceIsNoExtendedHeaderInRevisionZero() {
+        ByteBuffer made = headers(0, 1000).putShort(3504, (short) 1);
+        made.position(made.position() + 4240);
+        addTrace(made, 1000);
+        assertEquals(1000, samples(read(made), 1)[999]);
+    }
+
+    @Test
     void anUnknownNumberOfExtendedHeadersEndsAtItsStanza() {
         ByteBuffer made = headers(1, 2).putShort(3504, (short) -1);
         for (String text : List.of("((SEG: Location Data ver 1.0))", "((SEG: EndText))")) {

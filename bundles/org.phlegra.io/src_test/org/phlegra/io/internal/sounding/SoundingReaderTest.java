@@ -70,6 +70,7 @@ class SoundingReaderTest {
                 "AB/2,MN/2,P,Z9\n3,1,10,30\n9,1,20,\n",
                 ",,P,Z9\nAB/2,MN/2,RHOA,RHOA\n3,1,10,30\n9,1,20,-\n",
                 "P,,,Z9,,\nAB/2,MN/2,RHOA,AB/2,MN/2,RHOA\n3,1,10,3,1,30\n9,1,20,,,\n",
+                "P,,,Z9,,\nMN/2,AB/2,RHOA,MN/2,AB/2,RHOA\n1,3,10,1,3,30\n1,9,20,,,\n",
                 "Station,AB/2,MN/2,Resistivity\nP,3,1,10\n,9,1,20\nZ9,3,1,30\n"
             })
     void severalSoundingsMayLieSideBySideOrOneBelowAnother(String text) {
@@ -80,6 +81,7 @@ class SoundingReaderTest {
     void wennersSpacingAndAMissingMnAreUnderstood() {
         assertEquals("s[3/1=62.8]", read("a (m),Resistance\n2,5\n"));
         assertEquals("s[3.048/0=50]", read("AB/2 (ft),RHOA\n10,50\n"));
+        assertEquals("s[3.048/0.305=30.5]", read("AB/2 ft,MN_2_FT,RHOA (ohm-ft)\n10,1,100\n"));
         assertEquals("s[6/2=50]", read("AB,MN,RHOA\n6,2,50\n", "spacings", "half"));
         assertEquals(List.of(), reading.warnings());
     }
@@ -91,7 +93,14 @@ class SoundingReaderTest {
     }
 
     @Test
+    void anUnknownUnitIsReported() {
+        assertEquals("s[3/0=50]", read("AB/2 (yd),RHOA\n3,50\n"));
+        assertContains(reading.warnings(), "unit yd of AB/2 is not known");
+    }
+
+    @Test
     void whatCannotBeReadIsRefusedWithItsPlace() {
+        assertRefused(() -> read("AB/2,MN/2,R,R\n3,1,12,13\n"), "several columns of R or V");
         assertRefused(() -> read("AB/2,MN/2,RHOA\n3,1,12\n9,1,1O\n"), "s.txt, line 3", "'1O'");
         assertRefused(() -> read("AB/2,MN/2,RHOA\n3,1,12\n,1,10\n"), "s.txt, line 3", "no AB/2");
         assertRefused(() -> read("AB/2,MN/2,K\n3,1,12\n"), "no column RHOA", "AB/2, MN/2, K");

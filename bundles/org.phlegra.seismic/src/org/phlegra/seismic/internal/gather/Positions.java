@@ -1,5 +1,6 @@
 package org.phlegra.seismic.internal.gather;
 
+import java.util.stream.Stream;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.core.internal.trace.HeaderField;
@@ -59,7 +60,10 @@ public final class Positions {
             return point(header, HeaderField.CDP_X, HeaderField.CDP_Y);
         }
         Geometry geometry = of(header);
-        return geometry.source().towards(geometry.receiver(), geometry.offset() == 0 ? 0 : 0.5);
+        boolean stacked = geometry.offset() == 0
+                || Stream.of(HeaderField.RECEIVER_X, HeaderField.RECEIVER_Y, HeaderField.OFFSET)
+                        .allMatch(field -> header.get(field) == 0);
+        return geometry.source().towards(geometry.receiver(), stacked ? 0 : 0.5);
     }
 
     /** Returns a trace's geometry. The coordinates refine the header's offset, but do not overrule it. */

@@ -51,11 +51,6 @@ public final class ChartPanel extends Composite {
         }
     }
 
-    /** Returns the control that takes the clicks of one chart. */
-    public Control plotArea(int chart) {
-        return ((Chart) getChildren()[chart]).getPlotArea().getControl();
-    }
-
     private void create() {
         Chart chart = new Chart(this, SWT.NONE);
         // The themes of the workbench would otherwise paint over the colours set here.
