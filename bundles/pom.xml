@@ -96,6 +96,8 @@
             <version>4.10.5.0</version>
             <configuration>
               <excludeFilterFile>${checks}/spotbugs-exclude.xml</excludeFilterFile>
+              <!-- It runs too briefly for the optimising compiler to pay. -->
+              <jvmArgs>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</jvmArgs>
             </configuration>
             <executions>
               <execution>

@@ -42,6 +42,7 @@ public final class Script implements IStartup {
             Display.getDefault().asyncExec(PlatformUI.getWorkbench()::close);
         } catch (IOException | RuntimeException | AssertionError e) {
             e.printStackTrace(System.out);
+            Mouse.screenshot(Path.of(System.getProperty("probe.screenshots"), "failure.png"));
             Runtime.getRuntime().halt(1);
         }
     }
@@ -60,12 +61,12 @@ public final class Script implements IStartup {
             case "hover" -> {
                 Control control = Mouse.find(
                         Control.class, one -> one.getClass().getSimpleName().equals(words[1]), words[1]);
-                Mouse.hover(control, Mouse.ask(() -> new Point(control.getSize().x / 2, control.getSize().y * 2 / 3)));
+                Mouse.hover(control, Mouse.ask(() -> new Point(control.getSize().x / 4, control.getSize().y * 2 / 3)));
             }
             case "window" -> System.out.println(Mouse.ask(Script::titleAndMenus));
             case "maximise" ->
                 Mouse.act(() -> window().setBounds(window().getDisplay().getBounds()));
-            case "screenshot" -> Mouse.screenshot(Path.of(words[1]));
+            case "screenshot" -> Mouse.screenshot(Path.of(System.getProperty("probe.screenshots"), words[1]));
             default -> throw new IllegalArgumentException("no such step: " + words[0]);
         }
     }

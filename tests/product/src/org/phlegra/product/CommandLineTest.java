@@ -112,12 +112,38 @@ class CommandLineTest {
     }
 
     @Test
+    void settingsThatTheTracesCannotMeetAreNamed() {
+        String radial = Checkout.referenceData("surveys/ps-gathers/ps_one_layer_radial.sgy")
+                .toString();
+        String vertical = radial.replace("_radial.sgy", "_vertical.sgy");
+        Checkout.write(folder.resolve("deep.csv"), "THICKNESS,VP\n5020,2000\n");
+        phlegra("vpvs", radial, "--layers", "deep.csv").failed(1, "layer 1 comes after the traces end");
+        phlegra("process", radial, "--mute-time", "50").failed(1, "would zero every sample");
+        assertContains(
+                phlegra("velocity", vertical, "--picks", "0.5:2000,0.53:5900")
+                        .succeeded()
+                        .err(),
+                "trust neither");
+    }
+
+    @Test
     void resultsNeverReplaceAnInput() {
         String table = "DEPTH,GR\n1,5\n2,6\n3,70\n4,71\n";
         Checkout.write(folder.resolve("classes.csv"), table);
         phlegra("kmeans", "classes.csv", "--curves", "GR", "--classes", "2", "--out", ".")
                 .failed(1, "would replace");
         assertEquals(table, Checkout.read(folder.resolve("classes.csv")));
+    }
+
+    @Test
+    void aResultThatTheUserHasFilledInOutlastsTheNextRun() {
+        String[] suggest = {"suggest", "my well.las", "--curves", "GR,DT", "--count", "4", "--out", "out"};
+        phlegra(suggest).succeeded();
+        Path edited = Checkout.write(folder.resolve("out/suggestions.csv"), "DEPTH,FACIES\n5,Sand\n");
+        assertTrue(edited.toFile().setLastModified(System.currentTimeMillis() + 60_000));
+
+        assertContains(phlegra(suggest).succeeded().err(), "is kept as out/edited-suggestions.csv");
+        assertContains(Checkout.read(folder.resolve("out/edited-suggestions.csv")), "Sand");
     }
 
     @Test

@@ -37,9 +37,7 @@ record User(Path home) {
 
     /** Starts a workbench, takes some steps in it, and returns what they printed. Its error log must stay empty. */
     String at(String steps, Path workspace, Object... command) {
-        Checkout.write(
-                home.resolve("steps.txt"),
-                steps.replace("screenshot|", "screenshot|" + Checkout.file("tests/product/target/screenshots") + "/"));
+        Checkout.write(home.resolve("steps.txt"), steps);
         Map<String, String> environment = Map.of(
                 "XAUTHORITY",
                 System.getenv().getOrDefault("XAUTHORITY", System.getProperty("user.home") + "/.Xauthority"),
@@ -52,7 +50,8 @@ record User(Path home) {
                 "NO_AT_BRIDGE",
                 "1",
                 "JAVA_TOOL_OPTIONS",
-                "-Dprobe.script=steps.txt -XX:TieredStopAtLevel=1");
+                "-Dprobe.script=steps.txt -XX:TieredStopAtLevel=1 '-Dprobe.screenshots="
+                        + Checkout.file("tests/product/target/screenshots") + "'");
         String out = Launch.of(home, environment, command).succeeded().out();
         assertContains(out, "The script has ended.");
         Path log = workspace.resolve(".metadata/.log");

@@ -14,6 +14,8 @@ import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.core.internal.output.Failures;
+import org.phlegra.core.internal.output.FileNames;
+import org.phlegra.core.internal.output.Staging;
 import org.phlegra.core.service.AlgorithmService;
 import org.phlegra.core.service.Request;
 import org.phlegra.figure.internal.report.Report;
@@ -22,6 +24,10 @@ import picocli.CommandLine.ParseResult;
 
 /** The command of any analysis. */
 final class AnalysisCommand implements Subcommand {
+
+    /** Some file systems keep times no finer than this. */
+    private static final long EDIT_MILLIS = 2000;
+
     private final Analysis analysis;
     private final AlgorithmService service;
     private final Console console;
@@ -66,6 +72,7 @@ final class AnalysisCommand implements Subcommand {
         result.fileNames().forEach(name -> refuseToReplace(folder.resolve(name), inputs));
 
         List<String> leftOver = leftOver(folder, result);
+        result.fileNames().forEach(name -> keepIfEdited(folder.resolve(name)));
         AtomicInteger written = new AtomicInteger();
         result.save(
                 folder,
@@ -81,6 +88,16 @@ final class AnalysisCommand implements Subcommand {
         boolean hasReport = result.fileNames().contains(Report.FILE);
         console.print(
                 List.of("", "Results are in " + folder + (hasReport ? "; open " + folder.resolve(Report.FILE) : "")));
+    }
+
+    /** A run writes its summary last, so a file that is younger than that is the user's work, such as filled-in suggestions. */
+    private void keepIfEdited(Path file) {
+        long run = file.resolveSibling("summary.json").toFile().lastModified();
+        if (run > 0 && file.toFile().lastModified() > run + EDIT_MILLIS) {
+            Path copy = file.resolveSibling("edited-" + FileNames.name(file));
+            Staging.replace(copy, out -> Files.copy(file, out));
+            console.warn(file + " was changed after the last run, and is kept as " + copy);
+        }
     }
 
     /** They are not deleted, because one of them may be what the user is working from. */

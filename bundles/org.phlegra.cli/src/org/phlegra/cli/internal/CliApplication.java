@@ -22,7 +22,7 @@ public final class CliApplication implements IApplication {
 
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         BundleContext bundles = FrameworkUtil.getBundle(CliApplication.class).getBundleContext();
-        Console console = Console.ofProcess();
+        Console console = new Console();
         Dropins.install(bundles).forEach(console::warn);
         ServiceReference<AlgorithmService> reference = bundles.getServiceReference(AlgorithmService.class);
         try {

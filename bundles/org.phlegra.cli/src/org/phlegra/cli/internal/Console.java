@@ -20,17 +20,10 @@ final class Console implements Progress {
     private boolean showingProgress;
 
     /** On a terminal progress rewrites one line; in a log it is a new line, and only when a run is long. */
-    Console(PrintWriter out, PrintWriter err, boolean terminal) {
-        this.out = out;
-        this.err = err;
-        this.terminal = terminal;
-    }
-
-    static Console ofProcess() {
-        return new Console(
-                new PrintWriter(System.out, true, System.out.charset()),
-                new PrintWriter(System.err, true, System.err.charset()),
-                Boolean.getBoolean("phlegra.terminal"));
+    Console() {
+        out = new PrintWriter(System.out, true, System.out.charset());
+        err = new PrintWriter(System.err, true, System.err.charset());
+        terminal = Boolean.getBoolean("phlegra.terminal");
     }
 
     @Override

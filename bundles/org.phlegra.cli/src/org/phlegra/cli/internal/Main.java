@@ -14,6 +14,6 @@ public final class Main {
 
     public static void main(String[] arguments) throws IOException {
         Catalogue catalogue = new Catalogue(ClassPathContributions.find());
-        System.exit(new Cli(new RegistryService(catalogue), Console.ofProcess()).execute(arguments));
+        System.exit(new Cli(new RegistryService(catalogue), new Console()).execute(arguments));
     }
 }

@@ -1,7 +1,6 @@
 package org.phlegra.core.internal;
 
 import java.io.IOException;
-import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
@@ -13,7 +12,7 @@ import org.phlegra.core.data.InputException;
 import org.phlegra.core.internal.output.Failures;
 
 /** Stands before a third party's contribution, so that its fault is told by its name and stops only its own work. */
-final class Guard implements InvocationHandler {
+final class Guard {
 
     private final Object target;
     private final String title;
@@ -25,13 +24,10 @@ final class Guard implements InvocationHandler {
 
     static <T> T around(Class<T> type, Object target, String title) {
         return type.cast(
-                Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, new Guard(target, title)));
+                Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, new Guard(target, title)::invoke));
     }
 
-    @Override
-    public Object invoke(@Nullable Object proxy, @Nullable Method method, Object @Nullable [] arguments)
-            throws Throwable {
-        Method called = Objects.requireNonNull(method);
+    private Object invoke(Object proxy, Method called, Object @Nullable [] arguments) throws Throwable {
         if (called.getName().equals("equals") && arguments != null) {
             return proxy == arguments[0];
         }

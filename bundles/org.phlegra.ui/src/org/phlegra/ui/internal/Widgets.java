@@ -181,7 +181,9 @@ public final class Widgets {
     /** Returns an empty {@link #note} in the colour of a warning. */
     public static Label warning(Composite parent) {
         Label warning = note(parent, "");
-        warning.setForeground(color(Colour.ACCENT));
+        boolean dark =
+                parent.getDisplay().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND).getGreen() < 128;
+        warning.setForeground(color(dark ? Colour.of(0xffa070) : Colour.ACCENT));
         warning.setData("org.eclipse.e4.ui.css.disabled", Boolean.TRUE);
         return warning;
     }

@@ -141,8 +141,8 @@ public final class WaveletAnalysis implements Analysis {
         IntRange scales =
                 context.find(SCALES).orElse(new IntRange(wavelet.smallestScale(), 8 * wavelet.smallestScale()));
         if (scales.first() < wavelet.smallestScale() || scales.first() == scales.last()) {
-            throw new InputException(
-                    SCALES + " must be a range that starts at " + wavelet.smallestScale() + " or above");
+            throw new InputException(SCALES + " must be a range of several scales, such as 2..16, that starts at "
+                    + wavelet.smallestScale() + " or above");
         }
         return WaveletTransform.of(wavelet, scales.first(), scales.last(), context.get(SCALE_COUNT));
     }

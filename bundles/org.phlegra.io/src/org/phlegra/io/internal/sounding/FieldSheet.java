@@ -61,6 +61,18 @@ final class FieldSheet {
         if (quantities.stream().noneMatch(Quantity::isCurrentSpacing)) {
             throw table.lacks("AB/2, AB, or Wenner's A", "");
         }
+        if (lines.length == 0) {
+            throw new InputException(table.place() + ": it has no readings");
+        }
+        OptionalInt level = table.find(List.of("N"));
+        if (quantities.contains(Quantity.SPACING)
+                && !quantities.contains(Quantity.HALF_AB)
+                && level.isPresent()
+                && level.getAsInt() > quantities.indexOf(Quantity.SPACING)) {
+            throw new InputException(
+                    table.place()
+                            + ": its columns A and N are those of a dipole array; only Schlumberger and Wenner soundings can be read");
+        }
         List<Sounding> soundings = new ArrayList<>();
         List<Block> blocks = blocks();
         for (Block block : blocks) {

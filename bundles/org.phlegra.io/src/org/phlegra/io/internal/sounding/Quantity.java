@@ -21,7 +21,7 @@ enum Quantity {
     /** Numbers that are not readings. */
     OTHER(
             "|#|N|NO|N°|NR|S/?N|ID|ROW|INDEX|READING|POINT|[XYZ]|EASTING|NORTHING|LAT.*|LON.*|ELEV.*|ALT.*|ERR.*|STD.*|SD|DEV.*"
-                    + "|Q|SP|IP|M|CHARG.*|STACKS?|DEPTH|DATE|TIME|REMARKS?|NOTES?|COMMENTS?"),
+                    + "|TEMP.*|Q|SP|IP|M|CHARG.*|STACKS?|DEPTH|DATE|TIME|REMARKS?|NOTES?|COMMENTS?"),
     /** Such as "SE1": a sounding, unless the sheet gives its readings otherwise. */
     UNKNOWN(".*");
 

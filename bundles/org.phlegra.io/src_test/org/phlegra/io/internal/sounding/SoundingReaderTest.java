@@ -100,6 +100,8 @@ class SoundingReaderTest {
 
     @Test
     void whatCannotBeReadIsRefusedWithItsPlace() {
+        assertRefused(() -> read("a,n,RHOA\n10,1,50\n10,2,60\n"), "dipole array");
+        assertRefused(() -> read("AB/2,MN/2,SE1,SE2\n"), "no readings");
         assertRefused(() -> read("AB/2,MN/2,R,R\n3,1,12,13\n"), "several columns of R or V");
         assertRefused(() -> read("AB/2,MN/2,RHOA\n3,1,12\n9,1,1O\n"), "s.txt, line 3", "'1O'");
         assertRefused(() -> read("AB/2,MN/2,RHOA\n3,1,12\n,1,10\n"), "s.txt, line 3", "no AB/2");

@@ -49,12 +49,14 @@ public record RatioTables(Ratios ratios) {
                 .mapToObj(layer ->
                         ratios.interval(layer) + (ratios.interval(layer).isSound() ? "" : " (flagged)"))
                 .collect(Collectors.joining(", "));
-        return "Vp/Vs " + each + " from "
-                + Decimals.count(
-                        ratios.gathers().stream()
-                                .filter(gather -> !gather.excluded())
-                                .count(),
-                        "gather");
+        long included =
+                ratios.gathers().stream().filter(gather -> !gather.excluded()).count();
+        long sound = IntStream.range(0, ratios.layers())
+                .mapToLong(ratios::sound)
+                .max()
+                .orElse(0);
+        return "Vp/Vs " + each + " from " + (sound > 0 && sound < included ? sound + " of " : "")
+                + Decimals.count(included, "gather");
     }
 
     public Table layers() {

@@ -3,6 +3,7 @@ package org.phlegra.seismic.internal.gather;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -30,6 +31,10 @@ public record Component(TraceFile file, int[] traces, Optional<Rotation> rotatio
     public static final int RADIAL = 17;
     private static final int ROTATED_VERTICAL = 15;
     private static final int PRESSURE = 11;
+
+    /** What the codes from {@link #PRESSURE} on mean. */
+    private static final List<String> CODE_NAMES =
+            List.of("pressure", "vertical", "cross-line", "in-line", "vertical", "transverse", "radial");
 
     public static final Parameter<Path> EAST = Parameter.file("east")
             .withHelp("The second horizontal component, 90° clockwise from the first. The two are then rotated.");
@@ -85,7 +90,7 @@ public record Component(TraceFile file, int[] traces, Optional<Rotation> rotatio
                 .orElse(file);
         if (east.path().equals(file.path()) && !(kinds.containsKey(CROSSLINE) && kinds.containsKey(INLINE))) {
             throw new InputException(
-                    file.path() + ": it holds one component, and rotation needs two; give the other with " + EAST);
+                    file.path() + ": it holds one component, and rotation needs two; give " + EAST + " another file");
         }
         if (east.sampling().count() != file.sampling().count()
                 || Double.compare(east.sampling().interval(), file.sampling().interval()) != 0) {
@@ -143,8 +148,8 @@ public record Component(TraceFile file, int[] traces, Optional<Rotation> rotatio
                             : ": no trace is marked as " + name + "; the identification codes are " + kinds.keySet()));
         }
         if (kind != 1 && IntStream.of(wanted).noneMatch(code -> code == kind)) {
-            context.warn(file.path() + ": it was taken as " + name + ", but its traces have the identification code "
-                    + kind);
+            context.warn(file.path() + ": it was taken as " + name + ", but its headers say "
+                    + CODE_NAMES.get(kind - PRESSURE) + " (code " + kind + "); check that the files are not swapped");
         }
         return traces;
     }

@@ -59,6 +59,11 @@ public final class Processing {
                         steps.put("AGC over " + Decimals.exact(window) + " s", trace -> balanced(trace, window, 0)));
         if (context.find(MUTE_VELOCITY).or(() -> context.find(MUTE_TIME)).isPresent()) {
             double time = context.find(MUTE_TIME).orElse(0.0);
+            if (time >= file.sampling().end()) {
+                throw new InputException(file.path() + ": " + MUTE_TIME
+                        + " would zero every sample; it is in seconds, and the traces end at "
+                        + Decimals.rounded(file.sampling().end(), 3));
+            }
             Optional<Double> velocity = context.find(MUTE_VELOCITY);
             steps.put(
                     "mute before " + Decimals.exact(time) + " s"

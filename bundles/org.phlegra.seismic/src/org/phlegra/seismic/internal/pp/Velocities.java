@@ -16,6 +16,7 @@ import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.core.internal.trace.Sampling;
 import org.phlegra.core.internal.trace.TraceFile;
 import org.phlegra.seismic.internal.earth.Earth;
+import org.phlegra.seismic.internal.earth.Layer;
 import org.phlegra.seismic.internal.earth.Peak;
 import org.phlegra.seismic.internal.gather.Bin;
 import org.phlegra.seismic.internal.gather.Gather;
@@ -60,6 +61,9 @@ public record Velocities(
 
     private static final int SUMMED_GATHERS = 8;
 
+    /** In m/s; the upper mantle is slower. */
+    private static final double FASTEST_ROCK = 9000;
+
     public static Velocities of(Survey survey, Context context) {
         IntRange range = context.get(RANGE);
         if (range.last() < 1.1 * range.first()) {
@@ -86,8 +90,17 @@ public record Velocities(
                         reach > 0 ? follow(survey.read(bins.get(i)), picks, reach, dix, moveout, spectrum) : picks));
         Map<String, List<VelocityPick>> followed = new LinkedHashMap<>();
         own.forEach(entry -> followed.put(entry.getKey(), entry.getValue()));
-        return new Velocities(
+        Velocities found = new Velocities(
                 survey, moveout, spectrum, picks, context.find(PICKS).isEmpty(), followed, dix.waterVelocity());
+        List<Layer> layers = found.earth().layers();
+        IntStream.range(0, layers.size())
+                .filter(i -> layers.get(i).vp() > FASTEST_ROCK
+                        || layers.get(i).vpUncertainty() > layers.get(i).vp())
+                .forEach(i -> context.warn("the pick " + picks.get(i) + " gives layer " + (i + 1) + " a Vp of "
+                        + Decimals.fixed(layers.get(i).vp(), 0) + " ± "
+                        + Decimals.fixed(layers.get(i).vpUncertainty(), 0)
+                        + " m/s; trust neither that layer nor those below it"));
+        return found;
     }
 
     /** Refuses other picks if they could not be used. */

@@ -2,13 +2,16 @@ package org.phlegra.seismic.internal.ps;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phlegra.cluster.internal.Workers;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.InputException;
+import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.seismic.internal.earth.Earth;
 import org.phlegra.seismic.internal.gather.Bin;
+import org.phlegra.seismic.internal.gather.Seismogram;
 import org.phlegra.seismic.internal.gather.Survey;
 import org.phlegra.seismic.internal.pp.Velocities;
 
@@ -39,7 +42,8 @@ public record Ratios(
             boolean flipped,
             boolean excluded) {}
 
-    public static Ratios of(Survey survey, Earth earth, Optional<Velocities> velocities, Context context) {
+    public static Ratios of(Survey survey, Earth given, Optional<Velocities> velocities, Context context) {
+        Earth earth = velocities.isPresent() ? given : withinTheTraces(given, survey, context);
         Stripping.Polarity polarity = context.get(Stripping.POLARITY);
         Stripping stripping = new Stripping(
                 StackScan.of(context, velocities.isPresent()),
@@ -75,6 +79,24 @@ public record Ratios(
             throw new InputException(EXCLUDE + " leaves no gather");
         }
         return new Ratios(survey, earth, velocities, stripping, gathers);
+    }
+
+    /** Leaves out the layers whose reflection, even as a P wave at the nearest offset, comes after the traces end. */
+    private static Earth withinTheTraces(Earth earth, Survey survey, Context context) {
+        Seismogram nearest = survey.read(survey.fullest(1).getFirst()).traces().getFirst();
+        double end = nearest.sampling().end();
+        int kept = (int) IntStream.range(0, earth.layers().size())
+                .takeWhile(layer -> !(earth.ppTime(nearest.geometry(), layer) > end))
+                .count();
+        if (kept < earth.layers().size()) {
+            String late = survey.component().file().path() + ": the reflection from the base of layer " + (kept + 1)
+                    + " comes after the traces end, at " + Decimals.significant(end, 3) + " s";
+            if (kept == 0) {
+                throw new InputException(late + "; check the layers and the sample interval");
+            }
+            context.warn(late + ", so it and any below were left out");
+        }
+        return new Earth(earth.layers().subList(0, kept), earth.waterVelocity());
     }
 
     public int layers() {

@@ -26,6 +26,7 @@ import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.internal.output.CsvOutput;
 import org.phlegra.core.internal.output.Staging;
@@ -102,10 +103,11 @@ public final class DataGrid {
                 0);
         layers.setChildLayer(GridRegion.BODY, viewport, 0, 1);
         table = Widgets.fill(new NatTable(parent, NatTable.DEFAULT_STYLE_OPTIONS | SWT.BORDER, layers));
-        table.setBackground(Widgets.color(Colour.WHITE));
+        table.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
         table.setTheme(theme());
         Style highlight = new Style();
         highlight.setAttributeValue(CellStyleAttributes.BACKGROUND_COLOR, Widgets.color(Colour.of(0xfdeccb)));
+        highlight.setAttributeValue(CellStyleAttributes.FOREGROUND_COLOR, Widgets.color(Colour.of(0)));
         table.getConfigRegistry()
                 .registerConfigAttribute(CellConfigAttributes.CELL_STYLE, highlight, DisplayMode.NORMAL, LIT);
         table.addListener(SWT.MouseUp, event -> {
@@ -121,6 +123,8 @@ public final class DataGrid {
     private static ThemeConfiguration theme() {
         ModernNatTableThemeConfiguration theme = new ModernNatTableThemeConfiguration();
         Font font = JFaceResources.getDialogFont();
+        theme.defaultBgColor = Display.getCurrent().getSystemColor(SWT.COLOR_LIST_BACKGROUND);
+        theme.defaultFgColor = Display.getCurrent().getSystemColor(SWT.COLOR_LIST_FOREGROUND);
         theme.defaultFont = font;
         theme.cHeaderFont = font;
         theme.cHeaderSelectionFont = font;

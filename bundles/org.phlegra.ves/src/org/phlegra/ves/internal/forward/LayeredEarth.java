@@ -3,6 +3,7 @@ package org.phlegra.ves.internal.forward;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -134,8 +135,11 @@ public record LayeredEarth(List<Double> resistivities, List<Double> thicknesses)
     /** Returns a letter for each three layers in a row: H for a minimum, K a maximum, A rising and Q falling. */
     public String curveType() {
         IntPredicate rises = layer -> resistivities.get(layer + 1) > resistivities.get(layer);
+        if (Collections.max(resistivities) < 1.001 * Collections.min(resistivities)) {
+            return "uniform";
+        }
         if (layers() < 3) {
-            return layers() == 1 ? "uniform" : rises.test(0) ? "ascending" : "descending";
+            return rises.test(0) ? "ascending" : "descending";
         }
         return IntStream.range(0, layers() - 2)
                 .mapToObj(top -> rises.test(top) ? rises.test(top + 1) ? "A" : "K" : rises.test(top + 1) ? "H" : "Q")

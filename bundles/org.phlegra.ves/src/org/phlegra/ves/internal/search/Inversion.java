@@ -82,6 +82,14 @@ public record Inversion(
         IntRange layers =
                 start.map(earth -> new IntRange(earth.layers(), earth.layers())).orElse(context.get(LAYERS));
         List<Limit> limits = context.find(FIX).orElse(List.of());
+        if (start.isPresent()
+                && context.get(LAYERS).first() == context.get(LAYERS).last()
+                && !context.get(LAYERS).equals(layers)) {
+            context.warn(START + " has " + Decimals.count(layers.first(), "layer") + ", which overrules " + LAYERS);
+        }
+        if (start.isPresent() && context.get(UNREFINED) && !limits.isEmpty()) {
+            context.warn(FIX + " was not applied, because " + UNREFINED + " keeps " + START + " as it is");
+        }
         for (Limit limit : limits) {
             if (layers.first() != layers.last() || !limit.subject().existsAmong(layers.first())) {
                 throw new InputException(FIX + " " + limit
@@ -158,6 +166,14 @@ public record Inversion(
             throw new InputException(place + ", and " + Decimals.count(layers.first(), "layer")
                     + (shifted > 0 ? " with their shifts" : "") + " have " + unknowns
                     + " parameters; there must be more readings than parameters");
+        }
+        if (layers.first() > 1
+                && used.stream()
+                                .mapToDouble(Sounding.Reading::halfAb)
+                                .distinct()
+                                .count()
+                        == 1) {
+            throw new InputException(place + ", all at one AB/2; a sounding needs growing spacings");
         }
     }
 

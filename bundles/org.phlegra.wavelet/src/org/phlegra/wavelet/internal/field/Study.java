@@ -68,7 +68,10 @@ public record Study(
                 Lithologies.learn(field.specimens(), names, priors(names, context), context.get(INDEPENDENT));
         if (model.kinds().isEmpty() || volume.isPresent() && !model.kinds().containsKey(Kind.TRACES)) {
             throw new InputException(place + ": not every lithology has a well with "
-                    + (volume.isPresent() ? "traces near it; check X and Y" : "a log"));
+                    + (volume.isPresent()
+                            ? "usable traces; check X and Y, and that the window is well over " + 2 * transform.margin()
+                                    + " samples, as the largest scale needs"
+                            : "a log"));
         }
         List<CrossValidation> validations = CrossValidation.of(
                 field.specimens(), model, context.threads(), share -> context.progress("Validating", share));

@@ -55,7 +55,7 @@ final class PreparationPage extends WellPage {
         Help.button(row, () -> "prepare");
 
         Composite right = Widgets.grid(halves, 1);
-        halves.setWeights(5, 6);
+        halves.setWeights(1, 1);
         Combo which = Widgets.wide(Widgets.choice(right, index -> {
             chosen = index;
             setActive(true);

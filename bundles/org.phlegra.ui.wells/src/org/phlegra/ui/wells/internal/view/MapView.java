@@ -32,7 +32,7 @@ public final class MapView extends WellView {
     @Override
     protected Content create(Composite body, WellSession session) {
         Composite halves = Widgets.grid(body, 2);
-        Composite side = Widgets.sidebar(halves, 170);
+        Composite side = Widgets.sidebar(halves, 190);
         Nodes nodes = Widgets.fill(new Nodes(halves, session));
         Combo beside = Widgets.wide(Widgets.choice(side, nodes::choose));
         Composite buttons = Widgets.row(side);
