@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.phlegra.ui.wells.editor" name="Well Project Editor" extensions="wellproj,las" default="true"
+    <editor id="org.phlegra.ui.wells.editor" name="Well Project Editor" extensions="wellproj,las,dlis,dls" default="true"
         icon="platform:/plugin/org.phlegra.ui/icons/tracks.svg"
         class="org.phlegra.ui.wells.internal.editor.WellProjectEditor"
         contributorClass="org.phlegra.ui.internal.editor.UndoContributor"/>
@@ -77,7 +77,7 @@
     <wizard id="org.phlegra.ui.wells.import" name="Well Logs" category="org.phlegra.ui.wizards"
         icon="platform:/plugin/org.phlegra.ui/icons/tracks.svg"
         class="org.phlegra.ui.wells.internal.wizard.WellWizard">
-      <description>Import LAS files or tables of logs into a well project.</description>
+      <description>Import LAS or DLIS files, or tables of logs, into a well project.</description>
     </wizard>
   </extension>
 </plugin>

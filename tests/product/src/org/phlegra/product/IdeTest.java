@@ -81,7 +81,7 @@ class IdeTest {
                 see|3 classes in
                 tab|Log Tracks
                 hover|TracksCanvas
-                see|Confusion 0
+                see|SV-3 simulated at 1
                 screenshot|ide.png
                 menu|File|Save
                 window

@@ -103,8 +103,9 @@ public final class Catalogue {
         }
     }
 
+    /** Returns them against the alphabet of their bundles, which puts wells, where a newcomer starts, first. */
     public List<Subject> subjects() {
-        return List.copyOf(subjects);
+        return List.copyOf(subjects.reversed());
     }
 
     List<String> problems() {

@@ -78,12 +78,12 @@ final class LogFilesPage extends WizardPage {
         controls.show(List.of());
     }
 
-    /** Returns the first rows of a well as they were understood, each curve under its name and unit. */
-    private static Table firstRows(Well well) {
+    /** Returns the first, the middle and the last row as they were understood, each curve under its name and unit. */
+    private static Table someRows(Well well) {
         return new Table(
                 well.curves().stream().map(Curve::toString).toList(),
                 0,
-                IntStream.range(0, Math.min(PREVIEWED_ROWS, well.size()))
+                IntStream.of(0, well.size() / 2, well.size() - 1).distinct().filter(row -> well.size() > 0)
                         .mapToObj(row -> new Table.Row(well.curves().stream()
                                 .map(curve -> curve.text(row))
                                 .toList()))
@@ -238,7 +238,7 @@ final class LogFilesPage extends WizardPage {
             preview.show(described.stream()
                     .flatMap(content -> content.wells().stream())
                     .findFirst()
-                    .map(LogFilesPage::firstRows)
+                    .map(LogFilesPage::someRows)
                     .orElse(Table.EMPTY));
             details.setText(described.stream()
                     .flatMap(content -> Stream.concat(Stream.of(content.problem()), content.warnings().stream())
