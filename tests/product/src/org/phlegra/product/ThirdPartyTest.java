@@ -26,7 +26,11 @@ class ThirdPartyTest {
                 .succeeded();
         Launch.of(
                         project,
-                        Map.of("HOME", System.getProperty("user.home"), "MAVEN_OPTS", "-XX:TieredStopAtLevel=1"),
+                        Map.of(
+                                "HOME",
+                                System.getProperty("user.home"),
+                                "JAVA_TOOL_OPTIONS",
+                                System.getenv().getOrDefault("JAVA_TOOL_OPTIONS", "") + " -XX:TieredStopAtLevel=1"),
                         System.getProperty("maven.home") + "/bin/mvn",
                         "--batch-mode",
                         "clean",

@@ -83,7 +83,9 @@ final class LogFilesPage extends WizardPage {
         return new Table(
                 well.curves().stream().map(Curve::toString).toList(),
                 0,
-                IntStream.of(0, well.size() / 2, well.size() - 1).distinct().filter(row -> well.size() > 0)
+                IntStream.of(0, well.size() / 2, well.size() - 1)
+                        .distinct()
+                        .filter(row -> well.size() > 0)
                         .mapToObj(row -> new Table.Row(well.curves().stream()
                                 .map(curve -> curve.text(row))
                                 .toList()))
