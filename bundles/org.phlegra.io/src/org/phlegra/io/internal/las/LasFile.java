@@ -170,12 +170,15 @@ final class LasFile {
                     + ", was taken as the index although a later one is depth");
         }
         for (Section data : sections(Section.Role.DATA)) {
-            String title = text.substring(text.lastIndexOf('~', data.start() - 1), data.start())
-                    .strip();
-            List<String> named = Stream.of(title.toUpperCase(Locale.ROOT).split("\\s+"))
-                    .skip(1)
-                    .toList();
-            if (!named.equals(keys) && named.size() == keys.size() && named.containsAll(keys)) {
+            // The names stand after the section's title, or on a line of their own below it.
+            Stream<String> title = text.substring(text.lastIndexOf('~', data.start() - 1), data.start())
+                    .lines()
+                    .map(line -> line.replaceFirst("^\\S+", ""));
+            Stream<String> below = text.substring(data.start(), Math.min(data.end(), data.start() + Limits.HEADER_LINE))
+                    .lines();
+            if (Stream.concat(title, below)
+                    .map(line -> List.of(line.strip().toUpperCase(Locale.ROOT).split("[\\s,;]+")))
+                    .anyMatch(named -> !named.equals(keys) && named.size() == keys.size() && named.containsAll(keys))) {
                 context.warn(file + ", line " + data.line()
                         + ": the columns are named in another order than in ~Curve, which was followed");
             }

@@ -241,6 +241,12 @@ class LasReaderTest {
     }
 
     @Test
+    void warnsWhenALineOfNamesAboveTheDataHasAnotherOrder() {
+        read(HEADER + "DEPT SP GR\n" + DATA);
+        assertContains(reading.warnings(), "line 12", "another order");
+    }
+
+    @Test
     void warnsWhenTheFileContradictsItsOwnOrderOfColumns() {
         read(HEADER.replace("~A", "~A DEPT SP GR") + DATA);
         assertContains(reading.warnings(), "line 12", "another order");
