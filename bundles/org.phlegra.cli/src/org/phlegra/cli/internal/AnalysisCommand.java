@@ -10,8 +10,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.phlegra.core.algorithm.Analysis;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
-import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
+import org.phlegra.core.internal.Folders;
+import org.phlegra.core.internal.Summaries;
 import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.core.internal.output.Failures;
 import org.phlegra.core.internal.output.FileNames;
@@ -65,6 +66,7 @@ final class AnalysisCommand implements Subcommand {
         Result result = service.run(analysis.id(), request, console);
 
         List<Path> inputs = new ArrayList<>(request.files());
+        request.files().stream().filter(Files::isDirectory).forEach(given -> inputs.addAll(Folders.sourcesIn(given)));
         parameters()
                 .forEach(parameter -> Options.value(arguments, parameter)
                         .filter(Path.class::isInstance)
@@ -103,10 +105,10 @@ final class AnalysisCommand implements Subcommand {
     /** They are not deleted, because one of them may be what the user is working from. */
     private static List<String> leftOver(Path folder, Result result) {
         try {
-            return Fields.parse(Files.readString(folder.resolve("summary.json"))).texts("files").stream()
+            return Summaries.filesIn(folder).stream()
                     .filter(name -> !result.fileNames().contains(name) && Files.exists(folder.resolve(name)))
                     .toList();
-        } catch (IOException | InputException | InvalidPathException noEarlierRun) {
+        } catch (InvalidPathException notOurSummary) {
             return List.of();
         }
     }

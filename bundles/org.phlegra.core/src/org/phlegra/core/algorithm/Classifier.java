@@ -34,8 +34,22 @@ public interface Classifier extends Algorithm {
     }
 
     /**
-     * Learns from samples. No feature is constant, and no value is missing unless {@link #acceptsMissingCurves}. Every
-     * label has a sample.
+     * Tells whether it deals with gaps itself. Any value of any sample may then be {@code NaN}, though never all of them,
+     * and the model must show fewer curves as more doubt. For any other classifier Phlegra fills the gaps in several
+     * likely ways, and averages the memberships.
+     */
+    default boolean acceptsGaps() {
+        return false;
+    }
+
+    /** Tells whether it uses {@link Samples#categories()}. If not, a text curve among the user's curves is refused. */
+    default boolean acceptsCategories() {
+        return false;
+    }
+
+    /**
+     * Learns from samples. No feature is constant, and no value is missing unless {@link #acceptsMissingCurves} or {@link
+     * #acceptsGaps}. Every label has a sample.
      *
      * @throws InputException if the samples do not allow a model, for instance because they are too few
      */

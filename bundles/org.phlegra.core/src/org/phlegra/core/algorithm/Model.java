@@ -2,6 +2,7 @@ package org.phlegra.core.algorithm;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.Samples;
 
@@ -32,6 +33,16 @@ public interface Model {
     /** Returns the positions of the samples that are unlike anything it learned from. They are marked for the user. */
     default BitSet unfamiliar(Samples samples, Context context) {
         return new BitSet();
+    }
+
+    /**
+     * Says whether the memberships in one well are calibrated probabilities. If so, Phlegra tells the user what accuracy
+     * to expect there: the mean membership of the classes that were given.
+     *
+     * @return the standard deviation by which the true accuracy may differ from that; empty if they are not calibrated
+     */
+    default OptionalDouble accuracyDeviation(Samples well, Context context) {
+        return OptionalDouble.empty();
     }
 
     /** Returns what {@link Classifier#load} needs to make this model again. It goes into {@code model.json}. */

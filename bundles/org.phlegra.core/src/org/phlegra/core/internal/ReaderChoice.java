@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phlegra.core.algorithm.DataReader;
@@ -12,7 +13,7 @@ import org.phlegra.core.data.InputException;
 import org.phlegra.core.internal.output.FileNames;
 
 /** Picks the readers to try on a file: by its content if any reader recognises that, and otherwise by its extension. */
-final class ReaderChoice {
+public final class ReaderChoice {
     private static final int HEAD_BYTES = 8192;
 
     private ReaderChoice() {}
@@ -21,16 +22,11 @@ final class ReaderChoice {
         if (Files.isDirectory(file)) {
             throw new InputException(file + ": it is a folder; name the files in it");
         }
-        byte[] head;
-        try (InputStream in = Files.newInputStream(file)) {
-            head = in.readNBytes(HEAD_BYTES);
-        }
+        byte[] head = head(file);
         if (head.length == 0) {
             throw new InputException(file + ": the file is empty");
         }
-        List<DataReader<?>> readers = installed.stream()
-                .filter(reader -> type.isAssignableFrom(reader.type()))
-                .toList();
+        List<DataReader<?>> readers = giving(type, installed);
         String extension = FileNames.extension(file);
         List<DataReader<?>> fitting = Stream.concat(
                         readers.stream()
@@ -45,6 +41,29 @@ final class ReaderChoice {
         return recognises(fitting.getFirst(), head) ? fitting.subList(0, 1) : fitting;
     }
 
+    /** Returns the readers of one type of value. */
+    public static List<DataReader<?>> giving(Class<?> type, List<DataReader<?>> installed) {
+        return installed.stream()
+                .filter(reader -> type.isAssignableFrom(reader.type()))
+                .toList();
+    }
+
+    /** Returns the reader that knows a file by its content, if any does. */
+    static Optional<DataReader<?>> recogniser(List<DataReader<?>> readers, Path file) {
+        try {
+            byte[] head = head(file);
+            return readers.stream().filter(reader -> recognises(reader, head)).findFirst();
+        } catch (IOException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private static byte[] head(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(HEAD_BYTES);
+        }
+    }
+
     /** A reader that fails on a foreign file must not keep the right reader from it. */
     private static boolean recognises(DataReader<?> reader, byte[] head) {
         try {
@@ -54,7 +73,7 @@ final class ReaderChoice {
         }
     }
 
-    private static String describe(List<DataReader<?>> readers) {
+    static String describe(List<DataReader<?>> readers) {
         return readers.stream()
                 .map(reader -> reader.name() + " (." + String.join(", .", reader.extensions()) + ")")
                 .collect(Collectors.joining(" or "));

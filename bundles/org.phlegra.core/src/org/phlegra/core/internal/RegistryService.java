@@ -94,7 +94,7 @@ public final class RegistryService implements AlgorithmService {
         analysis.inputs().forEach(input -> accepted.addAll(readerParameters(input.type())));
         RunContext context = new RunContext(catalogue, request, progress);
         context.check(accepted);
-        context.load(analysis.inputs());
+        context.load(analysis.inputs(), accepted);
         Result result = analysis.run(context);
 
         Map<String, String> used = new TreeMap<>(request.settings());

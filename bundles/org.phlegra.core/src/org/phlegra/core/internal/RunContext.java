@@ -1,6 +1,7 @@
 package org.phlegra.core.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Classifier;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.DataReader;
@@ -48,8 +50,16 @@ final class RunContext implements Context {
         }
     }
 
-    /** Deals the request's files out to the inputs that have no values yet, and reads them. */
-    void load(List<Input<?>> inputs) {
+    /**
+     * Deals the request's files out to the inputs that have no values yet, and reads them. Where an input takes several, a
+     * folder stands for those in it, less any that an option names.
+     */
+    void load(List<Input<?>> inputs, List<Parameter<?>> parameters) {
+        List<Path> named = parameters.stream()
+                .flatMap(parameter -> find(parameter).stream())
+                .filter(Path.class::isInstance)
+                .map(Path.class::cast)
+                .toList();
         List<Path> files = request.files();
         for (Input<?> input : inputs) {
             if (values(input).isEmpty()) {
@@ -57,7 +67,19 @@ final class RunContext implements Context {
                     throw new InputException("no " + input.label() + " was given");
                 }
                 int count = input.isMany() ? files.size() : 1;
-                data.addAll(readAll(files.subList(0, count), input.type()));
+                List<DataReader<?>> readers = ReaderChoice.giving(input.type(), catalogue.readers());
+                List<Path> own = files.subList(0, count).stream()
+                        .flatMap(file -> input.isMany() && Files.isDirectory(file)
+                                ? Folders.dataIn(
+                                        file,
+                                        readers,
+                                        Stream.concat(named.stream(), request.files().stream())
+                                                .toList(),
+                                        this::warn)
+                                        .stream()
+                                : Stream.of(file))
+                        .toList();
+                data.addAll(readAll(own, input.type()));
                 files = files.subList(count, files.size());
             }
         }

@@ -3,10 +3,12 @@ package org.phlegra.wells.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.internal.RegistryService;
@@ -14,6 +16,8 @@ import org.phlegra.core.service.AlgorithmService;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
 import org.phlegra.testing.Registries;
+import org.phlegra.wells.internal.analysis.SavedModel;
+import org.phlegra.wells.internal.classes.ClassLog;
 import org.phlegra.wells.internal.classes.Classification;
 
 /** Runs analyses through the service, on wells made for the purpose. */
@@ -65,9 +69,44 @@ public final class Runs {
         return Well.of(well.name(), curves);
     }
 
+    /** Returns the well with a curve missing in some rows. */
+    public static Well blanked(Well well, String mnemonic, IntPredicate rows) {
+        Curve curve = well.curve(mnemonic).orElseThrow();
+        double[] values = IntStream.range(0, well.size())
+                .mapToDouble(row -> rows.test(row) ? Double.NaN : curve.value(row))
+                .toArray();
+        return with(well, well.curves().indexOf(curve), Curve.of(mnemonic, curve.unit(), values));
+    }
+
+    /** Returns a request to apply the model of a result, by way of its JSON, to some wells. */
+    public static Request applying(Result fitted, List<Well> wells) {
+        Fields saved = Fields.parse(
+                fitted.value(SavedModel.class).orElseThrow().toFields().toJson());
+        List<Object> values = new ArrayList<>(wells);
+        values.add(SavedModel.from(
+                saved,
+                id -> SERVICE.classifiers().stream()
+                        .filter(one -> one.id().equals(id))
+                        .findFirst()));
+        return Request.of().withValues(values);
+    }
+
+    public static ClassLog log(Result result, int well) {
+        return result.value(Classification.class).orElseThrow().logs().get(well);
+    }
+
+    /** Returns the name of the class in a row of a well. */
+    public static String className(Result result, int well, int row) {
+        return result.value(Classification.class)
+                .orElseThrow()
+                .facies()
+                .get(classes(result, well)[row])
+                .name();
+    }
+
     /** Returns the classes of one well from the top down, as positions. */
     public static int[] classes(Result result, int well) {
-        return result.value(Classification.class).orElseThrow().logs().get(well).classes();
+        return log(result, well).classes();
     }
 
     /** Returns the classes that {@link #threeRocks} plants. */

@@ -79,7 +79,7 @@ class RecoveryTest extends Desk {
     @Test
     void aNewerProjectIsRefusedUntouched() {
         addAndSaveAWell();
-        String newer = Checkout.read(project).replaceFirst("\"format\": 1", "\"format\": 2");
+        String newer = Checkout.read(project).replaceFirst("\"format\": 1", "\"format\": 99");
         openAlone(Checkout.write(project, newer));
         assertContains(Mouse.screen(), "from a newer Phlegra");
         assertFalse(Mouse.screen().contains("Restore"));

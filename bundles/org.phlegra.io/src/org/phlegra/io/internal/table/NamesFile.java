@@ -2,8 +2,10 @@ package org.phlegra.io.internal.table;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.phlegra.core.algorithm.Context;
+import org.phlegra.io.internal.text.DecimalMark;
 
 /** Reads what lithology codes stand for: {@code CODE}, {@code FACIES} and perhaps {@code COLOUR}. */
 public final class NamesFile {
@@ -11,6 +13,16 @@ public final class NamesFile {
     public record Entry(String code, String name, String colour) {}
 
     private NamesFile() {}
+
+    /** Tells whether two codes are the same word in any letter case, or the same number. */
+    public static boolean isSameCode(String one, String other) {
+        return one.equalsIgnoreCase(other) || DecimalMark.parseEither(one) - DecimalMark.parseEither(other) == 0;
+    }
+
+    /** Returns the row of a table that explains a code. */
+    public static Optional<Entry> find(String code, List<Entry> table) {
+        return table.stream().filter(row -> isSameCode(row.code, code)).findFirst();
+    }
 
     /** Returns the rows that have both a code and a name. */
     public static List<Entry> read(Path file, Context context) {

@@ -16,8 +16,8 @@ import org.phlegra.wells.internal.analysis.ClassifierAnalysis;
 import org.phlegra.wells.internal.analysis.SuggestAnalysis;
 import org.phlegra.wells.internal.classes.Facies;
 import org.phlegra.wells.internal.classes.Pick;
-import org.phlegra.wells.internal.feature.CurveChoice;
 import org.phlegra.wells.internal.feature.FeatureSet;
+import org.phlegra.wells.internal.feature.Gaps;
 import org.phlegra.wells.internal.project.LoadedWell;
 import org.phlegra.wells.internal.project.MapIndexing;
 import org.phlegra.wells.internal.project.WellEntry;
@@ -110,10 +110,14 @@ public final class Edits {
     public static void suggest(WellSession session, List<LoadedWell> wells) {
         String curves = session.outcome()
                 .map(outcome -> outcome.classification().features().toString())
-                .orElseGet(() -> CurveChoice.toClassify(
-                        wells.stream().map(LoadedWell::require).toList()));
-        FormPrompt prompt = new FormPrompt("Suggest Depths", List.of(SuggestAnalysis.COUNT, ClassifierAnalysis.CURVES))
+                .orElseGet(() -> SuggestAnalysis.standardLogs(
+                                wells.stream().map(LoadedWell::require).toList(), Gaps.CLASSIFY)
+                        .list());
+        FormPrompt prompt = new FormPrompt(
+                        "Suggest Depths",
+                        List.of(SuggestAnalysis.COUNT, ClassifierAnalysis.CURVES, SuggestAnalysis.GAPS))
                 .explaining(new SuggestAnalysis())
+                .with(SuggestAnalysis.GAPS, Gaps.CLASSIFY)
                 .with(SuggestAnalysis.COUNT, 20);
         (curves.isEmpty() ? prompt : prompt.with(ClassifierAnalysis.CURVES, FeatureSet.parse(curves)))
                 .ask(answers -> session.suggest(wells, answers.texts()));

@@ -1,12 +1,16 @@
 package org.phlegra.ui.wells.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.Folders;
 import org.phlegra.core.internal.ProjectFile;
+import org.phlegra.core.internal.ReaderChoice;
 import org.phlegra.core.internal.Relay;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
@@ -59,13 +63,26 @@ public final class WellFiles {
         return Choosers.get().open(title, new Choosers.FileType("Well logs", extensions), several);
     }
 
-    /** Reads files in a job, and then gives their wells as entries of a session's project. */
+    /** Returns a file, or the files of logs in a folder. */
+    private static Stream<Path> logsIn(Path path, Progress progress) {
+        return Files.isDirectory(path)
+                ? Folders.dataIn(
+                        path,
+                        ReaderChoice.giving(Well.class, Services.algorithms().readers()),
+                        List.of(),
+                        progress::warn)
+                        .stream()
+                : Stream.of(path);
+    }
+
+    /** Reads files or folders in a job, and then gives their wells as entries of a session's project. */
     public static void read(WellSession session, List<Path> files, Consumer<List<WellEntry>> done) {
         Path project = session.file();
         if (!files.isEmpty()) {
             Jobs.start(
                     "Add Logs",
                     progress -> files.stream()
+                            .flatMap(file -> logsIn(file, progress))
                             .flatMap(file -> read(file, Map.of(), progress).entries(project, file, Map.of()).stream())
                             .toList(),
                     entries -> Dialogs.attempt("Add Logs", () -> done.accept(entries)));

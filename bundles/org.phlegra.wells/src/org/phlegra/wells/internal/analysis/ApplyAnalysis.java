@@ -3,17 +3,26 @@ package org.phlegra.wells.internal.analysis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Analysis;
+import org.phlegra.core.algorithm.Classifier;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Input;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.Fields;
+import org.phlegra.core.data.InputException;
 import org.phlegra.core.internal.CurveFinder;
 import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.wells.internal.classes.Classification;
 import org.phlegra.wells.internal.classes.Descriptions;
+import org.phlegra.wells.internal.classes.Predictor;
+import org.phlegra.wells.internal.feature.Coverage;
 import org.phlegra.wells.internal.feature.FeatureLog;
+import org.phlegra.wells.internal.feature.Gaps;
+import org.phlegra.wells.internal.gaps.MultipleImputation;
+import org.phlegra.wells.internal.validation.Scores;
+import org.phlegra.wells.internal.validation.Validation;
 
 /** Classifies wells with a saved model. */
 public final class ApplyAnalysis implements Analysis {
@@ -22,6 +31,9 @@ public final class ApplyAnalysis implements Analysis {
 
     /** A few samples always fall outside what another well showed; this share suggests another rock or unit. */
     private static final double UNFAMILIAR_SHARE = 0.1;
+
+    private static final Parameter<Gaps> GAPS = Gaps.OPTION.withHelp(
+            "Whether a row that lacks some of the curves is classified from the others (classify or fit) or gets no class (skip). Unless given, as when the model was fitted.");
 
     @Override
     public String id() {
@@ -45,19 +57,62 @@ public final class ApplyAnalysis implements Analysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return WellInput.PRESENTATION;
+        return Stream.concat(Stream.of(GAPS, WellInput.COSTS), WellInput.PRESENTATION.stream())
+                .toList();
     }
 
     @Override
     public Result run(Context context) {
-        SavedModel saved = context.values(MODEL).getFirst();
-        WellInput input = WellInput.of(saved.features(), saved.classifier().acceptsMissingCurves(), context);
+        SavedModel stored = context.values(MODEL).getFirst();
+        Gaps gaps = context.find(GAPS).orElse(stored.predictor().gaps());
+        WellInput input = WellInput.of(stored.features(), Coverage.of(stored.classifier(), gaps), context);
+        SavedModel saved = stored.with(new Predictor(
+                stored.model(),
+                gaps,
+                gaps == Gaps.SKIP ? Optional.empty() : imputation(stored, input, context),
+                WellInput.costs(stored.model().classes(), context).or(stored.predictor()::costs)));
         input.logs().forEach(log -> warnIfUnfamiliar(log, saved, context));
         Classification classification =
-                Classification.of(saved.model(), saved.facies(), saved.features(), input.logs(), context);
+                Classification.of(saved.predictor(), saved.facies(), saved.features(), input.logs(), context);
         Optional<Descriptions> core = input.descriptions(WellInput.CORE, WellInput.CORE_CURVE, context);
-        String method = saved.classifier().name() + " (saved model)";
-        return Outcome.finish(this, method, saved, classification, core, Fields.EMPTY, context);
+        Fields scores =
+                core.map(truth -> score(saved, classification, truth, context)).orElse(Fields.EMPTY);
+        Provenance.Account account =
+                new Provenance.Account(saved.classifier().name() + " (saved model)", List.of(), scores);
+        return Outcome.finish(this, account, saved, classification, core, context);
+    }
+
+    /** A model of the first release has no donors, so the wells in hand must give them. */
+    private static Optional<MultipleImputation> imputation(SavedModel saved, WellInput input, Context context) {
+        if (saved.classifier().acceptsGaps() || saved.predictor().imputation().isPresent()) {
+            return saved.predictor().imputation();
+        }
+        MultipleImputation own = MultipleImputation.of(FeatureLog.samples(input.logs(), saved.features()))
+                .orElseThrow(() -> new InputException(input.place() + ": no row has all of " + saved.features()
+                        + ", and the model keeps none of its own to fill gaps from; fit it again"));
+        context.warn(
+                "the model keeps none of its training rows, so gaps are filled from the complete rows of these wells");
+        return Optional.of(own);
+    }
+
+    /** Classes that were found without labels, and are still only numbered, are not the core's codes of the same numbers. */
+    private static Fields score(SavedModel saved, Classification classification, Descriptions truth, Context context) {
+        boolean supervised =
+                !saved.describedWells().isEmpty() || saved.classifier().labels() == Classifier.Labels.REQUIRED;
+        if (!supervised
+                && saved.facies().stream()
+                        .allMatch(facies -> facies.outliers() || !facies.title().equals(facies.name()))) {
+            return Fields.EMPTY;
+        }
+        Fields scores = Validation.blind(classification, truth, context::warn);
+        List<String> seen = Scores.wellNames(scores).stream()
+                .filter(saved.describedWells()::contains)
+                .toList();
+        if (!seen.isEmpty()) {
+            context.warn("the model learned from descriptions of " + String.join(", ", seen)
+                    + ", so the score there is no blind test");
+        }
+        return scores;
     }
 
     private static void warnIfUnfamiliar(FeatureLog log, SavedModel saved, Context context) {

@@ -1,12 +1,10 @@
 package org.phlegra.wells.internal.analysis;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.phlegra.core.algorithm.Analysis;
 import org.phlegra.core.algorithm.Classifier;
 import org.phlegra.core.algorithm.Context;
@@ -14,26 +12,24 @@ import org.phlegra.core.algorithm.Input;
 import org.phlegra.core.algorithm.Model;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
-import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.data.Samples;
 import org.phlegra.core.data.Well;
-import org.phlegra.core.internal.CurveFinder;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.io.internal.text.MissingValues;
 import org.phlegra.wells.internal.classes.Classification;
 import org.phlegra.wells.internal.classes.Descriptions;
 import org.phlegra.wells.internal.classes.Facies;
-import org.phlegra.wells.internal.feature.FeatureLog;
+import org.phlegra.wells.internal.classes.Predictor;
+import org.phlegra.wells.internal.feature.Coverage;
 import org.phlegra.wells.internal.feature.FeatureSet;
+import org.phlegra.wells.internal.feature.Gaps;
+import org.phlegra.wells.internal.feature.StandardLogs;
 import org.phlegra.wells.internal.validation.Validation;
 
 /** The analysis that any classifier gets: prepare the features, fit, classify, and describe the outcome. */
 public final class ClassifierAnalysis implements Analysis {
     public static final Parameter<FeatureSet> CURVES = Parameter.text("curves", FeatureSet::parse)
-            .required()
-            .withHelp("Curves or expressions to classify on, separated by commas, such as DT,GR,log(LLD),LLD/LLS.");
+            .withHelp(
+                    "Curves or expressions to classify on, separated by commas, such as DT,GR,log(LLD),LLD/LLS. Unless given, the standard logs that the wells have.");
 
     private final Classifier classifier;
 
@@ -67,41 +63,77 @@ public final class ClassifierAnalysis implements Analysis {
         if (classifier.labels() != Classifier.Labels.UNUSED) {
             parameters.addAll(List.of(WellInput.INDEX, WellInput.LABELS));
         }
+        gapsOption().ifPresent(parameters::add);
         parameters.addAll(classifier.parameters());
+        costsOption().ifPresent(parameters::add);
         parameters.add(Validation.VALIDATE);
         parameters.addAll(WellInput.PRESENTATION);
         return parameters;
     }
 
+    /** Returns the option for gaps, with this classifier's default. */
+    public Optional<Parameter<Gaps>> gapsOption() {
+        return unlessTaken(Gaps.OPTION.withDefault(defaultGaps()));
+    }
+
+    public Gaps defaultGaps() {
+        return classifier.acceptsGaps() ? Gaps.FIT : Gaps.SKIP;
+    }
+
+    private Optional<Parameter<Path>> costsOption() {
+        return unlessTaken(WellInput.COSTS).filter(option -> classifier.labels() == Classifier.Labels.REQUIRED);
+    }
+
+    /** A classifier may have had an option of its own by the same name before Phlegra did, and keeps it. */
+    private <T> Optional<Parameter<T>> unlessTaken(Parameter<T> option) {
+        return Optional.of(option)
+                .filter(ours -> classifier.parameters().stream()
+                        .noneMatch(own -> own.name().equals(ours.name())));
+    }
+
+    /** Returns the curves that it takes from some wells if the user names none. */
+    public StandardLogs standardLogs(List<Well> wells, Gaps gaps) {
+        return StandardLogs.of(wells, Coverage.of(classifier, gaps), !classifier.acceptsGaps() || gaps != Gaps.FIT);
+    }
+
     @Override
     public Result run(Context context) {
-        List<Well> wells = context.values(WellInput.WELLS);
-        FeatureSet features = context.get(CURVES).inUnitsOf(wells);
-        for (String name : features.curveNames()) {
-            if (wells.stream().allMatch(well -> CurveFinder.find(well, name).isEmpty())) {
-                CurveFinder.require(wells.getFirst(), name);
-            }
+        Gaps gaps = gapsOption().map(context::get).orElse(defaultGaps());
+        ChosenCurves curves = ChosenCurves.of(context, wells -> standardLogs(wells, gaps));
+        FeatureSet features = curves.features();
+        if (!classifier.acceptsCategories() && !features.categories().isEmpty()) {
+            throw new InputException(features.categories().getFirst() + " holds text, and " + classifier.name()
+                    + " takes only numbers; leave it out");
         }
-        WellInput input = WellInput.of(features, classifier.acceptsMissingCurves(), context);
+        WellInput input = WellInput.of(features, Coverage.of(classifier, gaps), context);
         Optional<Descriptions> labels = labels(input, context);
         Optional<Descriptions> core = input.descriptions(WellInput.CORE, WellInput.CORE_CURVE, context);
         if (labels.isPresent() || context.find(Validation.VALIDATE).isPresent()) {
             input.refuseAsFeature(WellInput.CORE_CURVE, context);
         }
-        Samples samples = samples(input.logs(), features, labels);
-        Model model;
+        Training training = new Training(classifier, features, gaps, context);
+        labels.ifPresent(given -> training.warnOfLostLabels(input.logs(), given));
+        Training.Fitted fitted;
         try {
-            model = fit(samples, context);
+            fitted = training.fit(input.logs(), labels);
         } catch (InputException e) {
             throw e.in(input.place());
         }
+        Predictor predictor = withCosts(fitted.predictor(), context);
+        Model model = predictor.model();
         List<Facies> facies = labels.map(given -> given.faciesOf(model)).orElseGet(() -> Facies.of(model, Map.of()));
-        SavedModel saved = SavedModel.of(classifier, model, features, facies, samples);
-        Classification classification = Classification.of(model, facies, features, input.logs(), context);
-        Fields scores = validate(classification, labels, core.or(() -> input.ofProject(context)), context);
-        return Outcome.finish(this, classifier.name(), saved, classification, core.or(() -> labels), scores, context)
+        SavedModel saved = SavedModel.of(classifier, predictor, features, facies, fitted.samples());
+        Classification classification = Classification.of(predictor, facies, features, input.logs(), context);
+        Fields scores = validate(classification, training, labels, core.or(() -> input.ofProject(context)));
+        Provenance.Account account = new Provenance.Account(classifier.name(), curves.notes(), scores);
+        return Outcome.finish(this, account, saved, classification, core.or(() -> labels), context)
                 .withText("model.json", () -> saved.toFields().toJson())
                 .withValue(saved);
+    }
+
+    private Predictor withCosts(Predictor predictor, Context context) {
+        return predictor.withCosts(costsOption()
+                .flatMap(option -> WellInput.costs(predictor.model().classes(), context)));
     }
 
     private Optional<Descriptions> labels(WellInput input, Context context) {
@@ -111,25 +143,16 @@ public final class ClassifierAnalysis implements Analysis {
             throw new InputException(classifier.name() + " learns from described depths; give " + WellInput.INDEX
                     + " or " + WellInput.LABELS);
         }
-        if (labels.filter(given -> Arrays.stream(given.ofSamples(input.logs())).allMatch(label -> label < 0))
-                .isPresent()) {
-            throw new InputException(input.place() + ": none of the described depths has all of " + input.features());
-        }
         return labels;
-    }
-
-    /** Returns the usable rows of some wells, with their labels if there are any. */
-    static Samples samples(List<FeatureLog> logs, FeatureSet features, Optional<Descriptions> labels) {
-        Samples unlabelled = FeatureLog.samples(logs, features);
-        return labels.map(given -> given.label(unlabelled, logs)).orElse(unlabelled);
     }
 
     /** Holds descriptions back if the user asked for that; otherwise scores on any core beyond the labels. */
     private Fields validate(
             Classification classification,
+            Training training,
             Optional<Descriptions> labels,
-            Optional<Descriptions> core,
-            Context context) {
+            Optional<Descriptions> core) {
+        Context context = training.context();
         Optional<Validation.Scheme> scheme = context.find(Validation.VALIDATE);
         if (scheme.isEmpty()) {
             return labels.flatMap(
@@ -139,34 +162,8 @@ public final class ClassifierAnalysis implements Analysis {
         Descriptions truth = labels.or(() -> core)
                 .orElseThrow(() -> new InputException(Validation.VALIDATE + " needs described depths; give "
                         + WellInput.CORE + " or " + WellInput.CORE_CURVE));
-        Validation.Fitter fitter =
-                (logs, shown) -> fit(samples(logs, classification.features(), labels.map(given -> shown)), context);
+        Validation.Fitter fitter = (logs, shown) ->
+                withCosts(training.fit(logs, labels.map(given -> shown)).predictor(), context);
         return Validation.crossed(scheme.get(), classification, truth, labels.isPresent(), fitter, context);
-    }
-
-    private Model fit(Samples samples, Context context) {
-        if (samples.size() < 2) {
-            throw new InputException("too few rows: only one has every curve");
-        }
-        for (Curve feature : samples.features()) {
-            DoubleSummaryStatistics range = feature.statistics();
-            if (range.getCount() == 0) {
-                throw new InputException(feature.mnemonic() + " has no value in any well to learn from; leave it out");
-            }
-            if (range.getMax() - range.getMin() <= 1e-12 * Math.abs(range.getMax())) {
-                throw new InputException(feature.mnemonic() + " is constant (" + Decimals.rounded(range.getMax(), 8)
-                        + ") in the " + Decimals.count(samples.size(), "row") + " with every curve; leave it out");
-            }
-            if (Math.max(range.getMax(), -range.getMin()) > 1e25) {
-                throw new InputException(feature.mnemonic() + " reaches beyond 1e25, which is no reading; if that marks"
-                        + " a missing value, declare it with " + MissingValues.NULL);
-            }
-        }
-        Model model = classifier.fit(samples, context);
-        if (model.classes().isEmpty()
-                || Set.copyOf(model.classes()).size() != model.classes().size()) {
-            throw new InputException(classifier.name() + " gave no classes, or two of one name");
-        }
-        return model;
     }
 }

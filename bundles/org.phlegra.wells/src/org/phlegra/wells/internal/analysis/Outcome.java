@@ -21,15 +21,17 @@ import org.phlegra.wells.internal.classes.ClassLog;
 import org.phlegra.wells.internal.classes.ClassTable;
 import org.phlegra.wells.internal.classes.Classification;
 import org.phlegra.wells.internal.classes.Descriptions;
+import org.phlegra.wells.internal.classes.Incomplete;
 import org.phlegra.wells.internal.classes.Pick;
 import org.phlegra.wells.internal.classes.Unfamiliar;
-import org.phlegra.wells.internal.feature.Feature;
+import org.phlegra.wells.internal.feature.Gaps;
 import org.phlegra.wells.internal.figure.ClassReport;
 import org.phlegra.wells.internal.kohonen.MapFigures;
 import org.phlegra.wells.internal.kohonen.MapSheet;
 import org.phlegra.wells.internal.unit.LogUnits;
 import org.phlegra.wells.internal.unit.UnitOptions;
 import org.phlegra.wells.internal.unit.VelocitySection;
+import org.phlegra.wells.internal.validation.ExpectedAccuracy;
 import org.phlegra.wells.internal.validation.Scores;
 
 /**
@@ -39,28 +41,34 @@ import org.phlegra.wells.internal.validation.Scores;
  * @param map if the model is a Kohonen map
  */
 public record Outcome(
-        ClassTable table, LogUnits units, Optional<Descriptions> core, Optional<MapSheet> map, Provenance provenance) {
+        ClassTable table,
+        LogUnits units,
+        Incomplete incomplete,
+        Optional<Descriptions> core,
+        Optional<MapSheet> map,
+        Provenance provenance) {
     private static final int LISTED_MATCHES = 8;
 
     /** Finishes a running analysis, and returns its result. */
     static Result finish(
             Analysis analysis,
-            String method,
+            Provenance.Account account,
             SavedModel saved,
             Classification classification,
             Optional<Descriptions> core,
-            Fields scores,
             Context context) {
         Model model = saved.model();
         context.progress("Finding log units", 0);
         UnitOptions options = UnitOptions.of(context);
         LogUnits units = LogUnits.of(classification, options, Map.of(), context::warn);
-        Provenance provenance = Provenance.of(method, analysis, model, scores, classification.rockTypes(), context);
+        ExpectedAccuracy.of(classification).warnings().forEach(context::warn);
+        Provenance provenance = Provenance.of(account, analysis, model, classification.rockTypes(), context);
         return new Outcome(
                         ClassTable.of(classification),
                         units,
+                        Incomplete.of(classification),
                         core,
-                        MapSheet.of(model, saved.facies(), classification),
+                        MapSheet.of(saved.predictor(), saved.facies(), classification),
                         provenance)
                 .toResult(context.find(Report.FIGURES).orElse(List.of()))
                 .withValue(model)
@@ -69,6 +77,11 @@ public record Outcome(
 
     public Classification classification() {
         return table.classification();
+    }
+
+    /** Returns the accuracy to expect in each well whose memberships are probabilities. */
+    public ExpectedAccuracy expected() {
+        return ExpectedAccuracy.of(classification());
     }
 
     /** Returns how it did on descriptions that it was not shown, if there were any. */
@@ -98,6 +111,9 @@ public record Outcome(
         if (unfamiliar.samples() > 0) {
             result = result.withFile("unfamiliar.csv", unfamiliar::writeCsv);
         }
+        if (classification.gaps() != Gaps.SKIP || incomplete.samples() > 0) {
+            result = result.withFile("incomplete.csv", incomplete::writeCsv);
+        }
         FileNames names = new FileNames();
         for (ClassLog log : classification.logs()) {
             result = result.withFile(names.unique(log.well().name()) + "-classes.las", out -> writeLas(log, out));
@@ -113,9 +129,10 @@ public record Outcome(
     private Report report() {
         ClassReport report = new ClassReport(table, units, core, provenance.method());
         report.addOverview(findings(), provenance.warnings());
+        expected().addTo(report.report());
         scores().ifPresent(scores -> scores.addTo(report.report()));
         map.ifPresent(sheet -> new MapFigures(sheet, Pick.NONE).addTo(report.report()));
-        report.addLogs();
+        report.addLogs(incomplete);
         report.addUnits();
         provenance.validity().ifPresent(curves -> curves.addTo(report.report()));
         report.addClassFigures();
@@ -126,9 +143,18 @@ public record Outcome(
     /** Returns what was found besides the classes, in sentences. */
     public List<String> findings() {
         return Stream.of(
+                        provenance.notes().stream(),
                         provenance.validity().stream().flatMap(curves -> curves.findings().stream()),
                         map.map(MapSheet::finding).stream(),
                         scores().map(Scores::finding).stream(),
+                        expected().finding().stream(),
+                        classification()
+                                .costs()
+                                .map(
+                                        costs ->
+                                                "Each depth has the class of the least expected cost, which need not be the most probable.")
+                                .stream(),
+                        incomplete.finding().stream(),
                         new Unfamiliar(classification()).finding().stream(),
                         Stream.of(units.finding()))
                 .flatMap(sentences -> sentences)
@@ -142,7 +168,12 @@ public record Outcome(
         return provenance.method() + " of " + ClassReport.wellNames(classification) + ": "
                 + Decimals.count(classification.rockTypes(), "class") + " in "
                 + Decimals.count(classification.samples(), "sample")
-                + (skipped == 0 ? "." : "; no class for " + Decimals.count(skipped, "row") + " lacking an input.");
+                + (skipped == 0
+                        ? "."
+                        : "; no class for " + Decimals.count(skipped, "row")
+                                + (classification.gaps() == Gaps.SKIP
+                                        ? " lacking an input."
+                                        : " without any reading."));
     }
 
     /** Returns a sentence for each well in which a curve was found under another name or in another unit. */
@@ -156,6 +187,9 @@ public record Outcome(
 
     private List<String> lines() {
         List<String> lines = new ArrayList<>(List.of(headline()));
+        new WellInput(classification().features(), classification().featureLogs())
+                .gapHint("gives those a class too")
+                .ifPresent(lines::add);
         List<String> matches = matches();
         matches.stream().limit(LISTED_MATCHES).forEach(lines::add);
         if (matches.size() > LISTED_MATCHES) {
@@ -164,31 +198,38 @@ public record Outcome(
         lines.addAll(findings());
         lines.add("");
         lines.addAll(table.toTable(false).toLines());
+        ExpectedAccuracy expected = expected();
+        if (expected.wells().size() > 1) {
+            lines.add("");
+            lines.addAll(expected.table().shortened().toLines());
+        }
         return lines;
     }
 
     private Fields summary() {
         Classification classification = classification();
-        List<Fields> wells = classification.logs().stream()
-                .map(log -> Fields.EMPTY
-                        .with("name", log.well().name())
-                        .with("rows", log.well().size())
-                        .with("samples", log.features().usable().length)
-                        .with("depthUnit", log.well().index().unit().text())
-                        .withTexts("matches", log.features().matches()))
-                .toList();
+        List<Fields> wells = new ArrayList<>();
+        for (ClassLog log : classification.logs()) {
+            wells.add(Fields.EMPTY
+                    .with("name", log.well().name())
+                    .with("rows", log.well().size())
+                    .with("samples", log.features().usable().length)
+                    .with("incomplete", incomplete.samples(wells.size()))
+                    .withAll(ExpectedAccuracy.Estimate.of(log)
+                            .map(ExpectedAccuracy.Estimate::toFields)
+                            .orElse(Fields.EMPTY))
+                    .with("depthUnit", log.well().index().unit().text())
+                    .withTexts("matches", log.features().matches()));
+        }
         Fields own = Fields.EMPTY
                 .with("rows", classification.rows())
                 .with("samples", classification.samples())
                 .with("skipped", classification.rows() - classification.samples())
+                .with("incomplete", incomplete.samples())
                 .with("unfamiliar", new Unfamiliar(classification).samples())
                 .with("classes", classification.rockTypes())
                 .with("meanConfusion", classification.confusion().average().orElseThrow())
-                .withTexts(
-                        "curves",
-                        classification.features().features().stream()
-                                .map(Feature::text)
-                                .toList())
+                .withTexts("curves", classification.features().texts())
                 .withGroups("wells", wells)
                 .withGroups("classTable", table.summary())
                 .withGroups("units", units.summary());

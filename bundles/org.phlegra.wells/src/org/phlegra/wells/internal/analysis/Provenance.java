@@ -20,11 +20,19 @@ import org.phlegra.wells.internal.validation.Scores;
  * How a classification was made.
  *
  * @param method the classifier's name
+ * @param notes sentences on what was chosen for the user
  * @param fit the model's own summary, and the scores of its validation
  * @param validity the evidence on the number of classes, if several were tried
  */
 public record Provenance(
-        String method, Table settings, Fields fit, Optional<ValidityCurves> validity, List<String> warnings) {
+        String method,
+        List<String> notes,
+        Table settings,
+        Fields fit,
+        Optional<ValidityCurves> validity,
+        List<String> warnings) {
+    /** What an analysis tells of its own work: the method's name, what it chose for the user, and any scores. */
+    record Account(String method, List<String> notes, Fields scores) {}
 
     /** Tabulates the parameters that have a value, given a way to find its text. */
     public static Table settings(
@@ -41,13 +49,14 @@ public record Provenance(
     }
 
     /** Returns the provenance of a running analysis. */
-    static Provenance of(String method, Analysis analysis, Model model, Fields scores, int classes, Context context) {
+    static Provenance of(Account account, Analysis analysis, Model model, int classes, Context context) {
+        Fields scores = account.scores;
         Table settings = settings(
                 analysis.parameters(), parameter -> context.find(parameter).map(Labels::spelling), context.seed());
         Optional<ValidityCurves> validity = model instanceof SweptModel
                 ? Optional.of(new ValidityCurves(model.summary(), classes))
                 : Optional.empty();
         Fields fit = scores.keys().isEmpty() ? model.summary() : model.summary().with(Scores.KEY, scores);
-        return new Provenance(method, settings, fit, validity, context.warnings());
+        return new Provenance(account.method, account.notes, settings, fit, validity, context.warnings());
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Classifier;
 import org.phlegra.core.algorithm.Model;
@@ -17,27 +18,58 @@ import org.phlegra.core.data.Unit;
 import org.phlegra.core.internal.Described;
 import org.phlegra.core.internal.FormatNumber;
 import org.phlegra.core.internal.TextMaps;
+import org.phlegra.core.internal.output.Labels;
+import org.phlegra.wells.internal.classes.ErrorCosts;
 import org.phlegra.wells.internal.classes.Facies;
+import org.phlegra.wells.internal.classes.Predictor;
 import org.phlegra.wells.internal.classes.SweptModel;
 import org.phlegra.wells.internal.feature.FeatureSet;
+import org.phlegra.wells.internal.feature.Gaps;
+import org.phlegra.wells.internal.gaps.MultipleImputation;
 
 /**
  * The content of {@code model.json}: a model, and how to make its features from a well.
  *
  * @param ranges the least and the greatest value of each feature among the samples it was fitted on
+ * @param describedWells the names of the wells whose labels it learned
+ * @param format the oldest in which it is read rightly
  */
 public record SavedModel(
-        Classifier classifier, Model model, FeatureSet features, List<Facies> facies, double[][] ranges)
+        Classifier classifier,
+        Predictor predictor,
+        FeatureSet features,
+        List<Facies> facies,
+        double[][] ranges,
+        List<String> describedWells,
+        int format)
         implements Described {
-    private static final int FORMAT = 1;
+    private static final int NEWEST_FORMAT = 2;
 
     static SavedModel of(
-            Classifier classifier, Model model, FeatureSet features, List<Facies> facies, Samples samples) {
+            Classifier classifier, Predictor predictor, FeatureSet features, List<Facies> facies, Samples samples) {
         double[][] ranges = samples.features().stream()
                 .map(Curve::statistics)
                 .map(range -> new double[] {range.getMin(), range.getMax()})
                 .toArray(double[][]::new);
-        return new SavedModel(classifier, model, features, facies, ranges);
+        List<String> described = IntStream.range(0, samples.size())
+                .filter(i -> samples.label(i) >= 0)
+                .mapToObj(samples::wellName)
+                .distinct()
+                .toList();
+        boolean plain = !classifier.acceptsGaps()
+                && predictor.gaps() == Gaps.SKIP
+                && predictor.costs().isEmpty()
+                && features.categories().isEmpty();
+        return new SavedModel(classifier, predictor, features, facies, ranges, described, plain ? 1 : NEWEST_FORMAT);
+    }
+
+    public Model model() {
+        return predictor.model();
+    }
+
+    /** Returns the same curves and classes with another way to predict. */
+    SavedModel with(Predictor other) {
+        return new SavedModel(classifier, other, features, facies, ranges, describedWells, format);
     }
 
     /** Loads what {@link #toFields} wrote, with the classifier that it names. */
@@ -45,7 +77,7 @@ public record SavedModel(
         if (!fields.has("format") || !fields.has("classifier")) {
             throw new InputException("it is not a model; expected the model.json that a classifier writes");
         }
-        FormatNumber.check(fields, FORMAT);
+        FormatNumber.check(fields, NEWEST_FORMAT);
         String id = fields.text("classifier");
         Classifier classifier = installed
                 .apply(id)
@@ -54,7 +86,8 @@ public record SavedModel(
 
         Map<String, Unit> units = new TreeMap<>();
         TextMaps.fromFields(fields.group("units")).forEach((curve, unit) -> units.put(curve, Unit.of(unit)));
-        FeatureSet features = FeatureSet.parse(fields.text("curves")).inUnits(units);
+        FeatureSet features =
+                FeatureSet.parse(fields.text("curves")).inUnits(units).withCategories(textsOf(fields, "categories"));
         double[][] ranges = fields.rows("ranges");
         List<Fields> classes = fields.groups("classes");
         if (ranges.length != features.size()
@@ -62,15 +95,39 @@ public record SavedModel(
                 || classes.size() != model.classes().size()) {
             throw new InputException("its \"ranges\" or \"classes\" do not match its \"curves\" and \"state\"");
         }
+        Predictor predictor = new Predictor(
+                model,
+                fields.has("gaps") ? Gaps.OPTION.parse(fields.text("gaps")) : Gaps.SKIP,
+                Optional.of("donors")
+                        .filter(fields::has)
+                        .map(key -> MultipleImputation.from(fields.rows(key), features.size())),
+                Optional.of("costs").filter(fields::has).map(key -> ErrorCosts.from(fields.rows(key), classes.size())));
         return new SavedModel(
-                classifier, model, features, classes.stream().map(Facies::from).toList(), ranges);
+                classifier,
+                predictor,
+                features,
+                classes.stream().map(Facies::from).toList(),
+                ranges,
+                textsOf(fields, "describedWells"),
+                fields.integer("format"));
+    }
+
+    private static List<String> textsOf(Fields fields, String key) {
+        return fields.has(key) ? fields.texts(key) : List.of();
     }
 
     /** Returns a model for each number of classes that was tried; just this one if there was no sweep. */
     public List<SavedModel> alternatives() {
-        return model instanceof SweptModel swept
+        return model() instanceof SweptModel swept
                 ? swept.alternatives().stream()
-                        .map(other -> new SavedModel(classifier, other, features, Facies.of(other, Map.of()), ranges))
+                        .map(other -> new SavedModel(
+                                classifier,
+                                predictor.withModel(other),
+                                features,
+                                Facies.of(other, Map.of()),
+                                ranges,
+                                describedWells,
+                                format))
                         .toList()
                 : List.of(this);
     }
@@ -78,14 +135,25 @@ public record SavedModel(
     public Fields toFields() {
         Map<String, String> units = new TreeMap<>();
         features.units().forEach((curve, unit) -> units.put(curve, unit.text()));
-        return Fields.EMPTY
-                .with("format", FORMAT)
+        Fields fields = Fields.EMPTY
+                .with("format", format)
                 .with("classifier", classifier.id())
-                .with("curves", features.toString())
+                .with("curves", features.withCategories(List.of()).toString())
+                .withTexts("categories", features.categories())
                 .with("units", TextMaps.toFields(units))
+                .with("gaps", Labels.spelling(predictor.gaps()))
                 .with("ranges", ranges)
                 .withGroups("classes", facies.stream().map(Facies::toFields).toList())
-                .with("state", model.state());
+                .withTexts("describedWells", describedWells)
+                .withAll(predictor
+                        .costs()
+                        .map(costs -> Fields.EMPTY.with("costs", costs.matrix()))
+                        .orElse(Fields.EMPTY))
+                .with("state", model().state());
+        return predictor
+                .imputation()
+                .map(imputation -> fields.with("donors", imputation.donors()))
+                .orElse(fields);
     }
 
     @Override

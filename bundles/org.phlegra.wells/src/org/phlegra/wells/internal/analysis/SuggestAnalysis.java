@@ -15,18 +15,27 @@ import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Samples;
+import org.phlegra.core.data.Well;
 import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.figure.internal.report.Report;
 import org.phlegra.wells.internal.classes.Descriptions;
 import org.phlegra.wells.internal.classifier.TaskWorkers;
 import org.phlegra.wells.internal.facies.WellSpace;
+import org.phlegra.wells.internal.feature.Coverage;
 import org.phlegra.wells.internal.feature.FeatureLog;
 import org.phlegra.wells.internal.feature.FeatureSet;
+import org.phlegra.wells.internal.feature.Gaps;
+import org.phlegra.wells.internal.feature.StandardLogs;
 
 /** Chooses the depths whose description would tell the most about all the others. */
 public final class SuggestAnalysis implements Analysis {
     public static final Parameter<Integer> COUNT =
             Parameter.integer("count", 1, 2000).required().withHelp("How many depths to choose.");
+
+    public static final Parameter<Gaps> GAPS = Gaps.OPTION
+            .withDefault(Gaps.SKIP)
+            .withHelp(
+                    "Whether rows that lack some of the curves are among those to choose from (classify or fit) or not (skip).");
 
     @Override
     public String id() {
@@ -51,22 +60,43 @@ public final class SuggestAnalysis implements Analysis {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(
-                ClassifierAnalysis.CURVES, COUNT, WellInput.INDEX, WellInput.LABELS, WellInput.NAMES, Report.FIGURES);
+                ClassifierAnalysis.CURVES,
+                COUNT,
+                WellInput.INDEX,
+                WellInput.LABELS,
+                GAPS,
+                WellInput.NAMES,
+                Report.FIGURES);
+    }
+
+    /** Returns the curves that it takes from some wells if the user names none. */
+    public static StandardLogs standardLogs(List<Well> wells, Gaps gaps) {
+        return StandardLogs.of(wells, coverage(gaps), gaps == Gaps.SKIP);
+    }
+
+    private static Coverage coverage(Gaps gaps) {
+        return gaps == Gaps.SKIP ? Coverage.ALL_CURVES : Coverage.ANY_CURVE;
     }
 
     @Override
     public Result run(Context context) {
-        FeatureSet features = context.get(ClassifierAnalysis.CURVES).inUnitsOf(context.values(WellInput.WELLS));
-        WellInput input = WellInput.of(features, false, context);
+        Gaps gaps = context.get(GAPS);
+        ChosenCurves curves = ChosenCurves.of(context, wells -> standardLogs(wells, gaps));
+        FeatureSet features = curves.features().withCategories(List.of());
+        curves.features()
+                .categories()
+                .forEach(name -> context.warn(name + " holds text, and has no say in which depths are chosen"));
+        WellInput input = WellInput.of(features, coverage(gaps), context);
         Optional<Descriptions> known = input.labels(context);
-        Samples samples = ClassifierAnalysis.samples(input.logs(), features, known);
+        Samples samples = Training.samples(input.logs(), features, known);
         int count = context.get(COUNT);
         long open = IntStream.range(0, samples.size())
                 .filter(i -> samples.label(i) < 0)
                 .count();
         if (open < count) {
             throw new InputException(input.place() + ": " + COUNT + " is " + count + ", but only "
-                    + Decimals.count(open) + " of the rows with every curve are not described yet");
+                    + Decimals.count(open) + " of the rows with " + (gaps == Gaps.SKIP ? "every curve" : "a reading")
+                    + " are not described yet");
         }
         BitSet chosen = new BitSet();
         try (TaskWorkers task = new TaskWorkers("Choosing depths", context)) {
@@ -83,6 +113,8 @@ public final class SuggestAnalysis implements Analysis {
         }
         Suggestions suggestions = new Suggestions(input, rows, known);
         List<String> lines = Stream.of(
+                        curves.notes(),
+                        input.gapHint("lets those be chosen too").stream().toList(),
                         List.of(suggestions.headline(), suggestions.advice(), ""),
                         suggestions.table().toLines())
                 .flatMap(List::stream)
@@ -92,7 +124,8 @@ public final class SuggestAnalysis implements Analysis {
                         Fields.EMPTY
                                 .with("samples", samples.size())
                                 .with("described", samples.size() - open)
-                                .with("count", count))
+                                .with("count", count)
+                                .withTexts("curves", features.texts()))
                 .withValue(suggestions)
                 .withFile("suggestions.csv", out -> Suggestions.writeCsv(suggestions.depths(), out));
         return Report.addTo(result, suggestions::report, context);

@@ -18,20 +18,24 @@ import org.phlegra.core.internal.CurveFinder;
 import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.core.internal.output.Labels;
 import org.phlegra.figure.internal.report.Report;
+import org.phlegra.io.internal.table.CostsFile;
 import org.phlegra.io.internal.table.IndexFile;
 import org.phlegra.io.internal.table.NamesFile;
 import org.phlegra.io.internal.table.PositionsFile;
 import org.phlegra.wells.internal.classes.Descriptions;
+import org.phlegra.wells.internal.classes.ErrorCosts;
+import org.phlegra.wells.internal.feature.Coverage;
 import org.phlegra.wells.internal.feature.FeatureLog;
 import org.phlegra.wells.internal.feature.FeatureSet;
+import org.phlegra.wells.internal.feature.Gaps;
 import org.phlegra.wells.internal.feature.Plausibility;
 import org.phlegra.wells.internal.unit.Position;
 import org.phlegra.wells.internal.unit.UnitOptions;
 
 /** The wells of a run, with their features evaluated, and the parameters that all analyses of wells share. */
 public record WellInput(FeatureSet features, List<FeatureLog> logs) {
-    public static final Input<Well> WELLS =
-            Input.many("WELL", Well.class, "LAS files or tables of logs. A table may hold several wells.");
+    public static final Input<Well> WELLS = Input.many(
+            "WELL", Well.class, "LAS files or tables of logs, or folders of them. A table may hold several wells.");
 
     public static final Parameter<Path> CORE = Parameter.file("core")
             .withLabel("Core description")
@@ -52,22 +56,26 @@ public record WellInput(FeatureSet features, List<FeatureLog> logs) {
     public static final Parameter<Path> POSITIONS = Parameter.file("positions")
             .withHelp("Table of WELL, X and Y in metres, for the velocity section. Otherwise the wells' own are used.");
 
+    static final Parameter<Path> COSTS = Parameter.file("costs")
+            .withLabel("Error costs")
+            .withHelp(
+                    "Table of what each error costs, a row per true class and a column per predicted one. Each depth then gets the class of the least expected cost.");
+
+    /** With more than this share of the rows left out for their gaps, the user is told how to use them. */
+    private static final double HINTED_SHARE = 0.05;
+
     /** The parameters of what is made from the classes, whichever model gave them. */
     static final List<Parameter<?>> PRESENTATION = Stream.concat(
                     UnitOptions.PARAMETERS.stream(), Stream.of(CORE, CORE_CURVE, NAMES, POSITIONS, Report.FIGURES))
             .toList();
 
-    /**
-     * Evaluates features on the wells of a run, and refuses if no row has them all.
-     *
-     * @param partial whether a well may lack some of the curves
-     */
-    static WellInput of(FeatureSet features, boolean partial, Context context) {
+    /** Evaluates features on the wells of a run, and refuses if no row has enough of them. */
+    static WellInput of(FeatureSet features, Coverage coverage, Context context) {
         List<Well> wells = placed(distinctlyNamed(context.values(WELLS), context), context);
         List<FeatureLog> logs = new ArrayList<>();
         for (Well well : wells) {
             context.progress("Preparing curves", (double) logs.size() / wells.size());
-            logs.add(FeatureLog.of(well, features, partial, context::warn));
+            logs.add(FeatureLog.of(well, features, coverage, context::warn));
         }
         List<FeatureLog> unusable =
                 logs.stream().filter(log -> log.usable().length == 0).toList();
@@ -142,10 +150,26 @@ public record WellInput(FeatureSet features, List<FeatureLog> logs) {
         return descriptions(INDEX, LABELS, context).or(() -> ofProject(context));
     }
 
+    /** Returns the costs of errors between some classes, if the user gave any. */
+    static Optional<ErrorCosts> costs(List<String> classes, Context context) {
+        return context.find(COSTS).map(file -> {
+            CostsFile table = CostsFile.read(file, context);
+            List<NamesFile.Entry> codes = context.find(NAMES)
+                    .map(names -> NamesFile.read(names, context))
+                    .orElse(List.of());
+            try {
+                return ErrorCosts.of(classes, table, codes);
+            } catch (InputException e) {
+                throw e.in(file);
+            }
+        });
+    }
+
     /** Refuses a curve of answers that is also among the features. */
     void refuseAsFeature(Parameter<String> curve, Context context) {
         context.find(curve).ifPresent(name -> {
-            if (features.curveNames().stream().anyMatch(name::equalsIgnoreCase)) {
+            if (Stream.concat(features.curveNames().stream(), features.categories().stream())
+                    .anyMatch(name::equalsIgnoreCase)) {
                 throw new InputException(
                         name + " holds the labels, so it cannot also be one of the " + ClassifierAnalysis.CURVES);
             }
@@ -155,6 +179,21 @@ public record WellInput(FeatureSet features, List<FeatureLog> logs) {
     /** Returns the described intervals that came with the request. */
     Optional<Descriptions> ofProject(Context context) {
         return context.values(DescribedDepths.INPUT).stream().findFirst().flatMap(given -> given.on(logs));
+    }
+
+    /** Returns a sentence on the rows that gaps keep from being used, if they are many. It ends with what the option would do. */
+    Optional<String> gapHint(String effect) {
+        int passedOver = logs.stream()
+                .mapToInt(log -> log.logged() - log.usable().length)
+                .sum();
+        return Optional.of(Decimals.count(passedOver, "row") + " with only some of the curves "
+                        + (passedOver == 1 ? "was" : "were") + " left out; " + Gaps.OPTION + " classify " + effect
+                        + ".")
+                .filter(text -> passedOver
+                        > HINTED_SHARE
+                                * logs.stream()
+                                        .mapToInt(log -> log.order().length)
+                                        .sum());
     }
 
     /** Returns where the samples came from, for a message about them all. */

@@ -3,8 +3,10 @@ package org.phlegra.wells.internal.classes;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.phlegra.cluster.internal.Validity;
+import org.phlegra.core.algorithm.Model;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Well;
 import org.phlegra.figure.internal.track.Depths;
@@ -14,15 +16,25 @@ import org.phlegra.wells.internal.feature.FeatureLog;
  * The classes of one well, row by row from the top down.
  *
  * @param memberships indexed {@code [class][row]}; {@code NaN} in a row without a class
- * @param classes the class of the largest membership (MCM), or -1
+ * @param classes the class of the largest membership (MCM), or with costs the cheapest; or -1
  * @param confusion one less the gap between the two largest memberships, or {@code NaN}
  * @param unfamiliar the rows that are unlike anything the model learned from
+ * @param accuracyDeviation if the memberships are probabilities; see {@link Model#accuracyDeviation}
  */
 public record ClassLog(
-        FeatureLog features, double[][] memberships, int[] classes, double[] confusion, BitSet unfamiliar) {
-
+        FeatureLog features,
+        double[][] memberships,
+        int[] classes,
+        double[] confusion,
+        BitSet unfamiliar,
+        OptionalDouble accuracyDeviation) {
     /** Derives the classes and the confusion index from the memberships. */
-    public static ClassLog of(FeatureLog features, double[][] memberships, BitSet unfamiliar) {
+    static ClassLog of(
+            FeatureLog features,
+            double[][] memberships,
+            Optional<ErrorCosts> costs,
+            BitSet unfamiliar,
+            OptionalDouble accuracyDeviation) {
         int[] classes = new int[features.order().length];
         double[] confusion = new double[classes.length];
         Arrays.fill(classes, -1);
@@ -34,21 +46,26 @@ public record ClassLog(
                 second = Math.max(second, Math.min(memberships[k][row], memberships[best][row]));
                 best = memberships[k][row] > memberships[best][row] ? k : best;
             }
-            classes[row] = best;
+            classes[row] = costs.isPresent() ? costs.get().cheapest(memberships, row) : best;
             confusion[row] = Validity.confusion(memberships[best][row], second);
         }
-        return new ClassLog(features, memberships, classes, confusion, unfamiliar);
+        return new ClassLog(features, memberships, classes, confusion, unfamiliar, accuracyDeviation);
     }
 
     /** Returns the log with each class added into its target, one of so many. */
-    ClassLog merged(int[] targets, int count) {
+    ClassLog merged(int[] targets, int count, Optional<ErrorCosts> costs) {
         double[][] sums = new double[count][classes.length];
         for (int k = 0; k < targets.length; k++) {
             double[] sum = sums[targets[k]];
             double[] own = memberships[k];
             Arrays.setAll(sum, row -> sum[row] + own[row]);
         }
-        return of(features, sums, unfamiliar);
+        return of(features, sums, costs, unfamiliar, accuracyDeviation);
+    }
+
+    /** Returns the membership of a row's own class. */
+    public double confidence(int row) {
+        return memberships[classes[row]][row];
     }
 
     public Well well() {

@@ -1,57 +1,42 @@
 package org.phlegra.wells.internal.classes;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Context;
-import org.phlegra.core.algorithm.Model;
-import org.phlegra.core.data.InputException;
-import org.phlegra.core.data.Samples;
 import org.phlegra.core.data.Unit;
 import org.phlegra.figure.internal.Key;
 import org.phlegra.wells.internal.feature.FeatureLog;
 import org.phlegra.wells.internal.feature.FeatureSet;
+import org.phlegra.wells.internal.feature.Gaps;
 
-/** Wells sorted into classes by one model. */
-public record Classification(FeatureSet features, List<Facies> facies, List<ClassLog> logs) {
+/**
+ * Wells sorted into classes by one model.
+ *
+ * @param costs if each class was chosen as the cheapest, and not as the most probable
+ */
+public record Classification(
+        FeatureSet features, List<Facies> facies, List<ClassLog> logs, Gaps gaps, Optional<ErrorCosts> costs) {
     /** Above this confusion index the two leading classes are close enough to call a sample ambiguous. */
     public static final double AMBIGUOUS = 0.5;
 
     /** Applies a model to wells, one at a time. */
     public static Classification of(
-            Model model, List<Facies> facies, FeatureSet features, List<FeatureLog> wells, Context context) {
+            Predictor predictor, List<Facies> facies, FeatureSet features, List<FeatureLog> wells, Context context) {
         List<ClassLog> logs = new ArrayList<>();
         for (FeatureLog well : wells) {
             context.progress("Classifying", (double) logs.size() / wells.size());
-            int[] usable = well.usable();
-            double[][] memberships = new double[facies.size()][well.order().length];
-            Stream.of(memberships).forEach(values -> Arrays.fill(values, Double.NaN));
-            BitSet unfamiliar = new BitSet();
-            if (usable.length > 0) {
-                Samples samples = FeatureLog.samples(List.of(well), features);
-                model.unfamiliar(samples, context).get(0, usable.length).stream()
-                        .forEach(i -> unfamiliar.set(usable[i]));
-                double[][] found = model.memberships(samples, context);
-                check(found, facies.size(), well);
-                for (int k = 0; k < found.length; k++) {
-                    for (int i = 0; i < usable.length; i++) {
-                        memberships[k][usable[i]] = found[k][i];
-                    }
-                }
-            }
-            logs.add(ClassLog.of(well, memberships, unfamiliar));
+            logs.add(predictor.classify(well, features, context));
         }
-        return new Classification(features, facies, logs).relabelled(facies);
+        return new Classification(features, facies, logs, predictor.gaps(), predictor.costs()).relabelled(facies);
     }
 
     /** Returns these classes under other names and colours. Those given one name are merged: their memberships add. */
     public Classification relabelled(List<Facies> labels) {
         List<String> names = labels.stream().map(Facies::name).distinct().toList();
         if (names.size() == labels.size()) {
-            return new Classification(features, labels, logs);
+            return new Classification(features, labels, logs, gaps, costs);
         }
         int[] targets =
                 labels.stream().mapToInt(label -> names.indexOf(label.name())).toArray();
@@ -61,29 +46,15 @@ public record Classification(FeatureSet features, List<Facies> facies, List<Clas
                         .findFirst()
                         .orElseThrow())
                 .toList();
+        Optional<ErrorCosts> mergedCosts = costs.map(given -> given.merged(targets, names.size()));
         return new Classification(
                 features,
                 merged,
-                logs.stream().map(log -> log.merged(targets, names.size())).toList());
-    }
-
-    /** A model may come from anywhere, and wrong memberships would pass unseen into every figure. */
-    private static void check(double[][] memberships, int classes, FeatureLog log) {
-        int samples = log.usable().length;
-        if (memberships.length != classes || Stream.of(memberships).anyMatch(values -> values.length != samples)) {
-            throw new InputException("the model did not give a membership for each class and sample");
-        }
-        for (int i = 0; i < samples; i++) {
-            double sum = 0;
-            for (double[] values : memberships) {
-                sum += values[i] >= 0 ? values[i] : Double.NaN;
-            }
-            if (!(Math.abs(sum - 1) < 1e-6)) {
-                int line = log.well().line(log.order()[log.usable()[i]]);
-                throw InputException.at(
-                        log.well().source(), line, "the model's memberships for this row do not sum to one");
-            }
-        }
+                logs.stream()
+                        .map(log -> log.merged(targets, names.size(), mergedCosts))
+                        .toList(),
+                gaps,
+                mergedCosts);
     }
 
     /** Returns the features of each well. */

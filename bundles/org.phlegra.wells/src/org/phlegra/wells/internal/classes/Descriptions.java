@@ -162,15 +162,23 @@ public record Descriptions(
         return new Descriptions(names, colours, codes, newLabels);
     }
 
+    /** Returns these descriptions at only the usable rows of some logs. */
+    public Descriptions within(List<FeatureLog> logs) {
+        List<int[]> kept = logs.stream().map(Descriptions::unlabelled).toList();
+        for (int well = 0; well < logs.size(); well++) {
+            for (int row : logs.get(well).usable()) {
+                kept.get(well)[row] = labels.get(well)[row];
+            }
+        }
+        return withLabels(kept);
+    }
+
     /** Returns these descriptions with names in place of the codes that a table explains. Codes of one name become one. */
     public Descriptions named(List<NamesFile.Entry> table) {
         Map<String, Colour> newColours = new HashMap<>(colours);
         List<String> renamed = new ArrayList<>();
         for (String code : names) {
-            Optional<NamesFile.Entry> entry = table.stream()
-                    .filter(row -> row.code().equalsIgnoreCase(code)
-                            || DecimalMark.parseEither(row.code()) - DecimalMark.parseEither(code) == 0)
-                    .findFirst();
+            Optional<NamesFile.Entry> entry = NamesFile.find(code, table);
             renamed.add(entry.map(NamesFile.Entry::name).orElse(code));
             entry.flatMap(row -> Colour.parse(row.colour()))
                     .ifPresent(colour -> newColours.put(renamed.getLast(), colour));
@@ -217,18 +225,16 @@ public record Descriptions(
                 .toArray();
     }
 
-    /** A description takes the colour of the class of its name; otherwise a pale one, lest it be taken for a class. */
+    /** A description takes the colour of the class of its name, or of its rock; otherwise a pale one, lest it be taken for a class. */
     public Key key(List<Facies> classes) {
-        List<Key.Entry> entries = new ArrayList<>();
-        for (String name : names) {
-            Colour pale = Palette.ofDescription(entries.size());
-            Colour colour = classes.stream()
-                    .filter(facies -> facies.name().equals(name))
-                    .map(Facies::colour)
-                    .findFirst()
-                    .orElse(colours.getOrDefault(name, pale));
-            entries.add(new Key.Entry(name, colour));
-        }
-        return new Key(entries);
+        Map<String, Colour> given = new HashMap<>(colours);
+        names.forEach(name -> classes.stream()
+                .filter(facies -> facies.name().equalsIgnoreCase(name))
+                .findFirst()
+                .ifPresent(facies -> given.put(name, facies.colour())));
+        List<Colour> chosen = RockColours.of(names, given, Palette::ofDescription);
+        return new Key(IntStream.range(0, names.size())
+                .mapToObj(k -> new Key.Entry(names.get(k), chosen.get(k)))
+                .toList());
     }
 }

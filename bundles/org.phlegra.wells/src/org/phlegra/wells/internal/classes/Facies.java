@@ -52,15 +52,13 @@ public record Facies(String name, Colour colour, boolean outliers, String code) 
         return codes;
     }
 
-    /** Returns the classes of a model, in the given colours where their names have one. */
+    /** Returns the classes of a model, in the given colours where their names have one, and rocks in their usual ones. */
     public static List<Facies> of(Model model, Map<String, Colour> colours) {
         List<String> names = model.classes();
+        List<Colour> chosen =
+                RockColours.of(names, colours, k -> model.isOutlierClass(k) ? Palette.OUTLIERS : Palette.ofClass(k));
         return IntStream.range(0, names.size())
-                .mapToObj(k -> new Facies(
-                        names.get(k),
-                        colours.getOrDefault(
-                                names.get(k), model.isOutlierClass(k) ? Palette.OUTLIERS : Palette.ofClass(k)),
-                        model.isOutlierClass(k)))
+                .mapToObj(k -> new Facies(names.get(k), chosen.get(k), model.isOutlierClass(k)))
                 .toList();
     }
 

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.phlegra.cluster.internal.Points;
+import org.phlegra.cluster.internal.Workers;
 import org.phlegra.core.data.Samples;
 
 /**
@@ -12,7 +14,7 @@ import org.phlegra.core.data.Samples;
  *
  * @param first the position of its first sample among those of all wells
  * @param depths in metres, from the top down
- * @param columns indexed {@code [feature][sample]}
+ * @param columns indexed {@code [feature][sample]}; {@code NaN} where missing
  */
 record Borehole(int first, double[] depths, double[][] columns) {
     /** Cuts columns that have a value for each of the samples into their wells. */
@@ -47,21 +49,55 @@ record Borehole(int first, double[] depths, double[][] columns) {
         return depths.length;
     }
 
+    /** Returns some of the samples. */
+    Borehole select(int[] rows) {
+        return new Borehole(
+                first,
+                Arrays.stream(rows).mapToDouble(row -> depths[row]).toArray(),
+                new Points(columns, Workers.serial()).select(rows).columns());
+    }
+
+    /** Returns the share of the curves that a sample lacks. */
+    double missingShare(int row) {
+        int missing = 0;
+        for (double[] column : columns) {
+            missing += Double.isNaN(column[row]) ? 1 : 0;
+        }
+        return (double) missing / columns.length;
+    }
+
     /** Returns at each sample the mean of the values within so many metres above and below. */
     double[] smoothed(double[] values, double reach) {
+        return mean(values, reach, reach);
+    }
+
+    /** Returns class shares averaged within so many metres, because no bed is told that is thinner than the tools resolve. */
+    double[][] smoothedShares(double[][] shares, double reach) {
+        return Stream.of(shares)
+                .map(own -> Arrays.stream(smoothed(own, reach))
+                        .map(share -> Math.max(0, share))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    /** Returns at each sample that has a value the mean of those from some metres above it to some below. */
+    double[] mean(double[] values, double above, double below) {
         double[] sums = new double[values.length + 1];
+        int[] counts = new int[values.length + 1];
         for (int i = 0; i < values.length; i++) {
-            sums[i + 1] = sums[i] + values[i];
+            boolean missing = Double.isNaN(values[i]);
+            sums[i + 1] = sums[i] + (missing ? 0 : values[i]);
+            counts[i + 1] = counts[i] + (missing ? 0 : 1);
         }
         double[] means = new double[values.length];
         for (int i = 0, from = 0, to = 0; i < values.length; i++) {
-            while (depths[from] < depths[i] - reach) {
+            while (depths[from] < depths[i] - above) {
                 from++;
             }
-            while (to < values.length && depths[to] <= depths[i] + reach) {
+            while (to < values.length && depths[to] <= depths[i] + below) {
                 to++;
             }
-            means[i] = (sums[to] - sums[from]) / (to - from);
+            means[i] = Double.isNaN(values[i]) ? Double.NaN : (sums[to] - sums[from]) / (counts[to] - counts[from]);
         }
         return means;
     }

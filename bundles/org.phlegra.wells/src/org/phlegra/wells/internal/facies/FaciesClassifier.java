@@ -1,22 +1,21 @@
 package org.phlegra.wells.internal.facies;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.phlegra.cluster.internal.Forest;
+import org.phlegra.cluster.internal.SubspaceForest;
 import org.phlegra.core.algorithm.Classifier;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Model;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.Samples;
 import org.phlegra.wells.internal.classifier.TaskWorkers;
+import org.phlegra.wells.internal.gaps.NoveltyDetector;
 
-/** A forest on each reading and its surroundings; in a sparsely described well the labels also spread along the hole. */
+/**
+ * A forest on each reading and the windows around it; in a sparsely described well the labels also spread along the hole.
+ * Its memberships are probabilities, calibrated on wells or stretches that were held back.
+ */
 public final class FaciesClassifier implements Classifier {
-    private static final int TREES = 90;
-
-    /** These see the readings alone. The others, shown one bed of a rock, would know it by its place in the well. */
-    private static final int PLAIN_TREES = 30;
+    private static final int TREES = 160;
 
     @Override
     public String id() {
@@ -44,32 +43,41 @@ public final class FaciesClassifier implements Classifier {
     }
 
     @Override
+    public boolean acceptsGaps() {
+        return true;
+    }
+
+    @Override
+    public boolean acceptsCategories() {
+        return true;
+    }
+
+    @Override
     public Model fit(Samples samples, Context context) {
-        Levels levels = Levels.of(samples.columns());
-        double[][] columns = levels.apply(samples.columns());
-        Likeness likeness = Likeness.of(samples, columns);
-        List<Borehole> wells = Borehole.split(samples, likeness.completed(columns));
-        int[] labels = IntStream.range(0, samples.size()).map(samples::label).toArray();
+        WindowFeatures features = WindowFeatures.of(samples);
+        List<Borehole> wells = features.wells(samples);
         try (TaskWorkers task = new TaskWorkers("Growing trees", context)) {
-            double[][] seen = Borehole.join(task.workers().map(wells.size(), well -> Surroundings.of(wells.get(well))));
-            int classes = samples.labelNames().size();
-            Forest forest = Forest.grow(seen, labels, classes, TREES, context.seed(), task.workers())
-                    .with(Forest.grow(
-                            Arrays.copyOf(seen, columns.length),
-                            labels,
-                            classes,
-                            PLAIN_TREES,
-                            context.seed(),
-                            task.workers()));
-            List<Anchors> anchors = wells.stream()
-                    .flatMap(well -> Anchors.of(well, samples).stream())
-                    .toList();
-            return new FaciesModel(samples.labelNames(), levels, likeness, forest, anchors);
+            TrainingSet set = TrainingSet.of(samples, wells, features, task.workers());
+            SubspaceForest forest = set.grow(example -> true, TREES, context.seed(), task.workers());
+            task.reach(0.5);
+            Calibration calibration = new Calibrator(set, context.seed(), task.workers())
+                    .calibrate(well -> WellSpace.of(well).withCategories(features.categories(well, samples)));
+            return new FaciesModel(
+                    samples.labelNames(),
+                    features,
+                    NoveltyDetector.ofLabelled(
+                            samples,
+                            Borehole.join(wells.stream().map(Borehole::columns).toList())),
+                    forest,
+                    calibration,
+                    wells.stream()
+                            .flatMap(well -> DescribedWell.of(well, samples).stream())
+                            .toList());
         }
     }
 
     @Override
     public Model load(Fields state) {
-        return FaciesModel.load(state);
+        return state.has("trees") ? FormatOneModel.load(state) : FaciesModel.load(state);
     }
 }

@@ -1,95 +1,150 @@
 package org.phlegra.wells.internal.facies;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.phlegra.cluster.internal.Forest;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.phlegra.cluster.internal.SubspaceForest;
+import org.phlegra.cluster.internal.SubspaceTree;
 import org.phlegra.cluster.internal.Tree;
 import org.phlegra.cluster.internal.Workers;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Model;
 import org.phlegra.core.data.Fields;
-import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Samples;
 import org.phlegra.wells.internal.classifier.TaskWorkers;
+import org.phlegra.wells.internal.gaps.NoveltyDetector;
 
 /** What {@link FaciesClassifier} learns. */
-record FaciesModel(List<String> classes, Levels levels, Likeness likeness, Forest forest, List<Anchors> anchors)
+record FaciesModel(
+        List<String> classes,
+        WindowFeatures features,
+        NoveltyDetector novelty,
+        SubspaceForest forest,
+        Calibration calibration,
+        List<DescribedWell> described)
         implements Model {
+    /** Shares are at last averaged within so many metres, which takes out the flicker of single samples. */
+    private static final double SMOOTHING = 0.2;
+
+    /** Farther than this many metres from its descriptions, a well is as uncertain as any other. */
+    private static final double NEAR = 50;
+
     static FaciesModel load(Fields state) {
         List<String> classes = state.texts("names");
-        Levels levels = new Levels(state.numbers("medians"), state.numbers("spreads"));
-        int curves = levels.medians().length;
-        Likeness likeness = new Likeness(state.rows("references"), state.number("reach"));
-        List<Tree> trees = state.groups("trees").stream()
-                .map(tree -> tree(tree, Surroundings.count(curves), classes.size()))
-                .toList();
-        if (levels.spreads().length != curves
-                || trees.isEmpty()
-                || Stream.of(likeness.references()).anyMatch(row -> row.length != curves)) {
-            throw new InputException("its \"spreads\", \"references\" or \"trees\" do not match its \"medians\"");
-        }
-        List<Anchors> anchors = state.groups("anchors").stream()
-                .map(well -> Anchors.from(well, classes.size()))
-                .toList();
-        return new FaciesModel(classes, levels, likeness, new Forest(trees, classes.size()), anchors);
-    }
-
-    private static Tree tree(Fields fields, int columns, int classes) {
-        try {
-            return Tree.unpack(fields.integers("nodes"), columns, classes);
-        } catch (IllegalArgumentException e) {
-            throw new InputException("one of its \"trees\" is damaged: " + e.getMessage(), e);
-        }
+        WindowFeatures features = WindowFeatures.from(state);
+        int[] sources = features.sources();
+        List<SubspaceTree> trees = StoredTrees.read(state, "forest", tree -> {
+            BitSet curves = new BitSet();
+            Arrays.stream(tree.integers("curves"))
+                    .filter(curve -> curve >= 0 && curve < sources.length)
+                    .forEach(curves::set);
+            return new SubspaceTree(Tree.unpack(tree.integers("nodes"), sources.length, classes.size()), curves);
+        });
+        return new FaciesModel(
+                classes,
+                features,
+                NoveltyDetector.from(state, features.curves()),
+                new SubspaceForest(trees, sources, classes.size()),
+                Calibration.from(state.group("calibration")),
+                state.groups("wells").stream()
+                        .map(well -> DescribedWell.from(well, classes.size()))
+                        .toList());
     }
 
     @Override
     public Fields state() {
         return Fields.EMPTY
                 .withTexts("names", classes)
-                .with("medians", levels.medians())
-                .with("spreads", levels.spreads())
-                .withGroups("anchors", anchors.stream().map(Anchors::toFields).toList())
-                .with("reach", likeness.reach())
-                .with("references", likeness.references())
+                .withAll(features.toFields())
+                .with("calibration", calibration.toFields())
                 .withGroups(
-                        "trees",
+                        "wells", described.stream().map(DescribedWell::toFields).toList())
+                .withAll(novelty.toFields())
+                .withGroups(
+                        "forest",
                         forest.trees().stream()
-                                .map(tree -> Fields.EMPTY.with("nodes", tree.pack()))
+                                .map(tree -> Fields.EMPTY
+                                        .with("curves", tree.curves().toArray())
+                                        .with("nodes", tree.tree().pack()))
                                 .toList());
     }
 
     @Override
     public double[][] memberships(Samples samples, Context context) {
-        double[][] columns = likeness.completed(levels.apply(samples.columns()));
         try (TaskWorkers task = new TaskWorkers("Classifying", context)) {
-            return Borehole.join(Borehole.split(samples, columns).stream()
-                    .map(well -> memberships(well, task.workers()))
-                    .toList());
+            List<double[][]> wells = new ArrayList<>();
+            for (Borehole well : features.wells(samples)) {
+                for (int i = 0; i < features.encoders().size(); i++) {
+                    features.encoders()
+                            .get(i)
+                            .describeUnknown(samples.categories().get(i), well)
+                            .ifPresent(text -> context.warn(samples.wellName(well.first()) + ": " + text));
+                }
+                wells.add(memberships(well, samples, task.workers()));
+            }
+            return Borehole.join(wells);
         }
     }
 
-    private double[][] memberships(Borehole well, Workers workers) {
-        double[][] shares = forest.shares(Surroundings.of(well), workers);
-        Optional<int[]> labels =
-                anchors.stream().flatMap(some -> some.findIn(well).stream()).findFirst();
-        labels.ifPresent(known -> Anchors.spread(known, well, shares, workers));
-        for (int k = 0; k < shares.length; k++) {
-            int own = k;
-            // No bed is told from its neighbours that is thinner than the tools resolve.
-            double[] smooth = well.smoothed(shares[k], WellSpace.RESOLUTION);
-            Arrays.setAll(shares[k], i -> {
-                int label = labels.isPresent() ? labels.get()[i] : Samples.UNLABELLED;
-                return label < 0 ? Math.max(0, smooth[i]) : label == own ? 1 : 0;
-            });
+    private double[][] memberships(Borehole well, Samples samples, Workers workers) {
+        double[][] shares = forest.shares(
+                features.columns(well, samples, IntStream.range(0, well.size()).toArray()), workers);
+        Optional<int[]> labels = labelsOf(well, samples);
+        Optional<LabelPropagation> spread = labels.filter(
+                        known -> Arrays.stream(known).anyMatch(label -> label < 0))
+                .map(known -> {
+                    WellSpace space = WellSpace.of(well).withCategories(features.categories(well, samples));
+                    return LabelPropagation.of(known, space, classes.size(), workers)
+                            .yieldingTo(shares, known);
+                });
+        spread.ifPresent(found -> found.mixInto(shares));
+        double[] closeness = spread.map(LabelPropagation::closeness).orElseGet(() -> new double[well.size()]);
+        BilateralFilter filter = labels.isPresent() ? BilateralFilter.NARROW : calibration.filter();
+        double[][] smooth = well.smoothedShares(
+                filter.apply(shares, well, WindowFeatures.zones(well, samples), workers), SMOOTHING);
+
+        BitSet unfamiliar = novelty.unfamiliar(well.columns());
+        double[] own = new double[smooth.length];
+        for (int row = 0; row < well.size(); row++) {
+            for (int k = 0; k < own.length; k++) {
+                own[k] = smooth[k][row];
+            }
+            double[] probabilities =
+                    calibration.probabilities(own, well.missingShare(row), unfamiliar.get(row), closeness[row]);
+            for (int k = 0; k < own.length; k++) {
+                smooth[k][row] = probabilities[k];
+            }
         }
-        return shares;
+        labels.ifPresent(known -> Anchors.pin(known, smooth));
+        return smooth;
+    }
+
+    private Optional<int[]> labelsOf(Borehole well, Samples samples) {
+        return DescribedWell.labelsOf(well, samples.wellName(well.first()), described);
     }
 
     @Override
     public BitSet unfamiliar(Samples samples, Context context) {
-        return likeness.unfamiliar(levels.apply(samples.columns()));
+        return novelty.unfamiliar(features.scaler().apply(samples.columns()));
+    }
+
+    @Override
+    public OptionalDouble accuracyDeviation(Samples well, Context context) {
+        Borehole hole = features.wells(well).getFirst();
+        double near =
+                labelsOf(hole, well).map(labels -> shareNear(labels, hole)).orElse(0.0);
+        return OptionalDouble.of(near * calibration.described().deviation()
+                + (1 - near) * calibration.forest().deviation());
+    }
+
+    /** Returns the share of a well that lies within {@link #NEAR} of a described depth. */
+    private static double shareNear(int[] labels, Borehole well) {
+        double[] described = well.smoothed(
+                Arrays.stream(labels).mapToDouble(label -> label < 0 ? 0 : 1).toArray(), NEAR);
+        return (double) Arrays.stream(described).filter(share -> share > 0).count() / labels.length;
     }
 }

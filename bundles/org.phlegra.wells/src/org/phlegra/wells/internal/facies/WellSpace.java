@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phlegra.cluster.internal.DegenerateFeatures;
 import org.phlegra.cluster.internal.Metric;
 import org.phlegra.cluster.internal.Points;
@@ -12,13 +13,18 @@ import org.phlegra.cluster.internal.Whitening;
 import org.phlegra.cluster.internal.Workers;
 import org.phlegra.core.data.Samples;
 import org.phlegra.wells.internal.classes.Spread;
+import org.phlegra.wells.internal.feature.RobustScaler;
+import org.phlegra.wells.internal.gaps.NeighbourImputer;
 
 /**
  * A space in which two samples of one well are near if they are probably the same rock: their logs agree, so do the
  * logs around them, and they are not far apart in depth. Depths are chosen for description in the very space in which
  * their labels then spread.
+ *
+ * @param axes the coordinates of the samples; the last is the depth
+ * @param readings the curves without gaps, each of the order of 1
  */
-public final class WellSpace {
+public record WellSpace(double[][] axes, double[][] readings) {
     /** About the vertical resolution of a logging tool, in metres up and down. */
     static final double RESOLUTION = 0.35;
 
@@ -28,12 +34,33 @@ public final class WellSpace {
     private static final double BETWEEN_WELLS = 100;
     private static final int MOST_KEPT = 500;
 
-    private WellSpace() {}
+    private static final int DONORS = 256;
 
-    /** Returns the coordinates of a well's samples; the last is the depth. */
-    static double[][] of(Borehole well) {
+    /**
+     * Lays out a well. Gaps are filled from its own similar samples. The complete samples set the scales, unless they are
+     * very few, so that the space is the same whether or not the others are in it.
+     */
+    static WellSpace of(Borehole well) {
+        double[][] logged = Stream.of(well.columns())
+                .filter(column -> Arrays.stream(column).anyMatch(Double::isFinite))
+                .toArray(double[][]::new);
+        Borehole own = new Borehole(well.first(), well.depths(), logged);
+        int[] complete = IntStream.range(0, well.size())
+                .filter(row -> own.missingShare(row) == 0)
+                .toArray();
+        int[] basis = 10 * complete.length >= well.size()
+                ? complete
+                : IntStream.range(0, well.size()).toArray();
+        double[][] scaled = RobustScaler.of(own.select(basis).columns()).apply(logged);
+        Borehole filled = new Borehole(
+                well.first(),
+                well.depths(),
+                NeighbourImputer.of(scaled, basis, DONORS).completed(scaled));
+        Borehole typical = filled.select(basis);
+        // A curve that the well lacks keeps its axes, so that several wells can lie in one space.
+        double[][] empty = new double[well.columns().length - logged.length][well.size()];
         List<double[]> axes = new ArrayList<>();
-        for (double[] values : decorrelated(Levels.of(well.columns()).apply(well.columns()))) {
+        for (double[] values : concat(decorrelated(filled.columns(), typical.columns()), empty)) {
             axes.add(well.smoothed(values, RESOLUTION));
             for (double reach : SURROUNDINGS) {
                 axes.add(Arrays.stream(well.smoothed(values, reach))
@@ -41,27 +68,51 @@ public final class WellSpace {
                         .toArray());
             }
         }
-        Spread depths = Spread.of(well.depths());
+        Spread depths = Spread.of(typical.depths());
         double scale = depths.deviation() > 0 ? DEPTH_WEIGHT / depths.deviation() : 0;
         axes.add(Arrays.stream(well.depths())
                 .map(depth -> scale * (depth - depths.mean()))
                 .toArray());
-        return axes.toArray(double[][]::new);
+        return new WellSpace(axes.toArray(double[][]::new), filled.columns());
     }
 
-    private static double[][] decorrelated(double[][] columns) {
+    private static double[][] decorrelated(double[][] columns, double[][] typical) {
         try {
-            return Whitening.of(columns, Metric.MAHALANOBIS).apply(columns);
+            return Whitening.of(typical, Metric.MAHALANOBIS).apply(columns);
         } catch (DegenerateFeatures e) {
             // A curve that is constant or repeats another in this well; they are of one scale as they are.
             return columns;
         }
     }
 
+    private static double[][] concat(double[][] columns, double[][] more) {
+        return Stream.of(columns, more).flatMap(Stream::of).toArray(double[][]::new);
+    }
+
+    /** Returns the space with some categories among its readings. A missing one is a value of its own. */
+    WellSpace withCategories(double[][] codes) {
+        return new WellSpace(
+                axes,
+                concat(
+                        readings,
+                        Stream.of(codes)
+                                .map(column -> Arrays.stream(column)
+                                        .map(code -> Double.isNaN(code) ? -1 : code)
+                                        .toArray())
+                                .toArray(double[][]::new)));
+    }
+
+    /** Returns some of the samples. */
+    WellSpace select(int[] rows) {
+        return new WellSpace(
+                new Points(axes, Workers.serial()).select(rows).columns(),
+                new Points(readings, Workers.serial()).select(rows).columns());
+    }
+
     /** Returns, in order, the {@code count} unlabelled samples that with the labelled ones stand best for all. */
     public static int[] mostTelling(Samples samples, int count, long seed, Workers workers) {
         List<double[]> axes = new ArrayList<>(List.of(Borehole.join(Borehole.split(samples, samples.columns()).stream()
-                .map(WellSpace::of)
+                .map(well -> of(well).axes)
                 .toList())));
         axes.add(IntStream.range(0, samples.size())
                 .mapToDouble(i -> BETWEEN_WELLS * samples.well(i))

@@ -2,10 +2,13 @@ package org.phlegra.wells.internal.feature;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -27,34 +30,45 @@ import org.phlegra.figure.internal.track.Depths;
  *
  * @param order for each row here, the row of the well
  * @param values indexed {@code [feature][row]}; {@code NaN} where a curve is missing or the arithmetic is undefined
- * @param usable the rows that have every feature, or if the well may lack curves every feature that it has at all
+ * @param categories the text curves, row by row
+ * @param usable the rows that have enough of the curves to be used
  * @param matches what was taken for each curve the user named, where that is not plain
  */
-public record FeatureLog(Well well, int[] order, Depths depths, double[][] values, int[] usable, List<String> matches) {
-
-    /** Evaluates the features on a well. */
+public record FeatureLog(
+        Well well,
+        int[] order,
+        Depths depths,
+        double[][] values,
+        List<Curve> categories,
+        int[] usable,
+        List<String> matches) {
+    /** Evaluates the features on a well that must have all the curves. */
     public static FeatureLog of(Well well, FeatureSet features, Consumer<String> warnings) {
-        return of(well, features, false, warnings);
+        return of(well, features, Coverage.ALL_CURVES, warnings);
     }
 
-    /** Evaluates the features on a well that may, if it is {@code partial}, lack some of the curves. */
-    public static FeatureLog of(Well well, FeatureSet features, boolean partial, Consumer<String> warnings) {
+    /** Evaluates the features on a well. */
+    public static FeatureLog of(Well well, FeatureSet features, Coverage coverage, Consumer<String> warnings) {
         int[] order = depthOrder(well);
         Plausibility.checkOrder(well, warnings);
         List<String> matches = new ArrayList<>();
+        List<String> absent = coverage == Coverage.ALL_CURVES
+                ? List.of()
+                : Stream.concat(features.curveNames().stream(), features.categories().stream())
+                        .filter(name -> !CurveChoice.has(well, name))
+                        .toList();
+        if (!absent.isEmpty()) {
+            warnings.accept(CurveFinder.place(well) + ": it has no " + String.join(" or ", absent)
+                    + ", so only its other curves are used");
+        }
         Map<String, double[]> curves = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (String name : features.curveNames()) {
-            if (partial
-                    && CurveFinder.find(well, name)
-                            .filter(curve -> curve.count() > 0)
-                            .isEmpty()) {
+            if (absent.contains(name)) {
                 curves.put(
                         name,
                         DoubleStream.generate(() -> Double.NaN)
                                 .limit(order.length)
                                 .toArray());
-                warnings.accept(CurveFinder.place(well) + ": it has no " + name
-                        + "; that is estimated from whichever other curves it has");
                 continue;
             }
             CurveMatch match = new CurveMatch(well, name, features.unitOf(name));
@@ -73,18 +87,88 @@ public record FeatureLog(Well well, int[] order, Depths depths, double[][] value
                         + (feature.expression() instanceof Expression.Slope
                                 ? " (near an end or a gap), "
                                 : " (a zero or negative reading?), ")
-                        + (partial && Arrays.stream(values[i]).noneMatch(Double::isFinite)
-                                ? "so it is estimated"
+                        + (coverage == Coverage.ANY_CURVE
+                                        || coverage == Coverage.CURVES_OF_WELL
+                                                && Arrays.stream(values[i]).noneMatch(Double::isFinite)
+                                ? "so it counts as missing there"
                                 : "left without a class"));
             }
         }
-        List<double[]> needed = Stream.of(values)
-                .filter(column -> !partial || Arrays.stream(column).anyMatch(Double::isFinite))
+        List<Curve> categories = features.categories().stream()
+                .map(name -> Curve.ofText(
+                        name,
+                        Unit.NONE,
+                        absent.contains(name)
+                                ? Collections.nCopies(order.length, "")
+                                : Arrays.stream(order)
+                                        .mapToObj(CurveFinder.require(well, name)::text)
+                                        .toList()))
                 .toList();
-        int[] usable = IntStream.range(0, order.length)
-                .filter(row -> !needed.isEmpty() && isComplete(needed, row))
+        // The depth may be a feature, but alone it says nothing of the rock.
+        double[][] readings = IntStream.range(0, values.length)
+                .filter(i -> values.length == 1
+                        || !features.get(i)
+                                .expression()
+                                .names()
+                                .allMatch(name -> CurveFinder.find(well, name).equals(Optional.of(well.index()))))
+                .mapToObj(i -> values[i])
+                .toArray(double[][]::new);
+        int[] logged = IntStream.range(0, order.length)
+                .filter(row -> hasAny(readings, row))
                 .toArray();
-        return new FeatureLog(well, order, new Depths(well.index().select(order).values()), values, usable, matches);
+        return new FeatureLog(
+                        well,
+                        order,
+                        new Depths(well.index().select(order).values()),
+                        values,
+                        categories,
+                        logged,
+                        matches)
+                .narrowedTo(coverage);
+    }
+
+    private static boolean hasAny(double[][] columns, int row) {
+        for (double[] column : columns) {
+            if (!Double.isNaN(column[row])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns this log with only those of its usable rows that have enough of the curves. */
+    public FeatureLog narrowedTo(Coverage coverage) {
+        int[] rows = usable;
+        for (int i = 0; i < values.length + categories.size() && coverage != Coverage.ANY_CURVE; i++) {
+            int curve = i;
+            if (coverage == Coverage.ALL_CURVES
+                    || IntStream.range(0, order.length).anyMatch(row -> !isMissing(curve, row))) {
+                rows = Arrays.stream(rows).filter(row -> !isMissing(curve, row)).toArray();
+            }
+        }
+        return new FeatureLog(well, order, depths, values, categories, rows, matches);
+    }
+
+    private boolean isMissing(int curve, int row) {
+        return curve < values.length
+                ? Double.isNaN(values[curve][row])
+                : categories.get(curve - values.length).isMissing(row);
+    }
+
+    /** Returns how many rows have any reading. */
+    public int logged() {
+        return (int) IntStream.range(0, order.length)
+                .filter(row -> hasAny(values, row))
+                .count();
+    }
+
+    /** Returns what a row lacks: positions among the features, followed by the categories. */
+    public BitSet missing(int row) {
+        BitSet missing = new BitSet();
+        for (int curve = 0; curve < values.length + categories.size(); curve++) {
+            missing.set(curve, isMissing(curve, row));
+        }
+        return missing;
     }
 
     /** Returns the rows of a well from the top down. Rows at one depth keep their order. */
@@ -132,10 +216,21 @@ public record FeatureLog(Well well, int[] order, Depths depths, double[][] value
         int[] wells = IntStream.range(0, logs.size())
                 .flatMap(well -> Arrays.stream(logs.get(well).usable).map(row -> well))
                 .toArray();
-        return Samples.of(curves, wells, gather(logs, log -> {
+        double[] depths = gather(logs, log -> {
             double scale = log.depthScaleTo(Unit.METRE);
             return row -> scale * log.depths.at(row);
-        }));
+        });
+        List<Curve> categories = IntStream.range(0, features.categories().size())
+                .mapToObj(i -> Curve.ofText(
+                        features.categories().get(i),
+                        Unit.NONE,
+                        logs.stream()
+                                .flatMap(log -> Arrays.stream(log.usable).mapToObj(log.categories.get(i)::text))
+                                .toList()))
+                .toList();
+        return Samples.of(curves, wells, depths)
+                .withWellNames(logs.stream().map(log -> log.well.name()).toList())
+                .withCategories(categories);
     }
 
     private static double[] gather(List<FeatureLog> logs, Function<FeatureLog, IntToDoubleFunction> value) {

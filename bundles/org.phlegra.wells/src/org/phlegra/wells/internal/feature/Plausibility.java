@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Well;
@@ -57,10 +58,14 @@ public final class Plausibility {
 
     /** Warns of a feature whose level differs between wells as if its unit did. A resistivity may really do so. */
     public static void checkLevels(List<FeatureLog> logs, FeatureSet features, Consumer<String> warnings) {
-        List<FeatureLog> usable =
-                logs.stream().filter(log -> log.usable().length > 0).toList();
-        for (int i = 0; i < features.size() && usable.size() > 1; i++) {
+        for (int i = 0; i < features.size() && logs.size() > 1; i++) {
             int feature = i;
+            List<FeatureLog> usable = logs.stream()
+                    .filter(log -> readings(log, feature).findAny().isPresent())
+                    .toList();
+            if (usable.isEmpty()) {
+                continue;
+            }
             double[] medians =
                     usable.stream().mapToDouble(log -> median(log, feature)).toArray();
             int lowest = IntStream.range(0, medians.length)
@@ -81,11 +86,17 @@ public final class Plausibility {
         }
     }
 
+    private static DoubleStream readings(FeatureLog log, int feature) {
+        return Arrays.stream(log.usable())
+                .mapToDouble(row -> log.values()[feature][row])
+                .filter(Double::isFinite);
+    }
+
     private static double median(FeatureLog log, int feature) {
-        int[] rows = log.usable();
-        int count = Math.min(rows.length, 1001);
+        double[] values = readings(log, feature).toArray();
+        int count = Math.min(values.length, 1001);
         return IntStream.range(0, count)
-                .mapToDouble(i -> log.values()[feature][rows[(int) ((long) i * rows.length / count)]])
+                .mapToDouble(i -> values[(int) ((long) i * values.length / count)])
                 .sorted()
                 .toArray()[count / 2];
     }

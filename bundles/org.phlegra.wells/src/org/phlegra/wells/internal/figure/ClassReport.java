@@ -15,8 +15,9 @@ import org.phlegra.wells.internal.classes.ClassLog;
 import org.phlegra.wells.internal.classes.ClassTable;
 import org.phlegra.wells.internal.classes.Classification;
 import org.phlegra.wells.internal.classes.Descriptions;
+import org.phlegra.wells.internal.classes.Incomplete;
 import org.phlegra.wells.internal.classes.Pick;
-import org.phlegra.wells.internal.feature.Feature;
+import org.phlegra.wells.internal.feature.Gaps;
 import org.phlegra.wells.internal.unit.LogUnits;
 import org.phlegra.wells.internal.unit.VelocitySection;
 
@@ -29,8 +30,8 @@ public final class ClassReport {
     private static final int WELLS_ABREAST = 4;
     private static final int CROSSPLOTTED_FEATURES = 6;
 
-    private static final String TICKS = " The class is that of the largest membership (MCM); a tick at the right edge"
-            + " of its column is a bed too thin for this scale.";
+    private static final String TICKS =
+            " A tick at the right edge of the class column is a bed too thin for this scale.";
 
     private final Classification classification;
     private final ClassTable table;
@@ -45,8 +46,7 @@ public final class ClassReport {
         this.table = table;
         this.core = core;
         this.scales = Scales.of(classification);
-        String curves =
-                classification.features().features().stream().map(Feature::text).collect(Collectors.joining(", "));
+        String curves = String.join(", ", classification.features().texts());
         this.report = new Report("Electrofacies of " + wellNames(classification), method + " on " + curves);
     }
 
@@ -91,18 +91,18 @@ public final class ClassReport {
                 .heading("The classes")
                 .table(
                         table.toTable(true),
-                        "Mean ± standard deviation of the samples whose largest membership is in the class, in the"
+                        "Mean ± standard deviation of the samples of each class, in the"
                                 + " curves' own units. For a curve used as its logarithm the geometric mean is the more typical value. A bed is an unbroken run of one class.");
     }
 
-    /** Adds the log plots, and the comparison with the described lithology. */
-    public void addLogs() {
+    /** Adds the log plots, their gaps, and the comparison with the described lithology. */
+    public void addLogs(Incomplete incomplete) {
         List<ClassLog> logs = classification.logs();
         List<Integer> wells = IntStream.range(0, logs.size())
                 .filter(well -> logs.get(well).extent().isPresent())
                 .boxed()
                 .toList();
-        LogFigures figures = new LogFigures(units, core, scales);
+        LogFigures figures = new LogFigures(units, incomplete, core, scales);
         report.heading("Logs");
         if (wells.size() > 1) {
             for (int first = 0; first < Math.min(wells.size(), CORRELATED_WELLS); first += WELLS_ABREAST) {
@@ -117,6 +117,7 @@ public final class ClassReport {
                     + " saved model to it.");
         }
         wells.stream().limit(PLOTTED_WELLS).forEach(well -> addWell(figures, well, well.equals(wells.getFirst())));
+        addGaps(incomplete);
         core.ifPresent(given -> report.heading("Against the core")
                 .table(
                         ShareTables.byDescription(classification, given),
@@ -130,7 +131,7 @@ public final class ClassReport {
         String guide = !classification.isGraded()
                 ? TICKS
                 : TICKS + " Confusion is 0 where one class takes all and 1 where two tie: pale spikes are sharp"
-                        + " contacts, and a dark block is a gradual transition or a rock between two classes.";
+                        + " contacts, and a dark block is a gradual transition, a rock between two classes, or a gap in the curves.";
         report.figure("logs-" + name, figures.plot(well, extent, 900), name + span(extent, log) + (first ? guide : ""));
         if (classification.logs().size() <= 2 && classification.isGraded()) {
             LogFigures.mostConfused(log)
@@ -151,13 +152,23 @@ public final class ClassReport {
                 + ".";
     }
 
+    /** Adds how much of each well was classified from fewer curves, if any was. */
+    private void addGaps(Incomplete incomplete) {
+        if (incomplete.samples() > 0) {
+            report.heading("Gaps")
+                    .table(
+                            incomplete.table(),
+                            "The share of each well's samples that lack a curve, and were classified from the others. The Gaps track and incomplete.csv say where.");
+        }
+    }
+
     /** Adds the log units of each well, and the velocity section. */
     public void addUnits() {
         report.heading("Log units")
                 .paragraph(
-                        "A homogeneous unit is one class. An interbedded one has beds of several, with confusion only at"
-                                + " their contacts. In a transition the confusion is high throughout. A unit's velocity is one over"
-                                + " the slownesses of its classes, averaged by their shares.");
+                        "A homogeneous unit is one class. An interbedded one has beds of several."
+                                + " In a transition the logs change gradually from one rock to another. A unit's velocity is"
+                                + " measured by its own sonic log; where that covers less than all of it, its classes stand in for the rest.");
         for (int well = 0; well < Math.min(classification.logs().size(), PLOTTED_WELLS); well++) {
             if (!units.byWell().get(well).isEmpty()) {
                 report.table(
@@ -205,7 +216,9 @@ public final class ClassReport {
         report.heading("Data and settings")
                 .table(
                         new Table(List.of("Well", "File", "Curves", "Rows", "Classified"), 3, rows),
-                        "A row that lacks one of the curves gets no class.")
+                        classification.gaps() == Gaps.SKIP
+                                ? "A row that lacks one of the curves gets no class."
+                                : "Only a row without any reading gets no class.")
                 .table(settings, "Made by Phlegra " + Product.VERSION + ".");
     }
 }

@@ -6,7 +6,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Interval;
 import org.phlegra.figure.internal.Axis;
 import org.phlegra.figure.internal.Colour;
@@ -16,6 +18,7 @@ import org.phlegra.figure.internal.track.ClassTrack;
 import org.phlegra.figure.internal.track.CurveTrack;
 import org.phlegra.figure.internal.track.Depths;
 import org.phlegra.figure.internal.track.IndexTrack;
+import org.phlegra.figure.internal.track.IntervalTrack;
 import org.phlegra.figure.internal.track.LogPlot;
 import org.phlegra.figure.internal.track.MarkTrack;
 import org.phlegra.figure.internal.track.StackTrack;
@@ -24,6 +27,7 @@ import org.phlegra.figure.internal.track.WellPanel;
 import org.phlegra.wells.internal.classes.ClassLog;
 import org.phlegra.wells.internal.classes.Classification;
 import org.phlegra.wells.internal.classes.Descriptions;
+import org.phlegra.wells.internal.classes.Incomplete;
 import org.phlegra.wells.internal.classes.Unfamiliar;
 import org.phlegra.wells.internal.feature.Feature;
 import org.phlegra.wells.internal.unit.LogUnits;
@@ -36,10 +40,12 @@ public final class LogFigures {
     private final Classification classification;
     private final Optional<Descriptions> core;
     private final LogUnits units;
+    private final Incomplete incomplete;
     private final boolean graded;
     private final List<Axis> scales;
 
-    public LogFigures(LogUnits units, Optional<Descriptions> core, List<Axis> scales) {
+    public LogFigures(LogUnits units, Incomplete incomplete, Optional<Descriptions> core, List<Axis> scales) {
+        this.incomplete = incomplete;
         this.classification = units.classification();
         this.units = units;
         this.graded = classification.isGraded();
@@ -70,8 +76,45 @@ public final class LogFigures {
                     depths,
                     values));
         }
+        log.features().categories().forEach(curve -> tracks.add(categoryTrack(curve, depths)));
         tracks.addAll(classTracks(well, 1, true));
         return tracks;
+    }
+
+    /** Returns the track of a text curve, whose rows are in the order of the depths. */
+    public static Track categoryTrack(Curve curve, Depths depths) {
+        List<String> names = IntStream.range(0, curve.size())
+                .mapToObj(curve::text)
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .toList();
+        Key key = new Key(IntStream.range(0, names.size())
+                .mapToObj(k -> new Key.Entry(names.get(k), Palette.ofDescription(k)))
+                .toList());
+        return new ClassTrack(
+                curve.mnemonic(),
+                "",
+                key,
+                depths,
+                IntStream.range(0, curve.size())
+                        .map(row -> names.indexOf(curve.text(row)))
+                        .toArray());
+    }
+
+    /** The more curves a stretch lacks, the darker it is. */
+    private Track gapTrack(List<Incomplete.Gap> gaps, double scale, boolean full) {
+        double curves = classification.features().texts().size();
+        return new IntervalTrack(
+                "Gaps",
+                full ? 64 : 40,
+                gaps.stream()
+                        .map(gap -> new IntervalTrack.Block(
+                                Interval.of(
+                                        "no " + String.join(", ", gap.missing()),
+                                        scale * gap.top(),
+                                        scale * gap.base()),
+                                Colour.GRID.mixed(Colour.MUTED, gap.missing().size() / curves)))
+                        .toList());
     }
 
     /**
@@ -90,10 +133,19 @@ public final class LogFigures {
                         given.key(classification.facies()),
                         depths,
                         given.labels().get(well))));
-        tracks.add(new ClassTrack("Class", "MCM", classification.key(), depths, log.classes()));
+        tracks.add(new ClassTrack(
+                "Class",
+                classification.costs().isPresent() ? "least cost" : "MCM",
+                classification.key(),
+                depths,
+                log.classes()));
         if (full && graded) {
             tracks.add(new StackTrack("Memberships", classification.key(), depths, log.memberships()));
             tracks.add(new IndexTrack("Confusion", depths, log.confusion()));
+        }
+        List<Incomplete.Gap> gaps = incomplete.byWell().get(well);
+        if (!gaps.isEmpty()) {
+            tracks.add(gapTrack(gaps, scale, full));
         }
         if (full && !log.unfamiliar().isEmpty()) {
             tracks.add(new MarkTrack("Novel", Colour.ACCENT, Unfamiliar.intervals(log, scale)));

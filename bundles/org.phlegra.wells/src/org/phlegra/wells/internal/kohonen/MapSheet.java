@@ -13,15 +13,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.phlegra.cluster.internal.Sammon;
-import org.phlegra.core.algorithm.Model;
+import org.phlegra.core.data.Samples;
 import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.wells.internal.classes.ClassLog;
 import org.phlegra.wells.internal.classes.Classification;
 import org.phlegra.wells.internal.classes.Descriptions;
 import org.phlegra.wells.internal.classes.Facies;
 import org.phlegra.wells.internal.classes.Pick;
+import org.phlegra.wells.internal.classes.Predictor;
+import org.phlegra.wells.internal.feature.Coverage;
 import org.phlegra.wells.internal.feature.FeatureLog;
-import org.phlegra.wells.internal.feature.FeatureSet;
+import org.phlegra.wells.internal.feature.Gaps;
 
 /**
  * A map with some wells laid on it.
@@ -41,12 +43,15 @@ public record MapSheet(
      *
      * @param labels the name that each class of the model has in the classification
      */
-    public static Optional<MapSheet> of(Model model, List<Facies> labels, Classification classification) {
-        if (!(model instanceof MapModel map)) {
+    public static Optional<MapSheet> of(Predictor predictor, List<Facies> labels, Classification classification) {
+        if (!(predictor.model() instanceof MapModel map)) {
             return Optional.empty();
         }
         List<int[]> nodes = classification.logs().stream()
-                .map(log -> nodes(map, log.features(), classification.features()))
+                .map(log -> nodes(
+                        map,
+                        log.features(),
+                        predictor.completed(FeatureLog.samples(List.of(log.features()), classification.features()))))
                 .toList();
         return Optional.of(new MapSheet(
                 map, classification, nodes, merged(map, labels, classification), Sammon.project(map.nodes())));
@@ -68,8 +73,8 @@ public record MapSheet(
         return merged;
     }
 
-    private static int[] nodes(MapModel map, FeatureLog log, FeatureSet features) {
-        int[] best = map.nearest(FeatureLog.samples(List.of(log), features)).first();
+    private static int[] nodes(MapModel map, FeatureLog log, Samples samples) {
+        int[] best = map.nearest(samples).first();
         int[] nodes = IntStream.generate(() -> -1).limit(log.order().length).toArray();
         IntStream.range(0, best.length).forEach(i -> nodes[log.usable()[i]] = best[i]);
         return nodes;
@@ -122,8 +127,13 @@ public record MapSheet(
                 .flatMapToInt(Arrays::stream)
                 .filter(node -> node >= 0)
                 .toArray();
-        return NodeIndex.count(
-                descriptions.names(), descriptions.ofSamples(classification.featureLogs()), nodes, size());
+        List<FeatureLog> logs = classification.featureLogs();
+        Descriptions learned = classification.gaps() == Gaps.FIT
+                ? descriptions
+                : descriptions.within(logs.stream()
+                        .map(log -> log.narrowedTo(Coverage.ALL_CURVES))
+                        .toList());
+        return NodeIndex.count(descriptions.names(), learned.ofSamples(logs), nodes, size());
     }
 
     /** Returns the classes of a node, that of the largest membership first. */

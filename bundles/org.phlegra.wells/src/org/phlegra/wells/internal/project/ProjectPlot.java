@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -17,6 +18,7 @@ import org.phlegra.core.data.Well;
 import org.phlegra.core.internal.CurveFinder;
 import org.phlegra.core.internal.Memo;
 import org.phlegra.figure.internal.Axis;
+import org.phlegra.figure.internal.Colour;
 import org.phlegra.figure.internal.Key;
 import org.phlegra.figure.internal.Palette;
 import org.phlegra.figure.internal.track.CurveTrack;
@@ -29,6 +31,7 @@ import org.phlegra.figure.internal.track.WellPanel;
 import org.phlegra.wells.internal.analysis.Suggestions;
 import org.phlegra.wells.internal.classes.ClassLog;
 import org.phlegra.wells.internal.classes.Pick;
+import org.phlegra.wells.internal.classes.RockColours;
 import org.phlegra.wells.internal.feature.CurveChoice;
 import org.phlegra.wells.internal.feature.Feature;
 import org.phlegra.wells.internal.feature.FeatureLog;
@@ -72,8 +75,8 @@ public record ProjectPlot(List<Column> columns, List<String> curves, Key key, Un
             List<FeatureSet> features = layout.compact() && snapshot.outcome().isPresent()
                     ? List.of()
                     : curves.stream().map(curve -> inUnitsOf(curve, wells)).toList();
-            Optional<LogFigures> figures =
-                    snapshot.outcome().map(outcome -> new LogFigures(outcome.units(), outcome.core(), List.of()));
+            Optional<LogFigures> figures = snapshot.outcome()
+                    .map(outcome -> new LogFigures(outcome.units(), outcome.incomplete(), outcome.core(), List.of()));
             double usualShift = shown.stream()
                     .flatMapToDouble(well -> datum(well, layout, unit).stream())
                     .average()
@@ -91,6 +94,16 @@ public record ProjectPlot(List<Column> columns, List<String> curves, Key key, Un
                 List<Track> tracks = new ArrayList<>();
                 features.forEach(curve -> tracks.add(track(well, own, curve, tracks.size(), wells, layout)));
                 OptionalInt classified = snapshot.classified(loaded.name());
+                classified.stream()
+                        .filter(index -> !layout.compact())
+                        .mapToObj(index -> snapshot.outcome()
+                                .orElseThrow()
+                                .classification()
+                                .logs()
+                                .get(index))
+                        .forEach(log -> log.features()
+                                .categories()
+                                .forEach(curve -> tracks.add(LogFigures.categoryTrack(curve, own))));
                 classified.ifPresentOrElse(
                         index -> tracks.addAll(figures.orElseThrow().classTracks(index, scale, !layout.compact())),
                         () -> tracks.addAll(described(loaded.entry().intervals(), scale, tracks.isEmpty())));
@@ -198,9 +211,10 @@ public record ProjectPlot(List<Column> columns, List<String> curves, Key key, Un
 
     private static List<Track> described(List<Interval> intervals, double scale, boolean evenIfEmpty) {
         List<String> names = intervals.stream().map(Interval::name).distinct().toList();
+        List<Colour> colours = RockColours.of(names, Map.of(), Palette::ofDescription);
         List<IntervalTrack.Block> blocks = intervals.stream()
-                .map(interval -> new IntervalTrack.Block(
-                        scaled(interval, scale), Palette.ofDescription(names.indexOf(interval.name()))))
+                .map(interval ->
+                        new IntervalTrack.Block(scaled(interval, scale), colours.get(names.indexOf(interval.name()))))
                 .toList();
         return blocks.isEmpty() && !evenIfEmpty ? List.of() : List.of(new IntervalTrack("Core", 70, blocks));
     }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Analysis;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
+import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Interval;
@@ -38,6 +39,7 @@ import org.phlegra.wells.internal.classes.ClassLog;
 import org.phlegra.wells.internal.classes.ClassTable;
 import org.phlegra.wells.internal.classes.Classification;
 import org.phlegra.wells.internal.classes.Facies;
+import org.phlegra.wells.internal.classes.Incomplete;
 import org.phlegra.wells.internal.figure.ValidityCurves;
 import org.phlegra.wells.internal.unit.LogUnits;
 import org.phlegra.wells.internal.unit.UnitOptions;
@@ -154,9 +156,10 @@ public final class ProjectRunner {
         return message.replace(ProjectFile.resolve(file, "") + File.separator, "");
     }
 
-    private Analysis analysis(String classifier) {
+    private ClassifierAnalysis analysis(String classifier) {
         return service.analysis(classifier)
                 .filter(ClassifierAnalysis.class::isInstance)
+                .map(ClassifierAnalysis.class::cast)
                 .orElseThrow(() ->
                         new InputException("it needs the classifier '" + classifier + "', which is not installed"));
     }
@@ -171,7 +174,17 @@ public final class ProjectRunner {
         }
         List<LoadedWell> wells = loader.load(entries, progress);
         wells.forEach(well -> well.warnings().forEach(progress::warn));
-        Run fresh = fit(run.classifier(), wells, run.parameters(), run.seed(), progress)
+        ClassifierAnalysis analysis = analysis(run.classifier());
+        if (run.predates(analysis)) {
+            Outcome stored = show(run, wells, progress);
+            if (fingerprint(stored.classification()).equals(run.fingerprint())) {
+                progress.warn(
+                        "run '" + run.name()
+                                + "' was fitted by an earlier version of its classifier, and keeps that model and its classes; start a new run to fit anew");
+                return toResult(run, stored);
+            }
+        }
+        Run fresh = fit(run.classifier(), wells, run.parametersFor(analysis), run.seed(), progress)
                 .named(run.name());
         Optional<Run> map = MapIndexing.carriedOver(run, fresh);
         if (map.isPresent()) {
@@ -234,7 +247,8 @@ public final class ProjectRunner {
     }
 
     private Outcome show(Run run, List<LoadedWell> wells, Progress progress) {
-        Analysis analysis = analysis(run.classifier());
+        ClassifierAnalysis analysis = analysis(run.classifier());
+        Map<String, String> parameters = run.parametersFor(analysis);
         RunSolution solution = run.solution();
         List<Well> data = wells.stream().map(LoadedWell::require).toList();
         Map<String, String> options = resolved(analysis, run.parameters());
@@ -267,7 +281,7 @@ public final class ProjectRunner {
                     classification, plain.value(UnitOptions.class).orElseThrow(), solution.units(), warning -> {});
             Table settings = Provenance.settings(
                     analysis.parameters(),
-                    parameter -> Optional.ofNullable(run.parameters().get(parameter.name()))
+                    parameter -> Optional.ofNullable(parameters.get(parameter.name()))
                             .or(parameter::defaultText),
                     run.seed());
             Optional<ValidityCurves> validity =
@@ -276,9 +290,10 @@ public final class ProjectRunner {
             return new Outcome(
                     ClassTable.of(classification),
                     units,
+                    new Incomplete(classification, found.incomplete().byWell()),
                     found.core().or(() -> described.on(classification.featureLogs())),
                     found.map().map(sheet -> sheet.relabelled(solution.classes(), classification)),
-                    new Provenance(analysis.name(), settings, run.fit(), validity, warnings));
+                    new Provenance(analysis.name(), List.of(), settings, run.fit(), validity, warnings));
         });
     }
 
@@ -295,6 +310,11 @@ public final class ProjectRunner {
                 for (int row : log.features().usable()) {
                     hash = (hash + Float.floatToIntBits((float) values[row])) * 0x9e3779b97f4a7c15L;
                     hash ^= hash >>> 29;
+                }
+            }
+            for (Curve category : log.features().categories()) {
+                for (int row : log.features().usable()) {
+                    hash = (hash + category.text(row).hashCode()) * 0x9e3779b97f4a7c15L;
                 }
             }
         }

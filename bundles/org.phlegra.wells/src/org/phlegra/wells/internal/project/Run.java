@@ -3,10 +3,14 @@ package org.phlegra.wells.internal.project;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.internal.TextMaps;
+import org.phlegra.core.internal.output.Labels;
+import org.phlegra.wells.internal.analysis.ClassifierAnalysis;
+import org.phlegra.wells.internal.feature.Gaps;
 
 /**
  * One run of a classifier: what was asked, what was found, and what the user made of it. Models are kept as their
@@ -69,6 +73,24 @@ public record Run(
     /** Returns the solution on show. */
     public RunSolution solution() {
         return solutions.get(shown);
+    }
+
+    int modelFormat() {
+        return solution().format();
+    }
+
+    /** Tells whether it was fitted before its classifier learned to take gaps, and so by another method than today's. */
+    boolean predates(ClassifierAnalysis analysis) {
+        return modelFormat() == 1 && analysis.defaultGaps() != Gaps.SKIP;
+    }
+
+    /** Returns the parameters that repeat it. A model of format 1 skipped its gaps, whatever its classifier's default is now. */
+    public Map<String, String> parametersFor(ClassifierAnalysis analysis) {
+        Map<String, String> all = new TreeMap<>(parameters);
+        analysis.gapsOption()
+                .filter(option -> predates(analysis))
+                .ifPresent(option -> all.putIfAbsent(option.name(), Labels.spelling(Gaps.SKIP)));
+        return all;
     }
 
     public Run named(String newName) {

@@ -20,6 +20,7 @@ import org.phlegra.figure.internal.Colour;
 import org.phlegra.figure.internal.Palette;
 import org.phlegra.wells.internal.analysis.SavedModel;
 import org.phlegra.wells.internal.classes.Facies;
+import org.phlegra.wells.internal.classes.RockColours;
 import org.phlegra.wells.internal.unit.UnitColumn;
 import org.phlegra.wells.internal.unit.UnitKind;
 
@@ -71,6 +72,15 @@ public record RunSolution(Fields model, List<Facies> classes, Map<String, UnitCo
                 .with("model", model);
     }
 
+    /** Returns the format of its model. A damaged one is refused when it is shown, but must not keep the project from being saved. */
+    int format() {
+        try {
+            return model.integer("format");
+        } catch (InputException damaged) {
+            return 1;
+        }
+    }
+
     /** Returns the number of classes that the model found, without any for outliers. */
     public int count() {
         return (int) original().stream().filter(facies -> !facies.outliers()).count();
@@ -88,7 +98,15 @@ public record RunSolution(Fields model, List<Facies> classes, Map<String, UnitCo
         List<Facies> users = new ArrayList<>();
         for (String name : changed.classes()) {
             int old = names.indexOf(name);
-            first.add(old < 0 ? new Facies(name, free(taken), false) : original.get(old));
+            first.add(
+                    old < 0
+                            ? new Facies(
+                                    name,
+                                    RockColours.of(name)
+                                            .map(usual -> RockColours.unlike(usual, taken))
+                                            .orElseGet(() -> free(taken)),
+                                    false)
+                            : original.get(old));
             users.add(old < 0 ? first.getLast() : classes.get(old));
             taken.add(users.getLast().colour());
         }
@@ -132,7 +150,7 @@ public record RunSolution(Fields model, List<Facies> classes, Map<String, UnitCo
         return model.groups("classes").stream().map(Facies::from).toList();
     }
 
-    /** Gives a class a name that no other has. */
+    /** Gives a class a name that no other has. If that names a rock, and the user has not chosen its colour, it gets the rock's. */
     public RunSolution renamed(String name, String newName) {
         if (newName.isBlank()
                 || !newName.equals(name)
@@ -142,7 +160,21 @@ public record RunSolution(Fields model, List<Facies> classes, Map<String, UnitCo
                             ? "a class needs a name"
                             : "another class is called " + newName + "; to join the two, merge them");
         }
-        return changed(Set.of(name), facies -> new Facies(newName, facies.colour(), facies.outliers(), facies.code()));
+        List<Colour> given = original().stream().map(Facies::colour).toList();
+        List<Colour> others = classes.stream()
+                .filter(other -> !other.name().equals(name))
+                .map(Facies::colour)
+                .toList();
+        return changed(
+                Set.of(name),
+                facies -> new Facies(
+                        newName,
+                        RockColours.of(newName)
+                                .filter(usual -> !facies.title().equals(name) && given.contains(facies.colour()))
+                                .map(usual -> RockColours.unlike(usual, others))
+                                .orElse(facies.colour()),
+                        facies.outliers(),
+                        facies.code()));
     }
 
     public RunSolution recoloured(String name, Colour colour) {

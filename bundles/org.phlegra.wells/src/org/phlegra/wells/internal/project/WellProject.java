@@ -23,7 +23,7 @@ public record WellProject(List<WellEntry> wells, List<Run> runs, String activeRu
     public static final String EXTENSION = "wellproj";
     public static final WellProject EMPTY = new WellProject(List.of(), List.of(), "", TrackLayout.DEFAULT);
 
-    private static final int FORMAT = 1;
+    private static final int NEWEST_FORMAT = 2;
 
     /** Reads a project file. */
     public static WellProject read(Path file) {
@@ -31,7 +31,7 @@ public record WellProject(List<WellEntry> wells, List<Run> runs, String activeRu
     }
 
     public static WellProject from(Fields fields) {
-        FormatNumber.check(fields, FORMAT);
+        FormatNumber.check(fields, NEWEST_FORMAT);
         WellProject project = new WellProject(
                 fields.groups("wells").stream().map(WellEntry::from).toList(),
                 fields.groups("runs").stream().map(Run::from).toList(),
@@ -49,9 +49,10 @@ public record WellProject(List<WellEntry> wells, List<Run> runs, String activeRu
         });
     }
 
+    /** Returns its content, in the oldest format that holds its models, so that an earlier release opens what it can repeat. */
     public Fields toFields() {
         return Fields.EMPTY
-                .with("format", FORMAT)
+                .with("format", runs.stream().allMatch(run -> run.modelFormat() == 1) ? 1 : NEWEST_FORMAT)
                 .withGroups("wells", wells.stream().map(WellEntry::toFields).toList())
                 .with("tracks", layout.toFields())
                 .with("activeRun", activeRun)

@@ -14,22 +14,23 @@ import org.phlegra.wells.internal.classes.Facies;
  *
  * @param number counted from 1 down the well
  * @param shares of each class among its samples
- * @param velocity in m/s: one over the slownesses of the classes averaged by their shares; {@code NaN} without a sonic log
  */
 public record LogUnit(
-        int number, UnitColumn.Entry entry, double[] shares, double meanConfusion, List<Bed> beds, double velocity) {
-
-    static LogUnit of(int number, UnitColumn.Entry entry, ClassLog log, UnitFinder finder, double[] slownesses) {
-        int[] rows = IntStream.range(
-                        log.depths().firstFrom(entry.top()), log.depths().firstFrom(entry.base()))
-                .filter(row -> log.classes()[row] >= 0)
-                .toArray();
+        int number,
+        UnitColumn.Entry entry,
+        double[] shares,
+        double meanConfusion,
+        List<Bed> beds,
+        UnitVelocity velocities) {
+    static LogUnit of(int number, UnitColumn.Entry entry, SonicLog sonic, UnitFinder finder, double[] slownesses) {
+        ClassLog log = sonic.log();
+        int from = log.depths().firstFrom(entry.top());
+        int to = log.depths().firstFrom(entry.base());
+        int[] rows =
+                IntStream.range(from, to).filter(row -> log.classes()[row] >= 0).toArray();
         double[] shares = new double[slownesses.length];
         Arrays.stream(rows).forEach(row -> shares[log.classes()[row]] += 1.0 / rows.length);
-        double slowness = IntStream.range(0, shares.length)
-                .filter(k -> shares[k] > 0)
-                .mapToDouble(k -> shares[k] * slownesses[k])
-                .sum();
+
         double confusion = Arrays.stream(rows)
                 .mapToDouble(row -> log.confusion()[row])
                 .average()
@@ -40,7 +41,12 @@ public record LogUnit(
                 shares,
                 confusion,
                 finder.beds(entry.interval()),
-                slowness > 0 ? 1 / slowness : Double.NaN);
+                UnitVelocity.of(sonic, from, to, shares, slownesses));
+    }
+
+    /** Returns its velocity in m/s; {@code NaN} without a sonic log. */
+    public double velocity() {
+        return velocities.value();
     }
 
     /** Returns the name the user gave, or else its number. */

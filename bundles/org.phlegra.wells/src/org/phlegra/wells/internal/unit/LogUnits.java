@@ -41,16 +41,19 @@ public record LogUnits(Classification classification, List<List<LogUnit>> byWell
             UnitOptions options,
             Map<String, UnitColumn> edited,
             Consumer<String> warnings) {
-        double[] slownesses = ClassSlowness.of(classification, options.slowness(), warnings);
+        List<SonicLog> sonics = SonicLog.of(classification, options.slowness(), warnings);
+        double[] slownesses =
+                SonicLog.classMeans(sonics, classification.facies().size());
         List<List<LogUnit>> byWell = new ArrayList<>();
-        for (ClassLog log : classification.logs()) {
+        for (SonicLog sonic : sonics) {
+            ClassLog log = sonic.log();
             UnitFinder finder = new UnitFinder(log, options.interbed());
             List<UnitColumn.Entry> entries = Optional.ofNullable(
                             edited.get(log.well().name()))
                     .orElseGet(finder::find)
                     .entries();
             byWell.add(IntStream.range(0, entries.size())
-                    .mapToObj(i -> LogUnit.of(i + 1, entries.get(i), log, finder, slownesses))
+                    .mapToObj(i -> LogUnit.of(i + 1, entries.get(i), sonic, finder, slownesses))
                     .toList());
         }
         return new LogUnits(classification, byWell);
@@ -83,6 +86,7 @@ public record LogUnits(Classification classification, List<List<LogUnit>> byWell
         Stream.of("Top", "Base").forEach(name -> headings.add(Labels.withUnit(name, depthUnit)));
         headings.addAll(List.of(
                 "Velocity (m/s)",
+                "Sonic cover",
                 Labels.withUnit("Thickness", depthUnit),
                 "Beds",
                 Labels.withUnit("Bed thickness", depthUnit),
@@ -99,6 +103,7 @@ public record LogUnits(Classification classification, List<List<LogUnit>> byWell
                             Decimals.fixed(interval.top(), 1),
                             Decimals.fixed(interval.base(), 1),
                             Decimals.fixed(unit.velocity(), 0),
+                            Math.round(100 * unit.velocities().sonicShare()) + "%",
                             Decimals.fixed(interval.thickness(), 1),
                             Long.toString(beds.getCount()),
                             beds.getCount() < 2
@@ -118,11 +123,10 @@ public record LogUnits(Classification classification, List<List<LogUnit>> byWell
                 132,
                 byWell.get(well).stream()
                         .map(unit -> {
-                            String label =
-                                    unit.name() + "\n" + unit.entry().kind().word()
-                                            + (Double.isNaN(unit.velocity())
-                                                    ? ""
-                                                    : "\n" + Decimals.count(Math.round(unit.velocity())) + " m/s");
+                            String label = (unit.name() + "\n"
+                                            + unit.entry().kind().word() + "\n"
+                                            + unit.velocities().label())
+                                    .strip();
                             Interval interval = Interval.of(
                                     label,
                                     scale * unit.entry().top(),
@@ -144,6 +148,8 @@ public record LogUnits(Classification classification, List<List<LogUnit>> byWell
                         .with("top", unit.entry().top())
                         .with("base", unit.entry().base())
                         .with("velocity", unit.velocity())
+                        .with("classVelocity", unit.velocities().ofClasses())
+                        .with("sonicCover", unit.velocities().sonicShare())
                         .with("beds", unit.beds().size())
                         .with("meanConfusion", unit.meanConfusion())
                         .with("shares", unit.shares()));
@@ -167,7 +173,7 @@ public record LogUnits(Classification classification, List<List<LogUnit>> byWell
                         "MEAN_BED",
                         "MEAN_CONFUSION"));
         classification.facies().forEach(facies -> csv.text("SHARE_" + facies.name()));
-        csv.endRow();
+        csv.texts(List.of("CLASS_VELOCITY", "SONIC_COVER")).endRow();
         for (int well = 0; well < byWell.size(); well++) {
             for (LogUnit unit : byWell.get(well)) {
                 csv.text(classification.logs().get(well).well().name())
@@ -181,7 +187,9 @@ public record LogUnits(Classification classification, List<List<LogUnit>> byWell
                 csv.number(Decimals.round(unit.bedThicknesses().getAverage(), 4))
                         .number(Decimals.round(unit.meanConfusion(), 4));
                 Arrays.stream(unit.shares()).forEach(share -> csv.number(Decimals.round(share, 4)));
-                csv.endRow();
+                csv.number(Decimals.round(unit.velocities().ofClasses(), 1))
+                        .number(Decimals.round(unit.velocities().sonicShare(), 4))
+                        .endRow();
             }
         }
         csv.flush();

@@ -16,7 +16,8 @@ import org.phlegra.wells.internal.classes.ClassLog;
  * a price on every boundary so that noise makes none.
  *
  * <ol>
- *   <li>Transitions are where the confusion index stays well above its usual level in the well.
+ *   <li>Transitions are where the confusion index stays well above its usual level in the well, and the logs change
+ *       gradually.
  *   <li>The rest is cut into beds, without the flicker of single samples.
  *   <li>Beds are grouped: a homogeneous unit pays for each foreign bed in it, an interbedded one pays a flat rate.
  * </ol>
@@ -42,6 +43,7 @@ public final class UnitFinder {
 
     private final ClassLog log;
     private final int[] rows;
+    private final Ramps ramps;
     private final double interbed;
     private final double bedPrice;
 
@@ -49,6 +51,7 @@ public final class UnitFinder {
     public UnitFinder(ClassLog log, OptionalDouble interbedMetres) {
         this.log = log;
         this.rows = log.features().usable();
+        this.ramps = new Ramps(log);
         double metre = 1 / log.features().depthScaleTo(Unit.METRE);
         double extent = log.extent().map(Interval::thickness).orElse(0.0);
         this.interbed = interbedMetres.isPresent()
@@ -68,7 +71,7 @@ public final class UnitFinder {
                 to++;
             }
             int end = to;
-            for (Stretch unit : new Ramps(log).widen(units(from, to, usual))) {
+            for (Stretch unit : ramps.widen(units(from, to, usual))) {
                 double base = unit.to() == end ? log.depths().base(rows[end - 1]) : top(unit.to());
                 entries.add(new UnitColumn.Entry(
                         top(unit.from()), Decimals.round(base, 4), UnitKind.values()[unit.state()]));
@@ -137,6 +140,11 @@ public final class UnitFinder {
                 Arrays.fill(path, stretch.from(), stretch.to(), 1);
             }
         }
+        for (Stretch stretch : Stretch.of(path, step -> from + step)) {
+            if (stretch.state() == 1 && !ramps.isGradual(stretch, from, to)) {
+                Arrays.fill(path, stretch.from() - from, stretch.to() - from, 0);
+            }
+        }
         List<Stretch> units = new ArrayList<>();
         for (Stretch stretch : Stretch.of(path, step -> from + step)) {
             units.addAll(
@@ -147,7 +155,8 @@ public final class UnitFinder {
         List<Stretch> judged = new ArrayList<>();
         for (Stretch unit : units) {
             boolean mixture = unit.state() == UnitKind.INTERBEDDED.ordinal()
-                    && confusionWithinBeds(unit) > (usual + threshold) / 2;
+                    && confusionWithinBeds(unit) > (usual + threshold) / 2
+                    && ramps.isGradual(unit, from, to);
             int state = mixture ? UnitKind.TRANSITION.ordinal() : unit.state();
             boolean continues = state == UnitKind.TRANSITION.ordinal()
                     && !judged.isEmpty()
@@ -172,8 +181,20 @@ public final class UnitFinder {
                 to - from,
                 memberships.length,
                 bedPrice,
-                (step, k) -> (1 - memberships[k][rows[from + step]]) * thickness(from + step));
+                (step, k) -> (1 - support(k, rows[from + step])) * thickness(from + step));
         return Stretch.of(path, step -> from + step);
+    }
+
+    /** Returns a membership. Where costs chose another class than the most probable, the two change places. */
+    private double support(int k, int row) {
+        if (k != log.classes()[row]) {
+            return Math.min(log.memberships()[k][row], log.confidence(row));
+        }
+        double largest = 0;
+        for (double[] memberships : log.memberships()) {
+            largest = Math.max(largest, memberships[row]);
+        }
+        return largest;
     }
 
     /** A state is a pair of classes: the same twice for a homogeneous unit, and -1 twice for any mixture. */

@@ -6,11 +6,11 @@ import org.phlegra.figure.internal.Colour;
 
 /** How the classes occur within a log unit. */
 public enum UnitKind {
-    /** One class, and little confusion. */
+    /** Nearly all one class. */
     HOMOGENEOUS(0xf0ece2),
-    /** Beds of several classes, with confusion only at their contacts. */
+    /** Beds of several classes. */
     INTERBEDDED(0xc3d0dc),
-    /** Confusion throughout: a mixture, or a gradual change. */
+    /** A gradual change from one rock to another, which shows in the logs and in the confusion. */
     TRANSITION(0xf0c9b4);
 
     private final Colour colour;

@@ -28,12 +28,21 @@ public record Scores(Fields fields) {
                 : Optional.empty();
     }
 
-    /** Returns the result in a sentence. */
+    /** Returns the wells that were scored, given the figures of a validation or none. */
+    public static List<String> wellNames(Fields figures) {
+        return figures.has("wells")
+                ? figures.groups("wells").stream()
+                        .map(well -> well.text("name"))
+                        .toList()
+                : List.of();
+    }
+
+    /** Returns the result in a few sentences. */
     public String finding() {
         String how = switch (fields.text("method")) {
             case "wells" -> "With each well left out in turn";
             case "stretches" -> "With stretches of the descriptions held back in turn";
-            default -> "Against the core that it was not shown";
+            default -> "Against the core";
         };
         String mean = fields.groups("wells").size() > 1
                 ? "mean of the wells " + Decimals.percent(fields.number("meanAccuracy")) + ", "
@@ -42,7 +51,36 @@ public record Scores(Fields fields) {
                 + Decimals.count(fields.integer("samples"), "sample")
                 + " were recognised (" + mean + "macro-F1 " + Decimals.fixed(fields.number("macroF1"), 2)
                 + "). Always naming the commonest class gives "
-                + Decimals.percent(fields.number("baseline")) + ".";
+                + Decimals.percent(fields.number("baseline")) + "." + details();
+    }
+
+    /** The scores of a run that an earlier release stored have none of these. */
+    private String details() {
+        StringBuilder text = new StringBuilder();
+        if (fields.has("unanswered") && fields.integer("unanswered") > 0) {
+            text.append(" The ")
+                    .append(Decimals.count(fields.integer("unanswered"), "sample"))
+                    .append(" without a class counted as wrong");
+            text.append(
+                    Double.isNaN(fields.number("answeredAccuracy"))
+                            ? "."
+                            : "; of the others, " + Decimals.percent(fields.number("answeredAccuracy"))
+                                    + " were right.");
+        }
+        if (fields.has("incomplete")) {
+            Fields incomplete = fields.group("incomplete");
+            text.append(" Of the ")
+                    .append(Decimals.count(incomplete.integer("samples")))
+                    .append(" classified from fewer curves, ")
+                    .append(Decimals.percent(incomplete.number("accuracy")))
+                    .append(" were right.");
+        }
+        if (fields.has("meanCost")) {
+            text.append(" The mean cost is ")
+                    .append(Decimals.significant(fields.number("meanCost"), 3))
+                    .append('.');
+        }
+        return text.toString();
     }
 
     /** Returns the confusion matrix, with the recall and the precision of each class. */
@@ -62,7 +100,7 @@ public record Scores(Fields fields) {
             rows.add(new Table.Row(Stream.concat(first, counts).toList()));
         }
         Stream<String> headings =
-                Stream.concat(names.stream(), Stream.of("Other")).limit(columns);
+                Stream.concat(names.stream(), Stream.of("Other or none")).limit(columns);
         return new Table(
                 Stream.concat(Stream.of("Described as", "Recall", "Precision"), headings)
                         .toList(),
@@ -93,23 +131,30 @@ public record Scores(Fields fields) {
     }
 
     public Table byConfusion() {
-        return table(
-                "Confusion index",
-                "byConfusion",
-                band -> Decimals.fixed(band.number("from"), 1) + " to " + Decimals.fixed(band.number("to"), 1));
+        return table("Confusion index", "byConfusion", Scores::band);
+    }
+
+    /** Returns how often calls were right, by the membership of their class. */
+    public Table byMembership() {
+        return table("Membership", "byMembership", Scores::band);
+    }
+
+    private static String band(Fields band) {
+        return Decimals.fixed(band.number("from"), 1) + " to " + Decimals.fixed(band.number("to"), 1);
     }
 
     private Table table(String heading, String key, Function<Fields, String> name) {
-        return new Table(
-                List.of(heading, "Samples", "Recognised", "Commonest class"),
+        List<Fields> groups = fields.has(key) ? fields.groups(key) : List.of();
+        return Table.of(
+                List.of(heading, "Samples", "Recognised", "Mean membership", "Commonest class"),
                 1,
-                fields.groups(key).stream()
-                        .map(group -> new Table.Row(List.of(
+                groups.stream()
+                        .map(group -> List.of(
                                 name.apply(group),
                                 Decimals.count(group.integer("samples")),
                                 Decimals.percent(group.number("accuracy")),
-                                Decimals.percent(group.number("baseline")))))
-                        .toList());
+                                group.has("meanMembership") ? Decimals.percent(group.number("meanMembership")) : "",
+                                Decimals.percent(group.number("baseline")))));
     }
 
     public void addTo(Report report) {
@@ -121,6 +166,13 @@ public record Scores(Fields fields) {
                 .table(
                         byConfusion(),
                         "How far the confusion index can be trusted: recognition should fall as it rises.");
+        if (!byMembership().rows().isEmpty()) {
+            report.table(
+                    byMembership(),
+                    "Memberships are probabilities if they agree with the share that was recognised. Here the two differ by "
+                            + Decimals.fixed(fields.number("calibrationError"), 3)
+                            + " on average, which is the calibration error.");
+        }
         if (fields.groups("wells").size() > 1) {
             report.table(byWell(), "Recognition in each well, beside that of always naming the commonest class.");
         }

@@ -1,8 +1,11 @@
 package org.phlegra.wells.internal.validation;
 
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -11,6 +14,7 @@ import org.phlegra.core.data.Fields;
 /** Counts right and wrong answers. */
 final class Tally {
     private static final int BANDS = 5;
+    private static final int BINS = 10;
 
     private final List<String> names;
 
@@ -19,17 +23,32 @@ final class Tally {
 
     private final Map<String, Count> wells = new LinkedHashMap<>();
     private final List<Count> bands = Stream.generate(Count::new).limit(BANDS).toList();
+    private final List<Count> bins = Stream.generate(Count::new).limit(BINS).toList();
     private final Count all = new Count();
+    private final Count incomplete = new Count();
+    private final DoubleSummaryStatistics costs = new DoubleSummaryStatistics();
+
+    /**
+     * What a classifier said of one sample.
+     *
+     * @param predicted a position in the names, or -1
+     * @param confidence the membership of that class
+     * @param incomplete whether the sample lacked a curve
+     */
+    record Call(int predicted, double confidence, double confusion, boolean incomplete) {}
 
     private static final class Count {
         private int samples;
+        private int unanswered;
         private int right;
         private int commonest;
+        private double confidence;
 
         Fields addTo(Fields fields) {
             return fields.with("samples", samples)
                     .with("accuracy", accuracy())
-                    .with("baseline", (double) commonest / samples);
+                    .with("baseline", (double) commonest / samples)
+                    .with("meanMembership", confidence / samples);
         }
 
         double accuracy() {
@@ -43,19 +62,30 @@ final class Tally {
     }
 
     /**
-     * Counts one sample.
+     * Counts one sample. One without a class is wrong.
      *
-     * @param predicted a position in the names, or -1
      * @param commonest the label that the classifier was shown most often
      */
-    void add(String well, int described, int predicted, int commonest, double confusion) {
+    void add(String well, int described, int commonest, Optional<Call> answer) {
+        int predicted = answer.map(Call::predicted).orElse(-1);
         matrix[described][predicted < 0 ? names.size() : predicted]++;
-        Count band = bands.get(Math.clamp((int) (confusion * BANDS), 0, BANDS - 1));
-        for (Count count : List.of(all, band, wells.computeIfAbsent(well, name -> new Count()))) {
+        List<Count> counts = new ArrayList<>(List.of(all, wells.computeIfAbsent(well, name -> new Count())));
+        answer.ifPresent(call -> counts.addAll(List.of(
+                bands.get(Math.clamp((int) (call.confusion * BANDS), 0, BANDS - 1)),
+                bins.get(Math.clamp((int) (call.confidence * BINS), 0, BINS - 1)))));
+        answer.filter(Call::incomplete).ifPresent(call -> counts.add(incomplete));
+        for (Count count : counts) {
             count.samples++;
+            count.unanswered += answer.isEmpty() ? 1 : 0;
             count.right += predicted == described ? 1 : 0;
             count.commonest += commonest == described ? 1 : 0;
+            count.confidence += answer.map(Call::confidence).orElse(0.0);
         }
+    }
+
+    /** Counts what the answer for one sample cost. */
+    void addCost(double cost) {
+        costs.accept(cost);
     }
 
     /** Returns the figures as {@code summary.json} has them; none if nothing was counted. */
@@ -63,7 +93,21 @@ final class Tally {
         if (all.samples == 0) {
             return Fields.EMPTY;
         }
+        int answered = all.samples - all.unanswered;
         return all.addTo(Fields.EMPTY.with("method", method))
+                .with("unanswered", all.unanswered)
+                .with("answeredAccuracy", (double) all.right / answered)
+                .with(
+                        "calibrationError",
+                        bins.stream()
+                                        .mapToDouble(bin -> Math.abs(bin.confidence - bin.right))
+                                        .sum()
+                                / answered)
+                .withAll(costs.getCount() > 0 ? Fields.EMPTY.with("meanCost", costs.getAverage()) : Fields.EMPTY)
+                .withAll(
+                        incomplete.samples > 0
+                                ? Fields.EMPTY.with("incomplete", incomplete.addTo(Fields.EMPTY))
+                                : Fields.EMPTY)
                 .with(
                         "meanAccuracy",
                         wells.values().stream()
@@ -89,15 +133,19 @@ final class Tally {
                         wells.entrySet().stream()
                                 .map(well -> well.getValue().addTo(Fields.EMPTY.with("name", well.getKey())))
                                 .toList())
-                .withGroups(
-                        "byConfusion",
-                        IntStream.range(0, BANDS)
-                                .filter(band -> bands.get(band).samples > 0)
-                                .mapToObj(band -> bands.get(band)
-                                        .addTo(Fields.EMPTY
-                                                .with("from", (double) band / BANDS)
-                                                .with("to", (band + 1.0) / BANDS)))
-                                .toList());
+                .withGroups("byConfusion", toFields(bands))
+                .withGroups("byMembership", toFields(bins));
+    }
+
+    /** Returns those that have samples, of some counts that share the range from 0 to 1 equally. */
+    private static List<Fields> toFields(List<Count> counts) {
+        return IntStream.range(0, counts.size())
+                .filter(i -> counts.get(i).samples > 0)
+                .mapToObj(i -> counts.get(i)
+                        .addTo(Fields.EMPTY
+                                .with("from", (double) i / counts.size())
+                                .with("to", (i + 1.0) / counts.size())))
+                .toList();
     }
 
     /** Returns F1; {@code NaN} for a class that was neither described nor predicted. */

@@ -3,8 +3,11 @@ package org.phlegra.wells.internal.validation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Model;
@@ -16,7 +19,9 @@ import org.phlegra.core.internal.output.Labels;
 import org.phlegra.wells.internal.classes.ClassLog;
 import org.phlegra.wells.internal.classes.Classification;
 import org.phlegra.wells.internal.classes.Descriptions;
+import org.phlegra.wells.internal.classes.ErrorCosts;
 import org.phlegra.wells.internal.classes.Facies;
+import org.phlegra.wells.internal.classes.Predictor;
 import org.phlegra.wells.internal.feature.FeatureLog;
 import org.phlegra.wells.internal.feature.FeatureSet;
 
@@ -27,6 +32,7 @@ public final class Validation {
 
     private static final int FOLDS = 5;
     private static final int STRETCHES = 20;
+    private static final int LISTED_NAMES = 4;
 
     /** What is held back. Never single samples: the one next to it would give the answer away. */
     public enum Scheme {
@@ -38,40 +44,86 @@ public final class Validation {
     @FunctionalInterface
     public interface Fitter {
         /** Fits to some wells, and their labels if it takes any. */
-        Model fit(List<FeatureLog> logs, Descriptions labels);
+        Predictor fit(List<FeatureLog> logs, Descriptions labels);
     }
 
     private final FeatureSet features;
     private final List<FeatureLog> logs;
     private final Descriptions truth;
     private final Tally tally;
+    private final Optional<ErrorCosts> costs;
+
+    /** The position of each described name among the classes, or -1. */
+    private final int[] classOfName;
 
     private Validation(Classification classification, Descriptions truth) {
         this.features = classification.features();
         this.logs = classification.featureLogs();
         this.truth = truth;
         this.tally = new Tally(truth.names());
+        this.costs = classification.costs();
+        int[] meanings = byName(namesOf(classification));
+        this.classOfName = IntStream.range(0, truth.names().size())
+                .map(name -> IntStream.range(0, meanings.length)
+                        .filter(k -> meanings[k] == name)
+                        .findFirst()
+                        .orElse(-1))
+                .toArray();
     }
 
     /** Scores finished classes against descriptions, at the samples that were not among the labels. */
     public static Fields unseen(
             Classification classification, Descriptions labels, Descriptions truth, Consumer<String> warnings) {
         Validation validation = new Validation(classification, truth);
-        List<String> classes =
-                classification.facies().stream().map(Facies::name).toList();
-        int[] meanings = validation.byName(classes);
         int commonest = validation
                 .byName(labels.names())[
                 commonest(labels.ofSamples(validation.logs), labels.names().size())];
-        if (Arrays.stream(meanings).anyMatch(meaning -> meaning >= 0)) {
-            for (int well = 0; well < validation.logs.size(); well++) {
-                int[] shown = labels.labels().get(well);
-                validation.score(well, classification.logs().get(well), row -> shown[row] < 0, meanings, commonest);
-            }
-        } else {
-            warnings.accept("the core has none of the names of the classes, so it was not scored");
+        return validation.againstCore(
+                classification, (well, row) -> labels.labels().get(well)[row] < 0, commonest, warnings);
+    }
+
+    /** Scores the classes that a saved model gave against all the descriptions of some wells. */
+    public static Fields blind(Classification classification, Descriptions truth, Consumer<String> warnings) {
+        int commonest = commonest(
+                truth.labels().stream().flatMapToInt(Arrays::stream).toArray(),
+                truth.names().size());
+        return new Validation(classification, truth)
+                .againstCore(classification, (well, row) -> true, commonest, warnings);
+    }
+
+    private Fields againstCore(
+            Classification classification,
+            BiPredicate<Integer, Integer> hidden,
+            int commonest,
+            Consumer<String> warnings) {
+        int[] meanings = byName(namesOf(classification));
+        if (Arrays.stream(meanings).allMatch(meaning -> meaning < 0)) {
+            warnings.accept("the core has none of the names of the classes, so it was not scored; it has "
+                    + some(truth.names()) + " where they are " + some(namesOf(classification)));
+            return Fields.EMPTY;
         }
-        return validation.tally.toFields("core");
+        IntStream.range(0, logs.size())
+                .forEach(well -> score(
+                        well, classification.logs().get(well), row -> hidden.test(well, row), meanings, commonest));
+        List<String> unknown = IntStream.range(0, classOfName.length)
+                .filter(name -> classOfName[name] < 0)
+                .mapToObj(truth.names()::get)
+                .toList();
+        if (!unknown.isEmpty()) {
+            warnings.accept("no class is called " + some(unknown)
+                    + ", so the depths of the core described as that count as wrong");
+        }
+        return tally.toFields("core");
+    }
+
+    private static String some(List<String> names) {
+        return names.stream()
+                .limit(LISTED_NAMES)
+                .collect(Collectors.joining(", ", "", names.size() > LISTED_NAMES ? " and others" : ""));
+    }
+
+    private static List<String> namesOf(Classification classification) {
+        return classification.facies().stream().map(Facies::name).toList();
     }
 
     /**
@@ -103,6 +155,9 @@ public final class Validation {
                                     + " stretches"
                             : VALIDATE + " needs more than one described sample");
         }
+        if (scheme == Scheme.WELLS && named) {
+            SharedReadings.among(validation.logs, truth).ifPresent(context::warn);
+        }
         for (int fold : used) {
             try {
                 validation.holdBack(fold, folds, scheme, named, fitter, context);
@@ -119,7 +174,7 @@ public final class Validation {
     /** Returns the fold of each described row of a well, and -1 for the others. */
     private int[] folds(Scheme scheme, int well) {
         int[] labels = truth.labels().get(well);
-        int[] rows = Arrays.stream(logs.get(well).usable())
+        int[] rows = IntStream.range(0, labels.length)
                 .filter(row -> labels[row] >= 0)
                 .toArray();
         int[] folds = IntStream.generate(() -> -1).limit(labels.length).toArray();
@@ -143,16 +198,17 @@ public final class Validation {
                                 : truth.labels().get(well)[row])
                         .toArray())
                 .toList());
-        Model model = fitter.fit(seenLogs, shown);
+        Predictor predictor = fitter.fit(seenLogs, shown);
+        Model model = predictor.model();
         List<Facies> facies = Facies.of(model, Map.of());
         int[] meanings = named
                 ? byName(model.classes())
-                : byMajority(Classification.of(model, facies, features, seenLogs, context), shown);
+                : byMajority(Classification.of(predictor, facies, features, seenLogs, context), shown);
         int commonest = commonest(shown.ofSamples(seenLogs), truth.names().size());
         for (int well = 0; well < logs.size(); well++) {
             int[] own = folds.get(well);
             if (Arrays.stream(own).anyMatch(other -> other == fold)) {
-                ClassLog log = Classification.of(model, facies, features, List.of(logs.get(well)), context)
+                ClassLog log = Classification.of(predictor, facies, features, List.of(logs.get(well)), context)
                         .logs()
                         .getFirst();
                 score(well, log, row -> own[row] == fold, meanings, commonest);
@@ -162,10 +218,21 @@ public final class Validation {
 
     private void score(int well, ClassLog log, IntPredicate hidden, int[] meanings, int commonest) {
         int[] labels = truth.labels().get(well);
-        log.classified()
+        IntStream.range(0, labels.length)
                 .filter(row -> labels[row] >= 0 && hidden.test(row))
-                .forEach(row -> tally.add(
-                        log.well().name(), labels[row], meanings[log.classes()[row]], commonest, log.confusion()[row]));
+                .forEach(row -> {
+                    Optional<Tally.Call> answer = log.classes()[row] < 0
+                            ? Optional.empty()
+                            : Optional.of(new Tally.Call(
+                                    meanings[log.classes()[row]],
+                                    log.confidence(row),
+                                    log.confusion()[row],
+                                    !log.features().missing(row).isEmpty()));
+                    tally.add(log.well().name(), labels[row], commonest, answer);
+                    int predicted = answer.map(Tally.Call::predicted).orElse(-1);
+                    costs.ifPresent(given -> tally.addCost(
+                            given.of(classOfName[labels[row]], predicted < 0 ? -1 : classOfName[predicted])));
+                });
     }
 
     private int[] byName(List<String> classes) {

@@ -2,16 +2,20 @@ package org.phlegra.wells.internal.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.phlegra.testing.Checks.assertContains;
 import static org.phlegra.testing.Checks.assertRefused;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phlegra.core.algorithm.Result;
+import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.service.Request;
 import org.phlegra.testing.Checkout;
@@ -39,6 +43,43 @@ class ApplyAnalysisTest {
         assertEquals(List.of(), result.summary().texts("warnings"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"fuzzy", "kmeans", "subtractive", "kohonen", "facies"})
+    void modelsOfFormatOneSkipGapsUnlessTold(String classifier) {
+        Well well = Runs.blanked(Runs.threeRocks("B", 2), "GR", row -> row % 100 >= 40 && row % 100 < 60);
+        assertEquals(240, apply(fixture(classifier), well).summary().integer("samples"));
+        Result told = Runs.run(
+                "apply",
+                Request.of(folder.resolve("m.json")).withValues(List.of(well)).with("gaps", "classify"));
+        assertArrayEquals(Runs.planted(), Runs.classes(told, 0));
+        assertTrue(Runs.log(told, 0).confusion()[50] > 0.05);
+    }
+
+    @Test
+    void modelsOfFormatTwoKeepTheirGapsCategoriesAndCosts() {
+        Well well = Runs.with(
+                Runs.blanked(Runs.threeRocks("B", 2), "GR", row -> row % 100 >= 40 && row % 100 < 60),
+                3,
+                Curve.ofText(
+                        "ZONE",
+                        Unit.NONE,
+                        IntStream.range(0, 300)
+                                .mapToObj(row -> row < 200 ? "Upper" : "Lower")
+                                .toList()));
+        Result facies = apply(Checkout.read(Checkout.file("tests/formats/model-2-facies.json")), well);
+        assertEquals(
+                List.of("Lime", "Shale", "Sand"),
+                IntStream.of(50, 150, 250)
+                        .mapToObj(row -> Runs.className(facies, 0, row))
+                        .toList());
+        assertContains(facies.lines(), "least expected cost");
+        assertEquals(
+                60,
+                apply(Checkout.read(Checkout.file("tests/formats/model-2-fuzzy.json")), well)
+                        .summary()
+                        .integer("incomplete"));
+    }
+
     @Test
     void anExtragradeModelOfFormatOneSetsAnOutlierAside() {
         Well well = Runs.with(Runs.threeRocks("B", 2), 2, Runs.curve("GR", "gAPI", row -> row == 7 ? 900 : 20));
@@ -58,7 +99,7 @@ class ApplyAnalysisTest {
     void refusesAModelItCannotUse() {
         Well well = Runs.threeRocks("B", 2);
         String model = fixture("fuzzy");
-        assertRefused(() -> apply(model.replace("\"format\": 1", "\"format\": 2"), well), "m.json", "newer Phlegra");
+        assertRefused(() -> apply(model.replace("\"format\": 1", "\"format\": 99"), well), "m.json", "newer Phlegra");
         assertRefused(() -> apply(model.replace("\"fuzzy\"", "\"forest\""), well), "'forest'", "not installed");
         assertRefused(() -> apply(model.substring(0, 200), well), "m.json", "cut short");
         assertRefused(() -> apply(model.replace("\"origin\": [", "\"origin\": [1, "), well), "m.json", "\"origin\"");

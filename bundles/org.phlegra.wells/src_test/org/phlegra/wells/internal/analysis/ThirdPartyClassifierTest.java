@@ -2,6 +2,7 @@ package org.phlegra.wells.internal.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.phlegra.testing.Checks.assertContains;
 import static org.phlegra.testing.Checks.assertRefused;
 
@@ -11,9 +12,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.phlegra.core.algorithm.Classifier;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Model;
+import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.Samples;
@@ -112,6 +116,36 @@ public class ThirdPartyClassifierTest {
         assertContains(Checkout.read(folder.resolve("report.html")), "Nearest mean", "#0000ff", "<svg");
         Request apply = Request.of(folder.resolve("model.json")).withValues(List.of(Runs.threeRocks("B", 2)));
         assertArrayEquals(Runs.planted(), Runs.classes(SERVICE.run("apply", apply, Progress.NONE), 0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"classify", "fit"})
+    void classifiesRowsWithGapsThoughItKnowsNothingOfThem(String gaps) {
+        Well well = Runs.blanked(Runs.labelled("A", 1), "DT", row -> row % 100 < 30);
+        Result result = SERVICE.run(
+                "nearest", Runs.on("DT,GR", well).with("labels", "ROCK").with("gaps", gaps), Progress.NONE);
+        assertArrayEquals(Runs.planted(), Runs.classes(result, 0));
+        assertTrue(Runs.log(result, 0).confusion()[10] > 0);
+        assertEquals(0, Runs.log(result, 0).confusion()[50]);
+    }
+
+    /** Has an option by a name that Phlegra also uses. */
+    public static class WithOwnGaps extends NearestMean {
+        @Override
+        public List<Parameter<?>> parameters() {
+            return List.of(Parameter.integer("gaps", 0, 9).withDefault(0));
+        }
+    }
+
+    @Test
+    void keepsAnOptionOfItsOwnThatIsCalledGaps() {
+        AlgorithmService service = new RegistryService(
+                Registries.with(Registries.of("io", "wells"), "classifiers", WithOwnGaps.class.getName()));
+        Result result = service.run(
+                "nearest",
+                Runs.on("DT", Runs.labelled("A", 1)).with("labels", "ROCK").with("gaps", "3"),
+                Progress.NONE);
+        assertArrayEquals(Runs.planted(), Runs.classes(result, 0));
     }
 
     @Test

@@ -17,7 +17,8 @@ import org.phlegra.wells.internal.analysis.SavedModel;
 /** No damage to a project or a model makes its reader hang, crash or run out of memory. */
 class MutationTest {
 
-    private static final List<String> CLASSIFIERS = List.of("fuzzy", "extragrades", "subtractive", "kohonen", "facies");
+    private static final List<String> MODELS =
+            List.of("1-fuzzy", "1-extragrades", "1-subtractive", "1-kohonen", "1-facies", "2-fuzzy", "2-facies");
 
     @TempDir
     Path folder;
@@ -37,9 +38,8 @@ class MutationTest {
     @Test
     void model() {
         AlgorithmService service = new RegistryService(Registries.of("io", "wells"));
-        List<byte[]> samples = CLASSIFIERS.stream()
-                .map(id -> fixture("model-1-" + id + ".json"))
-                .toList();
+        List<byte[]> samples =
+                MODELS.stream().map(id -> fixture("model-" + id + ".json")).toList();
         Mutations.survive(
                 folder.resolve("model.json"),
                 random -> Mutations.mutate(samples.get(random.nextInt(samples.size())), random),

@@ -207,7 +207,7 @@ class WellProjectTest {
                 "p.wellproj",
                 "cut short at line");
         assertRefused(
-                () -> WellProject.read(Checkout.write(file, text.replaceFirst("\"format\": 1", "\"format\": 2"))),
+                () -> WellProject.read(Checkout.write(file, text.replaceFirst("\"format\": 1", "\"format\": 99"))),
                 "newer Phlegra");
         assertRefused(
                 () -> WellProject.read(Checkout.write(file, text.replace("\"shown\": 1", "\"shown\": 9"))),

@@ -2,11 +2,15 @@ package org.phlegra.wells.internal.unit;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.phlegra.testing.Checks.assertContains;
 import static org.phlegra.testing.Checks.assertRefused;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -26,6 +30,7 @@ import org.phlegra.core.data.Well;
 import org.phlegra.core.service.Request;
 import org.phlegra.testing.Checkout;
 import org.phlegra.wells.internal.Runs;
+import org.phlegra.wells.internal.analysis.DescribedDepths;
 import org.phlegra.wells.internal.analysis.Outcome;
 import org.phlegra.wells.internal.example.Rock;
 import org.phlegra.wells.internal.example.SimulatedWell;
@@ -67,6 +72,98 @@ class LogUnitsTest {
     void tellsATransitionFromInterbedsAndPlacesBothWithinFiveMetres(long seed, double bed) {
         Request request = Runs.on(Runs.PAPER_CURVES, planted(seed, bed).log()).with("classes", "3");
         assertPlantedUnits(units(request).byWell().getFirst(), 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4})
+    void faciesFindsTheTransitionBetweenTwoDescribedRocks(long seed) {
+        DescribedDepths described = DescribedDepths.of(Map.of(
+                "P",
+                List.of(
+                        Interval.of("Tuff", 250, 260),
+                        Interval.of("Tuff", 350, 360),
+                        Interval.of("Tuffite", 520, 530),
+                        Interval.of("Tuffite", 650, 660),
+                        Interval.of("Lava", 900, 910),
+                        Interval.of("Lava", 1050, 1060))));
+        Request request = Request.of()
+                .withValues(List.of(planted(seed, 6).log(), described))
+                .with("curves", Runs.PAPER_CURVES);
+        assertPlantedUnits(
+                Runs.run("facies", request)
+                        .value(Outcome.class)
+                        .orElseThrow()
+                        .units()
+                        .byWell()
+                        .getFirst(),
+                1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void doubtAloneIsNoTransition(long seed) {
+        Random random = new Random(seed);
+        // The middle rock lies halfway between the two classes, and has sharp contacts with both.
+        Well well = Well.of(
+                "D",
+                List.of(
+                        Runs.curve("DEPT", "m", row -> row),
+                        Runs.curve(
+                                "GR",
+                                "gAPI",
+                                row -> (row < 130 ? 40 : row < 170 ? 80 : 120) + 5 * random.nextGaussian())));
+        Outcome outcome = Runs.run(
+                        "fuzzy", Runs.on("GR", well).with("classes", "2").with("fuzziness", "2"))
+                .value(Outcome.class)
+                .orElseThrow();
+        assertTrue(Arrays.stream(outcome.classification().logs().getFirst().confusion(), 130, 170)
+                        .average()
+                        .orElseThrow()
+                > 0.6);
+        assertFalse(kinds(outcome.units().byWell().getFirst()).contains("transition"));
+    }
+
+    @Test
+    void aRampIsRecoveredExactly() {
+        RunningSums.Ramp ramp = new RunningSums(IntStream.range(0, 50)
+                        .mapToDouble(i -> 3 - 7 * Math.clamp((i - 9.5) / 20, 0, 1))
+                        .toArray())
+                .ramp(10, 30);
+        assertEquals(-7, ramp.rise(), 1e-12);
+        assertEquals(0, ramp.misfit(), 1e-9);
+    }
+
+    @Test
+    void aVelocityIsMeasuredInItsOwnUnitAndClassesStandInWhereTheSonicIsMissing(@TempDir Path folder) {
+        Well deep = Runs.blanked(steps("Deep", "us/ft", slowness -> 0.8 * slowness), "SONIC", row -> row < 60);
+        Well unlogged = Runs.blanked(steps("Unlogged", "us/ft", slowness -> slowness), "SONIC", row -> true);
+        Result result = Runs.run(
+                "fuzzy",
+                Runs.on("GR", steps("Shallow", "us/ft", slowness -> slowness), deep, unlogged)
+                        .with("classes", "2")
+                        .with("slowness", "SONIC"));
+        List<UnitVelocity> tops = result.value(Outcome.class).orElseThrow().units().byWell().stream()
+                .map(units -> units.getFirst().velocities())
+                .toList();
+        double pooled = 304_800 / (147 * (150 + 0.8 * 90) / 240);
+        assertArrayEquals(
+                new double[] {304_800 / 147.0, 304_800 / (0.8 * 147), pooled},
+                tops.stream().mapToDouble(UnitVelocity::value).toArray(),
+                1e-6);
+        assertArrayEquals(
+                new double[] {pooled, pooled, pooled},
+                tops.stream().mapToDouble(UnitVelocity::ofClasses).toArray(),
+                1e-6);
+        assertArrayEquals(
+                new double[] {1, 0.4, 0},
+                tops.stream().mapToDouble(UnitVelocity::sonicShare).toArray(),
+                1e-9);
+        result.save(folder);
+        assertContains(
+                Checkout.read(folder.resolve("units.csv")),
+                "SHARE_2,CLASS_VELOCITY,SONIC_COVER",
+                ",2073.5,",
+                ",2241.6,1");
     }
 
     @Test

@@ -1,9 +1,7 @@
 package org.phlegra.wells.internal.validation;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -24,10 +22,8 @@ import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
 import org.phlegra.figure.internal.report.Table;
-import org.phlegra.testing.Checkout;
 import org.phlegra.wells.internal.Runs;
 import org.phlegra.wells.internal.analysis.DescribedDepths;
 import org.phlegra.wells.internal.analysis.Suggestions;
@@ -36,33 +32,28 @@ import org.phlegra.wells.internal.feature.FeatureSet;
 
 /** Measures the accuracies that the manual gives, on the eight FORCE 2020 wells. {@code ./build accuracy} prints them. */
 class ForceAccuracyTest {
-    private static final String CURVES = "GR,RHOB,NPHI,DTC,log(RDEP)";
-    private static final String LITHOLOGY = "FORCE_2020_LITHOFACIES_LITHOLOGY";
+    private static final String CURVES = ForceWells.CURVES;
+    private static final String LITHOLOGY = ForceWells.LITHOLOGY;
     private static final List<Table.Row> ROWS = new ArrayList<>();
     private static final List<Well> WELLS = new ArrayList<>();
 
     @BeforeAll
     static void read() {
-        Path folder = Checkout.referenceData("wells/force2020");
-        Checkout.list(folder).stream()
-                .filter(name -> name.endsWith(".las"))
-                .forEach(name ->
-                        WELLS.addAll(Runs.SERVICE.read(Well.class, Request.of(folder.resolve(name)), Progress.NONE)));
-        assertEquals(8, WELLS.size());
+        WELLS.addAll(ForceWells.eight());
     }
 
     @AfterAll
     static void writeTheTable() {
         ROWS.sort(Comparator.comparing(row -> row.cells().getFirst()));
-        Table table = new Table(List.of("Labels", "Classifier", "Accuracy", "Macro-F1", "Commonest class"), 2, ROWS);
-        Checkout.write(
-                Checkout.file("bundles/org.phlegra.wells/target/accuracy.txt"),
-                String.join("\n", table.toLines()) + "\n");
+        Table table = new Table(
+                List.of("Labels", "Classifier", "Accuracy", "Macro-F1", "Commonest class", "Mean membership"), 2, ROWS);
+        ForceWells.publish("", table.toLines());
+        WELLS.clear();
     }
 
     /** Records the means over some runs, and returns that of the accuracy. */
     private static double record(String labels, String classifier, List<Fields> scores) {
-        double[] means = Stream.of("meanAccuracy", "macroF1", "baseline")
+        double[] means = Stream.of("meanAccuracy", "macroF1", "baseline", "meanMembership")
                 .mapToDouble(key -> scores.stream()
                         .mapToDouble(one -> one.number(key))
                         .average()
@@ -80,8 +71,14 @@ class ForceAccuracyTest {
         Request request = Request.of()
                 .withValues(List.of(well, described(well, rows)))
                 .with("curves", CURVES)
-                .with("core-curve", truth.mnemonic());
+                .with("core-curve", truth.mnemonic())
+                .with(gaps(classifier));
         return Runs.run(classifier, request).summary().group("validation");
+    }
+
+    /** Returns what the workbench offers, so that every described depth is answered. */
+    private static Map<String, String> gaps(String classifier) {
+        return Map.of("gaps", classifier.equals("facies") ? "fit" : "classify");
     }
 
     private static DescribedDepths described(Well well, IntStream rows) {
@@ -159,18 +156,14 @@ class ForceAccuracyTest {
                 well -> Arrays.stream(suggested(well, 30, suggested(well, 30))));
         double map = each("One interval per facies", "kohonen", ForceAccuracyTest::oneIntervalEach);
         double forest = each("One interval per facies", "facies", ForceAccuracyTest::oneIntervalEach);
-        assertTrue(suggested >= 0.87, "accuracy " + suggested);
+        assertTrue(suggested >= 0.874, "accuracy " + suggested);
         assertTrue(Math.min(suggested, inTurns) > Math.max(random, Math.max(map, forest)));
     }
 
     @ParameterizedTest
-    @CsvSource({"kohonen, 0.70, 0", "facies, 0.75, 0.40"})
+    @CsvSource({"kohonen, 0.70, 0", "facies, 0.762, 0.45"})
     void aWellIsRecognisedFromTheOtherSeven(String classifier, double accuracy, double macroF1) {
-        Request request = Request.of()
-                .withValues(WELLS)
-                .with("curves", CURVES)
-                .with("labels", LITHOLOGY)
-                .with("validate", "wells");
+        Request request = ForceWells.learningFrom(WELLS).with(gaps(classifier)).with("validate", "wells");
         Fields scores = Runs.run(classifier, request).summary().group("validation");
         assertTrue(
                 record("The other seven wells", classifier, List.of(scores)) >= accuracy,

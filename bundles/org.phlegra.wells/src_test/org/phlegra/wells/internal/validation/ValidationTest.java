@@ -7,6 +7,7 @@ import static org.phlegra.testing.Checks.assertRefused;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,11 +30,12 @@ class ValidationTest {
     @Test
     void theFiguresAreThoseOfTheCounts() {
         Tally tally = new Tally(List.of("Sand", "Shale"));
-        tally.add("A", 0, 0, 1, 0.1);
-        tally.add("A", 0, 1, 1, 0.9);
-        tally.add("A", 1, 1, 1, 0.1);
-        tally.add("B", 1, -1, 1, 1);
+        tally.add("A", 0, 1, Optional.of(new Tally.Call(0, 0.95, 0.1, false)));
+        tally.add("A", 0, 1, Optional.of(new Tally.Call(1, 0.55, 0.9, false)));
+        tally.add("A", 1, 1, Optional.of(new Tally.Call(1, 0.95, 0.1, false)));
+        tally.add("B", 1, 1, Optional.of(new Tally.Call(-1, 0.5, 1, false)));
         Fields fields = tally.toFields("wells");
+        assertEquals((2 * 0.05 + 2 * 0.525) / 4, fields.number("calibrationError"), 1e-12);
         assertEquals(0.5, fields.number("accuracy"));
         assertEquals(1 / 3.0, fields.number("meanAccuracy"), 1e-12);
         assertEquals((2 / 3.0 + 0.5) / 2, fields.number("macroF1"), 1e-12);

@@ -25,6 +25,7 @@ import org.phlegra.core.algorithm.Analysis;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.internal.ProjectFile;
+import org.phlegra.core.internal.output.Labels;
 import org.phlegra.core.service.Request;
 import org.phlegra.figure.internal.report.Report;
 import org.phlegra.ui.internal.Dialogs;
@@ -37,7 +38,7 @@ import org.phlegra.ui.internal.help.Help;
 import org.phlegra.ui.wells.internal.WellSession;
 import org.phlegra.wells.internal.analysis.ClassifierAnalysis;
 import org.phlegra.wells.internal.analysis.WellInput;
-import org.phlegra.wells.internal.feature.CurveChoice;
+import org.phlegra.wells.internal.feature.Gaps;
 import org.phlegra.wells.internal.project.LoadedWell;
 import org.phlegra.wells.internal.project.Run;
 
@@ -74,8 +75,9 @@ final class ClassifyPage extends WellPage {
     }
 
     private final class Controls {
-        private final List<Analysis> classifiers = Services.algorithms().analyses().stream()
+        private final List<ClassifierAnalysis> classifiers = Services.algorithms().analyses().stream()
                 .filter(ClassifierAnalysis.class::isInstance)
+                .map(ClassifierAnalysis.class::cast)
                 .toList();
         private final Set<String> leftOut = new HashSet<>();
         private final Combo classifier;
@@ -122,7 +124,7 @@ final class ClassifyPage extends WellPage {
             return classifiers.stream().map(Analysis::id).toList().indexOf(id);
         }
 
-        private Analysis chosen() {
+        private ClassifierAnalysis chosen() {
             return classifiers.get(classifier.getSelectionIndex());
         }
 
@@ -132,9 +134,16 @@ final class ClassifyPage extends WellPage {
                     .toList();
         }
 
-        /** Values that the new classifier also has are kept. */
+        /** The form never starts from skipping gaps, which is the default only so that scripts keep their results. */
+        private Gaps offeredGaps() {
+            return chosen().defaultGaps() == Gaps.SKIP ? Gaps.CLASSIFY : chosen().defaultGaps();
+        }
+
+        /** Values that the new classifier also has are kept, but for what to do with gaps, in which classifiers differ. */
         private void buildForm() {
             Map<String, String> kept = form.values();
+            kept.remove(Gaps.OPTION.name());
+            chosen().gapsOption().ifPresent(option -> kept.put(option.name(), Labels.spelling(offeredGaps())));
             form.build(
                     Stream.concat(
                                     chosen().parameters().stream().filter(parameter -> !NOT_ASKED.contains(parameter)),
@@ -158,7 +167,7 @@ final class ClassifyPage extends WellPage {
                 classifier.select(indexOf(run.classifier()));
                 buildForm();
             }
-            Map<String, String> values = new TreeMap<>(run.parameters());
+            Map<String, String> values = new TreeMap<>(run.parametersFor(chosen()));
             values.put(SEED.name(), Long.toString(run.seed()));
             form.setValues(values);
             leftOut.clear();
@@ -184,7 +193,7 @@ final class ClassifyPage extends WellPage {
             picker.offer(data);
             if (!suggested && !data.isEmpty()) {
                 suggested = true;
-                setCurves(CurveChoice.toClassify(data));
+                setCurves(chosen().standardLogs(data, offeredGaps()).list());
             }
             validate();
         }
