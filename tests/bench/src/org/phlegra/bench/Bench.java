@@ -23,10 +23,10 @@ public final class Bench {
                 Runtime.version(),
                 System.getProperty("os.arch"),
                 Runtime.getRuntime().availableProcessors());
-        if (arguments[0].equals("scale")) {
-            LargeData.run();
-        } else {
-            Peers.run();
+        switch (arguments[0]) {
+            case "scale" -> LargeData.run();
+            case "release" -> Release.run();
+            default -> Peers.run();
         }
     }
 

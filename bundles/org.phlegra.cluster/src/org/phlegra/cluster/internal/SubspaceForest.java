@@ -80,9 +80,8 @@ public record SubspaceForest(List<SubspaceTree> trees, int[] sources, int classe
         int[] drawn = new int[count];
         double step = cumulative[cumulative.length - 1] / count;
         for (int i = 0, at = 0; i < count; i++) {
-            double target =
-                    Math.min((i + random.nextDouble()) * step, Math.nextDown(cumulative[cumulative.length - 1]));
-            while (cumulative[at] <= target) {
+            double target = (i + random.nextDouble()) * step;
+            while (at < cumulative.length - 1 && cumulative[at] <= target) {
                 at++;
             }
             drawn[i] = at;

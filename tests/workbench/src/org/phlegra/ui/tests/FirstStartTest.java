@@ -66,6 +66,7 @@ class FirstStartTest extends Desk {
         Mouse.choose("Divided by", "LLS");
         Mouse.click("OK");
         screenshot("classify");
+        Mouse.choose("Rows with gaps", "skip");
         Mouse.click("Run");
         assertContains(Mouse.screen(), "DT,log(LLD),GR,LLD/LLS", "6 classes in 3,854 samples", "4|1,689|43.8%");
     }
