@@ -34,8 +34,8 @@ public interface Classifier extends Algorithm {
     }
 
     /**
-     * Tells whether it deals with gaps itself. Any value of any sample may then be {@code NaN}, though never all of them,
-     * and the model must show fewer curves as more doubt. For any other classifier Phlegra fills the gaps in several
+     * Tells whether it deals with gaps itself. Any value of any sample may then be {@code NaN}, though never all of them;
+     * with a well held back for validation, a feature may have no value at all. The model must show fewer curves as more doubt. For any other classifier Phlegra fills the gaps in several
      * likely ways, and averages the memberships.
      */
     default boolean acceptsGaps() {

@@ -30,9 +30,12 @@ public final class Folders {
      */
     public static List<Path> dataIn(
             Path folder, List<DataReader<?>> readers, Collection<Path> others, Consumer<String> warnings) {
-        List<Path> files = sourcesIn(folder).stream()
-                .filter(file -> others.stream().noneMatch(other -> isSame(file, other)))
-                .toList();
+        List<Path> sources = sourcesIn(folder);
+        // A folder of nothing but results, such as prepared logs, is meant for those.
+        List<Path> files = (sources.isEmpty() ? filesIn(folder) : sources)
+                .stream()
+                        .filter(file -> others.stream().noneMatch(other -> isSame(file, other)))
+                        .toList();
         Set<String> certain = new HashSet<>();
         List<Path> recognised = new ArrayList<>();
         for (Path file : files) {
@@ -68,13 +71,20 @@ public final class Folders {
         return taken;
     }
 
-    /** Returns the files of a folder by name, without hidden ones, lock files, and the results of an earlier run. */
+    /** Returns the files of a folder that are not the results of an earlier run. A class log is one even if no summary lists it. */
     public static List<Path> sourcesIn(Path folder) {
         List<String> results = Summaries.filesIn(folder);
+        return filesIn(folder).stream()
+                .filter(file -> !results.contains(FileNames.name(file))
+                        && !FileNames.name(file).endsWith("-classes.las"))
+                .toList();
+    }
+
+    /** Returns the files of a folder by name, without hidden ones, lock files and the notes that come with a data set. */
+    private static List<Path> filesIn(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.filter(Files::isRegularFile)
-                    .filter(file ->
-                            !FileNames.name(file).matches("(\\.|~\\$).*") && !results.contains(FileNames.name(file)))
+                    .filter(file -> !FileNames.name(file).matches("(?i)(\\.|~\\$|read_?me|licen[cs]e\\.).*"))
                     .sorted(Comparator.comparing(FileNames::name))
                     .toList();
         } catch (IOException e) {

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.phlegra.probe.Mouse;
 import org.phlegra.testing.Checkout;
 
 /** Classifies two simulated wells of which the second lacks its density log in the upper half. */

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.phlegra.core.internal.output.LibraryLogs;
 import org.phlegra.figure.internal.Figure;
 
 /** A file format for figures. */
@@ -27,6 +28,7 @@ public enum FigureFormat {
 
     /** Writes a figure at its own size, and leaves the stream open. */
     public void write(Figure figure, OutputStream out) throws IOException {
+        LibraryLogs.quieten();
         switch (this) {
             case SVG -> out.write((SvgCanvas.render(figure) + "\n").getBytes(StandardCharsets.UTF_8));
             case PNG -> PngCanvas.write(figure, out);

@@ -3,7 +3,9 @@ package org.phlegra.io.internal.table;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.InputException;
 import org.phlegra.io.internal.text.Columns;
@@ -16,6 +18,12 @@ import org.phlegra.io.internal.text.Grid;
  * @param costs indexed {@code [true][predicted]}, both in the order of {@code names}
  */
 public record CostsFile(List<String> names, double[][] costs) {
+    private static final String SHAPE =
+            "a table of costs needs a row of predicted classes, and below it a row for each true class, with its name first";
+
+    /** A corner such as "predicted\true" says that the table is the other way round. */
+    private static final Pattern ROWS_ARE_PREDICTED = Pattern.compile("(?i)\\W*(pred|call)[^\\\\/]*([\\\\/].*)?");
+
     /** Reads a table. Its rows and columns may come in different orders, and titles may stand above it. */
     public static CostsFile read(Path file, Context context) {
         Sheet sheet = Sheet.read(file, context).getFirst();
@@ -25,8 +33,7 @@ public record CostsFile(List<String> names, double[][] costs) {
                 .dropWhile(row -> filled(grid, row) < 2)
                 .toArray();
         if (rows.length < 3) {
-            throw new InputException(sheet.place()
-                    + ": a table of costs needs a row of predicted classes, and below it a row for each true class");
+            throw new InputException(sheet.place() + ": " + SHAPE);
         }
         List<String> names = grid.row(rows[0]).stream()
                 .skip(1)
@@ -42,22 +49,13 @@ public record CostsFile(List<String> names, double[][] costs) {
                 throw InputException.at(
                         sheet.place(),
                         line,
-                        "'" + name + "' "
-                                + (truth < 0
-                                        ? "has no column; the columns are " + String.join(", ", names)
-                                        : "has a second row"));
+                        "'" + name + "' " + (truth < 0 ? "has no column; " + SHAPE : "has a second row"));
             }
             costs[truth] = new double[names.size()];
             for (int column = 0; column < names.size(); column++) {
                 boolean blankDiagonal = column == truth && cells.isMissing(row, column + 1);
                 costs[truth][column] =
                         blankDiagonal ? 0 : cells.require(row, column + 1, "the cost under " + names.get(column));
-            }
-            if (Arrays.stream(costs[truth]).min().orElseThrow() < costs[truth][truth]) {
-                throw InputException.at(
-                        sheet.place(),
-                        line,
-                        "for " + name + " an error costs less than the right answer; give costs, not scores");
             }
         }
         IntStream.range(0, costs.length)
@@ -69,7 +67,22 @@ public record CostsFile(List<String> names, double[][] costs) {
                             grid.line(rows[0]),
                             "'" + names.get(k) + "' has a column but no row of its own");
                 });
-        return new CostsFile(names, costs);
+        boolean turned = ROWS_ARE_PREDICTED.matcher(grid.cell(rows[0], 0)).matches();
+        if (turned) {
+            context.warn(sheet.place() + ": its corner says '" + grid.cell(rows[0], 0)
+                    + "', so its rows were taken as the predicted classes and its columns as the true ones");
+        }
+        double[][] byTruth = IntStream.range(0, costs.length)
+                .mapToObj(k ->
+                        turned ? Stream.of(costs).mapToDouble(row -> row[k]).toArray() : costs[k])
+                .toArray(double[][]::new);
+        for (int k = 0; k < byTruth.length; k++) {
+            if (Arrays.stream(byTruth[k]).min().orElseThrow() < byTruth[k][k]) {
+                throw new InputException(sheet.place() + ": for " + names.get(k)
+                        + " an error costs less than the right answer; give costs, not scores");
+            }
+        }
+        return new CostsFile(names, byTruth);
     }
 
     private static long filled(Grid grid, int row) {

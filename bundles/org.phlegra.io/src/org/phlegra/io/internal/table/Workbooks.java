@@ -22,6 +22,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.internal.output.LibraryLogs;
 import org.phlegra.io.internal.text.Grid;
 import org.phlegra.io.internal.text.TextFile;
 
@@ -140,9 +141,7 @@ final class Workbooks {
 
     private static final class Legacy {
         static {
-            // POI logs through Log4j, which would complain on standard error that nothing takes its messages.
-            System.getProperties()
-                    .putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+            LibraryLogs.quieten();
         }
 
         static List<Sheet> read(Path file) throws IOException {

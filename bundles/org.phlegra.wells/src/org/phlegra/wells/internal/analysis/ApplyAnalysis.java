@@ -98,19 +98,28 @@ public final class ApplyAnalysis implements Analysis {
     /** Classes that were found without labels, and are still only numbered, are not the core's codes of the same numbers. */
     private static Fields score(SavedModel saved, Classification classification, Descriptions truth, Context context) {
         boolean supervised =
-                !saved.describedWells().isEmpty() || saved.classifier().labels() == Classifier.Labels.REQUIRED;
+                saved.learned().filter(wells -> !wells.names().isEmpty()).isPresent()
+                        || saved.classifier().labels() == Classifier.Labels.REQUIRED;
         if (!supervised
                 && saved.facies().stream()
                         .allMatch(facies -> facies.outliers() || !facies.title().equals(facies.name()))) {
             return Fields.EMPTY;
         }
         Fields scores = Validation.blind(classification, truth, context::warn);
-        List<String> seen = Scores.wellNames(scores).stream()
-                .filter(saved.describedWells()::contains)
+        List<String> scored = Scores.wellNames(scores);
+        List<String> seen = classification.featureLogs().stream()
+                .filter(log -> scored.contains(log.well().name())
+                        && saved.learned()
+                                .filter(wells -> wells.holds(log, saved.features()))
+                                .isPresent())
+                .map(log -> log.well().name())
                 .toList();
         if (!seen.isEmpty()) {
             context.warn("the model learned from descriptions of " + String.join(", ", seen)
                     + ", so the score there is no blind test");
+        } else if (supervised && !scored.isEmpty() && saved.learned().isEmpty()) {
+            context.warn(
+                    "the model does not record which wells it learned from; the score is a blind test only if these are others");
         }
         return scores;
     }

@@ -30,14 +30,15 @@ record ChosenCurves(FeatureSet features, List<String> notes) {
             return new ChosenCurves(named.get().withCategoriesOf(wells).inUnitsOf(wells), List.of());
         }
         StandardLogs logs = standard.apply(wells);
-        if (!logs.leftOut().isEmpty() && logs.chosen().isEmpty()) {
-            throw new InputException("no standard log is in all of the wells; give " + Gaps.OPTION
-                    + " classify, or name some with " + ClassifierAnalysis.CURVES);
-        }
         if (logs.chosen().isEmpty()) {
-            throw new InputException(CurveFinder.place(wells.getFirst())
-                    + ": it has none of the standard logs, such as GR, RHOB or DT; choose " + ClassifierAnalysis.CURVES
-                    + " among " + String.join(", ", CurveFinder.namesIn(wells.getFirst())));
+            Well bare = wells.stream()
+                    .filter(well -> standard.apply(List.of(well)).chosen().isEmpty())
+                    .findFirst()
+                    .orElseThrow(() -> new InputException("no standard log is in all of the wells; give " + Gaps.OPTION
+                            + " classify, or name some with " + ClassifierAnalysis.CURVES));
+            throw new InputException(CurveFinder.place(bare)
+                    + ": it has none of the standard logs, such as GR, RHOB or DT; leave it out, or choose "
+                    + ClassifierAnalysis.CURVES + " among " + String.join(", ", CurveFinder.namesIn(bare)));
         }
         return new ChosenCurves(FeatureSet.parse(logs.list()).inUnitsOf(wells), List.of(logs.finding()));
     }

@@ -122,7 +122,7 @@ public final class ClassifierAnalysis implements Analysis {
         Predictor predictor = withCosts(fitted.predictor(), context);
         Model model = predictor.model();
         List<Facies> facies = labels.map(given -> given.faciesOf(model)).orElseGet(() -> Facies.of(model, Map.of()));
-        SavedModel saved = SavedModel.of(classifier, predictor, features, facies, fitted.samples());
+        SavedModel saved = SavedModel.of(classifier, predictor, features, facies, fitted.samples(), context);
         Classification classification = Classification.of(predictor, facies, features, input.logs(), context);
         Fields scores = validate(classification, training, labels, core.or(() -> input.ofProject(context)));
         Provenance.Account account = new Provenance.Account(classifier.name(), curves.notes(), scores);
@@ -162,8 +162,8 @@ public final class ClassifierAnalysis implements Analysis {
         Descriptions truth = labels.or(() -> core)
                 .orElseThrow(() -> new InputException(Validation.VALIDATE + " needs described depths; give "
                         + WellInput.CORE + " or " + WellInput.CORE_CURVE));
-        Validation.Fitter fitter = (logs, shown) ->
-                withCosts(training.fit(logs, labels.map(given -> shown)).predictor(), context);
+        Validation.Fitter fitter =
+                (logs, shown) -> withCosts(training.refit(logs, labels.map(given -> shown)), context);
         return Validation.crossed(scheme.get(), classification, truth, labels.isPresent(), fitter, context);
     }
 }

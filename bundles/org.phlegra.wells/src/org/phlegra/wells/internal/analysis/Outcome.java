@@ -61,6 +61,10 @@ public record Outcome(
         context.progress("Finding log units", 0);
         UnitOptions options = UnitOptions.of(context);
         LogUnits units = LogUnits.of(classification, options, Map.of(), context::warn);
+        if (model.classes().size() == 1) {
+            context.warn("the model has only one class, " + model.classes().getFirst()
+                    + ", so every depth gets it and its membership says nothing");
+        }
         ExpectedAccuracy.of(classification).warnings().forEach(context::warn);
         Provenance provenance = Provenance.of(account, analysis, model, classification.rockTypes(), context);
         return new Outcome(
@@ -156,7 +160,8 @@ public record Outcome(
                                 .stream(),
                         incomplete.finding().stream(),
                         new Unfamiliar(classification()).finding().stream(),
-                        Stream.of(units.finding()))
+                        Stream.of(units.finding()),
+                        units.findingOnGuesses().stream())
                 .flatMap(sentences -> sentences)
                 .toList();
     }
@@ -198,6 +203,10 @@ public record Outcome(
         lines.addAll(findings());
         lines.add("");
         lines.addAll(table.toTable(false).toLines());
+        scores().map(Scores::byWell).filter(wells -> wells.rows().size() > 1).ifPresent(wells -> {
+            lines.add("");
+            lines.addAll(wells.shortened().toLines());
+        });
         ExpectedAccuracy expected = expected();
         if (expected.wells().size() > 1) {
             lines.add("");

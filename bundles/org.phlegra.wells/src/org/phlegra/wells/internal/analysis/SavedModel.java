@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Classifier;
+import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Model;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Fields;
@@ -23,6 +23,7 @@ import org.phlegra.wells.internal.classes.ErrorCosts;
 import org.phlegra.wells.internal.classes.Facies;
 import org.phlegra.wells.internal.classes.Predictor;
 import org.phlegra.wells.internal.classes.SweptModel;
+import org.phlegra.wells.internal.facies.FormatOneRun;
 import org.phlegra.wells.internal.feature.FeatureSet;
 import org.phlegra.wells.internal.feature.Gaps;
 import org.phlegra.wells.internal.gaps.MultipleImputation;
@@ -31,7 +32,7 @@ import org.phlegra.wells.internal.gaps.MultipleImputation;
  * The content of {@code model.json}: a model, and how to make its features from a well.
  *
  * @param ranges the least and the greatest value of each feature among the samples it was fitted on
- * @param describedWells the names of the wells whose labels it learned
+ * @param learned the wells whose labels it learned; absent if the release that saved it did not record them
  * @param format the oldest in which it is read rightly
  */
 public record SavedModel(
@@ -40,27 +41,34 @@ public record SavedModel(
         FeatureSet features,
         List<Facies> facies,
         double[][] ranges,
-        List<String> describedWells,
+        Optional<LearnedWells> learned,
         int format)
         implements Described {
     private static final int NEWEST_FORMAT = 2;
 
     static SavedModel of(
-            Classifier classifier, Predictor predictor, FeatureSet features, List<Facies> facies, Samples samples) {
+            Classifier classifier,
+            Predictor predictor,
+            FeatureSet features,
+            List<Facies> facies,
+            Samples samples,
+            Context context) {
         double[][] ranges = samples.features().stream()
                 .map(Curve::statistics)
                 .map(range -> new double[] {range.getMin(), range.getMax()})
                 .toArray(double[][]::new);
-        List<String> described = IntStream.range(0, samples.size())
-                .filter(i -> samples.label(i) >= 0)
-                .mapToObj(samples::wellName)
-                .distinct()
-                .toList();
-        boolean plain = !classifier.acceptsGaps()
+        boolean plain = (!classifier.acceptsGaps() || FormatOneRun.isRepeated(context))
                 && predictor.gaps() == Gaps.SKIP
                 && predictor.costs().isEmpty()
                 && features.categories().isEmpty();
-        return new SavedModel(classifier, predictor, features, facies, ranges, described, plain ? 1 : NEWEST_FORMAT);
+        return new SavedModel(
+                classifier,
+                predictor,
+                features,
+                facies,
+                ranges,
+                Optional.of(LearnedWells.of(samples)),
+                plain ? 1 : NEWEST_FORMAT);
     }
 
     public Model model() {
@@ -69,7 +77,7 @@ public record SavedModel(
 
     /** Returns the same curves and classes with another way to predict. */
     SavedModel with(Predictor other) {
-        return new SavedModel(classifier, other, features, facies, ranges, describedWells, format);
+        return new SavedModel(classifier, other, features, facies, ranges, learned, format);
     }
 
     /** Loads what {@link #toFields} wrote, with the classifier that it names. */
@@ -86,8 +94,9 @@ public record SavedModel(
 
         Map<String, Unit> units = new TreeMap<>();
         TextMaps.fromFields(fields.group("units")).forEach((curve, unit) -> units.put(curve, Unit.of(unit)));
-        FeatureSet features =
-                FeatureSet.parse(fields.text("curves")).inUnits(units).withCategories(textsOf(fields, "categories"));
+        FeatureSet features = FeatureSet.parse(fields.text("curves"))
+                .inUnits(units)
+                .withCategories(fields.has("categories") ? fields.texts("categories") : List.of());
         double[][] ranges = fields.rows("ranges");
         List<Fields> classes = fields.groups("classes");
         if (ranges.length != features.size()
@@ -108,12 +117,8 @@ public record SavedModel(
                 features,
                 classes.stream().map(Facies::from).toList(),
                 ranges,
-                textsOf(fields, "describedWells"),
+                Optional.of("learned").filter(fields::has).map(key -> LearnedWells.from(fields.group(key))),
                 fields.integer("format"));
-    }
-
-    private static List<String> textsOf(Fields fields, String key) {
-        return fields.has(key) ? fields.texts(key) : List.of();
     }
 
     /** Returns a model for each number of classes that was tried; just this one if there was no sweep. */
@@ -126,7 +131,7 @@ public record SavedModel(
                                 features,
                                 Facies.of(other, Map.of()),
                                 ranges,
-                                describedWells,
+                                learned,
                                 format))
                         .toList()
                 : List.of(this);
@@ -144,7 +149,8 @@ public record SavedModel(
                 .with("gaps", Labels.spelling(predictor.gaps()))
                 .with("ranges", ranges)
                 .withGroups("classes", facies.stream().map(Facies::toFields).toList())
-                .withTexts("describedWells", describedWells)
+                .withAll(learned.map(wells -> Fields.EMPTY.with("learned", wells.toFields()))
+                        .orElse(Fields.EMPTY))
                 .withAll(predictor
                         .costs()
                         .map(costs -> Fields.EMPTY.with("costs", costs.matrix()))

@@ -17,6 +17,7 @@ import org.phlegra.io.internal.text.MissingValues;
 import org.phlegra.wells.internal.classes.Descriptions;
 import org.phlegra.wells.internal.classes.Predictor;
 import org.phlegra.wells.internal.classifier.TaskWorkers;
+import org.phlegra.wells.internal.facies.FormatOneRun;
 import org.phlegra.wells.internal.feature.Coverage;
 import org.phlegra.wells.internal.feature.FeatureLog;
 import org.phlegra.wells.internal.feature.FeatureSet;
@@ -67,7 +68,17 @@ record Training(Classifier classifier, FeatureSet features, Gaps gaps, Context c
         }
     }
 
+    /** Fits to all the wells of a run. */
     Fitted fit(List<FeatureLog> logs, Optional<Descriptions> labels) {
+        return fit(logs, labels, false);
+    }
+
+    /** Fits with some descriptions held back. A classifier that takes gaps does without a curve that went with them. */
+    Predictor refit(List<FeatureLog> logs, Optional<Descriptions> labels) {
+        return fit(logs, labels, classifier.acceptsGaps() && !FormatOneRun.isRepeated(context)).predictor;
+    }
+
+    private Fitted fit(List<FeatureLog> logs, Optional<Descriptions> labels, boolean curveMayBeEmpty) {
         List<FeatureLog> learned = learnedRows(logs);
         // One that takes gaps sees whole wells, as it will when it classifies; it is only not told their labels.
         Samples given = classifier.acceptsGaps() && classifier.labels() == Classifier.Labels.REQUIRED
@@ -78,7 +89,8 @@ record Training(Classifier classifier, FeatureSet features, Gaps gaps, Context c
                     "none of the described depths has " + (gaps == Gaps.FIT ? "any of " : "all of ") + features);
         }
         if (classifier.acceptsGaps()) {
-            return new Fitted(new Predictor(fit(given), gaps, Optional.empty(), Optional.empty()), given);
+            return new Fitted(
+                    new Predictor(fit(given, curveMayBeEmpty), gaps, Optional.empty(), Optional.empty()), given);
         }
         Optional<MultipleImputation> imputation = MultipleImputation.of(given);
         if (gaps != Gaps.SKIP && imputation.isEmpty()) {
@@ -91,14 +103,16 @@ record Training(Classifier classifier, FeatureSet features, Gaps gaps, Context c
                 samples = imputation.orElseThrow().completed(given, task.workers());
             }
         }
-        return new Fitted(new Predictor(fit(samples), gaps, imputation, Optional.empty()), samples);
+        return new Fitted(new Predictor(fit(samples, false), gaps, imputation, Optional.empty()), samples);
     }
 
-    private Model fit(Samples samples) {
+    private Model fit(Samples samples, boolean curveMayBeEmpty) {
         if (samples.size() < 2) {
             throw new InputException("too few rows: only one has " + (gaps == Gaps.FIT ? "a reading" : "every curve"));
         }
-        samples.features().forEach(feature -> check(feature, samples));
+        samples.features().stream()
+                .filter(feature -> !curveMayBeEmpty || feature.count() > 0)
+                .forEach(feature -> check(feature, samples));
         Model model = classifier.fit(samples, context);
         if (model.classes().isEmpty()
                 || Set.copyOf(model.classes()).size() != model.classes().size()) {

@@ -39,7 +39,10 @@ public record ErrorCosts(double[][] matrix) {
                 .toList();
         if (!lacking.isEmpty()) {
             throw new InputException("it has no costs for " + String.join(", ", lacking) + "; its classes are "
-                    + String.join(", ", named));
+                    + String.join(", ", named)
+                    + (codes.isEmpty() && lacking.size() == classes.size()
+                            ? ". If those are codes, give their table of names too"
+                            : ""));
         }
         return new ErrorCosts(table.costs()).merged(targets, classes.size());
     }

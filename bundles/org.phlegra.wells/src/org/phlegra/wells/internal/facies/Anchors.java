@@ -2,14 +2,13 @@ package org.phlegra.wells.internal.facies;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Samples;
 import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.figure.internal.track.Depths;
 
 /**
  * Some samples of one well with their labels. They are found again by their depths and their readings.
@@ -44,32 +43,46 @@ record Anchors(double[] depths, double[] checks, int[] labels) {
     }
 
     private static double check(Borehole well, int row) {
-        return Stream.of(well.columns())
-                .mapToDouble(column -> column[row])
-                .filter(Double::isFinite)
-                .sum();
+        double sum = 0;
+        for (double[] column : well.columns()) {
+            sum += Double.isNaN(column[row]) ? 0 : column[row];
+        }
+        return sum;
     }
 
     /** Returns the label of each sample of a well, if it has more than half of these anchors. */
     Optional<int[]> findIn(Borehole well) {
-        int[] found = labelsIn(well);
-        return 2 * Arrays.stream(found).filter(label -> label >= 0).count() > depths.length
-                ? Optional.of(found)
-                : Optional.empty();
+        return 2 * countIn(well) > depths.length ? Optional.of(labelsIn(well)) : Optional.empty();
+    }
+
+    /** Returns how many of these anchors are samples of a well. */
+    int countIn(Borehole well) {
+        int count = 0;
+        for (int i = 0; i < depths.length; i++) {
+            count += find(i, well, row -> true) >= 0 ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Returns the first free row with the depth and the readings of an anchor, or -1. */
+    private int find(int anchor, Borehole well, IntPredicate free) {
+        for (int row = well.firstFrom(depths[anchor] - SAME);
+                row < well.size() && well.depths()[row] < depths[anchor] + SAME;
+                row++) {
+            if (free.test(row) && Math.abs(check(well, row) - checks[anchor]) < SAME) {
+                return row;
+            }
+        }
+        return -1;
     }
 
     /** Returns the label of each sample of a well that is one of these anchors. */
-    int[] labelsIn(Borehole well) {
-        Depths rows = new Depths(well.depths());
+    private int[] labelsIn(Borehole well) {
         int[] found =
                 IntStream.generate(() -> Samples.UNLABELLED).limit(well.size()).toArray();
         for (int i = 0; i < depths.length; i++) {
-            int end = rows.firstFrom(depths[i] + SAME);
-            int row = rows.firstFrom(depths[i] - SAME);
-            while (row < end && (found[row] >= 0 || Math.abs(check(well, row) - checks[i]) >= SAME)) {
-                row++;
-            }
-            if (row < end) {
+            int row = find(i, well, other -> found[other] < 0);
+            if (row >= 0) {
                 found[row] = labels[i];
             }
         }

@@ -4,7 +4,6 @@ import java.util.stream.Stream;
 import org.phlegra.cluster.internal.Workers;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
-import org.phlegra.figure.internal.track.Depths;
 
 /**
  * Averages class shares along a well among depths whose logs are alike (Tomasi and Manduchi, 1998). The beds of one rock
@@ -46,13 +45,13 @@ record BilateralFilter(double reach, double width) {
         double[][] readings = Stream.of(well.columns())
                 .map(values -> well.smoothed(values, WellSpace.RESOLUTION))
                 .toArray(double[][]::new);
-        Depths depths = new Depths(well.depths());
+
         double[][] filtered = new double[shares.length][well.size()];
         workers.map(Math.ceilDiv(well.size(), BLOCK), block -> {
             double[] weights = new double[2 * NEIGHBOURS + 1];
             for (int row = block * BLOCK; row < Math.min(well.size(), (block + 1) * BLOCK); row++) {
-                int above = row - depths.firstFrom(depths.at(row) - reach);
-                int below = depths.firstFrom(Math.nextUp(depths.at(row) + reach)) - 1 - row;
+                int above = row - well.firstFrom(well.depths()[row] - reach);
+                int below = well.firstFrom(Math.nextUp(well.depths()[row] + reach)) - 1 - row;
                 int stride = Math.max(1, Math.ceilDiv(Math.max(above, below), NEIGHBOURS));
                 int first = row - above / stride * stride;
                 int count = above / stride + 1 + below / stride;

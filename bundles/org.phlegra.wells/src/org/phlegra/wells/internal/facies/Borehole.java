@@ -49,6 +49,21 @@ record Borehole(int first, double[] depths, double[][] columns) {
         return depths.length;
     }
 
+    /** Returns the first sample at or below a depth; {@link #size()} if there is none. */
+    int firstFrom(double depth) {
+        return countBelow(depths, depth);
+    }
+
+    /** Returns how many of some sorted values, at least one, are less than a limit. */
+    static int countBelow(double[] sorted, double limit) {
+        int low = 0;
+        for (int length = sorted.length; length > 1; length -= length >> 1) {
+            int middle = low + (length >> 1);
+            low = sorted[middle - 1] < limit ? middle : low;
+        }
+        return sorted[low] < limit ? low + 1 : low;
+    }
+
     /** Returns some of the samples. */
     Borehole select(int[] rows) {
         return new Borehole(

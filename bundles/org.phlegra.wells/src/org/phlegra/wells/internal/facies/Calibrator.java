@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -15,6 +17,7 @@ import java.util.stream.Stream;
 import org.phlegra.cluster.internal.Points;
 import org.phlegra.cluster.internal.SubspaceForest;
 import org.phlegra.cluster.internal.Workers;
+import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Samples;
 import org.phlegra.wells.internal.facies.TemperatureScaling.Trial;
 
@@ -41,7 +44,10 @@ final class Calibrator {
     private static final double CLEARLY_BETTER = 0.005;
 
     /** What holds while nothing can be held back, as with one described bed of each rock. */
-    private static final TemperatureScaling FOREST_PRIOR = new TemperatureScaling(1.4, 0, 0.1, 0.14);
+    private static final TemperatureScaling FOREST_PRIOR = new TemperatureScaling(1.4, 0, 0.1, 0.18);
+
+    /** The share of wrong calls at which that prior holds in full. */
+    private static final double USUAL_ERROR = 0.2;
 
     private static final TemperatureScaling DESCRIBED_PRIOR = new TemperatureScaling(1.1, 0.2, 0.03, 0.2);
 
@@ -52,7 +58,7 @@ final class Calibrator {
     private static final int PRIOR_BEDS = 3;
 
     /** Other wells differ from the only described one by more than its stretches do, so nothing bolder is believed. */
-    private static final TemperatureScaling ONE_WELL = new TemperatureScaling(1.1, 0, 0.12, 0.17);
+    private static final TemperatureScaling ONE_WELL = new TemperatureScaling(1.1, 0, 0.12, 0.2);
 
     /** The deviation that is left in a described well however many of its beds were tried. */
     private static final double LEAST_DEVIATION = 0.05;
@@ -61,7 +67,9 @@ final class Calibrator {
     private final long seed;
     private final Workers workers;
     private final int[] labels;
+    /** A well and its sidetracks count as one. */
     private final int[] wells;
+
     private final int[] beds;
     private final int[] stretches;
 
@@ -77,14 +85,14 @@ final class Calibrator {
         this.seed = seed;
         this.workers = workers;
         this.labels = set.examples().labels();
-        this.wells = set.wellNumbers();
+        this.wells = set.familyNumbers();
         this.beds = set.bedNumbers();
         this.stretches = set.stretchNumbers();
     }
 
     /** Calibrates, given the way to lay out a well in which labels spread. */
     Calibration calibrate(Function<Borehole, WellSpace> spaces) {
-        boolean several = set.wells().size() > 1;
+        boolean several = set.wells().stream().anyMatch(part -> part.family() > 0);
         List<TrainingSet.Part> sparse = set.wells().stream()
                 .filter(part -> DescribedWell.isSparse(part.rows().length)
                         && part.rows().length < part.well().size())
@@ -98,11 +106,18 @@ final class Calibrator {
                 accuracy(narrow) > accuracy(wide) + CLEARLY_BETTER ? BilateralFilter.NARROW : BilateralFilter.WIDE;
         List<Trial> plain = filter.equals(BilateralFilter.WIDE) ? wide : narrow;
         List<Trial> blanked = trials(tryForests(folds, true), filter);
-        TemperatureScaling forest = FOREST_PRIOR.fittedTo(Stream.concat(
-                        thinned(plain, TRIALS).stream(), thinned(blanked, Math.min(TRIALS, plain.size()) / 2).stream())
-                .toList());
+        TemperatureScaling forest = prior(plain)
+                .fittedTo(Stream.concat(
+                                thinned(plain, TRIALS).stream(),
+                                thinned(blanked, Math.min(TRIALS, plain.size()) / 2).stream())
+                        .toList());
+        DoubleSummaryStatistics depths = set.wells().stream()
+                .flatMapToDouble(part -> Arrays.stream(part.rows())
+                        .mapToDouble(row -> part.well().depths()[row]))
+                .summaryStatistics();
         return new Calibration(
                 filter,
+                several ? Optional.empty() : Optional.of(Interval.of("", depths.getMin(), depths.getMax())),
                 several
                         ? forest.bolder(WHOLE_FOREST).withDeviation(deviationBetweenWells(forest, plain))
                         : new TemperatureScaling(
@@ -127,7 +142,7 @@ final class Calibrator {
      *     by the forest, but taken from it. A new well, however, may really hold a new rock.
      */
     private List<Fold> folds(int[] groups, boolean sameWell) {
-        int count = Math.min(FOLDS, groups[groups.length - 1] + 1);
+        int count = Math.min(FOLDS, Arrays.stream(groups).max().orElseThrow() + 1);
         return workers.map(count > 1 ? count : 0, fold -> {
             IntPredicate held = example -> groups[example] % count == fold;
             BitSet learned = new BitSet();
@@ -201,6 +216,17 @@ final class Calibrator {
                             .mapToObj(i -> trial(held.examples[i], shares.point(i), held.places.missingShare(i)));
                 })
                 .toList();
+    }
+
+    /** The easier the rocks are to tell apart in the wells that were held back, the fewer surprises other wells hold. */
+    private static TemperatureScaling prior(List<Trial> trials) {
+        long wells = trials.stream().mapToInt(Trial::well).distinct().count();
+        double difficulty = wells < 2 ? 1 : Math.clamp((1 - accuracy(trials)) / USUAL_ERROR, 1.0 / (1 + wells), 1);
+        return new TemperatureScaling(
+                FOREST_PRIOR.power(),
+                FOREST_PRIOR.gapPenalty(),
+                difficulty * FOREST_PRIOR.floor(),
+                Math.sqrt(difficulty) * FOREST_PRIOR.deviation());
     }
 
     private static double accuracy(List<Trial> trials) {

@@ -1,6 +1,5 @@
 package org.phlegra.wells.internal.facies;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +25,7 @@ record DescribedWell(String name, Anchors described, Anchors probes) {
      *
      * @param agrees whether it has every probe that lies within its depths
      */
-    private record Match(int[] labels, boolean agrees, boolean sameName, long probes) {}
+    private record Match(int[] labels, boolean agrees, boolean sameName, int probes) {}
 
     /** Tells whether a well with so many labels is sparsely described. */
     static boolean isSparse(int labels) {
@@ -71,13 +70,12 @@ record DescribedWell(String name, Anchors described, Anchors probes) {
                 .filter(match -> match.agrees || match.sameName)
                 .max(Comparator.comparing(Match::agrees)
                         .thenComparing(Match::sameName)
-                        .thenComparingLong(Match::probes))
+                        .thenComparingInt(Match::probes))
                 .map(Match::labels);
     }
 
     private Match match(int[] labels, Borehole well, String otherName) {
-        long found =
-                Arrays.stream(probes.labelsIn(well)).filter(label -> label >= 0).count();
+        int found = probes.countIn(well);
         return new Match(labels, found == probes.countWithin(well), name.equals(otherName), found);
     }
 }

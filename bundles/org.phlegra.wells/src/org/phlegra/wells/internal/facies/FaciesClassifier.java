@@ -54,6 +54,9 @@ public final class FaciesClassifier implements Classifier {
 
     @Override
     public Model fit(Samples samples, Context context) {
+        if (FormatOneRun.isRepeated(context)) {
+            return FormatOneModel.fit(samples, context);
+        }
         WindowFeatures features = WindowFeatures.of(samples);
         List<Borehole> wells = features.wells(samples);
         try (TaskWorkers task = new TaskWorkers("Growing trees", context)) {

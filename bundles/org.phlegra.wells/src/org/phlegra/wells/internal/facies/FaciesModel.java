@@ -91,8 +91,9 @@ record FaciesModel(
     }
 
     private double[][] memberships(Borehole well, Samples samples, Workers workers) {
-        double[][] shares = forest.shares(
-                features.columns(well, samples, IntStream.range(0, well.size()).toArray()), workers);
+        float[][] columns =
+                features.columns(well, samples, IntStream.range(0, well.size()).toArray());
+        double[][] shares = forest.shares(columns, workers);
         Optional<int[]> labels = labelsOf(well, samples);
         Optional<LabelPropagation> spread = labels.filter(
                         known -> Arrays.stream(known).anyMatch(label -> label < 0))
@@ -113,8 +114,8 @@ record FaciesModel(
             for (int k = 0; k < own.length; k++) {
                 own[k] = smooth[k][row];
             }
-            double[] probabilities =
-                    calibration.probabilities(own, well.missingShare(row), unfamiliar.get(row), closeness[row]);
+            double[] probabilities = calibration.probabilities(
+                    own, features.missingShare(columns, row), unfamiliar.get(row), well.depths()[row], closeness[row]);
             for (int k = 0; k < own.length; k++) {
                 smooth[k][row] = probabilities[k];
             }

@@ -22,21 +22,44 @@ import org.phlegra.wells.internal.gaps.NeighbourImputer;
 import org.phlegra.wells.internal.gaps.NoveltyDetector;
 
 /**
- * A model of {@link FaciesClassifier} in format 1, which must keep giving the classes that it gave. None is fitted now.
+ * A model of {@link FaciesClassifier} in format 1, which must keep giving the classes that it gave. One is fitted
+ * only to repeat a stored run.
  * Its trees need every curve, so gaps are imputed, and its memberships are not calibrated.
  */
 record FormatOneModel(
-        Fields state,
-        List<String> classes,
-        RobustScaler scaler,
-        NoveltyDetector novelty,
-        Forest forest,
-        List<Anchors> anchors)
+        List<String> classes, RobustScaler scaler, NoveltyDetector novelty, Forest forest, List<Anchors> anchors)
         implements Model {
+    private static final int TREES = 90;
+    private static final int PLAIN_TREES = 30;
     private static final int COLUMNS_PER_CURVE = 6;
 
     /** The share of the memberships that is spread evenly, times the share of the well's curves that a row lacks. */
     private static final double DOUBT = 0.5;
+
+    static FormatOneModel fit(Samples samples, Context context) {
+        RobustScaler scaler = RobustScaler.of(samples.columns());
+        double[][] readings = scaler.apply(samples.columns());
+        NoveltyDetector novelty = NoveltyDetector.ofLabelled(samples, readings);
+        List<Borehole> wells = Borehole.split(samples, new NeighbourImputer(novelty.references()).completed(readings));
+        int[] labels = IntStream.range(0, samples.size()).map(samples::label).toArray();
+        int classes = samples.labelNames().size();
+        try (TaskWorkers task = new TaskWorkers("Growing trees", context)) {
+            double[][] seen = Borehole.join(task.workers().map(wells.size(), well -> columns(wells.get(well))));
+            Forest forest = Forest.grow(seen, labels, classes, TREES, context.seed(), task.workers())
+                    .with(Forest.grow(
+                            Arrays.copyOf(seen, readings.length),
+                            labels,
+                            classes,
+                            PLAIN_TREES,
+                            context.seed(),
+                            task.workers()));
+            List<Anchors> anchors = wells.stream()
+                    .flatMap(well -> DescribedWell.of(well, samples).stream())
+                    .map(DescribedWell::described)
+                    .toList();
+            return new FormatOneModel(samples.labelNames(), scaler, novelty, forest, anchors);
+        }
+    }
 
     static FormatOneModel load(Fields state) {
         List<String> classes = state.texts("names");
@@ -50,12 +73,21 @@ record FormatOneModel(
                 .map(well -> Anchors.from(well, classes.size()))
                 .toList();
         return new FormatOneModel(
-                state,
-                classes,
-                scaler,
-                NoveltyDetector.from(state, curves),
-                new Forest(trees, classes.size()),
-                anchors);
+                classes, scaler, NoveltyDetector.from(state, curves), new Forest(trees, classes.size()), anchors);
+    }
+
+    @Override
+    public Fields state() {
+        return Fields.EMPTY
+                .withTexts("names", classes)
+                .withAll(scaler.toFields())
+                .withGroups("anchors", anchors.stream().map(Anchors::toFields).toList())
+                .withAll(novelty.toFields())
+                .withGroups(
+                        "trees",
+                        forest.trees().stream()
+                                .map(tree -> Fields.EMPTY.with("nodes", tree.pack()))
+                                .toList());
     }
 
     @Override

@@ -2,12 +2,15 @@ package org.phlegra.wells.internal.facies;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.phlegra.cluster.internal.SubspaceForest;
 import org.phlegra.cluster.internal.Workers;
 import org.phlegra.core.data.Samples;
+import org.phlegra.wells.internal.feature.SharedReadings;
 
 /**
  * The labelled samples of all wells, as the forest sees them.
@@ -24,24 +27,40 @@ record TrainingSet(SubspaceForest.Examples examples, List<Part> wells) {
     /** A stretch holds about one part in so many of its well's labels. */
     private static final int STRETCHES = 10;
 
+    /** Descriptions up to this many metres apart, as those of plugs are, belong to one core. */
+    private static final double LONGEST_BREAK = 2;
+
     /**
      * One well.
      *
      * @param first the position of its first example
      * @param rows its labelled samples, which are its examples
      * @param zones of all its samples, for a {@link BilateralFilter}
+     * @param family the same for a well and its sidetracks, and counted from 0
      */
-    record Part(Borehole well, int first, int[] rows, int[] zones) {}
+    record Part(Borehole well, int first, int[] rows, int[] zones, int family) {
+        /** Tells whether an example lies so close below the one before that the description has not broken off. */
+        boolean adjoins(int i) {
+            return i > 0
+                    && (rows[i] == rows[i - 1] + 1
+                            || well.depths()[rows[i]] - well.depths()[rows[i - 1]] <= LONGEST_BREAK);
+        }
+    }
 
     static TrainingSet of(Samples samples, List<Borehole> wells, WindowFeatures features, Workers workers) {
         List<Part> parts = new ArrayList<>();
         int size = 0;
+        Map<Integer, Integer> parents = SharedReadings.parents(samples);
+        Map<Integer, Integer> families = new HashMap<>();
         for (Borehole well : wells) {
             int[] rows = IntStream.range(0, well.size())
                     .filter(row -> samples.label(well.first() + row) >= 0)
                     .toArray();
             if (rows.length > 0) {
-                parts.add(new Part(well, size, rows, WindowFeatures.zones(well, samples)));
+                int number = samples.well(well.first());
+                int next = families.size();
+                int family = families.computeIfAbsent(parents.getOrDefault(number, number), parent -> next);
+                parts.add(new Part(well, size, rows, WindowFeatures.zones(well, samples), family));
                 size += rows.length;
             }
         }
@@ -103,10 +122,10 @@ record TrainingSet(SubspaceForest.Examples examples, List<Part> wells) {
         return SubspaceForest.grow(examples, weights, trees, seed, workers);
     }
 
-    /** Returns for each example the position of its well. */
-    int[] wellNumbers() {
-        return IntStream.range(0, wells.size())
-                .flatMap(well -> Arrays.stream(wells.get(well).rows).map(row -> well))
+    /** Returns for each example the family of its well. */
+    int[] familyNumbers() {
+        return wells.stream()
+                .flatMapToInt(part -> Arrays.stream(part.rows).map(row -> part.family))
                 .toArray();
     }
 
@@ -121,8 +140,7 @@ record TrainingSet(SubspaceForest.Examples examples, List<Part> wells) {
         for (Part part : wells) {
             for (int i = 0, start = 0; i < part.rows.length; i++) {
                 int at = part.first + i;
-                if (i == 0
-                        || part.rows[i] > part.rows[i - 1] + 1
+                if (!part.adjoins(i)
                         || examples.labels()[at] != examples.labels()[at - 1]
                                 && (i - start) * STRETCHES >= part.rows.length) {
                     number++;

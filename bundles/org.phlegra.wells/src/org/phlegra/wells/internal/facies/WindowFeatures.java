@@ -103,6 +103,15 @@ record WindowFeatures(RobustScaler scaler, List<CategoryEncoder> encoders) {
         return zones;
     }
 
+    /** Returns the share of the curves and the categories that one row of some {@link #columns} lacks. */
+    double missingShare(float[][] columns, int row) {
+        int missing = 0;
+        for (int column = 0; column < plain(); column += column < curves() ? 1 : CategoryEncoder.COLUMNS) {
+            missing += Float.isNaN(columns[column][row]) ? 1 : 0;
+        }
+        return (double) missing / (curves() + encoders.size());
+    }
+
     /** Returns the columns for some rows of one of the {@link #wells}. */
     float[][] columns(Borehole well, Samples samples, int[] rows) {
         List<double[]> columns = new ArrayList<>(List.of(well.columns()));
@@ -143,17 +152,9 @@ record WindowFeatures(RobustScaler scaler, List<CategoryEncoder> encoders) {
                 ranks,
                 row -> Double.isNaN(values[row])
                         ? Double.NaN
-                        : (countBelow(quantiles, values[row]) + countBelow(quantiles, Math.nextUp(values[row])))
+                        : (Borehole.countBelow(quantiles, values[row])
+                                        + Borehole.countBelow(quantiles, Math.nextUp(values[row])))
                                 / (2.0 * count));
         return ranks;
-    }
-
-    private static int countBelow(double[] sorted, double value) {
-        int low = 0;
-        for (int length = sorted.length; length > 1; length -= length >> 1) {
-            int middle = low + (length >> 1);
-            low = sorted[middle - 1] < value ? middle : low;
-        }
-        return sorted[low] < value ? low + 1 : low;
     }
 }

@@ -32,6 +32,7 @@ import org.phlegra.figure.internal.track.Depths;
  * @param values indexed {@code [feature][row]}; {@code NaN} where a curve is missing or the arithmetic is undefined
  * @param categories the text curves, row by row
  * @param usable the rows that have enough of the curves to be used
+ * @param logged how many rows have any reading
  * @param matches what was taken for each curve the user named, where that is not plain
  */
 public record FeatureLog(
@@ -41,6 +42,7 @@ public record FeatureLog(
         double[][] values,
         List<Curve> categories,
         int[] usable,
+        int logged,
         List<String> matches) {
     /** Evaluates the features on a well that must have all the curves. */
     public static FeatureLog of(Well well, FeatureSet features, Consumer<String> warnings) {
@@ -57,7 +59,7 @@ public record FeatureLog(
                 : Stream.concat(features.curveNames().stream(), features.categories().stream())
                         .filter(name -> !CurveChoice.has(well, name))
                         .toList();
-        if (!absent.isEmpty()) {
+        if (!absent.isEmpty() && !absent.containsAll(features.curveNames())) {
             warnings.accept(CurveFinder.place(well) + ": it has no " + String.join(" or ", absent)
                     + ", so only its other curves are used");
         }
@@ -123,6 +125,7 @@ public record FeatureLog(
                         values,
                         categories,
                         logged,
+                        logged.length,
                         matches)
                 .narrowedTo(coverage);
     }
@@ -146,20 +149,13 @@ public record FeatureLog(
                 rows = Arrays.stream(rows).filter(row -> !isMissing(curve, row)).toArray();
             }
         }
-        return new FeatureLog(well, order, depths, values, categories, rows, matches);
+        return new FeatureLog(well, order, depths, values, categories, rows, logged, matches);
     }
 
     private boolean isMissing(int curve, int row) {
         return curve < values.length
                 ? Double.isNaN(values[curve][row])
                 : categories.get(curve - values.length).isMissing(row);
-    }
-
-    /** Returns how many rows have any reading. */
-    public int logged() {
-        return (int) IntStream.range(0, order.length)
-                .filter(row -> hasAny(values, row))
-                .count();
     }
 
     /** Returns what a row lacks: positions among the features, followed by the categories. */

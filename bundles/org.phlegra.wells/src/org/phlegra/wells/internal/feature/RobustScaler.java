@@ -14,13 +14,17 @@ public record RobustScaler(double[] medians, double[] spreads) {
     /** Values are squeezed ever more from about this many spreads outwards. */
     private static final double KNEE = 1.5;
 
-    /** Measures columns, each of which has a value somewhere. */
+    /** Measures columns. One without any value gets no spread, so that it stays missing wherever this is applied. */
     public static RobustScaler of(double[][] columns) {
         RobustScaler scaler = new RobustScaler(new double[columns.length], new double[columns.length]);
         for (int i = 0; i < columns.length; i++) {
             double[] sorted =
                     Arrays.stream(columns[i]).filter(Double::isFinite).sorted().toArray();
             int last = sorted.length - 1;
+            if (last < 0) {
+                scaler.spreads[i] = Double.NaN;
+                continue;
+            }
             double inner = sorted[last - last / 10] - sorted[last / 10];
             double whole = sorted[last] - sorted[0];
             scaler.medians[i] = sorted[last / 2];

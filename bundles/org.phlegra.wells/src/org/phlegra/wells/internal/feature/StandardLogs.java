@@ -14,13 +14,15 @@ import org.phlegra.core.internal.CurveFinder;
  *
  * @param chosen expressions, with a resistivity as its logarithm
  * @param leftOut the standard logs that were found, but at too few depths
+ * @param others if few were chosen, some other curves of the first well
  */
-public record StandardLogs(List<String> chosen, List<String> leftOut) {
+public record StandardLogs(List<String> chosen, List<String> leftOut, List<String> others) {
     /** These say less, or differ more between tools, and are taken only to make up the number. */
     private static final List<String> SPARE = List.of("PEF", "RMED", "RSHA", "SP");
 
     private static final List<String> RESISTIVITIES = List.of("RDEP", "RMED", "RSHA");
     private static final int ENOUGH = 3;
+    private static final int LISTED = 12;
 
     /** The least share of the logged rows that must have all the chosen curves, where a model learns from just those. */
     private static final double LEAST_COMPLETE = 0.2;
@@ -60,7 +62,15 @@ public record StandardLogs(List<String> chosen, List<String> leftOut) {
                         .filter(taken::contains)
                         .map(name -> CurveChoice.expression(mnemonic(wells, name), RESISTIVITIES.contains(name)))
                         .toList(),
-                leftOut.stream().map(name -> mnemonic(wells, name)).toList());
+                leftOut.stream().map(name -> mnemonic(wells, name)).toList(),
+                wells.stream()
+                        .limit(taken.size() < ENOUGH ? 1 : 0)
+                        .flatMap(well -> CurveFinder.namesIn(well).stream().skip(1))
+                        .filter(name -> Stream.of(taken, leftOut)
+                                .flatMap(List::stream)
+                                .noneMatch(CurveFinder.aliasesOf(name)::contains))
+                        .limit(LISTED)
+                        .toList());
     }
 
     private static long completeRows(List<Well> wells, List<String> names) {
@@ -95,6 +105,7 @@ public record StandardLogs(List<String> chosen, List<String> leftOut) {
     /** Returns a sentence on what was chosen. */
     public String finding() {
         return "No curves were named, so the standard logs were taken: " + String.join(", ", chosen) + "."
-                + (leftOut.isEmpty() ? "" : " Too many wells or depths lack " + String.join(" and ", leftOut) + ".");
+                + (leftOut.isEmpty() ? "" : " Too many wells or depths lack " + String.join(" and ", leftOut) + ".")
+                + (others.isEmpty() ? "" : " Naming more may help; there are also " + String.join(", ", others) + ".");
     }
 }

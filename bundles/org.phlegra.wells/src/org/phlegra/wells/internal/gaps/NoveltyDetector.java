@@ -62,7 +62,7 @@ public record NoveltyDetector(double[][] references, double reach) {
     /** Loads what {@link #toFields} wrote, for so many features. */
     public static NoveltyDetector from(Fields fields, int features) {
         double[][] references = fields.rows("references");
-        if (Stream.of(references).anyMatch(row -> row.length != features)) {
+        if (references.length == 0 || Stream.of(references).anyMatch(row -> row.length != features)) {
             throw new InputException("its \"references\" do not match its \"medians\"");
         }
         return new NoveltyDetector(references, fields.number("reach"));

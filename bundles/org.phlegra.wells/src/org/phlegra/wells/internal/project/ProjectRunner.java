@@ -40,6 +40,7 @@ import org.phlegra.wells.internal.classes.ClassTable;
 import org.phlegra.wells.internal.classes.Classification;
 import org.phlegra.wells.internal.classes.Facies;
 import org.phlegra.wells.internal.classes.Incomplete;
+import org.phlegra.wells.internal.facies.FormatOneRun;
 import org.phlegra.wells.internal.figure.ValidityCurves;
 import org.phlegra.wells.internal.unit.LogUnits;
 import org.phlegra.wells.internal.unit.UnitOptions;
@@ -98,8 +99,17 @@ public final class ProjectRunner {
     /** Fits a classifier to wells, and returns the run to add to the project. */
     public Run fit(
             String classifier, List<LoadedWell> wells, Map<String, String> parameters, long seed, Progress progress) {
-        Analysis analysis = analysis(classifier);
-        Result result = run(analysis, wells, parameters, seed, progress);
+        return fit(analysis(classifier), wells, parameters, seed, List.of(), progress);
+    }
+
+    private Run fit(
+            Analysis analysis,
+            List<LoadedWell> wells,
+            Map<String, String> parameters,
+            long seed,
+            List<Object> marks,
+            Progress progress) {
+        Result result = run(analysis, wells, parameters, seed, marks, progress);
         SavedModel saved = result.value(SavedModel.class).orElseThrow();
         Classification classification = result.value(Classification.class).orElseThrow();
         List<RunSolution> solutions =
@@ -107,7 +117,7 @@ public final class ProjectRunner {
         int chosen = solutions.stream().map(RunSolution::count).toList().indexOf(classification.rockTypes());
         return new Run(
                 analysis.name(),
-                classifier,
+                analysis.id(),
                 wells.stream().map(LoadedWell::name).toList(),
                 Map.copyOf(parameters),
                 seed,
@@ -120,17 +130,23 @@ public final class ProjectRunner {
 
     /** Returns the depths most worth describing next, each named after its well. */
     public List<Interval> suggest(List<LoadedWell> wells, Map<String, String> parameters, Progress progress) {
-        return run(new SuggestAnalysis(), wells, parameters, Request.DEFAULT_SEED, progress)
+        return run(new SuggestAnalysis(), wells, parameters, Request.DEFAULT_SEED, List.of(), progress)
                 .value(Suggestions.class)
                 .orElseThrow()
                 .depths();
     }
 
     private Result run(
-            Analysis analysis, List<LoadedWell> wells, Map<String, String> parameters, long seed, Progress progress) {
+            Analysis analysis,
+            List<LoadedWell> wells,
+            Map<String, String> parameters,
+            long seed,
+            List<Object> marks,
+            Progress progress) {
         List<Object> values =
                 new ArrayList<>(wells.stream().map(LoadedWell::require).toList());
         values.add(described(wells));
+        values.addAll(marks);
         return service.run(
                 analysis.id(),
                 Request.of()
@@ -175,16 +191,8 @@ public final class ProjectRunner {
         List<LoadedWell> wells = loader.load(entries, progress);
         wells.forEach(well -> well.warnings().forEach(progress::warn));
         ClassifierAnalysis analysis = analysis(run.classifier());
-        if (run.predates(analysis)) {
-            Outcome stored = show(run, wells, progress);
-            if (fingerprint(stored.classification()).equals(run.fingerprint())) {
-                progress.warn(
-                        "run '" + run.name()
-                                + "' was fitted by an earlier version of its classifier, and keeps that model and its classes; start a new run to fit anew");
-                return toResult(run, stored);
-            }
-        }
-        Run fresh = fit(run.classifier(), wells, run.parametersFor(analysis), run.seed(), progress)
+        List<Object> marks = run.predates(analysis) ? List.of(FormatOneRun.MARK) : List.of();
+        Run fresh = fit(analysis, wells, run.parametersFor(analysis), run.seed(), marks, progress)
                 .named(run.name());
         Optional<Run> map = MapIndexing.carriedOver(run, fresh);
         if (map.isPresent()) {

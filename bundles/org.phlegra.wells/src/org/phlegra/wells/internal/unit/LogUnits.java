@@ -79,6 +79,18 @@ public record LogUnits(Classification classification, List<List<LogUnit>> byWell
                 + ".";
     }
 
+    /** Returns a sentence on the units whose velocity rests on no reading of their own, if there are any. */
+    public Optional<String> findingOnGuesses() {
+        long guessed = byWell.stream()
+                .flatMap(List::stream)
+                .filter(unit -> unit.velocities().isGuessed())
+                .count();
+        return Optional.of(
+                        "Without a sonic reading, and so with a velocity only guessed from the same classes at other depths: "
+                                + Decimals.count(guessed, "log unit") + ".")
+                .filter(text -> guessed > 0);
+    }
+
     /** Returns the units of one well for people. */
     public Table table(int well) {
         String depthUnit = classification.logs().get(well).well().index().unit().symbol();
@@ -102,7 +114,8 @@ public record LogUnits(Classification classification, List<List<LogUnit>> byWell
                             unit.composition(classification.facies()),
                             Decimals.fixed(interval.top(), 1),
                             Decimals.fixed(interval.base(), 1),
-                            Decimals.fixed(unit.velocity(), 0),
+                            Decimals.fixed(unit.velocity(), 0)
+                                    + (unit.velocities().isGuessed() ? "?" : ""),
                             Math.round(100 * unit.velocities().sonicShare()) + "%",
                             Decimals.fixed(interval.thickness(), 1),
                             Long.toString(beds.getCount()),

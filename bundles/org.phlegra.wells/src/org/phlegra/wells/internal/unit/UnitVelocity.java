@@ -64,10 +64,16 @@ public record UnitVelocity(double value, double ofClasses, double sonicShare) {
                 : new UnitVelocity(ofClasses, ofClasses, 0);
     }
 
-    /** Returns a label such as "2,073 m/s", marked if it is mostly an estimate; empty if there is no velocity. */
+    /** Tells whether it comes from the classes alone. That ignores burial, and may be far off. */
+    boolean isGuessed() {
+        return sonicShare == 0 && !Double.isNaN(value);
+    }
+
+    /** Returns a label such as "2,073 m/s", marked if it was not wholly measured; empty if there is no velocity. */
     String label() {
+        String number = Decimals.count(Math.round(value)) + " m/s";
         return Double.isNaN(value)
                 ? ""
-                : (sonicShare < MEASURED_SHARE ? "about " : "") + Decimals.count(Math.round(value)) + " m/s";
+                : isGuessed() ? number + ", guessed" : sonicShare < MEASURED_SHARE ? "about " + number : number;
     }
 }

@@ -35,7 +35,7 @@ public final class VelocitySection implements Figure {
     private static final double WELL_WIDTH = 44;
     private static final int STRIPS = 16;
 
-    private record Station(String name, double distance, List<Correlation.End> units) {}
+    private record Station(String name, double distance, List<Correlation.End> units, List<Boolean> guessed) {}
 
     private final List<Station> stations;
     private final boolean toScale;
@@ -83,6 +83,9 @@ public final class VelocitySection implements Figure {
                                     scale * unit.entry().base(),
                                     unit.velocity(),
                                     unit.shares()))
+                            .toList(),
+                    units.byWell().get(well).stream()
+                            .map(unit -> unit.velocities().isGuessed())
                             .toList()));
         }
         return Optional.of(new VelocitySection(stations, toScale, depthUnit.symbol()));
@@ -109,7 +112,8 @@ public final class VelocitySection implements Figure {
 
     /** Returns how to read it. */
     public String caption() {
-        return "P-wave velocity of the log units. Units that are alike are joined between wells and the others wedge"
+        return "P-wave velocity of the log units; a question mark means that a unit has no sonic reading."
+                + " Units that are alike are joined between wells and the others wedge"
                 + " out; that is a first guess, not a seismic interpretation. Wells are taken to be vertical"
                 + (toScale ? "." : ", and are evenly spaced because their positions are not all known.");
     }
@@ -203,13 +207,14 @@ public final class VelocitySection implements Figure {
     }
 
     private static void drawWell(Canvas canvas, Station station, Box column, Axis depth, ColourScale colours) {
-        for (Correlation.End unit : station.units) {
+        for (int i = 0; i < station.units.size(); i++) {
+            Correlation.End unit = station.units.get(i);
             Box band = column.band(depth.y(unit.top(), column), depth.y(unit.base(), column));
             Colour colour = colours.of(unit.velocity());
             canvas.fill(band, colour);
             if (band.height() > 13 && band.width() > 28) {
                 canvas.text(
-                        Decimals.fixed(unit.velocity(), 0),
+                        Decimals.fixed(unit.velocity(), 0) + (station.guessed.get(i) ? "?" : ""),
                         band.centreX(),
                         band.centreY(),
                         TextStyle.SMALL.centred().in(colour.contrasting()));

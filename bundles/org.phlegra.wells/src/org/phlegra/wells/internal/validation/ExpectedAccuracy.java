@@ -171,7 +171,7 @@ public record ExpectedAccuracy(List<Estimate> wells) {
 
     public Table table() {
         return Table.of(
-                List.of("Well", "Samples", "Expected accuracy", "90% range", "Weak stretch"),
+                List.of("Well", "All samples", "Expected accuracy", "90% range", "Weak stretch"),
                 1,
                 wells.stream()
                         .map(well -> List.of(
@@ -187,7 +187,7 @@ public record ExpectedAccuracy(List<Estimate> wells) {
             report.heading("Accuracy to expect")
                     .table(
                             table().shortened(),
-                            "The mean probability of the classes given in each well, without the depths that keep their own description."
+                            "The mean probability of the classes over the whole of each well, without the depths that keep their own description."
                                     + " The range allows for how wells differ, but not for much of a rock that was never described.");
         }
     }

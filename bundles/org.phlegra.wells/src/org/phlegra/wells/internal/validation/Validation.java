@@ -24,6 +24,7 @@ import org.phlegra.wells.internal.classes.Facies;
 import org.phlegra.wells.internal.classes.Predictor;
 import org.phlegra.wells.internal.feature.FeatureLog;
 import org.phlegra.wells.internal.feature.FeatureSet;
+import org.phlegra.wells.internal.feature.SharedReadings;
 
 /** Scores a classifier on described samples that it was not shown. */
 public final class Validation {
@@ -98,8 +99,9 @@ public final class Validation {
             Consumer<String> warnings) {
         int[] meanings = byName(namesOf(classification));
         if (Arrays.stream(meanings).allMatch(meaning -> meaning < 0)) {
-            warnings.accept("the core has none of the names of the classes, so it was not scored; it has "
-                    + some(truth.names()) + " where they are " + some(namesOf(classification)));
+            warnings.accept(
+                    "the core has none of the names of the classes, so it was not scored; it has " + some(truth.names())
+                            + " where they are " + some(namesOf(classification)) + ". Codes need their table of names");
             return Fields.EMPTY;
         }
         IntStream.range(0, logs.size())
@@ -156,7 +158,13 @@ public final class Validation {
                             : VALIDATE + " needs more than one described sample");
         }
         if (scheme == Scheme.WELLS && named) {
-            SharedReadings.among(validation.logs, truth).ifPresent(context::warn);
+            SharedReadings.parents(
+                            truth.label(FeatureLog.samples(validation.logs, validation.features), validation.logs))
+                    .forEach(
+                            (well, parent) -> context.warn(
+                                    validation.logs.get(parent).well().name() + " and "
+                                            + validation.logs.get(well).well().name()
+                                            + " have the same readings at described depths, so leaving out one of them is no blind test there"));
         }
         for (int fold : used) {
             try {

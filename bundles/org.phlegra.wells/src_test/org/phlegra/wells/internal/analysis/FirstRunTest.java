@@ -98,6 +98,12 @@ class FirstRunTest {
         assertRefused(() -> Runs.run("fuzzy", Request.of(folder)), "holds no file of a kind that fits here");
         Checkout.write(folder.resolve("logs.csv"), Checkout.read(Checkout.file("tests/formats/gaps.csv")));
         assertEquals(60, Runs.run("fuzzy", Request.of(folder)).summary().integer("rows"));
+        Runs.run("prepare", Request.of(folder)).save(folder.resolve("prepared"));
+        assertEquals(
+                60,
+                Runs.run("fuzzy", Request.of(folder.resolve("prepared")))
+                        .summary()
+                        .integer("rows"));
     }
 
     @Test

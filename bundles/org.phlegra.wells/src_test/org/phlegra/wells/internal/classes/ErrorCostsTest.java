@@ -3,6 +3,7 @@ package org.phlegra.wells.internal.classes;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.phlegra.testing.Checks.assertContains;
 import static org.phlegra.testing.Checks.assertRefused;
 
 import java.nio.file.Path;
@@ -64,6 +65,21 @@ class ErrorCostsTest {
                 (9 * scores.rows("matrix")[0][1] + scores.rows("matrix")[1][0]) / 600,
                 scores.number("meanCost"),
                 1e-12);
+    }
+
+    @Test
+    void aCornerThatPutsThePredictedClassesInTheRowsIsHonoured() {
+        Result result = Runs.run(
+                "facies",
+                request().with("costs", table("costs.csv", "Predicted \\ True,Sand,Shale\nSand,0,1\nShale,9,0\n")));
+        assertArrayEquals(
+                new double[][] {{0, 9}, {1, 0}},
+                result.value(Classification.class)
+                        .orElseThrow()
+                        .costs()
+                        .orElseThrow()
+                        .matrix());
+        assertContains(result.summary().texts("warnings"), "its rows were taken as the predicted classes");
     }
 
     @Test

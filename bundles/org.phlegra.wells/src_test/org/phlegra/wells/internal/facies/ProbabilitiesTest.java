@@ -1,5 +1,6 @@
 package org.phlegra.wells.internal.facies;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,9 +14,11 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.phlegra.cluster.internal.Workers;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Fields;
+import org.phlegra.core.data.Samples;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.service.Request;
@@ -67,6 +70,36 @@ class ProbabilitiesTest {
     }
 
     @Test
+    void sidetracksAmongTheTrainingWellsDoNotMakeThemBolder() {
+        List<Well> wells = new ArrayList<>(TRAINING.subList(0, 3));
+        TRAINING.subList(0, 3)
+                .forEach(well ->
+                        wells.add(Runs.blanked(well, "GR", row -> row > 350).named(well.name() + " ST")));
+        Result fitted = Runs.run(
+                "facies",
+                Request.of()
+                        .withValues(wells)
+                        .with("curves", SimulatedField.CURVES)
+                        .with("labels", "FACIES"));
+        Fields scores = score(fitted, BLIND).summary().group("validation");
+        assertEquals(scores.number("accuracy"), scores.number("meanMembership"), 0.06);
+    }
+
+    @Test
+    void descriptionsAtEverySecondRowAreStillOneBed() {
+        Well well = Runs.threeRocks("A", 1);
+        int[] labels = IntStream.range(0, 300)
+                .map(row -> row % 2 == 0 && row / 20 % 5 == 2 ? row / 100 : Samples.UNLABELLED)
+                .toArray();
+        Samples samples = Samples.of(
+                        well.curves().subList(1, 3), new int[300], well.index().values())
+                .withLabels(List.of("a", "b", "c"), labels);
+        WindowFeatures features = WindowFeatures.of(samples);
+        TrainingSet set = TrainingSet.of(samples, features.wells(samples), features, Workers.serial());
+        assertArrayEquals(IntStream.range(0, 30).map(i -> i / 10).toArray(), set.stretchNumbers());
+    }
+
+    @Test
     void aLowAccuracyEarnsAWarningAndAHighOneDoesNot() {
         Result hard = score(fit("GR"), BLIND.subList(0, 1));
         assertContains(hard.summary().texts("warnings"), "S-2-0: the accuracy to expect is low");
@@ -86,9 +119,34 @@ class ProbabilitiesTest {
         assertContains(
                 score(fit("GR"), TRAINING.subList(0, 1)).summary().texts("warnings"),
                 "learned from descriptions of S-1-0");
+        assertContains(
+                score(fit("GR"), List.of(TRAINING.getFirst().named("Copy")))
+                        .summary()
+                        .texts("warnings"),
+                "learned from descriptions of Copy");
         Result unsupervised =
                 Runs.run("kmeans", Runs.on("GR,PEF", TRAINING.getFirst()).with("classes", "4"));
         assertFalse(score(unsupervised, BLIND.subList(0, 1)).summary().has("validation"));
+    }
+
+    @Test
+    void oneDescribedRockIsSaidToTellNothing() {
+        Well well = Runs.with(Runs.threeRocks("A", 1), 3, Runs.curve("ROCK", "", row -> row < 50 ? 7 : Double.NaN));
+        assertContains(
+                Runs.run("facies", Runs.on("DT,GR", well).with("labels", "ROCK"))
+                        .summary()
+                        .texts("warnings"),
+                "only one class, 7");
+    }
+
+    @Test
+    void theOnlyDescribedWellSaysLessFarBelowItsDescriptions() {
+        Result fitted =
+                Runs.run("facies", Runs.on("DT,GR", Runs.labelled("A", 1)).with("labels", "ROCK"));
+        Well deep = Runs.with(Runs.threeRocks("C", 2), 0, Runs.curve("DEPT", "m", row -> 3000 + row));
+        Result result = Runs.run("apply", Runs.applying(fitted, List.of(Runs.threeRocks("B", 2), deep)));
+        assertArrayEquals(Runs.planted(), Runs.classes(result, 1));
+        assertTrue(Runs.log(result, 1).confidence(250) < Runs.log(result, 0).confidence(250) - 0.15);
     }
 
     @Test

@@ -94,7 +94,6 @@ class SidetrackTest {
                 Runs.on("DT,GR", Runs.with(MAIN, 3, rock), Runs.with(SIDETRACK, 3, rock))
                         .with("labels", "ROCK")
                         .with("validate", "wells"));
-        assertContains(
-                result.summary().texts("warnings"), "M-1 and M-1 ST have the same readings at 200 described depths");
+        assertContains(result.summary().texts("warnings"), "M-1 and M-1 ST have the same readings at described depths");
     }
 }

@@ -201,6 +201,18 @@ class GapsTest {
     }
 
     @Test
+    void faciesDoesWithoutACurveThatOnlyTheHeldBackWellHas() {
+        Request request =
+                Runs.on("DT,GR", Runs.labelled("A", 1), Runs.blanked(Runs.labelled("B", 2), "GR", row -> true));
+        assertEquals(
+                1,
+                Runs.run("facies", request.with("labels", "ROCK").with("validate", "wells"))
+                        .summary()
+                        .group("validation")
+                        .number("accuracy"));
+    }
+
+    @Test
     void validationCountsADepthWithoutAClassAsWrong() {
         Request request = Runs.on(
                         "DT,GR", Runs.labelled("A", 1), Runs.blanked(Runs.labelled("B", 2), "GR", row -> row % 5 == 0))

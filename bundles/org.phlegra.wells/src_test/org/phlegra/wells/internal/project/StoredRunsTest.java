@@ -5,6 +5,7 @@ import static org.phlegra.testing.Checks.assertContains;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -12,6 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.phlegra.core.algorithm.Result;
+import org.phlegra.core.data.Fields;
+import org.phlegra.core.data.Interval;
 import org.phlegra.core.internal.Relay;
 import org.phlegra.core.service.Progress;
 import org.phlegra.figure.internal.Colour;
@@ -57,6 +60,24 @@ class StoredRunsTest {
                 text(runner.repeat(project, project.runs().getFirst(), Progress.NONE)
                         .value(Outcome.class)
                         .orElseThrow()));
+    }
+
+    @Test
+    void anOldRunIsRepeatedByItsOwnMethodAndLearnsEditedDescriptions() {
+        Path file = layOut("project-1-facies.wellproj");
+        WellProject project = WellProject.read(file);
+        Run run = project.runs().getFirst();
+        ProjectRunner runner = new ProjectRunner(file, Runs.SERVICE, 1);
+        runner.repeat(project, run, Progress.NONE).save(folder);
+        Fields again = Fields.parse(Checkout.read(folder.resolve("model.json")));
+        assertEquals(run.solution().model().group("state"), again.group("state"));
+        assertEquals(1, again.integer("format"));
+
+        WellProject edited = project.withWell(
+                "A",
+                well -> well.withIntervals(
+                        List.of(Interval.of("Dolomite", 1003, 1004), Interval.of("Sand", 1050, 1051))));
+        assertEquals("Dolomite", Runs.className(runner.repeat(edited, run, Progress.NONE), 0, 3));
     }
 
     @Test

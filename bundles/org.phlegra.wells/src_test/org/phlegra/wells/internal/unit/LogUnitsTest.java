@@ -159,6 +159,7 @@ class LogUnitsTest {
                 tops.stream().mapToDouble(UnitVelocity::sonicShare).toArray(),
                 1e-9);
         result.save(folder);
+        assertContains(result.lines(), "only guessed from the same classes at other depths: 3 log units");
         assertContains(
                 Checkout.read(folder.resolve("units.csv")),
                 "SHARE_2,CLASS_VELOCITY,SONIC_COVER",
