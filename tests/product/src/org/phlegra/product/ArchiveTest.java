@@ -40,11 +40,13 @@ class ArchiveTest {
                 "SV-1 simulated: 6 classes",
                 "SV-3 simulated: 4 classes",
                 "index.html");
+        // One interval of each rock is too little to be sure, and the example says so.
         assertEquals(
-                List.of(),
+                List.of("warning: Marcoule simulated: the accuracy to expect is low"),
                 Checkout.read(root.resolve("err.txt"))
                         .lines()
                         .filter(line -> !line.matches("[\\w /]+ \\d+%"))
+                        .map(line -> line.replaceFirst(",.*", ""))
                         .toList());
         String summaries = Checkout.list(root).stream()
                 .filter(name -> name.endsWith("summary.json"))

@@ -148,7 +148,7 @@ class CommandLineTest {
 
     @Test
     void badUsageIsStatusTwo() {
-        phlegra("fuzzy", "my well.las").failed(2, "--curves");
+        phlegra("suggest", "my well.las").failed(2, "--count");
         phlegra("fuzzy", "my well.las", "--curves", "GR", "--fuzziness", "1")
                 .failed(2, "--fuzziness", "from 1.001 to 5");
         phlegra("fuzzy", "my well.las", "--curves", "GR", "--clases", "3").failed(2, "--clases", "--classes");

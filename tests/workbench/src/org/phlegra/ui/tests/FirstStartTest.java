@@ -79,7 +79,7 @@ class FirstStartTest extends Desk {
         Mouse.drag(tracks, new Point(20, scale.y), new Point(20, on(tracks, "DT", 2010).y));
         Mouse.contextMenu(tracks, scale.x, scale.y, "Zoom to Selection");
         Mouse.hover(tracks, on(tracks, "Confusion", 1999));
-        assertTrue(Mouse.screen().matches("(?s).*Confusion 0\\.[5-9].*transition.*"), Mouse.screen());
+        assertTrue(Mouse.screen().matches("(?s).*Confusion 0\\.[5-9].*interbedded.*"), Mouse.screen());
         screenshot("confusion");
     }
 

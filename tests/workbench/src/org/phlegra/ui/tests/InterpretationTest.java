@@ -272,7 +272,7 @@ class InterpretationTest extends Desk {
         type("Radius", "0.3");
         undoable("Run Subtractive clustering", () -> Mouse.click("Run"));
         assertEquals(
-                Map.of("curves", "DT,GR,log(LLD),LLD/LLS", "radius", "0.3"),
+                Map.of("curves", "DT,GR,log(LLD),LLD/LLS", "radius", "0.3", "gaps", "classify"),
                 session().project().active().orElseThrow().parameters());
         undoable("Delete Run", () -> Mouse.click("Delete"));
 
