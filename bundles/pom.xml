@@ -13,9 +13,12 @@
   <modules>
     <module>org.phlegra.core</module>
     <module>org.phlegra.io</module>
-    <module>org.phlegra.cluster</module>
+    <module>org.phlegra.numerics</module>
     <module>org.phlegra.figure</module>
     <module>org.phlegra.wells</module>
+    <module>org.phlegra.stratigraphy</module>
+    <module>org.phlegra.facies</module>
+    <module>org.phlegra.demo</module>
     <module>org.phlegra.seismic</module>
     <module>org.phlegra.ves</module>
     <module>org.phlegra.wavelet</module>

@@ -7,6 +7,6 @@
     <analysis class="org.phlegra.seismic.internal.analysis.VpVsAnalysis"/>
   </extension>
   <extension point="org.phlegra.core.subjects">
-    <subject class="org.phlegra.seismic.internal.SeismicSubject"/>
+    <subject class="org.phlegra.seismic.internal.project.SeismicProjects"/>
   </extension>
 </plugin>

@@ -2,9 +2,9 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.phlegra.core.analyses">
-    <analysis class="org.phlegra.ves.internal.VesAnalysis"/>
+    <analysis class="org.phlegra.ves.internal.analysis.VesAnalysis"/>
   </extension>
   <extension point="org.phlegra.core.subjects">
-    <subject class="org.phlegra.ves.internal.VesSubject"/>
+    <subject class="org.phlegra.ves.internal.project.VesProjects"/>
   </extension>
 </plugin>

@@ -2,9 +2,6 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.phlegra.core.analyses">
-    <analysis class="org.phlegra.wavelet.internal.WaveletAnalysis"/>
-  </extension>
-  <extension point="org.phlegra.core.subjects">
-    <subject class="org.phlegra.wavelet.internal.WaveletSubject"/>
+    <analysis class="org.phlegra.wavelet.internal.analysis.WaveletAnalysis"/>
   </extension>
 </plugin>

@@ -37,7 +37,7 @@
     </dependency>
     <dependency>
       <groupId>org.phlegra</groupId>
-      <artifactId>org.phlegra.cluster</artifactId>
+      <artifactId>org.phlegra.numerics</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
       <exclusions>

@@ -3,6 +3,7 @@
   <implementation class="org.phlegra.core.internal.RegistryService"/>
   <service>
     <provide interface="org.phlegra.core.service.AlgorithmService"/>
+    <provide interface="org.phlegra.core.internal.Installation"/>
   </service>
   <reference name="registry" interface="org.eclipse.core.runtime.IExtensionRegistry" parameter="0"/>
 </scr:component>

@@ -7,14 +7,14 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import org.phlegra.cluster.internal.Descent;
-import org.phlegra.cluster.internal.Kernel;
-import org.phlegra.cluster.internal.Kohonen;
-import org.phlegra.cluster.internal.Partition;
-import org.phlegra.cluster.internal.Points;
-import org.phlegra.cluster.internal.Wavelet;
-import org.phlegra.cluster.internal.WaveletTransform;
-import org.phlegra.cluster.internal.Workers;
+import org.phlegra.numerics.internal.clustering.KMeansIteration;
+import org.phlegra.numerics.internal.clustering.Partition;
+import org.phlegra.numerics.internal.kernel.Kernel;
+import org.phlegra.numerics.internal.kernel.Points;
+import org.phlegra.numerics.internal.kernel.Workers;
+import org.phlegra.numerics.internal.map.SelfOrganisingMap;
+import org.phlegra.numerics.internal.wavelet.Wavelet;
+import org.phlegra.numerics.internal.wavelet.WaveletTransform;
 
 /** One step of each method, with either kernel. */
 @State(Scope.Benchmark)
@@ -35,7 +35,7 @@ public class Kernels {
     @Setup
     public void choose() {
         kernel = setting.startsWith("plain") ? Kernel.plain() : Kernel.vector().orElseThrow();
-        workers = new Workers(Integer.parseInt(setting.split(" ")[1]), () -> {});
+        workers = new Workers(Integer.parseInt(setting.split(" ")[1]), reached -> {});
     }
 
     @TearDown
@@ -44,13 +44,13 @@ public class Kernels {
     }
 
     @Benchmark
-    public Descent fuzzy() {
-        return Descent.step(partition, new Points(samples, kernel, workers));
+    public KMeansIteration fuzzy() {
+        return KMeansIteration.step(partition, new Points(samples, kernel, workers));
     }
 
     @Benchmark
     public double[][] map() {
-        return Kohonen.epoch(nodes, new Points(fewer, kernel, workers), apart, 3);
+        return SelfOrganisingMap.epoch(nodes, new Points(fewer, kernel, workers), apart, 3);
     }
 
     /** As in the product, a trace's coefficients are used and dropped. */

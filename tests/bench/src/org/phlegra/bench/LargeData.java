@@ -12,15 +12,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.HeaderField;
+import org.phlegra.core.data.LasWriter;
+import org.phlegra.core.data.Sampling;
+import org.phlegra.core.data.TraceHeader;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
-import org.phlegra.core.internal.Lists;
-import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.core.internal.output.Staging;
-import org.phlegra.core.internal.trace.HeaderField;
-import org.phlegra.core.internal.trace.Sampling;
-import org.phlegra.core.internal.trace.TraceHeader;
-import org.phlegra.io.internal.las.LasWriter;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.Lists;
 import org.phlegra.io.internal.segy.SegyWriter;
 
 /** Runs the product on very large simulated data, each time with a limited heap. It needs 12 GB of memory and 9 GB of disk. */

@@ -27,14 +27,14 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
-import org.phlegra.cluster.internal.Descent;
-import org.phlegra.cluster.internal.Kernel;
-import org.phlegra.cluster.internal.Kohonen;
-import org.phlegra.cluster.internal.Partition;
-import org.phlegra.cluster.internal.Points;
-import org.phlegra.cluster.internal.Wavelet;
-import org.phlegra.cluster.internal.WaveletTransform;
-import org.phlegra.cluster.internal.Workers;
+import org.phlegra.numerics.internal.clustering.KMeansIteration;
+import org.phlegra.numerics.internal.clustering.Partition;
+import org.phlegra.numerics.internal.kernel.Kernel;
+import org.phlegra.numerics.internal.kernel.Points;
+import org.phlegra.numerics.internal.kernel.Workers;
+import org.phlegra.numerics.internal.map.SelfOrganisingMap;
+import org.phlegra.numerics.internal.wavelet.Wavelet;
+import org.phlegra.numerics.internal.wavelet.WaveletTransform;
 
 /** Times Phlegra and its peers on the same data, after checking that they give the same answers. */
 final class Peers {
@@ -119,7 +119,8 @@ final class Peers {
 
     private static void checkAnswers() throws IOException {
         Points points = new Points(Workloads.columns(Workloads.samples(1_000_000)), Workers.serial());
-        double[][] centroids = Descent.from(new Partition(Workloads.start(8), Workloads.FUZZINESS), points, 0, 5)
+        double[][] centroids = KMeansIteration.from(
+                        new Partition(Workloads.start(8), Workloads.FUZZINESS), points, 0, 5)
                 .partition()
                 .centroids();
         agree(
@@ -135,7 +136,7 @@ final class Peers {
                                 MathArrays.distanceInf(Workloads.GRID.place(from), Workloads.GRID.place(to)), 2))
                         .toArray())
                 .toArray(double[][]::new);
-        double[][] nodes = Kohonen.epoch(Workloads.start(Workloads.GRID.size()), points, apart, 7);
+        double[][] nodes = SelfOrganisingMap.epoch(Workloads.start(Workloads.GRID.size()), points, apart, 7);
         agree(
                 "Nodes after an epoch, largest difference",
                 MathArrays.distanceInf(flat(nodes), read("map-answer")),

@@ -1,20 +1,17 @@
 package org.phlegra.bench;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
-import org.phlegra.cli.internal.ClassPathContributions;
 import org.phlegra.core.data.Fields;
+import org.phlegra.core.data.Sounding;
 import org.phlegra.core.data.Well;
-import org.phlegra.core.internal.Catalogue;
-import org.phlegra.core.internal.RegistryService;
-import org.phlegra.core.internal.Sounding;
 import org.phlegra.core.service.AlgorithmService;
+import org.phlegra.core.service.Phlegra;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
 
@@ -22,15 +19,7 @@ import org.phlegra.core.service.Request;
 @State(Scope.Benchmark)
 public class RealData {
 
-    private final AlgorithmService service;
-
-    public RealData() {
-        try {
-            service = new RegistryService(new Catalogue(ClassPathContributions.find()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
+    private final AlgorithmService service = Phlegra.create();
 
     @Benchmark
     public List<Well> las() {

@@ -5,7 +5,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.phlegra.cluster.internal.NodeGrid;
+import org.phlegra.numerics.internal.map.NodeGrid;
 
 /** The seeded data that both sides are given. A table is a row per sample. */
 final class Workloads {

@@ -277,6 +277,10 @@ public final class Mouse {
     public static String labelOf(Control control) {
         List<Control> siblings = List.of(control.getParent().getChildren());
         int before = siblings.indexOf(control) - 1;
+        // The field of a file shares a cell with its button.
+        if (before < 0 && control instanceof Text && siblings.size() == 2) {
+            return labelOf(control.getParent());
+        }
         return before >= 0 && siblings.get(before) instanceof Label label ? label.getText() : "";
     }
 

@@ -54,6 +54,7 @@ public final class Script implements IStartup {
             case "tab" -> Mouse.tab(words[1]);
             case "row" -> Mouse.rows(words[1]);
             case "click" -> Mouse.click(words[1]);
+            case "tick" -> Mouse.tick(words[1]);
             case "choose" -> Mouse.choose("", words[1]);
             case "fill" -> Mouse.fillIn(words[1], words[2]);
             case "see" ->

@@ -147,6 +147,19 @@ class CommandLineTest {
     }
 
     @Test
+    void runKeepsAnEditedResultAndSaysWhenItsOwnIsNotTheStoredOne() {
+        String stored = Checkout.read(Checkout.file("tests/formats/project-1.vesproj"));
+        Checkout.write(folder.resolve("p.vesproj"), stored.replace("37.997875891943835", "30"));
+        phlegra("run", "p.vesproj").succeeded();
+        Checkout.write(folder.resolve("phlegra-run/soundings/layers.csv"), "mine");
+        assertContains(
+                phlegra("run", "p.vesproj").succeeded().err(), "differs from the layers stored", "edited-layers.csv");
+        assertEquals("mine", Checkout.read(folder.resolve("phlegra-run/soundings/edited-layers.csv")));
+        assertContains(
+                Checkout.read(folder.resolve("phlegra-run/soundings/summary.json")), "differs from the layers stored");
+    }
+
+    @Test
     void badUsageIsStatusTwo() {
         phlegra("suggest", "my well.las").failed(2, "--count");
         phlegra("fuzzy", "my well.las", "--curves", "GR", "--fuzziness", "1")

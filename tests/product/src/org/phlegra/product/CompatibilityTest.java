@@ -2,9 +2,12 @@ package org.phlegra.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.phlegra.testing.Checks.assertContains;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +27,25 @@ import org.phlegra.testing.Checkout;
 class CompatibilityTest {
 
     private static final Pattern OPTION = Pattern.compile("(?m)^ {2,6}(?:-\\w, )?(--[a-z0-9-]+)");
+
+    @Test
+    void aClassifierThatWasBuiltAgainstTheFirstReleaseRunsUnchanged() throws IOException {
+        User user = User.named("loyal");
+        user.copyOfTheExample();
+        Files.copy(
+                Checkout.file("tests/formats/mixture-built-on-0.1.0.jar"),
+                user.dropins().resolve("mixture.jar"));
+        assertContains(
+                user.phlegra("mixture", "san-vito/SV-3.las", "--curves", "DT,GR,log(LLD)", "--classes", "4")
+                        .succeeded()
+                        .out(),
+                "4 classes");
+        assertContains(
+                user.phlegra("apply", "phlegra-mixture/model.json", "san-vito/SV-1.las")
+                        .succeeded()
+                        .out(),
+                "SV-1");
+    }
 
     @Test
     void everyPromiseIsKept() {
@@ -56,10 +78,12 @@ class CompatibilityTest {
     }
 
     private static List<String> members() {
-        Path classes = Checkout.file("bundles/org.phlegra.core/target/classes");
-        return Checkout.list(classes).stream()
-                .filter(name -> name.endsWith(".class") && !name.contains("internal"))
-                .flatMap(name -> members(classes.resolve(name)).stream())
+        return Stream.of("core", "figure")
+                .map(bundle -> Checkout.file("bundles/org.phlegra." + bundle + "/target/classes"))
+                .flatMap(classes -> Checkout.list(classes).stream()
+                        .filter(name -> name.endsWith(".class") && !name.contains("internal"))
+                        .map(classes::resolve))
+                .flatMap(file -> members(file).stream())
                 .toList();
     }
 

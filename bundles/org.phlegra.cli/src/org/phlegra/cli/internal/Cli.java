@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.Product;
+import org.phlegra.core.internal.Installation;
 import org.phlegra.core.internal.output.Failures;
-import org.phlegra.core.service.AlgorithmService;
+import org.phlegra.core.service.Phlegra;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -25,7 +25,7 @@ final class Cli {
     private final List<String> problems;
     private final Map<String, Subcommand> commands = new LinkedHashMap<>();
 
-    Cli(AlgorithmService service, Console console) {
+    Cli(Installation service, Console console) {
         this.console = console;
         this.problems = service.problems();
         commands.put("demo", new DemoCommand(service, console));
@@ -43,7 +43,7 @@ final class Cli {
             ParseResult parsed = root.parseArgs(arguments);
             ParseResult command = parsed.subcommand();
             if (parsed.isVersionHelpRequested()) {
-                console.print("Phlegra " + Product.VERSION);
+                console.print("Phlegra " + Phlegra.version());
             } else if (command == null || command.isUsageHelpRequested() || parsed.isUsageHelpRequested()) {
                 CommandLine asked =
                         command == null ? root : command.commandSpec().commandLine();
@@ -57,7 +57,7 @@ final class Cli {
         } catch (ParameterException e) {
             // The command may be missing because its bundle is broken.
             if (e.getCommandLine().getParent() == null) {
-                console.print(List.of());
+                console.releaseWarnings();
             }
             console.fail(usageProblem(e));
             return BAD_USAGE;
@@ -75,7 +75,7 @@ final class Cli {
     }
 
     private CommandLine parser() {
-        CommandSpec root = Options.command(Product.PURPOSE).name("phlegra");
+        CommandSpec root = Options.command(Installation.PURPOSE).name("phlegra");
         root.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)
                 .description("Show the version.")

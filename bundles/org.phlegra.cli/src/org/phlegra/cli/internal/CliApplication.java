@@ -8,7 +8,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 import org.phlegra.core.internal.Dropins;
-import org.phlegra.core.service.AlgorithmService;
+import org.phlegra.core.internal.Installation;
 
 /** The Equinox application behind {@code phlegra COMMAND}. It never opens a display. */
 public final class CliApplication implements IApplication {
@@ -24,7 +24,7 @@ public final class CliApplication implements IApplication {
         BundleContext bundles = FrameworkUtil.getBundle(CliApplication.class).getBundleContext();
         Console console = new Console();
         Dropins.install(bundles).forEach(console::warn);
-        ServiceReference<AlgorithmService> reference = bundles.getServiceReference(AlgorithmService.class);
+        ServiceReference<Installation> reference = bundles.getServiceReference(Installation.class);
         try {
             return new Cli(bundles.getService(reference), console).execute(Objects.requireNonNull(arguments));
         } finally {

@@ -1,11 +1,15 @@
 package org.phlegra.cli.internal;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.internal.output.Failures;
 import org.phlegra.core.service.Progress;
+import org.phlegra.figure.report.Report;
 
 /** Results go to standard output; progress, warnings and errors to standard error. */
 final class Console implements Progress {
@@ -48,10 +52,33 @@ final class Console implements Progress {
         print(List.of(line));
     }
 
-    synchronized void print(List<String> lines) {
+    /** Saves a result, with progress and with a warning of any earlier file that is kept. */
+    void save(Result result, Path folder) {
+        AtomicInteger written = new AtomicInteger();
+        result.save(
+                folder,
+                () -> update(
+                        "Writing",
+                        (double) written.incrementAndGet() / result.fileNames().size()),
+                this::warn);
+    }
+
+    /** Saves a result, and prints its lines and where it is. */
+    void deliver(Result result, Path folder) {
+        save(result, folder);
+        print(result.lines());
+        boolean hasReport = result.fileNames().contains(Report.FILE);
+        print(List.of("", "Results are in " + folder + (hasReport ? "; open " + folder.resolve(Report.FILE) : "")));
+    }
+
+    synchronized void releaseWarnings() {
         clearProgress();
         heldWarnings.forEach(warning -> err.println("warning: " + printable(warning)));
         heldWarnings.clear();
+    }
+
+    synchronized void print(List<String> lines) {
+        releaseWarnings();
         lines.forEach(line -> out.println(printable(line)));
     }
 

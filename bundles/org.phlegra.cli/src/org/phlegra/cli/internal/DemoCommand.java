@@ -3,12 +3,10 @@ package org.phlegra.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import org.phlegra.core.algorithm.Result;
-import org.phlegra.core.internal.Example;
-import org.phlegra.core.internal.RegistryService;
-import org.phlegra.core.internal.Subject;
+import org.phlegra.core.internal.Installation;
 import org.phlegra.core.internal.output.Staging;
-import org.phlegra.core.service.AlgorithmService;
-import org.phlegra.figure.internal.report.Report;
+import org.phlegra.core.internal.project.Example;
+import org.phlegra.figure.report.Report;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -16,10 +14,10 @@ import picocli.CommandLine.ParseResult;
 final class DemoCommand implements Subcommand {
     private static final Path DEFAULT_FOLDER = Path.of("phlegra-demo");
 
-    private final AlgorithmService service;
+    private final Installation service;
     private final Console console;
 
-    DemoCommand(AlgorithmService service, Console console) {
+    DemoCommand(Installation service, Console console) {
         this.service = service;
         this.console = console;
     }
@@ -36,24 +34,22 @@ final class DemoCommand implements Subcommand {
     public void run(ParseResult arguments) {
         Path root = Options.value(arguments, Options.OUT).orElse(DEFAULT_FOLDER);
         Report index = new Report("Phlegra examples", "All data here are simulated by Phlegra; none are measurements.");
-        for (Subject subject : RegistryService.subjectsOf(service)) {
-            for (Example example : subject.examples()) {
-                Path folder = root.resolve(example.name());
-                index.heading(example.title());
-                for (Example.Step step : example.create(folder)) {
-                    Result result =
-                            service.run(step.analysis(), Options.withRunOptions(step.request(), arguments), console);
-                    result.save(folder.resolve(step.folder()));
-                    String report = example.name() + "/" + step.folder() + "/" + Report.FILE;
-                    index.link(step.title(), report, result.lines().getFirst());
-                    console.print(List.of(result.lines().getFirst(), "  " + root.resolve(report)));
-                }
-                Path project = example.createProject(folder, service, console);
-                console.print(List.of(example.title() + " as a project for the workbench", "  " + project));
+        for (Example example : service.examples()) {
+            Path folder = root.resolve(example.name());
+            index.heading(example.title());
+            for (Example.Step step : example.create(folder, console)) {
+                Result result =
+                        service.run(step.analysis(), Options.withRunOptions(step.request(), arguments), console);
+                console.save(result, folder.resolve(step.folder()));
+                String report = example.name() + "/" + step.folder() + "/" + Report.FILE;
+                index.link(step.title(), report, result.lines().getFirst());
+                console.print(List.of(result.lines().getFirst(), "  " + root.resolve(report)));
             }
+            Path project = example.createProject(folder, service, console);
+            console.print(List.of(example.title() + " as a project for the workbench", "  " + project));
         }
         Path page = root.resolve("index.html");
-        Staging.replace(page, index.toHtml());
+        Staging.replaceKeeping(page, Staging.text(index.toHtml()), console::warn);
         console.print(List.of("", "The data are simulated. Open " + page));
     }
 }

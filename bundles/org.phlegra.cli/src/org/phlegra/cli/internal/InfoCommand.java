@@ -1,10 +1,11 @@
 package org.phlegra.cli.internal;
 
 import java.util.List;
+import org.phlegra.core.data.Described;
+import org.phlegra.core.data.Fields;
+import org.phlegra.core.data.Sounding;
+import org.phlegra.core.data.TraceFile;
 import org.phlegra.core.data.Well;
-import org.phlegra.core.internal.Described;
-import org.phlegra.core.internal.Sounding;
-import org.phlegra.core.internal.trace.TraceFile;
 import org.phlegra.core.service.AlgorithmService;
 import org.phlegra.core.service.Request;
 import picocli.CommandLine.Model.CommandSpec;
@@ -44,11 +45,19 @@ final class InfoCommand implements Subcommand {
             case Sounding first ->
                 new SoundingInfo(values.stream().map(Sounding.class::cast).toList());
             case TraceFile traces -> SeismicInfo.of(traces, console);
-            default -> Described.as(values);
+            default -> new OwnWords(values.stream().map(String::valueOf).toList());
         };
         console.print(
                 arguments.hasMatchedOption("--json")
                         ? content.facts().toJson().lines().toList()
                         : content.lines());
+    }
+
+    /** Describes values of a type that Phlegra does not know by their own text. */
+    private record OwnWords(List<String> lines) implements Described {
+        @Override
+        public Fields facts() {
+            return Fields.EMPTY.withTexts("values", lines);
+        }
     }
 }

@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.phlegra.core.algorithm.Algorithm;
 import org.phlegra.core.algorithm.Classifier;
+import org.phlegra.core.data.Table;
 import org.phlegra.core.service.AlgorithmService;
-import org.phlegra.figure.internal.report.Table;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

@@ -1,8 +1,6 @@
 package org.phlegra.cli.internal;
 
-import java.io.IOException;
-import org.phlegra.core.internal.Catalogue;
-import org.phlegra.core.internal.RegistryService;
+import org.phlegra.core.internal.ClassPathService;
 
 /**
  * Runs a command on a plain class path, which starts several times sooner than Equinox. The launch script comes here
@@ -12,8 +10,7 @@ public final class Main {
 
     private Main() {}
 
-    public static void main(String[] arguments) throws IOException {
-        Catalogue catalogue = new Catalogue(ClassPathContributions.find());
-        System.exit(new Cli(new RegistryService(catalogue), new Console()).execute(arguments));
+    public static void main(String[] arguments) {
+        System.exit(new Cli(new ClassPathService(), new Console()).execute(arguments));
     }
 }

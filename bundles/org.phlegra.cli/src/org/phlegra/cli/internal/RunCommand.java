@@ -2,14 +2,14 @@ package org.phlegra.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.RegistryService;
-import org.phlegra.core.internal.Subject;
-import org.phlegra.core.internal.output.FileNames;
-import org.phlegra.core.service.AlgorithmService;
+import org.phlegra.core.internal.Installation;
+import org.phlegra.core.internal.project.ProjectContext;
+import org.phlegra.core.internal.project.ProjectType;
+import org.phlegra.core.internal.project.Runner;
 import org.phlegra.core.service.Request;
+import org.phlegra.core.util.FileNames;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -17,10 +17,10 @@ import picocli.CommandLine.ParseResult;
 final class RunCommand implements Subcommand {
     private static final Path DEFAULT_FOLDER = Path.of("phlegra-run");
 
-    private final AlgorithmService service;
+    private final Installation service;
     private final Console console;
 
-    RunCommand(AlgorithmService service, Console console) {
+    RunCommand(Installation service, Console console) {
         this.service = service;
         this.console = console;
     }
@@ -38,19 +38,16 @@ final class RunCommand implements Subcommand {
         Path root = Options.value(arguments, Options.OUT).orElse(DEFAULT_FOLDER);
         Request request = Options.request(arguments, List.of());
         Path project = request.files().getFirst();
-        List<Subject> subjects = RegistryService.subjectsOf(service);
-        Subject subject = subjects.stream()
-                .filter(candidate -> candidate.projectExtension().equals(Optional.of(FileNames.extension(project))))
+        ProjectType<?> type = service.projectTypes().stream()
+                .filter(candidate -> candidate.extension().equals(FileNames.extension(project)))
                 .findFirst()
                 .orElseThrow(() -> new InputException(project + ": it is not a project; expected a file named "
-                        + subjects.stream()
-                                .flatMap(one -> one.projectExtension().stream())
-                                .map(extension -> "." + extension)
+                        + service.projectTypes().stream()
+                                .map(one -> "." + one.extension())
                                 .collect(Collectors.joining(" or "))));
-        Subject.repeat(project, subject.runsOf(project, service, request.threads(), console), (name, result) -> {
-            result.save(root.resolve(name));
-            console.print(result.lines());
-            console.print(List.of("", "Results are in " + root.resolve(name), ""));
+        Runner.of(type, new ProjectContext(project, service, request.threads())).repeatAll(console, (name, result) -> {
+            console.deliver(result, root.resolve(name));
+            console.print("");
         });
     }
 }

@@ -6,18 +6,17 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.phlegra.core.data.Described;
 import org.phlegra.core.data.Fields;
-import org.phlegra.core.internal.Described;
-import org.phlegra.core.internal.Relay;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.output.FileNames;
-import org.phlegra.core.internal.output.Labels;
-import org.phlegra.core.internal.trace.HeaderField;
-import org.phlegra.core.internal.trace.Sampling;
-import org.phlegra.core.internal.trace.TraceFile;
-import org.phlegra.core.internal.trace.TraceHeader;
+import org.phlegra.core.data.HeaderField;
+import org.phlegra.core.data.Sampling;
+import org.phlegra.core.data.Table;
+import org.phlegra.core.data.TraceFile;
+import org.phlegra.core.data.TraceHeader;
 import org.phlegra.core.service.Progress;
-import org.phlegra.figure.internal.report.Table;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.FileNames;
+import org.phlegra.core.util.Labels;
 
 /** What a file of traces holds. Samples that are not finite are counted, and left out of the amplitudes. */
 record SeismicInfo(
@@ -29,7 +28,7 @@ record SeismicInfo(
         Map<HeaderField, DoubleSummaryStatistics> headers = new EnumMap<>(HeaderField.class);
         try (TraceFile.Cursor cursor = file.open()) {
             for (int trace = 0; trace < file.count(); trace++) {
-                Relay.check(progress, "Reading", (double) trace / file.count());
+                progress.checkpoint("Reading", (double) trace / file.count());
                 Arrays.stream(cursor.samples(trace)).filter(Double::isFinite).forEach(amplitudes);
                 TraceHeader header = cursor.header(trace);
                 for (HeaderField field : HeaderField.values()) {

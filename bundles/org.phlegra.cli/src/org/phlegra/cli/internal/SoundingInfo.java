@@ -4,11 +4,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.phlegra.core.data.Described;
 import org.phlegra.core.data.Fields;
-import org.phlegra.core.internal.Described;
-import org.phlegra.core.internal.Sounding;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.figure.internal.report.Table;
+import org.phlegra.core.data.Sounding;
+import org.phlegra.core.data.Table;
+import org.phlegra.core.util.Decimals;
 
 /** What a field sheet holds. */
 record SoundingInfo(List<Sounding> soundings) implements Described {

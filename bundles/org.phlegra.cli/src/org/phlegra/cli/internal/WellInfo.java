@@ -5,13 +5,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.Described;
 import org.phlegra.core.data.Fields;
+import org.phlegra.core.data.Table;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
-import org.phlegra.core.internal.Described;
-import org.phlegra.core.internal.TextMaps;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.figure.internal.report.Table;
+import org.phlegra.core.util.Decimals;
 
 /** What the wells of one file hold. */
 record WellInfo(List<Well> wells) implements Described {
@@ -23,7 +22,7 @@ record WellInfo(List<Well> wells) implements Described {
                 .map(well -> Fields.EMPTY
                         .with("name", well.name())
                         .withAll(facts(List.of(well)))
-                        .with("header", TextMaps.toFields(well.header()))
+                        .withTextMap("header", well.header())
                         .withGroups(
                                 "tops",
                                 well.tops().stream()

@@ -2,6 +2,7 @@ package org.phlegra.core.algorithm;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.Samples;
@@ -51,5 +52,18 @@ public interface Model {
     /** Returns figures about the fit, for {@code summary.json}. */
     default Fields summary() {
         return Fields.EMPTY;
+    }
+
+    /**
+     * Returns the models among which this one was chosen, itself included, each with another number of classes and the fewest
+     * first. A project stores them all, and the user can turn to any. There are none if only one was tried.
+     */
+    default List<Model> alternatives() {
+        return List.of();
+    }
+
+    /** Returns its nodes, if it is a map. */
+    default Optional<NodeMap> map() {
+        return Optional.empty();
     }
 }

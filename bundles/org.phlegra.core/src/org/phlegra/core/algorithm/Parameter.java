@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Unit;
-import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.util.Decimals;
 
 /**
  * One thing the user can set. Declare it as a constant, list it in {@link Algorithm#parameters()}, and read it with

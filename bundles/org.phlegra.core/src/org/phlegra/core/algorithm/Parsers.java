@@ -3,8 +3,8 @@ package org.phlegra.core.algorithm;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.output.Labels;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.Labels;
 
 /** The syntax of parameter values. Each parser refuses a text with an {@link IllegalArgumentException}. */
 final class Parsers {

@@ -4,24 +4,31 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.LasWriter;
+import org.phlegra.core.data.Table;
+import org.phlegra.core.data.Well;
 import org.phlegra.core.internal.output.Staging;
+import org.phlegra.core.internal.output.Summaries;
+import org.phlegra.core.util.FileNames;
+import org.phlegra.core.util.Lists;
 
 /**
- * What an analysis found: a few lines to read, a summary for programs, and the files it can write. Instances are
- * immutable; start from {@link #of} and add with the {@code with} methods.
+ * What an analysis found: a few lines to read, a summary for programs, new curves, tables, and any other files. Figures
+ * come in a report, which {@code org.phlegra.figure.report.Report} adds. Instances are immutable; start from {@link #of}
+ * and add with the {@code with} methods.
  */
 public final class Result {
-    private static final String SUMMARY_FILE = "summary.json";
 
     /** The content of a file, produced when it is saved. */
     @FunctionalInterface
@@ -29,6 +36,12 @@ public final class Result {
         /** Writes the content, and leaves the stream open. */
         void writeTo(OutputStream out) throws IOException;
     }
+
+    private record NamedTable(String name, Table table) {}
+
+    private record NewCurves(Well well) {}
+
+    private record Source(Path file) {}
 
     private final List<String> lines;
     private final Fields summary;
@@ -79,11 +92,44 @@ public final class Result {
         return withFile(name, out -> out.write(text.get().getBytes(StandardCharsets.UTF_8)));
     }
 
+    /**
+     * Returns this result with a table, which the workbench shows and a project stores.
+     *
+     * @param name its title, which in a safe spelling is also the name of its CSV file
+     */
+    public Result withTable(String name, Table table) {
+        return withFile(FileNames.safe(name) + ".csv", table::writeCsv).withValue(new NamedTable(name, table));
+    }
+
+    /**
+     * Returns this result with new curves for one of the run's wells. They are written as {@code WELL-curves.las}. A project
+     * stores them and adds them to the well, where the tracks can show them and other runs can use them.
+     *
+     * @param curves each with a value for every row of the well
+     */
+    public Result withCurves(Well well, List<Curve> curves) {
+        Well added = Well.of(well.name(), Lists.joined(List.of(well.index()), curves))
+                .withHeader(well.header());
+        FileNames names = new FileNames();
+        curves().forEach(earlier -> names.unique(earlier.name()));
+        return withFile(
+                        names.unique(well.name()) + "-curves.las",
+                        out -> LasWriter.write(added, List.of("Computed by Phlegra; not measured."), out))
+                .withValue(new NewCurves(added));
+    }
+
+    /** Returns this result as made from some files, which {@link #save} will not replace. The service adds those that it read. */
+    public Result withSources(List<Path> read) {
+        return new Result(
+                lines,
+                summary,
+                files,
+                Lists.joined(values, read.stream().map(Source::new).toList()));
+    }
+
     /** Returns this result with an object for callers to fetch by {@link #value}, such as a fitted model. */
     public Result withValue(Object value) {
-        List<Object> more = new ArrayList<>(values);
-        more.add(value);
-        return new Result(lines, summary, files, more);
+        return new Result(lines, summary, files, Lists.joined(values, List.of(value)));
     }
 
     /** Returns the findings in a few lines. */
@@ -98,19 +144,40 @@ public final class Result {
 
     /** Returns the first attached object of a type. A classifier's result has its {@link Model}. */
     public <T> Optional<T> value(Class<T> type) {
-        return values.stream().filter(type::isInstance).map(type::cast).findFirst();
+        return all(type).findFirst();
+    }
+
+    private <T> Stream<T> all(Class<T> type) {
+        return values.stream().filter(type::isInstance).map(type::cast);
+    }
+
+    /** Returns the tables by name, in the order in which they were added. */
+    public Map<String, Table> tables() {
+        Map<String, Table> tables = new LinkedHashMap<>();
+        all(NamedTable.class).forEach(one -> tables.put(one.name, one.table));
+        return tables;
+    }
+
+    /** Returns each well that has new curves, with only its index and those. */
+    public List<Well> curves() {
+        return all(NewCurves.class).map(NewCurves::well).toList();
+    }
+
+    /** Returns the files that it was made from. */
+    public List<Path> sources() {
+        return all(Source.class).map(Source::file).distinct().toList();
     }
 
     /** Returns the names of the files that {@link #save} writes. */
     public List<String> fileNames() {
-        return Stream.concat(files.keySet().stream(), Stream.of(SUMMARY_FILE)).toList();
+        return Stream.concat(files.keySet().stream(), Stream.of(Summaries.FILE)).toList();
     }
 
     /**
      * Writes the files into a folder, which is created if need be. Earlier files of the same names are replaced only
-     * after all the new ones are complete.
+     * after all the new ones are complete. One that is not as an earlier run wrote it is kept as {@code edited-NAME}.
      *
-     * @throws InputException if the folder cannot be written
+     * @throws InputException if the folder cannot be written, or one of the {@link #sources} would be replaced
      */
     public void save(Path folder) {
         save(folder, () -> {});
@@ -122,16 +189,22 @@ public final class Result {
      * @param checkpoint runs after each file is made; if it throws, the folder stays as it was
      */
     public void save(Path folder, Runnable checkpoint) {
+        save(folder, checkpoint, warning -> {});
+    }
+
+    /** Saves like {@link #save(Path, Runnable)}, and tells of the earlier files that were kept or left in the folder. */
+    public void save(Path folder, Runnable checkpoint, Consumer<String> warnings) {
+        fileNames().forEach(name -> Staging.refuseToReplace(folder.resolve(name), sources()));
+        Summaries earlier = Summaries.in(folder);
         try (Staging staging = Staging.in(folder)) {
+            Map<String, String> checksums = new LinkedHashMap<>();
             files.forEach((name, content) -> {
-                staging.write(name, content::writeTo);
+                checksums.put(name, staging.write(name, content::writeTo));
                 checkpoint.run();
             });
-            staging.write(
-                    SUMMARY_FILE,
-                    out -> out.write(
-                            summary.withTexts("files", fileNames()).toJson().getBytes(StandardCharsets.UTF_8)));
-            staging.commit();
+            staging.write(Summaries.FILE, Staging.text(Summaries.listing(summary, fileNames(), checksums)));
+            staging.commit(earlier::wrote, warnings);
         }
+        earlier.leftBeside(fileNames()).ifPresent(warnings);
     }
 }

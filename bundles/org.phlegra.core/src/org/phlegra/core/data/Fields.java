@@ -7,6 +7,9 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,8 @@ public final class Fields {
     public static final Fields EMPTY = new Fields(new JsonObject());
 
     private final JsonObject json;
+    /** Remembered, because a model can take megabytes. */
+    private final AtomicInteger hash = new AtomicInteger();
 
     private Fields(JsonObject json) {
         this.json = json;
@@ -93,6 +98,20 @@ public final class Fields {
         copy.asMap().putAll(json.asMap());
         copy.asMap().putAll(others.json.asMap());
         return new Fields(copy);
+    }
+
+    /** Returns these fields with an object of texts, such as settings, in the order of their names. */
+    public Fields withTextMap(String key, Map<String, String> texts) {
+        JsonObject group = new JsonObject();
+        new TreeMap<>(texts).forEach(group::addProperty);
+        return put(key, group);
+    }
+
+    /** Returns these fields less a key. */
+    public Fields without(String key) {
+        Fields copy = withAll(EMPTY);
+        copy.json.remove(key);
+        return copy;
     }
 
     /** Returns the keys in the order they were added. */
@@ -174,6 +193,31 @@ public final class Fields {
         return JsonText.format(json);
     }
 
+    /** Returns an object of texts, in the order of their names. */
+    public Map<String, String> textMap(String key) {
+        Fields group = group(key);
+        Map<String, String> texts = new TreeMap<>();
+        group.keys().forEach(name -> texts.put(name, group.text(name)));
+        return texts;
+    }
+
+    /**
+     * Returns the key {@code format}, by which a stored file keeps an older program from misreading it.
+     *
+     * @throws InputException unless it is from 1 to {@code newest}
+     */
+    public int requireFormat(int newest) {
+        int format = integer("format");
+        if (format < 1) {
+            throw new InputException("\"format\" should be at least 1");
+        }
+        if (format > newest) {
+            throw new InputException(
+                    "it has format " + format + ", from a newer Phlegra; this one reads up to " + newest);
+        }
+        return format;
+    }
+
     private Fields put(String key, JsonElement value) {
         JsonObject single = new JsonObject();
         single.add(key, value);
@@ -215,12 +259,13 @@ public final class Fields {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Fields fields && (json == fields.json || toJson().equals(fields.toJson()));
+        return other instanceof Fields fields
+                && (json == fields.json || keys().equals(fields.keys()) && toJson().equals(fields.toJson()));
     }
 
     @Override
     public int hashCode() {
-        return toJson().hashCode();
+        return hash.updateAndGet(known -> known != 0 ? known : toJson().hashCode());
     }
 
     @Override

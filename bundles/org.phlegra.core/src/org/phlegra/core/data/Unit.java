@@ -78,4 +78,9 @@ public final class Unit {
     public String toString() {
         return text;
     }
+
+    /** Tells whether it is a unit of resistivity, whose logs people read on a logarithmic scale. */
+    public boolean isResistivity() {
+        return converterTo(of("ohm.m")).isPresent();
+    }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.phlegra.core.util.Lists;
 
 /**
  * The logs of one borehole: curves that share their rows. The first curve is the index, usually measured depth. Rows
@@ -57,6 +58,11 @@ public final class Well {
     /** Returns this well under another name. */
     public Well named(String newName) {
         return new Well(newName, curves, header, source, lines, tops);
+    }
+
+    /** Returns this well with more curves after its own, each with a value for every row. */
+    public Well withMore(List<Curve> added) {
+        return new Well(name, of(name, Lists.joined(curves, added)).curves, header, source, lines, tops);
     }
 
     /** Returns this well with the given {@link #header()}. */

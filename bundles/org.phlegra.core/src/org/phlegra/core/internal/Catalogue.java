@@ -16,11 +16,10 @@ import org.phlegra.core.algorithm.DataReader;
 import org.phlegra.core.algorithm.Input;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.output.Failures;
-import org.phlegra.core.internal.output.Labels;
+import org.phlegra.core.util.Labels;
 
 /** The contributions that could be loaded, and a line about each that could not. */
-public final class Catalogue {
+final class Catalogue {
     /** The commands that are not analyses. */
     private static final Set<String> RESERVED_IDS = Set.of("demo", "help", "info", "list", "run");
 
@@ -28,18 +27,18 @@ public final class Catalogue {
     private static final Set<String> RESERVED_PARAMETERS = Set.of("help", "out", "seed", "threads", "json");
 
     private final List<String> problems = new ArrayList<>();
-    private final List<Subject> subjects = new ArrayList<>();
+    private final List<Object> subjects = new ArrayList<>();
     private final Map<String, DataReader<?>> readers = new TreeMap<>();
     private final Map<String, Classifier> classifiers = new TreeMap<>();
     private final Map<String, Analysis> analyses = new TreeMap<>();
 
-    public Catalogue(List<Contribution> contributions) {
+    Catalogue(List<Contribution> contributions) {
         // Ours come first, so that no other bundle can take their ids.
         List<Contribution> sorted = contributions.stream()
                 .sorted(Comparator.comparing((Contribution one) -> !one.isOurs())
                         .thenComparing(Contribution::bundle))
                 .toList();
-        load(sorted, "subjects", Subject.class, subjects::add);
+        load(sorted, "subjects", Object.class, subjects::add);
         load(sorted, "readers", DataReader.class, this::addReader);
         load(sorted, "analyses", Analysis.class, this::addAnalysis);
         load(sorted, "classifiers", Classifier.class, this::addClassifier);
@@ -54,10 +53,10 @@ public final class Catalogue {
                 add.accept(
                         contribution.isOurs()
                                 ? type.cast(instance)
-                                : Guard.around(type, instance, contribution.title()));
+                                : FaultBarrier.around(type, instance, contribution.title()));
             } catch (Exception | LinkageError e) {
-                String cause = Failures.rootCause(e).replace(contribution.title() + " failed: ", "");
-                problems.add(Labels.sentence(contribution.title() + " is not available: " + cause));
+
+                problems.add(Labels.sentence(contribution.title() + " is not available: " + FaultBarrier.reason(e)));
             }
         }
     }
@@ -72,7 +71,7 @@ public final class Catalogue {
 
     private void addClassifier(Classifier classifier) {
         checkDeclaration(classifier, classifiers.keySet());
-        subjects.forEach(subject -> subject.analysisOf(classifier).ifPresent(this::addAnalysis));
+        subjects(ClassifierHost.class).forEach(host -> addAnalysis(host.analysisOf(classifier)));
         classifiers.put(classifier.id(), classifier);
     }
 
@@ -103,9 +102,8 @@ public final class Catalogue {
         }
     }
 
-    /** Returns them against the alphabet of their bundles, which puts wells, where a newcomer starts, first. */
-    public List<Subject> subjects() {
-        return List.copyOf(subjects.reversed());
+    <T> List<T> subjects(Class<T> type) {
+        return subjects.stream().filter(type::isInstance).map(type::cast).toList();
     }
 
     List<String> problems() {

@@ -14,7 +14,9 @@ import java.util.stream.Stream;
 import org.phlegra.core.algorithm.DataReader;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.internal.output.Failures;
-import org.phlegra.core.internal.output.FileNames;
+import org.phlegra.core.internal.output.Staging;
+import org.phlegra.core.internal.output.Summaries;
+import org.phlegra.core.util.FileNames;
 
 /** Lets a folder stand for the files of data in it. Folders within it are not searched. */
 public final class Folders {
@@ -34,7 +36,7 @@ public final class Folders {
         // A folder of nothing but results, such as prepared logs, is meant for those.
         List<Path> files = (sources.isEmpty() ? filesIn(folder) : sources)
                 .stream()
-                        .filter(file -> others.stream().noneMatch(other -> isSame(file, other)))
+                        .filter(file -> others.stream().noneMatch(other -> Staging.isSame(file, other)))
                         .toList();
         Set<String> certain = new HashSet<>();
         List<Path> recognised = new ArrayList<>();
@@ -72,8 +74,8 @@ public final class Folders {
     }
 
     /** Returns the files of a folder that are not the results of an earlier run. A class log is one even if no summary lists it. */
-    public static List<Path> sourcesIn(Path folder) {
-        List<String> results = Summaries.filesIn(folder);
+    private static List<Path> sourcesIn(Path folder) {
+        List<String> results = Summaries.in(folder).files();
         return filesIn(folder).stream()
                 .filter(file -> !results.contains(FileNames.name(file))
                         && !FileNames.name(file).endsWith("-classes.las"))
@@ -89,14 +91,6 @@ public final class Folders {
                     .toList();
         } catch (IOException e) {
             throw new InputException(folder + ": " + Failures.describe(e), e);
-        }
-    }
-
-    private static boolean isSame(Path file, Path other) {
-        try {
-            return Files.isSameFile(file, other);
-        } catch (IOException absent) {
-            return false;
         }
     }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phlegra.core.algorithm.DataReader;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.output.FileNames;
+import org.phlegra.core.util.FileNames;
 
 /** Picks the readers to try on a file: by its content if any reader recognises that, and otherwise by its extension. */
 public final class ReaderChoice {

@@ -1,106 +1,20 @@
 package org.phlegra.core.internal;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IExtensionRegistry;
-import org.phlegra.core.algorithm.Analysis;
-import org.phlegra.core.algorithm.Classifier;
-import org.phlegra.core.algorithm.Context;
-import org.phlegra.core.algorithm.DataReader;
-import org.phlegra.core.algorithm.Parameter;
-import org.phlegra.core.algorithm.Result;
-import org.phlegra.core.data.InputException;
-import org.phlegra.core.service.AlgorithmService;
-import org.phlegra.core.service.Progress;
-import org.phlegra.core.service.Request;
 
-/** The algorithm service over what the bundles contribute. */
-public final class RegistryService implements AlgorithmService {
-    private final Catalogue catalogue;
-
+/** The algorithm service over Equinox's extension registry. */
+public final class RegistryService extends CatalogueService {
     /** Is called by Declarative Services. */
     public RegistryService(IExtensionRegistry registry) {
-        this(new Catalogue(RegistryContributions.in(registry)));
-    }
-
-    public RegistryService(Catalogue catalogue) {
-        this.catalogue = catalogue;
-    }
-
-    /** Returns the subjects behind a service. */
-    public static List<Subject> subjectsOf(AlgorithmService service) {
-        return service instanceof RegistryService ours ? ours.catalogue.subjects() : List.of();
-    }
-
-    /** Returns a context without settings, for reading a file that no reader stands for. */
-    public static Context contextOf(AlgorithmService service, Progress progress) {
-        return new RunContext(((RegistryService) service).catalogue, Request.of(), progress);
-    }
-
-    @Override
-    public List<Analysis> analyses() {
-        return catalogue.analyses();
-    }
-
-    @Override
-    public Optional<Analysis> analysis(String id) {
-        return analyses().stream().filter(analysis -> analysis.id().equals(id)).findFirst();
-    }
-
-    @Override
-    public List<Classifier> classifiers() {
-        return catalogue.classifiers();
-    }
-
-    @Override
-    public List<DataReader<?>> readers() {
-        return catalogue.readers();
-    }
-
-    @Override
-    public List<Parameter<?>> readerParameters(Class<?> type) {
-        Map<String, Parameter<?>> byName = new LinkedHashMap<>();
-        for (DataReader<?> reader : readers()) {
-            if (type.isAssignableFrom(reader.type())) {
-                reader.parameters().forEach(parameter -> byName.putIfAbsent(parameter.name(), parameter));
-            }
-        }
-        return List.copyOf(byName.values());
-    }
-
-    @Override
-    public List<String> problems() {
-        return catalogue.problems();
-    }
-
-    @Override
-    public <T> List<T> read(Class<T> type, Request request, Progress progress) {
-        RunContext context = new RunContext(catalogue, request, progress);
-        context.check(readerParameters(type));
-        return context.readAll(request.files(), type);
-    }
-
-    @Override
-    public Result run(String id, Request request, Progress progress) {
-        Analysis analysis = analysis(id)
-                .orElseThrow(() -> new InputException("no analysis '" + id + "' is installed; there are "
-                        + analyses().stream().map(Analysis::id).collect(Collectors.joining(", "))));
-        List<Parameter<?>> accepted = new ArrayList<>(analysis.parameters());
-        analysis.inputs().forEach(input -> accepted.addAll(readerParameters(input.type())));
-        RunContext context = new RunContext(catalogue, request, progress);
-        context.check(accepted);
-        context.load(analysis.inputs(), accepted);
-        Result result = analysis.run(context);
-
-        Map<String, String> used = new TreeMap<>(request.settings());
-        for (Parameter<?> parameter : analysis.parameters()) {
-            parameter.defaultText().ifPresent(text -> used.putIfAbsent(parameter.name(), text));
-        }
-        return result.withSummary(Summaries.stamp(result.summary(), id, request.seed(), used, context.warnings()));
+        super(Stream.of(registry.getExtensionPoints("org.phlegra.core"))
+                .flatMap(point -> Stream.of(point.getConfigurationElements())
+                        .map(element -> new Contribution(
+                                point.getSimpleIdentifier(),
+                                element.getName(),
+                                String.valueOf(element.getAttribute("class")),
+                                element.getContributor().getName(),
+                                () -> element.createExecutableExtension("class"))))
+                .toList());
     }
 }

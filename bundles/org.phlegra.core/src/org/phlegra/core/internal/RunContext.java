@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Classifier;
 import org.phlegra.core.algorithm.Context;
@@ -17,6 +18,7 @@ import org.phlegra.core.algorithm.Input;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.internal.output.Failures;
+import org.phlegra.core.internal.project.WarningCollector;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
 
@@ -26,6 +28,7 @@ final class RunContext implements Context {
     private final Request request;
     private final Progress progress;
     private final List<Object> data;
+    private final List<Path> sources = new CopyOnWriteArrayList<>();
     private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
 
     RunContext(Catalogue catalogue, Request request, Progress progress) {
@@ -60,6 +63,7 @@ final class RunContext implements Context {
                 .filter(Path.class::isInstance)
                 .map(Path.class::cast)
                 .toList();
+        sources.addAll(named);
         List<Path> files = request.files();
         for (Input<?> input : inputs) {
             if (values(input).isEmpty()) {
@@ -86,6 +90,11 @@ final class RunContext implements Context {
         if (!files.isEmpty()) {
             throw new InputException(files.getFirst() + ": the analysis takes no more files");
         }
+    }
+
+    /** Returns the files that options name, and all others that were read. */
+    List<Path> sources() {
+        return sources;
     }
 
     <T> List<T> readAll(List<Path> files, Class<T> type) {
@@ -137,7 +146,7 @@ final class RunContext implements Context {
 
     @Override
     public void progress(String task, double fraction) {
-        Relay.check(progress, task, fraction);
+        progress.checkpoint(task, fraction);
     }
 
     @Override
@@ -154,6 +163,7 @@ final class RunContext implements Context {
 
     @Override
     public <T> List<T> read(Path file, Class<T> type) {
+        sources.add(file);
         try {
             List<DataReader<?>> readers = ReaderChoice.choose(catalogue.readers(), file, type);
             DataReader<?> reader = readers.size() == 1
@@ -175,7 +185,7 @@ final class RunContext implements Context {
     /** Tries a reader in a context of its own, so that a wrong one leaves no warnings. */
     private boolean accepts(DataReader<?> reader, Path file) {
         try {
-            return !reader.read(file, new RunContext(catalogue, request, new Relay(progress)))
+            return !reader.read(file, new RunContext(catalogue, request, new WarningCollector(progress)))
                     .isEmpty();
         } catch (InputException | IOException e) {
             return false;

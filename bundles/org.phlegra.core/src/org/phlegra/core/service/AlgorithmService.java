@@ -5,13 +5,15 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.phlegra.core.algorithm.Analysis;
 import org.phlegra.core.algorithm.Classifier;
+import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.DataReader;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.InputException;
 
 /**
- * Lists and runs what is installed. It is an OSGi service; the command line and the workbench both go through it.
+ * Lists and runs what is installed. It is an OSGi service, and on a plain class path {@link Phlegra#create} gives it. The
+ * command line and the workbench both go through it.
  *
  * <pre>{@code
  * Request request = Request.of(Path.of("well.las")).with("curves", "DT,GR,log(LLD)");
@@ -33,6 +35,12 @@ public interface AlgorithmService {
 
     /** Returns the readers, in order of id. */
     List<DataReader<?>> readers();
+
+    /** Returns all that a request for an analysis may set: its own parameters, and those of the readers of its inputs. */
+    List<Parameter<?>> parametersOf(Analysis analysis);
+
+    /** Returns a context without data or settings, for calling a reader or a model directly. */
+    Context context(Progress progress);
 
     /** Returns the parameters of the readers that give a type. Any request that reads the type may set them. */
     List<Parameter<?>> readerParameters(Class<?> type);

@@ -1,5 +1,7 @@
 package org.phlegra.core.service;
 
+import java.util.concurrent.CancellationException;
+
 /** Follows a run, and can stop it. Its methods may be called from any thread. */
 public interface Progress {
     /** Ignores progress and never cancels. */
@@ -18,5 +20,17 @@ public interface Progress {
     /** Tells whether the run should stop. */
     default boolean isCancelled() {
         return false;
+    }
+
+    /**
+     * Reports progress, unless the run should stop.
+     *
+     * @throws CancellationException if it should
+     */
+    default void checkpoint(String task, double fraction) {
+        if (isCancelled()) {
+            throw new CancellationException();
+        }
+        update(task, fraction);
     }
 }

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.phlegra.core.algorithm.Context;
+import org.phlegra.core.data.TraceFile;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.internal.RegistryService;
-import org.phlegra.core.internal.trace.TraceFile;
 import org.phlegra.core.service.AlgorithmService;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
@@ -33,7 +33,7 @@ public final class Reading implements Progress {
 
     /** Returns a context for the kinds of file that no reader stands for. */
     public Context context() {
-        return RegistryService.contextOf(SERVICE, this);
+        return SERVICE.context(this);
     }
 
     public List<Well> wells(Path file, String... options) {

@@ -23,15 +23,15 @@ import net.jqwik.api.constraints.Size;
 import net.jqwik.api.constraints.StringLength;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Fields;
+import org.phlegra.core.data.HeaderField;
+import org.phlegra.core.data.LasWriter;
+import org.phlegra.core.data.Sampling;
+import org.phlegra.core.data.TraceFile;
+import org.phlegra.core.data.TraceHeader;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
-import org.phlegra.core.internal.output.CsvOutput;
 import org.phlegra.core.internal.output.Staging;
-import org.phlegra.core.internal.trace.HeaderField;
-import org.phlegra.core.internal.trace.Sampling;
-import org.phlegra.core.internal.trace.TraceFile;
-import org.phlegra.core.internal.trace.TraceHeader;
-import org.phlegra.io.internal.las.LasWriter;
+import org.phlegra.core.util.CsvOutput;
 import org.phlegra.io.internal.segy.SegyWriter;
 
 /** Whatever Phlegra writes, it reads back. */

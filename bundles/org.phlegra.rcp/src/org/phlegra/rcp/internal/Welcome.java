@@ -24,8 +24,8 @@ import org.eclipse.ui.intro.IIntroManager;
 import org.eclipse.ui.part.IntroPart;
 import org.eclipse.ui.wizards.IWizardDescriptor;
 import org.osgi.framework.FrameworkUtil;
-import org.phlegra.core.internal.Product;
-import org.phlegra.core.internal.RegistryService;
+import org.phlegra.core.internal.Installation;
+import org.phlegra.core.internal.project.ProjectType;
 import org.phlegra.ui.internal.Choosers;
 import org.phlegra.ui.internal.ExamplesHandler;
 import org.phlegra.ui.internal.Services;
@@ -48,8 +48,7 @@ public final class Welcome extends IntroPart {
 
     static void chooseAndOpen(IWorkbenchWindow window) {
         List<String> extensions = Stream.concat(
-                        RegistryService.subjectsOf(Services.algorithms()).stream()
-                                .flatMap(subject -> subject.projectExtension().stream()),
+                        Services.algorithms().projectTypes().stream().map(ProjectType::extension),
                         Services.algorithms().readers().stream()
                                 .flatMap(reader -> reader.extensions().stream())
                                 .filter(extension -> !extension.equals("json")))
@@ -102,7 +101,7 @@ public final class Welcome extends IntroPart {
         Widgets.label(heading, "Phlegra")
                 .setFont(resources.create(
                         JFaceResources.getDialogFontDescriptor().setHeight(30).setStyle(SWT.BOLD)));
-        Widgets.note(heading, Product.PURPOSE)
+        Widgets.note(heading, Installation.PURPOSE)
                 .setFont(resources.create(
                         JFaceResources.getDialogFontDescriptor().setHeight(13)));
 

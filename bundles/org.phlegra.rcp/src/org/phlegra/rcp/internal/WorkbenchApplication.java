@@ -17,7 +17,7 @@ import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
 import org.phlegra.core.internal.Dropins;
 import org.phlegra.core.internal.output.Failures;
-import org.phlegra.core.internal.output.Labels;
+import org.phlegra.core.util.Labels;
 
 /** The Equinox application behind {@code phlegra [FILE…]}. */
 public final class WorkbenchApplication implements IApplication {

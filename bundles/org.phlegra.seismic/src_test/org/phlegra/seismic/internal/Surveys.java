@@ -5,18 +5,19 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.phlegra.core.algorithm.Result;
+import org.phlegra.core.data.Sampling;
+import org.phlegra.core.data.TraceFile;
 import org.phlegra.core.internal.RegistryService;
-import org.phlegra.core.internal.trace.Sampling;
-import org.phlegra.core.internal.trace.TraceFile;
+import org.phlegra.core.internal.output.Staging;
 import org.phlegra.core.service.AlgorithmService;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
 import org.phlegra.seismic.internal.earth.Earth;
 import org.phlegra.seismic.internal.earth.Layer;
-import org.phlegra.seismic.internal.example.Simulator;
 import org.phlegra.seismic.internal.gather.Component;
 import org.phlegra.seismic.internal.gather.Geometry;
 import org.phlegra.seismic.internal.gather.Seismogram;
+import org.phlegra.seismic.internal.synthetic.SyntheticTraces;
 import org.phlegra.testing.Checkout;
 import org.phlegra.testing.Registries;
 
@@ -25,7 +26,7 @@ public final class Surveys {
     public static final AlgorithmService SERVICE = new RegistryService(Registries.of("io", "seismic"));
 
     /** One layer of 500 m at 2,000 m/s with a Vp/Vs of 2.5. */
-    public static final Simulator ONE_LAYER = new Simulator(
+    public static final SyntheticTraces ONE_LAYER = new SyntheticTraces(
             new Earth(List.of(new Layer(500, 2000)), 1500), new double[] {2.5}, new Sampling(0, 0.004, 601), 12);
 
     private Surveys() {}
@@ -53,7 +54,7 @@ public final class Surveys {
     }
 
     public static Path write(Path file, List<Geometry> traces, Function<Geometry, double[]> samples) {
-        ONE_LAYER.write(file, "", 1, traces, samples);
+        Staging.replace(file, ONE_LAYER.segy("", 1, traces, samples)::writeTo);
         return file;
     }
 

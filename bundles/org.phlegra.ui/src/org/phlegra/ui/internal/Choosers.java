@@ -14,9 +14,9 @@ import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.ColorDialog;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
-import org.phlegra.core.internal.output.FileNames;
-import org.phlegra.figure.internal.Colour;
-import org.phlegra.figure.internal.Palette;
+import org.phlegra.core.data.Colour;
+import org.phlegra.core.data.Palette;
+import org.phlegra.core.util.FileNames;
 
 /** The system's dialogs for files, folders and colours. No program can drive those, so a test puts its own in place. */
 public class Choosers {
@@ -30,6 +30,17 @@ public class Choosers {
     public record FileType(String name, List<String> extensions) {
         public FileType(String name, String extension) {
             this(name, List.of(extension));
+        }
+
+        /** Returns the files that the installed readers turn into a type of value. */
+        public static FileType readAs(String name, Class<?> type) {
+            return new FileType(
+                    name,
+                    Services.algorithms().readers().stream()
+                            .filter(reader -> reader.type() == type)
+                            .flatMap(reader -> reader.extensions().stream())
+                            .distinct()
+                            .toList());
         }
 
         /** GTK matches in one letter case only. */

@@ -10,7 +10,7 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.output.Labels;
+import org.phlegra.core.util.Labels;
 
 /** Messages and questions. */
 public final class Dialogs {

@@ -1,7 +1,6 @@
 package org.phlegra.ui.internal;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.jobs.Job;
@@ -9,9 +8,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
-import org.phlegra.core.internal.Example;
-import org.phlegra.core.internal.RegistryService;
-import org.phlegra.core.service.AlgorithmService;
+import org.phlegra.core.internal.Installation;
 
 /** Creates a project for each simulated example, and opens it. */
 public final class ExamplesHandler extends AbstractHandler {
@@ -23,16 +20,13 @@ public final class ExamplesHandler extends AbstractHandler {
     }
 
     public static void create(IWorkbenchPage page) {
-        AlgorithmService service = Services.algorithms();
-        List<Example> examples = RegistryService.subjectsOf(service).stream()
-                .flatMap(subject -> subject.examples().stream())
-                .toList();
+        Installation service = Services.algorithms();
         Job job = Jobs.start(
                 "Creating the examples",
-                progress -> examples.stream()
+                progress -> service.examples().stream()
                         .map(example -> {
                             Path folder = Workspaces.createProject(Workspaces.unusedProjectName(example.title()));
-                            example.create(folder);
+                            example.create(folder, progress);
                             return example.createProject(folder, service, progress);
                         })
                         .toList(),

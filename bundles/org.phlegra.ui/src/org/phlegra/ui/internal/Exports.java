@@ -2,36 +2,58 @@ package org.phlegra.ui.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
+import org.eclipse.ui.PlatformUI;
 import org.phlegra.core.algorithm.Result;
-import org.phlegra.core.internal.Relay;
-import org.phlegra.core.internal.output.FileNames;
+import org.phlegra.core.data.Table;
 import org.phlegra.core.internal.output.Staging;
 import org.phlegra.core.service.Progress;
-import org.phlegra.figure.internal.Figure;
-import org.phlegra.figure.internal.export.FigureFormat;
-import org.phlegra.figure.internal.report.Report;
-import org.phlegra.figure.internal.report.Table;
-import org.phlegra.ui.internal.editor.ProjectSession;
+import org.phlegra.core.util.FileNames;
+import org.phlegra.figure.Figure;
+import org.phlegra.figure.report.FigureFormat;
 
-/** Saves figures and tables where the user says. */
+/** Saves figures, tables and results where the user says, but never over the data of an open project. */
 public final class Exports {
     private static final List<Choosers.FileType> FIGURE_TYPES = List.of(
             new Choosers.FileType("PDF document", "pdf"),
             new Choosers.FileType("SVG drawing", "svg"),
             new Choosers.FileType("PNG image", "png"));
 
+    /** An editor whose files an export must not replace. */
+    public interface DataOwner {
+        List<Path> dataFiles();
+    }
+
     private Exports() {}
+
+    private static List<Path> openData() {
+        return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+                .flatMap(window -> Stream.of(window.getPages()))
+                .flatMap(page -> Stream.of(page.getEditorReferences()))
+                .flatMap(editor -> editor.getEditor(false) instanceof DataOwner owner
+                        ? owner.dataFiles().stream()
+                        : Stream.empty())
+                .toList();
+    }
 
     /** Returns a tool bar's action that saves a figure, if there is one, in the format that its file's name asks for. */
     public static Action figure(String stem, Supplier<Optional<Figure>> figure) {
         return Widgets.action(
-                "Export Figure…", "figure", () -> figure.get().ifPresent(present -> saveFigure(stem, present)));
+                "Export Figure…",
+                "figure",
+                () -> figure.get()
+                        .ifPresent(present -> ask("Export Figure", stem, FIGURE_TYPES)
+                                .ifPresent(file -> write(
+                                        file,
+                                        out -> FigureFormat.named(FileNames.extension(file))
+                                                .orElseThrow()
+                                                .write(present, out)))));
     }
 
     /** Returns a tool bar's action that saves a table, if there is one. */
@@ -40,22 +62,20 @@ public final class Exports {
                 "Export Table…", "table", () -> table.get().ifPresent(present -> saveCsv(stem, present::writeCsv)));
     }
 
-    public static void saveFigure(String stem, Figure figure) {
-        Choosers.get().save("Export Figure", stem, FIGURE_TYPES).ifPresent(file -> {
-            FigureFormat format = FigureFormat.named(FileNames.extension(file)).orElseThrow();
-            write(file, out -> format.write(figure, out));
-        });
-    }
-
     public static void saveCsv(String stem, Staging.Source content) {
-        Choosers.get()
-                .save("Export Table", stem, List.of(new Choosers.FileType("CSV table", "csv")))
+        ask("Export Table", stem, List.of(new Choosers.FileType("CSV table", "csv")))
                 .ifPresent(file -> write(file, content));
     }
 
+    /** Asks for a file, and proposes a name that none of the data has. */
+    public static Optional<Path> ask(String title, String stem, List<Choosers.FileType> types) {
+        boolean taken = openData().stream().map(FileNames::stem).anyMatch(stem::equalsIgnoreCase);
+        return Choosers.get().save(title, taken ? stem + "-export" : stem, types);
+    }
+
     /** Asks for a folder, and saves all the files of a result in a new one of its name within that. */
-    public static void saveAll(ProjectSession<?> session, String name, Function<Progress, Result> maker) {
-        Consumer<Path> guard = session.guardOfData();
+    public static void saveAll(String name, Function<Progress, Result> maker) {
+        List<Path> data = openData();
         Choosers.get()
                 .folder("Export All Results")
                 .map(parent -> parent.resolve(FileNames.safe(name)))
@@ -64,23 +84,25 @@ public final class Exports {
                 .ifPresent(folder -> Jobs.start(
                         "Exporting " + name,
                         progress -> {
-                            Result result = maker.apply(progress);
-                            result.fileNames().stream().map(folder::resolve).forEach(guard);
-                            result.save(folder, () -> Relay.check(progress, "Writing", 1));
+                            List<String> notes = new ArrayList<>(List.of("Exported to " + folder));
+                            maker.apply(progress)
+                                    .withSources(data)
+                                    .save(folder, () -> progress.checkpoint("Writing", 1), notes::add);
                             Workspaces.refresh(folder);
-                            return folder.resolve(Report.FILE);
+                            return String.join("; ", notes);
                         },
-                        report -> Dialogs.status("Exported; the report is " + report)));
+                        Dialogs::status));
     }
 
     /** Writes a file in a job, whole or not at all. */
     public static void write(Path file, Staging.Source content) {
+        Staging.refuseToReplace(file, openData());
         Jobs.start(
                 "Exporting " + FileNames.name(file),
                 progress -> {
                     Staging.replace(file, out -> {
                         content.writeTo(out);
-                        Relay.check(progress, "Writing", 1);
+                        progress.checkpoint("Writing", 1);
                     });
                     Workspaces.refresh(file);
                     return file;

@@ -75,19 +75,23 @@ public final class Jobs {
 
     /** Runs something on the user interface's thread once a job has ended in any way, if a control still lives. */
     public static void whenOver(Job job, Control owner, Runnable action) {
-        Display display = owner.getDisplay();
-        Runnable guarded = () -> {
+        whenOver(job, () -> {
             if (!owner.isDisposed()) {
                 action.run();
             }
-        };
+        });
+    }
+
+    /** Runs something on the user interface's thread once a job has ended in any way, and after its result was passed on. */
+    public static void whenOver(Job job, Runnable action) {
+        Display display = PlatformUI.getWorkbench().getDisplay();
         job.addJobChangeListener(IJobChangeListener.onDone(event -> {
             if (!display.isDisposed()) {
-                display.asyncExec(guarded);
+                display.asyncExec(action);
             }
         }));
         if (job.getState() == Job.NONE) {
-            guarded.run();
+            display.asyncExec(action);
         }
     }
 

@@ -29,5 +29,14 @@ public final class LatestJob {
     public void cancel() {
         generation.incrementAndGet();
         running.ifPresent(Job::cancel);
+        running = Optional.empty();
+    }
+
+    /** Tells whether the latest work has ended without a result, as when the user cancelled it. */
+    public boolean isAbandoned() {
+        return running.filter(job -> job.getState() == Job.NONE
+                        && job.getResult() != null
+                        && !job.getResult().isOK())
+                .isPresent();
     }
 }

@@ -2,14 +2,13 @@ package org.phlegra.ui.internal;
 
 import java.util.Objects;
 import org.eclipse.ui.PlatformUI;
-import org.phlegra.core.service.AlgorithmService;
+import org.phlegra.core.internal.Installation;
 
 /** The workbench's way to the algorithm service. */
 public final class Services {
     private Services() {}
 
-    public static AlgorithmService algorithms() {
-        return Objects.requireNonNull(
-                PlatformUI.getWorkbench().getService(AlgorithmService.class), "no algorithm service");
+    public static Installation algorithms() {
+        return Objects.requireNonNull(PlatformUI.getWorkbench().getService(Installation.class), "no algorithm service");
     }
 }

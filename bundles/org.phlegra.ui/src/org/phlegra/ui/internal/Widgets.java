@@ -32,8 +32,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolItem;
 import org.osgi.framework.FrameworkUtil;
-import org.phlegra.core.internal.output.Labels;
-import org.phlegra.figure.internal.Colour;
+import org.phlegra.core.data.Colour;
+import org.phlegra.core.util.Labels;
 
 /** Makes the plain controls and actions that pages and views are built from. */
 public final class Widgets {

@@ -29,8 +29,8 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.output.FileNames;
-import org.phlegra.core.internal.output.Labels;
+import org.phlegra.core.util.FileNames;
+import org.phlegra.core.util.Labels;
 
 /** Goes between files on disk and the workspace, whose editors and projects know them as resources. */
 public final class Workspaces {
@@ -76,12 +76,25 @@ public final class Workspaces {
         }
     }
 
+    /** A file that only a third party's reader knows goes to the editor of the projects that take its values. */
     private static String editorFor(Path file) {
-        return Stream.of(PlatformUI.getWorkbench().getEditorRegistry().getEditors(FileNames.name(file)))
-                .map(IEditorDescriptor::getId)
-                .filter(id -> id.startsWith("org.phlegra."))
+        Stream<String> projects = Services.algorithms().projectTypes().stream()
+                .filter(type -> Choosers.FileType.readAs("", type.inputType())
+                        .extensions()
+                        .contains(FileNames.extension(file)))
+                .map(type -> "any." + type.extension());
+        return Stream.concat(Stream.of(FileNames.name(file)), projects)
+                .flatMap(name -> editorOf(name).stream())
                 .findFirst()
                 .orElseThrow(() -> new InputException(file + ": Phlegra has no editor for this kind of file"));
+    }
+
+    /** Returns the id of Phlegra's editor for files of a name. */
+    public static Optional<String> editorOf(String name) {
+        return Stream.of(PlatformUI.getWorkbench().getEditorRegistry().getEditors(name))
+                .map(IEditorDescriptor::getId)
+                .filter(id -> id.startsWith("org.phlegra."))
+                .findFirst();
     }
 
     public static IEditorPart open(IWorkbenchPage page, Path file, String editor) {

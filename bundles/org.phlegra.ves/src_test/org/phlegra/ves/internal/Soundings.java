@@ -7,14 +7,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Result;
+import org.phlegra.core.data.Sounding;
 import org.phlegra.core.internal.RegistryService;
-import org.phlegra.core.internal.Sounding;
 import org.phlegra.core.service.AlgorithmService;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
 import org.phlegra.testing.Registries;
 import org.phlegra.ves.internal.figure.Profile;
-import org.phlegra.ves.internal.forward.Forward;
+import org.phlegra.ves.internal.forward.ForwardModel;
 import org.phlegra.ves.internal.forward.LayeredEarth;
 import org.phlegra.ves.internal.search.Interpretation;
 
@@ -30,7 +30,7 @@ public final class Soundings {
         {30, 100, 150, 200, 300, 400, 500}
     });
 
-    private static final Forward FORWARD = new Forward(SPACINGS);
+    private static final ForwardModel FORWARD = new ForwardModel(SPACINGS);
 
     private Soundings() {}
 

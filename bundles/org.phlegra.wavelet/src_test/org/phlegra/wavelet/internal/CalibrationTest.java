@@ -16,27 +16,28 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.phlegra.cluster.internal.Wavelet;
-import org.phlegra.cluster.internal.WaveletTransform;
-import org.phlegra.wavelet.internal.bayes.Characterisation;
-import org.phlegra.wavelet.internal.bayes.Kind;
-import org.phlegra.wavelet.internal.bayes.Lithologies;
+import org.phlegra.numerics.internal.wavelet.Wavelet;
+import org.phlegra.numerics.internal.wavelet.WaveletTransform;
+import org.phlegra.wavelet.internal.bayes.BayesClassifier;
+import org.phlegra.wavelet.internal.bayes.SignalKind;
+import org.phlegra.wavelet.internal.bayes.SlopeStatistics;
 import org.phlegra.wavelet.internal.bayes.Slopes;
-import org.phlegra.wavelet.internal.bayes.Specimen;
+import org.phlegra.wavelet.internal.bayes.WellSlopes;
+import org.phlegra.wavelet.internal.signal.PowerLawNoise;
 
 /** Whether the probabilities mean what they say, and whether BIC finds what was planted. */
 class CalibrationTest {
     private static final WaveletTransform HAAR = WaveletTransform.usual(Wavelet.HAAR);
     private static final List<String> NAMES = List.of("A", "B");
 
-    private static Specimen specimen(int lithology, double exponent, Random random) {
-        return new Specimen(
+    private static WellSlopes specimen(int lithology, double exponent, Random random) {
+        return new WellSlopes(
                 "",
                 "",
                 NAMES.get(lithology),
                 Map.of(
-                        Kind.LOGS,
-                        Slopes.of(HAAR.slopes(Barinas.noise(166, exponent, random)))
+                        SignalKind.LOGS,
+                        Slopes.of(HAAR.slopes(PowerLawNoise.of(166, exponent, random)))
                                 .orElseThrow()));
     }
 
@@ -46,14 +47,15 @@ class CalibrationTest {
         DoubleSummaryStatistics right = new DoubleSummaryStatistics();
         for (int field = 0; field < 300; field++) {
             double contrast = random.nextDouble(0.1, 0.7);
-            List<Specimen> wells = IntStream.range(0, 56)
+            List<WellSlopes> wells = IntStream.range(0, 56)
                     .mapToObj(i -> specimen(i % 2, i % 2 * contrast + betweenWells * random.nextGaussian(), random))
                     .toList();
-            Lithologies model = Lithologies.learn(wells.subList(0, 16), NAMES, new double[] {0.5, 0.5}, independent);
-            for (Specimen well : wells.subList(16, wells.size())) {
+            BayesClassifier model =
+                    BayesClassifier.learn(wells.subList(0, 16), NAMES, new double[] {0.5, 0.5}, independent);
+            for (WellSlopes well : wells.subList(16, wells.size())) {
                 double[] shares = model.classify(well.slopes()).orElseThrow();
                 if (Math.abs(StatUtils.max(shares) - 0.8) < 0.05) {
-                    right.accept(NAMES.get(Lithologies.likeliest(shares)).equals(well.lithology()) ? 1 : 0);
+                    right.accept(NAMES.get(BayesClassifier.likeliest(shares)).equals(well.lithology()) ? 1 : 0);
                 }
             }
         }
@@ -87,27 +89,27 @@ class CalibrationTest {
                         .limit(5)
                         .toList())
                 .toList();
-        assertEquals(model, Characterisation.of(classes, false).chosenModel());
+        assertEquals(model, SlopeStatistics.of(classes, false).chosenModel());
     }
 
     @Test
     void priorsAndTheTwoKindsOfSignalMultiply() {
         Random random = new Random(5);
-        List<Specimen> wells = IntStream.range(0, 12)
-                .mapToObj(i -> new Specimen(
+        List<WellSlopes> wells = IntStream.range(0, 12)
+                .mapToObj(i -> new WellSlopes(
                         "",
                         "",
                         NAMES.get(i % 2),
                         Map.of(
-                                Kind.LOGS,
-                                specimen(0, i % 2 * 0.6, random).slopes().get(Kind.LOGS),
-                                Kind.TRACES,
-                                specimen(0, i % 2 * -0.6, random).slopes().get(Kind.LOGS))))
+                                SignalKind.LOGS,
+                                specimen(0, i % 2 * 0.6, random).slopes().get(SignalKind.LOGS),
+                                SignalKind.TRACES,
+                                specimen(0, i % 2 * -0.6, random).slopes().get(SignalKind.LOGS))))
                 .toList();
-        Map<Kind, Slopes> signals = wells.getFirst().slopes();
+        Map<SignalKind, Slopes> signals = wells.getFirst().slopes();
         ToDoubleFunction<double[]> odds = shares -> shares[0] / shares[1];
-        Lithologies model = Lithologies.learn(wells, NAMES, new double[] {0.75, 0.25}, false);
-        double alone = Stream.of(Kind.values())
+        BayesClassifier model = BayesClassifier.learn(wells, NAMES, new double[] {0.75, 0.25}, false);
+        double alone = Stream.of(SignalKind.values())
                 .mapToDouble(kind -> odds.applyAsDouble(model.kinds().get(kind).evidence(signals.get(kind))))
                 .reduce(3, (a, b) -> a * b);
         assertEquals(1, odds.applyAsDouble(model.classify(signals).orElseThrow()) / alone, 1e-9);

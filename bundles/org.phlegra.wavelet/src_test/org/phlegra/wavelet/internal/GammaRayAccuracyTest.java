@@ -8,9 +8,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.phlegra.core.algorithm.Result;
+import org.phlegra.core.internal.RegistryService;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
 import org.phlegra.testing.Checkout;
+import org.phlegra.testing.Registries;
 
 /** The method on real gamma-ray logs, whatever it gives. {@code ./build accuracy} prints the result. */
 class GammaRayAccuracyTest {
@@ -25,10 +27,11 @@ class GammaRayAccuracyTest {
                 .with("names", force.resolve("lithology_codes.csv").toString());
         StringBuilder text = new StringBuilder();
         for (String lithologies : List.of("Sandstone,Shale", "")) {
-            Result result = WaveletAnalysisTest.SERVICE.run(
-                    "wavelet",
-                    lithologies.isEmpty() ? request : request.with("lithologies", lithologies),
-                    Progress.NONE);
+            Result result = new RegistryService(Registries.of("io", "wavelet"))
+                    .run(
+                            "wavelet",
+                            lithologies.isEmpty() ? request : request.with("lithologies", lithologies),
+                            Progress.NONE);
             assertTrue(result.summary().groups("validation").getFirst().integer("count") > 100);
             assertContains(result.summary().texts("warnings"), "skill");
             result.save(folder);

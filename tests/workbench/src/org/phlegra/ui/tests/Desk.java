@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,24 +30,26 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.TestInfo;
-import org.phlegra.core.internal.Example;
-import org.phlegra.core.internal.RegistryService;
-import org.phlegra.core.service.AlgorithmService;
+import org.phlegra.core.data.Colour;
+import org.phlegra.core.internal.project.Example;
 import org.phlegra.core.service.Progress;
-import org.phlegra.figure.internal.Colour;
 import org.phlegra.figure.internal.export.SvgCanvas;
-import org.phlegra.figure.internal.track.Window;
+import org.phlegra.figure.track.DepthWindow;
 import org.phlegra.probe.Mouse;
 import org.phlegra.testing.Checkout;
 import org.phlegra.ui.internal.Choosers;
 import org.phlegra.ui.internal.Services;
 import org.phlegra.ui.internal.Workspaces;
 import org.phlegra.ui.internal.chart.ChartCanvas;
+import org.phlegra.ui.internal.chart.PlainChart;
 import org.phlegra.ui.wells.internal.WellSession;
 import org.phlegra.ui.wells.internal.tracks.TracksCanvas;
 
 /** What every workbench test shares: answers for the system's dialogs, and the demand that the error log stay empty. */
 abstract class Desk {
+    /** The name that the latest dialog for saving proposed. */
+    final AtomicReference<String> proposed = new AtomicReference<>("");
+
     private final Deque<Path> answers = new ConcurrentLinkedDeque<>();
 
     /** The harness would stop the workbench short, with its editors and its workspace unsaved. A user chooses Exit. */
@@ -76,6 +79,7 @@ abstract class Desk {
 
             @Override
             public Optional<Path> save(String title, String stem, List<FileType> types) {
+                proposed.set(stem);
                 return Optional.of(answers.remove());
             }
 
@@ -159,14 +163,27 @@ abstract class Desk {
 
     /** Simulates one of the examples, and returns its project file. */
     static Path example(String name) {
-        AlgorithmService service = Services.algorithms();
-        Example example = RegistryService.subjectsOf(service).stream()
-                .flatMap(subject -> subject.examples().stream())
+        return example(name, output(name));
+    }
+
+    static Path example(String name, Path folder) {
+        Example example = Services.algorithms().examples().stream()
                 .filter(one -> one.name().equals(name))
                 .findFirst()
                 .orElseThrow();
-        example.create(output(name));
-        return example.createProject(output(name), service, Progress.NONE);
+        example.create(folder, Progress.NONE);
+        return example.createProject(folder, Services.algorithms(), Progress.NONE);
+    }
+
+    static PlainChart plainChart(String name) {
+        return Mouse.find(
+                PlainChart.class,
+                chart -> chart.name().equals(name) && chart.shown().isPresent(),
+                "the chart " + name);
+    }
+
+    static String drawing(PlainChart chart) {
+        return Mouse.ask(() -> SvgCanvas.render(chart.shown().orElseThrow()));
     }
 
     /** Returns the file of the active editor. */
@@ -177,7 +194,7 @@ abstract class Desk {
 
     /** Returns the middle of a track of the first well, at a depth. */
     static Point on(TracksCanvas tracks, String track, double depth) {
-        Window window = Mouse.ask(() -> tracks.windowOf(0, track).orElseThrow());
+        DepthWindow window = Mouse.ask(() -> tracks.windowOf(0, track).orElseThrow());
         return new Point((int) window.box().centreX(), (int) Math.round(window.y(depth)));
     }
 

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.phlegra.facies.internal.project.ClassifierRun;
 import org.phlegra.probe.Mouse;
 import org.phlegra.testing.Checkout;
 
@@ -51,7 +52,11 @@ class GapsJourneyTest extends Desk {
         assertContains(Mouse.screen(), "in 1,200 samples");
         assertEquals(
                 "classify",
-                session().project().active().orElseThrow().parameters().get("gaps"));
+                ClassifierRun.onShow(session().project())
+                        .orElseThrow()
+                        .settings()
+                        .parameters()
+                        .get("gaps"));
         assertEquals(List.of("no RHOB", ""), List.of(readOut("Gaps", 1100), readOut("Gaps", 1400)));
         Mouse.menu("Edit", "Undo");
         assertEquals("", readOut("Gaps", 1100));
@@ -64,7 +69,11 @@ class GapsJourneyTest extends Desk {
         Mouse.click("Run");
         assertEquals(
                 "fit",
-                session().project().active().orElseThrow().solution().model().text("gaps"));
+                ClassifierRun.onShow(session().project())
+                        .orElseThrow()
+                        .solution()
+                        .model()
+                        .text("gaps"));
         assertEquals("Shale", readOut("Class", 1075));
         Mouse.tab("Validation");
         screenshot("expected-accuracy");

@@ -6,34 +6,22 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.phlegra.testing.Checks.assertContains;
 
-import java.nio.file.Path;
 import java.util.BitSet;
 import org.eclipse.swt.graphics.Point;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.phlegra.core.internal.Example;
-import org.phlegra.core.internal.RegistryService;
-import org.phlegra.core.service.Progress;
+import org.phlegra.facies.internal.project.ProjectPlot;
 import org.phlegra.probe.Mouse;
-import org.phlegra.ui.internal.Services;
 import org.phlegra.ui.internal.Workspaces;
 import org.phlegra.ui.internal.figure.FigureCanvas;
 import org.phlegra.ui.wells.internal.tracks.TracksCanvas;
-import org.phlegra.wells.internal.project.ProjectPlot;
 import org.phlegra.wells.internal.project.WellProject;
 
 /** Indexes the Kohonen map of the simulated Marcoule well. */
 class IndexingTest extends Desk {
     @BeforeEach
     void openTheExample() {
-        Example example = RegistryService.subjectsOf(Services.algorithms()).stream()
-                .flatMap(subject -> subject.examples().stream())
-                .filter(one -> one.name().equals("marcoule"))
-                .findFirst()
-                .orElseThrow();
-        Path project = Workspaces.createProject(Workspaces.unusedProjectName(example.title()));
-        example.create(project);
-        openAlone(example.createProject(project, Services.algorithms(), Progress.NONE));
+        openAlone(example("marcoule", Workspaces.createProject(Workspaces.unusedProjectName("Marcoule"))));
     }
 
     /** Returns what the class track reads at a depth. */
@@ -133,7 +121,7 @@ class IndexingTest extends Desk {
         Mouse.click("Run");
         Mouse.tab("Validation");
         screenshot("validation");
-        assertContains(Mouse.screen(), "held back in turn", "Claystone|100");
+        assertContains(Mouse.screen(), "cross-validation over stretches", "Claystone|100");
         assertEquals(0x222222, colourOf("Lignite"), "a rock keeps its colour from run to run");
         Mouse.menu("File", "Save");
     }

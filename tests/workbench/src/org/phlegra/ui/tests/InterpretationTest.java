@@ -23,14 +23,15 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.phlegra.facies.internal.analysis.ClassificationResult;
+import org.phlegra.facies.internal.project.ClassifierRun;
 import org.phlegra.probe.Mouse;
+import org.phlegra.stratigraphy.internal.unit.UnitColumn;
 import org.phlegra.testing.Checkout;
 import org.phlegra.ui.internal.figure.FigureCanvas;
 import org.phlegra.ui.wells.internal.tracks.TracksCanvas;
-import org.phlegra.wells.internal.analysis.Outcome;
-import org.phlegra.wells.internal.classes.Pick;
+import org.phlegra.wells.internal.classlog.Selection;
 import org.phlegra.wells.internal.project.WellProject;
-import org.phlegra.wells.internal.unit.UnitColumn;
 
 /** Works through the views on the simulated example. */
 class InterpretationTest extends Desk {
@@ -66,7 +67,7 @@ class InterpretationTest extends Desk {
         Mouse.act(() -> text.setText(value));
     }
 
-    private static Outcome outcome() {
+    private static ClassificationResult outcome() {
         return session().outcome().orElseThrow();
     }
 
@@ -107,7 +108,7 @@ class InterpretationTest extends Desk {
                         && table.getColumn(0).getText().equals("Class"),
                 "the classes");
         assertEquals(
-                new Pick.Classes(Set.of(Mouse.ask(classes::getSelectionIndex))),
+                new Selection.Classes(Set.of(Mouse.ask(classes::getSelectionIndex))),
                 session().pick());
         Mouse.tab("Distributions");
         screenshot("distributions");
@@ -133,7 +134,7 @@ class InterpretationTest extends Desk {
         Mouse.tab("Crossplot");
         FigureCanvas crossplot = Mouse.find(FigureCanvas.class, canvas -> canvas != tracks, "the crossplot");
         Mouse.drag(crossplot, new Point(70, 12), new Point(300, 70));
-        assertInstanceOf(Pick.Region.class, session().pick());
+        assertInstanceOf(Selection.Region.class, session().pick());
         assertTrue(session()
                         .plot()
                         .orElseThrow()
@@ -273,7 +274,10 @@ class InterpretationTest extends Desk {
         undoable("Run Subtractive clustering", () -> Mouse.click("Run"));
         assertEquals(
                 Map.of("curves", "DT,GR,log(LLD),LLD/LLS", "radius", "0.3", "gaps", "classify"),
-                session().project().active().orElseThrow().parameters());
+                ClassifierRun.onShow(session().project())
+                        .orElseThrow()
+                        .settings()
+                        .parameters());
         undoable("Delete Run", () -> Mouse.click("Delete"));
 
         Mouse.tab("Classify");

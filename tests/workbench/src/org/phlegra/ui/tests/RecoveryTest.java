@@ -13,7 +13,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.phlegra.core.internal.ProjectFile;
+import org.phlegra.core.internal.project.ProjectFile;
+import org.phlegra.facies.internal.project.WellProjects;
 import org.phlegra.probe.Mouse;
 import org.phlegra.testing.Checkout;
 import org.phlegra.wells.internal.project.WellProject;
@@ -79,7 +80,7 @@ class RecoveryTest extends Desk {
     @Test
     void aNewerProjectIsRefusedUntouched() {
         addAndSaveAWell();
-        String newer = Checkout.read(project).replaceFirst("\"format\": 1", "\"format\": 99");
+        String newer = Checkout.read(project).replaceFirst("\"format\": \\d+", "\"format\": 99");
         openAlone(Checkout.write(project, newer));
         assertContains(Mouse.screen(), "from a newer Phlegra");
         assertFalse(Mouse.screen().contains("Restore"));
@@ -116,6 +117,6 @@ class RecoveryTest extends Desk {
         Mouse.menu("File", "New", "Well Project");
         Mouse.click("Finish");
         assertContains(Mouse.screen(), "Add LAS files or tables of logs");
-        assertEquals(WellProject.EMPTY, WellProject.read(session().file()));
+        assertEquals(WellProject.EMPTY, new WellProjects().read(session().file()));
     }
 }

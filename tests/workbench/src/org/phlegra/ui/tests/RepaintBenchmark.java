@@ -18,12 +18,12 @@ import org.eclipse.swtchart.Range;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.phlegra.core.data.Interval;
-import org.phlegra.core.internal.ProjectFile;
-import org.phlegra.figure.internal.track.CurveTrack;
+import org.phlegra.core.internal.project.ProjectFile;
+import org.phlegra.facies.internal.project.ProjectPlot;
+import org.phlegra.figure.track.CurveTrack;
 import org.phlegra.probe.Mouse;
 import org.phlegra.testing.Checkout;
 import org.phlegra.ui.wells.internal.tracks.TracksCanvas;
-import org.phlegra.wells.internal.project.ProjectPlot;
 import org.phlegra.wells.internal.project.WellProject;
 
 /**

@@ -9,10 +9,11 @@ import java.nio.file.Path;
 import org.eclipse.swt.graphics.Point;
 import org.junit.jupiter.api.Test;
 import org.phlegra.core.data.Fields;
-import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.util.Decimals;
 import org.phlegra.probe.Mouse;
 import org.phlegra.testing.Checkout;
 import org.phlegra.ui.internal.chart.ChartCanvas;
+import org.phlegra.ui.seismic.internal.SeismicSession;
 
 /** Seismic work as a user does it. */
 class SeismicJourneyTest extends Desk {
@@ -24,7 +25,7 @@ class SeismicJourneyTest extends Desk {
         Mouse.click("Finish");
         willChoose(gathers.resolve("ps_soft_sediment_radial.sgy"), gathers.resolve("ps_soft_sediment_vertical.sgy"));
         Mouse.click("Add Files…");
-        assertContains(Mouse.screen(), "100 traces sorted by CDP number");
+        assertContains(Mouse.screen(), "100 traces sorted into CMP gathers");
         Mouse.fillIn("Band-pass", "3,30");
         Mouse.click("Apply");
         assertContains(Mouse.screen(), "band-pass 1.5,3,30,45 Hz");
@@ -35,19 +36,26 @@ class SeismicJourneyTest extends Desk {
 
         Mouse.click("Keep Result");
         Mouse.tab("Results");
-        String headline = Mouse.screen().replaceAll("(?s).*Result 1\\|(Vp/Vs [^|]*)\\|as now.*", "$1");
+        Mouse.choose("Show", "Findings");
+        String headline = Mouse.screen().replaceAll("(?s).*\n(Vp/Vs [^\n]*).*", "$1");
         Mouse.menu("File", "Save");
         assertFalse(isDirty());
         Path project = editedFile();
         Fields run = Fields.parse(Checkout.read(project)).groups("runs").getFirst();
-        assertEquals(headline, run.text("headline"));
+        assertEquals(headline, run.group("result").texts("lines").getFirst());
         assertContains(
                 headline,
-                Decimals.fixed(run.group("result").groups("layers").getFirst().number("intervalVpVs"), 2));
+                Decimals.fixed(
+                        run.group("result")
+                                .group("summary")
+                                .groups("layers")
+                                .getFirst()
+                                .number("intervalVpVs"),
+                        2));
 
         openAlone(project);
         Mouse.tab("Results");
-        Mouse.rows("Result 1");
+        screenshot("seismic-results");
         willChoose(output("seismic"));
         Mouse.click("Export All…");
         assertContains(Checkout.list(output("seismic")), "Result_1/report.html", "Result_1/ratios.csv");
@@ -101,6 +109,31 @@ class SeismicJourneyTest extends Desk {
     }
 
     @Test
+    void aGatherChosenDuringAnAnalysisStaysChosen() {
+        openAlone(example("sea-floor"));
+        Mouse.act(() -> {
+            SeismicSession session = page().getActiveEditor().getAdapter(SeismicSession.class);
+            session.analyseAgain();
+            session.chooseGather("E851N9033");
+        });
+        assertContains(drawing(chart("radial")), "Radial, E851N9033");
+    }
+
+    @Test
+    void aKeptResultGivesItsSettingsBack() {
+        openAlone(example("three-layers"));
+        Mouse.tab("Data");
+        Mouse.fillIn("Band-pass", "3,31");
+        Mouse.click("Apply");
+        Mouse.tab("Results");
+        Mouse.click("Restore Settings");
+        Mouse.tab("Data");
+        assertFalse(Mouse.screen().contains("3,31"));
+        Mouse.menu("Edit", "Undo Restore Settings");
+        assertContains(Mouse.screen(), "3,31");
+    }
+
+    @Test
     void goesFromWellsAndACubeToAMap() {
         Path field = example("barinas").getParent();
         openAlone(field.resolve("cube.sgy"));
@@ -114,7 +147,7 @@ class SeismicJourneyTest extends Desk {
         ChartCanvas map = chart("probability-map");
         assertContains(drawing(map), "Probability of Sand", "of 17 wells wrong", "B-17");
         assertContains(Mouse.screen(), "traces|Gravel|", "M2|μ|", "By chance|");
-        assertContains(drawing(chart("densities")), "Slopes of the traces");
+        assertContains(drawing(plainChart("densities")), "Slopes of the traces");
         screenshot("lithology");
         Mouse.click("Keep Result");
         willChoose(output("lithology"));
@@ -125,10 +158,11 @@ class SeismicJourneyTest extends Desk {
         assertContains(drawing(chart("signal")), "At 340500, 905500");
         ChartCanvas scalogram = chart("scalogram");
         Mouse.click(scalogram, on(scalogram, 4, 0.7));
-        assertTrue(drawing(chart("regression")).matches("(?s).*At 0\\.(7|69).*slope.*"));
+        assertTrue(drawing(plainChart("regression")).matches("(?s).*At 0\\.(7|69).*slope.*"));
         screenshot("scalogram");
         Mouse.tab("Results");
-        assertContains(Mouse.screen(), "Result 1|Sand, Gravel from traces");
+        Mouse.choose("Show", "Findings");
+        assertContains(Mouse.screen(), "Sand, Gravel from traces");
     }
 
     @Test

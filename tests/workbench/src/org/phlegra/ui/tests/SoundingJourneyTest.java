@@ -3,16 +3,24 @@ package org.phlegra.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.phlegra.testing.Checks.assertContains;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swtchart.Chart;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.phlegra.core.data.Fields;
+import org.phlegra.figure.Axis;
 import org.phlegra.probe.Mouse;
 import org.phlegra.testing.Checkout;
 import org.phlegra.ui.internal.chart.ChartCanvas;
+import org.phlegra.ui.internal.chart.PlainChart;
 
 /** Work on soundings as a user does it. */
 class SoundingJourneyTest extends Desk {
@@ -39,7 +47,7 @@ class SoundingJourneyTest extends Desk {
         assertContains(Mouse.screen(), "4 layers, type", "Fuzzy c-means clustering, 30 iterations", "Excluded: line 8");
         screenshot("sounding");
         Mouse.tab("Methods");
-        assertContains(drawing(chart("accuracy")), "K-means", "Iterations");
+        assertContains(drawing(plainChart("accuracy")), "K-means", "Iterations");
 
         Mouse.menu("File", "Save");
         assertFalse(isDirty());
@@ -47,7 +55,7 @@ class SoundingJourneyTest extends Desk {
                 Fields.parse(Checkout.read(editedFile())).groups("soundings").getFirst();
         assertEquals(1100, stored.rows("readings")[1][3]);
         assertEquals(1179, stored.rows("original")[1][3]);
-        assertEquals(4, stored.group("model").numbers("resistivities").length);
+        assertEquals(4, stored.group("run").group("result").group("summary").numbers("resistivities").length);
         assertArrayEquals(before, Files.readAllBytes(sheet));
         openAlone(editedFile());
         assertContains(Mouse.screen(), "4 layers, type", "Excluded: line 8");
@@ -63,7 +71,9 @@ class SoundingJourneyTest extends Desk {
         double middle = Fields.parse(Checkout.read(project))
                 .groups("soundings")
                 .get(2)
-                .group("model")
+                .group("run")
+                .group("result")
+                .group("summary")
                 .numbers("resistivities")[1];
         ChartCanvas curve = chart("curve");
         screenshot("valley");
@@ -85,6 +95,55 @@ class SoundingJourneyTest extends Desk {
         willChoose(output("soundings"));
         Mouse.click("Export All…");
         assertContains(Checkout.list(output("soundings")), "Valley/report.html", "Valley/layers.csv");
+    }
+
+    @Test
+    void storedLayersAreShownThoughTheSolverWouldGiveOthers(@TempDir Path folder) {
+        String stored = Checkout.read(Checkout.file("tests/formats/project-1.vesproj"));
+        openAlone(Checkout.write(folder.resolve("p.vesproj"), stored.replace("37.997875891943835", "31.5")));
+        assertContains(Mouse.screen(), "|31.5", "the stored layers are shown");
+    }
+
+    @Test
+    void aTableIsNeverExportedOverTheFieldSheet(@TempDir Path folder) {
+        openAlone(example("valley", folder));
+        Path sheet = folder.resolve("soundings.csv");
+        String before = Checkout.read(sheet);
+        Mouse.tab("Profile");
+        willChoose(sheet);
+        Mouse.contextMenu(Mouse.rows("V1"), 5, 5, "Export Table");
+        assertContains(Mouse.screen(), "would replace this input");
+        Mouse.click("OK");
+        assertNotEquals("soundings", proposed.get());
+        assertEquals(before, Checkout.read(sheet));
+
+        willChoose(folder);
+        Mouse.click("Export All…");
+        Checkout.write(folder.resolve("Valley/layers.csv"), "my notes");
+        willChoose(folder);
+        Mouse.click("Export All…");
+        Mouse.click("Replace");
+        assertEquals("my notes", Checkout.read(folder.resolve("Valley/edited-layers.csv")));
+    }
+
+    @Test
+    void aPlainChartZoomsAndTakesAxisRanges() {
+        openAlone(example("valley"));
+        Mouse.tab("Methods");
+        PlainChart chart = plainChart("accuracy");
+        Supplier<Axis> across =
+                () -> Mouse.ask(() -> chart.shown().orElseThrow().x());
+        Axis whole = across.get();
+        Control area =
+                Mouse.ask(() -> ((Chart) chart.getChildren()[0]).getPlotArea().getControl());
+        Mouse.contextMenu(area, 5, 5, "Zoom In");
+        assertTrue(across.get().start() > whole.start() && across.get().end() < whole.end());
+        Mouse.contextMenu(area, 5, 5, "Axis Ranges");
+        Mouse.fillIn("Iterations to", "12");
+        Mouse.click("OK");
+        assertEquals(12, across.get().end());
+        Mouse.contextMenu(area, 5, 5, "Show All");
+        assertEquals(whole, across.get());
     }
 
     @Test

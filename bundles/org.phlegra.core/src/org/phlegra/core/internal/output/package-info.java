@@ -1,4 +1,4 @@
-/** Writing numbers, tables and files, the same way in every bundle. */
+/** Writing files whole, without losing any that the user made. */
 @NullMarked
 package org.phlegra.core.internal.output;
 

@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.phlegra.core.util.CsvOutput;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.FileNames;
 
 class OutputTest {
 

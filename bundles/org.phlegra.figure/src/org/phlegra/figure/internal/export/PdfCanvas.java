@@ -16,16 +16,16 @@ import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
-import org.phlegra.figure.internal.Box;
-import org.phlegra.figure.internal.Canvas;
-import org.phlegra.figure.internal.Colour;
-import org.phlegra.figure.internal.Figure;
-import org.phlegra.figure.internal.Pen;
-import org.phlegra.figure.internal.Raster;
-import org.phlegra.figure.internal.TextStyle;
+import org.phlegra.core.data.Colour;
+import org.phlegra.figure.Box;
+import org.phlegra.figure.Canvas;
+import org.phlegra.figure.Figure;
+import org.phlegra.figure.Pen;
+import org.phlegra.figure.Raster;
+import org.phlegra.figure.TextStyle;
 
 /** Draws onto one page of a PDF, as vectors and searchable text. */
-final class PdfCanvas implements Canvas {
+public final class PdfCanvas implements Canvas {
     private static final float POINTS_PER_PIXEL = 0.75f;
     private static final int ROUND = 1;
 
@@ -47,7 +47,7 @@ final class PdfCanvas implements Canvas {
         this.font = font;
     }
 
-    static void write(Figure figure, OutputStream out) throws IOException {
+    public static void write(Figure figure, OutputStream out) throws IOException {
         Box size = figure.size();
         float height = (float) size.height() * POINTS_PER_PIXEL;
         try (PDDocument document = new PDDocument();

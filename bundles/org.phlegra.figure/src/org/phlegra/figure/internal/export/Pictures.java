@@ -7,7 +7,7 @@ import java.io.UncheckedIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.phlegra.figure.internal.Raster;
+import org.phlegra.figure.Raster;
 
 /** Pictures as the JDK holds and encodes them. */
 final class Pictures {

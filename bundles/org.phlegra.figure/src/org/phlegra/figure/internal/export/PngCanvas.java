@@ -15,16 +15,16 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.TrueTypeFont;
-import org.phlegra.figure.internal.Box;
-import org.phlegra.figure.internal.Canvas;
-import org.phlegra.figure.internal.Colour;
-import org.phlegra.figure.internal.Figure;
-import org.phlegra.figure.internal.Pen;
-import org.phlegra.figure.internal.Raster;
-import org.phlegra.figure.internal.TextStyle;
+import org.phlegra.core.data.Colour;
+import org.phlegra.figure.Box;
+import org.phlegra.figure.Canvas;
+import org.phlegra.figure.Figure;
+import org.phlegra.figure.Pen;
+import org.phlegra.figure.Raster;
+import org.phlegra.figure.TextStyle;
 
 /** Draws into an image. Letters are filled as shapes, because Java's own text needs fonts that a server may lack. */
-final class PngCanvas implements Canvas {
+public final class PngCanvas implements Canvas {
     private static final int PIXELS_PER_UNIT = 2;
 
     private final Graphics2D graphics;
@@ -35,7 +35,7 @@ final class PngCanvas implements Canvas {
         this.font = font;
     }
 
-    static void write(Figure figure, OutputStream out) throws IOException {
+    public static void write(Figure figure, OutputStream out) throws IOException {
         Box size = figure.size();
         BufferedImage image = new BufferedImage(
                 (int) (size.width() * PIXELS_PER_UNIT),

@@ -3,14 +3,14 @@ package org.phlegra.figure.internal.export;
 import java.util.Base64;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.figure.internal.Box;
-import org.phlegra.figure.internal.Canvas;
-import org.phlegra.figure.internal.Colour;
-import org.phlegra.figure.internal.Figure;
-import org.phlegra.figure.internal.Pen;
-import org.phlegra.figure.internal.Raster;
-import org.phlegra.figure.internal.TextStyle;
+import org.phlegra.core.data.Colour;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.figure.Box;
+import org.phlegra.figure.Canvas;
+import org.phlegra.figure.Figure;
+import org.phlegra.figure.Pen;
+import org.phlegra.figure.Raster;
+import org.phlegra.figure.TextStyle;
 
 /** Draws as SVG. It uses no identifiers, so any number of its figures can share a page. */
 public final class SvgCanvas implements Canvas {

@@ -21,14 +21,15 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.phlegra.figure.internal.Axis;
-import org.phlegra.figure.internal.Box;
-import org.phlegra.figure.internal.Colour;
-import org.phlegra.figure.internal.ColourScale;
-import org.phlegra.figure.internal.chart.Mark;
-import org.phlegra.figure.internal.chart.XyChart;
-import org.phlegra.figure.internal.report.Report;
-import org.phlegra.figure.internal.report.Table;
+import org.phlegra.core.data.Colour;
+import org.phlegra.core.data.Table;
+import org.phlegra.figure.Axis;
+import org.phlegra.figure.Box;
+import org.phlegra.figure.ColourScale;
+import org.phlegra.figure.chart.Mark;
+import org.phlegra.figure.chart.XyChart;
+import org.phlegra.figure.report.FigureFormat;
+import org.phlegra.figure.report.Report;
 import org.w3c.dom.Document;
 
 class ExportTest {

@@ -19,8 +19,8 @@ import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Well;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.output.FileNames;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.FileNames;
 import org.phlegra.io.internal.table.WellTableReader;
 import org.phlegra.io.internal.text.MissingValues;
 

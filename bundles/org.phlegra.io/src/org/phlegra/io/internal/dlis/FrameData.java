@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Unit;
-import org.phlegra.core.internal.Lists;
+import org.phlegra.core.util.Lists;
 import org.phlegra.io.internal.text.Limits;
 
 /** Gathers the rows of one frame into curves. Channels with several values to a row are passed over. */

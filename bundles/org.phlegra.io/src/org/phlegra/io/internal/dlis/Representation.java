@@ -8,6 +8,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.phlegra.core.data.InputException;
+import org.phlegra.io.internal.segy.SampleFormat;
 
 /** The representation codes of RP66, appendix B, in their order from 1. */
 enum Representation {
@@ -70,10 +71,7 @@ enum Representation {
             case FSINGL -> (double) in.getFloat();
             case FSING1 -> first(in.getFloat(), in, 4);
             case FSING2 -> first(in.getFloat(), in, 8);
-            case ISINGL -> {
-                int bits = in.getInt();
-                yield Math.scalb((bits < 0 ? -1.0 : 1.0) * (bits & 0xffffff), 4 * ((bits >> 24 & 127) - 64) - 24);
-            }
+            case ISINGL -> SampleFormat.ibm(in.getInt());
             case VSINGL -> vax(Integer.rotateLeft(Integer.reverseBytes(in.getInt()), 16));
             case FDOUBL -> in.getDouble();
             case FDOUB1 -> first(in.getDouble(), in, 8);

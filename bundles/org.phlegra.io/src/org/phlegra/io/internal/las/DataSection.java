@@ -1,13 +1,12 @@
 package org.phlegra.io.internal.las;
 
 import java.nio.file.Path;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.util.Decimals;
 import org.phlegra.io.internal.text.DecimalMark;
 import org.phlegra.io.internal.text.Grid;
 
@@ -105,7 +104,8 @@ final class DataSection {
                     && grid.cell(grid.rows(), grid.pending() - 1).isEmpty()) {
                 grid.truncate(grid.pending() - 1);
             }
-        } else if (grid.pending() < curves && hasCell(before, DataSection::runsOn)) {
+        } else if (grid.pending() < curves
+                && IntStream.range(before, grid.pending()).anyMatch(column -> runsOn(grid.cell(grid.rows(), column)))) {
             grid.truncate(before);
             WORD.matcher(text).region(start, end).results().forEach(word -> {
                 int from = word.start();
@@ -126,12 +126,6 @@ final class DataSection {
                 }
             }
         }
-    }
-
-    private boolean hasCell(int firstCell, Predicate<String> wanted) {
-        return IntStream.range(firstCell, grid.pending())
-                .mapToObj(column -> grid.cell(grid.rows(), column))
-                .anyMatch(wanted);
     }
 
     private static boolean runsOn(String cell) {

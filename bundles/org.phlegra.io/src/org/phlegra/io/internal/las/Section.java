@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.util.Decimals;
 import org.phlegra.io.internal.text.Limits;
 
 /**

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.util.Decimals;
 
 /** Dates and times of day, as logs that are recorded against the clock have them. */
 final class Timestamps {

@@ -6,8 +6,8 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.core.internal.output.Failures;
+import org.phlegra.core.util.Decimals;
 
 /** An open file whose stretches are read in one byte order. */
 final class Bytes implements AutoCloseable {

@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.phlegra.core.algorithm.Parameter;
+import org.phlegra.core.data.HeaderField;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.trace.HeaderField;
-import org.phlegra.core.internal.trace.TraceHeader;
+import org.phlegra.core.data.TraceHeader;
 
 /** Where each field lies in a trace's header, and which scalar applies to it. */
 public final class HeaderMap {

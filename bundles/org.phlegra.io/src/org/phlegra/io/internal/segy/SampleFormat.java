@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The ways in which SEG-Y stores a number. */
-enum SampleFormat {
+public enum SampleFormat {
     IBM(1, 4, "IBM floating point"),
     INT32(2, 4, "32-bit integer"),
     INT16(3, 2, "16-bit integer"),
@@ -45,8 +45,7 @@ enum SampleFormat {
     /** Returns the number that starts at an index of a buffer, in the buffer's byte order. */
     double read(ByteBuffer buffer, int at) {
         return switch (this) {
-            // Taking the mantissa as a whole number also suits one that is not normalised.
-            case IBM -> IBM_UNITS[buffer.getInt(at) >>> 24] * (buffer.getInt(at) & 0xffffff);
+            case IBM -> ibm(buffer.getInt(at));
             case INT32 -> buffer.getInt(at);
             case INT16 -> buffer.getShort(at);
             case GAINED -> Math.scalb((double) (short) buffer.getInt(at), -(buffer.getInt(at) >> 16 & 0xff));
@@ -61,6 +60,11 @@ enum SampleFormat {
             case UINT24 -> threeBytes(buffer, at);
             case UINT8 -> Byte.toUnsignedInt(buffer.get(at));
         };
+    }
+
+    /** Returns an IBM floating-point number. Taking the mantissa as a whole number also suits one that is not normalised. */
+    public static double ibm(int bits) {
+        return IBM_UNITS[bits >>> 24] * (bits & 0xffffff);
     }
 
     private static int threeBytes(ByteBuffer buffer, int at) {

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.SequencedMap;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Parameter;
+import org.phlegra.core.data.HeaderField;
 import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Sampling;
+import org.phlegra.core.data.TraceFile;
+import org.phlegra.core.data.TraceHeader;
 import org.phlegra.core.data.Unit;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.trace.HeaderField;
-import org.phlegra.core.internal.trace.Sampling;
-import org.phlegra.core.internal.trace.TraceFile;
-import org.phlegra.core.internal.trace.TraceHeader;
+import org.phlegra.core.util.Decimals;
 
 /** A SEG-Y or Seismic Unix file whose layout is known. */
 record SegyFile(Path path, ByteOrder order, TraceLayout traces, Preamble preamble, HeaderMap map, Sampling sampling)

@@ -14,10 +14,10 @@ import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.DataReader;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.TraceFile;
+import org.phlegra.core.data.TraceHeader;
 import org.phlegra.core.data.Unit;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.trace.TraceFile;
-import org.phlegra.core.internal.trace.TraceHeader;
+import org.phlegra.core.util.Decimals;
 
 /** Reads SEG-Y. The byte order is the one in which the code of the sample format makes sense. */
 public final class SegyReader implements DataReader<TraceFile> {

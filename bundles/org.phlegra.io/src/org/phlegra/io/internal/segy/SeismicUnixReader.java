@@ -14,8 +14,8 @@ import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.DataReader;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.trace.TraceFile;
-import org.phlegra.core.internal.trace.TraceHeader;
+import org.phlegra.core.data.TraceFile;
+import org.phlegra.core.data.TraceHeader;
 
 /** Reads Seismic Unix: traces with nothing before them, in the byte order of the machine that wrote them. */
 public final class SeismicUnixReader implements DataReader<TraceFile> {

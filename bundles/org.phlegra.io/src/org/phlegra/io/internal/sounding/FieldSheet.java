@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Sounding;
 import org.phlegra.core.data.Unit;
-import org.phlegra.core.internal.Sounding;
-import org.phlegra.core.internal.output.Labels;
+import org.phlegra.core.util.Labels;
 import org.phlegra.io.internal.table.TextTable;
 
 /**

@@ -15,7 +15,8 @@ public record Heading(String name, Unit unit) {
     private static final Pattern WITH_UNIT =
             Pattern.compile("(.+?)\\s*[(\\[]\\s*([^()\\[\\]]*[^\\d()\\[\\]][^()\\[\\]]*)[)\\]]");
 
-    private static final Pattern IN_FEET = Pattern.compile("(?i)(AB|MN)[ _]?(/? ?2)?[ _]?FT");
+    /** Only after a word for a length is a last M a unit: in RES_M it means medium. */
+    private static final Pattern LENGTH = Pattern.compile("(?:DEPTH|MD|AB|MN)(?:/?2)?(M|FT)");
 
     /** A longer cell is a remark, and the pattern would be slow on it. */
     private static final int LONGEST_WITH_UNIT = 200;
@@ -28,9 +29,9 @@ public record Heading(String name, Unit unit) {
                 && withUnit.matches()
                 && !text.matches("(?i)(log|log10|ln|sqrt|abs|exp)\\(.*");
         Unit below = Unit.of(unitCell.replaceAll("^[(\\[]|[)\\]]$", ""));
-        Matcher inFeet = IN_FEET.matcher(text);
-        if (!split && below.symbol().isEmpty() && inFeet.matches()) {
-            return new Heading(text, Unit.of("ft"));
+        Matcher length = LENGTH.matcher(key(text));
+        if (!split && below.symbol().isEmpty() && text.indexOf('.') < 0 && length.matches()) {
+            return new Heading(text, Unit.of(length.group(1)));
         }
         int dot = text.indexOf('.');
         if (!split && dot > 0 && Unit.of(text.substring(dot + 1)).isKnown()) {

@@ -12,8 +12,8 @@ import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.output.FileNames;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.FileNames;
 import org.phlegra.io.internal.text.Columns;
 
 /** Reads described depths: {@code FACIES}, and {@code DEPTH} or {@code TOP} and {@code BASE}. */

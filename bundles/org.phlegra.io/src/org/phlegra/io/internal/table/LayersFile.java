@@ -6,7 +6,7 @@ import java.util.List;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Unit;
-import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.util.Decimals;
 
 /** Reads flat layers from the top down: {@code THICKNESS} and {@code VP}, in m and m/s unless the header says. */
 public final class LayersFile {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Unit;
-import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.util.Decimals;
 import org.phlegra.io.internal.text.Columns;
 import org.phlegra.io.internal.text.DecimalMark;
 import org.phlegra.io.internal.text.Grid;
@@ -44,51 +44,41 @@ public final class TextTable {
      * @param expected names of which the header row has at least one, to tell it from titles
      */
     public static TextTable read(Path file, List<String> expected, Context context) {
-        List<Sheet> sheets = fitting(file, heading -> expected.stream().anyMatch(heading::isNamed), context);
+        List<HeaderRow> sheets = fitting(file, heading -> expected.stream().anyMatch(heading::isNamed), context);
         if (sheets.size() > 1) {
-            context.warn(file + ": only its sheet " + sheets.getFirst().name() + " was read; " + Sheet.SHEET
+            context.warn(file + ": only its sheet " + sheets.getFirst().sheet.name() + " was read; " + Sheet.SHEET
                     + " chooses another");
         }
-        return of(sheets.getFirst(), heading -> expected.stream().anyMatch(heading::isNamed), context);
+        return of(sheets.getFirst(), context);
     }
 
     /** Reads every sheet that has an expected heading, or if none has, the first. */
     public static List<TextTable> readAll(Path file, Predicate<Heading> expected, Context context) {
         return fitting(file, expected, context).stream()
-                .map(sheet -> of(sheet, expected, context))
+                .map(sheet -> of(sheet, context))
                 .toList();
     }
 
-    private static List<Sheet> fitting(Path file, Predicate<Heading> expected, Context context) {
-        List<Sheet> sheets = Sheet.read(file, context);
-        sheets.forEach(sheet -> Limits.checkTable(
-                sheet.place(),
-                0,
-                IntStream.range(0, sheet.grid().rows())
-                        .map(sheet.grid()::width)
-                        .max()
-                        .orElse(0)));
-        List<Sheet> fitting = sheets.stream()
-                .filter(sheet -> IntStream.range(0, Math.min(sheet.grid().rows(), HEADER_SEARCH_ROWS))
-                        .anyMatch(row -> hasHeading(sheet.grid().row(row), expected)))
+    /** The header of a sheet: its position among the rows that are filled, and whether it has an expected name. */
+    private record HeaderRow(Sheet sheet, int[] filled, int position, boolean expected) {}
+
+    private static List<HeaderRow> fitting(Path file, Predicate<Heading> expected, Context context) {
+        List<HeaderRow> sheets = Sheet.read(file, context).stream()
+                .map(sheet -> findHeader(sheet, expected))
                 .toList();
+        List<HeaderRow> fitting = sheets.stream().filter(HeaderRow::expected).toList();
         return fitting.isEmpty() ? sheets.subList(0, 1) : fitting;
     }
 
-    private static boolean hasHeading(List<String> cells, Predicate<Heading> expected) {
-        return cells.stream().map(cell -> Heading.parse(cell, "")).anyMatch(expected);
-    }
-
-    private static TextTable of(Sheet sheet, Predicate<Heading> expected, Context context) {
+    private static TextTable of(HeaderRow found, Context context) {
+        Sheet sheet = found.sheet;
         String file = sheet.place();
         Grid grid = sheet.grid();
-        int[] filled = IntStream.range(0, grid.rows())
-                .filter(row -> !isEmpty(grid, row))
-                .toArray();
+        int[] filled = found.filled;
         if (filled.length == 0) {
             throw new InputException(file + ": the file is empty");
         }
-        int header = findHeader(grid, filled, expected);
+        int header = found.position;
         Limits.checkTable(file, filled.length, grid.width(filled[header]));
         List<String> names = grid.row(filled[header]);
         if (names.stream().allMatch(TextTable::isNumber)) {
@@ -117,10 +107,6 @@ public final class TextTable {
                 sheet, filled[header], Heading.toldApart(headings), new Columns(file, grid, rows, false, context));
     }
 
-    private static boolean isEmpty(Grid grid, int row) {
-        return usedWidth(grid, row) == 0;
-    }
-
     private static int usedWidth(Grid grid, int row) {
         int width = grid.width(row);
         while (width > 0 && grid.cell(row, width - 1).isEmpty()) {
@@ -130,12 +116,20 @@ public final class TextTable {
     }
 
     /** Finds the fullest row with an expected name: "Depth: metres" above the table is not its header. */
-    private static int findHeader(Grid grid, int[] rows, Predicate<Heading> expected) {
+    private static HeaderRow findHeader(Sheet sheet, Predicate<Heading> expected) {
+        Grid grid = sheet.grid();
+        Limits.checkTable(
+                sheet.place(),
+                0,
+                IntStream.range(0, grid.rows()).map(grid::width).max().orElse(0));
+        int[] rows = IntStream.range(0, grid.rows())
+                .filter(row -> usedWidth(grid, row) > 0)
+                .toArray();
         int best = 0;
         long bestScore = -1;
         for (int i = 0; i < Math.min(rows.length, HEADER_SEARCH_ROWS); i++) {
             List<String> cells = grid.row(rows[i]);
-            boolean named = hasHeading(cells, expected);
+            boolean named = cells.stream().map(cell -> Heading.parse(cell, "")).anyMatch(expected);
             long words = cells.stream()
                     .filter(cell -> !cell.isEmpty() && !isNumber(cell))
                     .count();
@@ -145,7 +139,7 @@ public final class TextTable {
                 bestScore = score;
             }
         }
-        return best;
+        return new HeaderRow(sheet, rows, best, bestScore >= Integer.MAX_VALUE);
     }
 
     /** Tells a comment, or the header again where two files were joined, from data. */

@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Unit;
-import org.phlegra.core.internal.Lists;
+import org.phlegra.core.util.Lists;
 
 /** Reads a list of wells: {@code WELL} and {@code LITHOLOGY}; and perhaps a place, a {@code FILE} of logs, {@code TOP} and {@code BASE}. */
 public final class WellListFile {

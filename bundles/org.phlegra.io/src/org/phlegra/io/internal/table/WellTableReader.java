@@ -13,10 +13,9 @@ import org.phlegra.core.algorithm.DataReader;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
-import org.phlegra.core.internal.Lists;
-import org.phlegra.core.internal.output.FileNames;
+import org.phlegra.core.util.FileNames;
+import org.phlegra.core.util.Lists;
 import org.phlegra.io.internal.text.Columns;
 import org.phlegra.io.internal.text.MissingValues;
 
@@ -95,10 +94,9 @@ public final class WellTableReader implements DataReader<Well> {
 
     private static List<Curve> curves(List<Heading> headings, Columns columns, int depth, int wellColumn) {
         Heading index = headings.get(depth);
-        String key = Heading.key(index.name());
-        Unit named = key.matches("(DEPTH|MD)(M|FT)") ? Unit.of(key.endsWith("M") ? "m" : "ft") : Unit.NONE;
+
         List<Curve> curves = new ArrayList<>();
-        curves.add(columns.complete(depth, index.name(), index.unit().equals(Unit.NONE) ? named : index.unit()));
+        curves.add(columns.complete(depth, index.name(), index.unit()));
         for (int column = 0; column < headings.size(); column++) {
             if (column != depth && column != wellColumn) {
                 Heading heading = headings.get(column);

@@ -21,8 +21,8 @@ import org.apache.poi.ss.usermodel.Row;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.output.Decimals;
 import org.phlegra.core.internal.output.LibraryLogs;
+import org.phlegra.core.util.Decimals;
 import org.phlegra.io.internal.text.Grid;
 import org.phlegra.io.internal.text.TextFile;
 

@@ -15,7 +15,7 @@ import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Unit;
-import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.util.Decimals;
 
 /**
  * Turns the columns of a grid into curves. A column is numeric when each cell is a number or a word for a missing one.

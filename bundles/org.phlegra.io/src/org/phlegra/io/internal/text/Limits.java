@@ -1,7 +1,7 @@
 package org.phlegra.io.internal.text;
 
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.util.Decimals;
 
 /** How large a table of any format may be. These are far above real data, and keep a damaged file from taking all memory. */
 public final class Limits {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Curve;
-import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.util.Decimals;
 
 /**
  * Turns the numbers that stand for "no reading" into {@code NaN}: those the file or the user declares, and the

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Fields;
+import org.phlegra.core.data.LasWriter;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.internal.output.Staging;
 import org.phlegra.io.internal.Reading;

@@ -18,11 +18,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.phlegra.core.data.HeaderField;
+import org.phlegra.core.data.Sampling;
+import org.phlegra.core.data.TraceFile;
+import org.phlegra.core.data.TraceHeader;
 import org.phlegra.core.data.Unit;
-import org.phlegra.core.internal.trace.HeaderField;
-import org.phlegra.core.internal.trace.Sampling;
-import org.phlegra.core.internal.trace.TraceFile;
-import org.phlegra.core.internal.trace.TraceHeader;
 import org.phlegra.io.internal.Reading;
 import org.phlegra.testing.Checkout;
 

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.phlegra.core.internal.Sounding;
-import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.data.Sounding;
+import org.phlegra.core.util.Decimals;
 import org.phlegra.io.internal.Reading;
 import org.phlegra.testing.Checkout;
 

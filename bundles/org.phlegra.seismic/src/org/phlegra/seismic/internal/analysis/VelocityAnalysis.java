@@ -10,26 +10,26 @@ import org.phlegra.core.algorithm.Input;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.Fields;
+import org.phlegra.core.data.HeaderField;
+import org.phlegra.core.data.Table;
+import org.phlegra.core.data.TraceFile;
+import org.phlegra.core.data.TraceHeader;
 import org.phlegra.core.data.Unit;
-import org.phlegra.core.internal.Lists;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.output.FileNames;
-import org.phlegra.core.internal.trace.HeaderField;
-import org.phlegra.core.internal.trace.TraceFile;
-import org.phlegra.core.internal.trace.TraceHeader;
-import org.phlegra.figure.internal.report.Report;
-import org.phlegra.figure.internal.report.Table;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.FileNames;
+import org.phlegra.core.util.Lists;
+import org.phlegra.figure.report.Report;
 import org.phlegra.io.internal.segy.SegyWriter;
 import org.phlegra.seismic.internal.earth.Earth;
 import org.phlegra.seismic.internal.figure.SurveyMap;
 import org.phlegra.seismic.internal.figure.VelocityFigures;
 import org.phlegra.seismic.internal.gather.Bin;
 import org.phlegra.seismic.internal.gather.Component;
+import org.phlegra.seismic.internal.gather.GatherSorting;
 import org.phlegra.seismic.internal.gather.Processing;
 import org.phlegra.seismic.internal.gather.Seismogram;
-import org.phlegra.seismic.internal.gather.Sorting;
 import org.phlegra.seismic.internal.gather.Survey;
-import org.phlegra.seismic.internal.pp.Velocities;
+import org.phlegra.seismic.internal.pp.VelocityModel;
 import org.phlegra.seismic.internal.pp.VelocityPick;
 
 /** From P-wave gathers to layers and a stack. */
@@ -61,16 +61,18 @@ public final class VelocityAnalysis implements Analysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Lists.joined(Velocities.PARAMETERS, Survey.PARAMETERS, Processing.PARAMETERS, List.of(Report.FIGURES));
+        return Lists.joined(
+                VelocityModel.PARAMETERS, Survey.PARAMETERS, Processing.PARAMETERS, List.of(Report.FIGURES));
     }
 
     @Override
     public Result run(Context context) {
         TraceFile file = context.values(VERTICAL).getFirst();
-        List<Sorting> rules =
-                Sorting.candidates(context).stream().map(Sorting::forPp).toList();
-        Velocities velocities =
-                Velocities.of(Survey.of(Component.vertical(file, false, context), rules, context), context);
+        List<GatherSorting> rules = GatherSorting.candidates(context).stream()
+                .map(GatherSorting::forPp)
+                .toList();
+        VelocityModel velocities =
+                VelocityModel.of(Survey.of(Component.vertical(file, false, context), rules, context), context);
         velocities.whyNoPicks().ifPresent(context::warn);
         VelocityFigures figures = new VelocityFigures(velocities);
         Earth earth = velocities.earth();
@@ -103,7 +105,7 @@ public final class VelocityAnalysis implements Analysis {
                 context);
     }
 
-    private static Fields summary(Velocities velocities) {
+    private static Fields summary(VelocityModel velocities) {
         return Fields.EMPTY
                 .withGroups("layers", layers(velocities.earth(), velocities.picks()))
                 .withGroups(
@@ -124,7 +126,7 @@ public final class VelocityAnalysis implements Analysis {
                 .toList();
     }
 
-    private static void writeStack(Velocities velocities, OutputStream out, Context context) throws IOException {
+    private static void writeStack(VelocityModel velocities, OutputStream out, Context context) throws IOException {
         Survey survey = velocities.survey();
         SegyWriter writer = new SegyWriter(
                 out,

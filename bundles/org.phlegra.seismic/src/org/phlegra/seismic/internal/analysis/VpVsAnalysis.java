@@ -10,24 +10,34 @@ import org.phlegra.core.algorithm.Input;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.Lists;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.trace.TraceFile;
-import org.phlegra.figure.internal.report.Report;
+import org.phlegra.core.data.TraceFile;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.Lists;
+import org.phlegra.figure.report.Report;
 import org.phlegra.io.internal.table.LayersFile;
 import org.phlegra.seismic.internal.earth.Earth;
 import org.phlegra.seismic.internal.earth.Layer;
 import org.phlegra.seismic.internal.figure.RatioFigures;
 import org.phlegra.seismic.internal.figure.RatioTables;
 import org.phlegra.seismic.internal.gather.Component;
+import org.phlegra.seismic.internal.gather.GatherSorting;
 import org.phlegra.seismic.internal.gather.Processing;
-import org.phlegra.seismic.internal.gather.Sorting;
 import org.phlegra.seismic.internal.gather.Survey;
-import org.phlegra.seismic.internal.pp.Velocities;
-import org.phlegra.seismic.internal.ps.Estimate;
-import org.phlegra.seismic.internal.ps.Ratios;
+import org.phlegra.seismic.internal.pp.VelocityModel;
+import org.phlegra.seismic.internal.ps.VpVsEstimate;
+import org.phlegra.seismic.internal.ps.VpVsRatios;
 
-/** From the radial component, and layers that are given or picked, to Vp/Vs. */
+/**
+ * Vp/Vs from the move-out of converted waves (Vassallo and others). The depth and Vp of flat layers are given, or picked on the
+ * vertical component. For each trial ratio, the wave that goes down as P and comes up as S is traced through them, and the radial
+ * traces are stacked along its times. The ratio whose stack has the most energy is the estimate, and the half width of that peak
+ * is its uncertainty. Layers are stripped from the top down, and gathers are combined by a weighted mean.
+ *
+ * <p>The cost is in proportion to traces × layers × trial ratios. Only one gather per thread is in memory.
+ *
+ * <p>The layers must be flat and isotropic, and their Vp right; the uncertainty covers none of that. The scan takes the strongest
+ * event near the ray time, so a multiple, or a brighter conversion from another depth, can give a sharp peak at a wrong ratio.
+ */
 public final class VpVsAnalysis implements Analysis {
     public static final String ID = "vpvs";
     public static final Parameter<Path> LAYERS = Parameter.file("layers")
@@ -64,8 +74,8 @@ public final class VpVsAnalysis implements Analysis {
                 List.of(LAYERS, VERTICAL, Component.EAST, Component.AZIMUTH),
                 Survey.PARAMETERS,
                 Processing.PARAMETERS,
-                Ratios.PARAMETERS,
-                Velocities.PARAMETERS,
+                VpVsRatios.PARAMETERS,
+                VelocityModel.PARAMETERS,
                 List.of(Report.FIGURES));
     }
 
@@ -78,7 +88,7 @@ public final class VpVsAnalysis implements Analysis {
         }
         if (layers.isPresent()
                 && (context.find(VERTICAL).isPresent()
-                        || context.find(Velocities.PICKS).isPresent())) {
+                        || context.find(VelocityModel.PICKS).isPresent())) {
             context.warn(LAYERS + " is given, so the vertical component and its picks were not used");
         }
         Optional<Earth> given = layers.map(file -> new Earth(
@@ -87,11 +97,13 @@ public final class VpVsAnalysis implements Analysis {
                         .toList(),
                 context.get(Earth.WATER_VELOCITY)));
         Survey survey = Survey.of(
-                Component.radial(context.values(RADIAL).getFirst(), context), Sorting.candidates(context), context);
-        Optional<Velocities> velocities =
+                Component.radial(context.values(RADIAL).getFirst(), context),
+                GatherSorting.candidates(context),
+                context);
+        Optional<VelocityModel> velocities =
                 given.isPresent() ? Optional.empty() : Optional.of(pick(survey.sorting(), context));
-        Ratios ratios =
-                Ratios.of(survey, given.orElseGet(() -> velocities.orElseThrow().earth()), velocities, context);
+        VpVsRatios ratios = VpVsRatios.of(
+                survey, given.orElseGet(() -> velocities.orElseThrow().earth()), velocities, context);
         warn(ratios, context);
         RatioTables tables = new RatioTables(ratios);
         Result result = Result.of(
@@ -104,19 +116,20 @@ public final class VpVsAnalysis implements Analysis {
         return Report.addTo(result, new RatioFigures(ratios)::report, context);
     }
 
-    private static Velocities pick(Sorting sorting, Context context) {
+    private static VelocityModel pick(GatherSorting sorting, Context context) {
         TraceFile file = context.read(context.get(VERTICAL), TraceFile.class).getFirst();
-        List<Sorting> rules = Lists.joined(
-                List.of(sorting.forPp()), sorting.cell() > 0 ? List.<Sorting>of() : Sorting.candidates(context));
-        Velocities velocities =
-                Velocities.of(Survey.of(Component.vertical(file, true, context), rules, context), context);
+        List<GatherSorting> rules = Lists.joined(
+                List.of(sorting.forPp()),
+                sorting.cell() > 0 ? List.<GatherSorting>of() : GatherSorting.candidates(context));
+        VelocityModel velocities =
+                VelocityModel.of(Survey.of(Component.vertical(file, true, context), rules, context), context);
         velocities.whyNoPicks().ifPresent(reason -> {
             throw new InputException(reason);
         });
         return velocities;
     }
 
-    private static void warn(Ratios ratios, Context context) {
+    private static void warn(VpVsRatios ratios, Context context) {
         Path file = ratios.survey().component().file().path();
         if (IntStream.range(0, ratios.layers())
                 .allMatch(layer -> Double.isNaN(ratios.interval(layer).ratio()))) {
@@ -125,14 +138,14 @@ public final class VpVsAnalysis implements Analysis {
                     + " m; check their elevations, or give --receiver-depth");
         }
         for (int layer = 0; layer < ratios.layers(); layer++) {
-            Estimate mean = ratios.interval(layer);
+            VpVsEstimate mean = ratios.interval(layer);
             long lost = ratios.gathers().stream()
                             .filter(gather -> !gather.excluded())
                             .count()
                     - ratios.sound(layer);
             if (!mean.isSound()) {
                 context.warn("layer " + (layer + 1) + ": " + mean.flag().remark()
-                        + (mean.flag() == Estimate.Flag.EDGE ? "; widen --min-ratio or --max-ratio" : "")
+                        + (mean.flag() == VpVsEstimate.Flag.EDGE ? "; widen --min-ratio or --max-ratio" : "")
                         + (Double.isNaN(mean.ratio()) ? ", so it has no ratio" : "; do not rely on its ratio"));
             } else if (lost > 0) {
                 context.warn(
@@ -140,7 +153,7 @@ public final class VpVsAnalysis implements Analysis {
             }
         }
         long flipped =
-                ratios.gathers().stream().filter(Ratios.OfGather::flipped).count();
+                ratios.gathers().stream().filter(VpVsRatios.OfGather::flipped).count();
         if (flipped > 0) {
             context.warn(file + ": the traces on one side of the source were reversed in "
                     + Decimals.count(flipped, "gather"));

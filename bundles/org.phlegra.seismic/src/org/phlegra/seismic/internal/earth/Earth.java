@@ -6,8 +6,8 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Fields;
+import org.phlegra.seismic.internal.gather.Datums;
 import org.phlegra.seismic.internal.gather.Geometry;
-import org.phlegra.seismic.internal.gather.Levels;
 import org.phlegra.seismic.internal.gather.Processing;
 
 /**
@@ -59,13 +59,13 @@ public record Earth(List<Layer> layers, double waterVelocity) {
     }
 
     private double time(Ray ray, Geometry geometry, int reflector) {
-        Levels levels = geometry.levels();
+        Datums levels = geometry.levels();
         return Math.max(levels.source(), levels.receiver()) < depth(reflector)
                 ? ray.time(geometry.distance())
                 : Double.NaN;
     }
 
-    private Ray down(Levels levels, int reflector) {
+    private Ray down(Datums levels, int reflector) {
         Ray ray = new Ray(4 * (reflector + 1));
         addP(ray, levels.source(), levels.seaFloor(), reflector);
         return ray;

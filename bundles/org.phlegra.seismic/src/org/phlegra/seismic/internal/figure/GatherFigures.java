@@ -8,25 +8,25 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.trace.Sampling;
-import org.phlegra.figure.internal.Axis;
-import org.phlegra.figure.internal.Box;
-import org.phlegra.figure.internal.Colour;
-import org.phlegra.figure.internal.Pen;
-import org.phlegra.figure.internal.TextStyle;
-import org.phlegra.figure.internal.chart.Mark;
-import org.phlegra.figure.internal.chart.XyChart;
+import org.phlegra.core.data.Colour;
+import org.phlegra.core.data.Sampling;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.figure.Axis;
+import org.phlegra.figure.Box;
+import org.phlegra.figure.Pen;
+import org.phlegra.figure.TextStyle;
+import org.phlegra.figure.chart.Mark;
+import org.phlegra.figure.chart.XyChart;
 import org.phlegra.seismic.internal.earth.Earth;
+import org.phlegra.seismic.internal.gather.Datums;
 import org.phlegra.seismic.internal.gather.Gather;
 import org.phlegra.seismic.internal.gather.Geometry;
-import org.phlegra.seismic.internal.gather.Levels;
 import org.phlegra.seismic.internal.gather.Processing;
 import org.phlegra.seismic.internal.gather.Seismogram;
 import org.phlegra.seismic.internal.pp.Moveout;
 import org.phlegra.seismic.internal.pp.VelocityPick;
+import org.phlegra.seismic.internal.ps.LayerStripping;
 import org.phlegra.seismic.internal.ps.StackScan;
-import org.phlegra.seismic.internal.ps.Stripping;
 
 /** Gathers against offset. For the eye alone, their amplitudes are evened out over time. */
 public record GatherFigures(TraceImage.Style style) {
@@ -91,7 +91,7 @@ public record GatherFigures(TraceImage.Style style) {
     private static List<Mark> curve(Gather gather, String name, Colour colour, ToDoubleFunction<Geometry> time) {
         double nearest = gather.traces().getFirst().geometry().distance();
         double step = (gather.traces().getLast().geometry().distance() - nearest) / CURVE_POINTS;
-        Levels levels = gather.levels();
+        Datums levels = gather.levels();
         double[] xs = IntStream.rangeClosed(0, CURVE_POINTS)
                 .mapToDouble(i -> nearest + i * step)
                 .toArray();
@@ -116,7 +116,7 @@ public record GatherFigures(TraceImage.Style style) {
      * Returns the traces that are stacked for a reflector, each shifted by its PS move-out for a trial ratio. The times
      * in view follow the reflection, so that it stays in the middle.
      */
-    public XyChart corrected(Stripping.Scanned scanned, StackScan scan, int layer, double ratio) {
+    public XyChart corrected(LayerStripping.Scanned scanned, StackScan scan, int layer, double ratio) {
         Earth earth = scanned.earth();
         double[] ratios = scanned.ratiosWith(layer, ratio);
         Gather shown = balanced(scan.used(scanned.gather(), earth, layer));

@@ -7,34 +7,34 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
-import org.phlegra.core.internal.Lists;
-import org.phlegra.core.internal.output.FileNames;
-import org.phlegra.core.internal.trace.Sampling;
-import org.phlegra.figure.internal.Axis;
-import org.phlegra.figure.internal.Box;
-import org.phlegra.figure.internal.Colour;
-import org.phlegra.figure.internal.Key;
-import org.phlegra.figure.internal.Palette;
-import org.phlegra.figure.internal.Panels;
-import org.phlegra.figure.internal.Pen;
-import org.phlegra.figure.internal.chart.Mark;
-import org.phlegra.figure.internal.chart.XyChart;
-import org.phlegra.figure.internal.report.Report;
+import org.phlegra.core.data.Colour;
+import org.phlegra.core.data.Palette;
+import org.phlegra.core.data.Sampling;
+import org.phlegra.core.util.FileNames;
+import org.phlegra.core.util.Lists;
+import org.phlegra.figure.Axis;
+import org.phlegra.figure.Box;
+import org.phlegra.figure.Key;
+import org.phlegra.figure.Panels;
+import org.phlegra.figure.Pen;
+import org.phlegra.figure.chart.Mark;
+import org.phlegra.figure.chart.XyChart;
+import org.phlegra.figure.report.Report;
 import org.phlegra.seismic.internal.gather.Survey;
-import org.phlegra.seismic.internal.ps.Estimate;
-import org.phlegra.seismic.internal.ps.Ratios;
-import org.phlegra.seismic.internal.ps.Stripping;
+import org.phlegra.seismic.internal.ps.LayerStripping;
+import org.phlegra.seismic.internal.ps.VpVsEstimate;
+import org.phlegra.seismic.internal.ps.VpVsRatios;
 
 /** The figures of a Vp/Vs analysis. */
-public record RatioFigures(Ratios ratios) {
+public record RatioFigures(VpVsRatios ratios) {
     private static final Box CURVE_SIZE = Box.of(320, 230);
     private static final int CURVES_IN_REPORT = 6;
 
     /** Returns STACKPS of one layer, scaled to its peak, with the half width that is the uncertainty. */
-    public static Optional<XyChart> curve(Stripping.Scanned scanned, int layer) {
+    public static Optional<XyChart> curve(LayerStripping.Scanned scanned, int layer) {
         return scanned.curves().get(layer).map(curve -> {
             Sampling scan = curve.ratios();
-            Estimate estimate = scanned.intervals().get(layer);
+            VpVsEstimate estimate = scanned.intervals().get(layer);
             double[] xs =
                     IntStream.range(0, scan.count()).mapToDouble(scan::time).toArray();
             double scale = curve.top() > 0 ? 1 / curve.top() : 0;
@@ -65,7 +65,7 @@ public record RatioFigures(Ratios ratios) {
     }
 
     /** Returns the radial gather under its ray times, with one layer's ratio as given and the others as found. */
-    public static XyChart gather(Stripping.Scanned scanned, int layer, double ratio, GatherFigures figures) {
+    public static XyChart gather(LayerStripping.Scanned scanned, int layer, double ratio, GatherFigures figures) {
         List<double[]> ratios = IntStream.range(0, scanned.intervals().size())
                 .mapToObj(i -> scanned.ratiosWith(
                         i, i == layer ? ratio : scanned.intervals().get(i).ratio()))
@@ -75,16 +75,16 @@ public record RatioFigures(Ratios ratios) {
 
     /** Returns the map of one layer's sound ratios. The scale spans the usual uncertainty at least, lest noise look like geology. */
     public XyChart map(int layer) {
-        Map<String, Estimate> sound = ratios.gathers().stream()
+        Map<String, VpVsEstimate> sound = ratios.gathers().stream()
                 .filter(gather ->
                         !gather.excluded() && gather.intervals().get(layer).isSound())
                 .collect(Collectors.toMap(
                         gather -> gather.bin().name(),
                         gather -> gather.intervals().get(layer)));
         DoubleSummaryStatistics range =
-                sound.values().stream().mapToDouble(Estimate::ratio).summaryStatistics();
+                sound.values().stream().mapToDouble(VpVsEstimate::ratio).summaryStatistics();
         double usual = sound.values().stream()
-                .mapToDouble(Estimate::uncertainty)
+                .mapToDouble(VpVsEstimate::uncertainty)
                 .average()
                 .orElse(0);
         Axis scale = Axis.covering(
@@ -95,7 +95,8 @@ public record RatioFigures(Ratios ratios) {
                 .of(
                         "Vp/Vs of layer " + (layer + 1),
                         scale,
-                        bin -> sound.getOrDefault(bin.name(), Estimate.NO_PATH).ratio());
+                        bin -> sound.getOrDefault(bin.name(), VpVsEstimate.NO_PATH)
+                                .ratio());
     }
 
     public Report report(List<String> warnings) {
@@ -127,7 +128,7 @@ public record RatioFigures(Ratios ratios) {
     }
 
     private void addGather(Report report) {
-        Stripping.Scanned scanned = ratios.rescan(
+        LayerStripping.Scanned scanned = ratios.rescan(
                 ratios.gather(ratios.survey().fullest(1).getFirst().name()).orElseThrow());
         GatherFigures figures = new GatherFigures(TraceImage.Style.WIGGLES);
         report.heading("Converted waves")

@@ -10,19 +10,19 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phlegra.core.data.Fields;
-import org.phlegra.core.internal.Lists;
-import org.phlegra.core.internal.output.CsvOutput;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.output.Labels;
-import org.phlegra.figure.internal.report.Table;
+import org.phlegra.core.data.Table;
+import org.phlegra.core.util.CsvOutput;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.Labels;
+import org.phlegra.core.util.Lists;
 import org.phlegra.seismic.internal.earth.Earth;
 import org.phlegra.seismic.internal.earth.Layer;
 import org.phlegra.seismic.internal.gather.Bin;
-import org.phlegra.seismic.internal.ps.Estimate;
-import org.phlegra.seismic.internal.ps.Ratios;
+import org.phlegra.seismic.internal.ps.VpVsEstimate;
+import org.phlegra.seismic.internal.ps.VpVsRatios;
 
 /** The numbers of a Vp/Vs analysis: as tables for people, as fields for programs, and as CSV. */
-public record RatioTables(Ratios ratios) {
+public record RatioTables(VpVsRatios ratios) {
     private static final SequencedMap<String, String> CSV_COLUMNS = new LinkedHashMap<>();
 
     static {
@@ -75,7 +75,7 @@ public record RatioTables(Ratios ratios) {
                 1,
                 IntStream.range(0, ratios.layers()).mapToObj(i -> {
                     Layer layer = earth.layers().get(i);
-                    Estimate ratio = ratios.interval(i);
+                    VpVsEstimate ratio = ratios.interval(i);
                     return List.of(
                             Integer.toString(i + 1),
                             ratio.toString(),
@@ -89,7 +89,7 @@ public record RatioTables(Ratios ratios) {
                 }));
     }
 
-    private static double vsUncertainty(Layer layer, Estimate ratio) {
+    private static double vsUncertainty(Layer layer, VpVsEstimate ratio) {
         return Math.hypot(layer.vpUncertainty(), layer.vp() * ratio.uncertainty() / ratio.ratio()) / ratio.ratio();
     }
 
@@ -117,7 +117,7 @@ public record RatioTables(Ratios ratios) {
                                         remarks(gather)))));
     }
 
-    private static String remarks(Ratios.OfGather gather) {
+    private static String remarks(VpVsRatios.OfGather gather) {
         return Stream.concat(
                         Stream.of(gather.excluded() ? "excluded" : "", gather.flipped() ? "one side reversed" : ""),
                         gather.intervals().stream().map(one -> one.flag().remark()))
@@ -126,7 +126,7 @@ public record RatioTables(Ratios ratios) {
                 .collect(Collectors.joining("; "));
     }
 
-    private static Fields fields(Earth earth, int index, Estimate interval, Estimate average) {
+    private static Fields fields(Earth earth, int index, VpVsEstimate interval, VpVsEstimate average) {
         Layer layer = earth.layers().get(index);
         return Fields.EMPTY
                 .with("intervalVpVs", interval.ratio())
@@ -147,7 +147,7 @@ public record RatioTables(Ratios ratios) {
                 .toList();
     }
 
-    private List<Fields> layerFields(Ratios.OfGather gather) {
+    private List<Fields> layerFields(VpVsRatios.OfGather gather) {
         return IntStream.range(0, ratios.layers())
                 .mapToObj(i -> fields(
                         gather.earth(),
@@ -187,7 +187,7 @@ public record RatioTables(Ratios ratios) {
                 .texts(List.copyOf(CSV_COLUMNS.values()))
                 .text("FLAG")
                 .endRow();
-        for (Ratios.OfGather gather : ratios.gathers()) {
+        for (VpVsRatios.OfGather gather : ratios.gathers()) {
             Bin bin = gather.bin();
             List<Fields> layers = layerFields(gather);
             for (int layer = 0; layer < layers.size(); layer++) {

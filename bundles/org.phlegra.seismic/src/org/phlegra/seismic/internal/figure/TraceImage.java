@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.phlegra.figure.internal.Axis;
-import org.phlegra.figure.internal.Box;
-import org.phlegra.figure.internal.Canvas;
-import org.phlegra.figure.internal.ColourScale;
-import org.phlegra.figure.internal.Raster;
-import org.phlegra.figure.internal.chart.Mark;
+import org.phlegra.figure.Axis;
+import org.phlegra.figure.Box;
+import org.phlegra.figure.Canvas;
+import org.phlegra.figure.ColourScale;
+import org.phlegra.figure.Raster;
+import org.phlegra.figure.chart.Mark;
 import org.phlegra.seismic.internal.gather.Seismogram;
 
 /**

@@ -5,17 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.phlegra.core.data.Colour;
 import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.HeaderField;
+import org.phlegra.core.data.TraceFile;
+import org.phlegra.core.data.TraceHeader;
 import org.phlegra.core.data.Unit;
-import org.phlegra.core.internal.Relay;
-import org.phlegra.core.internal.output.Labels;
-import org.phlegra.core.internal.trace.HeaderField;
-import org.phlegra.core.internal.trace.TraceFile;
-import org.phlegra.core.internal.trace.TraceHeader;
 import org.phlegra.core.service.Progress;
-import org.phlegra.figure.internal.Colour;
-import org.phlegra.figure.internal.chart.Mark;
-import org.phlegra.figure.internal.chart.XyChart;
+import org.phlegra.core.util.Labels;
+import org.phlegra.figure.chart.Mark;
+import org.phlegra.figure.chart.XyChart;
 import org.phlegra.seismic.internal.gather.Component;
 import org.phlegra.seismic.internal.gather.Point;
 import org.phlegra.seismic.internal.gather.Seismogram;
@@ -52,7 +51,7 @@ public record TraceIndex(
         try (Component.Reader reader = all.open()) {
             Point origin = all.positions().place(reader.header(0));
             for (int trace = 0; trace < count; trace++) {
-                Relay.check(progress, "Reading headers", (double) trace / count);
+                progress.checkpoint("Reading headers", (double) trace / count);
                 TraceHeader header = reader.header(trace);
                 Point place = all.positions().place(header);
                 inlines[trace] = (int) header.get(HeaderField.INLINE);

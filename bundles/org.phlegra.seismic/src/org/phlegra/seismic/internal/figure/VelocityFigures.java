@@ -2,34 +2,34 @@ package org.phlegra.seismic.internal.figure;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.figure.internal.Axis;
-import org.phlegra.figure.internal.Colour;
-import org.phlegra.figure.internal.ColourScale;
-import org.phlegra.figure.internal.Key;
-import org.phlegra.figure.internal.Panels;
-import org.phlegra.figure.internal.Pen;
-import org.phlegra.figure.internal.chart.Mark;
-import org.phlegra.figure.internal.chart.XyChart;
-import org.phlegra.figure.internal.report.Report;
-import org.phlegra.figure.internal.report.Table;
+import org.phlegra.core.data.Colour;
+import org.phlegra.core.data.Table;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.figure.Axis;
+import org.phlegra.figure.ColourScale;
+import org.phlegra.figure.Key;
+import org.phlegra.figure.Panels;
+import org.phlegra.figure.Pen;
+import org.phlegra.figure.chart.Mark;
+import org.phlegra.figure.chart.XyChart;
+import org.phlegra.figure.report.Report;
 import org.phlegra.seismic.internal.earth.Earth;
 import org.phlegra.seismic.internal.earth.Layer;
 import org.phlegra.seismic.internal.gather.Bin;
 import org.phlegra.seismic.internal.gather.Gather;
 import org.phlegra.seismic.internal.gather.Seismogram;
 import org.phlegra.seismic.internal.gather.Survey;
-import org.phlegra.seismic.internal.pp.Spectrum;
-import org.phlegra.seismic.internal.pp.Velocities;
+import org.phlegra.seismic.internal.pp.VelocityModel;
 import org.phlegra.seismic.internal.pp.VelocityPick;
+import org.phlegra.seismic.internal.pp.VelocitySpectrum;
 
 /** The figures and the table of a velocity analysis. */
-public record VelocityFigures(Velocities velocities) {
+public record VelocityFigures(VelocityModel velocities) {
     private static final int COLUMNS_PER_STACK = 3;
 
     /** Returns the semblance with the picks, and in white the velocities of the layers between them. */
     public XyChart semblance() {
-        Spectrum spectrum = velocities.spectrum();
+        VelocitySpectrum spectrum = velocities.spectrum();
         double top = Math.clamp(Math.ceil(10 * spectrum.highestSemblance()) / 10, 0.1, 1);
         ColourScale colours = new ColourScale(Axis.linear("Semblance", 0, top));
         List<VelocityPick> picks = velocities.picks();
@@ -49,7 +49,7 @@ public record VelocityFigures(Velocities velocities) {
 
     /** Returns the fullest gather stacked at each velocity, side by side. */
     public XyChart stacks() {
-        Spectrum spectrum = velocities.spectrum();
+        VelocitySpectrum spectrum = velocities.spectrum();
         List<Seismogram> stacks = IntStream.range(0, spectrum.columns())
                 .filter(column -> column % COLUMNS_PER_STACK == 0)
                 .mapToObj(spectrum::stack)
@@ -62,7 +62,7 @@ public record VelocityFigures(Velocities velocities) {
     }
 
     private XyChart chart(String title, Mark... below) {
-        Spectrum spectrum = velocities.spectrum();
+        VelocitySpectrum spectrum = velocities.spectrum();
         double[] xs =
                 velocities.picks().stream().mapToDouble(VelocityPick::velocity).toArray();
         double[] ys =

@@ -11,11 +11,11 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Parameter;
+import org.phlegra.core.data.HeaderField;
 import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.TraceFile;
+import org.phlegra.core.data.TraceHeader;
 import org.phlegra.core.data.Unit;
-import org.phlegra.core.internal.trace.HeaderField;
-import org.phlegra.core.internal.trace.TraceFile;
-import org.phlegra.core.internal.trace.TraceHeader;
 
 /**
  * The traces of one direction of motion: some or all of a file's, or a blend of two horizontals. A file that holds
@@ -96,7 +96,7 @@ public record Component(TraceFile file, int[] traces, Optional<Rotation> rotatio
                 || Double.compare(east.sampling().interval(), file.sampling().interval()) != 0) {
             throw new InputException(east.path() + ": its traces are not sampled like those of " + file.path());
         }
-        Pairs pairs = Pairs.of(
+        HorizontalPairs pairs = HorizontalPairs.of(
                 file,
                 choose(file, kinds, "first horizontal", context, INLINE, RADIAL),
                 east,

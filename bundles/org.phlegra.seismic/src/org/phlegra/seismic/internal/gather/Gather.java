@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.phlegra.core.internal.trace.Sampling;
+import org.phlegra.core.data.Sampling;
 
 /** Traces that sample one place, in order of offset. There is at least one. */
 public record Gather(String name, List<Seismogram> traces) {
@@ -17,8 +17,8 @@ public record Gather(String name, List<Seismogram> traces) {
                 .orElseThrow();
     }
 
-    public Levels levels() {
-        return Levels.mean(
+    public Datums levels() {
+        return Datums.mean(
                 traces.stream().map(trace -> trace.geometry().levels()).toList());
     }
 

@@ -1,11 +1,11 @@
 package org.phlegra.seismic.internal.gather;
 
 import java.util.stream.Stream;
+import org.phlegra.core.data.HeaderField;
+import org.phlegra.core.data.TraceFile;
+import org.phlegra.core.data.TraceHeader;
 import org.phlegra.core.data.Unit;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.trace.HeaderField;
-import org.phlegra.core.internal.trace.TraceFile;
-import org.phlegra.core.internal.trace.TraceHeader;
+import org.phlegra.core.util.Decimals;
 
 /** Turns trace headers into metres. Geographic coordinates go onto a plane that is true to scale at the first trace. */
 public final class Positions {
@@ -89,7 +89,7 @@ public final class Positions {
             sourceHeight = height > 0 ? height : sourceHeight;
             receiverHeight = height > 0 ? height : receiverHeight;
         }
-        Levels levels = new Levels(
+        Datums levels = new Datums(
                 metres * header.get(HeaderField.SOURCE_DEPTH) - sourceHeight, -receiverHeight, Math.max(0, seaFloor));
         return new Geometry(source, receiver, offset, levels, Math.max(0, sourceHeight));
     }

@@ -9,16 +9,16 @@ import java.util.function.UnaryOperator;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.TraceFile;
 import org.phlegra.core.data.Unit;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.trace.TraceFile;
+import org.phlegra.core.util.Decimals;
 
 /** What is done to each trace, in order: band-pass, automatic gain control, top mute, normalisation. */
 public final class Processing {
     public static final Unit SECOND = Unit.of("s");
     public static final Unit VELOCITY = Unit.of("m/s");
 
-    private static final Parameter<Band> BAND = Parameter.text("band", Band::parse)
+    private static final Parameter<BandPass> BAND = Parameter.text("band", BandPass::parse)
             .withLabel("Band-pass")
             .withUnit(Unit.of("Hz"))
             .withHelp("Frequencies to keep: 5,30, or all four corners, 2,5,30,45.");

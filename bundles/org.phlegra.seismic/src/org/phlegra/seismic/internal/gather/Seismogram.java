@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.phlegra.core.internal.trace.Sampling;
+import org.phlegra.core.data.Sampling;
 
 /** One trace in memory. It is zero before its first sample and after its last. */
 public record Seismogram(Geometry geometry, Sampling sampling, double[] samples) {

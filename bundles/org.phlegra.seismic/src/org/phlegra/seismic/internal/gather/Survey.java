@@ -16,10 +16,10 @@ import java.util.stream.IntStream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.TraceHeader;
 import org.phlegra.core.data.Unit;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.output.FileNames;
-import org.phlegra.core.internal.trace.TraceHeader;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.FileNames;
 
 /**
  * A component sorted into gathers. Sorting reads only the headers, and a gather is read when it is asked for.
@@ -30,13 +30,13 @@ import org.phlegra.core.internal.trace.TraceHeader;
  */
 public record Survey(
         Component component,
-        Sorting sorting,
+        GatherSorting sorting,
         List<Bin> bins,
         List<Bin> sparse,
         List<Point> sources,
         List<Point> receivers,
         Processing processing,
-        UnaryOperator<Levels> givenDepths) {
+        UnaryOperator<Datums> givenDepths) {
     private static final Parameter<Double> MIN_OFFSET = Parameter.number("min-offset", 0, 1e6)
             .withDefault(0.0)
             .withLabel("Least offset")
@@ -62,9 +62,9 @@ public record Survey(
             .withHelp("Depth of every receiver below the datum, in place of what the headers say.");
 
     public static final List<Parameter<?>> PARAMETERS = List.of(
-            Sorting.GATHERS,
-            Sorting.CELL,
-            Sorting.BIN_RATIO,
+            GatherSorting.GATHERS,
+            GatherSorting.CELL,
+            GatherSorting.BIN_RATIO,
             MIN_OFFSET,
             MAX_OFFSET,
             MIN_FOLD,
@@ -86,7 +86,7 @@ public record Survey(
             mean = mean.towards(place, 1.0 / offsets.getCount());
         }
 
-        Bin toBin(Sorting sorting, Sorting.Cell cell, int most) {
+        Bin toBin(GatherSorting sorting, GatherSorting.Cell cell, int most) {
             int[] all = traces.build().toArray();
             int fold = Math.min(most, all.length);
             int[] kept = IntStream.range(0, fold)
@@ -103,10 +103,10 @@ public record Survey(
     }
 
     /** Sorts a component by the first of some rules that gives a gather. */
-    public static Survey of(Component component, List<Sorting> rules, Context context) {
+    public static Survey of(Component component, List<GatherSorting> rules, Context context) {
         Processing processing = new Processing(context, component.file());
         String problem = "";
-        for (Sorting rule : rules) {
+        for (GatherSorting rule : rules) {
             Survey survey = sorted(component, rule, processing, context);
             if (!survey.bins.isEmpty()) {
                 survey.warn(rules.size() > 1, context);
@@ -117,10 +117,10 @@ public record Survey(
         throw new InputException(component.file().path() + ": " + problem);
     }
 
-    private static Survey sorted(Component component, Sorting rule, Processing processing, Context context) {
+    private static Survey sorted(Component component, GatherSorting rule, Processing processing, Context context) {
         double least = context.get(MIN_OFFSET);
         double greatest = context.find(MAX_OFFSET).orElse(Double.POSITIVE_INFINITY);
-        Map<Sorting.Cell, Collector> cells = new TreeMap<>(Sorting.Cell.ORDER);
+        Map<GatherSorting.Cell, Collector> cells = new TreeMap<>(GatherSorting.Cell.ORDER);
         Set<Point> sources = new LinkedHashSet<>();
         Set<Point> receivers = new LinkedHashSet<>();
         int count = component.traces().length;
@@ -154,7 +154,7 @@ public record Survey(
                 List.copyOf(sources),
                 List.copyOf(receivers),
                 processing,
-                own -> new Levels(source.orElse(own.source()), receiver.orElse(own.receiver()), own.seaFloor()));
+                own -> new Datums(source.orElse(own.source()), receiver.orElse(own.receiver()), own.seaFloor()));
     }
 
     private String whyEmpty(Context context) {
@@ -181,7 +181,7 @@ public record Survey(
                 && sources.size() > 1
                 && receivers.size() > 1
                 && sources.size() + receivers.size() < bins.getFirst().fold()) {
-            context.warn(file + ": the traces of many sources and receivers form one gather; " + Sorting.CELL
+            context.warn(file + ": the traces of many sources and receivers form one gather; " + GatherSorting.CELL
                     + " would bin them");
         }
         if (bins.stream().anyMatch(bin -> bin.fold() == context.get(MAX_FOLD))) {

@@ -8,13 +8,13 @@ import org.apache.commons.math3.util.MathArrays;
 import org.phlegra.core.data.InputException;
 import org.phlegra.seismic.internal.earth.Earth;
 import org.phlegra.seismic.internal.earth.Layer;
-import org.phlegra.seismic.internal.gather.Levels;
+import org.phlegra.seismic.internal.gather.Datums;
 
 /**
  * Turns picks into layers (Dix, 1955). Water above the first reflector is stripped off first, and the first layer is
  * extended from the source and the receiver up to the datum.
  */
-record Dix(Levels levels, double waterVelocity) {
+record Dix(Datums levels, double waterVelocity) {
     /** The share of an uncertainty over which a derivative is taken. */
     private static final double NUDGE = 1e-4;
 

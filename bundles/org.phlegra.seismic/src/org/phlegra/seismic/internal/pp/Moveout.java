@@ -2,9 +2,9 @@ package org.phlegra.seismic.internal.pp;
 
 import java.util.List;
 import org.phlegra.core.algorithm.Parameter;
+import org.phlegra.seismic.internal.gather.Datums;
 import org.phlegra.seismic.internal.gather.Gather;
 import org.phlegra.seismic.internal.gather.Geometry;
-import org.phlegra.seismic.internal.gather.Levels;
 
 /**
  * The hyperbolic move-out of P waves.
@@ -12,7 +12,7 @@ import org.phlegra.seismic.internal.gather.Levels;
  * @param datum the levels to which zero-offset times refer; a trace shot or recorded at others gets a static shift
  * @param stretch the ratio of recorded to zero-offset time beyond which a sample is muted
  */
-public record Moveout(Levels datum, double stretch) {
+public record Moveout(Datums datum, double stretch) {
     public static final Parameter<Double> STRETCH = Parameter.number("stretch-mute", 1.05, 10)
             .withDefault(1.3)
             .withHelp("Mutes what the move-out correction would stretch by more than this factor.");

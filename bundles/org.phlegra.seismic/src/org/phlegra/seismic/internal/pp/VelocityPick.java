@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.util.Decimals;
 
 /** A reflection's two-way time at zero offset, in seconds, and its stacking velocity, in metres per second. */
 public record VelocityPick(double time, double velocity) {

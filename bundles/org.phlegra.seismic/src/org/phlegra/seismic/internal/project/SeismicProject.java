@@ -1,56 +1,57 @@
 package org.phlegra.seismic.internal.project;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.phlegra.core.data.Fields;
-import org.phlegra.core.internal.FormatNumber;
-import org.phlegra.core.internal.Lists;
-import org.phlegra.core.internal.ProjectFile;
-import org.phlegra.core.internal.output.Labels;
+import org.phlegra.core.internal.project.Project;
+import org.phlegra.core.internal.project.Run;
+import org.phlegra.core.internal.project.Runner;
+import org.phlegra.core.internal.project.StoredResult;
+import org.phlegra.core.internal.project.TextMaps;
 
 /** The content of a {@code .seisproj} file: the setup being worked on, and the results that were kept. */
-public record SeismicProject(Setup setup, List<KeptRun> runs) {
+public record SeismicProject(Setup setup, List<Run> runs) implements Project<SeismicProject> {
     public static final String EXTENSION = "seisproj";
     public static final SeismicProject EMPTY = new SeismicProject(Setup.EMPTY, List.of());
-
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     public static SeismicProject from(Fields fields) {
-        FormatNumber.check(fields, FORMAT);
-        return new SeismicProject(
-                Setup.from(fields),
-                fields.groups("runs").stream().map(KeptRun::from).toList());
+        boolean earlier = fields.requireFormat(FORMAT) < FORMAT;
+        SeismicProject project = EMPTY.with(Setup.from(fields));
+        for (Fields run : fields.groups("runs")) {
+            project = project.withNewRun(earlier ? ofFormatOne(run) : Run.from(run));
+        }
+        return project;
     }
 
+    private static Run ofFormatOne(Fields run) {
+        return Runner.planned(run.text("name"), Setup.from(run).toSettings(run.text("analysis")))
+                .with(
+                        StoredResult.of(List.of(run.text("headline")), run.group("result"))
+                                .fields(),
+                        Fields.EMPTY);
+    }
+
+    @Override
     public Fields toFields() {
         return Fields.EMPTY
                 .with("format", FORMAT)
                 .withAll(setup.toFields())
-                .withGroups("runs", runs.stream().map(KeptRun::toFields).toList());
+                .withGroups("runs", runs.stream().map(Run::toFields).toList());
     }
 
     public SeismicProject with(Setup other) {
         return new SeismicProject(other, runs);
     }
 
-    public SeismicProject withRuns(List<KeptRun> others) {
+    @Override
+    public SeismicProject withRuns(List<Run> others) {
         return new SeismicProject(setup, others);
     }
 
-    /** Returns this project with one more run, under a name that no other has. */
-    public SeismicProject keeping(KeptRun run) {
-        return withRuns(Lists.joined(
-                runs,
-                List.of(run.named(Labels.unused(
-                        run.name(), runs.stream().map(KeptRun::name).toList())))));
-    }
-
-    /** Returns this project with paths that lead from another file to the same data. */
-    public SeismicProject movedTo(Path from, Path to) {
-        UnaryOperator<String> move = path -> ProjectFile.relativise(to, ProjectFile.resolve(from, path));
-        return new SeismicProject(
-                setup.withPaths(move),
-                runs.stream().map(run -> run.with(run.setup().withPaths(move))).toList());
+    @Override
+    public SeismicProject withPaths(UnaryOperator<String> change) {
+        return with(new Setup(TextMaps.mapped(setup.files(), change), setup.settings()))
+                .withEachRun(run -> run.withPaths(change));
     }
 }

@@ -1,20 +1,21 @@
 package org.phlegra.seismic.internal.project;
 
-import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Fields;
-import org.phlegra.core.internal.ProjectFile;
-import org.phlegra.core.internal.TextMaps;
-import org.phlegra.core.internal.output.Labels;
+import org.phlegra.core.internal.project.ProjectContext;
+import org.phlegra.core.internal.project.RunSettings;
+import org.phlegra.core.internal.project.TextMaps;
 import org.phlegra.core.service.Request;
+import org.phlegra.core.util.Labels;
+import org.phlegra.seismic.internal.analysis.VelocityAnalysis;
+import org.phlegra.seismic.internal.analysis.VpVsAnalysis;
 
 /**
  * All that a result follows from.
@@ -25,18 +26,54 @@ import org.phlegra.core.service.Request;
 public record Setup(Map<Role, String> files, Map<String, String> settings) {
     public static final Setup EMPTY = new Setup(Map.of(), Map.of());
 
+    /** The role of the file that each analysis with pages of its own takes as its input. */
+    private static final Map<String, Role> INPUTS =
+            Map.of(VpVsAnalysis.ID, Role.RADIAL, VelocityAnalysis.ID, Role.VERTICAL, SeismicRunner.WAVELET, Role.STACK);
+
+    /** Returns the setup of a stored run, if its analysis is one that a setup feeds. */
+    public static Optional<Setup> of(RunSettings run) {
+        Map<Role, String> files = new EnumMap<>(Role.class);
+        Stream.of(Role.values())
+                .forEach(role -> Optional.ofNullable(run.files().get(Labels.spelling(role)))
+                        .ifPresent(path -> files.put(role, path)));
+        return Optional.of(new Setup(files, run.parameters()))
+                .filter(setup -> setup.toSettings(run.analysis()).equals(run) && setup.feeds(run.analysis()));
+    }
+
+    /** Tells whether it has the files for an analysis. */
+    public boolean feeds(String analysis) {
+        return Optional.ofNullable(INPUTS.get(analysis)).flatMap(this::file).isPresent()
+                && (!analysis.equals(VpVsAnalysis.ID)
+                        || file(Role.LAYERS).or(() -> file(Role.VERTICAL)).isPresent());
+    }
+
+    /** Returns all of it as the settings of an analysis, which takes the part that it knows. */
+    public RunSettings toSettings(String analysis) {
+        return new RunSettings(
+                analysis,
+                List.of(Labels.spelling(INPUTS.getOrDefault(analysis, Role.STACK))),
+                settings,
+                paths(),
+                Request.DEFAULT_SEED);
+    }
+
+    /** Returns the files by the spelling of their roles. */
+    Map<String, String> paths() {
+        Map<String, String> paths = new TreeMap<>();
+        files.forEach((role, path) -> paths.put(Labels.spelling(role), path));
+        return paths;
+    }
+
     static Setup from(Fields fields) {
         Map<Role, String> files = new EnumMap<>(Role.class);
-        TextMaps.fromFields(fields.group("files"))
+        fields.textMap("files")
                 .forEach((role, path) ->
                         files.put(Parameter.choice("role", Role.class).parse(role), path));
-        return new Setup(files, TextMaps.fromFields(fields.group("parameters")));
+        return new Setup(files, fields.textMap("parameters"));
     }
 
     Fields toFields() {
-        Map<String, String> paths = new TreeMap<>();
-        files.forEach((role, path) -> paths.put(Labels.spelling(role), path));
-        return Fields.EMPTY.with("files", TextMaps.toFields(paths)).with("parameters", TextMaps.toFields(settings));
+        return Fields.EMPTY.withTextMap("files", paths()).withTextMap("parameters", settings);
     }
 
     public Optional<String> file(Role role) {
@@ -62,26 +99,11 @@ public record Setup(Map<Role, String> files, Map<String, String> settings) {
     }
 
     /** Returns what changes when one of the files does. */
-    public Map<String, Long> stamps(Path project) {
+    public Map<String, Long> stamps(ProjectContext context) {
         Map<String, Long> stamps = new HashMap<>();
         files.values().stream()
-                .map(path -> ProjectFile.resolve(project, path).toFile())
+                .map(path -> context.resolve(path).toFile())
                 .forEach(file -> stamps.put(file.getPath(), file.lastModified()));
         return stamps;
-    }
-
-    Setup withPaths(UnaryOperator<String> change) {
-        Map<Role, String> moved = new HashMap<>(files);
-        moved.replaceAll((role, path) -> change.apply(path));
-        return new Setup(moved, settings);
-    }
-
-    /** Returns a request on one of the files, with those of the others and of the settings that are accepted. */
-    public Request request(Role input, Function<String, Path> resolver, List<Parameter<?>> accepted) {
-        Map<String, String> all = new HashMap<>(settings);
-        files.forEach((role, path) ->
-                all.put(Labels.spelling(role), resolver.apply(path).toString()));
-        all.keySet().retainAll(accepted.stream().map(Parameter::name).toList());
-        return Request.of(file(input).map(resolver).orElseThrow()).with(all);
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.util.Decimals;
 
 /** A ratio that the user chose for one layer of one gather. The layer is counted from 0, and written counted from 1. */
 public record RatioPick(String gather, int layer, double ratio) {

@@ -2,7 +2,7 @@ package org.phlegra.seismic.internal.ps;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.phlegra.core.internal.trace.Sampling;
+import org.phlegra.core.data.Sampling;
 import org.phlegra.seismic.internal.earth.Peak;
 
 /**
@@ -31,29 +31,29 @@ public record StackCurve(Sampling ratios, double[] stackps, double[] energy, int
     }
 
     /** Returns the place of the highest peak, and its half width at half maximum. */
-    Estimate estimate(Place place) {
+    VpVsEstimate estimate(Place place) {
         int top = Peak.highest(stackps);
         Peak peak = Peak.at(stackps, top);
         boolean rivalled = IntStream.range(0, stackps.length)
                 .anyMatch(i -> (i < peak.left() || i > peak.right()) && stackps[i] > RIVAL * stackps[top]);
         boolean flat = peak.left() <= 0 && peak.right() >= stackps.length - 1;
-        Estimate.Flag flag;
+        VpVsEstimate.Flag flag;
         if (!(stackps[top] > Math.min(ABOVE_NOISE, 0.7 * fold) * energy[top])) {
-            flag = Estimate.Flag.UNCLEAR;
+            flag = VpVsEstimate.Flag.UNCLEAR;
         } else if (Math.max(stackps[0], stackps[stackps.length - 1]) > 0.9 * stackps[top]) {
-            flag = Estimate.Flag.EDGE;
+            flag = VpVsEstimate.Flag.EDGE;
         } else {
-            flag = rivalled || flat ? Estimate.Flag.UNCLEAR : Estimate.Flag.NONE;
+            flag = rivalled || flat ? VpVsEstimate.Flag.UNCLEAR : VpVsEstimate.Flag.NONE;
         }
         double centre = peak.centre(stackps);
         double summit =
                 Peak.at(stackps, Peak.climb(stackps, (int) Math.round(centre))).position();
-        return new Estimate(ratios.time(place == Place.CENTRE ? centre : summit), width(peak), flag);
+        return new VpVsEstimate(ratios.time(place == Place.CENTRE ? centre : summit), width(peak), flag);
     }
 
     /** Returns a ratio that the user chose, with the half width of the curve around it. */
-    Estimate picked(double ratio) {
-        return new Estimate(ratio, width(Peak.at(stackps, ratios.nearest(ratio))), Estimate.Flag.PICKED);
+    VpVsEstimate picked(double ratio) {
+        return new VpVsEstimate(ratio, width(Peak.at(stackps, ratios.nearest(ratio))), VpVsEstimate.Flag.PICKED);
     }
 
     private double width(Peak peak) {

@@ -6,7 +6,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.trace.Sampling;
+import org.phlegra.core.data.Sampling;
 import org.phlegra.seismic.internal.earth.Earth;
 import org.phlegra.seismic.internal.gather.Gather;
 import org.phlegra.seismic.internal.gather.Processing;
@@ -45,7 +45,7 @@ public record StackScan(Sampling ratios, double window, double lead, double reac
             .withDefault(Placement.CENTRE)
             .withLabel("Ray time is the window's")
             .withHelp(
-                    "Whether the ray time is the window's centre or, as in the paper, its start. That suits only a pulse"
+                    "Whether the ray time is the window's centre or, as in Vassallo and others, its start. That suits only a pulse"
                             + " that begins at the ray time, and reads low otherwise.");
     private static final Parameter<Double> REACH = Parameter.number("reach", 0.1, 1000)
             .withDefault(4.0)

@@ -10,8 +10,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.Size;
+import org.phlegra.seismic.internal.gather.Datums;
 import org.phlegra.seismic.internal.gather.Geometry;
-import org.phlegra.seismic.internal.gather.Levels;
 import org.phlegra.seismic.internal.gather.Point;
 
 /** What holds for any flat layers. */
@@ -28,7 +28,7 @@ class InvariantsTest {
                         .mapToObj(i -> new Layer(heights.get(i), velocities.get(i)))
                         .toList(),
                 1500);
-        Geometry geometry = new Geometry(new Point(0, 0), new Point(offset, 0), offset, new Levels(0, 0, 0), 0);
+        Geometry geometry = new Geometry(new Point(0, 0), new Point(offset, 0), offset, new Datums(0, 0, 0), 0);
         double depth = 2 * earth.depth(2);
         double length = Math.hypot(offset, depth);
         double straight = length

@@ -19,10 +19,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.phlegra.core.algorithm.Result;
+import org.phlegra.core.data.HeaderField;
+import org.phlegra.core.data.Sampling;
+import org.phlegra.core.data.TraceHeader;
 import org.phlegra.core.data.Unit;
-import org.phlegra.core.internal.trace.HeaderField;
-import org.phlegra.core.internal.trace.Sampling;
-import org.phlegra.core.internal.trace.TraceHeader;
 import org.phlegra.core.service.Request;
 import org.phlegra.io.internal.segy.SegyWriter;
 import org.phlegra.seismic.internal.Surveys;
@@ -86,7 +86,7 @@ class ProcessingTest {
                 .mapToObj(i -> new Point(
                         200 + Math.round(1000 * Math.sin(i * Math.PI / 18)),
                         200 + Math.round(1000 * Math.cos(i * Math.PI / 18))))
-                .map(source -> new Geometry(source, receiver, source.distanceTo(receiver), Levels.SURFACE, 0))
+                .map(source -> new Geometry(source, receiver, source.distanceTo(receiver), Datums.SURFACE, 0))
                 .toList();
     }
 

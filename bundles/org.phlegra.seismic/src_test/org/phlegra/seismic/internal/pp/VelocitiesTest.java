@@ -16,10 +16,10 @@ import org.phlegra.seismic.internal.Surveys;
 import org.phlegra.seismic.internal.earth.Earth;
 import org.phlegra.seismic.internal.earth.Layer;
 import org.phlegra.seismic.internal.earth.Peak;
-import org.phlegra.seismic.internal.example.Simulator;
+import org.phlegra.seismic.internal.gather.Datums;
 import org.phlegra.seismic.internal.gather.Geometry;
-import org.phlegra.seismic.internal.gather.Levels;
 import org.phlegra.seismic.internal.gather.Seismogram;
+import org.phlegra.seismic.internal.synthetic.SyntheticTraces;
 import org.phlegra.testing.Checkout;
 
 /** From P-wave gathers to layers. */
@@ -32,14 +32,14 @@ class VelocitiesTest {
         List<VelocityPick> picks = List.of(
                 new VelocityPick(0.5, 2000),
                 new VelocityPick(0.9, Math.sqrt((2000 * 2000 * 0.5 + 3000 * 3000 * 0.4) / 0.9)));
-        Earth earth = new Dix(Levels.SURFACE, 1500).earth(picks);
+        Earth earth = new Dix(Datums.SURFACE, 1500).earth(picks);
         assertEquals(3000, earth.layers().get(1).vp(), 1e-9);
         assertEquals(1100, earth.depth(1), 1e-9);
     }
 
     @Test
     void theUncertaintyOfADepthIsPropagatedFromTimeAndVelocity() {
-        Layer layer = new Dix(Levels.SURFACE, 1500)
+        Layer layer = new Dix(Datums.SURFACE, 1500)
                 .earth(List.of(new VelocityPick(0.64, 1875)), List.of(new VelocityPick(0.06, 200)))
                 .layers()
                 .getFirst();
@@ -51,7 +51,7 @@ class VelocitiesTest {
     @Test
     void waterAndDeepReceiversAreTakenOutOfTheFirstLayer() {
         List<Geometry> onFloor = Surveys.spread().stream()
-                .map(one -> one.at(new Levels(6, 120, 120)))
+                .map(one -> one.at(new Datums(6, 120, 120)))
                 .toList();
         Result result = Surveys.run(
                 "velocity", Request.of(Surveys.write(folder.resolve("z.sgy"), onFloor, Surveys.ONE_LAYER::vertical)));
@@ -61,7 +61,7 @@ class VelocitiesTest {
 
     @Test
     void aSurfaceMultipleAndAConvertedWaveAreNotPicked() {
-        Simulator model = Surveys.ONE_LAYER;
+        SyntheticTraces model = Surveys.ONE_LAYER;
         Path file = Surveys.write(folder.resolve("z.sgy"), Surveys.spread(), geometry -> {
             double[] samples = MathArrays.ebeAdd(model.vertical(geometry), model.radial(geometry));
             model.addPulse(samples, Math.hypot(1, geometry.offset() / 2000), -0.7);

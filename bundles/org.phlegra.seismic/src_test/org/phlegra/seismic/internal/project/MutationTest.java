@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.phlegra.core.internal.ProjectFile;
+import org.phlegra.core.internal.project.ProjectFile;
 import org.phlegra.testing.Checkout;
 import org.phlegra.testing.Mutations;
 

@@ -19,14 +19,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.Fields;
+import org.phlegra.core.internal.output.Staging;
 import org.phlegra.core.service.Request;
 import org.phlegra.seismic.internal.Surveys;
 import org.phlegra.seismic.internal.earth.Earth;
 import org.phlegra.seismic.internal.earth.Layer;
-import org.phlegra.seismic.internal.example.Simulator;
 import org.phlegra.seismic.internal.gather.Component;
 import org.phlegra.seismic.internal.gather.Geometry;
 import org.phlegra.seismic.internal.gather.Seismogram;
+import org.phlegra.seismic.internal.synthetic.SyntheticTraces;
 import org.phlegra.testing.Checkout;
 
 /** Gathers that an independent wave-equation code made, with direct waves and multiples. */
@@ -146,19 +147,23 @@ class ElasticGathersTest {
     /** Returns the layers of twenty results, each with other noise of the pulse's own spectrum. */
     private List<List<Fields>> inNoise(String model, double rms) {
         List<Seismogram> traces = Surveys.traces(file(model + "_radial.sgy"));
-        Simulator noise =
-                new Simulator(earth(model), ratios(model), traces.getFirst().sampling(), 10);
+        SyntheticTraces noise = new SyntheticTraces(
+                earth(model), ratios(model), traces.getFirst().sampling(), 10);
         Path noisy = folder.resolve("noisy.sgy");
         Random random = new Random(1);
         return IntStream.range(0, 20)
                 .mapToObj(trial -> {
                     Iterator<Seismogram> clean = traces.iterator();
-                    noise.write(
+                    Staging.replace(
                             noisy,
-                            "",
-                            Component.RADIAL,
-                            traces.stream().map(Seismogram::geometry).toList(),
-                            geometry -> MathArrays.ebeAdd(clean.next().samples(), noise.noise(rms, random)));
+                            noise.segy(
+                                            "",
+                                            Component.RADIAL,
+                                            traces.stream()
+                                                    .map(Seismogram::geometry)
+                                                    .toList(),
+                                            geometry -> MathArrays.ebeAdd(
+                                                    clean.next().samples(), noise.noise(rms, random)))::writeTo);
                     return Surveys.run("vpvs", withTrueLayers(noisy, model))
                             .summary()
                             .groups("layers");

@@ -22,14 +22,14 @@ import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.service.Request;
 import org.phlegra.seismic.internal.Surveys;
-import org.phlegra.seismic.internal.example.Simulator;
+import org.phlegra.seismic.internal.gather.Datums;
 import org.phlegra.seismic.internal.gather.Geometry;
-import org.phlegra.seismic.internal.gather.Levels;
+import org.phlegra.seismic.internal.synthetic.SyntheticTraces;
 import org.phlegra.testing.Checkout;
 
 /** Planted ratios, and what is said when there is none to find. */
 class RatiosTest {
-    private static final Simulator MODEL = Surveys.ONE_LAYER;
+    private static final SyntheticTraces MODEL = Surveys.ONE_LAYER;
 
     @TempDir
     Path folder;
@@ -52,19 +52,20 @@ class RatiosTest {
             .6, .5, .75, .45, .6, .5, .55, .95, .5, 1, .6, .8, .75, .55, .5, .8, .55, .7, .55, .5, .5, .7, .55, .83, .6,
             .5, .45
         };
-        Estimate mean = Estimate.mean(IntStream.range(0, 27)
-                .mapToObj(i -> new Estimate(ratios[i], widths[i], Estimate.Flag.NONE))
+        VpVsEstimate mean = VpVsEstimate.mean(IntStream.range(0, 27)
+                .mapToObj(i -> new VpVsEstimate(ratios[i], widths[i], VpVsEstimate.Flag.NONE))
                 .toList());
         assertEquals("3.48 ± 0.58", mean.toString());
     }
 
     @Test
     void flaggedGathersStayOutOfTheMeanAndAgreementIsNoProof() {
-        Estimate sound = new Estimate(3, 0.4, Estimate.Flag.NONE);
-        Estimate edge = new Estimate(5.5, 0.1, Estimate.Flag.EDGE);
-        assertEquals(sound, Estimate.mean(List.of(edge, sound)));
-        assertEquals(0.2, Estimate.mean(Collections.nCopies(100, sound)).uncertainty(), 1e-12);
-        assertEquals(Estimate.Flag.EDGE, Estimate.mean(List.of(edge, edge)).flag());
+        VpVsEstimate sound = new VpVsEstimate(3, 0.4, VpVsEstimate.Flag.NONE);
+        VpVsEstimate edge = new VpVsEstimate(5.5, 0.1, VpVsEstimate.Flag.EDGE);
+        assertEquals(sound, VpVsEstimate.mean(List.of(edge, sound)));
+        assertEquals(0.2, VpVsEstimate.mean(Collections.nCopies(100, sound)).uncertainty(), 1e-12);
+        assertEquals(
+                VpVsEstimate.Flag.EDGE, VpVsEstimate.mean(List.of(edge, edge)).flag());
     }
 
     @Test
@@ -117,7 +118,7 @@ class RatiosTest {
     @Test
     void theDepthOfTheReceiversShortensTheShearPath() {
         List<Geometry> deep = Surveys.spread().stream()
-                .map(one -> one.at(new Levels(10, 150, 0)))
+                .map(one -> one.at(new Datums(10, 150, 0)))
                 .toList();
         assertEquals(
                 490 / 2000.0 + 350 / 800.0,
@@ -133,7 +134,7 @@ class RatiosTest {
     @Test
     void aRowForTheSeaGetsNoRatio() {
         List<Geometry> onFloor = Surveys.spread().stream()
-                .map(one -> one.at(new Levels(5, 100, 100)))
+                .map(one -> one.at(new Datums(5, 100, 100)))
                 .toList();
         Request request = request(onFloor, MODEL::radial);
         Checkout.write(folder.resolve("layers.csv"), "Thickness (km);Vp (km/s)\n0,1;1,5\n0,4;2\n;3\n");

@@ -4,39 +4,37 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import org.phlegra.core.internal.output.FileNames;
-import org.phlegra.core.service.Request;
+import org.phlegra.core.internal.project.Run;
 import org.phlegra.seismic.internal.figure.Section;
 import org.phlegra.seismic.internal.figure.TraceImage;
 import org.phlegra.seismic.internal.gather.Bin;
 import org.phlegra.seismic.internal.gather.Gather;
 import org.phlegra.seismic.internal.gather.Survey;
-import org.phlegra.seismic.internal.pp.Velocities;
-import org.phlegra.seismic.internal.project.Findings;
+import org.phlegra.seismic.internal.pp.VelocityModel;
 import org.phlegra.seismic.internal.project.SeismicProject;
+import org.phlegra.seismic.internal.project.SeismicProjects;
+import org.phlegra.seismic.internal.project.SeismicResults;
 import org.phlegra.seismic.internal.project.SeismicRunner;
 import org.phlegra.seismic.internal.project.Setup;
-import org.phlegra.seismic.internal.ps.Ratios;
-import org.phlegra.seismic.internal.ps.Stripping;
+import org.phlegra.seismic.internal.ps.LayerStripping;
+import org.phlegra.seismic.internal.ps.VpVsRatios;
 import org.phlegra.ui.internal.LatestJob;
-import org.phlegra.ui.internal.Services;
 import org.phlegra.ui.internal.editor.ProjectDocument;
 import org.phlegra.ui.internal.editor.ProjectSession;
-import org.phlegra.wavelet.internal.field.Study;
+import org.phlegra.wavelet.internal.field.LithologyStudy;
 import org.phlegra.wavelet.internal.figure.Scalogram;
 import org.phlegra.wavelet.internal.figure.StudyFigures;
 
 /**
- * An open seismic project. After each change of its setup a job works out the new {@link Findings}, and after each
+ * An open seismic project. After each change of its setup a job works out the new {@link SeismicResults}, and after each
  * choice of a gather another reads that; until they are done, the old ones stay on show.
  */
 public final class SeismicSession extends ProjectSession<SeismicProject> {
-    private final Findings.Maker maker = new Findings.Maker();
-    private final LatestJob analysis = new LatestJob();
+    private final SeismicResults.Maker maker = new SeismicResults.Maker();
+
     private final LatestJob reading = new LatestJob();
     private List<Object> analysed = List.of();
-    private Optional<Findings> findings = Optional.empty();
+    private Optional<SeismicResults> findings = Optional.empty();
     private OpenGather open = OpenGather.NONE;
     private String gatherName = "";
     private int layer;
@@ -45,41 +43,43 @@ public final class SeismicSession extends ProjectSession<SeismicProject> {
     private Optional<Scalogram> scalogram = Optional.empty();
 
     /** The traces of the chosen gather: the radial ones with their scans, and the vertical ones. */
-    public record OpenGather(Optional<Stripping.Scanned> radial, Optional<Gather> vertical) {
+    public record OpenGather(Optional<LayerStripping.Scanned> radial, Optional<Gather> vertical) {
         static final OpenGather NONE = new OpenGather(Optional.empty(), Optional.empty());
 
-        static OpenGather of(Findings findings, String name) {
+        static OpenGather of(SeismicResults findings, String name) {
             return new OpenGather(
                     findings.ratios().flatMap(ratios -> ratios.gather(name).map(ratios::rescan)),
-                    findings.velocities().map(Velocities::survey).map(survey -> survey.read(chosen(survey, name))));
+                    findings.velocities().map(VelocityModel::survey).map(survey -> survey.read(chosen(survey, name))));
         }
     }
 
     public SeismicSession(ProjectDocument<SeismicProject> document) {
-        super(document);
+        super(new SeismicProjects(), document);
     }
 
-    public SeismicRunner runner() {
-        return new SeismicRunner(file(), Services.algorithms(), Request.of().threads());
+    @Override
+    public boolean restore(Run run) {
+        Optional<Setup> setup = Setup.of(run.settings());
+        setup.ifPresent(kept -> editSetup("Restore Settings", now -> kept));
+        return setup.isPresent();
     }
 
     @Override
     public void reload() {
         Setup setup = project().setup();
-        List<Object> wanted = List.of(setup, setup.stamps(file()));
-        if (!wanted.equals(analysed)) {
+        List<Object> wanted = List.of(setup, setup.stamps(context()));
+        if (!wanted.equals(analysed) || isInterrupted()) {
             boolean afresh = analysed.isEmpty();
             analysed = wanted;
-            SeismicRunner runner = runner();
+            SeismicRunner runner = new SeismicRunner(context());
             String name = gatherName;
-            analysis.start(
-                    "Analysing " + FileNames.name(file()),
+            load(
                     true,
                     progress -> {
                         if (afresh) {
                             maker.forget();
                         }
-                        Findings found = maker.make(runner, setup, progress);
+                        SeismicResults found = maker.make(runner, setup, progress);
                         return Map.entry(
                                 found,
                                 OpenGather.of(
@@ -92,16 +92,18 @@ public final class SeismicSession extends ProjectSession<SeismicProject> {
                     result -> {
                         reading.cancel();
                         findings = Optional.of(result.getKey());
-                        gatherName = name;
                         open = result.getValue();
                         scalogram = Optional.empty();
-                        changed();
+                        if (!gatherName.equals(name)) {
+                            // The user chose another gather meanwhile.
+                            bin().map(Bin::name).ifPresent(this::chooseGather);
+                        }
                     });
         }
         changed();
     }
 
-    /** Analyses again, as after a cancelled job. */
+    /** Analyses again from the files, as when one that a table names has changed. */
     public void analyseAgain() {
         analysed = List.of();
         reload();
@@ -111,13 +113,8 @@ public final class SeismicSession extends ProjectSession<SeismicProject> {
         return survey.bin(name).orElseGet(() -> survey.fullest(1).getFirst());
     }
 
-    @Override
-    public boolean isLoaded() {
-        return findings.isPresent();
-    }
-
-    public Findings findings() {
-        return findings.orElse(Findings.NONE);
+    public SeismicResults findings() {
+        return findings.orElse(SeismicResults.NONE);
     }
 
     /** Tells whether the findings are those of the project as it now is. */
@@ -140,7 +137,7 @@ public final class SeismicSession extends ProjectSession<SeismicProject> {
 
     public void chooseGather(String name) {
         gatherName = name;
-        Findings found = findings();
+        SeismicResults found = findings();
         reading.start("Reading " + name, false, progress -> OpenGather.of(found, name), read -> {
             open = read;
             changed();
@@ -149,7 +146,7 @@ public final class SeismicSession extends ProjectSession<SeismicProject> {
 
     /** Returns the chosen layer, counted from 0. */
     public int layer() {
-        return Math.min(layer, findings().ratios().map(Ratios::layers).orElse(1) - 1);
+        return Math.min(layer, findings().ratios().map(VpVsRatios::layers).orElse(1) - 1);
     }
 
     public void chooseLayer(int index) {
@@ -172,7 +169,7 @@ public final class SeismicSession extends ProjectSession<SeismicProject> {
                 .or(() -> findings().stack().value(Scalogram.class))
                 .or(() -> findings()
                         .stack()
-                        .value(Study.class)
+                        .value(LithologyStudy.class)
                         .map(study -> new StudyFigures(study)
                                 .scalograms()
                                 .firstEntry()
@@ -193,17 +190,5 @@ public final class SeismicSession extends ProjectSession<SeismicProject> {
     public void showSection(Optional<Section> shown) {
         section = shown;
         changed();
-    }
-
-    @Override
-    public void dispose() {
-        analysis.cancel();
-        reading.cancel();
-        super.dispose();
-    }
-
-    @Override
-    protected Stream<String> dataPaths() {
-        return project().setup().files().values().stream();
     }
 }

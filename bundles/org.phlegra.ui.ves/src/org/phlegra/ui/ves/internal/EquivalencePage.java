@@ -6,7 +6,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.editor.FormEditor;
-import org.phlegra.figure.internal.report.Table;
+import org.phlegra.core.data.Table;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.chart.ChartCanvas;
 import org.phlegra.ui.internal.table.TableControl;
@@ -29,10 +29,10 @@ final class EquivalencePage extends VesPage {
         ChartCanvas models = new ChartCanvas(halves, SWT.NONE, "equivalent-models");
         Composite side = Widgets.grid(halves, 1);
         halves.setWeights(2, 3);
-        Widgets.heading(side, "A typical model of each family; double-click to take it up");
+        Widgets.heading(side, "A typical model of each family; double-click one to use it");
         TableControl families = new TableControl(side, SWT.BORDER).exportedAs("families");
         families.onDoubleClick(() -> families.selected()
-                .ifPresent(row -> takeUp(session.interpretation()
+                .ifPresent(row -> use(session.interpretation()
                         .flatMap(Interpretation::equivalence)
                         .orElseThrow()
                         .families()
@@ -41,12 +41,12 @@ final class EquivalencePage extends VesPage {
         Widgets.heading(side, "Dar Zarrouk");
         TableControl darZarrouk = new TableControl(side, SWT.BORDER).exportedAs("dar-zarrouk");
         Label totals = Widgets.note(side, "");
-        Widgets.heading(side, "Numbers of layers that were tried; double-click to take one up");
+        Widgets.heading(side, "Numbers of layers that were tried; double-click one to use it");
         TableControl candidates = new TableControl(side, SWT.BORDER).exportedAs("layer-counts");
         candidates.onDoubleClick(() -> candidates
                 .selected()
-                .ifPresent(row -> takeUp(
-                        session.interpretation().orElseThrow().candidates().get(row))));
+                .ifPresent(row ->
+                        use(session.interpretation().orElseThrow().candidates().get(row))));
         return () -> {
             chooser.run();
             Optional<SoundingTables> tables = session.interpretation().map(SoundingTables::new);
@@ -60,7 +60,7 @@ final class EquivalencePage extends VesPage {
         };
     }
 
-    private void takeUp(Fit fit) {
-        session.editStation("Take Up Model", station -> station.with(Station.Model.given(fit.earth())));
+    private void use(Fit fit) {
+        session.editStation("Use Model", station -> station.with(Station.Model.given(fit.earth())));
     }
 }

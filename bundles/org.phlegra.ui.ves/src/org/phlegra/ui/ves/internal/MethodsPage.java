@@ -9,16 +9,16 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.editor.FormEditor;
-import org.phlegra.core.internal.output.Labels;
+import org.phlegra.core.data.Table;
 import org.phlegra.core.service.Request;
-import org.phlegra.figure.internal.report.Table;
+import org.phlegra.core.util.Labels;
 import org.phlegra.ui.internal.LatestJob;
 import org.phlegra.ui.internal.Widgets;
-import org.phlegra.ui.internal.chart.ChartCanvas;
+import org.phlegra.ui.internal.chart.PlainChart;
 import org.phlegra.ui.internal.table.TableControl;
 import org.phlegra.ves.internal.figure.MethodFigures;
+import org.phlegra.ves.internal.search.ClusteringMethod;
 import org.phlegra.ves.internal.search.Interpretation;
-import org.phlegra.ves.internal.search.Method;
 
 /** The three clusterings on the chosen sounding: their centres, and their accuracy against iterations. */
 final class MethodsPage extends VesPage {
@@ -34,14 +34,14 @@ final class MethodsPage extends VesPage {
         Composite row = Widgets.row(body);
         Runnable chooser = chooseSounding(row);
         Label note = Widgets.note(body, "");
-        List<ChartCanvas> centres =
-                canvases(body, Stream.of(Method.values()).map(method -> "centres-" + Labels.spelling(method)));
-        List<ChartCanvas> accuracy = canvases(body, Stream.of("accuracy", "accuracy-refined"));
+        List<PlainChart> centres =
+                charts(body, Stream.of(ClusteringMethod.values()).map(method -> "centres-" + Labels.spelling(method)));
+        List<PlainChart> accuracy = charts(body, Stream.of("accuracy", "accuracy-refined"));
         TableControl table = new TableControl(body, SWT.BORDER).withHeight(4).exportedAs("accuracy");
         body.addListener(SWT.Dispose, event -> comparing.cancel());
         Consumer<Optional<MethodFigures>> show = figures -> {
-            ChartCanvas.showEach(centres, figures.map(MethodFigures::centres).orElse(List.of()));
-            ChartCanvas.showEach(accuracy, figures.map(MethodFigures::accuracy).orElse(List.of()));
+            PlainChart.showEach(centres, figures.map(MethodFigures::centres).orElse(List.of()));
+            PlainChart.showEach(accuracy, figures.map(MethodFigures::accuracy).orElse(List.of()));
             table.show(figures.map(MethodFigures::table).orElse(Table.EMPTY));
         };
         return () -> {
@@ -59,15 +59,15 @@ final class MethodsPage extends VesPage {
                 comparing.start(
                         "Comparing the methods",
                         true,
-                        progress -> wanted.map(
-                                one -> MethodFigures.of(one, Request.of().threads(), progress)),
+                        progress -> wanted.map(one -> MethodFigures.of(
+                                one, Request.of().threads(), () -> progress.checkpoint("Comparing the methods", 0))),
                         show);
             }
         };
     }
 
-    private static List<ChartCanvas> canvases(Composite body, Stream<String> names) {
+    private static List<PlainChart> charts(Composite body, Stream<String> names) {
         SashForm row = Widgets.fill(new SashForm(body, SWT.HORIZONTAL));
-        return names.map(name -> new ChartCanvas(row, SWT.NONE, name)).toList();
+        return names.map(name -> new PlainChart(row, name)).toList();
     }
 }

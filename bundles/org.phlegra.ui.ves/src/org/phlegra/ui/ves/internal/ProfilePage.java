@@ -4,43 +4,37 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.editor.FormEditor;
-import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Parameter;
-import org.phlegra.core.internal.Lists;
-import org.phlegra.core.internal.RegistryService;
-import org.phlegra.core.internal.Sounding;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.output.FileNames;
-import org.phlegra.core.service.Progress;
-import org.phlegra.figure.internal.report.Table;
+import org.phlegra.core.data.Sounding;
+import org.phlegra.core.data.Table;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.Lists;
 import org.phlegra.ui.internal.Choosers;
-import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Services;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.chart.ChartCanvas;
 import org.phlegra.ui.internal.form.FormPrompt;
 import org.phlegra.ui.internal.table.TableControl;
-import org.phlegra.ves.internal.figure.Site;
 import org.phlegra.ves.internal.figure.SoundingTables;
 import org.phlegra.ves.internal.project.Station;
-import org.phlegra.ves.internal.project.VesProject;
+import org.phlegra.ves.internal.search.Site;
 
 /** The project's soundings, their places and boreholes, and the section through them. */
 final class ProfilePage extends VesPage {
 
+    static final String ID = "profile";
     private static final Parameter<Double> METRES = Parameter.number("metres", -1e8, 1e8);
 
     private Map<String, String> readerOptions = Map.of();
 
     ProfilePage(FormEditor editor, VesSession session) {
-        super(editor, session, "profile", "Profile");
+        super(editor, session, ID, "Profile");
     }
 
     @Override
@@ -49,7 +43,8 @@ final class ProfilePage extends VesPage {
         Widgets.button(
                 row,
                 "Import Sheets…",
-                () -> Optional.of(Choosers.get().open("Import Sheets", Choosers.TABLES, true))
+                () -> Optional.of(Choosers.get()
+                                .open("Import Sheets", Choosers.FileType.readAs("Field sheets", Sounding.class), true))
                         .filter(sheets -> !sheets.isEmpty())
                         .ifPresent(sheets -> session.importSheets(sheets, readerOptions)));
         Widgets.button(
@@ -77,16 +72,10 @@ final class ProfilePage extends VesPage {
                                 "Invert All",
                                 session.project().stations(),
                                 session.project().settings())),
-                Widgets.button(row, "Export All…", () -> {
-                    VesProject project = session.project();
-                    Exports.saveAll(
-                            session,
-                            FileNames.stem(session.file()),
-                            progress -> session.runner().result(project, progress));
-                }));
+                Widgets.button(row, "Export All…", session::exportAll));
         Label note = Widgets.note(body, "");
         SashForm halves = Widgets.fill(new SashForm(body, SWT.VERTICAL));
-        TableControl table = new TableControl(halves, SWT.BORDER).exportedAs("soundings");
+        TableControl table = new TableControl(halves, SWT.BORDER).exportedAs("stations");
         ChartCanvas section = new ChartCanvas(halves, SWT.NONE, "section");
         halves.setWeights(1, 2);
         table.onSelect(
@@ -153,28 +142,33 @@ final class ProfilePage extends VesPage {
         }
     }
 
-    private static Context context() {
-        return RegistryService.contextOf(Services.algorithms(), Progress.NONE);
-    }
-
     private void importPlaces() {
+        List<String> names = session.project().names();
         for (Path file : Choosers.get().open("Import Places", Choosers.TABLES, false)) {
-            session.edit(
-                    "Import Places", project -> project.withSites(Site.placesIn(file, project.names(), context())));
+            session.start(
+                    "Import Places",
+                    progress -> Site.placesIn(file, names, Services.algorithms().context(progress)),
+                    places -> session.edit("Import Places", project -> project.withSites(places)));
         }
     }
 
     /** A log that names no sounding is that of the chosen one. */
     private void importBorehole() {
         String chosen = session.station().orElseThrow().name();
+        List<String> names = session.project().names();
         for (Path file : Choosers.get().open("Import Borehole", Choosers.TABLES, false)) {
-            BiFunction<String, Site, Site> logs =
-                    Site.boreholesIn(file, session.project().names(), context());
-            boolean unnamed = !logs.apply("", Site.UNKNOWN).borehole().isEmpty();
-            session.edit(
+            session.start(
                     "Import Borehole",
-                    project -> project.withSites(
-                            (name, site) -> unnamed && !name.equals(chosen) ? site : logs.apply(name, site)));
+                    progress ->
+                            Site.boreholesIn(file, names, Services.algorithms().context(progress)),
+                    logs -> {
+                        boolean unnamed =
+                                !logs.apply("", Site.UNKNOWN).borehole().isEmpty();
+                        session.edit(
+                                "Import Borehole",
+                                project -> project.withSites((name, site) ->
+                                        unnamed && !name.equals(chosen) ? site : logs.apply(name, site)));
+                    });
         }
     }
 }

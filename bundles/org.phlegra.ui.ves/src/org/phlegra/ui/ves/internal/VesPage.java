@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.editor.FormEditor;
-import org.phlegra.core.internal.output.Labels;
+import org.phlegra.core.util.Labels;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.editor.SessionPage;
 

@@ -5,65 +5,51 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import org.phlegra.core.internal.Relay;
-import org.phlegra.core.internal.output.FileNames;
-import org.phlegra.core.service.Request;
-import org.phlegra.ui.internal.LatestJob;
-import org.phlegra.ui.internal.Services;
+import org.phlegra.core.internal.project.ProjectContext;
+import org.phlegra.core.internal.project.WarningCollector;
+import org.phlegra.core.util.FileNames;
+import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.editor.ProjectDocument;
 import org.phlegra.ui.internal.editor.ProjectSession;
 import org.phlegra.ves.internal.project.Station;
 import org.phlegra.ves.internal.project.VesProject;
+import org.phlegra.ves.internal.project.VesProjects;
 import org.phlegra.ves.internal.project.VesRunner;
 import org.phlegra.ves.internal.search.Interpretation;
 
 /** An open sounding project, the results that a job works out after each edit, and the sounding that is on show. */
 final class VesSession extends ProjectSession<VesProject> {
-    private final VesRunner runner = newRunner();
-    private final LatestJob loading = new LatestJob();
+    private final VesRunner runner = new VesRunner();
     private Optional<VesRunner.Results> results = Optional.empty();
     private String chosen = "";
     private List<String> readingWarnings = List.of();
 
     VesSession(ProjectDocument<VesProject> document) {
-        super(document);
-    }
-
-    static VesRunner newRunner() {
-        return new VesRunner(Services.algorithms(), Request.of().threads());
-    }
-
-    VesRunner runner() {
-        return runner;
+        super(new VesProjects(), document);
     }
 
     @Override
     public void reload() {
         VesProject project = project();
-        loading.start(
-                "Loading " + FileNames.name(file()),
-                !isLoaded(),
-                progress -> runner.load(project, progress),
-                loaded -> {
-                    results = Optional.of(loaded);
-                    changed();
-                });
+        ProjectContext context = context();
+        load(!isLoaded(), progress -> runner.load(project, context, progress), loaded -> results = Optional.of(loaded));
+    }
+
+    /** Asks for a folder, and saves there the files of the layers that are on show. */
+    void exportAll() {
+        VesProject project = project();
+        ProjectContext context = context();
+        Exports.saveAll(
+                FileNames.stem(file()),
+                progress -> VesRunner.toResult(
+                        runner.load(project, context, progress),
+                        project,
+                        context.service().context(progress)));
     }
 
     @Override
     public void refresh() {
         // The project holds its own copy of the readings.
-    }
-
-    @Override
-    public boolean isLoaded() {
-        return results.isPresent();
-    }
-
-    @Override
-    protected Stream<String> dataPaths() {
-        return project().stations().stream().map(station -> station.sounding().source());
     }
 
     VesRunner.Results results() {
@@ -94,13 +80,13 @@ final class VesSession extends ProjectSession<VesProject> {
     }
 
     void importSheets(List<Path> sheets, Map<String, String> options) {
-        Path project = file();
+        ProjectContext context = context();
         start(
                 "Import Sheets",
                 progress -> {
-                    Relay relay = new Relay(progress);
+                    WarningCollector relay = new WarningCollector(progress);
                     List<Station> stations = sheets.stream()
-                            .flatMap(sheet -> runner.read(sheet, project, options, relay).stream())
+                            .flatMap(sheet -> VesRunner.read(sheet, options, context, relay).stream())
                             .toList();
                     return Map.entry(stations, relay.warnings());
                 },
@@ -114,10 +100,11 @@ final class VesSession extends ProjectSession<VesProject> {
 
     /** Inverts some stations in a job. One whose readings the user changes meanwhile is left as it then is. */
     void invert(String label, List<Station> stations, Map<String, String> parameters) {
+        ProjectContext context = context();
         start(
                 label,
                 progress -> stations.stream()
-                        .map(station -> runner.invert(station, parameters, progress))
+                        .map(station -> runner.invert(station, parameters, context, progress))
                         .toList(),
                 inverted -> edit(
                         label,
@@ -129,11 +116,5 @@ final class VesSession extends ProjectSession<VesProject> {
                                         .map(station::with)
                                         .orElse(station))
                                 .toList())));
-    }
-
-    @Override
-    public void dispose() {
-        loading.cancel();
-        super.dispose();
     }
 }

@@ -9,20 +9,20 @@ import org.eclipse.jface.action.IMenuManager;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Unit;
-import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.facies.internal.analysis.ClassifierAnalysis;
+import org.phlegra.facies.internal.analysis.SuggestAnalysis;
+import org.phlegra.facies.internal.project.MapIndexing;
+import org.phlegra.stratigraphy.internal.unit.UnitColumn;
+import org.phlegra.stratigraphy.internal.unit.UnitKind;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.form.FormPrompt;
-import org.phlegra.wells.internal.analysis.ClassifierAnalysis;
-import org.phlegra.wells.internal.analysis.SuggestAnalysis;
-import org.phlegra.wells.internal.classes.Facies;
-import org.phlegra.wells.internal.classes.Pick;
+import org.phlegra.wells.internal.classlog.Selection;
 import org.phlegra.wells.internal.feature.FeatureSet;
 import org.phlegra.wells.internal.feature.Gaps;
+import org.phlegra.wells.internal.lithology.Facies;
 import org.phlegra.wells.internal.project.LoadedWell;
-import org.phlegra.wells.internal.project.MapIndexing;
 import org.phlegra.wells.internal.project.WellEntry;
-import org.phlegra.wells.internal.unit.UnitColumn;
-import org.phlegra.wells.internal.unit.UnitKind;
 
 /** The edits that ask a question first, and are offered in more than one place. */
 public final class Edits {
@@ -67,8 +67,11 @@ public final class Edits {
     }
 
     private static List<String> rockNames(WellSession session) {
-        List<String> indexed =
-                session.map().map(sheet -> sheet.model().index().names()).orElse(List.of());
+        List<String> indexed = session.map().stream()
+                .flatMap(map -> map.classification().facies().stream())
+                .filter(facies -> facies.title().equals(facies.name()))
+                .map(Facies::name)
+                .toList();
         return Stream.of(indexed, used(session, WellEntry::intervals), ROCKS)
                 .flatMap(List::stream)
                 .distinct()
@@ -99,7 +102,7 @@ public final class Edits {
 
     /** Gives the picked nodes a facies; with an empty name, wipes their paint off. */
     public static void paintNodes(WellSession session, String label, String facies) {
-        if (session.pick() instanceof Pick.Nodes picked) {
+        if (session.pick() instanceof Selection.Nodes picked) {
             session.map()
                     .ifPresent(sheet ->
                             session.edit(label, project -> MapIndexing.paint(project, sheet, picked.nodes(), facies)));

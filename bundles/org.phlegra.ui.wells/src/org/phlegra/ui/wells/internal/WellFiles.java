@@ -9,14 +9,12 @@ import java.util.stream.Stream;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.internal.Folders;
-import org.phlegra.core.internal.ProjectFile;
 import org.phlegra.core.internal.ReaderChoice;
-import org.phlegra.core.internal.Relay;
+import org.phlegra.core.internal.project.ProjectContext;
+import org.phlegra.core.internal.project.WarningCollector;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
 import org.phlegra.ui.internal.Choosers;
-import org.phlegra.ui.internal.Dialogs;
-import org.phlegra.ui.internal.Jobs;
 import org.phlegra.ui.internal.Services;
 import org.phlegra.wells.internal.project.WellEntry;
 
@@ -35,14 +33,14 @@ public final class WellFiles {
             if (!problem.isEmpty()) {
                 throw new InputException(problem);
             }
-            return WellEntry.of(wells, ProjectFile.relativise(project, place), options);
+            return WellEntry.of(wells, new ProjectContext(project, Services.algorithms()).relativise(place), options);
         }
     }
 
     private WellFiles() {}
 
     public static Content read(Path file, Map<String, String> options, Progress progress) {
-        Relay relay = new Relay(progress);
+        WarningCollector relay = new WarningCollector(progress);
         try {
             return new Content(
                     file,
@@ -56,11 +54,7 @@ public final class WellFiles {
 
     /** Asks for files of logs. */
     public static List<Path> choose(String title, boolean several) {
-        List<String> extensions = Services.algorithms().readers().stream()
-                .filter(reader -> reader.type() == Well.class)
-                .flatMap(reader -> reader.extensions().stream())
-                .toList();
-        return Choosers.get().open(title, new Choosers.FileType("Well logs", extensions), several);
+        return Choosers.get().open(title, Choosers.FileType.readAs("Well logs", Well.class), several);
     }
 
     /** Returns a file, or the files of logs in a folder. */
@@ -79,13 +73,13 @@ public final class WellFiles {
     public static void read(WellSession session, List<Path> files, Consumer<List<WellEntry>> done) {
         Path project = session.file();
         if (!files.isEmpty()) {
-            Jobs.start(
+            session.start(
                     "Add Logs",
                     progress -> files.stream()
                             .flatMap(file -> logsIn(file, progress))
                             .flatMap(file -> read(file, Map.of(), progress).entries(project, file, Map.of()).stream())
                             .toList(),
-                    entries -> Dialogs.attempt("Add Logs", () -> done.accept(entries)));
+                    done);
         }
     }
 

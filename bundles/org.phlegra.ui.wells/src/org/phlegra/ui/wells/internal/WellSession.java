@@ -1,32 +1,30 @@
 package org.phlegra.ui.wells.internal;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.phlegra.core.algorithm.Analysis;
 import org.phlegra.core.data.Interval;
-import org.phlegra.core.internal.output.FileNames;
-import org.phlegra.core.service.Progress;
+import org.phlegra.core.internal.project.ProjectContext;
+import org.phlegra.core.internal.project.Run;
+import org.phlegra.core.internal.project.RunSettings;
+import org.phlegra.core.internal.project.Runner;
 import org.phlegra.core.service.Request;
-import org.phlegra.ui.internal.LatestJob;
-import org.phlegra.ui.internal.Services;
+import org.phlegra.facies.internal.analysis.ClassificationResult;
+import org.phlegra.facies.internal.project.ClassifierRun;
+import org.phlegra.facies.internal.project.ClassifierRunner;
+import org.phlegra.facies.internal.project.MapIndexing;
+import org.phlegra.facies.internal.project.ProjectPlot;
+import org.phlegra.facies.internal.project.RunSolution;
+import org.phlegra.facies.internal.project.Snapshot;
+import org.phlegra.facies.internal.project.WellProjects;
+import org.phlegra.facies.internal.table.MappedWells;
 import org.phlegra.ui.internal.editor.ProjectDocument;
 import org.phlegra.ui.internal.editor.ProjectSession;
-import org.phlegra.wells.internal.analysis.Outcome;
-import org.phlegra.wells.internal.classes.Pick;
-import org.phlegra.wells.internal.kohonen.MapSheet;
+import org.phlegra.wells.internal.classlog.Selection;
 import org.phlegra.wells.internal.project.LoadedWell;
-import org.phlegra.wells.internal.project.MapIndexing;
-import org.phlegra.wells.internal.project.ProjectPlot;
-import org.phlegra.wells.internal.project.ProjectRunner;
-import org.phlegra.wells.internal.project.RunSolution;
-import org.phlegra.wells.internal.project.Snapshot;
-import org.phlegra.wells.internal.project.Source;
 import org.phlegra.wells.internal.project.TrackLayout;
 import org.phlegra.wells.internal.project.WellEntry;
 import org.phlegra.wells.internal.project.WellProject;
@@ -38,84 +36,77 @@ import org.phlegra.wells.internal.project.WellProject;
 public final class WellSession extends ProjectSession<WellProject> {
     private final ProjectPlot.Maker plotMaker = new ProjectPlot.Maker();
 
-    private Path runnerFile;
-    private ProjectRunner runner;
-    private final LatestJob loading = new LatestJob();
+    private final ClassifierRunner classifiers;
     private Optional<Loaded> loaded = Optional.empty();
 
-    private Pick pick = Pick.NONE;
+    private Selection pick = Selection.NONE;
     private String currentWell = "";
     private Optional<Interval> depthWindow = Optional.empty();
 
     private record Loaded(Snapshot snapshot, ProjectPlot plot) {}
 
-    public WellSession(ProjectDocument<WellProject> document) {
-        super(document);
-        this.runnerFile = document.file();
-        this.runner = new ProjectRunner(
-                runnerFile, Services.algorithms(), Request.of().threads());
+    public WellSession(WellProjects type, ProjectDocument<WellProject> document) {
+        super(type, document);
+        this.classifiers = type.classifiers();
     }
 
     @Override
     public void reload() {
-        if (!runnerFile.equals(file())) {
-            runnerFile = file();
-            runner = new ProjectRunner(
-                    runnerFile, Services.algorithms(), Request.of().threads());
-        }
         WellProject project = project();
-        ProjectRunner current = runner;
-        Function<Progress, Loaded> load = progress -> {
-            // A cancelled load may still be running, and the caches take one thread at a time.
-            synchronized (plotMaker) {
-                Snapshot snapshot = current.load(project, progress);
-                return new Loaded(snapshot, plotMaker.make(snapshot));
-            }
-        };
+        ProjectContext context = context();
         boolean sameData =
                 isLoaded() && project.wells().equals(snapshot().project().wells());
-        loading.start("Loading " + FileNames.name(file()), !sameData, load, this::show);
+        load(
+                !sameData,
+                progress -> {
+                    // A cancelled load may still be running, and the plot's caches take one thread at a time.
+                    synchronized (plotMaker) {
+                        Snapshot snapshot = classifiers.load(project, context, progress);
+                        return new Loaded(snapshot, plotMaker.make(snapshot));
+                    }
+                },
+                this::show);
+    }
+
+    @Override
+    public boolean isGeneral(Run run) {
+        return !ClassifierRun.isOne(run);
     }
 
     private void show(Loaded result) {
-        boolean sameMap = pick instanceof Pick.Nodes
+        boolean sameMap = pick instanceof Selection.Nodes
                 && snapshot()
                         .project()
                         .activeRun()
                         .equals(result.snapshot.project().activeRun())
                 && result.snapshot.runProblem().isEmpty();
-        if (!(pick instanceof Pick.DepthRange)
+        if (!(pick instanceof Selection.DepthRange)
                 && !sameMap
                 && !solutionOf(snapshot()).equals(solutionOf(result.snapshot))) {
-            pick = Pick.NONE;
+            pick = Selection.NONE;
         }
         loaded = Optional.of(result);
-        changed();
     }
 
     /** Returns what a pick of classes or of a crossplot's region depends on. */
     private static List<Object> solutionOf(Snapshot snapshot) {
         return List.of(
-                snapshot.project().active().map(run -> run.solution().model()),
+                ClassifierRun.onShow(snapshot.project())
+                        .map(run -> run.solution().model()),
                 snapshot.outcome()
                         .map(outcome -> outcome.classification().facies().size()));
     }
 
     /** Fits a classifier in a job, and adds the run to the project. */
-    public Job fit(
-            Analysis classifier, List<LoadedWell> wells, Map<String, String> parameters, long seed, Runnable done) {
-        ProjectRunner current = runner;
+    public Job fit(Analysis classifier, RunSettings settings, Runnable done) {
+        Runner<WellProject> now = runner();
         return start(
-                classifier.name(), progress -> current.fit(classifier.id(), wells, parameters, seed, progress), run -> {
-                    edit("Run " + classifier.name(), project -> project.withNewRun(run));
+                classifier.name(),
+                progress -> classifiers.fit(now.project(), settings, now.context(), progress),
+                run -> {
+                    edit("Run " + classifier.name(), run::addTo);
                     done.run();
                 });
-    }
-
-    @Override
-    public void dispose() {
-        loading.cancel();
-        super.dispose();
     }
 
     @Override
@@ -128,16 +119,18 @@ public final class WellSession extends ProjectSession<WellProject> {
 
     /** Chooses depths to describe in a job, and shows them on the tracks. */
     public void suggest(List<LoadedWell> wells, Map<String, String> parameters) {
-        ProjectRunner current = runner;
+        Runner<WellProject> now = runner();
+        RunSettings settings = RunSettings.of(
+                "suggest", wells.stream().map(LoadedWell::name).toList(), parameters, Request.DEFAULT_SEED, context());
         start(
                 "Suggesting depths",
-                progress -> current.suggest(wells, parameters, progress),
+                progress -> classifiers.suggest(now.project(), settings, now.context(), progress),
                 depths -> editLayout("Suggest Depths", layout -> layout.suggesting(depths)));
     }
 
     /** Returns the Kohonen map of the run on show, if it is one. */
-    public Optional<MapSheet> map() {
-        return outcome().flatMap(Outcome::map);
+    public Optional<MappedWells> map() {
+        return outcome().flatMap(ClassificationResult::map);
     }
 
     public void editWell(String label, String well, UnaryOperator<WellEntry> change) {
@@ -146,16 +139,11 @@ public final class WellSession extends ProjectSession<WellProject> {
 
     /** Edits the interpretation of the solution on show. */
     public void interpret(String label, UnaryOperator<RunSolution> change) {
-        edit(label, project -> project.withActive(run -> run.withSolution(change)));
+        edit(label, project -> ClassifierRun.interpret(project, change));
     }
 
     public void editLayout(String label, UnaryOperator<TrackLayout> change) {
         edit(label, project -> project.withLayout(change.apply(project.layout())));
-    }
-
-    @Override
-    public boolean isLoaded() {
-        return loaded.isPresent();
     }
 
     public Snapshot snapshot() {
@@ -166,40 +154,41 @@ public final class WellSession extends ProjectSession<WellProject> {
         return loaded.map(Loaded::plot);
     }
 
-    public Optional<Outcome> outcome() {
+    public Optional<ClassificationResult> outcome() {
         return snapshot().outcome();
     }
 
     /** Returns why there are no classes to show, or the empty string. */
     public String whyNoOutcome() {
         if (!isLoaded() || outcome().isPresent()) {
-            return isLoaded() ? "" : "Reading the project…";
+            return isLoaded() ? "" : whileLoading();
         }
         return snapshot().runProblem().isEmpty()
                 ? "No classes yet. Run a classifier on the editor's Classify page."
                 : snapshot().runProblem();
     }
 
-    public Pick pick() {
+    public Selection pick() {
         return pick;
     }
 
-    public void pick(Pick newPick) {
+    public void pick(Selection newPick) {
         if (!newPick.equals(pick)) {
             pick = newPick;
-            currentWell = newPick instanceof Pick.DepthRange(Interval range) ? range.name() : currentWell;
+            currentWell = newPick instanceof Selection.DepthRange(Interval range) ? range.name() : currentWell;
             changed();
         }
     }
 
     /** Picks a range of a well's own depths. */
     public void pickDepths(String well, double top, double base) {
-        pick(new Pick.DepthRange(Interval.of(well, Math.min(top, base), Math.max(top, base))));
+        pick(new Selection.DepthRange(Interval.of(well, Math.min(top, base), Math.max(top, base))));
     }
 
     /** Returns the depths that are picked in a well. */
     public Optional<Interval> pickedIn(String well) {
-        return pick instanceof Pick.DepthRange(Interval range) && range.name().equals(well)
+        return pick instanceof Selection.DepthRange(Interval range)
+                        && range.name().equals(well)
                 ? Optional.of(range)
                 : Optional.empty();
     }
@@ -221,12 +210,5 @@ public final class WellSession extends ProjectSession<WellProject> {
 
     public void setDepthWindow(Optional<Interval> window) {
         depthWindow = window;
-    }
-
-    @Override
-    protected Stream<String> dataPaths() {
-        return project().wells().stream()
-                .flatMap(well -> well.sources().stream())
-                .map(Source::file);
     }
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
@@ -15,10 +14,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.jspecify.annotations.Nullable;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.figure.internal.Axis;
-import org.phlegra.figure.internal.Box;
-import org.phlegra.figure.internal.chart.XyChart;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.figure.Axis;
+import org.phlegra.figure.Box;
+import org.phlegra.figure.chart.XyChart;
 import org.phlegra.ui.internal.Dialogs;
 import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Widgets;
@@ -99,12 +98,6 @@ public final class ChartCanvas extends FigureCanvas {
         boolean alike = whole.map(labels).equals(chart.map(labels));
         whole = chart;
         view(alike ? across : Span.WHOLE, alike ? up : Span.WHOLE);
-    }
-
-    /** Shows a chart in each canvas, and nothing in those that are left over. */
-    public static void showEach(List<ChartCanvas> canvases, List<XyChart> charts) {
-        IntStream.range(0, canvases.size())
-                .forEach(i -> canvases.get(i).showChart(charts.stream().skip(i).findFirst()));
     }
 
     public void onClick(Consumer<Spot> listener) {
@@ -190,7 +183,7 @@ public final class ChartCanvas extends FigureCanvas {
         }
     }
 
-    private static String reading(Axis axis, double value) {
+    static String reading(Axis axis, double value) {
         double size = axis.logarithmic() ? value : Math.abs(axis.end() - axis.start());
         return axis.label() + " " + Decimals.fixed(value, axis.whole() ? 0 : Decimals.decimalsFor(size, 3));
     }

@@ -26,7 +26,7 @@ import org.phlegra.ui.internal.Widgets;
  *
  * @param <S> the kind of session that it can show
  */
-public abstract class FollowingView<S extends Session> extends ViewPart {
+public abstract class FollowingView<S extends ProjectSession<?>> extends ViewPart {
     private final Class<S> type;
     private final String whenNoProject;
     private final StackLayout stack = new StackLayout();
@@ -43,6 +43,11 @@ public abstract class FollowingView<S extends Session> extends ViewPart {
 
         @Override
         public void partActivated(IWorkbenchPartReference part) {
+            follow();
+        }
+
+        @Override
+        public void partInputChanged(IWorkbenchPartReference part) {
             follow();
         }
 

@@ -11,7 +11,7 @@ import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.phlegra.core.data.Fields;
-import org.phlegra.core.internal.ProjectFile;
+import org.phlegra.core.internal.project.ProjectFile;
 import org.phlegra.ui.internal.Dialogs;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.Workspaces;

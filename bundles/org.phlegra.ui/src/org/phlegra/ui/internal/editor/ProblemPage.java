@@ -3,7 +3,6 @@ package org.phlegra.ui.internal.editor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -11,11 +10,10 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.forms.IManagedForm;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.editor.FormPage;
-import org.phlegra.core.internal.FormatNumber;
-import org.phlegra.core.internal.ProjectFile;
-import org.phlegra.core.internal.output.FileNames;
-import org.phlegra.core.internal.output.Labels;
 import org.phlegra.core.internal.output.Staging;
+import org.phlegra.core.internal.project.ProjectFile;
+import org.phlegra.core.util.FileNames;
+import org.phlegra.core.util.Labels;
 import org.phlegra.ui.internal.Dialogs;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.Workspaces;
@@ -26,14 +24,13 @@ final class ProblemPage extends FormPage {
 
     private final String problem;
     private final String advice;
-    private final Optional<Predicate<Path>> isSoundProject;
+    private final boolean hasSoundBackup;
 
-    /** Takes a test for a readable project, unless the file is a data file. */
-    ProblemPage(FormEditor editor, String problem, String advice, Optional<Predicate<Path>> isSoundProject) {
+    ProblemPage(FormEditor editor, String problem, String advice, boolean hasSoundBackup) {
         super(editor, "problem", "Problem");
         this.problem = problem;
         this.advice = advice;
-        this.isSoundProject = isSoundProject;
+        this.hasSoundBackup = hasSoundBackup;
     }
 
     @Override
@@ -43,17 +40,14 @@ final class ProblemPage extends FormPage {
         GridLayoutFactory.swtDefaults().margins(12, 10).spacing(8, 12).applyTo(body);
         body.setBackgroundMode(SWT.INHERIT_FORCE);
         Widgets.note(body, Labels.sentence(problem));
-        Widgets.note(body, "Phlegra has not changed the file." + (isSoundProject.isPresent() ? "" : " " + advice));
+        Widgets.note(body, ("Phlegra has not changed the file. " + advice).strip());
         Composite buttons = Widgets.row(body);
         Widgets.button(buttons, "Try Again", this::reopen);
         Workspaces.pathOf(getEditorInput()).filter(Files::exists).ifPresent(file -> {
             Widgets.button(
                     buttons, "Open as Text", () -> Workspaces.open(getSite().getPage(), file, TEXT_EDITOR));
             // A file from a newer Phlegra is sound, and an older backup must not take its place.
-            if (!problem.contains(FormatNumber.NEWER)
-                    && isSoundProject
-                            .filter(test -> test.test(ProjectFile.backup(file)))
-                            .isPresent()) {
+            if (hasSoundBackup && !problem.contains("from a newer Phlegra")) {
                 Widgets.button(buttons, "Restore Previous Version", () -> restore(file));
             }
         });
@@ -63,8 +57,11 @@ final class ProblemPage extends FormPage {
         String kept = FileNames.name(file) + ".damaged";
         if (Dialogs.confirm(
                 "Go back to the version before the last save? The damaged file is kept as " + kept + ".", "Restore")) {
-            Staging.replace(file.resolveSibling(kept), out -> Files.copy(file, out));
-            Staging.replace(file, out -> Files.copy(ProjectFile.backup(file), out));
+            try (Staging staging = Staging.in(file.resolveSibling(""))) {
+                staging.copy(FileNames.name(file), kept);
+                staging.write(FileNames.name(file), out -> Files.copy(ProjectFile.backup(file), out));
+                staging.commit();
+            }
             reopen();
         }
     }

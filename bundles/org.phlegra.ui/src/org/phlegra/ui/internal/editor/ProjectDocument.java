@@ -1,6 +1,8 @@
 package org.phlegra.ui.internal.editor;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
@@ -8,28 +10,34 @@ import org.eclipse.core.commands.operations.AbstractOperation;
 import org.eclipse.core.commands.operations.IOperationHistory;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
-import org.eclipse.core.commands.operations.UndoContext;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
+import org.phlegra.core.internal.project.Project;
+import org.phlegra.core.internal.project.ProjectContext;
+import org.phlegra.ui.internal.Services;
 
 /**
  * A project being edited. Its states are immutable, so each edit is undone by going back to the state before it.
  *
  * @param <T> the content of the project file
  */
-public final class ProjectDocument<T> {
+public final class ProjectDocument<T extends Project<T>> {
     private static final int UNDO_LIMIT = 500;
 
     private final IOperationHistory history = OperationHistoryFactory.getOperationHistory();
-    private final IUndoContext undoContext = new UndoContext();
+    private final IUndoContext undoContext;
+    /** What each Save As did to the paths, which a state from before it needs too. */
+    private final List<UnaryOperator<T>> moves = new ArrayList<>();
+
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private Path file;
     private T state;
     private T saved;
 
-    public ProjectDocument(Path file, T state) {
+    ProjectDocument(Path file, T state, IUndoContext undoContext) {
+        this.undoContext = undoContext;
         this.file = file;
         this.state = state;
         this.saved = state;
@@ -73,18 +81,32 @@ public final class ProjectDocument<T> {
         saved = state;
     }
 
-    /** Starts again from what a file holds. Earlier edits no longer fit it, and are forgotten. */
-    void reset(Path newFile, T content) {
-        history.dispose(undoContext, true, true, false);
+    /** Goes on from another file, to which the project was saved with its paths changed. */
+    void savedAs(Path newFile, UnaryOperator<T> move) {
+        moves.add(move);
         file = newFile;
+        saved = move.apply(state);
+        become(saved);
+    }
+
+    /** Starts again from what a file holds. Earlier edits no longer fit it, and are forgotten. */
+    void reset(T content) {
+        history.dispose(undoContext, true, true, false);
         saved = content;
         become(content);
     }
 
-    /** Follows the file to another place. Its paths are as they were, so they now lead from there. */
+    /** Follows the file to another place. Its paths now lead from there, except those to data that stayed behind. */
     void follow(Path newFile) {
+        ProjectContext from = new ProjectContext(file, Services.algorithms());
+        ProjectContext to = new ProjectContext(newFile, from.service());
+        UnaryOperator<T> move =
+                project -> project.withPaths(path -> !Files.exists(to.resolve(path)) && Files.exists(from.resolve(path))
+                        ? to.relativise(from.resolve(path))
+                        : path);
+        moves.add(move);
         file = newFile;
-        become(state);
+        become(move.apply(state));
     }
 
     void dispose() {
@@ -101,6 +123,7 @@ public final class ProjectDocument<T> {
     private final class Step extends AbstractOperation {
         private final T before;
         private final T after;
+        private final int movesSoFar = moves.size();
 
         Step(String label, T before, T after) {
             super(label);
@@ -110,17 +133,25 @@ public final class ProjectDocument<T> {
 
         @Override
         public IStatus execute(IProgressMonitor monitor, IAdaptable info) {
-            return become(after);
+            return restore(after);
         }
 
         @Override
         public IStatus redo(IProgressMonitor monitor, IAdaptable info) {
-            return become(after);
+            return restore(after);
         }
 
         @Override
         public IStatus undo(IProgressMonitor monitor, IAdaptable info) {
-            return become(before);
+            return restore(before);
+        }
+
+        private IStatus restore(T earlier) {
+            T moved = earlier;
+            for (UnaryOperator<T> move : moves.subList(movesSoFar, moves.size())) {
+                moved = move.apply(moved);
+            }
+            return become(moved);
         }
     }
 }

@@ -1,10 +1,14 @@
 package org.phlegra.ui.internal.editor;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.eclipse.core.commands.operations.IUndoContext;
+import org.eclipse.core.commands.operations.UndoContext;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
@@ -12,6 +16,7 @@ import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
@@ -21,47 +26,82 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.part.FileEditorInput;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.ProjectFile;
-import org.phlegra.core.internal.output.FileNames;
+import org.phlegra.core.internal.project.Project;
+import org.phlegra.core.internal.project.ProjectContext;
+import org.phlegra.core.internal.project.ProjectFile;
+import org.phlegra.core.internal.project.ProjectType;
+import org.phlegra.core.service.Progress;
+import org.phlegra.core.service.Request;
+import org.phlegra.core.util.FileNames;
 import org.phlegra.ui.internal.Choosers;
 import org.phlegra.ui.internal.Dialogs;
+import org.phlegra.ui.internal.Exports;
+import org.phlegra.ui.internal.Jobs;
+import org.phlegra.ui.internal.LatestJob;
 import org.phlegra.ui.internal.PhlegraPerspective;
+import org.phlegra.ui.internal.Services;
+import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.Workspaces;
 
 /**
- * The editor of a project file. It also opens a data file directly, as a project that has no file until it is saved. A
- * file that cannot be read gets a page that says why and what to do.
+ * The editor of a project file. It also opens a data file directly, as a project that has no file until it is saved. The
+ * file is read in a job, and one that cannot be read gets a page that says why and what to do.
  *
  * @param <T> the content of the project file
  * @param <S> what its pages and views share
  */
-public abstract class ProjectEditor<T, S extends ProjectSession<T>> extends FormEditor {
+public abstract class ProjectEditor<T extends Project<T>, S extends ProjectSession<T>> extends FormEditor
+        implements Exports.DataOwner {
+    private final ProjectType<T> type;
     private final String perspective;
-    private Optional<S> session = Optional.empty();
-    private final ProjectKind<T> kind;
+    private final String advice;
+    private final IUndoContext undoContext = new UndoContext();
     private final IResourceChangeListener resourceListener = this::resourcesChanged;
+    private final LatestJob reading = new LatestJob();
+    private final List<Consumer<S>> waiting = new ArrayList<>();
     private Optional<ProjectDocument<T>> document = Optional.empty();
-    private String problem = "";
+    private Optional<S> session = Optional.empty();
     private long fileTime;
 
-    /** Takes the id of the perspective that has the views for this kind of project. */
-    protected ProjectEditor(ProjectKind<T> kind, String perspective) {
-        this.kind = kind;
+    /**
+     * Creates the editor of a type of project.
+     *
+     * @param perspective the id of the one that has the views for it
+     * @param advice what to try when a data file cannot be opened directly
+     */
+    protected ProjectEditor(ProjectType<T> type, String perspective, String advice) {
+        this.type = type;
         this.perspective = perspective;
+        this.advice = advice;
     }
 
     /** Returns the session of a project that could be read. */
     protected abstract S open(ProjectDocument<T> opened);
 
-    protected abstract void addPages(S opened) throws PartInitException;
+    /** Adds the pages of this kind of project, and returns the id of the one to show. */
+    protected abstract String addPages(S opened) throws PartInitException;
 
     protected final Optional<S> session() {
         return session;
     }
 
+    /** Does something once the project is open, which may be at once, or never if it cannot be read. */
+    public final void whenOpen(Consumer<S> action) {
+        session.ifPresentOrElse(action, () -> waiting.add(action));
+    }
+
     @Override
-    public <A> A getAdapter(Class<A> type) {
-        return session.filter(one -> type == one.getClass()).map(type::cast).orElseGet(() -> super.getAdapter(type));
+    public <A> A getAdapter(Class<A> wanted) {
+        return session.filter(one -> wanted == one.getClass())
+                .map(wanted::cast)
+                .orElseGet(() -> super.getAdapter(wanted));
+    }
+
+    @Override
+    public List<Path> dataFiles() {
+        return session.stream()
+                .flatMap(open -> open.project().paths().stream().map(open.context()::resolve))
+                .toList();
     }
 
     private Path inputFile() {
@@ -70,68 +110,124 @@ public abstract class ProjectEditor<T, S extends ProjectSession<T>> extends Form
     }
 
     private boolean hasProjectFile() {
-        return getEditorInput().getName().toLowerCase(Locale.ROOT).endsWith("." + kind.extension());
+        return getEditorInput().getName().toLowerCase(Locale.ROOT).endsWith("." + type.extension());
     }
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
         super.init(site, input);
         setPartName(input.getName());
-        try {
-            Path file = inputFile();
-            Path projectFile =
-                    hasProjectFile() ? file : file.resolveSibling(FileNames.stem(file) + "." + kind.extension());
-            fileTime = file.toFile().lastModified();
-            ProjectDocument<T> opened = new ProjectDocument<>(
-                    projectFile,
-                    hasProjectFile() ? ProjectFile.read(file, kind::parse) : kind.around(file, projectFile));
-            opened.addListener(this::editorDirtyStateChanged);
-            document = Optional.of(opened);
-        } catch (InputException e) {
-            problem = e.getMessage();
-            Workspaces.pathOf(input)
-                    .filter(file -> !hasProjectFile())
-                    .ifPresent(file -> kind.otherEditor(file).ifPresent(other -> handOver(file, other)));
-        }
         ResourcesPlugin.getWorkspace().addResourceChangeListener(resourceListener, IResourceChangeEvent.POST_CHANGE);
-    }
-
-    private void handOver(Path file, String editor) {
-        IWorkbenchPage page = getSite().getPage();
-        getSite().getShell().getDisplay().asyncExec(() -> {
-            page.closeEditor(this, false);
-            Dialogs.attempt("Open", () -> Workspaces.open(page, file, editor));
-        });
     }
 
     @Override
     protected void addPages() {
+        setPageText(
+                addPage(Widgets.label(getContainer(), "Reading " + Dialogs.literal(getPartName()) + "…")), "Reading");
+        Job job = reading.start("Reading " + getPartName(), true, this::read, Runnable::run);
+        Jobs.whenOver(job, getContainer(), () -> {
+            if (reading.isAbandoned() && findPage("problem") == null) {
+                showProblem("reading " + getPartName() + " was cancelled", false);
+            }
+        });
+    }
+
+    /** Reads the file, and returns what is then to be done on the user interface's thread. */
+    private Runnable read(Progress progress) {
         try {
-            if (document.isPresent()) {
-                session = document.map(this::open);
-                addPages(session.get());
-                session.get().reload();
-            } else {
-                addPage(new ProblemPage(
-                        this, problem, kind.advice(), hasProjectFile() ? Optional.of(this::parses) : Optional.empty()));
+            Path file = inputFile();
+            long time = file.toFile().lastModified();
+            Path projectFile =
+                    hasProjectFile() ? file : file.resolveSibling(FileNames.stem(file) + "." + type.extension());
+            T project = hasProjectFile()
+                    ? type.read(file)
+                    : type.around(file, new ProjectContext(projectFile, Services.algorithms()), progress);
+            return () -> {
+                fileTime = time;
+                show(new ProjectDocument<>(projectFile, project, undoContext));
+            };
+        } catch (InputException e) {
+            Optional<Path> file = Workspaces.pathOf(getEditorInput());
+            boolean backup = hasProjectFile()
+                    && file.map(ProjectFile::backup).flatMap(this::sound).isPresent();
+            // A table may as well be a field sheet as logs.
+            return file.filter(data -> !hasProjectFile())
+                    .flatMap(data -> Services.algorithms().projectTypes().stream()
+                            .filter(other ->
+                                    other.inputType() != type.inputType() && holds(data, other.inputType(), progress))
+                            .findFirst()
+                            .<Runnable>map(other -> () -> handOver(data, other)))
+                    .orElse(() -> showProblem(e.getMessage(), backup));
+        }
+    }
+
+    private static boolean holds(Path file, Class<?> kind, Progress progress) {
+        try {
+            return !Services.algorithms().read(kind, Request.of(file), progress).isEmpty();
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    private Optional<T> sound(Path file) {
+        try {
+            return Optional.of(type.read(file));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+
+    private void handOver(Path file, ProjectType<?> other) {
+        IWorkbenchPage page = getSite().getPage();
+        page.closeEditor(this, false);
+        Workspaces.editorOf("any." + other.extension())
+                .ifPresent(editor -> Dialogs.attempt("Open", () -> Workspaces.open(page, file, editor)));
+    }
+
+    private void show(ProjectDocument<T> opened) {
+        opened.addListener(this::editorDirtyStateChanged);
+        S live = open(opened);
+        document = Optional.of(opened);
+        session = Optional.of(live);
+        replaceFirstPage(() -> {
+            String first = addPages(live);
+            AnalysePage<T> analyse = new AnalysePage<>(this, live);
+            addPage(analyse);
+            addPage(analyse.results());
+            return first;
+        });
+        live.reload();
+        // The views look for the session when the input changes.
+        firePropertyChange(PROP_INPUT);
+        waiting.forEach(action -> action.accept(live));
+    }
+
+    private void showProblem(String problem, boolean hasSoundBackup) {
+        replaceFirstPage(() -> {
+            addPage(new ProblemPage(this, problem, hasProjectFile() ? "" : advice, hasSoundBackup));
+            return "problem";
+        });
+    }
+
+    /** Adds some pages, and returns the id of the one to show. */
+    private interface Pages {
+        String add() throws PartInitException;
+    }
+
+    private void replaceFirstPage(Pages pages) {
+        try {
+            removePage(0);
+            if (setActivePage(pages.add()) == null) {
+                setActivePage(0);
             }
         } catch (PartInitException e) {
             ILog.get().log(e.getStatus());
         }
     }
 
-    private boolean parses(Path file) {
-        try {
-            ProjectFile.read(file, kind::parse);
-            return true;
-        } catch (InputException e) {
-            return false;
-        }
-    }
-
     /** Returns the history that Undo and Redo should act on. */
-    Optional<IUndoContext> undoContext() {
-        return document.map(ProjectDocument::undoContext);
+    IUndoContext undoContext() {
+        return undoContext;
     }
 
     @Override
@@ -141,7 +237,8 @@ public abstract class ProjectEditor<T, S extends ProjectSession<T>> extends Form
 
     @Override
     public boolean isSaveAsAllowed() {
-        return document.isPresent();
+        // The workbench asks when the editor is activated, which is before its file has been read.
+        return true;
     }
 
     @Override
@@ -153,7 +250,7 @@ public abstract class ProjectEditor<T, S extends ProjectSession<T>> extends Form
 
     @Override
     public void doSaveAs() {
-        saveAs();
+        document.ifPresent(open -> saveAs());
     }
 
     private boolean save() {
@@ -174,22 +271,23 @@ public abstract class ProjectEditor<T, S extends ProjectSession<T>> extends Form
                 .save(
                         "Save Project",
                         FileNames.stem(open.file()),
-                        List.of(new Choosers.FileType("Project", kind.extension())));
+                        List.of(new Choosers.FileType("Project", type.extension())));
         if (chosen.isEmpty()) {
             return false;
         }
-        T moved = kind.moved(open.state(), open.file(), chosen.get());
-        if (!write(chosen.get(), moved)) {
+        ProjectContext from = new ProjectContext(open.file(), Services.algorithms());
+        UnaryOperator<T> move = project -> project.movedTo(from, new ProjectContext(chosen.get(), from.service()));
+        if (!write(chosen.get(), move.apply(open.state()))) {
             return false;
         }
-        open.reset(chosen.get(), moved);
+        open.savedAs(chosen.get(), move);
         showInput(Workspaces.inputOf(chosen.get()));
         return true;
     }
 
     private boolean write(Path file, T project) {
         try {
-            ProjectFile.save(file, kind.toFields(project));
+            ProjectFile.save(file, project.toFields());
         } catch (InputException e) {
             Dialogs.refuse("Save", e.getMessage() + ". The file is as it was; Save As can put the project elsewhere");
             return false;
@@ -211,11 +309,20 @@ public abstract class ProjectEditor<T, S extends ProjectSession<T>> extends Form
         return time != 0 && time != fileTime;
     }
 
-    /** Takes up changes from another program, unless that would lose the user's own. */
+    /** Reads the changes that another program has made, unless that would lose the user's own. */
     private void reloadIfChanged() {
-        if (changedOnDisk() && !isDirty() && parses(inputFile())) {
-            fileTime = inputFile().toFile().lastModified();
-            document.orElseThrow().reset(inputFile(), ProjectFile.read(inputFile(), kind::parse));
+        if (changedOnDisk() && !isDirty()) {
+            Path file = inputFile();
+            long time = file.toFile().lastModified();
+            reading.start(
+                    "Reading " + getPartName(),
+                    false,
+                    progress -> sound(file),
+                    read -> read.filter(project -> !isDirty() && changedOnDisk())
+                            .ifPresent(project -> {
+                                fileTime = time;
+                                document.orElseThrow().reset(project);
+                            }));
         }
     }
 
@@ -223,7 +330,7 @@ public abstract class ProjectEditor<T, S extends ProjectSession<T>> extends Form
     public void setFocus() {
         super.setFocus();
         reloadIfChanged();
-        session.filter(ProjectSession::isLoaded).ifPresent(ProjectSession::refresh);
+        session.filter(open -> open.isLoaded() && !open.isInterrupted()).ifPresent(ProjectSession::refresh);
         PhlegraPerspective.follow(this, perspective);
     }
 
@@ -254,6 +361,7 @@ public abstract class ProjectEditor<T, S extends ProjectSession<T>> extends Form
     @Override
     public void dispose() {
         ResourcesPlugin.getWorkspace().removeResourceChangeListener(resourceListener);
+        reading.cancel();
         session.ifPresent(ProjectSession::dispose);
         document.ifPresent(ProjectDocument::dispose);
         super.dispose();

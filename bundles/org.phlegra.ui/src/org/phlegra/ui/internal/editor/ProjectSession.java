@@ -7,43 +7,92 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
-import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.ProjectFile;
+import org.phlegra.core.internal.project.Project;
+import org.phlegra.core.internal.project.ProjectContext;
+import org.phlegra.core.internal.project.ProjectType;
+import org.phlegra.core.internal.project.Run;
+import org.phlegra.core.internal.project.Runner;
 import org.phlegra.core.service.Progress;
+import org.phlegra.core.util.FileNames;
+import org.phlegra.ui.internal.Dialogs;
 import org.phlegra.ui.internal.Jobs;
+import org.phlegra.ui.internal.LatestJob;
+import org.phlegra.ui.internal.Services;
 
 /**
- * What every open project has: its document, those who listen, and the jobs that end with it.
+ * The live state of an open project, which its editor and all views share: its document, those who listen, and the jobs that
+ * end with it. It belongs to the user interface's thread.
  *
  * @param <T> the content of the project file
  */
-public abstract class ProjectSession<T> implements Session {
+public abstract class ProjectSession<T extends Project<T>> {
+    private final ProjectType<T> type;
     private final ProjectDocument<T> document;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final List<Job> jobs = new ArrayList<>();
+    private final LatestJob loading = new LatestJob();
+    private boolean loaded;
 
-    protected ProjectSession(ProjectDocument<T> document) {
+    protected ProjectSession(ProjectType<T> type, ProjectDocument<T> document) {
+        this.type = type;
         this.document = document;
         document.addListener(this::reload);
     }
 
-    /** Works out again what follows from the project. It is called after every edit. */
+    /** Works out again what follows from the project, by {@link #load}. It is called after every edit. */
     public abstract void reload();
 
-    /** Takes up any data file that has come back, or changed, while the user was elsewhere. */
+    /** Reads again any data file that has come back, or changed, while the user was elsewhere. */
     public void refresh() {
         reload();
     }
 
-    /** Tells whether the project has been read once. */
-    public abstract boolean isLoaded();
+    /** Starts the work of a {@link #reload} in place of any earlier one, in the Progress view if it is {@code seen}. */
+    protected final <R> void load(boolean seen, Function<Progress, R> work, Consumer<R> done) {
+        Job job = loading.start("Loading " + FileNames.name(file()), seen, work, result -> {
+            loaded = true;
+            done.accept(result);
+            changed();
+        });
+        Jobs.whenOver(job, () -> {
+            if (isInterrupted()) {
+                changed();
+            }
+        });
+    }
 
-    @Override
+    /** Tells whether the project has been worked out once. */
+    public final boolean isLoaded() {
+        return loaded;
+    }
+
+    /** Tells whether the user cancelled the latest {@link #load}. */
+    public final boolean isInterrupted() {
+        return loading.isAbandoned();
+    }
+
+    /** Returns what to say in place of something that is still being loaded, or was not. */
+    public final String whileLoading() {
+        return isInterrupted()
+                ? "Loading was cancelled. Load Again, in the editor, finishes it."
+                : "Reading the project…";
+    }
+
+    /** Tells whether a stored run is for the Results page, and not for a page of this kind of project. */
+    public boolean isGeneral(Run run) {
+        return true;
+    }
+
+    /** Makes the settings of a stored run those of the project, if it has pages of its own for them. */
+    public boolean restore(Run run) {
+        return false;
+    }
+
+    /** Calls a listener after every change, for as long as a control lives. */
     public final void listen(Control owner, Runnable listener) {
         listeners.add(listener);
         owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
@@ -54,8 +103,7 @@ public abstract class ProjectSession<T> implements Session {
         listeners.stream().filter(listeners::contains).forEach(Runnable::run);
     }
 
-    @Override
-    public final IUndoContext undoContext() {
+    final IUndoContext undoContext() {
         return document.undoContext();
     }
 
@@ -67,33 +115,28 @@ public abstract class ProjectSession<T> implements Session {
         return document.state();
     }
 
+    public final ProjectContext context() {
+        return new ProjectContext(file(), Services.algorithms());
+    }
+
+    /** Returns what runs analyses on the project as it is now. It may be used from any thread. */
+    public final Runner<T> runner() {
+        return new Runner<>(type, project(), context());
+    }
+
     public void edit(String label, UnaryOperator<T> change) {
         document.edit(label, change);
     }
 
-    /** Returns the paths by which the project names its data. */
-    protected abstract Stream<String> dataPaths();
-
-    /** Returns a check, for any thread, that refuses to let a file be written if it is one of the project's data. */
-    public final Consumer<Path> guardOfData() {
-        List<Path> data =
-                dataPaths().map(path -> ProjectFile.resolve(file(), path)).toList();
-        return target -> {
-            if (data.contains(target.toAbsolutePath().normalize())) {
-                throw new InputException(
-                        target + " is one of the project's data files, which are never changed; choose another name");
-            }
-        };
-    }
-
     /** Starts a job that is cancelled if the project is closed. */
     public final <R> Job start(String name, Function<Progress, R> work, Consumer<R> done) {
-        Job job = Jobs.start(name, work, done);
+        Job job = Jobs.start(name, work, result -> Dialogs.attempt(name, () -> done.accept(result)));
         jobs.add(job);
         return job;
     }
 
-    public void dispose() {
+    final void dispose() {
+        loading.cancel();
         jobs.forEach(Job::cancel);
         listeners.clear();
     }

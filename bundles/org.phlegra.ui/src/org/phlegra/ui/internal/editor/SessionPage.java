@@ -14,7 +14,7 @@ import org.phlegra.ui.internal.Widgets;
  *
  * @param <S> the kind of session
  */
-public abstract class SessionPage<S extends Session> extends FormPage {
+public abstract class SessionPage<S extends ProjectSession<?>> extends FormPage {
     protected final S session;
     private Runnable refresh = () -> {};
 
@@ -27,7 +27,9 @@ public abstract class SessionPage<S extends Session> extends FormPage {
     protected abstract Runnable create(Composite body);
 
     /** Returns what is wrong with the project, or the empty string. */
-    protected abstract String problem();
+    protected String problem() {
+        return "";
+    }
 
     /** Brings the page up to date after a change that is its own, and not the session's. */
     protected final void refresh() {
@@ -40,9 +42,19 @@ public abstract class SessionPage<S extends Session> extends FormPage {
         GridLayoutFactory.swtDefaults().margins(8, 6).applyTo(body);
         body.setBackgroundMode(SWT.INHERIT_DEFAULT);
         Label problem = Widgets.warning(body);
+        Composite again = Widgets.row(body);
+        Widgets.button(again, "Load Again", () -> {
+            session.reload();
+            refresh();
+        });
         Runnable update = create(body);
         refresh = () -> {
-            Widgets.setNote(problem, problem());
+            Widgets.setNote(
+                    problem,
+                    session.isInterrupted()
+                            ? "Loading was cancelled, so what is shown may be out of date."
+                            : problem());
+            Widgets.setShown(again, session.isInterrupted());
             update.run();
         };
         session.listen(body, () -> {

@@ -15,7 +15,9 @@ public final class UndoContributor extends EditorActionBarContributor {
     @Override
     public void setActiveEditor(IEditorPart editor) {
         actions.ifPresent(UndoRedoActionGroup::dispose);
-        actions = (editor instanceof ProjectEditor<?, ?> ours ? ours.undoContext() : Optional.<IUndoContext>empty())
+        actions = (editor instanceof ProjectEditor<?, ?> ours
+                        ? Optional.of(ours.undoContext())
+                        : Optional.<IUndoContext>empty())
                 .map(context -> new UndoRedoActionGroup(editor.getSite(), context, false));
         bind(actions, getActionBars());
     }

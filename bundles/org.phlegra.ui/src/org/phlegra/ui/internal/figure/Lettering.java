@@ -7,11 +7,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
-import org.phlegra.figure.internal.Colour;
-import org.phlegra.figure.internal.TextStyle;
+import org.phlegra.core.data.Colour;
+import org.phlegra.figure.TextStyle;
 
 /** The fonts of one canvas, sized so that text is as long as the layout of figures assumes. */
-final class Lettering {
+public final class Lettering {
     private static final String SAMPLE = "Depth 1234.5 Memberships";
     private static final int REMEMBERED = 4000;
 
@@ -41,7 +41,7 @@ final class Lettering {
         }
     }
 
-    void dispose() {
+    public void dispose() {
         fonts.values().forEach(Font::dispose);
     }
 }

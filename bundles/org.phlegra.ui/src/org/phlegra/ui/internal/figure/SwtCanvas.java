@@ -10,16 +10,16 @@ import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
-import org.phlegra.figure.internal.Box;
-import org.phlegra.figure.internal.Canvas;
-import org.phlegra.figure.internal.Colour;
-import org.phlegra.figure.internal.Pen;
-import org.phlegra.figure.internal.Raster;
-import org.phlegra.figure.internal.TextStyle;
+import org.phlegra.core.data.Colour;
+import org.phlegra.figure.Box;
+import org.phlegra.figure.Canvas;
+import org.phlegra.figure.Pen;
+import org.phlegra.figure.Raster;
+import org.phlegra.figure.TextStyle;
 import org.phlegra.ui.internal.Widgets;
 
 /** Draws with an SWT graphics context. */
-final class SwtCanvas implements Canvas {
+public final class SwtCanvas implements Canvas {
     /** Past this many points a line is a smear, in which smoothing costs much and shows nothing. */
     private static final int SMOOTHED_POINTS = 300;
 
@@ -27,7 +27,7 @@ final class SwtCanvas implements Canvas {
     private final Lettering lettering;
     private final Rectangle visible;
 
-    SwtCanvas(GC gc, Lettering lettering) {
+    public SwtCanvas(GC gc, Lettering lettering) {
         this.gc = gc;
         this.lettering = lettering;
         this.visible = gc.getClipping();

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Control;
 import org.phlegra.core.algorithm.Algorithm;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.output.Labels;
+import org.phlegra.core.util.Labels;
 import org.phlegra.ui.internal.Dialogs;
 import org.phlegra.ui.internal.help.Help;
 

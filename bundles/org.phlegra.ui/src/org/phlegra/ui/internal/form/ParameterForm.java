@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.output.Labels;
+import org.phlegra.core.util.Labels;
 import org.phlegra.ui.internal.Choosers;
 import org.phlegra.ui.internal.Dialogs;
 import org.phlegra.ui.internal.Widgets;

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.phlegra.core.algorithm.Parameter;
-import org.phlegra.core.internal.TextMaps;
+import org.phlegra.core.internal.project.TextMaps;
 import org.phlegra.ui.internal.Widgets;
 
 /** Groups of parameters in columns. What is typed takes effect, as one edit, when the user applies it. */

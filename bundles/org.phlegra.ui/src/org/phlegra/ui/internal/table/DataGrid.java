@@ -27,10 +27,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
+import org.phlegra.core.data.Colour;
 import org.phlegra.core.data.Curve;
-import org.phlegra.core.internal.output.CsvOutput;
 import org.phlegra.core.internal.output.Staging;
-import org.phlegra.figure.internal.Colour;
+import org.phlegra.core.util.CsvOutput;
 import org.phlegra.ui.internal.Widgets;
 
 /** Shows columns of any length, drawing only the cells in view. Rows can be selected, copied, and lit from outside. */

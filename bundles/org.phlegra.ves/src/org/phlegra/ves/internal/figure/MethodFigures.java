@@ -6,35 +6,30 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.phlegra.cluster.internal.Workers;
-import org.phlegra.core.internal.Relay;
-import org.phlegra.core.internal.Sounding;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.service.Progress;
-import org.phlegra.figure.internal.Axis;
-import org.phlegra.figure.internal.Box;
-import org.phlegra.figure.internal.Colour;
-import org.phlegra.figure.internal.Key;
-import org.phlegra.figure.internal.Palette;
-import org.phlegra.figure.internal.Pen;
-import org.phlegra.figure.internal.chart.Mark;
-import org.phlegra.figure.internal.chart.XyChart;
-import org.phlegra.figure.internal.report.Table;
+import org.phlegra.core.data.Colour;
+import org.phlegra.core.data.Palette;
+import org.phlegra.core.data.Sounding;
+import org.phlegra.core.data.Table;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.figure.Axis;
+import org.phlegra.figure.Box;
+import org.phlegra.figure.Key;
+import org.phlegra.figure.Pen;
+import org.phlegra.figure.chart.Mark;
+import org.phlegra.figure.chart.XyChart;
+import org.phlegra.numerics.internal.kernel.LogScale;
+import org.phlegra.numerics.internal.kernel.Workers;
+import org.phlegra.ves.internal.search.ClusteringSearch;
 import org.phlegra.ves.internal.search.Interpretation;
-import org.phlegra.ves.internal.search.Search;
-import org.phlegra.ves.internal.search.Sugeno;
+import org.phlegra.ves.internal.search.SugenoSystem;
 
-/** The three methods side by side on one sounding: the paper's figures 4 and 6, and its Tables 1 and 2. */
-public record MethodFigures(Sounding sounding, List<Search> searches) {
+/** The three methods side by side on one sounding: figures 4 and 6 of Stanley Raj and others (2015), and their Tables 1 and 2. */
+public record MethodFigures(Sounding sounding, List<ClusteringSearch> searches) {
     private static final Box SIZE = Box.of(320, 270);
     private static final int[] TABULATED = {1, 5, 10, 20, 30, 40, 50, 100, 200, 500, 1000};
 
-    public static MethodFigures of(Interpretation interpretation, int threads, Progress progress) {
-        return of(interpretation, threads, () -> Relay.check(progress, "Comparing the methods", 0));
-    }
-
-    static MethodFigures of(Interpretation interpretation, int threads, Runnable checkpoint) {
-        try (Workers workers = new Workers(threads, checkpoint)) {
+    public static MethodFigures of(Interpretation interpretation, int threads, Runnable checkpoint) {
+        try (Workers workers = new Workers(threads, done -> checkpoint.run())) {
             return new MethodFigures(interpretation.sounding(), interpretation.comparison(workers));
         }
     }
@@ -48,9 +43,9 @@ public record MethodFigures(Sounding sounding, List<Search> searches) {
         return searches.stream().map(this::centres).toList();
     }
 
-    private XyChart centres(Search search) {
-        Sugeno sugeno = search.sugeno();
-        Search.Trial best = search.best();
+    private XyChart centres(ClusteringSearch search) {
+        SugenoSystem sugeno = search.sugeno();
+        ClusteringSearch.Trial best = search.best();
         UnaryOperator<double[]> spacings =
                 xs -> DoubleStream.of(xs).map(sugeno.spacings()::value).toArray();
         UnaryOperator<double[]> resistivities =
@@ -75,13 +70,13 @@ public record MethodFigures(Sounding sounding, List<Search> searches) {
         }
         return new XyChart(
                 search.method().label(),
-                sugeno.spacings().labelled("AB/2 (m)").between(-0.06, 1.06),
-                sugeno.resistivities().labelled("Apparent resistivity (ohm·m)").between(-0.2, 1.2),
+                axis("AB/2 (m)", sugeno.spacings()).between(-0.06, 1.06),
+                axis("Apparent resistivity (ohm·m)", sugeno.resistivities()).between(-0.2, 1.2),
                 marks,
                 SIZE);
     }
 
-    private static Colour colourOf(Search search) {
+    private static Colour colourOf(ClusteringSearch search) {
         return Palette.ofClass(search.method().ordinal());
     }
 
@@ -143,5 +138,9 @@ public record MethodFigures(Sounding sounding, List<Search> searches) {
                                                         .map(search ->
                                                                 Decimals.fixed(search.accuracy(count, refined), 2))))
                                 .toList()));
+    }
+
+    private static Axis axis(String label, LogScale scale) {
+        return new Axis(label, scale.start(), scale.end(), true, false);
     }
 }

@@ -11,18 +11,19 @@ import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.Fields;
-import org.phlegra.core.internal.Lists;
-import org.phlegra.core.internal.Sounding;
-import org.phlegra.core.internal.output.CsvOutput;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.output.Labels;
-import org.phlegra.figure.internal.Box;
-import org.phlegra.figure.internal.Key;
-import org.phlegra.figure.internal.Panels;
-import org.phlegra.figure.internal.chart.XyChart;
-import org.phlegra.figure.internal.report.Report;
+import org.phlegra.core.data.Sounding;
+import org.phlegra.core.util.CsvOutput;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.Labels;
+import org.phlegra.core.util.Lists;
+import org.phlegra.figure.Box;
+import org.phlegra.figure.Key;
+import org.phlegra.figure.Panels;
+import org.phlegra.figure.chart.XyChart;
+import org.phlegra.figure.report.Report;
 import org.phlegra.ves.internal.fit.Property;
 import org.phlegra.ves.internal.search.Interpretation;
+import org.phlegra.ves.internal.search.Site;
 
 /** Some interpreted soundings together: their section, their report and their files. */
 public record Profile(List<Interpretation> soundings, Map<String, Site> sites) {

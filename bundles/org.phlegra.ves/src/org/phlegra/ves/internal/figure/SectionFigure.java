@@ -7,20 +7,21 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.phlegra.core.internal.Sounding;
-import org.phlegra.figure.internal.Axis;
-import org.phlegra.figure.internal.Box;
-import org.phlegra.figure.internal.Canvas;
-import org.phlegra.figure.internal.Colour;
-import org.phlegra.figure.internal.ColourScale;
-import org.phlegra.figure.internal.Pen;
-import org.phlegra.figure.internal.TextStyle;
-import org.phlegra.figure.internal.chart.Mark;
-import org.phlegra.figure.internal.chart.XyChart;
+import org.phlegra.core.data.Colour;
+import org.phlegra.core.data.Sounding;
+import org.phlegra.figure.Axis;
+import org.phlegra.figure.Box;
+import org.phlegra.figure.Canvas;
+import org.phlegra.figure.ColourScale;
+import org.phlegra.figure.Pen;
+import org.phlegra.figure.TextStyle;
+import org.phlegra.figure.chart.Mark;
+import org.phlegra.figure.chart.XyChart;
 import org.phlegra.ves.internal.fit.Property;
 import org.phlegra.ves.internal.fit.Range;
 import org.phlegra.ves.internal.forward.LayeredEarth;
 import org.phlegra.ves.internal.search.Interpretation;
+import org.phlegra.ves.internal.search.Site;
 
 /**
  * Resistivity along a profile. Neighbours with as many layers have them joined; others are blended depth by depth. It

@@ -1,12 +1,12 @@
 package org.phlegra.ves.internal.figure;
 
 import java.util.function.IntPredicate;
-import org.phlegra.figure.internal.Axis;
-import org.phlegra.figure.internal.Box;
-import org.phlegra.figure.internal.Canvas;
-import org.phlegra.figure.internal.Colour;
-import org.phlegra.figure.internal.Pen;
-import org.phlegra.figure.internal.chart.Mark;
+import org.phlegra.core.data.Colour;
+import org.phlegra.figure.Axis;
+import org.phlegra.figure.Box;
+import org.phlegra.figure.Canvas;
+import org.phlegra.figure.Pen;
+import org.phlegra.figure.chart.Mark;
 import org.phlegra.ves.internal.fit.Property;
 import org.phlegra.ves.internal.forward.LayeredEarth;
 import org.phlegra.ves.internal.search.Interpretation;

@@ -15,12 +15,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
-import org.phlegra.cluster.internal.Points;
-import org.phlegra.cluster.internal.SubtractiveClustering;
-import org.phlegra.cluster.internal.Workers;
-import org.phlegra.core.internal.Lists;
-import org.phlegra.core.internal.Sounding;
-import org.phlegra.figure.internal.Axis;
+import org.phlegra.core.data.Sounding;
+import org.phlegra.core.util.Lists;
+import org.phlegra.numerics.internal.clustering.SubtractiveClustering;
+import org.phlegra.numerics.internal.kernel.LogScale;
+import org.phlegra.numerics.internal.kernel.Points;
+import org.phlegra.numerics.internal.kernel.Workers;
 import org.phlegra.ves.internal.forward.LayeredEarth;
 
 /**
@@ -62,12 +62,12 @@ public record Equivalence(
      * @param leastError the error of a reading is the one that the misfit shows, but at least this
      */
     public static Equivalence of(Fit best, List<Fit> others, double leastError, Workers workers) {
-        Problem problem = best.problem();
+        InverseProblem problem = best.problem();
         int freedom = problem.readings().size() - problem.unknowns();
         double error = Math.max(leastError, Math.sqrt(best.squares() / freedom));
         double allowance = Math.pow(
                 error * new TDistribution(null, freedom).inverseCumulativeProbability(0.5 + CONFIDENCE / 2), 2);
-        Marquardt solver = new Marquardt(problem);
+        LevenbergMarquardt solver = new LevenbergMarquardt(problem);
         double limit = solver.cost(best) + allowance;
         List<Property.Of> subjects = Property.all(problem.layers());
         List<Fit> models = Stream.of(
@@ -91,7 +91,7 @@ public record Equivalence(
                 families(all));
     }
 
-    private static Fit mildest(Fit best, Marquardt solver) {
+    private static Fit mildest(Fit best, LevenbergMarquardt solver) {
         Fit mildest = best;
         for (double share = 1e-6; share < 1e-2; share *= 3) {
             Fit next = solver.smoothed(Math.sqrt(share * best.squares())).refine(mildest.logs(), 1e-7, 100);
@@ -110,7 +110,8 @@ public record Equivalence(
     }
 
     /** Returns the fits on the way from the best, along one property in one direction, to the edge of the allowance. */
-    private static List<Fit> push(Fit best, Marquardt solver, Property.Of subject, int direction, double allowance) {
+    private static List<Fit> push(
+            Fit best, LevenbergMarquardt solver, Property.Of subject, int direction, double allowance) {
         int layers = best.problem().layers();
         ToDoubleFunction<Fit> place = fit -> subject.log(fit.logs(), layers);
         ToDoubleFunction<Fit> rise = fit -> Math.sqrt(Math.max(0, solver.cost(fit) - solver.cost(best)) / allowance);
@@ -168,7 +169,7 @@ public record Equivalence(
 
     /** Tells whether the usual bounds, and not the readings, keep a property from going beyond its value in a model. */
     private static boolean isStoppedByBound(Property.Of subject, Fit extreme, boolean upper) {
-        Problem problem = extreme.problem();
+        InverseProblem problem = extreme.problem();
         int layer = subject.layer();
         int layers = problem.layers();
         if (layer < layers - 1 && extreme.isAtBound(layers + layer, false)) {
@@ -188,8 +189,8 @@ public record Equivalence(
     }
 
     private static List<List<Fit>> families(List<Fit> models) {
-        Problem problem = models.getFirst().problem();
-        Axis depths = new Axis("", problem.nearest() / 3, problem.farthest() / 2, true, false);
+        InverseProblem problem = models.getFirst().problem();
+        LogScale depths = new LogScale(problem.nearest() / 3, problem.farthest() / 2);
         DoubleSummaryStatistics seen = problem.readings().stream()
                 .mapToDouble(Sounding.Reading::resistivity)
                 .summaryStatistics();

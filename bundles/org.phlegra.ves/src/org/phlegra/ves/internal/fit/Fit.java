@@ -5,7 +5,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.phlegra.ves.internal.forward.LayeredEarth;
 
 /** One point of a problem, and its residuals. */
-public record Fit(Problem problem, double[] logs, double[] residuals) {
+public record Fit(InverseProblem problem, double[] logs, double[] residuals) {
     public static final Comparator<Fit> BY_MISFIT = Comparator.comparingDouble(Fit::squares);
 
     public LayeredEarth earth() {

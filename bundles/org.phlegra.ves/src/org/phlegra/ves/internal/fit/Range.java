@@ -1,6 +1,6 @@
 package org.phlegra.ves.internal.fit;
 
-import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.util.Decimals;
 
 /**
  * The values that a property takes among the equivalent models. An end is infinite, or 0, where the data set none.

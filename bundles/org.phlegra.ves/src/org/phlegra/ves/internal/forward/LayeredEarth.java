@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.Lists;
-import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.Lists;
 
 /** Flat layers over a half-space, from the top down: one thickness fewer than resistivities. */
 public record LayeredEarth(List<Double> resistivities, List<Double> thicknesses) {

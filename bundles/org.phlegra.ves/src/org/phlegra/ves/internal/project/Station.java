@@ -11,11 +11,16 @@ import java.util.stream.Stream;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Interval;
-import org.phlegra.core.internal.Sounding;
-import org.phlegra.core.internal.TextMaps;
-import org.phlegra.ves.internal.figure.Site;
+import org.phlegra.core.data.Sounding;
+import org.phlegra.core.internal.project.Fingerprint;
+import org.phlegra.core.internal.project.Run;
+import org.phlegra.core.internal.project.RunSettings;
+import org.phlegra.core.internal.project.StoredResult;
+import org.phlegra.core.service.Request;
+import org.phlegra.ves.internal.analysis.VesAnalysis;
 import org.phlegra.ves.internal.forward.LayeredEarth;
 import org.phlegra.ves.internal.search.Inversion;
+import org.phlegra.ves.internal.search.Site;
 
 /**
  * One sounding of a project. Its readings are a copy that the user may correct; the sheet is never changed.
@@ -24,13 +29,37 @@ import org.phlegra.ves.internal.search.Inversion;
  * @param original the readings as the sheet had them
  */
 public record Station(Sounding sounding, List<Sounding.Reading> original, Site site, Optional<Model> model) {
-    /** Some layers, and the settings under which an inversion of the present readings gives them. */
-    public record Model(LayeredEarth earth, Map<String, String> parameters) {
+    /** Some layers, the settings that gave them, and the fingerprint of the readings that they were fitted to. */
+    public record Model(LayeredEarth earth, Map<String, String> parameters, Fingerprint fingerprint) {
         /** Returns layers that stand as they are. */
         public static Model given(LayeredEarth earth) {
             return new Model(
-                    earth, Map.of(Inversion.START.name(), earth.toString(), Inversion.UNREFINED.name(), "true"));
+                    earth,
+                    Map.of(Inversion.START.name(), earth.toString(), Inversion.UNREFINED.name(), "true"),
+                    Fingerprint.NONE);
         }
+
+        static Model of(Run run) {
+            return new Model(
+                    LayeredEarth.from(new StoredResult(run.result()).summary()),
+                    run.settings().parameters(),
+                    run.fingerprint());
+        }
+
+        Run toRun(String name) {
+            RunSettings settings =
+                    new RunSettings(VesAnalysis.ID, List.of(name), parameters, Map.of(), Request.DEFAULT_SEED);
+            return new Run(
+                    name,
+                    settings,
+                    fingerprint,
+                    StoredResult.of(List.of(), earth.toFields()).fields(),
+                    Fields.EMPTY);
+        }
+    }
+
+    static Fingerprint fingerprintOf(List<Sounding.Reading> readings) {
+        return Fingerprint.NONE.withValues("readings", readings);
     }
 
     static Station of(Sounding sounding) {
@@ -53,15 +82,9 @@ public record Station(Sounding sounding, List<Sounding.Reading> original, Site s
         return new Station(other, original, site, model);
     }
 
-    /** Returns this station with other readings. Its layers stay, but are no longer the result of an inversion. */
+    /** Returns this station with other readings. Its layers stay. */
     public Station withReadings(List<Sounding.Reading> readings) {
-        return readings.equals(sounding.readings())
-                ? this
-                : new Station(
-                        sounding.with(readings),
-                        original,
-                        site,
-                        model.map(Model::earth).map(Model::given));
+        return with(sounding.with(readings));
     }
 
     /** Tells whether a reading's numbers are not those of the sheet. */
@@ -72,15 +95,21 @@ public record Station(Sounding sounding, List<Sounding.Reading> original, Site s
     static Station from(Fields fields) {
         List<Interval> borehole =
                 fields.groups("borehole").stream().map(Station::bed).toList();
-        Optional<Model> model = Optional.of("model")
-                .filter(fields::has)
-                .map(fields::group)
-                .map(stored -> new Model(LayeredEarth.from(stored), TextMaps.fromFields(stored.group("parameters"))));
+
         Set<Integer> excluded =
                 IntStream.of(fields.integers("excluded")).boxed().collect(Collectors.toSet());
         List<Sounding.Reading> readings = readings(fields, "readings").stream()
                 .map(reading -> excluded.contains(reading.line()) ? reading.as(Sounding.Use.EXCLUDED) : reading)
                 .toList();
+        // Format 1 has a "model", which was always fitted to the readings beside it.
+        Optional<Model> model = Optional.of("run")
+                .filter(fields::has)
+                .map(key -> Model.of(Run.from(fields.group(key))))
+                .or(() -> Optional.of("model")
+                        .filter(fields::has)
+                        .map(fields::group)
+                        .map(stored -> new Model(
+                                LayeredEarth.from(stored), stored.textMap("parameters"), fingerprintOf(readings))));
         return new Station(
                 new Sounding(fields.text("name"), fields.text("file"), readings),
                 readings(fields, fields.has("original") ? "original" : "readings"),
@@ -137,8 +166,6 @@ public record Station(Sounding sounding, List<Sounding.Reading> original, Site s
         Fields whole = Arrays.deepEquals(rows(original), rows(sounding.readings()))
                 ? fields
                 : fields.with("original", rows(original));
-        return model.map(one ->
-                        whole.with("model", one.earth.toFields().with("parameters", TextMaps.toFields(one.parameters))))
-                .orElse(whole);
+        return model.map(one -> whole.with("run", one.toRun(name()).toFields())).orElse(whole);
     }
 }

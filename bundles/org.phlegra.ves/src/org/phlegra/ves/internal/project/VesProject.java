@@ -1,6 +1,5 @@
 package org.phlegra.ves.internal.project;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,36 +8,46 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.FormatNumber;
-import org.phlegra.core.internal.ProjectFile;
-import org.phlegra.core.internal.Sounding;
-import org.phlegra.core.internal.TextMaps;
-import org.phlegra.core.internal.output.Labels;
-import org.phlegra.ves.internal.figure.Site;
+import org.phlegra.core.data.Sounding;
+import org.phlegra.core.internal.project.Project;
+import org.phlegra.core.internal.project.Run;
+import org.phlegra.core.util.Labels;
+import org.phlegra.ves.internal.search.Site;
 
 /**
  * The content of a {@code .vesproj} file.
  *
  * @param settings for the next inversion: the text of each parameter that is not at its default
+ * @param runs of other analyses; each station keeps the run that gave its own layers
  */
-public record VesProject(List<Station> stations, Map<String, String> settings) {
+public record VesProject(List<Station> stations, Map<String, String> settings, List<Run> runs)
+        implements Project<VesProject> {
     public static final String EXTENSION = "vesproj";
-    public static final VesProject EMPTY = new VesProject(List.of(), Map.of());
-
-    private static final int FORMAT = 1;
+    public static final VesProject EMPTY = new VesProject(List.of(), Map.of(), List.of());
+    private static final int FORMAT = 2;
 
     public static VesProject from(Fields fields) {
-        FormatNumber.check(fields, FORMAT);
-        return new VesProject(List.of(), TextMaps.fromFields(fields.group("parameters")))
+        List<Fields> runs = fields.requireFormat(FORMAT) < FORMAT ? List.of() : fields.groups("runs");
+        return new VesProject(
+                        List.of(),
+                        fields.textMap("parameters"),
+                        runs.stream().map(Run::from).toList())
                 .withNew(fields.groups("soundings").stream().map(Station::from).toList());
     }
 
+    @Override
+    public VesProject withRuns(List<Run> others) {
+        return new VesProject(stations, settings, others);
+    }
+
+    @Override
     public Fields toFields() {
         return Fields.EMPTY
                 .with("format", FORMAT)
-                .with("parameters", TextMaps.toFields(settings))
+                .withTextMap("parameters", settings)
                 .withGroups(
-                        "soundings", stations.stream().map(Station::toFields).toList());
+                        "soundings", stations.stream().map(Station::toFields).toList())
+                .withGroups("runs", runs.stream().map(Run::toFields).toList());
     }
 
     public List<String> names() {
@@ -50,11 +59,11 @@ public record VesProject(List<Station> stations, Map<String, String> settings) {
     }
 
     public VesProject withStations(List<Station> others) {
-        return new VesProject(others, settings);
+        return new VesProject(others, settings, runs);
     }
 
     public VesProject withSettings(Map<String, String> others) {
-        return new VesProject(stations, others);
+        return new VesProject(stations, others, runs);
     }
 
     /** Returns this project with more stations, under names that no other has. */
@@ -75,7 +84,8 @@ public record VesProject(List<Station> stations, Map<String, String> settings) {
         if (!newName.equalsIgnoreCase(name) && names().stream().anyMatch(newName::equalsIgnoreCase)) {
             throw new InputException("there is already a sounding " + newName);
         }
-        return withStation(name, station -> station.with(station.sounding().named(newName)));
+        return withStation(name, station -> station.with(station.sounding().named(newName)))
+                .withEachRun(run -> run.withInputRenamed(name, newName));
     }
 
     public VesProject withSites(BiFunction<String, Site, Site> change) {
@@ -84,14 +94,14 @@ public record VesProject(List<Station> stations, Map<String, String> settings) {
                 .toList());
     }
 
-    /** Returns this project with paths that lead from another file to the same sheets. */
-    public VesProject movedTo(Path from, Path to) {
-        return withStations(stations.stream()
-                .map(station -> station.with(new Sounding(
-                        station.name(),
-                        ProjectFile.relativise(
-                                to, ProjectFile.resolve(from, station.sounding().source())),
-                        station.sounding().readings())))
-                .toList());
+    @Override
+    public VesProject withPaths(UnaryOperator<String> change) {
+        return withEachRun(run -> run.withPaths(change))
+                .withStations(stations.stream()
+                        .map(station -> station.with(new Sounding(
+                                station.name(),
+                                change.apply(station.sounding().source()),
+                                station.sounding().readings())))
+                        .toList());
     }
 }

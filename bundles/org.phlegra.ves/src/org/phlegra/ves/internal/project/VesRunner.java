@@ -6,33 +6,33 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.Memo;
-import org.phlegra.core.internal.ProjectFile;
-import org.phlegra.core.internal.RegistryService;
-import org.phlegra.core.internal.Relay;
-import org.phlegra.core.internal.Sounding;
-import org.phlegra.core.internal.Summaries;
-import org.phlegra.core.service.AlgorithmService;
+import org.phlegra.core.data.Sounding;
+import org.phlegra.core.internal.output.Summaries;
+import org.phlegra.core.internal.project.Memo;
+import org.phlegra.core.internal.project.ProjectContext;
+import org.phlegra.core.internal.project.StoredResult;
+import org.phlegra.core.internal.project.WarningCollector;
+import org.phlegra.core.service.Phlegra;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
-import org.phlegra.ves.internal.VesAnalysis;
+import org.phlegra.ves.internal.analysis.VesAnalysis;
 import org.phlegra.ves.internal.figure.Profile;
+import org.phlegra.ves.internal.forward.LayeredEarth;
 import org.phlegra.ves.internal.search.Interpretation;
 
 /** Reads and inverts the soundings of a project through the service. It remembers its latest inversions. */
 public final class VesRunner {
-    private final AlgorithmService service;
-    private final int threads;
     private final Memo<List<Object>, Interpretation> inversions = new Memo<>();
 
     /**
      * What follows from a project.
      *
-     * @param problems why the layers of some stations, by name, cannot be set against their readings
+     * @param problems what is wrong with the layers of some stations, by name
      */
     public record Results(Profile profile, Map<String, String> problems) {
         public static final Results NONE = new Results(new Profile(List.of(), Map.of()), Map.of());
@@ -44,48 +44,64 @@ public final class VesRunner {
         }
     }
 
-    public VesRunner(AlgorithmService service, int threads) {
-        this.service = service;
-        this.threads = threads;
-    }
-
-    public List<Station> read(Path sheet, Path project, Map<String, String> options, Progress progress) {
-        String path = ProjectFile.relativise(project, sheet);
-        return service.read(Sounding.class, Request.of(sheet).with(options), progress).stream()
-                .map(sounding -> Station.of(new Sounding(sounding.name(), path, sounding.readings())))
+    public static List<Station> read(
+            Path sheet, Map<String, String> options, ProjectContext context, Progress progress) {
+        return context.service().read(Sounding.class, Request.of(sheet).with(options), progress).stream()
+                .map(sounding ->
+                        Station.of(new Sounding(sounding.name(), context.relativise(sheet), sounding.readings())))
                 .toList();
     }
 
     /** Returns a station with the layers that some settings give it. */
-    public Station invert(Station station, Map<String, String> parameters, Progress progress) {
+    public Station invert(Station station, Map<String, String> parameters, ProjectContext context, Progress progress) {
+        LayeredEarth earth = interpret(station, parameters, context, progress).earth();
         return station.with(new Station.Model(
-                interpret(station.sounding(), parameters, progress).earth(), parameters));
+                earth, parameters, Station.fingerprintOf(station.sounding().readings())));
     }
 
     private synchronized Interpretation interpret(
-            Sounding sounding, Map<String, String> parameters, Progress progress) {
+            Station station, Map<String, String> parameters, ProjectContext context, Progress progress) {
+        Request request = Request.of()
+                .withValues(List.of(station.sounding()))
+                .with(parameters)
+                .withThreads(context.threads());
         return inversions.get(
-                List.of(sounding, parameters),
-                () -> service.run(
-                                VesAnalysis.ID,
-                                Request.of()
-                                        .withValues(List.of(sounding))
-                                        .with(parameters)
-                                        .withThreads(threads),
-                                new Relay(progress))
+                List.of(station.sounding(), parameters),
+                () -> context.service()
+                        .run(VesAnalysis.ID, request, new WarningCollector(progress))
                         .value(Profile.class)
                         .orElseThrow()
                         .soundings()
                         .getFirst());
     }
 
-    public synchronized Results load(VesProject project, Progress progress) {
+    /** Returns the layers as they are stored. Their ranges come from inverting again, and only if that gives the same layers. */
+    public Results load(VesProject project, ProjectContext context, Progress progress) {
+        return results(project, false, context, progress);
+    }
+
+    /** Returns what inverting again gives, and among the problems each station where that is not what is stored. */
+    public Results repeat(VesProject project, ProjectContext context, Progress progress) {
+        return results(project, true, context, progress);
+    }
+
+    private synchronized Results results(VesProject project, boolean anew, ProjectContext context, Progress progress) {
         List<Interpretation> found = new ArrayList<>();
         Map<String, String> problems = new LinkedHashMap<>();
         for (Station station : project.stations()) {
             try {
                 station.model()
-                        .ifPresent(model -> found.add(interpret(station.sounding(), model.parameters(), progress)));
+                        .ifPresent(model -> found.add(interpret(
+                                station,
+                                parametersFor(
+                                        station,
+                                        model,
+                                        anew,
+                                        context,
+                                        progress,
+                                        text -> problems.put(station.name(), text)),
+                                context,
+                                progress)));
             } catch (InputException e) {
                 problems.put(station.name(), e.getMessage());
             }
@@ -96,17 +112,51 @@ public final class VesRunner {
                 problems);
     }
 
+    /** Returns the settings of the inversion that gave a station's layers, or else those that take the layers as they are. */
+    private Map<String, String> parametersFor(
+            Station station,
+            Station.Model model,
+            boolean anew,
+            ProjectContext context,
+            Progress progress,
+            Consumer<String> problem) {
+        Map<String, String> asStored = Station.Model.given(model.earth()).parameters();
+        if (model.parameters().equals(asStored)) {
+            return asStored;
+        }
+        if (model.fingerprint()
+                .changes(Station.fingerprintOf(station.sounding().readings()), context)
+                .isPresent()) {
+            problem.accept("the readings of " + station.name()
+                    + " have changed since it was inverted; its layers are as they were, without ranges");
+            return asStored;
+        }
+        LayeredEarth again =
+                interpret(station, model.parameters(), context, progress).earth();
+        if (StoredResult.agree(model.earth().toFields(), again.toFields())) {
+            return model.parameters();
+        }
+        problem.accept("inverting " + station.name()
+                + " again gives a result that differs from the layers stored in the project (" + again + " for "
+                + model.earth() + "); "
+                + (anew ? "the new layers were written" : "the stored layers are shown, without ranges"));
+        return anew ? model.parameters() : asStored;
+    }
+
     /** Returns the same files as the command would write, for all stations that have layers. */
-    public Result result(VesProject project, Progress progress) {
-        Results results = load(project, progress);
+    public static Result toResult(Results results, VesProject project, Context context) {
         if (results.profile.soundings().isEmpty()) {
             throw new InputException(
                     results.problems.values().stream().findFirst().orElse("no sounding has been inverted yet"));
         }
-        Context context = RegistryService.contextOf(service, progress);
         results.problems.values().forEach(context::warn);
         Result result = results.profile.toResult(context);
         return result.withSummary(Summaries.stamp(
-                result.summary(), VesAnalysis.ID, Request.DEFAULT_SEED, project.settings(), context.warnings()));
+                result.summary(),
+                VesAnalysis.ID,
+                Phlegra.version(),
+                Request.DEFAULT_SEED,
+                project.settings(),
+                context.warnings()));
     }
 }

@@ -6,11 +6,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.phlegra.cluster.internal.Workers;
-import org.phlegra.core.internal.Sounding;
+import org.phlegra.core.data.Sounding;
+import org.phlegra.numerics.internal.kernel.Workers;
 import org.phlegra.ves.internal.fit.Equivalence;
 import org.phlegra.ves.internal.fit.Fit;
-import org.phlegra.ves.internal.fit.Problem;
+import org.phlegra.ves.internal.fit.InverseProblem;
 import org.phlegra.ves.internal.fit.Property;
 import org.phlegra.ves.internal.fit.Range;
 import org.phlegra.ves.internal.forward.LayeredEarth;
@@ -27,7 +27,7 @@ public record Interpretation(
         Sounding sounding,
         Fit fit,
         List<Fit> candidates,
-        Optional<Search> search,
+        Optional<ClusteringSearch> search,
         Optional<Equivalence> equivalence,
         Inversion inversion) {
     public LayeredEarth earth() {
@@ -49,7 +49,7 @@ public record Interpretation(
     /** Returns the factor on the model at each MN/2 that has one. */
     public SortedMap<Double, Double> shifts() {
         SortedMap<Double, Double> shifts = new TreeMap<>();
-        Problem problem = fit.problem();
+        InverseProblem problem = fit.problem();
         IntStream.range(0, problem.readings().size())
                 .filter(reading -> problem.segments()[reading] >= 0)
                 .forEach(reading ->
@@ -68,11 +68,11 @@ public record Interpretation(
                 inversion);
     }
 
-    /** Runs all three methods on the same readings and layers, for the paper's Tables 1 and 2. */
-    public List<Search> comparison(Workers workers) {
-        return Stream.of(Method.values())
+    /** Runs all three methods on the same readings and layers, for Tables 1 and 2 of Stanley Raj and others (2015). */
+    public List<ClusteringSearch> comparison(Workers workers) {
+        return Stream.of(ClusteringMethod.values())
                 .map(method -> search.filter(own -> own.method() == method && inversion.refine())
-                        .orElseGet(() -> Search.of(
+                        .orElseGet(() -> ClusteringSearch.of(
                                 fit.problem(), method, inversion.iterations(), true, inversion.seed(), workers)))
                 .toList();
     }

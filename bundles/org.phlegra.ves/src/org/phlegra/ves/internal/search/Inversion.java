@@ -7,21 +7,21 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.phlegra.cluster.internal.Workers;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.IntRange;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Sounding;
 import org.phlegra.core.data.Unit;
-import org.phlegra.core.internal.Lists;
-import org.phlegra.core.internal.Sounding;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.output.Labels;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.Labels;
+import org.phlegra.core.util.Lists;
+import org.phlegra.numerics.internal.kernel.Workers;
+import org.phlegra.ves.internal.fit.Constraint;
 import org.phlegra.ves.internal.fit.Equivalence;
 import org.phlegra.ves.internal.fit.Fit;
-import org.phlegra.ves.internal.fit.Limit;
-import org.phlegra.ves.internal.fit.Marquardt;
-import org.phlegra.ves.internal.fit.Problem;
+import org.phlegra.ves.internal.fit.InverseProblem;
+import org.phlegra.ves.internal.fit.LevenbergMarquardt;
 import org.phlegra.ves.internal.forward.LayeredEarth;
 
 /**
@@ -31,11 +31,11 @@ import org.phlegra.ves.internal.forward.LayeredEarth;
  */
 public record Inversion(
         IntRange layers,
-        Method method,
+        ClusteringMethod method,
         int iterations,
         Optional<LayeredEarth> start,
         boolean refine,
-        List<Limit> limits,
+        List<Constraint> limits,
         boolean shifts,
         boolean outliers,
         double leastError,
@@ -43,8 +43,8 @@ public record Inversion(
     public static final Parameter<IntRange> LAYERS = Parameter.range("layers", 1, 12)
             .withDefault(new IntRange(2, 6))
             .withHelp("Number of layers, with the half-space. From a range, the one with the least BIC is taken.");
-    public static final Parameter<Method> METHOD = Parameter.choice("method", Method.class)
-            .withDefault(Method.SUBTRACTIVE)
+    public static final Parameter<ClusteringMethod> METHOD = Parameter.choice("method", ClusteringMethod.class)
+            .withDefault(ClusteringMethod.SUBTRACTIVE)
             .withHelp("The clustering that gives the starting models.");
     public static final Parameter<Integer> ITERATIONS = Parameter.integer("iterations", 1, 2000)
             .withDefault(30)
@@ -54,7 +54,7 @@ public record Inversion(
                     "A model to start from in place of clustering, as resistivities and thicknesses in turn: 100,5,20,30,1000.");
     public static final Parameter<Boolean> UNREFINED =
             Parameter.flag("no-refinement").withHelp("Keeps the best starting model as it is, without ranges.");
-    public static final Parameter<List<Limit>> FIX = Parameter.text("fix", Limit::parseAll)
+    public static final Parameter<List<Constraint>> FIX = Parameter.text("fix", Constraint::parseAll)
             .withLabel("Known values")
             .withHelp("Fixes or bounds resistivities, thicknesses and depths of bases: rho1=100,h2=5..20,depth2=31.");
     public static final Parameter<Boolean> SHIFTS = Parameter.flag("shifts")
@@ -81,7 +81,7 @@ public record Inversion(
         Optional<LayeredEarth> start = context.find(START);
         IntRange layers =
                 start.map(earth -> new IntRange(earth.layers(), earth.layers())).orElse(context.get(LAYERS));
-        List<Limit> limits = context.find(FIX).orElse(List.of());
+        List<Constraint> limits = context.find(FIX).orElse(List.of());
         if (start.isPresent()
                 && context.get(LAYERS).first() == context.get(LAYERS).last()
                 && !context.get(LAYERS).equals(layers)) {
@@ -90,7 +90,7 @@ public record Inversion(
         if (start.isPresent() && context.get(UNREFINED) && !limits.isEmpty()) {
             context.warn(FIX + " was not applied, because " + UNREFINED + " keeps " + START + " as it is");
         }
-        for (Limit limit : limits) {
+        for (Constraint limit : limits) {
             if (layers.first() != layers.last() || !limit.subject().existsAmong(layers.first())) {
                 throw new InputException(FIX + " " + limit
                         + (layers.first() != layers.last()
@@ -112,7 +112,7 @@ public record Inversion(
     }
 
     /** The fits that one number of layers led to, the best first. */
-    private record Found(Optional<Search> search, List<Fit> fits) {
+    private record Found(Optional<ClusteringSearch> search, List<Fit> fits) {
         Fit best() {
             return fits.getFirst();
         }
@@ -120,11 +120,11 @@ public record Inversion(
 
     public Interpretation invert(Sounding sounding, Workers workers) {
         check(sounding);
-        Problem whole = Problem.of(sounding.used(), layers.first(), shifts, limits);
-        Problem problem = outliers && refine ? withoutOutliers(whole, workers) : whole;
+        InverseProblem whole = InverseProblem.of(sounding.used(), layers.first(), shifts, limits);
+        InverseProblem problem = outliers && refine ? withoutOutliers(whole, workers) : whole;
         List<Found> each = eachCount(problem, workers);
         Found chosen = chosen(each);
-        Marquardt solver = new Marquardt(chosen.best().problem());
+        LevenbergMarquardt solver = new LevenbergMarquardt(chosen.best().problem());
         if (refine && solver.cost(chosen.best()) > chosen.best().squares() + 1) {
             throw new InputException(FIX + ": no layers can meet all of " + Labels.spelling(limits));
         }
@@ -160,8 +160,8 @@ public record Inversion(
             throw new InputException(
                     place + " in use; from 2 to " + Decimals.count(MOST_READINGS) + " can be inverted");
         }
-        int shifted = Problem.shiftsAmong(used, shifts);
-        int unknowns = Problem.unknowns(layers.first(), shifted, limits);
+        int shifted = InverseProblem.shiftsAmong(used, shifts);
+        int unknowns = InverseProblem.unknowns(layers.first(), shifted, limits);
         if (unknowns >= used.size() && (refine || start.isEmpty())) {
             throw new InputException(place + ", and " + Decimals.count(layers.first(), "layer")
                     + (shifted > 0 ? " with their shifts" : "") + " have " + unknowns
@@ -177,7 +177,7 @@ public record Inversion(
         }
     }
 
-    private List<Found> eachCount(Problem problem, Workers workers) {
+    private List<Found> eachCount(InverseProblem problem, Workers workers) {
         return IntStream.rangeClosed(layers.first(), layers.last())
                 .mapToObj(problem::withLayers)
                 .filter(one -> one.layers() == layers.first()
@@ -191,27 +191,28 @@ public record Inversion(
                 each, Comparator.comparingDouble(found -> found.best().criterion(leastError)));
     }
 
-    private Found solve(Problem problem, Workers workers) {
+    private Found solve(InverseProblem problem, Workers workers) {
         if (start.isPresent()) {
             Fit given = problem.fitOf(start.get());
             return new Found(
-                    Optional.empty(), List.of(refine ? new Marquardt(problem).refine(given.logs(), 1e-9, 300) : given));
+                    Optional.empty(),
+                    List.of(refine ? new LevenbergMarquardt(problem).refine(given.logs(), 1e-9, 300) : given));
         }
-        Search search = Search.of(problem, method, iterations, refine, seed, workers);
+        ClusteringSearch search = ClusteringSearch.of(problem, method, iterations, refine, seed, workers);
         Fit best = search.best().refined();
         return new Found(
                 Optional.of(search),
                 refine
                         ? Lists.joined(
-                                Reshuffle.of(best, workers),
+                                LayerRelocation.of(best, workers),
                                 search.trials().stream()
-                                        .map(Search.Trial::refined)
+                                        .map(ClusteringSearch.Trial::refined)
                                         .toList())
                         : List.of(best));
     }
 
     /** Takes out the worst reading, fits again, and so on while the worst stands apart from the rest. */
-    private Problem withoutOutliers(Problem problem, Workers workers) {
+    private InverseProblem withoutOutliers(InverseProblem problem, Workers workers) {
         Fit fit = chosen(eachCount(problem.withRobustResiduals(), workers)).best();
         while (5 * (fit.residuals().length - 1) >= 4 * problem.readings().size()
                 && fit.problem().unknowns() + 2 < fit.residuals().length) {
@@ -223,8 +224,8 @@ public record Inversion(
             if (sizes[worst] < Math.max(0.1, OUTLYING * 1.4826 * StatUtils.percentile(sizes, 50))) {
                 break;
             }
-            fit = new Marquardt(fit.problem().without(worst)).refine(fit.logs(), 1e-6, 100);
+            fit = new LevenbergMarquardt(fit.problem().without(worst)).refine(fit.logs(), 1e-6, 100);
         }
-        return Problem.of(fit.problem().readings(), layers.first(), shifts, limits);
+        return InverseProblem.of(fit.problem().readings(), layers.first(), shifts, limits);
     }
 }

@@ -10,14 +10,14 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.phlegra.core.data.Fields;
-import org.phlegra.core.internal.Sounding;
+import org.phlegra.core.data.Sounding;
 import org.phlegra.testing.Checkout;
 import org.phlegra.ves.internal.Soundings;
 
 /** The forward model against quadrature, closed forms and finite differences. */
 class ForwardTest {
-    private static Forward forward(Stream<double[]> spacings) {
-        return new Forward(spacings.map(pair -> new Sounding.Reading(pair[0], pair[1], 1, 0))
+    private static ForwardModel forward(Stream<double[]> spacings) {
+        return new ForwardModel(spacings.map(pair -> new Sounding.Reading(pair[0], pair[1], 1, 0))
                 .toList());
     }
 
@@ -25,7 +25,7 @@ class ForwardTest {
     @Test
     void meetsEveryReferenceValue() {
         Fields reference = Fields.parse(Checkout.read(Checkout.referenceData("surveys/ves/forward-reference.json")));
-        Map<String, Forward> arrays = Map.of(
+        Map<String, ForwardModel> arrays = Map.of(
                 "schlumberger_ideal",
                         forward(DoubleStream.of(reference.numbers("schlumberger_ideal_ab2_m"))
                                 .mapToObj(ab -> new double[] {ab, 0})),
@@ -59,7 +59,7 @@ class ForwardTest {
 
     @Test
     void derivativesAreThoseOfTheModel() {
-        Forward forward = new Forward(Soundings.SPACINGS);
+        ForwardModel forward = new ForwardModel(Soundings.SPACINGS);
         double[] logs = LayeredEarth.parse("300,1.5,25,8,900,30,10").logs();
         double[][] analytic = forward.evaluate(logs, 4, true);
         for (int parameter = 0; parameter < logs.length; parameter++) {

@@ -10,14 +10,14 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.Size;
 import org.apache.commons.math3.util.MathArrays;
-import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.util.Decimals;
 import org.phlegra.ves.internal.Soundings;
 
 /** What holds for any layered earth. */
 class InvariantsTest {
 
     private static double[] apparent(double... layers) {
-        return new Forward(Soundings.SPACINGS)
+        return new ForwardModel(Soundings.SPACINGS)
                 .apparent(LayeredEarth.parse(
                         DoubleStream.of(layers).mapToObj(Decimals::exact).collect(Collectors.joining(","))));
     }

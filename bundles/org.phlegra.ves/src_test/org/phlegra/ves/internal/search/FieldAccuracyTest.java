@@ -13,13 +13,13 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
-import org.phlegra.cluster.internal.Workers;
 import org.phlegra.core.data.Fields;
-import org.phlegra.core.internal.Sounding;
-import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.data.Sounding;
+import org.phlegra.core.data.Table;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
-import org.phlegra.figure.internal.report.Table;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.numerics.internal.kernel.Workers;
 import org.phlegra.testing.Checkout;
 import org.phlegra.ves.internal.Soundings;
 
@@ -57,7 +57,7 @@ class FieldAccuracyTest {
     void theDefaultMethodMeetsEveryBaseline() {
         Fields all = Fields.parse(Checkout.read(Checkout.referenceData("surveys/ves/soundings-and-baseline.json")))
                 .group("soundings");
-        List<Map.Entry<Double, List<Search>>> cases = new ArrayList<>();
+        List<Map.Entry<Double, List<ClusteringSearch>>> cases = new ArrayList<>();
         double worst = 0;
         for (String name : all.keys()) {
             Sounding sounding = read(name, all.group(name));
@@ -76,7 +76,7 @@ class FieldAccuracyTest {
                         found.fit().rmsPercent() <= 1.02 * baseline,
                         name + ", " + layers + " layers: " + found.fit().rmsPercent());
                 worst = Math.max(worst, found.fit().rmsPercent() / baseline);
-                try (Workers workers = new Workers(2, () -> {})) {
+                try (Workers workers = new Workers(2, reached -> {})) {
                     cases.add(Map.entry(baseline, found.comparison(workers)));
                 }
             }
@@ -84,14 +84,14 @@ class FieldAccuracyTest {
         Table table = Table.of(
                 List.of("Method", "Centres alone", "Refined, 1 iteration", "Refined, 30", "Within 2% of baseline"),
                 1,
-                Stream.of(Method.values()).map(method -> row(method, cases)));
+                Stream.of(ClusteringMethod.values()).map(method -> row(method, cases)));
         Checkout.write(
                 Checkout.file("bundles/org.phlegra.ves").resolve("target/accuracy.txt"),
                 "\nMedian RMS% of " + cases.size() + " inversions; the result is at worst " + Decimals.fixed(worst, 3)
                         + " times the baseline\n" + String.join("\n", table.toLines()) + "\n");
     }
 
-    private static List<String> row(Method method, List<Map.Entry<Double, List<Search>>> cases) {
+    private static List<String> row(ClusteringMethod method, List<Map.Entry<Double, List<ClusteringSearch>>> cases) {
         BiFunction<Integer, Boolean, String> median = (iterations, refined) -> Decimals.fixed(
                 StatUtils.percentile(
                         cases.stream()

@@ -15,27 +15,23 @@ import java.util.Random;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.phlegra.cluster.internal.Workers;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.Fields;
-import org.phlegra.core.internal.Example;
-import org.phlegra.core.internal.Sounding;
-import org.phlegra.core.internal.output.Labels;
+import org.phlegra.core.data.Sounding;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
+import org.phlegra.core.util.Labels;
+import org.phlegra.numerics.internal.kernel.Workers;
 import org.phlegra.testing.Checkout;
 import org.phlegra.ves.internal.Soundings;
-import org.phlegra.ves.internal.VesSubject;
 import org.phlegra.ves.internal.fit.Property;
 import org.phlegra.ves.internal.fit.Range;
 import org.phlegra.ves.internal.forward.LayeredEarth;
-import org.phlegra.ves.internal.project.VesProject;
 
 /** Planted layers, and what is said when the readings cannot tell them. */
 class InversionTest {
@@ -52,8 +48,8 @@ class InversionTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
-    void noiseFreeCurvesGiveBackTheirLayersAndTheirNumber(Method method) {
+    @EnumSource(ClusteringMethod.class)
+    void noiseFreeCurvesGiveBackTheirLayersAndTheirNumber(ClusteringMethod method) {
         TYPES.forEach((type, layers) -> {
             LayeredEarth found = Soundings.invert(
                             Soundings.of(layers, reading -> 1),
@@ -86,14 +82,14 @@ class InversionTest {
 
     @Test
     void eachMethodReallyClustersInItsOwnWay() {
-        List<Search> searches =
+        List<ClusteringSearch> searches =
                 Soundings.invert(Soundings.of(H, reading -> 1), THREE).comparison(Workers.serial());
-        for (Search search : searches) {
-            Search.Trial trial = search.trials().getFirst();
+        for (ClusteringSearch search : searches) {
+            ClusteringSearch.Trial trial = search.trials().getFirst();
             assertArrayEquals(searches.getFirst().trials().getFirst().points(), trial.points());
             boolean centresArePoints = Stream.of(trial.centres())
                     .allMatch(centre -> DoubleStream.of(trial.points()[0]).anyMatch(x -> x == centre[0]));
-            assertEquals(search.method() == Method.SUBTRACTIVE, centresArePoints);
+            assertEquals(search.method() == ClusteringMethod.SUBTRACTIVE, centresArePoints);
             assertTrue(search.accuracy(30, false) > search.accuracy(1, false) && search.accuracy(30, true) > 99.9);
         }
         assertEquals(
@@ -175,30 +171,5 @@ class InversionTest {
                 () -> Soundings.SERVICE.run("ves", request.with("layers", "3"), Progress.NONE),
                 "5 readings",
                 "5 parameters");
-    }
-
-    @Test
-    void theExampleFindsItsGraniteWithAnyNumberOfThreadsAndItsProjectRepeats() {
-        Example valley = new VesSubject().examples().getFirst();
-        Result alone = Soundings.SERVICE.run(
-                "ves", valley.create(folder).getFirst().request().withThreads(1), Progress.NONE);
-        double[] granite = alone.summary().groups("soundings").stream()
-                .mapToDouble(one -> StatUtils.sum(one.numbers("thicknesses")))
-                .toArray();
-        assertArrayEquals(new double[] {13, 21, 42, 27, 15}, granite, 2);
-        Path project = valley.createProject(folder, Soundings.SERVICE, Progress.NONE);
-        Result again = new VesSubject()
-                .runsOf(project, Soundings.SERVICE, 3, Progress.NONE)
-                .getFirst()
-                .work()
-                .get();
-        assertEquals(alone.summary().groups("soundings"), again.summary().groups("soundings"));
-    }
-
-    @Test
-    void aProjectOfTheFirstFormatOpensWholeAndANewerOneIsRefused() {
-        Fields stored = Fields.parse(Checkout.read(Checkout.file("tests/formats/project-1.vesproj")));
-        assertEquals(stored, VesProject.from(stored).toFields());
-        assertRefused(() -> VesProject.from(stored.with("format", 2)), "newer Phlegra");
     }
 }

@@ -9,25 +9,25 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
-import org.phlegra.cluster.internal.Workers;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.output.Labels;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.Labels;
+import org.phlegra.numerics.internal.kernel.Workers;
 
 /**
- * Every specimen of known lithology, classified by what the other wells teach: the paper's Table III.
+ * Every specimen of known lithology, classified by what the other wells teach: Table III of Álvarez and others (2003).
  *
  * @param signals the kinds that were used
  * @param calls of the specimens that have all those kinds, and whose lithology another well has too
  * @param distinct whether, for one of those kinds, BIC finds the lithologies to differ at all
  */
-public record CrossValidation(Set<Kind> signals, List<String> names, List<Call> calls, boolean distinct) {
+public record CrossValidation(Set<SignalKind> signals, List<String> names, List<Call> calls, boolean distinct) {
     /** Results that guessing would reach this often show no skill. */
     private static final double SIGNIFICANCE = 0.05;
 
     /** A specimen's true lithology, as a position among the names, and the probability that each was given. */
-    public record Call(Specimen specimen, int truth, double[] probabilities) {
+    public record Call(WellSlopes specimen, int truth, double[] probabilities) {
         public int called() {
-            return Lithologies.likeliest(probabilities);
+            return BayesClassifier.likeliest(probabilities);
         }
 
         public boolean isRight() {
@@ -37,21 +37,21 @@ public record CrossValidation(Set<Kind> signals, List<String> names, List<Call> 
 
     /** Returns a validation for each kind of signal alone, and then if there are two for both. */
     public static List<CrossValidation> of(
-            List<Specimen> specimens, Lithologies whole, int threads, DoubleConsumer progress) {
-        List<Specimen> known = specimens.stream()
+            List<WellSlopes> specimens, BayesClassifier whole, int threads, DoubleConsumer progress) {
+        List<WellSlopes> known = specimens.stream()
                 .filter(specimen -> !specimen.lithology().isEmpty())
                 .toList();
-        List<String> wells = known.stream().map(Specimen::well).distinct().toList();
-        List<Set<Kind>> choices = Stream.concat(
+        List<String> wells = known.stream().map(WellSlopes::well).distinct().toList();
+        List<Set<SignalKind>> choices = Stream.concat(
                         whole.kinds().keySet().stream().map(Set::of),
                         Stream.of(whole.kinds().keySet()))
                 .distinct()
                 .toList();
         List<List<List<Call>>> byWell = Workers.each(threads, wells.size(), progress, i -> {
-            Map<Boolean, List<Specimen>> parts = known.stream()
+            Map<Boolean, List<WellSlopes>> parts = known.stream()
                     .collect(Collectors.partitioningBy(
                             specimen -> specimen.well().equals(wells.get(i))));
-            Lithologies others = Lithologies.learn(
+            BayesClassifier others = BayesClassifier.learn(
                     parts.getOrDefault(false, List.of()), whole.names(), whole.priors(), whole.independent());
             return choices.stream()
                     .map(kinds -> calls(parts.getOrDefault(true, List.of()), others, kinds))
@@ -68,12 +68,12 @@ public record CrossValidation(Set<Kind> signals, List<String> names, List<Call> 
                 .toList();
     }
 
-    private static List<Call> calls(List<Specimen> specimens, Lithologies model, Set<Kind> kinds) {
+    private static List<Call> calls(List<WellSlopes> specimens, BayesClassifier model, Set<SignalKind> kinds) {
         return specimens.stream()
                 .filter(specimen -> model.kinds().keySet().containsAll(kinds)
                         && specimen.slopes().keySet().containsAll(kinds))
                 .map(specimen -> {
-                    Map<Kind, Slopes> chosen = new HashMap<>(specimen.slopes());
+                    Map<SignalKind, Slopes> chosen = new HashMap<>(specimen.slopes());
                     chosen.keySet().retainAll(kinds);
                     return new Call(
                             specimen,

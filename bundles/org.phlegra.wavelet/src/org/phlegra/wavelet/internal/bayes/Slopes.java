@@ -20,7 +20,7 @@ public record Slopes(double[] inOrder, double[] sorted) {
         return sorted.length;
     }
 
-    public Laplace fit() {
-        return Laplace.fit(sorted);
+    public LaplaceDistribution fit() {
+        return LaplaceDistribution.fit(sorted);
     }
 }

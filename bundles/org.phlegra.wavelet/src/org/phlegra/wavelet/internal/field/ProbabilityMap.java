@@ -1,5 +1,6 @@
 package org.phlegra.wavelet.internal.field;
 
+import java.awt.geom.Rectangle2D;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,14 +13,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.phlegra.cluster.internal.WaveletTransform;
-import org.phlegra.cluster.internal.Workers;
 import org.phlegra.core.algorithm.Context;
-import org.phlegra.core.internal.output.CsvOutput;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.figure.internal.Box;
-import org.phlegra.wavelet.internal.bayes.Kind;
-import org.phlegra.wavelet.internal.bayes.Lithologies;
+import org.phlegra.core.util.CsvOutput;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.numerics.internal.kernel.Workers;
+import org.phlegra.numerics.internal.wavelet.WaveletTransform;
+import org.phlegra.wavelet.internal.bayes.BayesClassifier;
+import org.phlegra.wavelet.internal.bayes.SignalKind;
 import org.phlegra.wavelet.internal.bayes.Slopes;
 import org.phlegra.wavelet.internal.signal.PointIndex;
 import org.phlegra.wavelet.internal.signal.Signal;
@@ -36,9 +36,9 @@ public record ProbabilityMap(Volume volume, int neighbours, List<String> names, 
 
     private static final double NO_DATA = -9999;
 
-    public static ProbabilityMap of(Volume volume, Lithologies model, WaveletTransform transform, Context context) {
+    public static ProbabilityMap of(Volume volume, BayesClassifier model, WaveletTransform transform, Context context) {
         PointIndex points = volume.points();
-        int neighbours = context.get(Field.NEIGHBOURS);
+        int neighbours = context.get(TrainingWells.NEIGHBOURS);
         int block = Math.clamp(SAMPLES_PER_TASK / volume.window().count(), 16, 512);
         float[][] probabilities = new float[model.names().size()][points.size()];
         Workers.each(
@@ -58,7 +58,7 @@ public record ProbabilityMap(Volume volume, int neighbours, List<String> names, 
                                                     neighbours,
                                                     Double.POSITIVE_INFINITY)))
                                     .flatMap(mean -> Slopes.of(mean.slopes(transform)))
-                                    .flatMap(slopes -> model.classify(Map.of(Kind.TRACES, slopes)));
+                                    .flatMap(slopes -> model.classify(Map.of(SignalKind.TRACES, slopes)));
                             for (int lithology = 0; lithology < probabilities.length; lithology++) {
                                 probabilities[lithology][point] =
                                         found.isPresent() ? (float) found.get()[lithology] : Float.NaN;
@@ -86,7 +86,7 @@ public record ProbabilityMap(Volume volume, int neighbours, List<String> names, 
         double[] shares = Stream.of(probabilities)
                 .mapToDouble(ofLithology -> ofLithology[point])
                 .toArray();
-        return Double.isNaN(shares[0]) ? -1 : Lithologies.likeliest(shares);
+        return Double.isNaN(shares[0]) ? -1 : BayesClassifier.likeliest(shares);
     }
 
     /** Returns how many points there are of each lithology. */
@@ -143,24 +143,24 @@ public record ProbabilityMap(Volume volume, int neighbours, List<String> names, 
      */
     public Grid grid(int most, int fineness, double leastReach) {
         PointIndex index = volume.points();
-        Box bounds = index.bounds();
+        Rectangle2D bounds = index.bounds();
         double spacing = index.spacing();
-        double side = Math.max(spacing / fineness, Math.max(bounds.width(), bounds.height()) / most);
+        double side = Math.max(spacing / fineness, Math.max(bounds.getWidth(), bounds.getHeight()) / most);
         double reach = Math.max(0.75 * spacing, leastReach * side);
         double margin = side / 2 + side * Math.floor(Math.max(spacing / 2, leastReach * side) / side);
-        int columns = (int) Math.ceil((bounds.width() + 2 * margin) / side - 1e-6);
-        int rows = (int) Math.ceil((bounds.height() + 2 * margin) / side - 1e-6);
+        int columns = (int) Math.ceil((bounds.getWidth() + 2 * margin) / side - 1e-6);
+        int rows = (int) Math.ceil((bounds.getHeight() + 2 * margin) / side - 1e-6);
         int[] points = new int[columns * rows];
         Arrays.setAll(points, cell -> {
             int row = cell / columns;
             int[] near = index.nearest(
-                    bounds.left() - margin + (cell % columns + 0.5) * side,
-                    bounds.top() - margin + (row + 0.5) * side,
+                    bounds.getMinX() - margin + (cell % columns + 0.5) * side,
+                    bounds.getMinY() - margin + (row + 0.5) * side,
                     1,
                     reach);
             return near.length == 0 ? -1 : near[0];
         });
-        return new Grid(bounds.left() - margin, bounds.top() - margin, side, columns, rows, points);
+        return new Grid(bounds.getMinX() - margin, bounds.getMinY() - margin, side, columns, rows, points);
     }
 
     /** Writes one lithology's probability as an Esri ASCII grid. */

@@ -5,20 +5,20 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.phlegra.figure.internal.Axis;
-import org.phlegra.figure.internal.Box;
-import org.phlegra.figure.internal.Colour;
-import org.phlegra.figure.internal.Key;
-import org.phlegra.figure.internal.Pen;
-import org.phlegra.figure.internal.chart.Mark;
-import org.phlegra.figure.internal.chart.XyChart;
-import org.phlegra.wavelet.internal.bayes.Laplace;
+import org.phlegra.core.data.Colour;
+import org.phlegra.figure.Axis;
+import org.phlegra.figure.Box;
+import org.phlegra.figure.Key;
+import org.phlegra.figure.Pen;
+import org.phlegra.figure.chart.Mark;
+import org.phlegra.figure.chart.XyChart;
+import org.phlegra.wavelet.internal.bayes.LaplaceDistribution;
 
-/** Histograms of slopes under their fitted densities: the paper's figure 4. */
+/** Histograms of slopes under their fitted densities: figure 4 of Álvarez and others (2003). */
 final class Densities {
     private static final int BINS = 40;
 
-    record Group(String name, Colour colour, double[] sorted, Laplace fit) {}
+    record Group(String name, Colour colour, double[] sorted, LaplaceDistribution fit) {}
 
     private Densities() {}
 

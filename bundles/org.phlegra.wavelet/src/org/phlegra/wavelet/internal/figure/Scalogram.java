@@ -13,21 +13,21 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.phlegra.cluster.internal.WaveletTransform;
-import org.phlegra.core.internal.Lists;
-import org.phlegra.core.internal.output.CsvOutput;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.figure.internal.Axis;
-import org.phlegra.figure.internal.Box;
-import org.phlegra.figure.internal.Colour;
-import org.phlegra.figure.internal.ColourScale;
-import org.phlegra.figure.internal.Key;
-import org.phlegra.figure.internal.Palette;
-import org.phlegra.figure.internal.Panels;
-import org.phlegra.figure.internal.Pen;
-import org.phlegra.figure.internal.chart.Mark;
-import org.phlegra.figure.internal.chart.XyChart;
-import org.phlegra.figure.internal.report.Report;
+import org.phlegra.core.data.Colour;
+import org.phlegra.core.data.Palette;
+import org.phlegra.core.util.CsvOutput;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.Lists;
+import org.phlegra.figure.Axis;
+import org.phlegra.figure.Box;
+import org.phlegra.figure.ColourScale;
+import org.phlegra.figure.Key;
+import org.phlegra.figure.Panels;
+import org.phlegra.figure.Pen;
+import org.phlegra.figure.chart.Mark;
+import org.phlegra.figure.chart.XyChart;
+import org.phlegra.figure.report.Report;
+import org.phlegra.numerics.internal.wavelet.WaveletTransform;
 import org.phlegra.wavelet.internal.bayes.Slopes;
 import org.phlegra.wavelet.internal.signal.Signal;
 
@@ -151,7 +151,7 @@ public record Scalogram(Signal signal, double[] scales, double[][] coefficients,
         return nearest(signal.sampling().time(signal.from() + share * (signal.to() - signal.from())));
     }
 
-    /** Returns the regression that gives one sample's slope: the paper's figure 3. */
+    /** Returns the regression that gives one sample's slope: figure 3 of Álvarez and others (2003). */
     public XyChart regression(int sample) {
         int[] used = IntStream.range(0, scales.length)
                 .filter(scale -> Double.isFinite(energy(scale, sample)))
@@ -194,7 +194,7 @@ public record Scalogram(Signal signal, double[] scales, double[][] coefficients,
                 .figure(
                         "regressions",
                         new Panels(below, 3, Key.NONE),
-                        "The regression at two samples; and all the slopes, with their Laplace density dashed. The paper calls the slope itself α.");
+                        "The regression at two samples; and all the slopes, with their Laplace density dashed. Álvarez and others (2003) call the slope itself α.");
     }
 
     /** Writes a row for each sample of the part. */

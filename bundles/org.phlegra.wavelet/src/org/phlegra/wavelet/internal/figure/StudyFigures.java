@@ -10,28 +10,28 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.output.Labels;
-import org.phlegra.figure.internal.Axis;
-import org.phlegra.figure.internal.Box;
-import org.phlegra.figure.internal.Colour;
-import org.phlegra.figure.internal.ColourScale;
-import org.phlegra.figure.internal.Key;
-import org.phlegra.figure.internal.Palette;
-import org.phlegra.figure.internal.Panels;
-import org.phlegra.figure.internal.TextStyle;
-import org.phlegra.figure.internal.chart.Mark;
-import org.phlegra.figure.internal.chart.XyChart;
-import org.phlegra.figure.internal.report.Report;
+import org.phlegra.core.data.Colour;
+import org.phlegra.core.data.Palette;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.Labels;
+import org.phlegra.figure.Axis;
+import org.phlegra.figure.Box;
+import org.phlegra.figure.ColourScale;
+import org.phlegra.figure.Key;
+import org.phlegra.figure.Panels;
+import org.phlegra.figure.TextStyle;
+import org.phlegra.figure.chart.Mark;
+import org.phlegra.figure.chart.XyChart;
+import org.phlegra.figure.report.Report;
 import org.phlegra.wavelet.internal.bayes.CrossValidation;
-import org.phlegra.wavelet.internal.bayes.Kind;
-import org.phlegra.wavelet.internal.bayes.Specimen;
-import org.phlegra.wavelet.internal.field.Field;
+import org.phlegra.wavelet.internal.bayes.SignalKind;
+import org.phlegra.wavelet.internal.bayes.WellSlopes;
+import org.phlegra.wavelet.internal.field.LithologyStudy;
 import org.phlegra.wavelet.internal.field.ProbabilityMap;
-import org.phlegra.wavelet.internal.field.Study;
+import org.phlegra.wavelet.internal.field.TrainingWells;
 
-/** The figures of a study: the paper's figures 1 to 5. */
-public record StudyFigures(Study study) {
+/** The figures of a study: figures 1 to 5 of Álvarez and others (2003). */
+public record StudyFigures(LithologyStudy study) {
     private static final int MOST_NAMED_WELLS = 40;
 
     private List<String> names() {
@@ -104,7 +104,7 @@ public record StudyFigures(Study study) {
                 .filter(call -> !call.isRight())
                 .map(call -> call.specimen().name())
                 .collect(Collectors.toSet());
-        for (Specimen well : study.field().specimens()) {
+        for (WellSlopes well : study.field().specimens()) {
             Optional.ofNullable(study.field().places().get(well.name())).ifPresent(at -> {
                 marks.add(new Mark.Badge(
                         at[0],
@@ -187,7 +187,7 @@ public record StudyFigures(Study study) {
         return report;
     }
 
-    private void addExamples(Kind kind, List<Field.Source> sources, Report report) {
+    private void addExamples(SignalKind kind, List<TrainingWells.Source> sources, Report report) {
         List<XyChart> charts = names().stream()
                 .flatMap(name -> sources.stream()
                         .filter(source -> source.lithology().equals(name))

@@ -8,23 +8,23 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phlegra.core.data.Fields;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.output.Labels;
-import org.phlegra.figure.internal.report.Table;
-import org.phlegra.wavelet.internal.bayes.Characterisation;
+import org.phlegra.core.data.Table;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.Labels;
+import org.phlegra.wavelet.internal.bayes.BayesClassifier;
 import org.phlegra.wavelet.internal.bayes.CrossValidation;
-import org.phlegra.wavelet.internal.bayes.Kind;
-import org.phlegra.wavelet.internal.bayes.Lithologies;
-import org.phlegra.wavelet.internal.bayes.Specimen;
-import org.phlegra.wavelet.internal.field.Study;
+import org.phlegra.wavelet.internal.bayes.SignalKind;
+import org.phlegra.wavelet.internal.bayes.SlopeStatistics;
+import org.phlegra.wavelet.internal.bayes.WellSlopes;
+import org.phlegra.wavelet.internal.field.LithologyStudy;
 
-/** The paper's Tables I to III and the wells, for people; and the same as fields, for programs. */
-public record StudyTables(Study study) {
+/** Tables I to III of Álvarez and others (2003) and the wells, for people; and the same as fields, for programs. */
+public record StudyTables(LithologyStudy study) {
     private List<String> names() {
         return study.model().names();
     }
 
-    private Stream<Map.Entry<Kind, Characterisation>> kinds() {
+    private Stream<Map.Entry<SignalKind, SlopeStatistics>> kinds() {
         return study.model().kinds().entrySet().stream();
     }
 
@@ -38,10 +38,10 @@ public record StudyTables(Study study) {
     /** Returns Table I. */
     public Table fits() {
         return Table.of(
-                List.of("Signals", "Lithology", "μ", "σ", "Slopes", "Worth"),
+                List.of("Signals", "Lithology", "μ", "σ", "Slopes", "Effective sample size"),
                 2,
                 kinds().flatMap(kind -> IntStream.range(0, names().size()).mapToObj(i -> {
-                    Characterisation found = kind.getValue();
+                    SlopeStatistics found = kind.getValue();
                     int count = found.pooled().get(i).length;
                     return List.of(
                             Labels.spelling(kind.getKey()),
@@ -61,9 +61,9 @@ public record StudyTables(Study study) {
                                 kinds().map(kind -> "P, " + Labels.spelling(kind.getKey())))
                         .toList(),
                 2,
-                IntStream.range(0, Characterisation.MODELS.size())
+                IntStream.range(0, SlopeStatistics.MODELS.size())
                         .mapToObj(model -> Stream.concat(
-                                        Stream.of("M" + (model + 1), Characterisation.MODELS.get(model)),
+                                        Stream.of("M" + (model + 1), SlopeStatistics.MODELS.get(model)),
                                         kinds().map(kind ->
                                                 Decimals.fixed(kind.getValue().weights()[model], 3)))
                                 .toList()));
@@ -88,7 +88,7 @@ public record StudyTables(Study study) {
     }
 
     /** Returns a specimen's probabilities: from the other wells if its lithology is known, and from all if it is not. */
-    private Optional<double[]> probabilities(Specimen specimen) {
+    private Optional<double[]> probabilities(WellSlopes specimen) {
         return specimen.lithology().isEmpty()
                 ? study.model().classify(specimen.slopes())
                 : study.validations().reversed().stream()
@@ -111,7 +111,7 @@ public record StudyTables(Study study) {
                                     Stream.of(
                                             specimen.name(),
                                             specimen.lithology(),
-                                            found.map(Lithologies::likeliest)
+                                            found.map(BayesClassifier::likeliest)
                                                     .map(names()::get)
                                                     .orElse("")),
                                     IntStream.range(0, names().size())
@@ -155,7 +155,7 @@ public record StudyTables(Study study) {
                 .orElse(summary);
     }
 
-    private Fields fields(Kind kind, Characterisation found) {
+    private Fields fields(SignalKind kind, SlopeStatistics found) {
         return Fields.EMPTY
                 .with("signals", Labels.spelling(kind))
                 .with(

@@ -1,9 +1,9 @@
 package org.phlegra.wavelet.internal.signal;
 
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.phlegra.figure.internal.Box;
 
 /** Finds the nearest of many points in a plane, by sorting them into square cells of a few points each. */
 public final class PointIndex {
@@ -11,7 +11,7 @@ public final class PointIndex {
 
     private final double[] xs;
     private final double[] ys;
-    private final Box bounds;
+    private final Rectangle2D bounds;
     private final double side;
     private final int columns;
     private final int rows;
@@ -21,7 +21,7 @@ public final class PointIndex {
     public PointIndex(double[] xs, double[] ys) {
         this.xs = xs;
         this.ys = ys;
-        bounds = new Box(
+        bounds = new Rectangle2D.Double(
                 StatUtils.min(xs),
                 StatUtils.min(ys),
                 StatUtils.max(xs) - StatUtils.min(xs),
@@ -30,10 +30,10 @@ public final class PointIndex {
         side = Math.max(
                 1e-9,
                 Math.max(
-                        Math.sqrt(share * bounds.width() * bounds.height()),
-                        share * Math.max(bounds.width(), bounds.height())));
-        columns = 1 + (int) (bounds.width() / side);
-        rows = 1 + (int) (bounds.height() / side);
+                        Math.sqrt(share * bounds.getWidth() * bounds.getHeight()),
+                        share * Math.max(bounds.getWidth(), bounds.getHeight())));
+        columns = 1 + (int) (bounds.getWidth() / side);
+        rows = 1 + (int) (bounds.getHeight() / side);
         starts = new int[columns * rows + 1];
         IntStream.range(0, xs.length).forEach(point -> starts[cellOf(point) + 1]++);
         Arrays.parallelPrefix(starts, Integer::sum);
@@ -47,11 +47,11 @@ public final class PointIndex {
     }
 
     private int column(double x) {
-        return Math.clamp((long) ((x - bounds.left()) / side), 0, columns - 1);
+        return Math.clamp((long) ((x - bounds.getMinX()) / side), 0, columns - 1);
     }
 
     private int row(double y) {
-        return Math.clamp((long) ((y - bounds.top()) / side), 0, rows - 1);
+        return Math.clamp((long) ((y - bounds.getMinY()) / side), 0, rows - 1);
     }
 
     public int size() {
@@ -67,7 +67,7 @@ public final class PointIndex {
     }
 
     /** Returns the extent, with the least y as its top. */
-    public Box bounds() {
+    public Rectangle2D bounds() {
         return bounds;
     }
 

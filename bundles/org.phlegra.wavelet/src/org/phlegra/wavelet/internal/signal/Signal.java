@@ -1,8 +1,8 @@
 package org.phlegra.wavelet.internal.signal;
 
 import java.util.Arrays;
-import org.phlegra.cluster.internal.WaveletTransform;
-import org.phlegra.core.internal.trace.Sampling;
+import org.phlegra.core.data.Sampling;
+import org.phlegra.numerics.internal.wavelet.WaveletTransform;
 
 /**
  * An evenly sampled log or trace, of which a part is analysed. The rest keeps the edges out of that part.

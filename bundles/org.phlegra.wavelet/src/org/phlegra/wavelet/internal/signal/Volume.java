@@ -12,13 +12,13 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.phlegra.core.algorithm.Context;
+import org.phlegra.core.data.HeaderField;
 import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Sampling;
+import org.phlegra.core.data.TraceFile;
+import org.phlegra.core.data.TraceHeader;
 import org.phlegra.core.data.Unit;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.trace.HeaderField;
-import org.phlegra.core.internal.trace.Sampling;
-import org.phlegra.core.internal.trace.TraceFile;
-import org.phlegra.core.internal.trace.TraceHeader;
+import org.phlegra.core.util.Decimals;
 import org.phlegra.io.internal.table.HorizonFile;
 import org.phlegra.io.internal.table.Place;
 

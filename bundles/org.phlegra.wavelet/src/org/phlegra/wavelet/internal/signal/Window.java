@@ -2,7 +2,7 @@ package org.phlegra.wavelet.internal.signal;
 
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.util.Decimals;
 
 /** A stretch of depth or time, written {@code 1.0..1.4}. */
 public record Window(double start, double end) {

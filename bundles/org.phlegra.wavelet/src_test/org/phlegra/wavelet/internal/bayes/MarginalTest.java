@@ -11,9 +11,9 @@ import org.junit.jupiter.api.Test;
 class MarginalTest {
     @Test
     void meetsTheValuesOfQuadrature() {
-        assertEquals(-5.654091174830, Marginal.log(new double[] {-1.2, 0.3, 0.5, 2}), 1e-9);
-        assertEquals(-7.990761898385, Marginal.log(new double[] {-3.1, -2.4, -2.2, -0.9, 0.4}), 1e-9);
-        assertEquals(-10.474212124657, Marginal.log(new double[] {0, 0, 1, 1, 2.5, 4}), 1e-9);
+        assertEquals(-5.654091174830, MarginalLikelihood.log(new double[] {-1.2, 0.3, 0.5, 2}), 1e-9);
+        assertEquals(-7.990761898385, MarginalLikelihood.log(new double[] {-3.1, -2.4, -2.2, -0.9, 0.4}), 1e-9);
+        assertEquals(-10.474212124657, MarginalLikelihood.log(new double[] {0, 0, 1, 1, 2.5, 4}), 1e-9);
     }
 
     /** For large n it is the greatest likelihood times the width of the posterior, 2πb/n, to within a few tenths. */
@@ -25,7 +25,9 @@ class MarginalTest {
                 .sorted()
                 .toArray();
         assertEquals(
-                Laplace.fit(sorted).logLikelihood(sorted) + Math.log(2 * Math.PI / 1e6), Marginal.log(sorted), 0.3);
+                LaplaceDistribution.fit(sorted).logLikelihood(sorted) + Math.log(2 * Math.PI / 1e6),
+                MarginalLikelihood.log(sorted),
+                0.3);
     }
 
     @Test
@@ -33,8 +35,8 @@ class MarginalTest {
         double[] known = new Random(2).doubles(30).sorted().toArray();
         double integral = IntStream.range(-20_000, 20_000)
                 .mapToDouble(i -> 0.002
-                        * Math.exp(
-                                Marginal.log(Marginal.merged(known, new double[] {0.002 * i})) - Marginal.log(known)))
+                        * Math.exp(MarginalLikelihood.log(MarginalLikelihood.merged(known, new double[] {0.002 * i}))
+                                - MarginalLikelihood.log(known)))
                 .sum();
         assertEquals(1, integral, 1e-5);
     }

@@ -1,4 +1,4 @@
-/** The analyses of wells: fitting any classifier, and applying a saved model. */
+/** The command that prepares wells. */
 @NullMarked
 package org.phlegra.wells.internal.analysis;
 

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.CurveFinder;
 import org.phlegra.core.data.Well;
-import org.phlegra.core.internal.CurveFinder;
 
 /** Chooses curves for a user who has not yet said which. */
 public final class CurveChoice {

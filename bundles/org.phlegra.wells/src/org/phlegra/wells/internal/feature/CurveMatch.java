@@ -8,10 +8,10 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.CurveFinder;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
-import org.phlegra.core.internal.CurveFinder;
 import org.phlegra.io.internal.text.DecimalMark;
 
 /** The curve of one well that stands for a name in an expression, brought to the unit that all wells share. */

@@ -5,8 +5,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.phlegra.cluster.internal.Wavelet;
-import org.phlegra.cluster.internal.WaveletTransform;
+import org.phlegra.numerics.internal.wavelet.Wavelet;
+import org.phlegra.numerics.internal.wavelet.WaveletTransform;
 
 /** Arithmetic on curves, whose rows run from the top down. */
 public sealed interface Expression {

@@ -3,7 +3,7 @@ package org.phlegra.wells.internal.feature;
 import java.util.Arrays;
 import java.util.Optional;
 import org.phlegra.core.data.Unit;
-import org.phlegra.core.internal.output.Labels;
+import org.phlegra.core.util.Labels;
 
 /**
  * One input of a classifier. People see the logarithm of a curve as the curve itself, on a logarithmic scale; the

@@ -18,12 +18,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.CurveFinder;
+import org.phlegra.core.data.Depths;
 import org.phlegra.core.data.Samples;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
-import org.phlegra.core.internal.CurveFinder;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.figure.internal.track.Depths;
+import org.phlegra.core.util.Decimals;
 
 /**
  * The features of one well. Its rows are those of the well, sorted from the top down.

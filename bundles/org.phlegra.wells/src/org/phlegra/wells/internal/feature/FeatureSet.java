@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.CurveFinder;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
-import org.phlegra.core.internal.CurveFinder;
 
 /**
  * The features of a classification, and the unit in which each curve enters them.

@@ -7,11 +7,10 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.CurveFinder;
 import org.phlegra.core.data.Well;
-import org.phlegra.core.internal.CurveFinder;
-import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.util.Decimals;
 import org.phlegra.io.internal.text.MissingValues;
-import org.phlegra.wells.internal.figure.Scales;
 
 /** Warns of data that read without fault but are probably not what they seem. It changes nothing. */
 public final class Plausibility {
@@ -74,8 +73,8 @@ public final class Plausibility {
             int highest = IntStream.range(0, medians.length)
                     .reduce((a, b) -> medians[b] > medians[a] ? b : a)
                     .orElseThrow();
-            boolean exempt = features.get(i).isLogarithm()
-                    || Scales.isResistivity(features.get(i).unit());
+            boolean exempt =
+                    features.get(i).isLogarithm() || features.get(i).unit().isResistivity();
             if (!exempt && medians[lowest] > 0 && medians[highest] > SUSPECT_RATIO * medians[lowest]) {
                 warnings.accept("the median of " + features.get(i).text() + " is "
                         + Decimals.significant(medians[highest], 3) + " in "

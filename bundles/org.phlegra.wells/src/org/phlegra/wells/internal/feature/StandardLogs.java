@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.CurveFinder;
 import org.phlegra.core.data.Well;
-import org.phlegra.core.internal.CurveFinder;
 
 /**
  * The curves to classify on when the user has named none.

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.phlegra.core.data.CurveFinder;
 import org.phlegra.core.data.Unit;
-import org.phlegra.core.internal.CurveFinder;
-import org.phlegra.figure.internal.Axis;
-import org.phlegra.wells.internal.classes.Classification;
+import org.phlegra.figure.Axis;
+import org.phlegra.wells.internal.classlog.Classification;
 import org.phlegra.wells.internal.feature.Feature;
 
 /** Chooses the axis on which people see a log. */
@@ -16,7 +16,6 @@ public final class Scales {
     private static final double TAIL = 0.001;
 
     private static final int SAMPLED = 50_000;
-    private static final Unit RESISTIVITY = Unit.of("ohm.m");
 
     private Scales() {}
 
@@ -44,7 +43,7 @@ public final class Scales {
                 && sorted.length > 0
                 && low(sorted) > 0
                 && high(sorted) > 12 * sorted[sorted.length / 2];
-        return of(label, logarithmic || isResistivity(unit) || skewed, values);
+        return of(label, logarithmic || unit.isResistivity() || skewed, values);
     }
 
     /** Returns an axis of the given kind. */
@@ -71,10 +70,6 @@ public final class Scales {
 
     private static double high(double[] sorted) {
         return sorted[sorted.length - 1 - (int) (TAIL * sorted.length)];
-    }
-
-    public static boolean isResistivity(Unit unit) {
-        return unit.converterTo(RESISTIVITY).isPresent();
     }
 
     /** Returns the axis as a log plot has it: by custom, slowness and neutron porosity rise to the left. */

@@ -1,4 +1,4 @@
-/** The figures and the report of a classification. */
+/** The scales of logs, and the figures of their preparation. */
 @NullMarked
 package org.phlegra.wells.internal.figure;
 

@@ -1,7 +1,7 @@
 package org.phlegra.wells.internal.prepare;
 
 import java.util.Arrays;
-import org.phlegra.figure.internal.track.Depths;
+import org.phlegra.core.data.Depths;
 
 /** Filters that go by depth, so uneven sampling does no harm. None reaches across a gap or fills one. */
 final class Filters {

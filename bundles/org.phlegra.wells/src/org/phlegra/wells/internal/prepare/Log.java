@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.Depths;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.figure.internal.track.Depths;
+import org.phlegra.core.util.Decimals;
 import org.phlegra.wells.internal.feature.FeatureLog;
-import org.phlegra.wells.internal.figure.Scales;
 
 /**
  * One curve against depth, from the top down.
@@ -61,7 +60,7 @@ public record Log(Depths depths, Curve curve) {
     }
 
     private boolean isLogarithmic() {
-        return Scales.isResistivity(curve.unit()) && curve.statistics().getMin() > 0;
+        return curve.unit().isResistivity() && curve.statistics().getMin() > 0;
     }
 
     /** Returns the values in the form in which they are averaged. */

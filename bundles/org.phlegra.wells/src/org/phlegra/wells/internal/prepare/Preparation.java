@@ -10,11 +10,11 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.CurveFinder;
+import org.phlegra.core.data.Depths;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Well;
-import org.phlegra.core.internal.CurveFinder;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.figure.internal.track.Depths;
+import org.phlegra.core.util.Decimals;
 
 /**
  * What is done to a well before it is classified, in this order: splice, despike, low-pass, resample, trim. Lengths

@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.CurveFinder;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.Interval;
+import org.phlegra.core.data.Table;
 import org.phlegra.core.data.Well;
-import org.phlegra.core.internal.CurveFinder;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.output.Labels;
-import org.phlegra.figure.internal.report.Table;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.Labels;
 
 /**
  * Where two runs logged the same depths, and how well they agree: figure 2 of Rabaute and others (2003).

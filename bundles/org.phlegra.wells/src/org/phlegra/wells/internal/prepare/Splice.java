@@ -18,7 +18,7 @@ import org.phlegra.core.data.Well;
  * those below; where the run in use lacks a value, the other supplies it. So a run that lies within another, such as a
  * repeat or a second tool, only adds what is missing. Curves are matched by mnemonic, and units converted.
  */
-final class Splice {
+public final class Splice {
     private Splice() {}
 
     /**
@@ -35,11 +35,11 @@ final class Splice {
                 .orElse(runs.getFirst());
     }
 
-    static double top(Well run) {
+    public static double top(Well run) {
         return run.index().value(0);
     }
 
-    static double base(Well run) {
+    public static double base(Well run) {
         return run.index().value(run.size() - 1);
     }
 

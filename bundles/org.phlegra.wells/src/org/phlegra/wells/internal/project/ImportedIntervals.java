@@ -9,13 +9,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Well;
-import org.phlegra.core.internal.RegistryService;
-import org.phlegra.core.internal.Relay;
-import org.phlegra.core.internal.output.Decimals;
+import org.phlegra.core.internal.project.WarningCollector;
 import org.phlegra.core.service.AlgorithmService;
 import org.phlegra.core.service.Progress;
+import org.phlegra.core.util.Decimals;
 import org.phlegra.io.internal.table.IndexFile;
-import org.phlegra.wells.internal.classes.Descriptions;
+import org.phlegra.wells.internal.lithology.Descriptions;
 
 /**
  * The tops or described intervals of an index file, sorted out to the wells of a project.
@@ -26,10 +25,11 @@ import org.phlegra.wells.internal.classes.Descriptions;
 public record ImportedIntervals(Map<String, List<Interval>> byWell, int rows, List<String> warnings) {
 
     /** Reads a file. Rows that name no well belong to the chosen one. */
-    public static ImportedIntervals read(Path file, List<Well> wells, Optional<Well> chosen, AlgorithmService service) {
-        Relay relay = new Relay(Progress.NONE);
+    public static ImportedIntervals read(
+            Path file, List<Well> wells, Optional<Well> chosen, AlgorithmService service, Progress progress) {
+        WarningCollector relay = new WarningCollector(progress);
         Map<String, List<Interval>> byWell = new LinkedHashMap<>();
-        List<IndexFile.Entry> entries = IndexFile.read(file, RegistryService.contextOf(service, relay));
+        List<IndexFile.Entry> entries = IndexFile.read(file, service.context(relay));
         for (IndexFile.Entry entry : entries) {
             List<Well> candidates = entry.well().isEmpty() ? chosen.stream().toList() : wells;
             int index = candidates.isEmpty() ? -1 : Descriptions.findWell(file.toString(), entry, candidates);

@@ -9,11 +9,17 @@ import org.phlegra.core.data.Well;
  * A well of a project with its data.
  *
  * @param runs as read; none if a file could not be
- * @param prepared named and placed as the project says; absent if there is a problem
+ * @param prepared named and placed as the project says, with the computed curves last; absent if there is a problem
+ * @param computed the names of the curves that stored runs have added
  * @param problem why there are no data, or empty
  */
 public record LoadedWell(
-        WellEntry entry, List<Well> runs, Optional<Well> prepared, String problem, List<String> warnings) {
+        WellEntry entry,
+        List<Well> runs,
+        Optional<Well> prepared,
+        List<String> computed,
+        String problem,
+        List<String> warnings) {
 
     public String name() {
         return entry.name();

@@ -2,7 +2,6 @@ package org.phlegra.wells.internal.project;
 
 import java.util.Map;
 import org.phlegra.core.data.Fields;
-import org.phlegra.core.internal.TextMaps;
 
 /**
  * Where one logging run is read from.
@@ -14,11 +13,11 @@ import org.phlegra.core.internal.TextMaps;
 public record Source(String file, String well, Map<String, String> options) {
 
     static Source from(Fields fields) {
-        return new Source(fields.text("file"), fields.text("well"), TextMaps.fromFields(fields.group("options")));
+        return new Source(fields.text("file"), fields.text("well"), fields.textMap("options"));
     }
 
     Fields toFields() {
-        return Fields.EMPTY.with("file", file).with("well", well).with("options", TextMaps.toFields(options));
+        return Fields.EMPTY.with("file", file).with("well", well).withTextMap("options", options);
     }
 
     public Source movedTo(String newFile) {

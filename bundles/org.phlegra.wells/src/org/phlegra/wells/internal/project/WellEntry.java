@@ -9,10 +9,9 @@ import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Well;
-import org.phlegra.core.internal.TextMaps;
-import org.phlegra.wells.internal.analysis.DescribedDepths;
+import org.phlegra.wells.internal.geometry.Position;
+import org.phlegra.wells.internal.lithology.DescribedDepths;
 import org.phlegra.wells.internal.prepare.Preparation;
-import org.phlegra.wells.internal.unit.Position;
 
 /**
  * A well of a project, and what the user has said about it. Depths are in the unit of its first source.
@@ -59,14 +58,14 @@ public record WellEntry(
                 fields.text("name"),
                 fields.groups("sources").stream().map(Source::from).toList(),
                 fields.has("x") ? Optional.of(new Position(fields.number("x"), fields.number("y"))) : Optional.empty(),
-                new Preparation(TextMaps.fromFields(fields.group("preparation"))),
+                new Preparation(fields.textMap("preparation")),
                 fields.groups("tops").stream()
                         .map(top -> interval(top.text("name"), top.number("depth"), top.number("depth")))
                         .toList(),
                 fields.groups("intervals").stream().map(WellEntry::interval).toList());
     }
 
-    static Interval interval(Fields fields) {
+    public static Interval interval(Fields fields) {
         return interval(fields.text("name"), fields.number("top"), fields.number("base"));
     }
 
@@ -78,7 +77,7 @@ public record WellEntry(
         return Interval.of(name, top, base);
     }
 
-    static Fields toFields(Interval interval) {
+    public static Fields toFields(Interval interval) {
         return Fields.EMPTY
                 .with("name", interval.name())
                 .with("top", interval.top())
@@ -90,7 +89,7 @@ public record WellEntry(
         return position.map(at -> named.with("x", at.x()).with("y", at.y()))
                 .orElse(named)
                 .withGroups("sources", sources.stream().map(Source::toFields).toList())
-                .with("preparation", TextMaps.toFields(preparation.settings()))
+                .withTextMap("preparation", preparation.settings())
                 .withGroups(
                         "tops",
                         tops.stream()
@@ -126,7 +125,7 @@ public record WellEntry(
     }
 
     /** Returns the described intervals of some wells, as an analysis takes them. */
-    static DescribedDepths described(List<WellEntry> wells) {
+    public static DescribedDepths described(List<WellEntry> wells) {
         Map<String, List<Interval>> byWell = new LinkedHashMap<>();
         wells.forEach(well -> byWell.put(well.name(), well.intervals()));
         return DescribedDepths.of(byWell);

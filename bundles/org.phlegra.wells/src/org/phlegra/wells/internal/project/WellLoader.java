@@ -3,69 +3,86 @@ package org.phlegra.wells.internal.project;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.CurveFinder;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Well;
-import org.phlegra.core.internal.Memo;
-import org.phlegra.core.internal.ProjectFile;
-import org.phlegra.core.internal.Relay;
-import org.phlegra.core.service.AlgorithmService;
+import org.phlegra.core.internal.project.Memo;
+import org.phlegra.core.internal.project.ProjectContext;
+import org.phlegra.core.internal.project.Run;
+import org.phlegra.core.internal.project.StoredResult;
+import org.phlegra.core.internal.project.WarningCollector;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
 
 /** Reads and prepares the wells of a project. It repeats only what a changed file or setting makes necessary. */
-final class WellLoader {
-    private final Path projectFile;
-    private final AlgorithmService service;
+public final class WellLoader {
     private final Memo<List<Object>, Reading> files = new Memo<>();
     private final Memo<List<Object>, Well> prepared = new Memo<>();
 
     private record Reading(List<Well> wells, List<String> warnings) {}
 
-    WellLoader(Path projectFile, AlgorithmService service) {
-        this.projectFile = projectFile;
-        this.service = service;
-    }
-
-    List<LoadedWell> load(List<WellEntry> entries, Progress progress) {
+    /** Returns all wells of a project, with the curves that its runs have added. */
+    public synchronized List<LoadedWell> load(WellProject project, ProjectContext context, Progress progress) {
+        List<WellEntry> entries = project.wells();
         List<LoadedWell> wells = new ArrayList<>();
         for (WellEntry entry : entries) {
             Runnable checkpoint =
-                    () -> Relay.check(progress, "Reading " + entry.name(), (double) wells.size() / entries.size());
+                    () -> progress.checkpoint("Reading " + entry.name(), (double) wells.size() / entries.size());
             checkpoint.run();
-            wells.add(load(entry, checkpoint));
+            wells.add(load(entry, project.runs(), context, checkpoint));
         }
         files.forgetUnused();
         prepared.forgetUnused();
         return wells;
     }
 
-    private LoadedWell load(WellEntry entry, Runnable checkpoint) {
+    private LoadedWell load(WellEntry entry, List<Run> stored, ProjectContext context, Runnable checkpoint) {
         List<String> warnings = new ArrayList<>();
         List<Well> runs = List.of();
         try {
             List<Well> read = entry.sources().stream()
-                    .map(source -> read(source, warnings))
+                    .map(source -> read(source, context, warnings))
                     .toList();
             runs = read;
             Well well = prepared.get(List.of(read, entry.preparation(), entry.name(), entry.position()), () -> {
                 Well named = entry.preparation().apply(read, checkpoint).named(entry.name());
                 return entry.position().map(position -> position.place(named)).orElse(named);
             });
-            return new LoadedWell(entry, runs, Optional.of(well), "", warnings);
+            Well whole = withComputed(well, stored);
+            List<String> names = CurveFinder.namesIn(whole);
+            return new LoadedWell(
+                    entry, runs, Optional.of(whole), names.subList(well.curves().size(), names.size()), "", warnings);
         } catch (InputException e) {
-            return new LoadedWell(entry, runs, Optional.empty(), e.getMessage(), warnings);
+            return new LoadedWell(entry, runs, Optional.empty(), List.of(), e.getMessage(), warnings);
         }
     }
 
-    private Well read(Source source, List<String> warnings) {
-        Path file = ProjectFile.resolve(projectFile, source.file());
+    /** Of two computed curves of one name, that of the later run is taken. A measured curve is never replaced. */
+    private Well withComputed(Well well, List<Run> runs) {
+        List<Run> adding =
+                runs.stream().filter(run -> run.result().has("wells")).toList();
+        return prepared.get(List.of(well, adding), () -> {
+            Map<String, Curve> byName = new LinkedHashMap<>();
+            adding.forEach(run -> new StoredResult(run.result())
+                    .curves(run.settings().inputs().indexOf(well.name()), well.index())
+                    .forEach(curve -> byName.put(curve.mnemonic(), curve)));
+            return byName.isEmpty() ? well : well.withMore(List.copyOf(byName.values()));
+        });
+    }
+
+    private Well read(Source source, ProjectContext context, List<String> warnings) {
+        Path file = context.resolve(source.file());
         File status = file.toFile();
         Reading reading = files.get(List.of(file, source.options(), status.lastModified(), status.length()), () -> {
-            Relay relay = new Relay(Progress.NONE);
+            WarningCollector relay = new WarningCollector(Progress.NONE);
             return new Reading(
-                    service.read(Well.class, Request.of(file).with(source.options()), relay), relay.warnings());
+                    context.service().read(Well.class, Request.of(file).with(source.options()), relay),
+                    relay.warnings());
         });
         // A project may be moved or sent on, so what it shows names a file as the project does.
         reading.warnings.forEach(warning -> warnings.add(warning.replace(file.toString(), source.file())));

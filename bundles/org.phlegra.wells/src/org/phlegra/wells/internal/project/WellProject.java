@@ -1,6 +1,5 @@
 package org.phlegra.wells.internal.project;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -9,37 +8,31 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.FormatNumber;
-import org.phlegra.core.internal.ProjectFile;
-import org.phlegra.core.internal.output.Labels;
-import org.phlegra.wells.internal.classes.Facies;
+import org.phlegra.core.internal.project.Fingerprint;
+import org.phlegra.core.internal.project.Project;
+import org.phlegra.core.internal.project.Run;
 
 /**
- * The content of a {@code .wellproj} file. It is immutable, so an edit is a new project and undoing it is going back.
+ * The content of a {@code .wellproj} file.
  *
- * @param activeRun the name of the run on show; empty if there is none
+ * @param activeRun the name of the classifier's run that is on show; empty if there is none
  */
-public record WellProject(List<WellEntry> wells, List<Run> runs, String activeRun, TrackLayout layout) {
+public record WellProject(List<WellEntry> wells, List<Run> runs, String activeRun, TrackLayout layout)
+        implements Project<WellProject> {
     public static final String EXTENSION = "wellproj";
     public static final WellProject EMPTY = new WellProject(List.of(), List.of(), "", TrackLayout.DEFAULT);
-
-    private static final int NEWEST_FORMAT = 2;
-
-    /** Reads a project file. */
-    public static WellProject read(Path file) {
-        return ProjectFile.read(file, WellProject::from);
-    }
+    private static final int FORMAT = 3;
 
     public static WellProject from(Fields fields) {
-        FormatNumber.check(fields, NEWEST_FORMAT);
+        boolean earlier = fields.requireFormat(FORMAT) < FORMAT;
         WellProject project = new WellProject(
-                fields.groups("wells").stream().map(WellEntry::from).toList(),
-                fields.groups("runs").stream().map(Run::from).toList(),
-                fields.text("activeRun"),
-                TrackLayout.from(fields.group("tracks")));
-        requireDistinct(project.wellNames(), "wells");
-        requireDistinct(project.runNames(), "runs");
-        return project;
+                        List.of(), List.of(), fields.text("activeRun"), TrackLayout.from(fields.group("tracks")))
+                .withWells(fields.groups("wells").stream().map(WellEntry::from).toList());
+        List<Run> runs = fields.groups("runs").stream()
+                .map(run -> earlier ? EarlierRuns.migrate(run, project) : Run.from(run))
+                .toList();
+        requireDistinct(runs.stream().map(Run::name).toList(), "runs");
+        return project.withRuns(runs);
     }
 
     private static void requireDistinct(List<String> names, String what) {
@@ -49,10 +42,10 @@ public record WellProject(List<WellEntry> wells, List<Run> runs, String activeRu
         });
     }
 
-    /** Returns its content, in the oldest format that holds its models, so that an earlier release opens what it can repeat. */
+    @Override
     public Fields toFields() {
         return Fields.EMPTY
-                .with("format", runs.stream().allMatch(run -> run.modelFormat() == 1) ? 1 : NEWEST_FORMAT)
+                .with("format", FORMAT)
                 .withGroups("wells", wells.stream().map(WellEntry::toFields).toList())
                 .with("tracks", layout.toFields())
                 .with("activeRun", activeRun)
@@ -63,16 +56,17 @@ public record WellProject(List<WellEntry> wells, List<Run> runs, String activeRu
         return wells.stream().map(WellEntry::name).toList();
     }
 
-    public List<String> runNames() {
-        return runs.stream().map(Run::name).toList();
-    }
-
     public Optional<WellEntry> well(String name) {
         return wells.stream().filter(well -> well.name().equals(name)).findFirst();
     }
 
-    public Optional<Run> active() {
-        return runs.stream().filter(run -> run.name().equals(activeRun)).findFirst();
+    /** Returns a fingerprint with that of the intervals that are described in some wells. */
+    public Fingerprint withDescriptions(Fingerprint fingerprint, List<String> names) {
+        return fingerprint.withValues(
+                "descriptions",
+                names.stream()
+                        .map(name -> well(name).map(WellEntry::intervals).orElse(List.of()))
+                        .toList());
     }
 
     public WellProject withWells(List<WellEntry> newWells) {
@@ -90,7 +84,7 @@ public record WellProject(List<WellEntry> wells, List<Run> runs, String activeRu
     /** Returns the project with a well renamed, in the runs too. */
     public WellProject withWellRenamed(String name, String newName) {
         List<Run> renamed =
-                runs.stream().map(run -> run.withWellRenamed(name, newName)).toList();
+                runs.stream().map(run -> run.withInputRenamed(name, newName)).toList();
         return new WellProject(
                 withWell(name, well -> well.named(newName)).wells,
                 renamed,
@@ -117,45 +111,24 @@ public record WellProject(List<WellEntry> wells, List<Run> runs, String activeRu
         return project;
     }
 
-    /** Returns the project with another run, which is put on show. Its name gets a number if it is taken. */
-    public WellProject withNewRun(Run run) {
-        List<Facies> earlier = runs.stream()
-                .flatMap(other -> other.solution().classes().stream())
-                .toList();
-        Run added = run.withSolution(solution -> solution.colouredLike(earlier))
-                .named(Labels.unused(run.name(), runNames()));
-        return new WellProject(
-                wells, Stream.concat(runs.stream(), Stream.of(added)).toList(), added.name(), layout);
+    @Override
+    public WellProject withRuns(List<Run> newRuns) {
+        return new WellProject(wells, newRuns, activeRun, layout);
     }
 
-    /** Returns the project with the run on show changed. */
-    public WellProject withActive(UnaryOperator<Run> change) {
-        return active().map(old -> {
-                    Run changed = change.apply(old);
-                    List<Run> newRuns = runs.stream()
-                            .map(run -> run.name().equals(activeRun) ? changed : run)
-                            .toList();
-                    requireDistinct(newRuns.stream().map(Run::name).toList(), "runs");
-                    return new WellProject(wells, newRuns, changed.name(), layout);
-                })
-                .orElse(this);
+    @Override
+    public WellProject withRunRenamed(String name, String newName) {
+        return Project.super.withRunRenamed(name, newName).showing(activeRun.equals(name) ? newName : activeRun);
     }
 
-    /** Returns the project without the run on show. The last of the others takes its place. */
-    public WellProject withoutActive() {
-        List<Run> rest =
-                runs.stream().filter(run -> !run.name().equals(activeRun)).toList();
-        return new WellProject(wells, rest, rest.isEmpty() ? "" : rest.getLast().name(), layout);
-    }
-
-    /** Returns the project as it must be written to another file, so that its paths lead to the same data. */
-    public WellProject movedTo(Path from, Path to) {
-        return withWells(wells.stream()
-                .map(well -> well.withSources(well.sources().stream()
-                        .map(source ->
-                                source.movedTo(ProjectFile.relativise(to, ProjectFile.resolve(from, source.file()))))
-                        .toList()))
-                .toList());
+    @Override
+    public WellProject withPaths(UnaryOperator<String> change) {
+        return withEachRun(run -> run.withPaths(change))
+                .withWells(wells.stream()
+                        .map(well -> well.withSources(well.sources().stream()
+                                .map(source -> source.movedTo(change.apply(source.file())))
+                                .toList()))
+                        .toList());
     }
 
     public WellProject showing(String run) {

@@ -1,4 +1,4 @@
-/** Well projects: what a {@code .wellproj} file records, and how its data and results are brought back. */
+/** Well projects: what a {@code .wellproj} file records, and how its wells are read. */
 @NullMarked
 package org.phlegra.wells.internal.project;
 

@@ -8,6 +8,7 @@ import static org.phlegra.testing.Checks.assertRefused;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,7 +16,6 @@ import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Samples;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
-import org.phlegra.wells.internal.Runs;
 
 class FeatureTest {
     private static final Well WELL = Well.of(
@@ -107,7 +107,17 @@ class FeatureTest {
 
     @Test
     void theScalingSlopeOfACurveIsAFeature() {
-        Well ramp = Runs.with(Runs.threeRocks("A", 1), 2, Runs.curve("GR", "gAPI", row -> row));
+        Well ramp = Well.of(
+                "A",
+                List.of(
+                        Curve.of(
+                                "DEPT",
+                                Unit.METRE,
+                                IntStream.range(1000, 1300).asDoubleStream().toArray()),
+                        Curve.of(
+                                "GR",
+                                Unit.of("gAPI"),
+                                IntStream.range(0, 300).asDoubleStream().toArray())));
         double[] slopes = FeatureLog.of(ramp, FeatureSet.parse("slope(GR)").inUnitsOf(List.of(ramp)), warning -> {})
                 .values()[0];
         assertEquals(3, slopes[150], 0.1);

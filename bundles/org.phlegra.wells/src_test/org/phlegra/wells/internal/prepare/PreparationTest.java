@@ -17,13 +17,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.Depths;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.RegistryService;
+import org.phlegra.core.service.AlgorithmService;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
-import org.phlegra.figure.internal.track.Depths;
 import org.phlegra.testing.Checkout;
-import org.phlegra.wells.internal.Runs;
+import org.phlegra.testing.Registries;
 
 class PreparationTest {
 
@@ -164,9 +166,9 @@ class PreparationTest {
         Request request = Request.of()
                 .withValues(List.of(run(0, 60, "", Math::sin), run(40, 100, "", Math::sin)))
                 .with("top", "10");
-        Runs.run("prepare", request).save(folder);
-        Well read = Runs.SERVICE
-                .read(Well.class, Request.of(folder.resolve("W-prepared.las")), Progress.NONE)
+        AlgorithmService service = new RegistryService(Registries.of("io", "wells"));
+        service.run("prepare", request, Progress.NONE).save(folder);
+        Well read = service.read(Well.class, Request.of(folder.resolve("W-prepared.las")), Progress.NONE)
                 .getFirst();
         assertEquals(901, read.size());
         assertEquals(Math.sin(70), at(read, "X", 70), 1e-9);

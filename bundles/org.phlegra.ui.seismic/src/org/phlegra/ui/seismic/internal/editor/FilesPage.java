@@ -11,18 +11,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.editor.FormEditor;
-import org.phlegra.core.internal.Lists;
-import org.phlegra.core.internal.ProjectFile;
-import org.phlegra.core.internal.output.Labels;
-import org.phlegra.core.internal.trace.TraceFile;
+import org.phlegra.core.data.TraceFile;
+import org.phlegra.core.util.Labels;
+import org.phlegra.core.util.Lists;
 import org.phlegra.seismic.internal.gather.Component;
 import org.phlegra.seismic.internal.gather.Processing;
 import org.phlegra.seismic.internal.gather.Survey;
-import org.phlegra.seismic.internal.pp.Velocities;
+import org.phlegra.seismic.internal.pp.VelocityModel;
 import org.phlegra.seismic.internal.project.Role;
 import org.phlegra.seismic.internal.project.SeismicRunner;
 import org.phlegra.seismic.internal.project.Setup;
-import org.phlegra.seismic.internal.ps.Ratios;
+import org.phlegra.seismic.internal.ps.VpVsRatios;
 import org.phlegra.ui.internal.Choosers;
 import org.phlegra.ui.internal.Services;
 import org.phlegra.ui.internal.Widgets;
@@ -32,16 +31,16 @@ import org.phlegra.ui.seismic.internal.SeismicSession;
 
 /** The project's files, and the settings by which they are read, sorted, processed and analysed. */
 final class FilesPage extends SeismicPage {
-    private static final Choosers.FileType TRACES =
-            new Choosers.FileType("Seismic traces", List.of("sgy", "segy", "seg", "su"));
+    static final String ID = "data";
+    private final Choosers.FileType traces = Choosers.FileType.readAs("Seismic traces", TraceFile.class);
 
     FilesPage(FormEditor editor, SeismicSession session) {
-        super(editor, session, "data", "Data");
+        super(editor, session, ID, "Data");
     }
 
     /** Gives each file the role that its headers suggest. */
     static void add(SeismicSession session, List<Path> files) {
-        SeismicRunner runner = session.runner();
+        SeismicRunner runner = new SeismicRunner(session.context());
         Setup before = session.project().setup();
         if (!files.isEmpty()) {
             session.start(
@@ -64,7 +63,7 @@ final class FilesPage extends SeismicPage {
                                         "Add Files",
                                         new Choosers.FileType(
                                                 "Traces and tables",
-                                                Lists.joined(TRACES.extensions(), Choosers.TABLES.extensions())),
+                                                Lists.joined(traces.extensions(), Choosers.TABLES.extensions())),
                                         true)));
         Widgets.button(top, "Analyse Again", session::analyseAgain);
         Help.button(top, () -> "process");
@@ -86,8 +85,8 @@ final class FilesPage extends SeismicPage {
                                 Map.entry("Gathers", Survey.PARAMETERS),
                                 Map.entry("Processing", Processing.PARAMETERS)),
                         List.of(
-                                Map.entry("P-wave velocities", Velocities.PARAMETERS),
-                                Map.entry("Vp/Vs scan", Ratios.PARAMETERS))),
+                                Map.entry("P-wave velocities", VelocityModel.PARAMETERS),
+                                Map.entry("Vp/Vs scan", VpVsRatios.PARAMETERS))),
                 "Apply",
                 settings -> session.editSetup("Change Settings", setup -> setup.withSettings(settings)));
         return () -> {
@@ -119,10 +118,11 @@ final class FilesPage extends SeismicPage {
                         grid,
                         "…",
                         () -> Choosers.get()
-                                .open(role.label(), role.holdsTraces() ? TRACES : Choosers.TABLES, false)
+                                .open(role.label(), role.holdsTraces() ? traces : Choosers.TABLES, false)
                                 .forEach(file -> session.editSetup(
                                         "Choose File",
-                                        setup -> setup.withFile(role, ProjectFile.relativise(session.file(), file)))))
+                                        setup -> setup.withFile(
+                                                role, session.context().relativise(file)))))
                 .setToolTipText("Choose the file");
         Widgets.button(grid, "×", () -> session.editSetup("Remove File", setup -> setup.withFile(role, "")))
                 .setToolTipText("Take the file out of the project");

@@ -11,14 +11,15 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.editor.FormEditor;
-import org.phlegra.core.internal.output.Labels;
-import org.phlegra.figure.internal.chart.XyChart;
-import org.phlegra.figure.internal.report.Table;
+import org.phlegra.core.data.Table;
+import org.phlegra.core.util.Labels;
+import org.phlegra.figure.chart.XyChart;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.chart.ChartCanvas;
+import org.phlegra.ui.internal.chart.PlainChart;
 import org.phlegra.ui.internal.table.TableControl;
 import org.phlegra.ui.seismic.internal.SeismicSession;
-import org.phlegra.wavelet.internal.field.Study;
+import org.phlegra.wavelet.internal.field.LithologyStudy;
 import org.phlegra.wavelet.internal.figure.StudyFigures;
 import org.phlegra.wavelet.internal.figure.StudyTables;
 
@@ -26,7 +27,7 @@ import org.phlegra.wavelet.internal.figure.StudyTables;
 final class LithologyPage extends WaveletPage {
     static final String ID = "lithology";
 
-    private Optional<Study> mapped = Optional.empty();
+    private Optional<LithologyStudy> mapped = Optional.empty();
     private List<XyChart> maps = List.of();
 
     LithologyPage(FormEditor editor, SeismicSession session) {
@@ -48,7 +49,7 @@ final class LithologyPage extends WaveletPage {
         SashForm charts = new SashForm(halves, SWT.HORIZONTAL);
         ChartCanvas map = new ChartCanvas(charts, SWT.NONE, "probability-map");
         SashForm side = new SashForm(charts, SWT.VERTICAL);
-        ChartCanvas densities = new ChartCanvas(side, SWT.NONE, "densities");
+        PlainChart densities = new PlainChart(side, "densities");
         SashForm below = new SashForm(halves, SWT.HORIZONTAL);
         List<TableControl> tables = List.of(
                 new TableControl(below, SWT.BORDER).exportedAs("fits"),
@@ -65,13 +66,14 @@ final class LithologyPage extends WaveletPage {
                 }));
         return () -> {
             buttons.run();
-            Optional<Study> study = study();
+            Optional<LithologyStudy> study = study();
             if (!study.equals(mapped)) {
                 mapped = study;
                 maps = study.map(StudyFigures::new).map(StudyFigures::maps).orElse(List.of());
             }
-            map.showChart(chosen(lithologies, study.map(Study::lithologies).orElse(List.of()), 0, maps));
-            List<String> signals = study.map(Study::kinds).orElse(List.of());
+            map.showChart(
+                    chosen(lithologies, study.map(LithologyStudy::lithologies).orElse(List.of()), 0, maps));
+            List<String> signals = study.map(LithologyStudy::kinds).orElse(List.of());
             densities.showChart(chosen(
                     kinds,
                     signals,

@@ -13,21 +13,22 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.ui.forms.editor.FormEditor;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.trace.Sampling;
-import org.phlegra.figure.internal.Colour;
-import org.phlegra.figure.internal.Pen;
-import org.phlegra.figure.internal.chart.Mark;
-import org.phlegra.figure.internal.report.Table;
+import org.phlegra.core.data.Colour;
+import org.phlegra.core.data.Sampling;
+import org.phlegra.core.data.Table;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.figure.Pen;
+import org.phlegra.figure.chart.Mark;
 import org.phlegra.seismic.internal.figure.GatherFigures;
 import org.phlegra.seismic.internal.figure.RatioFigures;
 import org.phlegra.seismic.internal.figure.RatioTables;
-import org.phlegra.seismic.internal.ps.Estimate;
+import org.phlegra.seismic.internal.ps.LayerStripping;
 import org.phlegra.seismic.internal.ps.RatioPick;
-import org.phlegra.seismic.internal.ps.Ratios;
-import org.phlegra.seismic.internal.ps.Stripping;
+import org.phlegra.seismic.internal.ps.VpVsEstimate;
+import org.phlegra.seismic.internal.ps.VpVsRatios;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.chart.ChartCanvas;
+import org.phlegra.ui.internal.chart.PlainChart;
 import org.phlegra.ui.internal.table.TableControl;
 import org.phlegra.ui.seismic.internal.SeismicSession;
 
@@ -55,7 +56,7 @@ final class RatioPage extends SeismicPage {
         SashForm panels = Widgets.fill(new SashForm(body, SWT.HORIZONTAL));
         ChartCanvas gather = new ChartCanvas(panels, SWT.NONE, "radial");
         SashForm right = new SashForm(panels, SWT.VERTICAL);
-        ChartCanvas curve = new ChartCanvas(right, SWT.NONE, "stackps");
+        PlainChart curve = new PlainChart(right, "stackps");
         ChartCanvas corrected = new ChartCanvas(right, SWT.NONE, "corrected");
         right.setWeights(2, 3);
         Composite trial = Widgets.wide(Widgets.grid(body, 4));
@@ -65,8 +66,8 @@ final class RatioPage extends SeismicPage {
                 .applyTo(reading);
         Scale slider = Widgets.wide(new Scale(trial, SWT.HORIZONTAL));
         slider.addListener(SWT.Selection, event -> refresh());
-        curve.onClick(spot -> {
-            slider.setSelection((int) Math.round(spot.x() * STEPS_PER_UNIT));
+        curve.onClick(ratio -> {
+            slider.setSelection((int) Math.round(ratio * STEPS_PER_UNIT));
             refresh();
         });
         Button use = Widgets.button(
@@ -76,18 +77,18 @@ final class RatioPage extends SeismicPage {
         table.onSelect(() -> table.selected().ifPresent(session::chooseLayer));
         return () -> {
             choosers.run();
-            Optional<Ratios> ratios = session.findings().ratios();
+            Optional<VpVsRatios> ratios = session.findings().ratios();
             int layer = session.layer();
             Widgets.setChoices(
                     layers,
-                    IntStream.rangeClosed(1, ratios.map(Ratios::layers).orElse(0))
+                    IntStream.rangeClosed(1, ratios.map(VpVsRatios::layers).orElse(0))
                             .mapToObj(Integer::toString)
                             .toList(),
                     layer);
             table.show(ratios.map(RatioTables::new).map(RatioTables::layers).orElse(Table.EMPTY));
             table.select(ratios.map(present -> List.of(layer)).orElse(List.of()));
-            Optional<Stripping.Scanned> scanned = session.gather().radial();
-            Optional<Stripping.Scanned> measured =
+            Optional<LayerStripping.Scanned> scanned = session.gather().radial();
+            Optional<LayerStripping.Scanned> measured =
                     scanned.filter(one -> one.curves().get(layer).isPresent());
             measured.ifPresent(one -> reset(slider, one, layer));
             double ratio = measured.isPresent() ? (double) slider.getSelection() / STEPS_PER_UNIT : Double.NaN;
@@ -114,8 +115,8 @@ final class RatioPage extends SeismicPage {
         };
     }
 
-    private void reset(Scale slider, Stripping.Scanned scanned, int layer) {
-        Estimate estimate = scanned.intervals().get(layer);
+    private void reset(Scale slider, LayerStripping.Scanned scanned, int layer) {
+        VpVsEstimate estimate = scanned.intervals().get(layer);
         Sampling range = scanned.curves().get(layer).orElseThrow().ratios();
         List<Object> subject = List.of(scanned.gather().name(), layer, estimate, range);
         if (!subject.equals(slidFor)) {
@@ -142,6 +143,6 @@ final class RatioPage extends SeismicPage {
                         ratio.map(value -> new RatioPick(gather, layer, value)).stream())
                 .toList();
         session.editSetup(
-                ratio.isPresent() ? "Pick Ratio" : "Use the Peak", setup -> setup.with(Stripping.PICKS, picks));
+                ratio.isPresent() ? "Pick Ratio" : "Use the Peak", setup -> setup.with(LayerStripping.PICKS, picks));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -13,9 +14,11 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.editor.FormEditor;
+import org.phlegra.figure.chart.XyChart;
 import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.chart.ChartCanvas;
+import org.phlegra.ui.internal.chart.PlainChart;
 import org.phlegra.ui.internal.help.Help;
 import org.phlegra.ui.seismic.internal.SeismicSession;
 import org.phlegra.wavelet.internal.figure.Scalogram;
@@ -60,8 +63,8 @@ final class ScalogramPage extends WaveletPage {
                 .toList();
         upper.setWeights(3, 4, 3);
         SashForm lower = new SashForm(halves, SWT.HORIZONTAL);
-        ChartCanvas regression = new ChartCanvas(lower, SWT.NONE, "regression");
-        ChartCanvas histogram = new ChartCanvas(lower, SWT.NONE, "histogram");
+        PlainChart regression = new PlainChart(lower, "regression");
+        PlainChart histogram = new PlainChart(lower, "histogram");
         halves.setWeights(5, 3);
         ChartCanvas.shareY(panels);
         panels.forEach(panel -> panel.onClick(spot -> {
@@ -81,7 +84,8 @@ final class ScalogramPage extends WaveletPage {
             Widgets.setChoices(signals, names, chosen);
             int sample = shown.map(one -> Double.isNaN(cursor) ? one.atShare(0.5) : one.nearest(cursor))
                     .orElse(0);
-            ChartCanvas.showEach(panels, shown.map(one -> one.panels(sample)).orElse(List.of()));
+            Optional<List<XyChart>> charts = shown.map(one -> one.panels(sample));
+            IntStream.range(0, panels.size()).forEach(i -> panels.get(i).showChart(charts.map(all -> all.get(i))));
             regression.showChart(shown.map(one -> one.regression(sample)));
             histogram.showChart(shown.flatMap(Scalogram::histogram));
             Widgets.setNote(

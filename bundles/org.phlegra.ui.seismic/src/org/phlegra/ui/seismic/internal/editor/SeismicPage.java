@@ -9,15 +9,16 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.editor.FormEditor;
-import org.phlegra.core.internal.output.FileNames;
-import org.phlegra.core.internal.output.Labels;
+import org.phlegra.core.internal.project.Run;
+import org.phlegra.core.internal.project.Runner;
+import org.phlegra.core.util.FileNames;
+import org.phlegra.core.util.Labels;
 import org.phlegra.seismic.internal.figure.TraceImage;
 import org.phlegra.seismic.internal.figure.TraceIndex;
 import org.phlegra.seismic.internal.gather.Bin;
 import org.phlegra.seismic.internal.gather.Survey;
-import org.phlegra.seismic.internal.project.Findings;
-import org.phlegra.seismic.internal.project.KeptRun;
-import org.phlegra.seismic.internal.project.Setup;
+import org.phlegra.seismic.internal.project.SeismicProject;
+import org.phlegra.seismic.internal.project.SeismicResults;
 import org.phlegra.ui.internal.Dialogs;
 import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Widgets;
@@ -40,7 +41,7 @@ abstract class SeismicPage extends SessionPage<SeismicSession> {
     }
 
     /** Returns the analysis that this page is about. */
-    Findings.Attempt attempt() {
+    SeismicResults.Attempt attempt() {
         return session.findings().gathers();
     }
 
@@ -50,20 +51,24 @@ abstract class SeismicPage extends SessionPage<SeismicSession> {
                 row,
                 "Keep Result",
                 () -> attempt().result().ifPresent(result -> {
-                    Setup setup = session.findings().setup();
-                    session.edit(
-                            "Keep Result",
-                            project -> project.keeping(
-                                    KeptRun.of("Result " + (project.runs().size() + 1), setup, result)));
-                    Dialogs.status("Kept on the Results page: " + result.lines().getFirst());
+                    Runner<SeismicProject> runner = session.runner();
+                    Run run = Runner.planned(
+                            "Result " + (runner.project().runs().size() + 1),
+                            session.findings()
+                                    .setup()
+                                    .toSettings(result.summary().text("analysis")));
+                    session.start("Keep Result", progress -> runner.record(run, result, progress), kept -> {
+                        session.edit("Keep Result", project -> project.withNewRun(kept));
+                        Dialogs.status(
+                                "Kept on the Results page: " + result.lines().getFirst());
+                    });
                 }));
         Button export = Widgets.button(
                 row,
                 "Export All…",
                 () -> attempt()
                         .result()
-                        .ifPresent(result ->
-                                Exports.saveAll(session, result.summary().text("analysis"), progress -> result)));
+                        .ifPresent(result -> Exports.saveAll(result.summary().text("analysis"), progress -> result)));
         Help.button(row, () -> analysis);
         return () -> Stream.of(keep, export)
                 .forEach(button -> button.setEnabled(
@@ -72,7 +77,7 @@ abstract class SeismicPage extends SessionPage<SeismicSession> {
 
     /** Returns a line of advice while there is nothing to show, unless that is only because the work is not done. */
     final String waitingOr(String advice) {
-        return session.isCurrent() ? advice : "Analysing…";
+        return session.isCurrent() ? advice : session.isInterrupted() ? "" : "Analysing…";
     }
 
     /** Adds lists of the gathers and of the ways to draw them, and returns what brings those up to date. */

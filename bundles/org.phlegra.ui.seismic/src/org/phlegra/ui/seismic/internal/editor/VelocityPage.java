@@ -10,16 +10,16 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.editor.FormEditor;
-import org.phlegra.core.internal.Lists;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.output.Labels;
-import org.phlegra.figure.internal.Colour;
-import org.phlegra.figure.internal.chart.Mark;
-import org.phlegra.figure.internal.chart.XyChart;
-import org.phlegra.figure.internal.report.Table;
+import org.phlegra.core.data.Colour;
+import org.phlegra.core.data.Table;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.Labels;
+import org.phlegra.core.util.Lists;
+import org.phlegra.figure.chart.Mark;
+import org.phlegra.figure.chart.XyChart;
 import org.phlegra.seismic.internal.figure.GatherFigures;
 import org.phlegra.seismic.internal.figure.VelocityFigures;
-import org.phlegra.seismic.internal.pp.Velocities;
+import org.phlegra.seismic.internal.pp.VelocityModel;
 import org.phlegra.seismic.internal.pp.VelocityPick;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.chart.ChartCanvas;
@@ -90,9 +90,11 @@ final class VelocityPage extends SeismicPage {
                             .map(gather -> one.gather(gather, new GatherFigures(session.style()))))
                     .orElse(List.of());
             spectrum.showChart(backdrop());
-            ChartCanvas.showEach(canvases.subList(1, 3), gathers);
+            Stream.of(0, 1)
+                    .forEach(i -> canvases.get(i + 1)
+                            .showChart(gathers.stream().skip(i).findFirst()));
             table.show(figures.map(VelocityFigures::table).orElse(Table.EMPTY));
-            automatic.setEnabled(session.project().setup().settings().containsKey(Velocities.PICKS.name()));
+            automatic.setEnabled(session.project().setup().settings().containsKey(VelocityModel.PICKS.name()));
             Widgets.setNote(
                     note,
                     waitingOr(
@@ -112,10 +114,10 @@ final class VelocityPage extends SeismicPage {
     /** Returns the project's own picks if it has any, since a job may still be working on the latest of them. */
     private List<VelocityPick> picks() {
         List<VelocityPick> analysed =
-                session.findings().velocities().map(Velocities::picks).orElse(List.of());
+                session.findings().velocities().map(VelocityModel::picks).orElse(List.of());
         return session.isCurrent()
                 ? analysed
-                : session.project().setup().find(Velocities.PICKS).orElse(analysed);
+                : session.project().setup().find(VelocityModel.PICKS).orElse(analysed);
     }
 
     private Optional<VelocityPick> near(ChartCanvas.Spot spot) {
@@ -139,8 +141,8 @@ final class VelocityPage extends SeismicPage {
     /** Refuses picks that no layers could give, so that the semblance stays on show. */
     private void pick(String label, List<VelocityPick> picks) {
         if (!picks.isEmpty()) {
-            session.findings().velocities().orElseThrow().check(Velocities.PICKS.parse(Labels.spelling(picks)));
+            session.findings().velocities().orElseThrow().check(VelocityModel.PICKS.parse(Labels.spelling(picks)));
         }
-        session.editSetup(label, setup -> setup.with(Velocities.PICKS, picks));
+        session.editSetup(label, setup -> setup.with(VelocityModel.PICKS, picks));
     }
 }

@@ -3,13 +3,13 @@ package org.phlegra.ui.seismic.internal.editor;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.editor.FormEditor;
-import org.phlegra.core.internal.TextMaps;
-import org.phlegra.seismic.internal.project.Findings;
+import org.phlegra.core.internal.project.TextMaps;
+import org.phlegra.seismic.internal.project.SeismicResults;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.form.FormPrompt;
 import org.phlegra.ui.seismic.internal.SeismicSession;
-import org.phlegra.wavelet.internal.WaveletAnalysis;
-import org.phlegra.wavelet.internal.field.Study;
+import org.phlegra.wavelet.internal.analysis.WaveletAnalysis;
+import org.phlegra.wavelet.internal.field.LithologyStudy;
 
 /** A page about the wavelet analysis of the project's stack. */
 abstract class WaveletPage extends SeismicPage {
@@ -18,12 +18,12 @@ abstract class WaveletPage extends SeismicPage {
     }
 
     @Override
-    final Findings.Attempt attempt() {
+    final SeismicResults.Attempt attempt() {
         return session.findings().stack();
     }
 
-    final Optional<Study> study() {
-        return attempt().value(Study.class);
+    final Optional<LithologyStudy> study() {
+        return attempt().value(LithologyStudy.class);
     }
 
     final void addOptions(Composite row) {

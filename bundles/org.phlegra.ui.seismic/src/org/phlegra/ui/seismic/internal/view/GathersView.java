@@ -6,10 +6,10 @@ import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.Lists;
-import org.phlegra.figure.internal.report.Table;
+import org.phlegra.core.data.Table;
+import org.phlegra.core.util.Lists;
 import org.phlegra.seismic.internal.figure.RatioTables;
-import org.phlegra.seismic.internal.ps.Ratios;
+import org.phlegra.seismic.internal.ps.VpVsRatios;
 import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.editor.FollowingView;
@@ -55,7 +55,8 @@ public final class GathersView extends FollowingView<SeismicSession> {
     }
 
     private static void toggle(SeismicSession session, String gather) {
-        List<String> excluded = session.project().setup().find(Ratios.EXCLUDE).orElse(List.of());
+        List<String> excluded =
+                session.project().setup().find(VpVsRatios.EXCLUDE).orElse(List.of());
         boolean back = excluded.contains(gather);
         if (!back
                 && session.findings().ratios().stream()
@@ -67,7 +68,7 @@ public final class GathersView extends FollowingView<SeismicSession> {
         session.editSetup(
                 back ? "Include Gather" : "Exclude Gather",
                 setup -> setup.with(
-                        Ratios.EXCLUDE,
+                        VpVsRatios.EXCLUDE,
                         back
                                 ? Lists.without(excluded, excluded.indexOf(gather))
                                 : Lists.joined(excluded, List.of(gather))));

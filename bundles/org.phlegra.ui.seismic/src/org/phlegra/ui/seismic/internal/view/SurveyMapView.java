@@ -3,12 +3,12 @@ package org.phlegra.ui.seismic.internal.view;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.phlegra.figure.internal.chart.XyChart;
+import org.phlegra.figure.chart.XyChart;
 import org.phlegra.seismic.internal.figure.RatioFigures;
 import org.phlegra.seismic.internal.figure.Section;
 import org.phlegra.seismic.internal.figure.SurveyMap;
 import org.phlegra.seismic.internal.gather.Point;
-import org.phlegra.seismic.internal.project.Findings;
+import org.phlegra.seismic.internal.project.SeismicResults;
 import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.chart.ChartCanvas;
@@ -53,7 +53,7 @@ public final class SurveyMapView extends FollowingView<SeismicSession> {
     }
 
     private Optional<XyChart> map(SeismicSession session) {
-        Findings findings = session.findings();
+        SeismicResults findings = session.findings();
         return findings.ratios()
                 .filter(ratios -> shown == Shown.RATIO)
                 .map(ratios -> new RatioFigures(ratios).map(session.layer()))

@@ -12,16 +12,16 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.TableItem;
+import org.phlegra.core.data.Colour;
 import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.Palette;
+import org.phlegra.core.data.Table;
 import org.phlegra.core.data.Well;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.figure.internal.Colour;
-import org.phlegra.figure.internal.Palette;
-import org.phlegra.figure.internal.report.Table;
+import org.phlegra.core.util.Decimals;
 import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.table.TableControl;
-import org.phlegra.wells.internal.classes.Spread;
+import org.phlegra.wells.internal.feature.MeanAndDeviation;
 
 /** The curves of a well with their statistics, and a bar that shows at which depths each has values. */
 final class CoverageTable {
@@ -62,7 +62,7 @@ final class CoverageTable {
                 ? Arrays.stream(curve.values()).filter(Double::isFinite).toArray()
                 : new double[0];
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-        Spread spread = Spread.of(values);
+        MeanAndDeviation spread = MeanAndDeviation.of(values);
         DoubleStream.of(range.getMin(), range.getMax(), spread.mean(), spread.deviation())
                 .forEach(value -> cells.add(Decimals.significant(value, 3)));
         cells.add(Decimals.count(curve.count()));

@@ -10,15 +10,14 @@ import org.eclipse.jface.viewers.CheckboxTableViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.phlegra.core.algorithm.Parameter;
+import org.phlegra.core.data.CurveFinder;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Well;
-import org.phlegra.core.internal.CurveFinder;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.form.FormPrompt;
 import org.phlegra.wells.internal.feature.CurveChoice;
 import org.phlegra.wells.internal.feature.Feature;
 import org.phlegra.wells.internal.feature.FeatureSet;
-import org.phlegra.wells.internal.figure.Scales;
 import org.phlegra.wells.internal.project.TrackLayout;
 
 /** Builds the list of curve expressions by mouse: tick curves, and add ratios or logarithms. */
@@ -54,9 +53,7 @@ final class CurvePicker {
                 .forEach(name -> expressions.putIfAbsent(
                         name,
                         CurveChoice.expression(
-                                name,
-                                Scales.isResistivity(
-                                        CurveFinder.require(well, name).unit())))));
+                                name, CurveFinder.require(well, name).unit().isResistivity()))));
         names = List.copyOf(expressions.keySet());
         offered = List.copyOf(expressions.values());
     }

@@ -10,18 +10,18 @@ import org.eclipse.ui.forms.editor.FormEditor;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
-import org.phlegra.core.internal.Memo;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.output.FileNames;
+import org.phlegra.core.internal.project.Memo;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.FileNames;
 import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.table.DataGrid;
 import org.phlegra.ui.wells.internal.WellChooser;
 import org.phlegra.ui.wells.internal.WellSession;
-import org.phlegra.wells.internal.classes.ClassLog;
-import org.phlegra.wells.internal.classes.Facies;
-import org.phlegra.wells.internal.classes.Pick;
+import org.phlegra.wells.internal.classlog.ClassLog;
+import org.phlegra.wells.internal.classlog.Selection;
 import org.phlegra.wells.internal.feature.FeatureLog;
+import org.phlegra.wells.internal.lithology.Facies;
 import org.phlegra.wells.internal.project.LoadedWell;
 
 /** Every row of the chosen well, as prepared, from the top down and with its class. */
@@ -62,12 +62,12 @@ final class DataPage extends WellPage {
             shown = well.map(data -> columns.get(List.of(data, session.outcome()), () -> columns(data, classes)))
                     .orElse(List.of());
             columns.forgetUnused();
-            Pick pick = session.pick();
+            Selection pick = session.pick();
             List<Curve> curves = shown;
             IntPredicate lit = well.flatMap(data -> session.pickedIn(data.name()))
                     .<IntPredicate>map(
                             range -> at -> range.contains(curves.getFirst().value(at)))
-                    .orElse(at -> !pick.equals(Pick.NONE)
+                    .orElse(at -> !pick.equals(Selection.NONE)
                             && classes.filter(log -> pick.lights(log, at)).isPresent());
             grid.show(curves, lit);
         };

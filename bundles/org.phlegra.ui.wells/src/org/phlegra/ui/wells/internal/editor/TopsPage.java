@@ -13,10 +13,11 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.phlegra.core.data.Interval;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.core.internal.output.FileNames;
-import org.phlegra.core.internal.output.Labels;
-import org.phlegra.figure.internal.report.Table;
+import org.phlegra.core.data.Table;
+import org.phlegra.core.data.Well;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.FileNames;
+import org.phlegra.core.util.Labels;
 import org.phlegra.ui.internal.Choosers;
 import org.phlegra.ui.internal.Dialogs;
 import org.phlegra.ui.internal.Exports;
@@ -141,20 +142,23 @@ final class TopsPage extends WellPage {
 
     private void importFile(Kind kind) {
         String title = "Import " + kind.title;
+        List<Well> wells = session.snapshot().preparedWells();
+        Optional<Well> chosen = session.currentWell().flatMap(LoadedWell::prepared);
         for (Path file : Choosers.get().open(title, Choosers.TABLES, false)) {
-            ImportedIntervals found = ImportedIntervals.read(
-                    file,
-                    session.snapshot().preparedWells(),
-                    session.currentWell().flatMap(LoadedWell::prepared),
-                    Services.algorithms());
-            session.edit(title, project -> found.addTo(project, kind.hasBase));
-            if (!found.warnings().isEmpty()) {
-                MessageDialog.openWarning(
-                        Dialogs.shell(),
-                        title,
-                        Dialogs.literal("Imported " + found.taken() + " of " + Decimals.count(found.rows(), "row")
-                                + ".\n\n" + Labels.sentence(found.warnings().getFirst())));
-            }
+            session.start(
+                    title,
+                    progress -> ImportedIntervals.read(file, wells, chosen, Services.algorithms(), progress),
+                    found -> {
+                        session.edit(title, project -> found.addTo(project, kind.hasBase));
+                        if (!found.warnings().isEmpty()) {
+                            MessageDialog.openWarning(
+                                    Dialogs.shell(),
+                                    title,
+                                    Dialogs.literal("Imported " + found.taken() + " of "
+                                            + Decimals.count(found.rows(), "row") + ".\n\n"
+                                            + Labels.sentence(found.warnings().getFirst())));
+                        }
+                    });
         }
     }
 }

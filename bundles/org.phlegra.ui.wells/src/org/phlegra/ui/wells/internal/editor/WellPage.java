@@ -1,7 +1,7 @@
 package org.phlegra.ui.wells.internal.editor;
 
 import org.eclipse.ui.forms.editor.FormEditor;
-import org.phlegra.core.internal.output.Labels;
+import org.phlegra.core.util.Labels;
 import org.phlegra.ui.internal.editor.SessionPage;
 import org.phlegra.ui.wells.internal.WellSession;
 

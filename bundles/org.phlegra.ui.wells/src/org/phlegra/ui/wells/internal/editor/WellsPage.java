@@ -20,20 +20,19 @@ import org.eclipse.ui.forms.editor.FormEditor;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Table;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
-import org.phlegra.core.internal.ProjectFile;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.figure.internal.report.Table;
+import org.phlegra.core.util.Decimals;
 import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.form.FormPrompt;
 import org.phlegra.ui.internal.table.TableControl;
 import org.phlegra.ui.wells.internal.WellFiles;
 import org.phlegra.ui.wells.internal.WellSession;
+import org.phlegra.wells.internal.geometry.Position;
 import org.phlegra.wells.internal.project.LoadedWell;
 import org.phlegra.wells.internal.project.Source;
-import org.phlegra.wells.internal.unit.Position;
 
 /** The wells of the project, and the curves of the chosen one. */
 final class WellsPage extends WellPage {
@@ -154,7 +153,7 @@ final class WellsPage extends WellPage {
 
     /** Asks for one file, and finds any other that is missing in the same folder. */
     private void locate(LoadedWell well) {
-        Predicate<Source> missing = source -> !Files.exists(ProjectFile.resolve(session.file(), source.file()));
+        Predicate<Source> missing = source -> !Files.exists(session.context().resolve(source.file()));
         Source lost = well.entry().sources().stream()
                 .filter(missing)
                 .findFirst()
@@ -165,7 +164,7 @@ final class WellsPage extends WellPage {
                         ? found
                         : found.resolveSibling(source.file().replaceAll(".*/", ""));
                 boolean wanted = source.file().equals(lost.file()) || missing.test(source) && Files.exists(candidate);
-                return wanted ? source.movedTo(ProjectFile.relativise(session.file(), candidate)) : source;
+                return wanted ? source.movedTo(session.context().relativise(candidate)) : source;
             };
             session.edit(
                     "Locate File",

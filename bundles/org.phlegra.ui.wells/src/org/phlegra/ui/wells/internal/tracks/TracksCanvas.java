@@ -7,18 +7,18 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.phlegra.core.data.Interval;
-import org.phlegra.figure.internal.Box;
-import org.phlegra.figure.internal.Canvas;
-import org.phlegra.figure.internal.Figure;
-import org.phlegra.figure.internal.track.CurveTrack;
-import org.phlegra.figure.internal.track.LogPlot;
-import org.phlegra.figure.internal.track.Track;
-import org.phlegra.figure.internal.track.WellPanel;
-import org.phlegra.figure.internal.track.Window;
+import org.phlegra.facies.internal.project.ProjectPlot;
+import org.phlegra.figure.Box;
+import org.phlegra.figure.Canvas;
+import org.phlegra.figure.Figure;
+import org.phlegra.figure.track.CurveTrack;
+import org.phlegra.figure.track.DepthWindow;
+import org.phlegra.figure.track.LogPlot;
+import org.phlegra.figure.track.Track;
+import org.phlegra.figure.track.WellPanel;
 import org.phlegra.ui.internal.figure.FigureCanvas;
 import org.phlegra.ui.wells.internal.WellSession;
-import org.phlegra.wells.internal.classes.Pick;
-import org.phlegra.wells.internal.project.ProjectPlot;
+import org.phlegra.wells.internal.classlog.Selection;
 
 /** Shows a window of depths of a project's plot, and scrolls it both ways. */
 public final class TracksCanvas extends FigureCanvas {
@@ -31,7 +31,7 @@ public final class TracksCanvas extends FigureCanvas {
     private final WellSession session;
     private Optional<ProjectPlot> plot = Optional.empty();
     private Optional<LogPlot> figure = Optional.empty();
-    private Pick pick = Pick.NONE;
+    private Selection pick = Selection.NONE;
     private Consumer<Canvas> overlay = canvas -> {};
 
     /**
@@ -40,7 +40,7 @@ public final class TracksCanvas extends FigureCanvas {
      * @param track absent on the depth scale
      * @param depth in the unit of the plot
      */
-    public record Spot(ProjectPlot.Column column, Window window, Optional<Track> track, double depth) {
+    public record Spot(ProjectPlot.Column column, DepthWindow window, Optional<Track> track, double depth) {
 
         /** Returns the depth in the well's own unit. */
         public double ownDepth() {
@@ -189,25 +189,25 @@ public final class TracksCanvas extends FigureCanvas {
     }
 
     /** Returns the box in which a track of a well is drawn, by its title. */
-    public Optional<Window> windowOf(int well, String title) {
+    public Optional<DepthWindow> windowOf(int well, String title) {
         return inView().flatMap(shown -> {
             WellPanel panel = shown.wells().get(well);
-            Window window = shown.windows(figureBounds()).get(well);
+            DepthWindow window = shown.windows(figureBounds()).get(well);
             return IntStream.range(0, panel.tracks().size())
                     .filter(i -> panel.tracks().get(i).title().equals(title))
-                    .mapToObj(i -> new Window(window.top(), window.base(), panel.trackBox(i, window.box())))
+                    .mapToObj(i -> new DepthWindow(window.top(), window.base(), panel.trackBox(i, window.box())))
                     .findFirst();
         });
     }
 
     Optional<Spot> spotAt(int x, int y) {
-        List<Window> windows =
+        List<DepthWindow> windows =
                 inView().map(shown -> shown.windows(figureBounds())).orElse(List.of());
         return IntStream.range(0, windows.size())
                 .filter(well -> windows.get(well).box().contains(x, y))
                 .mapToObj(well -> {
                     ProjectPlot.Column column = plot.orElseThrow().columns().get(well);
-                    Window window = windows.get(well);
+                    DepthWindow window = windows.get(well);
                     Optional<Track> track = IntStream.range(
                                     0, column.panel().tracks().size())
                             .filter(i ->

@@ -7,17 +7,17 @@ import java.util.stream.Stream;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.phlegra.core.data.Interval;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.figure.internal.track.CurveTrack;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.facies.internal.analysis.Suggestions;
+import org.phlegra.facies.internal.project.ProjectPlot;
+import org.phlegra.figure.track.CurveTrack;
 import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.wells.internal.Edits;
 import org.phlegra.ui.wells.internal.WellSession;
-import org.phlegra.wells.internal.analysis.Suggestions;
-import org.phlegra.wells.internal.classes.Pick;
+import org.phlegra.wells.internal.classlog.Selection;
 import org.phlegra.wells.internal.feature.CurveChoice;
 import org.phlegra.wells.internal.project.LoadedWell;
-import org.phlegra.wells.internal.project.ProjectPlot;
 import org.phlegra.wells.internal.project.TrackLayout;
 
 /** The menus of the log tracks: what they show, and what can be done at a depth. */
@@ -87,8 +87,8 @@ final class TracksMenus {
         menu.add(new Separator());
         canvas.pickedDepths()
                 .ifPresent(range -> menu.add(Widgets.action("Zoom to Selection", () -> canvas.zoomTo(range))));
-        if (!session.pick().equals(Pick.NONE)) {
-            menu.add(Widgets.action("Clear Selection", () -> session.pick(Pick.NONE)));
+        if (!session.pick().equals(Selection.NONE)) {
+            menu.add(Widgets.action("Clear Selection", () -> session.pick(Selection.NONE)));
         }
         menu.add(new Separator());
         fillLayout(menu);

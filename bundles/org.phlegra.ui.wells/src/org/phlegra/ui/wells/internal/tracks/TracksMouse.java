@@ -10,20 +10,20 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
+import org.phlegra.core.data.Colour;
 import org.phlegra.core.data.Interval;
-import org.phlegra.core.internal.output.Decimals;
-import org.phlegra.figure.internal.Box;
-import org.phlegra.figure.internal.Canvas;
-import org.phlegra.figure.internal.Colour;
-import org.phlegra.figure.internal.Pen;
-import org.phlegra.figure.internal.track.CurveTrack;
-import org.phlegra.figure.internal.track.IndexTrack;
-import org.phlegra.figure.internal.track.Track;
-import org.phlegra.figure.internal.track.WellPanel;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.figure.Box;
+import org.phlegra.figure.Canvas;
+import org.phlegra.figure.Pen;
+import org.phlegra.figure.track.CurveTrack;
+import org.phlegra.figure.track.IndexTrack;
+import org.phlegra.figure.track.Track;
+import org.phlegra.figure.track.WellPanel;
 import org.phlegra.ui.internal.Dialogs;
 import org.phlegra.ui.wells.internal.Edits;
 import org.phlegra.ui.wells.internal.WellSession;
-import org.phlegra.wells.internal.classes.Pick;
+import org.phlegra.wells.internal.classlog.Selection;
 
 /**
  * What the mouse and the keys do in the log tracks. A drag pans, or on the depth scale picks depths, or on a unit's
@@ -159,23 +159,23 @@ final class TracksMouse {
 
     private void click(TracksCanvas.Spot spot) {
         String well = spot.column().well();
-        Optional<Pick> unit = Edits.units(session, well)
+        Optional<Selection> unit = Edits.units(session, well)
                 .filter(column -> spot.isOn("Units"))
                 .flatMap(column -> column.indexAt(spot.ownDepth()).stream()
                         .mapToObj(column.entries()::get)
                         .findFirst())
-                .map(entry -> new Pick.DepthRange(Interval.of(well, entry.top(), entry.base())));
-        Optional<Pick> facies = spot.column()
+                .map(entry -> new Selection.DepthRange(Interval.of(well, entry.top(), entry.base())));
+        Optional<Selection> facies = spot.column()
                 .classes()
                 .filter(log -> spot.isOn("Class") || spot.isOn("Memberships"))
                 .flatMap(log -> spot.column().depths().sampleAt(spot.depth()).stream()
                         .mapToObj(row -> log.classes()[row])
                         .findFirst())
                 .filter(k -> k >= 0)
-                .map(k -> new Pick.Classes(Set.of(k)));
+                .map(k -> new Selection.Classes(Set.of(k)));
         session.pick(unit.or(() -> facies)
                 .filter(pick -> !pick.equals(session.pick()))
-                .orElse(Pick.NONE));
+                .orElse(Selection.NONE));
     }
 
     private void wheel(Event event) {
@@ -202,7 +202,7 @@ final class TracksMouse {
             case SWT.PAGE_DOWN -> canvas.scroll(0.9);
             case '+', '=', SWT.KEYPAD_ADD -> canvas.zoom(0.8, 0.5);
             case '-', SWT.KEYPAD_SUBTRACT -> canvas.zoom(1.25, 0.5);
-            case SWT.ESC -> session.pick(Pick.NONE);
+            case SWT.ESC -> session.pick(Selection.NONE);
             default -> {}
         }
     }

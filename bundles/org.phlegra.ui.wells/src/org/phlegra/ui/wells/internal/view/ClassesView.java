@@ -8,18 +8,18 @@ import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.phlegra.figure.internal.Colour;
+import org.phlegra.core.data.Colour;
 import org.phlegra.ui.internal.Choosers;
 import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.table.TableControl;
 import org.phlegra.ui.wells.internal.Edits;
 import org.phlegra.ui.wells.internal.WellSession;
-import org.phlegra.wells.internal.classes.Classification;
-import org.phlegra.wells.internal.classes.Facies;
-import org.phlegra.wells.internal.classes.Pick;
+import org.phlegra.wells.internal.classlog.Classification;
+import org.phlegra.wells.internal.classlog.Selection;
+import org.phlegra.wells.internal.lithology.Facies;
 
-/** Table 2 of the paper. Here classes are picked, renamed, recoloured and merged. */
+/** Table 2 of Rabaute and others (2003). Here classes are picked, renamed, recoloured and merged. */
 public final class ClassesView extends WellView {
 
     @Override
@@ -45,7 +45,7 @@ public final class ClassesView extends WellView {
                 () -> session.interpret(
                         "Reset Class",
                         solution -> solution.reset(selected.get().getFirst().name())));
-        Action showAll = Widgets.action("Clear Selection", "clear", () -> session.pick(Pick.NONE));
+        Action showAll = Widgets.action("Clear Selection", "clear", () -> session.pick(Selection.NONE));
         Action export = Exports.table("classes", () -> Optional.of(table.content()));
         Runnable enable = () -> {
             Stream.of(rename, recolour, reset)
@@ -54,7 +54,7 @@ public final class ClassesView extends WellView {
         };
         enable.run();
         table.onSelect(() -> session.pick(
-                table.selection().isEmpty() ? Pick.NONE : new Pick.Classes(Set.copyOf(table.selection()))));
+                table.selection().isEmpty() ? Selection.NONE : new Selection.Classes(Set.copyOf(table.selection()))));
         table.onDoubleClick(
                 () -> selected.get().stream().limit(1).forEach(facies -> Edits.renameClass(session, facies)));
         Widgets.contextMenu(
@@ -65,7 +65,7 @@ public final class ClassesView extends WellView {
                 session,
                 outcome -> {
                     table.show(outcome.table().toTable(true));
-                    table.select(session.pick() instanceof Pick.Classes(Set<Integer> picked) ? picked : Set.of());
+                    table.select(session.pick() instanceof Selection.Classes(Set<Integer> picked) ? picked : Set.of());
                     lightOthers(table, outcome.classification(), session.pick());
                     enable.run();
                     return "";
@@ -79,10 +79,10 @@ public final class ClassesView extends WellView {
     }
 
     /** Greys the classes that have no sample among the picked depths. */
-    private static void lightOthers(TableControl table, Classification classification, Pick pick) {
+    private static void lightOthers(TableControl table, Classification classification, Selection pick) {
         for (int k = 0; k < classification.facies().size(); k++) {
             int index = k;
-            boolean lit = pick instanceof Pick.Classes
+            boolean lit = pick instanceof Selection.Classes
                     || classification.logs().stream()
                             .anyMatch(log -> log.rowsOf(index).anyMatch(row -> pick.lights(log, row)));
             table.widget().getItem(k).setForeground(lit ? null : Widgets.color(Colour.FRAME));

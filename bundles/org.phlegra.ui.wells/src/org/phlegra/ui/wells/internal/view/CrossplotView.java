@@ -9,18 +9,19 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.phlegra.figure.internal.Box;
-import org.phlegra.figure.internal.Canvas;
-import org.phlegra.figure.internal.Colour;
-import org.phlegra.figure.internal.Panels;
-import org.phlegra.figure.internal.Pen;
-import org.phlegra.figure.internal.chart.XyChart;
+import org.phlegra.core.data.Colour;
+import org.phlegra.facies.internal.analysis.ClassificationResult;
+import org.phlegra.facies.internal.figure.Legends;
+import org.phlegra.figure.Box;
+import org.phlegra.figure.Canvas;
+import org.phlegra.figure.Panels;
+import org.phlegra.figure.Pen;
+import org.phlegra.figure.chart.XyChart;
 import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.figure.FigureCanvas;
 import org.phlegra.ui.wells.internal.WellSession;
-import org.phlegra.wells.internal.analysis.Outcome;
-import org.phlegra.wells.internal.classes.Pick;
+import org.phlegra.wells.internal.classlog.Selection;
 import org.phlegra.wells.internal.feature.Feature;
 import org.phlegra.wells.internal.feature.FeatureSet;
 
@@ -58,7 +59,7 @@ public final class CrossplotView extends WellView {
                                 .map(outcome -> new Panels(
                                         List.of(chart.resized(Box.of(640, 520))),
                                         1,
-                                        outcome.classification().key())))));
+                                        Legends.of(outcome.classification()))))));
     }
 
     private static final class Plot extends FigureCanvas {
@@ -105,18 +106,18 @@ public final class CrossplotView extends WellView {
                     Math.min(from.x, to.x), Math.min(from.y, to.y), Math.abs(to.x - from.x), Math.abs(to.y - from.y));
         }
 
-        private Pick pick(Outcome outcome, XyChart shown, Box box) {
+        private Selection pick(ClassificationResult outcome, XyChart shown, Box box) {
             Box area = shown.area(figureBounds());
             if (box.width() < CLICK && box.height() < CLICK) {
                 OptionalInt found = space.of(outcome, session.pick()).classAt(x, y, area, box.left(), box.top());
-                return found.isPresent() ? new Pick.Classes(Set.of(found.getAsInt())) : Pick.NONE;
+                return found.isPresent() ? new Selection.Classes(Set.of(found.getAsInt())) : Selection.NONE;
             }
             FeatureSet features = outcome.classification().features();
             DoubleUnaryOperator across =
                     pixel -> features.get(x).fromShown(shown.x().value((pixel - area.left()) / area.width()));
             DoubleUnaryOperator up =
                     pixel -> features.get(y).fromShown(shown.y().value((area.bottom() - pixel) / area.height()));
-            return new Pick.Region(
+            return new Selection.Region(
                     x,
                     across.applyAsDouble(box.left()),
                     across.applyAsDouble(box.right()),

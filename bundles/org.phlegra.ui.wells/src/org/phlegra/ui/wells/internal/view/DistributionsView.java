@@ -4,17 +4,17 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.phlegra.figure.internal.Box;
-import org.phlegra.figure.internal.Key;
-import org.phlegra.figure.internal.Panels;
-import org.phlegra.figure.internal.chart.Histograms;
+import org.phlegra.figure.Box;
+import org.phlegra.figure.Key;
+import org.phlegra.figure.Panels;
+import org.phlegra.figure.chart.Histograms;
 import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.figure.FigureCanvas;
 import org.phlegra.ui.wells.internal.WellSession;
-import org.phlegra.wells.internal.classes.Pick;
+import org.phlegra.wells.internal.classlog.Selection;
 
-/** Each curve within each class, as in figures 4 and 5 of the paper. A click picks a class. */
+/** Each curve within each class, as in figures 4 and 5 of Rabaute and others (2003). A click picks a class. */
 public final class DistributionsView extends WellView {
     private static final int ABREAST = 5;
 
@@ -43,15 +43,15 @@ public final class DistributionsView extends WellView {
                                         space.of(outcome, session.pick()).distributions())));
     }
 
-    private static Pick pick(Panels panels, Box bounds, int x, int y) {
+    private static Selection pick(Panels panels, Box bounds, int x, int y) {
         for (int panel = 0; panel < panels.figures().size(); panel++) {
             Histograms histograms = (Histograms) panels.figures().get(panel);
             for (int k = 0; k < histograms.rows().size(); k++) {
                 if (histograms.band(k, panels.place(panel, bounds)).contains(x, y)) {
-                    return new Pick.Classes(Set.of(k));
+                    return new Selection.Classes(Set.of(k));
                 }
             }
         }
-        return Pick.NONE;
+        return Selection.NONE;
     }
 }

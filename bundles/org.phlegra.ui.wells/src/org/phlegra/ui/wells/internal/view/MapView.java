@@ -13,17 +13,17 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
-import org.phlegra.figure.internal.Box;
-import org.phlegra.figure.internal.Key;
-import org.phlegra.figure.internal.Panels;
+import org.phlegra.facies.internal.figure.MapFigures;
+import org.phlegra.facies.internal.figure.NodeChart;
+import org.phlegra.figure.Box;
+import org.phlegra.figure.Key;
+import org.phlegra.figure.Panels;
 import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.figure.FigureCanvas;
 import org.phlegra.ui.wells.internal.Edits;
 import org.phlegra.ui.wells.internal.WellSession;
-import org.phlegra.wells.internal.classes.Pick;
-import org.phlegra.wells.internal.kohonen.MapFigures;
-import org.phlegra.wells.internal.kohonen.NodeChart;
+import org.phlegra.wells.internal.classlog.Selection;
 
 /** The Kohonen map of the run on show: its facies, and one other picture. Picked nodes can be painted with a facies. */
 public final class MapView extends WellView {
@@ -54,7 +54,8 @@ public final class MapView extends WellView {
                     }
                     nodes.choose(nodes.companion);
                     Widgets.setChoices(beside, nodes.titles, nodes.companion);
-                    Stream.of(paint, wipe).forEach(button -> button.setEnabled(session.pick() instanceof Pick.Nodes));
+                    Stream.of(paint, wipe)
+                            .forEach(button -> button.setEnabled(session.pick() instanceof Selection.Nodes));
                     return "";
                 },
                 Exports.figure(
@@ -65,7 +66,7 @@ public final class MapView extends WellView {
                                                 .map(chart -> chart.resized(Box.of(540, 480)))
                                                 .toList(),
                                         2,
-                                        new MapFigures(sheet, Pick.NONE).key()))));
+                                        new MapFigures(sheet, Selection.NONE).key()))));
     }
 
     private static final class Nodes extends FigureCanvas {
@@ -82,7 +83,7 @@ public final class MapView extends WellView {
             addListener(SWT.MouseDown, event -> {
                 down = event.button == 1;
                 swept.clear();
-                if ((event.stateMask & SWT.MOD1) != 0 && session.pick() instanceof Pick.Nodes picked) {
+                if ((event.stateMask & SWT.MOD1) != 0 && session.pick() instanceof Selection.Nodes picked) {
                     swept.addAll(picked.nodes());
                 }
                 sweep(event);
@@ -99,7 +100,7 @@ public final class MapView extends WellView {
         /** Only this view follows a drag; the others hear of it when it ends. */
         private void sweep(Event event) {
             if (down && nodeAt(event).map(swept::add).orElse(false)) {
-                draw(new Pick.Nodes(Set.copyOf(swept), Map.of()));
+                draw(new Selection.Nodes(Set.copyOf(swept), Map.of()));
             }
         }
 
@@ -119,7 +120,7 @@ public final class MapView extends WellView {
             draw(session.pick());
         }
 
-        private void draw(Pick pick) {
+        private void draw(Selection pick) {
             session.map().ifPresent(sheet -> {
                 MapFigures figures = new MapFigures(sheet, pick);
                 List<NodeChart> companions = figures.companions();

@@ -4,14 +4,14 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.phlegra.figure.internal.Figure;
+import org.phlegra.figure.Figure;
+import org.phlegra.stratigraphy.internal.section.VelocitySection;
 import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.figure.FigureCanvas;
 import org.phlegra.ui.wells.internal.WellSession;
-import org.phlegra.wells.internal.unit.VelocitySection;
 
-/** The velocity section between the wells: figure 10 of the paper. */
+/** The velocity section between the wells: figure 10 of Rabaute and others (2003). */
 public final class SectionView extends WellView {
 
     @Override

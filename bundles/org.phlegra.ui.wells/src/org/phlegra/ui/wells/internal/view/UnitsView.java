@@ -8,15 +8,15 @@ import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.phlegra.figure.internal.report.Table;
+import org.phlegra.core.data.Table;
+import org.phlegra.stratigraphy.internal.unit.LogUnit;
+import org.phlegra.stratigraphy.internal.unit.UnitColumn;
 import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.table.TableControl;
 import org.phlegra.ui.wells.internal.Edits;
 import org.phlegra.ui.wells.internal.WellChooser;
 import org.phlegra.ui.wells.internal.WellSession;
-import org.phlegra.wells.internal.unit.LogUnit;
-import org.phlegra.wells.internal.unit.UnitColumn;
 
 /** The log units of the chosen well, and the beds of the selected one. */
 public final class UnitsView extends WellView {

@@ -11,12 +11,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.phlegra.figure.internal.report.Table;
+import org.phlegra.core.data.Table;
+import org.phlegra.facies.internal.validation.Scores;
 import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.table.TableControl;
 import org.phlegra.ui.wells.internal.WellSession;
-import org.phlegra.wells.internal.validation.Scores;
 
 /** How often the run on show was right about descriptions that it was not shown, and how often to expect that. */
 public final class ValidationView extends WellView {

@@ -7,19 +7,17 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.ProjectFile;
 import org.phlegra.core.internal.output.Failures;
-import org.phlegra.core.internal.output.FileNames;
-import org.phlegra.core.internal.output.Labels;
 import org.phlegra.core.internal.output.Staging;
+import org.phlegra.core.internal.project.ProjectFile;
+import org.phlegra.core.util.FileNames;
+import org.phlegra.core.util.Labels;
 import org.phlegra.ui.internal.Workspaces;
-import org.phlegra.ui.wells.internal.WellSession;
 import org.phlegra.ui.wells.internal.editor.WellProjectEditor;
 import org.phlegra.wells.internal.project.WellEntry;
 import org.phlegra.wells.internal.project.WellProject;
@@ -71,10 +69,10 @@ public class WellWizard extends Wizard implements IImportWizard {
             if (choice.existing().isEmpty()) {
                 ProjectFile.save(file, WellProject.EMPTY.withSources(entries).toFields());
             }
-            IEditorPart editor = Workspaces.open(workbenchPage.orElseThrow(), file, WellProjectEditor.ID);
-            Optional.ofNullable(editor.getAdapter(WellSession.class))
-                    .orElseThrow(() -> new InputException(file + " cannot be opened, so nothing was added to it"))
-                    .edit("Import Logs", project -> project.withSources(entries));
+            if (Workspaces.open(workbenchPage.orElseThrow(), file, WellProjectEditor.ID)
+                    instanceof WellProjectEditor editor) {
+                editor.whenOpen(session -> session.edit("Import Logs", project -> project.withSources(entries)));
+            }
             return true;
         } catch (InputException e) {
             page.setErrorMessage(Labels.sentence(e.getMessage()));

@@ -1,9 +1,0 @@
-/**
- * Numerical kernels for clustering. Data are columns, {@code [feature][sample]}, without missing values. Work is cut
- * into blocks of a fixed size whose partial sums are added in a fixed order, so the same seed gives the same bits with
- * any number of threads.
- */
-@NullMarked
-package org.phlegra.cluster.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,142 @@
+package org.phlegra.core.data;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.phlegra.core.util.Decimals;
+
+/** Writes a well as unwrapped LAS 2.0 in UTF-8. Every number reads back to the last bit. */
+public final class LasWriter {
+    /** The items that the standard wants in every file, even when they are empty. */
+    private static final List<String> REQUIRED = List.of("COMP", "WELL", "FLD", "LOC", "CTRY", "SRVC", "DATE", "UWI");
+
+    private static final Map<String, String> MEANINGS = Map.of(
+            "COMP", "Company",
+            "WELL", "Well",
+            "FLD", "Field",
+            "LOC", "Location",
+            "CTRY", "Country",
+            "SRVC", "Service company",
+            "DATE", "Log date",
+            "UWI", "Unique well identifier");
+    private static final int COLUMN_WIDTH = 11;
+
+    private final Well well;
+    private final Writer out;
+    private final String missing;
+
+    private LasWriter(Well well, OutputStream stream) {
+        this.well = well;
+        this.out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
+        this.missing = Decimals.exact(unusedMarker(well));
+    }
+
+    /**
+     * Writes a well, and leaves the stream open.
+     *
+     * @param notes lines for the ~Other section
+     */
+    public static void write(Well well, List<String> notes, OutputStream stream) throws IOException {
+        LasWriter writer = new LasWriter(well, stream);
+        writer.writeHeader(notes);
+        writer.writeData();
+    }
+
+    private static double unusedMarker(Well well) {
+        return DoubleStream.iterate(-999.25, marker -> marker * 10 + 2.25 - 9)
+                .filter(marker -> well.curves().stream()
+                        .filter(Curve::isNumeric)
+                        .noneMatch(curve -> Arrays.stream(curve.values()).anyMatch(value -> value == marker)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private void writeHeader(List<String> notes) throws IOException {
+        Curve index = well.index();
+        out.write("~Version\n");
+        item("VERS", "", "2.0", "CWLS Log ASCII Standard, version 2.0");
+        item("WRAP", "", "NO", "One line per depth step");
+        out.write("~Well\n");
+        String unit = index.unit().text();
+        item("STRT", unit, well.size() == 0 ? missing : index.text(0), "First index value");
+        item("STOP", unit, well.size() == 0 ? missing : index.text(well.size() - 1), "Last index value");
+        item("STEP", unit, Decimals.exact(step(index)), "Step; 0 if irregular");
+        item("NULL", "", missing, "Missing value");
+        Map<String, String> items = new LinkedHashMap<>();
+        REQUIRED.forEach(key -> items.put(key, ""));
+        items.putAll(well.header());
+        items.put("WELL", well.name());
+        for (Map.Entry<String, String> item : items.entrySet()) {
+            item(item.getKey(), "", item.getValue(), MEANINGS.getOrDefault(item.getKey(), ""));
+        }
+        out.write("~Curve\n");
+        for (Curve curve : well.curves()) {
+            item(curve.mnemonic(), curve.unit().text(), "", curve.description());
+        }
+        if (!notes.isEmpty()) {
+            out.write("~Other\n");
+            for (String note : notes) {
+                out.write(" " + oneLine(note).replaceFirst("^[~\\s]+", "") + "\n");
+            }
+        }
+    }
+
+    private static double step(Curve index) {
+        int steps = index.size() - 1;
+        double step = steps < 1 ? 0 : Decimals.round((index.value(steps) - index.value(0)) / steps, 8);
+        boolean regular = IntStream.rangeClosed(1, steps)
+                .allMatch(row -> Math.abs(index.value(row) - index.value(0) - row * step) <= 1e-4 * Math.abs(step));
+        return regular ? step : 0;
+    }
+
+    private void item(String mnemonic, String unit, String value, String description) throws IOException {
+        String name = oneLine(mnemonic).replaceAll("[ .:]|^[~#]", "_");
+        String line = String.format(
+                Locale.ROOT,
+                " %-14s.%-9s %-24s : %s",
+                name,
+                oneLine(unit).replaceAll("[ :]", ""),
+                oneLine(value).replaceAll("(^| +):", ";"),
+                oneLine(description).replace(':', ';'));
+        out.write(line.stripTrailing() + "\n");
+    }
+
+    private static String oneLine(String text) {
+        return text.replaceAll("\\R|\\t", " ").strip();
+    }
+
+    private void writeData() throws IOException {
+        out.write("~ASCII\n");
+        List<Curve> curves = well.curves();
+        StringBuilder line = new StringBuilder();
+        for (int row = 0; row < well.size(); row++) {
+            line.setLength(0);
+            for (Curve curve : curves) {
+                String cell = cell(curve, row);
+                line.repeat(' ', Math.max(1, COLUMN_WIDTH - cell.length())).append(cell);
+            }
+            out.append(line).append('\n');
+        }
+        out.flush();
+    }
+
+    private String cell(Curve curve, int row) {
+        if (curve.isMissing(row)) {
+            return missing;
+        }
+        // LAS has no way to escape a quote.
+        return curve.isNumeric()
+                ? curve.text(row)
+                : '"' + oneLine(curve.text(row)).replace('"', '\'') + '"';
+    }
+}

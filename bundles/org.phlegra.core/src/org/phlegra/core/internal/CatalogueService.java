@@ -1,0 +1,121 @@
+package org.phlegra.core.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.phlegra.core.algorithm.Analysis;
+import org.phlegra.core.algorithm.Classifier;
+import org.phlegra.core.algorithm.Context;
+import org.phlegra.core.algorithm.DataReader;
+import org.phlegra.core.algorithm.Parameter;
+import org.phlegra.core.algorithm.Result;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.internal.output.Summaries;
+import org.phlegra.core.internal.project.Example;
+import org.phlegra.core.internal.project.ProjectType;
+import org.phlegra.core.service.Phlegra;
+import org.phlegra.core.service.Progress;
+import org.phlegra.core.service.Request;
+
+/** The algorithm service over what the bundles contribute. */
+abstract class CatalogueService implements Installation {
+    private final Catalogue catalogue;
+
+    CatalogueService(List<Contribution> contributions) {
+        this.catalogue = new Catalogue(contributions);
+    }
+
+    @Override
+    public List<Example> examples() {
+        return catalogue.subjects(Example.class);
+    }
+
+    @Override
+    public List<ProjectType<?>> projectTypes() {
+        return catalogue.subjects(ProjectType.class).stream()
+                .<ProjectType<?>>map(type -> type)
+                .toList();
+    }
+
+    @Override
+    public Context context(Progress progress) {
+        return new RunContext(catalogue, Request.of(), progress);
+    }
+
+    @Override
+    public List<Parameter<?>> parametersOf(Analysis analysis) {
+        Map<String, Parameter<?>> byName = new LinkedHashMap<>();
+        Stream.concat(
+                        analysis.parameters().stream(),
+                        analysis.inputs().stream().flatMap(input -> readerParameters(input.type()).stream()))
+                .forEach(parameter -> byName.putIfAbsent(parameter.name(), parameter));
+        return List.copyOf(byName.values());
+    }
+
+    @Override
+    public List<Analysis> analyses() {
+        return catalogue.analyses();
+    }
+
+    @Override
+    public Optional<Analysis> analysis(String id) {
+        return analyses().stream().filter(analysis -> analysis.id().equals(id)).findFirst();
+    }
+
+    @Override
+    public List<Classifier> classifiers() {
+        return catalogue.classifiers();
+    }
+
+    @Override
+    public List<DataReader<?>> readers() {
+        return catalogue.readers();
+    }
+
+    @Override
+    public List<Parameter<?>> readerParameters(Class<?> type) {
+        Map<String, Parameter<?>> byName = new LinkedHashMap<>();
+        for (DataReader<?> reader : readers()) {
+            if (type.isAssignableFrom(reader.type())) {
+                reader.parameters().forEach(parameter -> byName.putIfAbsent(parameter.name(), parameter));
+            }
+        }
+        return List.copyOf(byName.values());
+    }
+
+    @Override
+    public List<String> problems() {
+        return catalogue.problems();
+    }
+
+    @Override
+    public <T> List<T> read(Class<T> type, Request request, Progress progress) {
+        RunContext context = new RunContext(catalogue, request, progress);
+        context.check(readerParameters(type));
+        return context.readAll(request.files(), type);
+    }
+
+    @Override
+    public Result run(String id, Request request, Progress progress) {
+        Analysis analysis = analysis(id)
+                .orElseThrow(() -> new InputException("no analysis '" + id + "' is installed; there are "
+                        + analyses().stream().map(Analysis::id).collect(Collectors.joining(", "))));
+        List<Parameter<?>> accepted = parametersOf(analysis);
+        RunContext context = new RunContext(catalogue, request, progress);
+        context.check(accepted);
+        context.load(analysis.inputs(), accepted);
+        Result result = analysis.run(context);
+
+        Map<String, String> used = new TreeMap<>(request.settings());
+        for (Parameter<?> parameter : analysis.parameters()) {
+            parameter.defaultText().ifPresent(text -> used.putIfAbsent(parameter.name(), text));
+        }
+        return result.withSources(context.sources())
+                .withSummary(Summaries.stamp(
+                        result.summary(), id, Phlegra.version(), request.seed(), used, context.warnings()));
+    }
+}

@@ -1,0 +1,17 @@
+package org.phlegra.core.internal;
+
+import java.util.List;
+import org.phlegra.core.internal.project.Example;
+import org.phlegra.core.internal.project.ProjectType;
+import org.phlegra.core.service.AlgorithmService;
+
+/** The algorithm service, with what only Phlegra's own command line and workbench ask of it. */
+public interface Installation extends AlgorithmService {
+    /** Says in a sentence what Phlegra is for. */
+    String PURPOSE = "Turns well logs, seismic gathers and soundings into rock units, and says how sure it is.";
+
+    /** Returns the simulated examples, in the order in which a newcomer should meet them. */
+    List<Example> examples();
+
+    List<ProjectType<?>> projectTypes();
+}

@@ -1,0 +1,61 @@
+package org.phlegra.core.util;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Writes a CSV table in UTF-8, row by row. Text that a spreadsheet would take for a formula gets an apostrophe. */
+public final class CsvOutput {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?\\d*\\.?\\d+([eE][-+]?\\d+)?");
+
+    private final Writer out;
+    private final StringBuilder row = new StringBuilder();
+    private int cells;
+
+    public CsvOutput(OutputStream stream) {
+        out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
+    }
+
+    /** Adds a cell of text. */
+    public CsvOutput text(String value) {
+        boolean formula = !value.isEmpty()
+                && "=+-@\t\r".indexOf(value.charAt(0)) >= 0
+                && !NUMBER.matcher(value).matches();
+        String safe = formula ? "'" + value : value;
+        boolean quoted = safe.chars().anyMatch(c -> c == ',' || c == ';' || c == '"' || c < ' ');
+        return cell(quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
+    }
+
+    /** Adds a cell for each text. */
+    public CsvOutput texts(List<String> values) {
+        values.forEach(this::text);
+        return this;
+    }
+
+    /** Adds a number that reads back exactly; an empty cell for {@code NaN}. */
+    public CsvOutput number(double value) {
+        return cell(Decimals.exact(value));
+    }
+
+    /** Ends the row. */
+    public void endRow() throws IOException {
+        out.append(row).append('\n');
+        row.setLength(0);
+        cells = 0;
+    }
+
+    /** Passes all ended rows on to the stream, which stays open. */
+    public void flush() throws IOException {
+        out.flush();
+    }
+
+    private CsvOutput cell(String content) {
+        row.append(cells++ == 0 ? "" : ",").append(content);
+        return this;
+    }
+}

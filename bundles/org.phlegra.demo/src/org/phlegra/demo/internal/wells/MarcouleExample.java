@@ -1,0 +1,100 @@
+package org.phlegra.demo.internal.wells;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.phlegra.core.algorithm.Result;
+import org.phlegra.core.data.Colour;
+import org.phlegra.core.data.Interval;
+import org.phlegra.core.data.LasWriter;
+import org.phlegra.core.data.Table;
+import org.phlegra.core.internal.project.Example;
+import org.phlegra.core.internal.project.ProjectContext;
+import org.phlegra.core.internal.project.RunSettings;
+import org.phlegra.core.service.Progress;
+import org.phlegra.core.service.Request;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.FileNames;
+import org.phlegra.facies.internal.project.ClassifierRun;
+import org.phlegra.facies.internal.project.WellProjects;
+import org.phlegra.wells.internal.project.TrackLayout;
+import org.phlegra.wells.internal.project.WellEntry;
+import org.phlegra.wells.internal.project.WellProject;
+
+/** The example of the second paper: a lithology log from eight short described intervals. */
+public final class MarcouleExample implements Example {
+    private static final String LOGS = "marcoule.las";
+
+    @Override
+    public String name() {
+        return "marcoule";
+    }
+
+    @Override
+    public String title() {
+        return "Marcoule well (simulated)";
+    }
+
+    @Override
+    public String projectFile() {
+        return "Marcoule.wellproj";
+    }
+
+    @Override
+    public List<Step> simulate(Path folder, BiConsumer<String, Result.Content> writer) {
+        Path logs = folder.resolve(LOGS);
+        Path index = folder.resolve("table-1.csv");
+        Path names = folder.resolve("lithology-names.csv");
+        writer.accept(
+                LOGS,
+                out -> LasWriter.write(
+                        new Marcoule(1).log(), List.of("Simulated after Briqueu and others (2002)."), out));
+        writer.accept(
+                FileNames.name(index),
+                table(
+                        List.of("FACIES", "TOP", "BASE", "COLOUR", "CODE"),
+                        rock -> List.of(
+                                rock.name(),
+                                Decimals.exact(rock.top()),
+                                Decimals.exact(rock.base()),
+                                rock.colour(),
+                                rock.code())));
+        writer.accept(
+                FileNames.name(names),
+                table(
+                        List.of("CODE", "FACIES"),
+                        rock -> List.of(Integer.toString(Marcoule.TABLE_1.indexOf(rock) + 1), rock.name())));
+        Request indexed = Request.of(logs).with("curves", Marcoule.CURVES).with("index", index.toString());
+        Request scored = indexed.with("core-curve", "LITH").with("names", names.toString());
+        return List.of(
+                new Step("A Kohonen map indexed from eight intervals", "kohonen", scored, "kohonen"),
+                new Step("Facies from the same intervals", "facies", scored, "facies"),
+                new Step("The 20 depths to describe next", "suggest", indexed.with("count", "20"), "suggest"));
+    }
+
+    private static Result.Content table(List<String> headings, Function<Marcoule.Lithology, List<String>> cells) {
+        return Table.of(headings, 1, Marcoule.TABLE_1.stream().map(cells))::writeCsv;
+    }
+
+    @Override
+    public WellProject project(ProjectContext context, Progress progress) {
+        WellEntry well = WellEntry.of(List.of(new Marcoule(1).log()), LOGS, Map.of())
+                .getFirst()
+                .withIntervals(Marcoule.TABLE_1.stream()
+                        .map(rock -> Interval.of(rock.name(), rock.top(), rock.base()))
+                        .toList());
+        WellProject project = WellProject.EMPTY
+                .withWells(List.of(well))
+                .withLayout(TrackLayout.DEFAULT.withCurves(List.of("GR", "PEF", "RHOB", "log(ILD)")));
+        RunSettings settings = new RunSettings(
+                "kohonen", project.wellNames(), Map.of("curves", Marcoule.CURVES), Map.of(), Request.DEFAULT_SEED);
+        ClassifierRun run = new WellProjects().classifiers().fit(project, settings, context, progress);
+        for (Marcoule.Lithology rock : Marcoule.TABLE_1) {
+            run = run.withSolution(solution ->
+                    solution.recoloured(rock.name(), Colour.parse(rock.colour()).orElseThrow()));
+        }
+        return run.addTo(project);
+    }
+}

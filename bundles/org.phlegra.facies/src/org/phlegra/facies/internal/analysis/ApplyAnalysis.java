@@ -1,0 +1,144 @@
+package org.phlegra.facies.internal.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.phlegra.core.algorithm.Analysis;
+import org.phlegra.core.algorithm.Classifier;
+import org.phlegra.core.algorithm.Context;
+import org.phlegra.core.algorithm.Input;
+import org.phlegra.core.algorithm.Parameter;
+import org.phlegra.core.algorithm.Result;
+import org.phlegra.core.data.CurveFinder;
+import org.phlegra.core.data.Fields;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.facies.internal.gaps.MultipleImputation;
+import org.phlegra.facies.internal.model.Predictor;
+import org.phlegra.facies.internal.model.SavedModel;
+import org.phlegra.facies.internal.validation.Scores;
+import org.phlegra.facies.internal.validation.Validation;
+import org.phlegra.wells.internal.classlog.Classification;
+import org.phlegra.wells.internal.feature.Coverage;
+import org.phlegra.wells.internal.feature.FeatureLog;
+import org.phlegra.wells.internal.feature.Gaps;
+import org.phlegra.wells.internal.lithology.Descriptions;
+
+/** Classifies wells with a saved model. */
+public final class ApplyAnalysis implements Analysis {
+    private static final Input<SavedModel> MODEL =
+            Input.one("MODEL", SavedModel.class, "A model.json of any classifier.");
+
+    /** A few samples always fall outside what another well showed; this share suggests another rock or unit. */
+    private static final double UNFAMILIAR_SHARE = 0.1;
+
+    private static final Parameter<Gaps> GAPS = Gaps.OPTION.withHelp(
+            "Whether a row that lacks some of the curves is classified from the others (classify or fit) or gets no class (skip). Unless given, as when the model was fitted.");
+
+    @Override
+    public String id() {
+        return "apply";
+    }
+
+    @Override
+    public String name() {
+        return "Apply a model";
+    }
+
+    @Override
+    public String description() {
+        return "Classifies other wells with a saved model, keeping its classes and their colours.";
+    }
+
+    @Override
+    public List<Input<?>> inputs() {
+        return List.of(MODEL, WellInput.WELLS);
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Stream.concat(Stream.of(GAPS, WellInput.COSTS), WellInput.PRESENTATION.stream())
+                .toList();
+    }
+
+    @Override
+    public Result run(Context context) {
+        SavedModel stored = context.values(MODEL).getFirst();
+        Gaps gaps = context.find(GAPS).orElse(stored.predictor().gaps());
+        WellInput input = WellInput.of(stored.features(), Coverage.of(stored.classifier(), gaps), context);
+        SavedModel saved = stored.with(new Predictor(
+                stored.model(),
+                gaps,
+                gaps == Gaps.SKIP ? Optional.empty() : imputation(stored, input, context),
+                WellInput.costs(stored.model().classes(), context).or(stored.predictor()::costs)));
+        input.logs().forEach(log -> warnIfUnfamiliar(log, saved, context));
+        Classification classification =
+                saved.predictor().classify(input.logs(), saved.features(), saved.facies(), context);
+        Optional<Descriptions> core = input.descriptions(WellInput.CORE, WellInput.CORE_CURVE, context);
+        Fields scores =
+                core.map(truth -> score(saved, classification, truth, context)).orElse(Fields.EMPTY);
+        Provenance.Account account =
+                new Provenance.Account(saved.classifier().name() + " (saved model)", List.of(), scores);
+        return ClassificationResult.finish(this, account, saved, classification, core, context);
+    }
+
+    /** A model of the first release has no donors, so the wells in hand must give them. */
+    private static Optional<MultipleImputation> imputation(SavedModel saved, WellInput input, Context context) {
+        if (saved.classifier().acceptsGaps() || saved.predictor().imputation().isPresent()) {
+            return saved.predictor().imputation();
+        }
+        MultipleImputation own = MultipleImputation.of(FeatureLog.samples(input.logs(), saved.features()))
+                .orElseThrow(() -> new InputException(input.place() + ": no row has all of " + saved.features()
+                        + ", and the model keeps none of its own to fill gaps from; fit it again"));
+        context.warn(
+                "the model keeps none of its training rows, so gaps are filled from the complete rows of these wells");
+        return Optional.of(own);
+    }
+
+    /** Classes that were found without labels, and are still only numbered, are not the core's codes of the same numbers. */
+    private static Fields score(SavedModel saved, Classification classification, Descriptions truth, Context context) {
+        boolean supervised =
+                saved.learned().filter(wells -> !wells.names().isEmpty()).isPresent()
+                        || saved.classifier().labels() == Classifier.Labels.REQUIRED;
+        if (!supervised
+                && saved.facies().stream()
+                        .allMatch(facies -> facies.outliers() || !facies.title().equals(facies.name()))) {
+            return Fields.EMPTY;
+        }
+        Fields scores = Validation.blind(classification, truth, context::warn);
+        List<String> scored = Scores.wellNames(scores);
+        List<String> seen = classification.featureLogs().stream()
+                .filter(log -> scored.contains(log.well().name())
+                        && saved.learned()
+                                .filter(wells -> wells.holds(log, saved.features()))
+                                .isPresent())
+                .map(log -> log.well().name())
+                .toList();
+        if (!seen.isEmpty()) {
+            context.warn("the model learned from descriptions of " + String.join(", ", seen)
+                    + ", so the score there is no blind test");
+        } else if (supervised && !scored.isEmpty() && saved.learned().isEmpty()) {
+            context.warn(
+                    "the model does not record which wells it learned from; the score is a blind test only if these are others");
+        }
+        return scores;
+    }
+
+    private static void warnIfUnfamiliar(FeatureLog log, SavedModel saved, Context context) {
+        for (int i = 0; i < saved.features().size(); i++) {
+            double[] values = log.values()[i];
+            double least = saved.ranges()[i][0];
+            double greatest = saved.ranges()[i][1];
+            long outside = Arrays.stream(log.usable())
+                    .filter(row -> values[row] < least || values[row] > greatest)
+                    .count();
+            if (outside > UNFAMILIAR_SHARE * log.usable().length) {
+                context.warn(CurveFinder.place(log.well()) + ": "
+                        + Decimals.percent((double) outside / log.usable().length)
+                        + " of " + saved.features().get(i).text() + " lies outside the range the model was fitted on, "
+                        + Decimals.significant(least, 3) + " to " + Decimals.significant(greatest, 3));
+            }
+        }
+    }
+}

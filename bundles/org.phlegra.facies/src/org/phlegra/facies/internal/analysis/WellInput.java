@@ -1,0 +1,205 @@
+package org.phlegra.facies.internal.analysis;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.phlegra.core.algorithm.Context;
+import org.phlegra.core.algorithm.Input;
+import org.phlegra.core.algorithm.Parameter;
+import org.phlegra.core.data.CurveFinder;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Unit;
+import org.phlegra.core.data.Well;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.Labels;
+import org.phlegra.figure.report.Report;
+import org.phlegra.io.internal.table.CostsFile;
+import org.phlegra.io.internal.table.IndexFile;
+import org.phlegra.io.internal.table.NamesFile;
+import org.phlegra.io.internal.table.PositionsFile;
+import org.phlegra.stratigraphy.internal.unit.UnitOptions;
+import org.phlegra.wells.internal.analysis.PrepareAnalysis;
+import org.phlegra.wells.internal.classlog.ErrorCosts;
+import org.phlegra.wells.internal.feature.Coverage;
+import org.phlegra.wells.internal.feature.FeatureLog;
+import org.phlegra.wells.internal.feature.FeatureSet;
+import org.phlegra.wells.internal.feature.Gaps;
+import org.phlegra.wells.internal.feature.Plausibility;
+import org.phlegra.wells.internal.geometry.Position;
+import org.phlegra.wells.internal.lithology.DescribedDepths;
+import org.phlegra.wells.internal.lithology.Descriptions;
+
+/** The wells of a run, with their features evaluated, and the parameters that all analyses of wells share. */
+public record WellInput(FeatureSet features, List<FeatureLog> logs) {
+    public static final Input<Well> WELLS = PrepareAnalysis.WELLS;
+
+    public static final Parameter<Path> CORE = Parameter.file("core")
+            .withLabel("Core description")
+            .withHelp("Index file of described intervals to show beside the classes. It never affects them.");
+
+    public static final Parameter<String> CORE_CURVE = Parameter.text("core-curve")
+            .withHelp("Curve of lithology names or codes to show beside the classes. It never affects them.");
+
+    public static final Parameter<Path> INDEX = Parameter.file("index")
+            .withLabel("Index file")
+            .withHelp("Described depths: columns FACIES, and DEPTH or TOP and BASE.");
+    public static final Parameter<String> LABELS = Parameter.text("labels")
+            .withLabel("Label curve")
+            .withHelp("Curve of lithology names or codes, instead of an index file.");
+    public static final Parameter<Path> NAMES = Parameter.file("names")
+            .withLabel("Names of codes")
+            .withHelp("Table of CODE, FACIES and perhaps COLOUR, to name the lithology codes of a curve.");
+    public static final Parameter<Path> POSITIONS = Parameter.file("positions")
+            .withHelp("Table of WELL, X and Y in metres, for the velocity section. Otherwise the wells' own are used.");
+
+    static final Parameter<Path> COSTS = Parameter.file("costs")
+            .withLabel("Error costs")
+            .withHelp(
+                    "Table of what each error costs, a row per true class and a column per predicted one. Each depth then gets the class of the least expected cost.");
+
+    /** With more than this share of the rows left out for their gaps, the user is told how to use them. */
+    private static final double HINTED_SHARE = 0.05;
+
+    /** The parameters of what is made from the classes, whichever model gave them. */
+    static final List<Parameter<?>> PRESENTATION = Stream.concat(
+                    UnitOptions.PARAMETERS.stream(), Stream.of(CORE, CORE_CURVE, NAMES, POSITIONS, Report.FIGURES))
+            .toList();
+
+    /** Evaluates features on the wells of a run, and refuses if no row has enough of them. */
+    static WellInput of(FeatureSet features, Coverage coverage, Context context) {
+        List<Well> wells = placed(distinctlyNamed(context.values(WELLS), context), context);
+        List<FeatureLog> logs = new ArrayList<>();
+        for (Well well : wells) {
+            context.progress("Preparing curves", (double) logs.size() / wells.size());
+            logs.add(FeatureLog.of(well, features, coverage, context::warn));
+        }
+        List<FeatureLog> unusable =
+                logs.stream().filter(log -> log.usable().length == 0).toList();
+        if (unusable.size() == logs.size()) {
+            throw new InputException(logs.getFirst().whyUnusable(features));
+        }
+        unusable.forEach(log -> context.warn(log.whyUnusable(features)));
+        Plausibility.checkLevels(logs, features, context::warn);
+        Set<String> depthUnits = new TreeSet<>();
+        wells.stream()
+                .map(well -> well.index().unit())
+                .filter(Unit::isKnown)
+                .forEach(unit -> depthUnits.add(unit.symbol()));
+        if (depthUnits.size() > 1) {
+            context.warn("depths are in " + String.join(" and ", depthUnits)
+                    + "; each well keeps its own unit in the files");
+        }
+        return new WellInput(features, logs);
+    }
+
+    /** Output rows and files are told apart by the well's name alone. */
+    private static List<Well> distinctlyNamed(List<Well> wells, Context context) {
+        List<String> taken = new ArrayList<>();
+        List<Well> named = new ArrayList<>();
+        for (Well well : wells) {
+            String name = Labels.unused(well.name(), taken);
+            taken.add(name);
+            if (!name.equals(well.name())) {
+                context.warn(well.source() + ": another well is also called " + well.name() + "; this one is " + name);
+            }
+            named.add(well.named(name));
+        }
+        return named;
+    }
+
+    private static List<Well> placed(List<Well> wells, Context context) {
+        Optional<Path> file = context.find(POSITIONS);
+        if (file.isEmpty()) {
+            return wells;
+        }
+        Map<String, double[]> positions = PositionsFile.read(file.get(), context);
+        return wells.stream()
+                .map(well -> {
+                    double[] at = positions.get(well.name());
+                    if (at == null) {
+                        context.warn(file.get() + ": it has no position for " + well.name());
+                        return well;
+                    }
+                    return new Position(at[0], at[1]).place(well);
+                })
+                .toList();
+    }
+
+    /** Returns the descriptions that the user gave as an index file or as a curve, if any. */
+    Optional<Descriptions> descriptions(Parameter<Path> index, Parameter<String> curve, Context context) {
+        Optional<Path> file = context.find(index);
+        Optional<String> name = context.find(curve);
+        if (file.isPresent() && name.isPresent()) {
+            throw new InputException("give " + index + " or " + curve + ", not both");
+        }
+        return file.map(path ->
+                        Descriptions.fromIndex(path.toString(), IndexFile.read(path, context), logs, context::warn))
+                .or(() -> name.map(text -> Descriptions.fromCurve(text, logs)))
+                .map(found -> context.find(NAMES)
+                        .map(path -> found.named(NamesFile.read(path, context)))
+                        .orElse(found));
+    }
+
+    /** Returns the descriptions to learn from: those that the user named, or else those of the project. */
+    Optional<Descriptions> labels(Context context) {
+        refuseAsFeature(LABELS, context);
+        return descriptions(INDEX, LABELS, context).or(() -> ofProject(context));
+    }
+
+    /** Returns the costs of errors between some classes, if the user gave any. */
+    static Optional<ErrorCosts> costs(List<String> classes, Context context) {
+        return context.find(COSTS).map(file -> {
+            CostsFile table = CostsFile.read(file, context);
+            List<NamesFile.Entry> codes = context.find(NAMES)
+                    .map(names -> NamesFile.read(names, context))
+                    .orElse(List.of());
+            try {
+                return ErrorCosts.of(classes, table, codes);
+            } catch (InputException e) {
+                throw e.in(file);
+            }
+        });
+    }
+
+    /** Refuses a curve of answers that is also among the features. */
+    void refuseAsFeature(Parameter<String> curve, Context context) {
+        context.find(curve).ifPresent(name -> {
+            if (Stream.concat(features.curveNames().stream(), features.categories().stream())
+                    .anyMatch(name::equalsIgnoreCase)) {
+                throw new InputException(
+                        name + " holds the labels, so it cannot also be one of the " + ClassifierAnalysis.CURVES);
+            }
+        });
+    }
+
+    /** Returns the described intervals that came with the request. */
+    Optional<Descriptions> ofProject(Context context) {
+        return context.values(DescribedDepths.INPUT).stream().findFirst().flatMap(given -> given.on(logs));
+    }
+
+    /** Returns a sentence on the rows that gaps keep from being used, if they are many. It ends with what the option would do. */
+    Optional<String> gapHint(String effect) {
+        int passedOver = logs.stream()
+                .mapToInt(log -> log.logged() - log.usable().length)
+                .sum();
+        return Optional.of(Decimals.count(passedOver, "row") + " with only some of the curves "
+                        + (passedOver == 1 ? "was" : "were") + " left out; " + Gaps.OPTION + " classify " + effect
+                        + ".")
+                .filter(text -> passedOver
+                        > HINTED_SHARE
+                                * logs.stream()
+                                        .mapToInt(log -> log.order().length)
+                                        .sum());
+    }
+
+    /** Returns where the samples came from, for a message about them all. */
+    String place() {
+        String first = CurveFinder.place(logs.getFirst().well());
+        return logs.size() == 1 ? first : first + " and " + Decimals.count(logs.size() - 1, "other well");
+    }
+}

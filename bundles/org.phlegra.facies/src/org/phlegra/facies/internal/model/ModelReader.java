@@ -1,0 +1,54 @@
+package org.phlegra.facies.internal.model;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.phlegra.core.algorithm.Context;
+import org.phlegra.core.algorithm.DataReader;
+import org.phlegra.core.data.Fields;
+import org.phlegra.core.data.InputException;
+import org.phlegra.io.internal.text.TextFile;
+
+/** Reads {@code model.json}. */
+public final class ModelReader implements DataReader<SavedModel> {
+
+    @Override
+    public String id() {
+        return "model";
+    }
+
+    @Override
+    public String name() {
+        return "Saved model";
+    }
+
+    @Override
+    public String description() {
+        return "The model.json that a classifier writes.";
+    }
+
+    @Override
+    public Class<SavedModel> type() {
+        return SavedModel.class;
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("json");
+    }
+
+    @Override
+    public boolean recognises(byte[] head) {
+        return TextFile.preview(head).matches("(?s)\\s*\\{.*\"classifier\".*");
+    }
+
+    @Override
+    public List<SavedModel> read(Path file, Context context) throws IOException {
+        String text = TextFile.readUnicode(file);
+        try {
+            return List.of(SavedModel.from(Fields.parse(text), context::classifier));
+        } catch (InputException e) {
+            throw e.in(file);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package org.phlegra.facies.internal.project;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.NonNull;
+import org.phlegra.core.algorithm.Analysis;
+import org.phlegra.core.algorithm.Classifier;
+import org.phlegra.core.algorithm.Result;
+import org.phlegra.core.data.Fields;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.ClassifierHost;
+import org.phlegra.core.internal.project.ProjectContext;
+import org.phlegra.core.internal.project.ProjectType;
+import org.phlegra.core.internal.project.Run;
+import org.phlegra.core.service.Progress;
+import org.phlegra.core.service.Request;
+import org.phlegra.facies.internal.analysis.ClassifierAnalysis;
+import org.phlegra.wells.internal.project.LoadedWell;
+import org.phlegra.wells.internal.project.WellEntry;
+import org.phlegra.wells.internal.project.WellLoader;
+import org.phlegra.wells.internal.project.WellProject;
+
+/** Well projects, whose analyses include every classifier. An instance remembers the wells that it last read. */
+public final class WellProjects implements ProjectType<@NonNull WellProject>, ClassifierHost {
+    private final WellLoader loader = new WellLoader();
+    private final ClassifierRunner classifiers = new ClassifierRunner(loader);
+
+    public ClassifierRunner classifiers() {
+        return classifiers;
+    }
+
+    @Override
+    public Analysis analysisOf(Classifier classifier) {
+        return new ClassifierAnalysis(classifier);
+    }
+
+    @Override
+    public String extension() {
+        return WellProject.EXTENSION;
+    }
+
+    @Override
+    public Class<?> inputType() {
+        return Well.class;
+    }
+
+    @Override
+    public WellProject parse(Fields fields) {
+        WellProject project = WellProject.from(fields);
+        ClassifierRun.allIn(project).forEach(ClassifierRun::solutions);
+        return project;
+    }
+
+    @Override
+    public WellProject around(Path dataFile, ProjectContext context, Progress progress) {
+        List<Well> wells = context.service().read(Well.class, Request.of(dataFile), progress);
+        return WellProject.EMPTY.withSources(WellEntry.of(wells, context.relativise(dataFile), Map.of()));
+    }
+
+    @Override
+    public List<String> inputNames(WellProject project) {
+        return project.wellNames();
+    }
+
+    /** A run is given the curves that were computed before it, but never its own. */
+    @Override
+    public List<?> inputs(WellProject project, Run run, ProjectContext context, Progress progress) {
+        WellProject before = project.withRuns(project.runs().stream()
+                .takeWhile(other -> !other.name().equals(run.name()))
+                .toList());
+        List<LoadedWell> wells = loader.load(before, context, progress);
+        return run.settings().inputs().stream()
+                .map(name -> wells.stream()
+                        .filter(well -> well.name().equals(name))
+                        .findFirst()
+                        .orElseThrow(() -> new InputException("the project no longer has the well " + name))
+                        .require())
+                .toList();
+    }
+
+    @Override
+    public Map<String, Supplier<Result>> repetitions(WellProject project, ProjectContext context, Progress progress) {
+        Map<String, Supplier<Result>> all = ProjectType.super.repetitions(project, context, progress);
+        ClassifierRun.allIn(project)
+                .forEach(run -> all.put(run.name(), () -> classifiers.repeat(project, run, context, progress)));
+        return all;
+    }
+}

@@ -1,0 +1,5 @@
+/** The classifier {@code subtractive}. */
+@NullMarked
+package org.phlegra.facies.internal.subtractive;
+
+import org.jspecify.annotations.NullMarked;

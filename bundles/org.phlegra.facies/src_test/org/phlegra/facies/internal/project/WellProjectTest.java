@@ -1,0 +1,241 @@
+package org.phlegra.facies.internal.project;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.phlegra.testing.Checks.assertContains;
+import static org.phlegra.testing.Checks.assertRefused;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.phlegra.core.algorithm.Result;
+import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.project.ProjectFile;
+import org.phlegra.core.internal.project.Runner;
+import org.phlegra.core.internal.project.WarningCollector;
+import org.phlegra.core.service.Progress;
+import org.phlegra.core.service.Request;
+import org.phlegra.facies.internal.Runs;
+import org.phlegra.facies.internal.analysis.ClassificationResult;
+import org.phlegra.facies.internal.table.ClassTable;
+import org.phlegra.testing.Checkout;
+import org.phlegra.wells.internal.geometry.Position;
+import org.phlegra.wells.internal.lithology.Facies;
+import org.phlegra.wells.internal.project.WellProject;
+
+class WellProjectTest {
+    @TempDir
+    Path folder;
+
+    private Path file;
+    private WellProject project;
+
+    /** The fixture names two wells, and holds a run in which the user has renamed, merged and edited. */
+    @BeforeEach
+    void layOutTheProjectOfFormatOne() {
+        write(Runs.threeRocks("A", 1), "data/A.las");
+        write(Runs.threeRocks("B", 2), "data/B.las");
+        file = Checkout.write(
+                folder.resolve("p.wellproj"), Checkout.read(Checkout.file("tests/formats/project-1.wellproj")));
+        project = new WellProjects().read(file);
+    }
+
+    private void write(Well well, String path) {
+        Projects.write(well, folder.resolve(path));
+    }
+
+    private Snapshot load(WellProject content) {
+        return new Projects(file).load(content);
+    }
+
+    private List<String> classNames(WellProject content) {
+        return load(content).outcome().orElseThrow().classification().facies().stream()
+                .map(Facies::name)
+                .toList();
+    }
+
+    private Map<String, Result> repeat(Progress progress) {
+        Map<String, Result> results = new LinkedHashMap<>();
+        Runner.of(new WellProjects(), new Projects(file).context()).repeatAll(progress, results::put);
+        return results;
+    }
+
+    @Test
+    void aProjectOfFormatOneOpensWholeAndLosesNothingWhenSaved() {
+        assertEquals(project, new Projects(file).reopened(project));
+        Snapshot snapshot = load(project);
+        assertEquals("", snapshot.runProblem());
+        ClassificationResult outcome = snapshot.outcome().orElseThrow();
+        assertEquals(List.of("Lime", "2+3"), classNames(project));
+        assertEquals(
+                List.of(200, 390),
+                outcome.table().entries().stream()
+                        .map(ClassTable.Entry::samples)
+                        .toList());
+        assertEquals(1110, outcome.units().byWell().getFirst().get(1).entry().top());
+        assertEquals("Cap", outcome.units().byWell().getFirst().get(1).name());
+        assertEquals(List.of("Chalk"), outcome.core().orElseThrow().names());
+        assertEquals(
+                Optional.of(new Position(500, 0)),
+                Position.of(snapshot.wells().get(1).require()));
+    }
+
+    @Test
+    void repeatingGivesWhatTheWorkbenchShows() {
+        Result repeated = repeat(Progress.NONE).get("Three_rocks");
+        repeated.save(folder.resolve("repeated"));
+        ClassifierRunner.toResult(
+                        ClassifierRun.onShow(project).orElseThrow(),
+                        load(project).outcome().orElseThrow())
+                .save(folder.resolve("shown"));
+        assertEquals(Checkout.list(folder.resolve("shown")), Checkout.list(folder.resolve("repeated")));
+        for (String name : List.of("classes.csv", "units.csv", "velocity-section.csv")) {
+            assertEquals(
+                    Checkout.read(folder.resolve("shown").resolve(name)),
+                    Checkout.read(folder.resolve("repeated").resolve(name)));
+        }
+        assertEquals(7, repeated.summary().integer("seed"));
+    }
+
+    @Test
+    void anExportedModelKeepsNamesAndMerges() {
+        repeat(Progress.NONE).get("Three_rocks").save(folder);
+        Result applied = Runs.run(
+                "apply", Request.of(folder.resolve("model.json")).withValues(List.of(Runs.threeRocks("C", 3))));
+        assertEquals(
+                List.of("Lime", "2+3"),
+                applied.summary().groups("classTable").stream()
+                        .map(one -> one.text("name"))
+                        .toList());
+        assertEquals(1, Runs.classes(applied, 0)[299]);
+    }
+
+    @Test
+    void eachClassCountKeepsItsOwnInterpretation() {
+        WellProject four = ClassifierRun.edit(project, run -> run.showing(2));
+        assertEquals(List.of("1", "2", "3", "4"), classNames(four));
+        assertContains(
+                load(four)
+                        .outcome()
+                        .orElseThrow()
+                        .provenance()
+                        .validity()
+                        .orElseThrow()
+                        .verdict(),
+                "4 was picked");
+        assertEquals(project, ClassifierRun.edit(four, run -> run.showing(1)));
+    }
+
+    @Test
+    void aMergedClassCanBePartedAndNamesStayDistinct() {
+        assertEquals(
+                List.of("Lime", "2", "3"),
+                classNames(ClassifierRun.edit(project, run -> run.withSolution(one -> one.reset("2+3")))));
+        assertRefused(
+                () -> ClassifierRun.onShow(project).orElseThrow().solution().renamed("2+3", "Lime"),
+                "another class is called Lime");
+    }
+
+    @Test
+    void renamingAWellKeepsItsRunAndItsUnits() {
+        Snapshot renamed = load(project.withWellRenamed("A", "Z"));
+        assertEquals("", renamed.runProblem());
+        assertEquals(
+                "Cap",
+                renamed.outcome()
+                        .orElseThrow()
+                        .units()
+                        .byWell()
+                        .getFirst()
+                        .get(1)
+                        .name());
+        assertRefused(() -> project.withWellRenamed("A", "b"), "two wells are called");
+    }
+
+    @Test
+    void changedDataAreNoticedAndNotGivenOldNames() {
+        write(Runs.threeRocks("A", 9), "data/A.las");
+        assertContains(load(project).runProblem(), "data have changed");
+        WarningCollector relay = new WarningCollector(Progress.NONE);
+        assertEquals(
+                "1",
+                repeat(relay)
+                        .get("Three_rocks")
+                        .summary()
+                        .groups("classTable")
+                        .getFirst()
+                        .text("name"));
+        assertContains(relay.warnings(), "were left out");
+    }
+
+    @Test
+    void aMovedFileIsNamedWhileTheOtherWellStillShows() throws IOException {
+        Files.move(folder.resolve("data/A.las"), folder.resolve("A.las"));
+        Snapshot snapshot = load(project);
+        assertContains(snapshot.wells().getFirst().problem(), "A.las: no such file");
+        assertEquals(1, snapshot.outcome().orElseThrow().classification().logs().size());
+        assertRefused(() -> repeat(Progress.NONE), "p.wellproj", "Three rocks", "A.las: no such file");
+        assertEquals(
+                "",
+                load(project.withWell(
+                                "A",
+                                well -> well.withSources(
+                                        List.of(well.sources().getFirst().movedTo("A.las")))))
+                        .runProblem());
+    }
+
+    @Test
+    void aRunWhoseClassifierIsAbsentIsKept() {
+        String text = Checkout.read(file).replace("\"fuzzy\"", "\"forest\"");
+        WellProject foreign = new WellProjects().read(Checkout.write(file, text));
+        assertContains(load(foreign).runProblem(), "'forest'", "not installed");
+        assertEquals(foreign, new Projects(file).reopened(foreign));
+    }
+
+    @Test
+    void aDamagedOrNewerProjectIsRefusedByName() {
+        String text = Checkout.read(file);
+        assertRefused(
+                () -> new WellProjects().read(Checkout.write(file, text.substring(0, 500))),
+                "p.wellproj",
+                "cut short at line");
+        assertRefused(
+                () -> new WellProjects()
+                        .read(Checkout.write(file, text.replaceFirst("\"format\": 1", "\"format\": 99"))),
+                "newer Phlegra");
+        assertRefused(
+                () -> new WellProjects().read(Checkout.write(file, text.replace("\"shown\": 1", "\"shown\": 9"))),
+                "\"shown\"");
+    }
+
+    @Test
+    void savingKeepsTheVersionBeforeUnlessThatIsDamaged() {
+        String first = Checkout.read(file);
+        ProjectFile.save(file, WellProject.EMPTY.toFields());
+        assertEquals(first, Checkout.read(ProjectFile.backup(file)));
+        Checkout.write(file, "{");
+        ProjectFile.save(file, WellProject.EMPTY.toFields());
+        assertEquals(first, Checkout.read(ProjectFile.backup(file)));
+    }
+
+    @Test
+    void anInterruptedSaveLeavesTheOldFileWhole() {
+        String before = Checkout.read(file);
+        // The interrupt closes the file's channel in the middle of the writing.
+        Thread.currentThread().interrupt();
+        try {
+            assertRefused(() -> ProjectFile.save(file, WellProject.EMPTY.toFields()), "cannot write");
+        } finally {
+            assertTrue(Thread.interrupted());
+        }
+        assertEquals(before, Checkout.read(file));
+        assertEquals(List.of("data/A.las", "data/B.las", "p.wellproj"), Checkout.list(folder));
+    }
+}

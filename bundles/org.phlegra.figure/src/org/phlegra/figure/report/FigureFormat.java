@@ -1,0 +1,41 @@
+package org.phlegra.figure.report;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.phlegra.core.internal.output.LibraryLogs;
+import org.phlegra.figure.Figure;
+import org.phlegra.figure.internal.export.PdfCanvas;
+import org.phlegra.figure.internal.export.PngCanvas;
+import org.phlegra.figure.internal.export.SvgCanvas;
+
+/** A file format for figures. */
+public enum FigureFormat {
+    SVG,
+    PNG,
+    PDF;
+
+    public String extension() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns the format with this name or extension, in any letter case. */
+    public static Optional<FigureFormat> named(String name) {
+        return Stream.of(values())
+                .filter(format -> format.name().equalsIgnoreCase(name.strip()))
+                .findFirst();
+    }
+
+    /** Writes a figure at its own size, and leaves the stream open. */
+    public void write(Figure figure, OutputStream out) throws IOException {
+        LibraryLogs.quieten();
+        switch (this) {
+            case SVG -> out.write((SvgCanvas.render(figure) + "\n").getBytes(StandardCharsets.UTF_8));
+            case PNG -> PngCanvas.write(figure, out);
+            case PDF -> PdfCanvas.write(figure, out);
+        }
+    }
+}

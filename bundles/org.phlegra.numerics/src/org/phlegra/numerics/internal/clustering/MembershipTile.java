@@ -1,0 +1,145 @@
+package org.phlegra.numerics.internal.clustering;
+
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
+import org.phlegra.numerics.internal.kernel.Kernel;
+import org.phlegra.numerics.internal.kernel.Points;
+
+/**
+ * The distances and memberships of one tile of samples.
+ *
+ * <p>With r = (least d²)/d², which lies in (0, 1] however small φ - 1 is, w = r^(1/(φ-1)) and W = Σw, the membership is
+ * u = w/W and its weight u^φ = w r W^-φ. That costs one power per class and one per sample, and cannot overflow. The
+ * extragrade class is one more class, at the "squared distance" (1-α)/α · Σ 1/d².
+ */
+final class MembershipTile {
+    private static final double[] ONES =
+            DoubleStream.generate(() -> 1).limit(Kernel.TILE).toArray();
+
+    private final Points points;
+    private final Kernel kernel;
+    private final Partition partition;
+    private final double[][] distances;
+    private final double[][] shares;
+    private final double[][] weights;
+    private final double[] least = new double[Kernel.TILE];
+    private final double[] total = new double[Kernel.TILE];
+    private final double[] scratch = new double[Kernel.TILE];
+    private int from;
+    private int count;
+
+    private MembershipTile(Points points, Partition partition) {
+        this.points = points;
+        this.kernel = points.kernel();
+        this.partition = partition;
+        distances = new double[partition.classes()][Kernel.TILE];
+        shares = new double[partition.classes()][Kernel.TILE];
+        weights = new double[partition.classes()][Kernel.TILE];
+    }
+
+    /** Shows each tile of the points to a visitor that adds to {@code length} sums, and returns their totals. */
+    static double[] sum(Points points, Partition partition, int length, BiConsumer<MembershipTile, double[]> visitor) {
+        return points.workers().sum(points.size(), (start, end) -> {
+            MembershipTile tile = new MembershipTile(points, partition);
+            double[] sums = new double[length];
+            for (int at = start; at < end; at += Kernel.TILE) {
+                tile.moveTo(at, Math.min(Kernel.TILE, end - at));
+                visitor.accept(tile, sums);
+            }
+            return sums;
+        });
+    }
+
+    private void moveTo(int start, int size) {
+        from = start;
+        count = size;
+        double[][] centroids = partition.centroids();
+        for (int k = 0; k < centroids.length; k++) {
+            kernel.squaredDistances(points.columns(), from, count, centroids[k], distances[k]);
+        }
+        if (partition.hasExtragrade()) {
+            findExtragradeDistances(distances[centroids.length]);
+        }
+        System.arraycopy(distances[0], 0, least, 0, count);
+        for (int k = 1; k < distances.length; k++) {
+            kernel.minimum(distances[k], least, count);
+        }
+        if (partition.fuzziness() == 1) {
+            assignToNearest();
+        } else {
+            share();
+        }
+    }
+
+    private void findExtragradeDistances(double[] out) {
+        Arrays.fill(out, 0);
+        for (int k = 0; k < distances.length - 1; k++) {
+            kernel.divide(ONES, distances[k], scratch, count);
+            kernel.add(scratch, out, count);
+        }
+        for (int i = 0; i < count; i++) {
+            out[i] *= partition.extragradeWeight();
+        }
+    }
+
+    private void assignToNearest() {
+        Arrays.fill(total, 0);
+        for (int k = 0; k < distances.length; k++) {
+            for (int i = 0; i < count; i++) {
+                shares[k][i] = total[i] == 0 && distances[k][i] <= least[i] ? 1 : 0;
+                total[i] += shares[k][i];
+            }
+            System.arraycopy(shares[k], 0, weights[k], 0, count);
+        }
+    }
+
+    private void share() {
+        double exponent = 1 / (partition.fuzziness() - 1);
+        Arrays.fill(total, 0);
+        for (int k = 0; k < distances.length; k++) {
+            kernel.divide(least, distances[k], scratch, count);
+            if (Double.compare(exponent, 4) == 0) {
+                // The usual φ gives the power 4, which is two squarings.
+                kernel.multiply(scratch, scratch, shares[k], count);
+                kernel.multiply(shares[k], shares[k], shares[k], count);
+            } else {
+                kernel.power(scratch, exponent, shares[k], count);
+            }
+            kernel.add(shares[k], total, count);
+            kernel.multiply(shares[k], scratch, weights[k], count);
+        }
+        kernel.power(total, -partition.fuzziness(), scratch, count);
+        for (double[] weight : weights) {
+            kernel.multiply(weight, scratch, weight, count);
+        }
+    }
+
+    int from() {
+        return from;
+    }
+
+    int count() {
+        return count;
+    }
+
+    double[] squaredDistances(int k) {
+        return distances[k];
+    }
+
+    /** Returns u^φ. */
+    double[] weights(int k) {
+        return weights[k];
+    }
+
+    /** Returns u, in an array that the next call overwrites. */
+    double[] memberships(int k) {
+        kernel.divide(shares[k], total, scratch, count);
+        return scratch;
+    }
+
+    /** Returns Σ u^φ d² for one class. */
+    double cost(int k) {
+        return kernel.dot(weights[k], distances[k], 0, count);
+    }
+}

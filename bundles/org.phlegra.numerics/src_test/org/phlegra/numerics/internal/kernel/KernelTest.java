@@ -1,0 +1,100 @@
+package org.phlegra.numerics.internal.kernel;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.phlegra.numerics.internal.clustering.KMeansIteration;
+import org.phlegra.numerics.internal.clustering.Partition;
+
+class KernelTest {
+
+    private static Kernel vector() {
+        assertTrue(ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent());
+        return Kernel.vector().orElseGet(() -> Assumptions.abort("this processor has no fast vectors"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-5, -1.25, 0.25, 3.3333, 20})
+    void vectorPowersAreGoodToRounding(double exponent) {
+        double[] values =
+                new Random(1).doubles(Kernel.TILE, -15, 4).map(Math::exp).toArray();
+        values[0] = 1;
+        double[] out = new double[Kernel.TILE];
+        vector().power(values, exponent, out, Kernel.TILE);
+        for (int i = 0; i < values.length; i++) {
+            // A power magnifies the rounding of its logarithm by the size of its own, up to 300 here.
+            assertEquals(1, out[i] / Math.pow(values[i], exponent), 2e-13);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, 1.25, 0", "255, 1.3, 0", "257, 2, 0", "1000, 1, 0", "9001, 1.001, 0", "9001, 1.4, 30"})
+    void vectorAndPlainKernelsAgreeToRounding(int samples, double fuzziness, double extragradeWeight) {
+        double[][] columns = Clouds.columns(samples, 1);
+        Partition start = new Partition(Clouds.CENTRES, fuzziness, extragradeWeight);
+        Points plain = new Points(columns, Kernel.plain(), Workers.serial());
+        Points vector = new Points(columns, vector(), Workers.serial());
+        KMeansIteration expected = KMeansIteration.step(start, plain);
+        KMeansIteration actual = KMeansIteration.step(start, vector);
+        assertEquals(expected.cost(), actual.cost(), 1e-12 * expected.cost());
+        for (int k = 0; k < Clouds.CENTRES.length; k++) {
+            assertArrayEquals(
+                    expected.partition().centroids()[k], actual.partition().centroids()[k], 1e-11);
+            assertArrayEquals(start.memberships(plain)[k], start.memberships(vector)[k], 1e-11);
+        }
+    }
+
+    @Test
+    void resultsDoNotChangeAsTheCodeGetsCompiled() {
+        Points points = Clouds.points(700, 1);
+        Partition start = new Partition(Clouds.CENTRES, 1.37);
+        double[][] cold = KMeansIteration.step(start, points).partition().centroids();
+        for (int i = 0; i < 5000; i++) {
+            assertArrayEquals(
+                    cold, KMeansIteration.step(start, points).partition().centroids());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 7, 32, 101})
+    void bothKernelsCorrelateAlike(int count) {
+        double[] signal = new Random(1).doubles(140).toArray();
+        double[][] taps = IntStream.range(0, 4)
+                .mapToObj(seed -> new Random(seed).doubles(13).toArray())
+                .toArray(double[][]::new);
+        for (Kernel kernel : List.of(Kernel.plain(), Kernel.best())) {
+            double[][] out = new double[4][count + 6];
+            kernel.correlate(signal, 15, new FilterBank(taps, -1, 1), out, 3, count);
+            for (int filter = 0; filter < 4; filter++) {
+                double[] expected = new double[count + 6];
+                for (int i = 0; i < count; i++) {
+                    for (int j = 0; j < 13; j++) {
+                        expected[3 + i] += taps[filter][j] * (signal[16 + i + j] - signal[15 + i - j]);
+                    }
+                }
+                assertArrayEquals(expected, out[filter], 1e-13);
+            }
+        }
+    }
+
+    @Test
+    void bothKernelsFindTheTwoNearestAndTheEarlierOfEquals() {
+        double[][] centres = {{5}, {0}, {0}, {3}};
+        for (Kernel kernel : List.of(Kernel.plain(), Kernel.best())) {
+            NearestCentres nearest =
+                    NearestCentres.of(centres, new Points(new double[][] {{0.5, 2, 9}}, kernel, Workers.serial()));
+            assertArrayEquals(new int[] {1, 3, 0}, nearest.first());
+            assertArrayEquals(new int[] {2, 1, 3}, nearest.second());
+            assertArrayEquals(new double[] {0.25, 1, 16}, nearest.squaredDistances());
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.phlegra.numerics.internal.wavelet;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.phlegra.numerics.internal.kernel.Kernel;
+
+/** The transform against closed forms, and its slopes against fractional Brownian motion. */
+class WaveletTransformTest {
+    private static double[] signal(int count, IntToDoubleFunction value) {
+        return IntStream.range(0, count).mapToDouble(value).toArray();
+    }
+
+    /** The size of the transform of cos ωx is √a |ψ̂(aω)|. Taking samples as cells is right to about ω²/24. */
+    @ParameterizedTest
+    @EnumSource(Wavelet.class)
+    void aCosineGivesTheWaveletsSpectrum(Wavelet wavelet) {
+        double omega = 0.04;
+        WaveletTransform transform = new WaveletTransform(wavelet, new double[] {10, 24, 50}, Kernel.best());
+        double[][] coefficients = transform.coefficients(signal(1200, x -> Math.cos(omega * x)));
+        for (int scale = 0; scale < 3; scale++) {
+            double a = transform.scales()[scale];
+            double w = a * omega;
+            double bell = Math.pow(Math.PI, 0.25) * Math.exp(-w * w / 2);
+            for (int b = 400; b < 800; b += 37) {
+                double expected = switch (wavelet) {
+                    case HAAR -> 4 / w * Math.pow(Math.sin(w / 4), 2) * Math.sin(omega * (b + 0.5));
+                    case MEXICAN_HAT -> Math.sqrt(8 / 3.0) * w * w * bell * Math.cos(omega * b);
+                    case GAUSSIAN -> -2 * w * bell * Math.sin(omega * b);
+                };
+                assertEquals(Math.sqrt(a) * expected, coefficients[scale][b], wavelet == Wavelet.HAAR ? 5e-3 : 1e-3);
+            }
+        }
+    }
+
+    @Test
+    void aRampHasASlopeOfThreeAndAConstantHasNone() {
+        WaveletTransform haar = new WaveletTransform(Wavelet.HAAR, new double[] {2, 4, 8, 16}, Kernel.best());
+        assertEquals(-Math.pow(16, 1.5) / 4, haar.coefficients(signal(100, x -> x))[3][50], 1e-10);
+        assertEquals(3, haar.slopes(signal(100, x -> x))[50], 1e-10);
+        assertTrue(DoubleStream.of(haar.slopes(signal(100, x -> 1e6))).allMatch(Double::isNaN));
+    }
+
+    @Test
+    void aShortGapIsBridgedAndALongOneIsAnEdge() {
+        WaveletTransform haar = WaveletTransform.usual(Wavelet.HAAR);
+        double[] whole = new Random(1).doubles(200).toArray();
+        double[] slopes =
+                haar.slopes(signal(200, x -> x == 30 || x == 31 || x >= 100 && x < 110 ? Double.NaN : whole[x]));
+        for (int x = 0; x < 200; x++) {
+            assertEquals(x < 8 || x >= 92 && x < 118 || x >= 192, Double.isNaN(slopes[x]), "at " + x);
+        }
+        assertArrayEquals(Arrays.copyOfRange(haar.slopes(whole), 118, 192), Arrays.copyOfRange(slopes, 118, 192), 1e-9);
+    }
+
+    /** The motion is exact: its increments are drawn from their own covariance. Sampling roughens the finest scales. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.2, 0.5, 0.8})
+    void theMeanSlopeOfFractionalBrownianMotionIsTwiceItsHurstExponentPlusOne(double hurst) {
+        int count = 600;
+        DoubleUnaryOperator variance = lag -> Math.pow(Math.abs(lag), 2 * hurst);
+        double[][] covariance = IntStream.range(0, count)
+                .mapToObj(i -> signal(
+                        count,
+                        j -> (variance.applyAsDouble(i - j + 1) + variance.applyAsDouble(i - j - 1)) / 2
+                                - variance.applyAsDouble(i - j)))
+                .toArray(double[][]::new);
+        RealMatrix root = new CholeskyDecomposition(new Array2DRowRealMatrix(covariance), 1e-9, 0).getL();
+        for (Wavelet wavelet : Wavelet.values()) {
+            WaveletTransform transform =
+                    WaveletTransform.of(wavelet, 6 * wavelet.smallestScale(), 24 * wavelet.smallestScale(), 8);
+            Random random = new Random(1);
+            double mean = IntStream.range(0, 200)
+                    .mapToObj(trial -> {
+                        double[] motion = root.operate(signal(count, i -> random.nextGaussian()));
+                        Arrays.parallelPrefix(motion, Double::sum);
+                        return transform.slopes(motion);
+                    })
+                    .flatMapToDouble(DoubleStream::of)
+                    .filter(Double::isFinite)
+                    .average()
+                    .orElseThrow();
+            assertEquals(2 * hurst + 1, mean, 0.12, wavelet.name());
+        }
+    }
+}

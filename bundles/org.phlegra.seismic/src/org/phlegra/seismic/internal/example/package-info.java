@@ -1,5 +1,0 @@
-/** Simulated surveys. */
-@NullMarked
-package org.phlegra.seismic.internal.example;
-
-import org.jspecify.annotations.NullMarked;

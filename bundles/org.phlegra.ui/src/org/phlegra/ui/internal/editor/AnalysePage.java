@@ -1,0 +1,62 @@
+package org.phlegra.ui.internal.editor;
+
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.phlegra.core.algorithm.Analysis;
+import org.phlegra.core.internal.Installation;
+import org.phlegra.core.internal.project.Project;
+import org.phlegra.core.internal.project.ProjectType;
+import org.phlegra.core.internal.project.RunSettings;
+import org.phlegra.core.internal.project.Runner;
+import org.phlegra.ui.internal.Services;
+
+/**
+ * The form of every installed analysis that takes the project's kind of data, or a kind that no project holds.
+ *
+ * @param <P> the content of the project file
+ */
+final class AnalysePage<P extends Project<P>> extends SessionPage<ProjectSession<P>> {
+    private final ResultsPage<P> results;
+    private Consumer<RunSettings> fill = settings -> {};
+
+    AnalysePage(FormEditor editor, ProjectSession<P> session) {
+        super(editor, session, "analyse", "Analyse");
+        results = new ResultsPage<>(editor, session, settings -> {
+            editor.setActivePage(getId());
+            fill.accept(settings);
+        });
+    }
+
+    /** Returns the page on which its runs appear. */
+    ResultsPage<P> results() {
+        return results;
+    }
+
+    @Override
+    protected Runnable create(Composite body) {
+        Installation service = Services.algorithms();
+        BiPredicate<Analysis, ProjectType<?>> takes = (analysis, type) ->
+                analysis.inputs().stream().anyMatch(input -> input.type().isAssignableFrom(type.inputType()));
+        List<Analysis> analyses = service.analyses().stream()
+                .filter(analysis -> service.classifiers().stream()
+                        .noneMatch(classifier -> classifier.id().equals(analysis.id())))
+                .filter(analysis -> takes.test(analysis, session.runner().type())
+                        || service.projectTypes().stream().noneMatch(type -> takes.test(analysis, type)))
+                .toList();
+        AnalysisForm form = new AnalysisForm(body, session, analyses, this::start);
+        fill = form::fill;
+        return () -> form.offer(AnalysisForm.inputNames(session.runner()));
+    }
+
+    private Job start(Analysis analysis, RunSettings settings) {
+        Runner<P> runner = session.runner();
+        return session.start(analysis.name(), progress -> runner.start(settings, progress), made -> {
+            session.edit("Run " + analysis.name(), project -> project.withNewRun(made.getKey()));
+            results.showNew(session.project().runs().getLast(), made.getValue());
+        });
+    }
+}

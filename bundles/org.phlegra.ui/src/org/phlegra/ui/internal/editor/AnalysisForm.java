@@ -1,0 +1,232 @@
+package org.phlegra.ui.internal.editor;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.CheckboxTableViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.phlegra.core.algorithm.Analysis;
+import org.phlegra.core.algorithm.Input;
+import org.phlegra.core.algorithm.Parameter;
+import org.phlegra.core.internal.project.Project;
+import org.phlegra.core.internal.project.RunSettings;
+import org.phlegra.core.internal.project.Runner;
+import org.phlegra.core.internal.project.TextMaps;
+import org.phlegra.core.service.Request;
+import org.phlegra.figure.report.Report;
+import org.phlegra.ui.internal.Dialogs;
+import org.phlegra.ui.internal.Jobs;
+import org.phlegra.ui.internal.Services;
+import org.phlegra.ui.internal.Widgets;
+import org.phlegra.ui.internal.form.FormPrompt;
+import org.phlegra.ui.internal.form.ParameterForm;
+import org.phlegra.ui.internal.help.Help;
+
+/** Sets up and starts a run of one of some analyses. Its fields are made from the declaration of the chosen one. */
+public final class AnalysisForm {
+    private static final Parameter<Integer> SEED = Parameter.integer("seed", 0, Integer.MAX_VALUE)
+            .withDefault((int) Request.DEFAULT_SEED)
+            .withHelp("Fixes all randomness: the same seed gives the same result.");
+
+    /** What a page adds to the form. */
+    public interface Host {
+        /** Starts a run in a job. */
+        Job start(Analysis analysis, RunSettings settings);
+
+        /** Tells whether the form has a field for a parameter. */
+        default boolean asks(Parameter<?> parameter) {
+            return true;
+        }
+
+        /** Returns the texts that the form starts from, where they are not the defaults. */
+        default Map<String, String> presets(Analysis analysis) {
+            return Map.of();
+        }
+    }
+
+    private final ProjectSession<?> session;
+    private final List<Analysis> analyses;
+    private final Host host;
+    private final Set<String> leftOut = new HashSet<>();
+    private final Combo choice;
+    private final Button start;
+    private final Label note;
+    private final Composite side;
+    private final CheckboxTableViewer inputs;
+    private final ParameterForm form;
+    private List<Parameter<?>> asked = List.of();
+    private List<String> offered = List.of();
+    private Optional<Job> running = Optional.empty();
+    private Runnable listener = () -> {};
+
+    /** Creates it in a grid of one column, with the first analysis chosen. */
+    public AnalysisForm(Composite body, ProjectSession<?> session, List<Analysis> analyses, Host host) {
+        this.session = session;
+        this.analyses = analyses;
+        this.host = host;
+        Composite row = Widgets.row(body);
+        choice = Widgets.choice(row, index -> build());
+        start = Widgets.button(row, "Run", this::startOrCancel);
+        start.setLayoutData(new RowData(90, SWT.DEFAULT));
+        Help.button(row, () -> chosen().id());
+        Widgets.setNote(
+                Widgets.warning(body), String.join("\n", Services.algorithms().problems()));
+        note = Widgets.note(body, "");
+        SashForm halves = Widgets.fill(new SashForm(body, SWT.HORIZONTAL));
+        side = Widgets.grid(halves, 1);
+        inputs = CheckboxTableViewer.newCheckList(side, SWT.BORDER);
+        inputs.setContentProvider(ArrayContentProvider.getInstance());
+        Widgets.fill(inputs.getTable());
+        inputs.addCheckStateListener(event -> {
+            leftOut.remove(event.getElement());
+            if (!event.getChecked()) {
+                leftOut.add((String) event.getElement());
+            }
+            validate();
+        });
+        form = new ParameterForm(Widgets.scrolling(halves), this::validate);
+        halves.setWeights(1, 2);
+        Widgets.setChoices(choice, analyses.stream().map(Analysis::name).toList(), 0);
+        build();
+    }
+
+    /** Returns the grid that holds the list of inputs, for a page to add controls below that. */
+    public Composite side() {
+        return side;
+    }
+
+    /** Calls a listener whenever the inputs, the analysis or a field changes. */
+    public void onChange(Runnable newListener) {
+        listener = newListener;
+    }
+
+    public Analysis chosen() {
+        return analyses.get(choice.getSelectionIndex());
+    }
+
+    public List<String> chosenInputs() {
+        return offered.stream().filter(name -> !leftOut.contains(name)).toList();
+    }
+
+    public String text(Parameter<?> parameter) {
+        return form.values().getOrDefault(parameter.name(), "");
+    }
+
+    public void set(Parameter<?> parameter, String text) {
+        form.setValues(TextMaps.with(form.values(), parameter.name(), text));
+    }
+
+    /** Chooses an analysis, if it is on offer. */
+    public void choose(String id) {
+        IntStream.range(0, analyses.size())
+                .filter(i -> analyses.get(i).id().equals(id))
+                .forEach(choice::select);
+        build();
+    }
+
+    /** Shows the settings of an earlier run. */
+    public void fill(RunSettings settings) {
+        choose(settings.analysis());
+        form.setValues(TextMaps.with(settings.texts(), SEED.name(), Long.toString(settings.seed())));
+        leftOut.clear();
+        inputNames(session.runner()).stream()
+                .filter(name -> !settings.inputs().contains(name))
+                .forEach(leftOut::add);
+        offer(offered);
+    }
+
+    static <P extends Project<P>> List<String> inputNames(Runner<P> runner) {
+        return runner.type().inputNames(runner.project());
+    }
+
+    /** Lists the inputs that the user can tick. */
+    public void offer(List<String> names) {
+        if (!names.equals(inputs.getInput())) {
+            inputs.setInput(names);
+            boolean alone = side.getChildren().length == 1;
+            GridDataFactory.fillDefaults()
+                    .grab(true, alone)
+                    .hint(60, Math.clamp(names.size(), 1, 4) * inputs.getTable().getItemHeight())
+                    .applyTo(inputs.getTable());
+            inputs.getTable().requestLayout();
+        }
+        offered = names;
+        inputs.setCheckedElements(chosenInputs().toArray());
+        validate();
+    }
+
+    /** Returns the input of the chosen analysis that the project's own data go to. */
+    private Optional<Input<?>> ownInput() {
+        return chosen().inputs().stream()
+                .filter(input ->
+                        input.type().isAssignableFrom(session.runner().type().inputType()))
+                .findFirst();
+    }
+
+    /** What was typed for a parameter that the new analysis shares is kept. */
+    private void build() {
+        List<Parameter<?>> before = asked;
+        asked = Stream.<Stream<? extends Parameter<?>>>of(
+                        chosen().inputs().stream()
+                                .filter(input -> !ownInput().equals(Optional.of(input)))
+                                .map(RunSettings::fieldFor),
+                        chosen().parameters().stream()
+                                .filter(parameter -> !parameter.equals(Report.FIGURES) && host.asks(parameter)),
+                        Stream.of(SEED))
+                .<Parameter<?>>flatMap(some -> some)
+                .toList();
+        Map<String, String> kept =
+                TextMaps.only(asked.stream().filter(before::contains).toList(), form.values());
+        kept.putAll(host.presets(chosen()));
+        form.build(asked, Map.of());
+        form.setValues(kept);
+        choice.setToolTipText(Dialogs.literal(chosen().description()));
+        Widgets.rescroll(form.getParent());
+        validate();
+    }
+
+    private void validate() {
+        int count = chosenInputs().size();
+        Optional<String> problem = ownInput()
+                .filter(input -> count == 0 || count > 1 && !input.isMany())
+                .map(input -> offered.isEmpty()
+                        ? "Add some data to the project first."
+                        : input.isMany() ? "Tick the data to use." : "Tick only one.")
+                .or(form::problem);
+        Widgets.setNote(note, running.isPresent() ? "Running…" : problem.orElse(chosen().description()));
+        start.setText(running.isPresent() ? "Cancel" : "Run");
+        start.setEnabled(running.isPresent() || problem.isEmpty());
+        listener.run();
+    }
+
+    private void startOrCancel() {
+        if (running.isPresent()) {
+            running.get().cancel();
+            return;
+        }
+        Map<String, String> values = form.values();
+        long seed = new FormPrompt.Answers(values).get(SEED);
+        values.remove(SEED.name());
+        List<String> given = ownInput().map(input -> chosenInputs()).orElse(List.of());
+        Job job = host.start(chosen(), RunSettings.of(chosen().id(), given, values, seed, session.context()));
+        running = Optional.of(job);
+        validate();
+        Jobs.whenOver(job, start, () -> {
+            running = Optional.empty();
+            validate();
+        });
+    }
+}

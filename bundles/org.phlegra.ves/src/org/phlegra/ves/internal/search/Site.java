@@ -1,0 +1,59 @@
+package org.phlegra.ves.internal.search;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.phlegra.core.algorithm.Context;
+import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Interval;
+import org.phlegra.core.data.Unit;
+import org.phlegra.io.internal.sounding.ProfileFile;
+import org.phlegra.io.internal.table.IndexFile;
+
+/**
+ * What is known of a sounding's place, in metres.
+ *
+ * @param distance along the profile; {@code NaN} if it is not known
+ * @param borehole the rocks met in a borehole there, by depth
+ */
+public record Site(double distance, double elevation, List<Interval> borehole) {
+    public static final Site UNKNOWN = new Site(Double.NaN, 0, List.of());
+
+    /** Reads a profile file, and returns what puts the site of a sounding, given by name, at its place. */
+    public static BiFunction<String, Site, Site> placesIn(Path file, List<String> names, Context context) {
+        Map<String, double[]> places = ProfileFile.read(file, context);
+        requireAny(file, names, List.copyOf(places.keySet()));
+        return (name, site) -> Optional.ofNullable(places.get(name))
+                .map(at -> new Site(at[0], at[1], site.borehole))
+                .orElse(site);
+    }
+
+    /** Reads an index file, and returns what gives a site its borehole. Rows that name no sounding are for all. */
+    public static BiFunction<String, Site, Site> boreholesIn(Path file, List<String> names, Context context) {
+        List<IndexFile.Entry> entries = IndexFile.read(file, context);
+        List<String> named =
+                entries.stream().map(IndexFile.Entry::well).distinct().toList();
+        if (!named.contains("")) {
+            requireAny(file, names, named);
+        }
+        return (name, site) -> {
+            List<Interval> own = entries.stream()
+                    .filter(entry -> entry.well().isEmpty() || entry.well().equalsIgnoreCase(name))
+                    .map(entry -> Interval.of(
+                            entry.interval().name(),
+                            entry.interval().top() * entry.unit().factorTo(Unit.METRE),
+                            entry.interval().base() * entry.unit().factorTo(Unit.METRE)))
+                    .toList();
+            return own.isEmpty() ? site : new Site(site.distance, site.elevation, own);
+        };
+    }
+
+    private static void requireAny(Path file, List<String> names, List<String> named) {
+        if (names.stream().noneMatch(name -> named.stream().anyMatch(name::equalsIgnoreCase))) {
+            throw new InputException(file + ": it names " + String.join(", ", named) + ", but the soundings are "
+                    + String.join(", ", names));
+        }
+    }
+}

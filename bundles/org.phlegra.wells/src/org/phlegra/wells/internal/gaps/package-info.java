@@ -1,5 +1,0 @@
-/** What is done about rows that lack some of the curves, and about rows unlike any that were learned from. */
-@NullMarked
-package org.phlegra.wells.internal.gaps;
-
-import org.jspecify.annotations.NullMarked;

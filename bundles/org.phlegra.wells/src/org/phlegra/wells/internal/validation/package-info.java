@@ -1,5 +1,0 @@
-/** How often a classifier is right about described samples that it was not shown. */
-@NullMarked
-package org.phlegra.wells.internal.validation;
-
-import org.jspecify.annotations.NullMarked;
