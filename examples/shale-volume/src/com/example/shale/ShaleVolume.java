@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.phlegra.core.algorithm.Analysis;
+import org.phlegra.core.algorithm.AbstractAnalysis;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Input;
 import org.phlegra.core.algorithm.Parameter;
@@ -31,7 +31,7 @@ import org.phlegra.figure.track.Track;
 import org.phlegra.figure.track.WellPanel;
 
 /** The linear gamma-ray index as the volume of shale. It overstates the shale in young rocks and in feldspathic sands. */
-public final class ShaleVolume implements Analysis {
+public final class ShaleVolume extends AbstractAnalysis {
     private static final Input<Well> WELLS = Input.many("WELL", Well.class, "Wells with a gamma-ray log.");
     private static final Parameter<Double> CLEAN = Parameter.number("clean", 0, 1000)
             .withLabel("Clean sand")
@@ -39,29 +39,13 @@ public final class ShaleVolume implements Analysis {
     private static final Parameter<Double> SHALE = Parameter.number("shale", 0, 1000)
             .withHelp("The gamma ray of pure shale; unless given, the 95th percentile of each well.");
 
-    @Override
-    public String id() {
-        return "vshale";
-    }
-
-    @Override
-    public String name() {
-        return "Shale volume";
-    }
-
-    @Override
-    public String description() {
-        return "Computes the volume of shale from the gamma-ray log.";
-    }
-
-    @Override
-    public List<Input<?>> inputs() {
-        return List.of(WELLS);
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(CLEAN, SHALE, Report.FIGURES);
+    public ShaleVolume() {
+        super(
+                "vshale",
+                "Shale volume",
+                "Computes the volume of shale from the gamma-ray log.",
+                List.of(WELLS),
+                List.of(CLEAN, SHALE, Report.FIGURES));
     }
 
     @Override

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.phlegra.core.algorithm.AbstractReader;
 import org.phlegra.core.algorithm.Context;
-import org.phlegra.core.algorithm.DataReader;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Sounding;
 import org.phlegra.core.util.Lists;
@@ -17,32 +17,17 @@ import org.phlegra.core.util.Lists;
  * Reads the files of an imaginary resistivity meter. A line {@code VES name} begins each sounding, and each line after it has
  * AB/2 and MN/2 in metres, and the apparent resistivity in ohm metres.
  */
-public final class VesFileReader implements DataReader<Sounding> {
+public final class VesFileReader extends AbstractReader<Sounding> {
     private static final String START = "VES ";
 
-    @Override
-    public String id() {
-        return "ves-file";
-    }
-
-    @Override
-    public String name() {
-        return "Meter's file of soundings";
-    }
-
-    @Override
-    public String description() {
-        return "Soundings, each under a line that starts with VES.";
-    }
-
-    @Override
-    public Class<Sounding> type() {
-        return Sounding.class;
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("ves");
+    public VesFileReader() {
+        super(
+                "ves-file",
+                "Meter's file of soundings",
+                "Soundings, each under a line that starts with VES.",
+                Sounding.class,
+                List.of("ves"),
+                List.of());
     }
 
     @Override

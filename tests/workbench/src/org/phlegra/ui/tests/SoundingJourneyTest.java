@@ -130,6 +130,9 @@ class SoundingJourneyTest extends Desk {
     void aPlainChartZoomsAndTakesAxisRanges() {
         openAlone(example("valley"));
         Mouse.tab("Methods");
+        PlainChart centres = plainChart("centres-fcm");
+        assertTrue(Mouse.ask(() ->
+                ((Chart) centres.getChildren()[0]).getAxisSet().getYAxis(0).isLogScaleEnabled()));
         PlainChart chart = plainChart("accuracy");
         Supplier<Axis> across =
                 () -> Mouse.ask(() -> chart.shown().orElseThrow().x());

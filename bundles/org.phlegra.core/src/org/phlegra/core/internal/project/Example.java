@@ -10,40 +10,49 @@ import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
 
 /** Simulated data, and the analyses to show on it. */
-public interface Example {
+public abstract class Example {
+    private final String name;
+    private final String title;
+    private final String projectFile;
 
     /**
      * One analysis of an example.
      *
      * @param folder where its result goes, within the example's folder
      */
-    record Step(String title, String analysis, Request request, String folder) {}
+    public record Step(String title, String analysis, Request request, String folder) {}
 
-    /** Returns the name of the example's folder. */
-    String name();
+    /** Takes the name of its folder, its name for people, and the name of its project's file. */
+    protected Example(String name, String title, String projectFile) {
+        this.name = name;
+        this.title = title;
+        this.projectFile = projectFile;
+    }
 
-    /** Returns its name for people. */
-    String title();
+    public final String name() {
+        return name;
+    }
 
-    /** Returns the name of its project's file. */
-    String projectFile();
+    public final String title() {
+        return title;
+    }
 
     /** Gives each file of its data to a writer, by its path in a folder, and returns the steps to run on them in order. */
-    List<Step> simulate(Path folder, BiConsumer<String, Result.Content> writer);
+    protected abstract List<Step> simulate(Path folder, BiConsumer<String, Result.Content> writer);
 
     /** Returns a project with finished runs on the data. */
-    Project<?> project(ProjectContext context, Progress progress);
+    protected abstract Project<?> project(ProjectContext context, Progress progress);
 
     /** Writes the data into a folder, keeping any file that the user has edited there, and returns the steps. */
-    default List<Step> create(Path folder, Progress progress) {
+    public final List<Step> create(Path folder, Progress progress) {
         return simulate(
                 folder,
                 (name, content) -> Staging.replaceKeeping(folder.resolve(name), content::writeTo, progress::warn));
     }
 
     /** Writes the project beside the data, keeping one that the user has edited, and returns its file. */
-    default Path createProject(Path folder, AlgorithmService service, Progress progress) {
-        Path file = folder.resolve(projectFile());
+    public final Path createProject(Path folder, AlgorithmService service, Progress progress) {
+        Path file = folder.resolve(projectFile);
         String content =
                 project(new ProjectContext(file, service), progress).toFields().toJson();
         Staging.replaceKeeping(file, Staging.text(content), progress::warn);

@@ -34,11 +34,7 @@ import org.phlegra.seismic.internal.synthetic.SyntheticTraces;
  * Like SERAPIS in the Bay of Pozzuoli: air guns over a few three-component stations on a sloping sea floor, and a dipping
  * reflector near 600 m. The noise is about as strong as the converted wave.
  */
-public record SeaFloor(long seed) implements Example {
-    public SeaFloor() {
-        this(1);
-    }
-
+public final class SeaFloor extends Example {
     public static final double RATIO = 3.5;
 
     private static final Point CORNER = new Point(425_000, 4_515_000);
@@ -49,14 +45,15 @@ public record SeaFloor(long seed) implements Example {
             Map.of(Role.RADIAL, "north.sgy", Role.EAST, "east.sgy", Role.VERTICAL, "vertical.sgy");
     private static final Map<String, String> SETTINGS = Map.of("cell", "500", "min-fold", "30", "band", "3,20");
 
-    @Override
-    public String name() {
-        return "sea-floor";
+    private final long seed;
+
+    public SeaFloor() {
+        this(1);
     }
 
-    @Override
-    public String title() {
-        return "Sea-floor survey (simulated)";
+    SeaFloor(long seed) {
+        super("sea-floor", "Sea-floor survey (simulated)", "Sea floor.seisproj");
+        this.seed = seed;
     }
 
     private static List<Geometry> layOut(RandomGenerator random) {
@@ -92,12 +89,7 @@ public record SeaFloor(long seed) implements Example {
     }
 
     @Override
-    public String projectFile() {
-        return "Sea floor.seisproj";
-    }
-
-    @Override
-    public List<Step> simulate(Path folder, BiConsumer<String, Result.Content> writer) {
+    protected List<Step> simulate(Path folder, BiConsumer<String, Result.Content> writer) {
         RandomGenerator random = new Random(seed);
         List<Geometry> traces = layOut(random);
         SyntheticTraces any = beneath(traces.getFirst(), 0);
@@ -149,7 +141,7 @@ public record SeaFloor(long seed) implements Example {
     }
 
     @Override
-    public SeismicProject project(ProjectContext context, Progress progress) {
+    protected SeismicProject project(ProjectContext context, Progress progress) {
         return KeptRatios.of(new Setup(FILES, SETTINGS), context, progress);
     }
 }

@@ -25,7 +25,7 @@ import org.phlegra.seismic.internal.project.Setup;
 import org.phlegra.seismic.internal.synthetic.SyntheticTraces;
 
 /** Like the synthetic test of Vassallo and others: 80 shots, 100 m apart, into one receiver over three layers. */
-public final class ThreeLayers implements Example {
+public final class ThreeLayers extends Example {
     /** They give the published average ratios: 3.0, 2.3 and 2.2. */
     public static final SyntheticTraces MODEL = new SyntheticTraces(
             new Earth(List.of(new Layer(700, 2000), new Layer(1200, 2800), new Layer(1400, 3800)), 1500),
@@ -36,23 +36,12 @@ public final class ThreeLayers implements Example {
     private static final String RADIAL = "radial.sgy";
     private static final String VERTICAL = "vertical.sgy";
 
-    @Override
-    public String name() {
-        return "three-layers";
+    public ThreeLayers() {
+        super("three-layers", "Three layers (simulated)", "Three layers.seisproj");
     }
 
     @Override
-    public String title() {
-        return "Three layers (simulated)";
-    }
-
-    @Override
-    public String projectFile() {
-        return "Three layers.seisproj";
-    }
-
-    @Override
-    public List<Step> simulate(Path folder, BiConsumer<String, Result.Content> writer) {
+    protected List<Step> simulate(Path folder, BiConsumer<String, Result.Content> writer) {
         Point receiver = new Point(50, 0);
         List<Geometry> traces = IntStream.range(0, 80)
                 .mapToObj(shot -> new Point(100.0 * (shot + 1), 0))
@@ -76,7 +65,7 @@ public final class ThreeLayers implements Example {
     }
 
     @Override
-    public SeismicProject project(ProjectContext context, Progress progress) {
+    protected SeismicProject project(ProjectContext context, Progress progress) {
         return KeptRatios.of(
                 new Setup(Map.of(Role.RADIAL, RADIAL, Role.VERTICAL, VERTICAL), Map.of()), context, progress);
     }

@@ -30,7 +30,7 @@ import org.phlegra.ves.internal.project.VesRunner;
 import org.phlegra.ves.internal.search.Site;
 
 /** Five Schlumberger soundings over weathered granite, which thickens above a fracture zone; and a borehole there. */
-public final class Valley implements Example {
+public final class Valley extends Example {
     private static final double NOISE = 0.025;
 
     /** Each is an MN/2, and then its values of AB/2. */
@@ -44,14 +44,8 @@ public final class Valley implements Example {
     private static final String BOREHOLE = "borehole.csv";
     private static final String PROFILE = "profile.csv";
 
-    @Override
-    public String name() {
-        return "valley";
-    }
-
-    @Override
-    public String title() {
-        return "Soundings across a valley (simulated)";
+    public Valley() {
+        super("valley", "Soundings across a valley (simulated)", "Valley.vesproj");
     }
 
     private static String nameOf(int station) {
@@ -59,12 +53,7 @@ public final class Valley implements Example {
     }
 
     @Override
-    public String projectFile() {
-        return "Valley.vesproj";
-    }
-
-    @Override
-    public List<Step> simulate(Path folder, BiConsumer<String, Result.Content> writer) {
+    protected List<Step> simulate(Path folder, BiConsumer<String, Result.Content> writer) {
         List<Sounding.Reading> spacings = Stream.of(SEGMENTS)
                 .flatMap(segment -> DoubleStream.of(segment)
                         .skip(1)
@@ -114,7 +103,7 @@ public final class Valley implements Example {
     }
 
     @Override
-    public VesProject project(ProjectContext context, Progress progress) {
+    protected VesProject project(ProjectContext context, Progress progress) {
         VesProject read = new VesProjects().around(context.resolve(SHEET), context, progress);
         Context reading = context.service().context(progress);
         VesProject placed = read.withSites(Site.placesIn(context.resolve(PROFILE), read.names(), reading))

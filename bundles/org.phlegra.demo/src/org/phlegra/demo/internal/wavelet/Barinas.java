@@ -37,11 +37,7 @@ import org.phlegra.wavelet.internal.signal.PowerLawNoise;
  * A field like that of Álvarez and others (2003): 17 wells and a cube over sand and gravel, which meet along a winding line. Their logs and
  * traces are noise whose power falls with frequency, gently in the sand and not at all in the rougher gravel.
  */
-public record Barinas(long seed) implements Example {
-    public Barinas() {
-        this(1);
-    }
-
+public final class Barinas extends Example {
     static final int INLINES = 40;
     static final int CROSSLINES = 56;
     static final String CUBE = "cube.sgy";
@@ -57,27 +53,23 @@ public record Barinas(long seed) implements Example {
     /** Reflections are alike over about this many traces. */
     private static final int COHERENCE = 4;
 
+    private final long seed;
+
+    public Barinas() {
+        this(1);
+    }
+
+    Barinas(long seed) {
+        super("barinas", "Sand and gravel field (simulated)", "Sand and gravel.seisproj");
+        this.seed = seed;
+    }
+
     static boolean isSand(int inline, int crossline) {
         return crossline < 26 + 8 * Math.sin(inline / 7.0);
     }
 
     @Override
-    public String name() {
-        return "barinas";
-    }
-
-    @Override
-    public String title() {
-        return "Sand and gravel field (simulated)";
-    }
-
-    @Override
-    public String projectFile() {
-        return "Sand and gravel.seisproj";
-    }
-
-    @Override
-    public List<Step> simulate(Path folder, BiConsumer<String, Result.Content> writer) {
+    protected List<Step> simulate(Path folder, BiConsumer<String, Result.Content> writer) {
         RandomGenerator random = new Random(seed);
         writer.accept(
                 CUBE,
@@ -159,7 +151,7 @@ public record Barinas(long seed) implements Example {
 
     /** The seismic subject is not known here, so its file is written by its documented keys. */
     @Override
-    public SeismicProject project(ProjectContext context, Progress progress) {
+    protected SeismicProject project(ProjectContext context, Progress progress) {
         return SeismicProject.EMPTY.with(
                 new Setup(Map.of(Role.STACK, CUBE, Role.WELLS, WELLS), Map.of("times", TIMES)));
     }

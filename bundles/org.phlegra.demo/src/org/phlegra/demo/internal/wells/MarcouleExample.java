@@ -24,26 +24,15 @@ import org.phlegra.wells.internal.project.WellEntry;
 import org.phlegra.wells.internal.project.WellProject;
 
 /** The example of the second paper: a lithology log from eight short described intervals. */
-public final class MarcouleExample implements Example {
+public final class MarcouleExample extends Example {
     private static final String LOGS = "marcoule.las";
 
-    @Override
-    public String name() {
-        return "marcoule";
+    public MarcouleExample() {
+        super("marcoule", "Marcoule well (simulated)", "Marcoule.wellproj");
     }
 
     @Override
-    public String title() {
-        return "Marcoule well (simulated)";
-    }
-
-    @Override
-    public String projectFile() {
-        return "Marcoule.wellproj";
-    }
-
-    @Override
-    public List<Step> simulate(Path folder, BiConsumer<String, Result.Content> writer) {
+    protected List<Step> simulate(Path folder, BiConsumer<String, Result.Content> writer) {
         Path logs = folder.resolve(LOGS);
         Path index = folder.resolve("table-1.csv");
         Path names = folder.resolve("lithology-names.csv");
@@ -79,7 +68,7 @@ public final class MarcouleExample implements Example {
     }
 
     @Override
-    public WellProject project(ProjectContext context, Progress progress) {
+    protected WellProject project(ProjectContext context, Progress progress) {
         WellEntry well = WellEntry.of(List.of(new Marcoule(1).log()), LOGS, Map.of())
                 .getFirst()
                 .withIntervals(Marcoule.TABLE_1.stream()

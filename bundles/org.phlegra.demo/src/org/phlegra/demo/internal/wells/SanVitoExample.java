@@ -29,26 +29,15 @@ import org.phlegra.wells.internal.project.WellProject;
 import org.phlegra.wells.internal.synthetic.SimulatedWell;
 
 /** The example of the first paper: two simulated wells, and every classifier that needs no labels. */
-public final class SanVitoExample implements Example {
+public final class SanVitoExample extends Example {
     private static final String CURVES = "DT,GR,log(LLD),LLD/LLS";
 
-    @Override
-    public String name() {
-        return "san-vito";
+    public SanVitoExample() {
+        super("san-vito", "San Vito wells (simulated)", "San Vito.wellproj");
     }
 
     @Override
-    public String title() {
-        return "San Vito wells (simulated)";
-    }
-
-    @Override
-    public String projectFile() {
-        return "San Vito.wellproj";
-    }
-
-    @Override
-    public WellProject project(ProjectContext context, Progress progress) {
+    protected WellProject project(ProjectContext context, Progress progress) {
         WellProject project = WellProject.EMPTY.withWells(List.of(
                 entry(SanVito.three(3), "SV-3", Map.of("Tuffite", 600.0, "Chaotic tuffs", 1290.0)),
                 entry(SanVito.one(1), "SV-1", Map.of("Tuffite", 910.0, "Chaotic tuffs", 1650.0))));
@@ -78,7 +67,7 @@ public final class SanVitoExample implements Example {
     }
 
     @Override
-    public List<Step> simulate(Path folder, BiConsumer<String, Result.Content> writer) {
+    protected List<Step> simulate(Path folder, BiConsumer<String, Result.Content> writer) {
         write(SanVito.one(1), "SV-1", new Position(2200, 1000), writer);
         write(SanVito.three(3), "SV-3", new Position(1000, 1500), writer);
         Path one = folder.resolve("SV-1.las");

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.phlegra.core.algorithm.Analysis;
+import org.phlegra.core.algorithm.AbstractAnalysis;
 import org.phlegra.core.algorithm.Classifier;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Input;
@@ -26,7 +26,7 @@ import org.phlegra.wells.internal.feature.Gaps;
 import org.phlegra.wells.internal.lithology.Descriptions;
 
 /** Classifies wells with a saved model. */
-public final class ApplyAnalysis implements Analysis {
+public final class ApplyAnalysis extends AbstractAnalysis {
     private static final Input<SavedModel> MODEL =
             Input.one("MODEL", SavedModel.class, "A model.json of any classifier.");
 
@@ -36,30 +36,14 @@ public final class ApplyAnalysis implements Analysis {
     private static final Parameter<Gaps> GAPS = Gaps.OPTION.withHelp(
             "Whether a row that lacks some of the curves is classified from the others (classify or fit) or gets no class (skip). Unless given, as when the model was fitted.");
 
-    @Override
-    public String id() {
-        return "apply";
-    }
-
-    @Override
-    public String name() {
-        return "Apply a model";
-    }
-
-    @Override
-    public String description() {
-        return "Classifies other wells with a saved model, keeping its classes and their colours.";
-    }
-
-    @Override
-    public List<Input<?>> inputs() {
-        return List.of(MODEL, WellInput.WELLS);
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return Stream.concat(Stream.of(GAPS, WellInput.COSTS), WellInput.PRESENTATION.stream())
-                .toList();
+    public ApplyAnalysis() {
+        super(
+                "apply",
+                "Apply a model",
+                "Classifies other wells with a saved model, keeping its classes and their colours.",
+                List.of(MODEL, WellInput.WELLS),
+                Stream.concat(Stream.of(GAPS, WellInput.COSTS), WellInput.PRESENTATION.stream())
+                        .toList());
     }
 
     @Override

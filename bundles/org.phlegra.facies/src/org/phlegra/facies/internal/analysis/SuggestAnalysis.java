@@ -7,9 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.phlegra.core.algorithm.Analysis;
+import org.phlegra.core.algorithm.AbstractAnalysis;
 import org.phlegra.core.algorithm.Context;
-import org.phlegra.core.algorithm.Input;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.Fields;
@@ -29,7 +28,7 @@ import org.phlegra.wells.internal.feature.StandardLogs;
 import org.phlegra.wells.internal.lithology.Descriptions;
 
 /** Chooses the depths whose description would tell the most about all the others. */
-public final class SuggestAnalysis implements Analysis {
+public final class SuggestAnalysis extends AbstractAnalysis {
     public static final Parameter<Integer> COUNT =
             Parameter.integer("count", 1, 2000).required().withHelp("How many depths to choose.");
 
@@ -38,36 +37,20 @@ public final class SuggestAnalysis implements Analysis {
             .withHelp(
                     "Whether rows that lack some of the curves are among those to choose from (classify or fit) or not (skip).");
 
-    @Override
-    public String id() {
-        return "suggest";
-    }
-
-    @Override
-    public String name() {
-        return "Suggest depths";
-    }
-
-    @Override
-    public String description() {
-        return "Chooses the depths most worth describing in core; given those described so far, the next ones.";
-    }
-
-    @Override
-    public List<Input<?>> inputs() {
-        return List.of(WellInput.WELLS);
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(
-                ClassifierAnalysis.CURVES,
-                COUNT,
-                WellInput.INDEX,
-                WellInput.LABELS,
-                GAPS,
-                WellInput.NAMES,
-                Report.FIGURES);
+    public SuggestAnalysis() {
+        super(
+                "suggest",
+                "Suggest depths",
+                "Chooses the depths most worth describing in core; given those described so far, the next ones.",
+                List.of(WellInput.WELLS),
+                List.of(
+                        ClassifierAnalysis.CURVES,
+                        COUNT,
+                        WellInput.INDEX,
+                        WellInput.LABELS,
+                        GAPS,
+                        WellInput.NAMES,
+                        Report.FIGURES));
     }
 
     /** Returns the curves that it takes from some wells if the user names none. */

@@ -1,6 +1,7 @@
 package org.phlegra.facies.internal.forest;
 
 import java.util.List;
+import org.phlegra.core.algorithm.AbstractAlgorithm;
 import org.phlegra.core.algorithm.Classifier;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Model;
@@ -21,22 +22,15 @@ import org.phlegra.numerics.internal.tree.SubspaceForest;
  * <p>It never names a rock that was not described, and its probabilities cannot allow for one. They are also too high in a well
  * that was described by other conventions, or whose logs were calibrated differently.
  */
-public final class FaciesClassifier implements Classifier {
+public final class FaciesClassifier extends AbstractAlgorithm implements Classifier {
     private static final int TREES = 160;
 
-    @Override
-    public String id() {
-        return "facies";
-    }
-
-    @Override
-    public String name() {
-        return "Facies from descriptions";
-    }
-
-    @Override
-    public String description() {
-        return "Learns lithology from a few described depths or from whole wells; the most accurate with labels.";
+    public FaciesClassifier() {
+        super(
+                "facies",
+                "Facies from descriptions",
+                "Learns lithology from a few described depths or from whole wells; the most accurate with labels.",
+                List.of());
     }
 
     @Override

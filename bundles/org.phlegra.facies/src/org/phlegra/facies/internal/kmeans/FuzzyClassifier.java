@@ -2,6 +2,7 @@ package org.phlegra.facies.internal.kmeans;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.phlegra.core.algorithm.AbstractAlgorithm;
 import org.phlegra.core.algorithm.Classifier;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Model;
@@ -24,7 +25,7 @@ import org.phlegra.core.util.Decimals;
  * class of its own unless there are extragrades, and a trend with depth is cut into classes that are no rocks. A membership
  * measures distance, and is not a probability.
  */
-public final class FuzzyClassifier implements Classifier {
+public final class FuzzyClassifier extends AbstractAlgorithm implements Classifier {
     static final Parameter<Double> FUZZINESS = Parameter.number("fuzziness", 1.001, 5)
             .withDefault(1.25)
             .withHelp("The exponent: near 1 the classes are sharp, and they overlap more as it grows.");
@@ -36,6 +37,20 @@ public final class FuzzyClassifier implements Classifier {
                     "fuzziness-sweep", FuzzyClassifier::parseExponents)
             .withHelp("Also try these exponents, to see how much the choice matters: a list such as 1.1,1.5,2,"
                     + " or a range such as 1.1..2, which is taken in steps of 0.1.");
+
+    public FuzzyClassifier() {
+        super(
+                "fuzzy",
+                "Fuzzy k-means",
+                "Finds electrofacies without labels, chooses their number, and says how far each depth belongs to each.",
+                List.of(
+                        KMeansSearch.CLASSES,
+                        FUZZINESS,
+                        KMeansSearch.METRIC,
+                        EXTRAGRADES,
+                        KMeansSearch.RESTARTS,
+                        EXPONENTS));
+    }
 
     private static List<Double> parseExponents(String text) {
         String[] ends = text.split("\\.\\.", 2);
@@ -53,27 +68,6 @@ public final class FuzzyClassifier implements Classifier {
         }
         return Stream.iterate(first, value -> value <= last, value -> Decimals.round(value + 0.1, 6))
                 .toList();
-    }
-
-    @Override
-    public String id() {
-        return "fuzzy";
-    }
-
-    @Override
-    public String name() {
-        return "Fuzzy k-means";
-    }
-
-    @Override
-    public String description() {
-        return "Finds electrofacies without labels, chooses their number, and says how far each depth belongs to each.";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(
-                KMeansSearch.CLASSES, FUZZINESS, KMeansSearch.METRIC, EXTRAGRADES, KMeansSearch.RESTARTS, EXPONENTS);
     }
 
     @Override

@@ -1,34 +1,21 @@
 package org.phlegra.facies.internal.kmeans;
 
 import java.util.List;
+import org.phlegra.core.algorithm.AbstractAlgorithm;
 import org.phlegra.core.algorithm.Classifier;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Model;
-import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.Samples;
 
 /** Hard k-means: the limit of fuzzy k-means as its exponent tends to 1. */
-public final class HardKMeansClassifier implements Classifier {
-
-    @Override
-    public String id() {
-        return "kmeans";
-    }
-
-    @Override
-    public String name() {
-        return "Hard k-means";
-    }
-
-    @Override
-    public String description() {
-        return "Finds electrofacies without labels, and gives each depth wholly to the nearest.";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(KMeansSearch.CLASSES, KMeansSearch.METRIC, KMeansSearch.RESTARTS);
+public final class HardKMeansClassifier extends AbstractAlgorithm implements Classifier {
+    public HardKMeansClassifier() {
+        super(
+                "kmeans",
+                "Hard k-means",
+                "Finds electrofacies without labels, and gives each depth wholly to the nearest.",
+                List.of(KMeansSearch.CLASSES, KMeansSearch.METRIC, KMeansSearch.RESTARTS));
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.phlegra.core.algorithm.AbstractAlgorithm;
 import org.phlegra.core.algorithm.Classifier;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Model;
@@ -37,7 +38,7 @@ import org.phlegra.numerics.internal.map.SelfOrganisingMap;
  * and misnames one whose logs drift with burial away from where it was described. A high topographic error means that the map
  * is folded, and that its neighbours mislead.
  */
-public final class KohonenClassifier implements Classifier {
+public final class KohonenClassifier extends AbstractAlgorithm implements Classifier {
     private static final int MOST_NODES = 2500;
 
     enum Lattice {
@@ -73,6 +74,14 @@ public final class KohonenClassifier implements Classifier {
             .withDefault(6)
             .withHelp("Into how many classes the nodes are grouped while nothing is described.");
 
+    public KohonenClassifier() {
+        super(
+                "kohonen",
+                "Kohonen map",
+                "Lays the logs out on a map of nodes, and names the nodes from described depths.",
+                List.of(GRID, LATTICE, RULE, NEIGHBOURHOOD, EPOCHS, COMPONENTS, WHITEN, GROUPS));
+    }
+
     private static String checkedGrid(String text) {
         parseGrid(text, false);
         return text;
@@ -93,28 +102,8 @@ public final class KohonenClassifier implements Classifier {
     }
 
     @Override
-    public String id() {
-        return "kohonen";
-    }
-
-    @Override
-    public String name() {
-        return "Kohonen map";
-    }
-
-    @Override
-    public String description() {
-        return "Lays the logs out on a map of nodes, and names the nodes from described depths.";
-    }
-
-    @Override
     public Classifier.Labels labels() {
         return Classifier.Labels.OPTIONAL;
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(GRID, LATTICE, RULE, NEIGHBOURHOOD, EPOCHS, COMPONENTS, WHITEN, GROUPS);
     }
 
     @Override

@@ -3,38 +3,22 @@ package org.phlegra.facies.internal.model;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.phlegra.core.algorithm.AbstractReader;
 import org.phlegra.core.algorithm.Context;
-import org.phlegra.core.algorithm.DataReader;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
 import org.phlegra.io.internal.text.TextFile;
 
 /** Reads {@code model.json}. */
-public final class ModelReader implements DataReader<SavedModel> {
-
-    @Override
-    public String id() {
-        return "model";
-    }
-
-    @Override
-    public String name() {
-        return "Saved model";
-    }
-
-    @Override
-    public String description() {
-        return "The model.json that a classifier writes.";
-    }
-
-    @Override
-    public Class<SavedModel> type() {
-        return SavedModel.class;
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("json");
+public final class ModelReader extends AbstractReader<SavedModel> {
+    public ModelReader() {
+        super(
+                "model",
+                "Saved model",
+                "The model.json that a classifier writes.",
+                SavedModel.class,
+                List.of("json"),
+                List.of());
     }
 
     @Override

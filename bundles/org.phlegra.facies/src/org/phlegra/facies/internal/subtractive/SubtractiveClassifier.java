@@ -1,6 +1,7 @@
 package org.phlegra.facies.internal.subtractive;
 
 import java.util.List;
+import org.phlegra.core.algorithm.AbstractAlgorithm;
 import org.phlegra.core.algorithm.Classifier;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Model;
@@ -16,7 +17,7 @@ import org.phlegra.numerics.internal.kernel.Whitening;
 import org.phlegra.numerics.internal.kernel.Workers;
 
 /** Subtractive clustering (Chiu, 1994): classes are peaks of density, and their number follows from a radius. */
-public final class SubtractiveClassifier implements Classifier {
+public final class SubtractiveClassifier extends AbstractAlgorithm implements Classifier {
     private static final int MOST_CLASSES = 50;
     private static final int FEWEST_ROWS = 10;
 
@@ -33,24 +34,12 @@ public final class SubtractiveClassifier implements Classifier {
             .withDefault(0.15)
             .withHelp("A peak below this share of the highest is never a class.");
 
-    @Override
-    public String id() {
-        return "subtractive";
-    }
-
-    @Override
-    public String name() {
-        return "Subtractive clustering";
-    }
-
-    @Override
-    public String description() {
-        return "Finds electrofacies without labels as peaks of density; their number follows from a radius.";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(RADIUS, SQUASH, ACCEPT, REJECT);
+    public SubtractiveClassifier() {
+        super(
+                "subtractive",
+                "Subtractive clustering",
+                "Finds electrofacies without labels as peaks of density; their number follows from a radius.",
+                List.of(RADIUS, SQUASH, ACCEPT, REJECT));
     }
 
     @Override

@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.phlegra.core.algorithm.AbstractReader;
 import org.phlegra.core.algorithm.Context;
-import org.phlegra.core.algorithm.DataReader;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.InputException;
@@ -25,7 +25,7 @@ import org.phlegra.io.internal.table.WellTableReader;
 import org.phlegra.io.internal.text.MissingValues;
 
 /** Reads one frame of a DLIS file as a well. */
-public final class DlisReader implements DataReader<Well> {
+public final class DlisReader extends AbstractReader<Well> {
 
     private static final Parameter<String> FRAME = Parameter.text("frame")
             .withHelp(
@@ -35,34 +35,14 @@ public final class DlisReader implements DataReader<Well> {
     /** The standard has no mark for a missing value, and this is the one that its writers use. */
     private static final double ABSENT = -999.25;
 
-    @Override
-    public String id() {
-        return "dlis";
-    }
-
-    @Override
-    public String name() {
-        return "DLIS";
-    }
-
-    @Override
-    public String description() {
-        return "Well logs in the Digital Log Interchange Standard (RP66 version 1).";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(FRAME, WellTableReader.DEPTH_COLUMN, MissingValues.NULL, MissingValues.DECLARED_ONLY);
-    }
-
-    @Override
-    public Class<Well> type() {
-        return Well.class;
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("dlis", "dls");
+    public DlisReader() {
+        super(
+                "dlis",
+                "DLIS",
+                "Well logs in the Digital Log Interchange Standard (RP66 version 1).",
+                Well.class,
+                List.of("dlis", "dls"),
+                List.of(FRAME, WellTableReader.DEPTH_COLUMN, MissingValues.NULL, MissingValues.DECLARED_ONLY));
     }
 
     @Override

@@ -3,44 +3,22 @@ package org.phlegra.io.internal.las;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.phlegra.core.algorithm.AbstractReader;
 import org.phlegra.core.algorithm.Context;
-import org.phlegra.core.algorithm.DataReader;
-import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Well;
 import org.phlegra.io.internal.text.MissingValues;
 import org.phlegra.io.internal.text.TextFile;
 
 /** Reads a LAS file as one well. */
-public final class LasReader implements DataReader<Well> {
-
-    @Override
-    public String id() {
-        return "las";
-    }
-
-    @Override
-    public String name() {
-        return "LAS";
-    }
-
-    @Override
-    public String description() {
-        return "Well logs in the Log ASCII Standard, versions 1.2, 2.0 and 3.0.";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(MissingValues.NULL, MissingValues.DECLARED_ONLY, TextFile.ENCODING);
-    }
-
-    @Override
-    public Class<Well> type() {
-        return Well.class;
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("las");
+public final class LasReader extends AbstractReader<Well> {
+    public LasReader() {
+        super(
+                "las",
+                "LAS",
+                "Well logs in the Log ASCII Standard, versions 1.2, 2.0 and 3.0.",
+                Well.class,
+                List.of("las"),
+                List.of(MissingValues.NULL, MissingValues.DECLARED_ONLY, TextFile.ENCODING));
     }
 
     @Override

@@ -10,9 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.phlegra.core.algorithm.AbstractReader;
 import org.phlegra.core.algorithm.Context;
-import org.phlegra.core.algorithm.DataReader;
-import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.TraceFile;
 import org.phlegra.core.data.TraceHeader;
@@ -20,7 +19,7 @@ import org.phlegra.core.data.Unit;
 import org.phlegra.core.util.Decimals;
 
 /** Reads SEG-Y. The byte order is the one in which the code of the sample format makes sense. */
-public final class SegyReader implements DataReader<TraceFile> {
+public final class SegyReader extends AbstractReader<TraceFile> {
     static final int HEADERS = 3600;
     static final int INTERVAL = 3217;
     static final int SAMPLES = 3221;
@@ -39,34 +38,14 @@ public final class SegyReader implements DataReader<TraceFile> {
     private static final int TAPE_LABEL = 128;
     private static final int MOST_TEXTS = 1000;
 
-    @Override
-    public String id() {
-        return "segy";
-    }
-
-    @Override
-    public String name() {
-        return "SEG-Y";
-    }
-
-    @Override
-    public String description() {
-        return "Seismic traces in SEG-Y, revisions 0 to 2.";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return SegyFile.PARAMETERS;
-    }
-
-    @Override
-    public Class<TraceFile> type() {
-        return TraceFile.class;
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("sgy", "segy", "seg");
+    public SegyReader() {
+        super(
+                "segy",
+                "SEG-Y",
+                "Seismic traces in SEG-Y, revisions 0 to 2.",
+                TraceFile.class,
+                List.of("sgy", "segy", "seg"),
+                SegyFile.PARAMETERS);
     }
 
     /** Text in UTF-16 can pass for a format code, but not for the empty stretch of the binary header. */

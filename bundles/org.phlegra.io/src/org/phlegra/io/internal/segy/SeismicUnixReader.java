@@ -10,46 +10,25 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.phlegra.core.algorithm.AbstractReader;
 import org.phlegra.core.algorithm.Context;
-import org.phlegra.core.algorithm.DataReader;
-import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.TraceFile;
 import org.phlegra.core.data.TraceHeader;
 
 /** Reads Seismic Unix: traces with nothing before them, in the byte order of the machine that wrote them. */
-public final class SeismicUnixReader implements DataReader<TraceFile> {
+public final class SeismicUnixReader extends AbstractReader<TraceFile> {
     private static final int HEAD_BYTES = 8192;
     private static final List<ByteOrder> ORDERS = List.of(ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN);
 
-    @Override
-    public String id() {
-        return "su";
-    }
-
-    @Override
-    public String name() {
-        return "Seismic Unix";
-    }
-
-    @Override
-    public String description() {
-        return "Seismic traces in the format of Seismic Unix, in either byte order.";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return SegyFile.PARAMETERS;
-    }
-
-    @Override
-    public Class<TraceFile> type() {
-        return TraceFile.class;
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("su");
+    public SeismicUnixReader() {
+        super(
+                "su",
+                "Seismic Unix",
+                "Seismic traces in the format of Seismic Unix, in either byte order.",
+                TraceFile.class,
+                List.of("su"),
+                SegyFile.PARAMETERS);
     }
 
     @Override

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.phlegra.core.algorithm.AbstractReader;
 import org.phlegra.core.algorithm.Context;
-import org.phlegra.core.algorithm.DataReader;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Sounding;
 import org.phlegra.core.util.FileNames;
@@ -16,7 +16,7 @@ import org.phlegra.io.internal.table.TextTable;
 import org.phlegra.io.internal.text.TextFile;
 
 /** Reads the soundings of a table, or of every sheet of a workbook that has spacings. */
-public final class SoundingReader implements DataReader<Sounding> {
+public final class SoundingReader extends AbstractReader<Sounding> {
     /** What the columns AB and MN hold. */
     enum Spacings {
         FULL,
@@ -29,34 +29,14 @@ public final class SoundingReader implements DataReader<Sounding> {
 
     private static final Pattern HALF_AB = Pattern.compile("(?im)(^|[\\s,;|\"])AB ?/ ?2($|[\\s,;|\"(\\[])");
 
-    @Override
-    public String id() {
-        return "ves-sheet";
-    }
-
-    @Override
-    public String name() {
-        return "Field sheet of soundings";
-    }
-
-    @Override
-    public String description() {
-        return "Schlumberger or Wenner soundings in a table or a workbook.";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return Lists.joined(List.of(SPACINGS), Sheet.PARAMETERS);
-    }
-
-    @Override
-    public Class<Sounding> type() {
-        return Sounding.class;
-    }
-
-    @Override
-    public List<String> extensions() {
-        return Lists.joined(Sheet.EXTENSIONS, List.of("ves"));
+    public SoundingReader() {
+        super(
+                "ves-sheet",
+                "Field sheet of soundings",
+                "Schlumberger or Wenner soundings in a table or a workbook.",
+                Sounding.class,
+                Lists.joined(Sheet.EXTENSIONS, List.of("ves")),
+                Lists.joined(List.of(SPACINGS), Sheet.PARAMETERS));
     }
 
     @Override

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.phlegra.core.algorithm.AbstractReader;
 import org.phlegra.core.algorithm.Context;
-import org.phlegra.core.algorithm.DataReader;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.InputException;
@@ -20,7 +20,7 @@ import org.phlegra.io.internal.text.Columns;
 import org.phlegra.io.internal.text.MissingValues;
 
 /** Reads a table with a depth column as one well, or as several if a column names the well of each row. */
-public final class WellTableReader implements DataReader<Well> {
+public final class WellTableReader extends AbstractReader<Well> {
     static final List<String> DEPTH_NAMES = List.of(
             "DEPTH", "DEPT", "MD", "DEPTH MD", "MEASURED DEPTH", "DEPTH M", "DEPTH FT", "MD M", "MD FT", "TDEP", "TVD");
 
@@ -30,35 +30,16 @@ public final class WellTableReader implements DataReader<Well> {
     private static final Parameter<String> WELL_COLUMN = Parameter.text("well-column")
             .withHelp("Column of a table that names the well, if it is not called WELL, UWI or the like.");
 
-    @Override
-    public String id() {
-        return "table";
-    }
-
-    @Override
-    public String name() {
-        return "Table of logs";
-    }
-
-    @Override
-    public String description() {
-        return "Logs of one or more wells in a workbook, or in columns separated by commas, semicolons, tabs or spaces.";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return Lists.joined(
-                List.of(DEPTH_COLUMN, WELL_COLUMN, MissingValues.NULL, MissingValues.DECLARED_ONLY), Sheet.PARAMETERS);
-    }
-
-    @Override
-    public Class<Well> type() {
-        return Well.class;
-    }
-
-    @Override
-    public List<String> extensions() {
-        return Sheet.EXTENSIONS;
+    public WellTableReader() {
+        super(
+                "table",
+                "Table of logs",
+                "Logs of one or more wells in a workbook, or in columns separated by commas, semicolons, tabs or spaces.",
+                Well.class,
+                Sheet.EXTENSIONS,
+                Lists.joined(
+                        List.of(DEPTH_COLUMN, WELL_COLUMN, MissingValues.NULL, MissingValues.DECLARED_ONLY),
+                        Sheet.PARAMETERS));
     }
 
     @Override

@@ -6,10 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.phlegra.core.algorithm.Analysis;
+import org.phlegra.core.algorithm.AbstractAnalysis;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Input;
-import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.HeaderField;
@@ -30,39 +29,24 @@ import org.phlegra.seismic.internal.gather.Processing;
 import org.phlegra.seismic.internal.gather.Seismogram;
 
 /** Rotates and processes traces one by one, from any format into SEG-Y. */
-public final class ProcessAnalysis implements Analysis {
+public final class ProcessAnalysis extends AbstractAnalysis {
     public static final String ID = "process";
 
     private static final Input<TraceFile> TRACES =
             Input.one("FILE", TraceFile.class, "Seismic traces; to be rotated, the first horizontal.");
     private static final int SHOWN_TRACES = 120;
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String name() {
-        return "Process traces";
-    }
-
-    @Override
-    public String description() {
-        return "Rotates, filters, balances and mutes seismic traces, and writes them as SEG-Y.";
-    }
-
-    @Override
-    public List<Input<?>> inputs() {
-        return List.of(TRACES);
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return Lists.joined(List.of(Component.EAST, Component.AZIMUTH), Processing.PARAMETERS, List.of(Report.FIGURES));
-    }
-
     private record Output(String name, Component component, UnaryOperator<TraceHeader> header) {}
+
+    public ProcessAnalysis() {
+        super(
+                ID,
+                "Process traces",
+                "Rotates, filters, balances and mutes seismic traces, and writes them as SEG-Y.",
+                List.of(TRACES),
+                Lists.joined(
+                        List.of(Component.EAST, Component.AZIMUTH), Processing.PARAMETERS, List.of(Report.FIGURES)));
+    }
 
     @Override
     public Result run(Context context) {

@@ -4,10 +4,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.phlegra.core.algorithm.Analysis;
+import org.phlegra.core.algorithm.AbstractAnalysis;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Input;
-import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.HeaderField;
@@ -33,36 +32,20 @@ import org.phlegra.seismic.internal.pp.VelocityModel;
 import org.phlegra.seismic.internal.pp.VelocityPick;
 
 /** From P-wave gathers to layers and a stack. */
-public final class VelocityAnalysis implements Analysis {
+public final class VelocityAnalysis extends AbstractAnalysis {
     public static final String ID = "velocity";
 
     private static final Input<TraceFile> VERTICAL =
             Input.one("VERTICAL", TraceFile.class, "Gathers of the vertical component, or of pressure.");
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String name() {
-        return "Velocity analysis";
-    }
-
-    @Override
-    public String description() {
-        return "Picks P-wave reflections on semblance, turns them into layers, and stacks the gathers.";
-    }
-
-    @Override
-    public List<Input<?>> inputs() {
-        return List.of(VERTICAL);
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return Lists.joined(
-                VelocityModel.PARAMETERS, Survey.PARAMETERS, Processing.PARAMETERS, List.of(Report.FIGURES));
+    public VelocityAnalysis() {
+        super(
+                ID,
+                "Velocity analysis",
+                "Picks P-wave reflections on semblance, turns them into layers, and stacks the gathers.",
+                List.of(VERTICAL),
+                Lists.joined(
+                        VelocityModel.PARAMETERS, Survey.PARAMETERS, Processing.PARAMETERS, List.of(Report.FIGURES)));
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.phlegra.core.algorithm.Analysis;
+import org.phlegra.core.algorithm.AbstractAnalysis;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Input;
 import org.phlegra.core.algorithm.Parameter;
@@ -38,7 +38,7 @@ import org.phlegra.seismic.internal.ps.VpVsRatios;
  * <p>The layers must be flat and isotropic, and their Vp right; the uncertainty covers none of that. The scan takes the strongest
  * event near the ray time, so a multiple, or a brighter conversion from another depth, can give a sharp peak at a wrong ratio.
  */
-public final class VpVsAnalysis implements Analysis {
+public final class VpVsAnalysis extends AbstractAnalysis {
     public static final String ID = "vpvs";
     public static final Parameter<Path> LAYERS = Parameter.file("layers")
             .withHelp("A table with THICKNESS (m) and VP (m/s), a row for each layer above a reflector.");
@@ -48,35 +48,19 @@ public final class VpVsAnalysis implements Analysis {
     private static final Input<TraceFile> RADIAL =
             Input.one("RADIAL", TraceFile.class, "The radial component; or, to be rotated, the first horizontal.");
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String name() {
-        return "Vp/Vs from converted waves";
-    }
-
-    @Override
-    public String description() {
-        return "Finds the Vp/Vs of flat layers from the move-out of P waves reflected as S.";
-    }
-
-    @Override
-    public List<Input<?>> inputs() {
-        return List.of(RADIAL);
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return Lists.joined(
-                List.of(LAYERS, VERTICAL, Component.EAST, Component.AZIMUTH),
-                Survey.PARAMETERS,
-                Processing.PARAMETERS,
-                VpVsRatios.PARAMETERS,
-                VelocityModel.PARAMETERS,
-                List.of(Report.FIGURES));
+    public VpVsAnalysis() {
+        super(
+                ID,
+                "Vp/Vs from converted waves",
+                "Finds the Vp/Vs of flat layers from the move-out of P waves reflected as S.",
+                List.of(RADIAL),
+                Lists.joined(
+                        List.of(LAYERS, VERTICAL, Component.EAST, Component.AZIMUTH),
+                        Survey.PARAMETERS,
+                        Processing.PARAMETERS,
+                        VpVsRatios.PARAMETERS,
+                        VelocityModel.PARAMETERS,
+                        List.of(Report.FIGURES)));
     }
 
     @Override

@@ -144,19 +144,29 @@ public final class PlainChart extends Composite {
             chart.getTitle().setVisible(!description.title().isEmpty());
             Stream.of(chart.getSeriesSet().getSeries())
                     .forEach(series -> chart.getSeriesSet().deleteSeries(series.getId()));
-            configure(x(), description.x());
-            configure(y(), description.y());
+
             description
                     .marks()
                     .forEach(mark -> asLine(mark)
-                            .ifPresent(line -> add(line, description).setVisibleInLegend(false)));
+                            .flatMap(line -> add(line, description))
+                            .ifPresent(series -> series.setVisibleInLegend(false)));
+            // The library's legend lists series, so each entry of the key gets one of a single point, which draws
+            // nothing.
             description
                     .key()
                     .entries()
                     .forEach(entry -> add(
-                                    new Mark.Line("", new double[0], new double[0], new Pen(entry.colour(), 3), 0),
+                                    new Mark.Line(
+                                            "",
+                                            new double[] {description.x().start()},
+                                            new double[] {description.y().start()},
+                                            new Pen(entry.colour(), 3),
+                                            0),
                                     description)
-                            .setDescription(entry.name()));
+                            .ifPresent(series -> series.setDescription(entry.name())));
+            // Only now, because a series that is still half filled makes a logarithmic axis linear.
+            configure(x(), description.x());
+            configure(y(), description.y());
             chart.getLegend().setVisible(!description.key().entries().isEmpty());
             chart.suspendUpdate(false);
             view(kept.orElse(description).x(), kept.orElse(description).y(), kept.isPresent());
@@ -249,11 +259,14 @@ public final class PlainChart extends Composite {
         };
     }
 
-    private ISeries<?> add(Mark.Line line, XyChart description) {
+    private Optional<ISeries<?>> add(Mark.Line line, XyChart description) {
         BiPredicate<Axis, Double> fits = (axis, value) -> Double.isFinite(value) && (value > 0 || !axis.logarithmic());
         int[] drawn = IntStream.range(0, line.xs().length)
                 .filter(i -> fits.test(description.x(), line.xs()[i]) && fits.test(description.y(), line.ys()[i]))
                 .toArray();
+        if (drawn.length == 0) {
+            return Optional.empty();
+        }
         Color colour = Widgets.color(
                 Colour.WHITE.mixed(line.pen().colour(), line.pen().colour().opacity()));
         ILineSeries<?> series = (ILineSeries<?>) chart.getSeriesSet()
@@ -270,7 +283,7 @@ public final class PlainChart extends Composite {
         series.setSymbolType(line.radius() > 0 ? ILineSeries.PlotSymbolType.CIRCLE : ILineSeries.PlotSymbolType.NONE);
         series.setSymbolSize((int) Math.max(1, line.radius()));
         series.setSymbolColor(colour);
-        return series;
+        return Optional.of(series);
     }
 
     private static void configure(IAxis axis, Axis description) {
@@ -306,6 +319,7 @@ public final class PlainChart extends Composite {
             shown().ifPresent(now -> now.marks().stream()
                     .filter(mark -> asLine(mark).isEmpty() && mark instanceof Mark.Patch == behind)
                     .forEach(mark -> mark.draw(new SwtCanvas(event.gc, lettering), now.x(), now.y(), area)));
+            event.gc.setAlpha(255);
         }
     }
 

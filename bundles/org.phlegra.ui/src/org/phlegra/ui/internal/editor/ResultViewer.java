@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -19,7 +20,6 @@ import org.phlegra.core.util.FileNames;
 import org.phlegra.core.util.Labels;
 import org.phlegra.figure.chart.XyChart;
 import org.phlegra.figure.report.Report;
-import org.phlegra.ui.internal.Dialogs;
 import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.chart.ChartCanvas;
@@ -40,14 +40,14 @@ final class ResultViewer {
 
     /** Creates it in a grid of one column. */
     ResultViewer(Composite body) {
-        Composite row = Widgets.wide(Widgets.grid(body, 3));
+        Composite row = Widgets.row(body);
         Widgets.label(row, "Show");
         choice = Widgets.choice(row, index -> {
             pickedByUser = true;
             show(index);
         });
-        caption = Widgets.note(row, "");
         holder = Widgets.grid(body, 1);
+        caption = Widgets.note(body, "");
     }
 
     /** Shows the first figure of a run, unless the user has chosen a part that it also has. */
@@ -85,7 +85,7 @@ final class ResultViewer {
     private void show(int index) {
         Stream.of(holder.getChildren()).forEach(Control::dispose);
         parts.get(index).maker.accept(holder);
-        caption.setText(Dialogs.literal(parts.get(index).caption));
+        Widgets.setNote(caption, parts.get(index).caption);
         holder.getParent().layout(true, true);
     }
 
@@ -115,7 +115,14 @@ final class ResultViewer {
         } else if (one.figure() instanceof XyChart chart) {
             new ChartCanvas(parent, SWT.NONE, one.name()).showChart(Optional.of(chart));
         } else {
-            FigureCanvas canvas = Widgets.fill(new FigureCanvas(parent, SWT.NONE));
+            // A figure of several panels or tracks is unreadable when it is squeezed, so it scrolls.
+            ScrolledComposite scroller = Widgets.fill(new ScrolledComposite(parent, SWT.H_SCROLL | SWT.V_SCROLL));
+            FigureCanvas canvas = new FigureCanvas(scroller, SWT.NONE);
+            scroller.setContent(canvas);
+            scroller.setExpandHorizontal(true);
+            scroller.setExpandVertical(true);
+            scroller.setMinSize((int) (0.8 * one.figure().size().width()), (int)
+                    (0.8 * one.figure().size().height()));
             canvas.show(Optional.of(one.figure()));
             Widgets.contextMenu(canvas, menu -> menu.add(Exports.figure(one.name(), () -> Optional.of(one.figure()))));
         }

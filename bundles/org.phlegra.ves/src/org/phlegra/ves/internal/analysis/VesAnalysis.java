@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
-import org.phlegra.core.algorithm.Analysis;
+import org.phlegra.core.algorithm.AbstractAnalysis;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Input;
 import org.phlegra.core.algorithm.Parameter;
@@ -35,7 +35,7 @@ import org.phlegra.ves.internal.search.Site;
  * <p>A thin layer shows only its conductance or its resistance, and a basement often only a limit; both are reported as unresolved.
  * The ranges assume the chosen number of layers, independent errors, and an earth that does not change sideways.
  */
-public final class VesAnalysis implements Analysis {
+public final class VesAnalysis extends AbstractAnalysis {
     public static final String ID = "ves";
 
     private static final Input<Sounding> SOUNDINGS =
@@ -50,6 +50,15 @@ public final class VesAnalysis implements Analysis {
     private static final Parameter<Path> PROFILE = Parameter.file("profile")
             .withHelp("Places for the section: SOUNDING; DISTANCE, or X and Y; and optionally ELEVATION.");
 
+    public VesAnalysis() {
+        super(
+                ID,
+                "Sounding inversion",
+                "Turns electrical soundings into layers, and says which of them the readings determine.",
+                List.of(SOUNDINGS),
+                Lists.joined(Inversion.PARAMETERS, List.of(ONLY, EXCLUDE, BOREHOLE, PROFILE, Report.FIGURES)));
+    }
+
     private static List<String> parseLines(String text) {
         List<String> entries = List.of(text.split("\\s*,\\s*"));
         entries.stream()
@@ -59,31 +68,6 @@ public final class VesAnalysis implements Analysis {
                     throw new InputException("'" + entry + "' is not LINE or SOUNDING:LINE");
                 });
         return entries;
-    }
-
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String name() {
-        return "Sounding inversion";
-    }
-
-    @Override
-    public String description() {
-        return "Turns electrical soundings into layers, and says which of them the readings determine.";
-    }
-
-    @Override
-    public List<Input<?>> inputs() {
-        return List.of(SOUNDINGS);
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return Lists.joined(Inversion.PARAMETERS, List.of(ONLY, EXCLUDE, BOREHOLE, PROFILE, Report.FIGURES));
     }
 
     @Override

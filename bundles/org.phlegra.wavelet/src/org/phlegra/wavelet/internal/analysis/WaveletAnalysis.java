@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.phlegra.core.algorithm.Analysis;
+import org.phlegra.core.algorithm.AbstractAnalysis;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Input;
 import org.phlegra.core.algorithm.IntRange;
@@ -48,7 +48,7 @@ import org.phlegra.wavelet.internal.signal.Window;
  * <p>It works only where the lithologies differ in roughness, which real gamma-ray logs need not; the cross-validation warns when
  * there is no skill. Neighbouring slopes are not independent, so the likelihoods are tempered by an effective sample size.
  */
-public final class WaveletAnalysis implements Analysis {
+public final class WaveletAnalysis extends AbstractAnalysis {
     public static final String ID = "wavelet";
 
     private static final Input<Object> DATA = Input.many("FILE", Object.class, "Logs, and a seismic cube or lines.");
@@ -84,38 +84,22 @@ public final class WaveletAnalysis implements Analysis {
             LithologyStudy.INDEPENDENT,
             TRACE);
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String name() {
-        return "Wavelet lithology";
-    }
-
-    @Override
-    public String description() {
-        return "Measures the roughness of a log or a trace; with wells of known lithology, classifies and maps by it.";
-    }
-
-    @Override
-    public List<Input<?>> inputs() {
-        return List.of(DATA);
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return Lists.joined(
-                List.of(TrainingWells.WELLS, HORIZON),
-                SETTINGS,
-                List.of(
-                        LithologyStudy.NO_MAP,
-                        TrainingWells.LABELS,
-                        TrainingWells.NAMES,
-                        TrainingWells.LENGTH,
-                        DEPTHS,
-                        Report.FIGURES));
+    public WaveletAnalysis() {
+        super(
+                ID,
+                "Wavelet lithology",
+                "Measures the roughness of a log or a trace; with wells of known lithology, classifies and maps by it.",
+                List.of(DATA),
+                Lists.joined(
+                        List.of(TrainingWells.WELLS, HORIZON),
+                        SETTINGS,
+                        List.of(
+                                LithologyStudy.NO_MAP,
+                                TrainingWells.LABELS,
+                                TrainingWells.NAMES,
+                                TrainingWells.LENGTH,
+                                DEPTHS,
+                                Report.FIGURES)));
     }
 
     private static <T> List<T> only(Class<T> type, Context context) {

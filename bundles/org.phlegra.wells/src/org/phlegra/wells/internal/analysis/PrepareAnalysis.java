@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.phlegra.core.algorithm.Analysis;
+import org.phlegra.core.algorithm.AbstractAnalysis;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Input;
 import org.phlegra.core.algorithm.Parameter;
@@ -27,7 +27,7 @@ import org.phlegra.wells.internal.prepare.Preparation;
 import org.phlegra.wells.internal.prepare.RepeatSection;
 
 /** Prepares wells and writes them as LAS. */
-public final class PrepareAnalysis implements Analysis {
+public final class PrepareAnalysis extends AbstractAnalysis {
     public static final Input<Well> WELLS = Input.many(
             "WELL", Well.class, "LAS files or tables of logs, or folders of them. A table may hold several wells.");
     private static final int PLOTTED_WELLS = 8;
@@ -37,30 +37,14 @@ public final class PrepareAnalysis implements Analysis {
 
     private record Prepared(List<Well> runs, Well well, List<RepeatSection> repeats) {}
 
-    @Override
-    public String id() {
-        return "prepare";
-    }
-
-    @Override
-    public String name() {
-        return "Prepare logs";
-    }
-
-    @Override
-    public String description() {
-        return "Splices runs, compares where they overlap, despikes, filters, resamples and trims logs.";
-    }
-
-    @Override
-    public List<Input<?>> inputs() {
-        return List.of(WELLS);
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return Stream.concat(Preparation.PARAMETERS.stream(), Stream.of(SPLICE, Report.FIGURES))
-                .toList();
+    public PrepareAnalysis() {
+        super(
+                "prepare",
+                "Prepare logs",
+                "Splices runs, compares where they overlap, despikes, filters, resamples and trims logs.",
+                List.of(WELLS),
+                Stream.concat(Preparation.PARAMETERS.stream(), Stream.of(SPLICE, Report.FIGURES))
+                        .toList());
     }
 
     @Override

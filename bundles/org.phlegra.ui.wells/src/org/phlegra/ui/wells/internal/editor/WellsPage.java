@@ -84,7 +84,7 @@ final class WellsPage extends WellPage {
                             .orElse(
                                     session.isLoaded()
                                             ? "Add LAS files or tables of logs, or drop them here."
-                                            : "Reading the project…"));
+                                            : session.whileLoading()));
         };
     }
 

@@ -37,7 +37,7 @@ public final class TracksView extends WellView {
             public String update() {
                 canvas.update(session.plot().filter(plot -> !plot.columns().isEmpty()));
                 if (!session.isLoaded()) {
-                    return "Reading the project…";
+                    return session.whileLoading();
                 }
                 return session.plot().orElseThrow().columns().isEmpty()
                         ? "No well with data is shown. Add logs on the editor's Wells page."
