@@ -202,7 +202,7 @@ public final class Result {
                 checksums.put(name, staging.write(name, content::writeTo));
                 checkpoint.run();
             });
-            staging.write(Summaries.FILE, Staging.text(Summaries.listing(summary, fileNames(), checksums)));
+            staging.write(Summaries.FILE, Staging.text(earlier.next(summary, fileNames(), checksums)));
             staging.commit(earlier::wrote, warnings);
         }
         earlier.leftBeside(fileNames()).ifPresent(warnings);

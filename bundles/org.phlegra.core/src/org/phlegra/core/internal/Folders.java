@@ -78,7 +78,8 @@ public final class Folders {
         List<String> results = Summaries.in(folder).files();
         return filesIn(folder).stream()
                 .filter(file -> !results.contains(FileNames.name(file))
-                        && !FileNames.name(file).endsWith("-classes.las"))
+                        && !FileNames.name(file).endsWith("-classes.las")
+                        && !results.contains(FileNames.name(file).replaceFirst("^edited-(\\d+-)?", "")))
                 .toList();
     }
 

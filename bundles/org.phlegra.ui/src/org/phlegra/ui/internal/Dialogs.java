@@ -26,6 +26,11 @@ public final class Dialogs {
         MessageDialog.openError(shell(), title, literal(Labels.sentence(message)));
     }
 
+    /** Tells the user of something that did not stop the work. */
+    public static void warn(String title, String message) {
+        MessageDialog.openWarning(shell(), title, literal(message));
+    }
+
     /** Does something, and tells the user if it is refused as bad input. */
     public static void attempt(String title, Runnable action) {
         try {

@@ -7,14 +7,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.ui.PlatformUI;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.Table;
 import org.phlegra.core.internal.output.Staging;
+import org.phlegra.core.internal.project.Runner;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.util.FileNames;
+import org.phlegra.core.util.Labels;
 import org.phlegra.figure.Figure;
 import org.phlegra.figure.report.FigureFormat;
 
@@ -84,14 +87,19 @@ public final class Exports {
                 .ifPresent(folder -> Jobs.start(
                         "Exporting " + name,
                         progress -> {
-                            List<String> notes = new ArrayList<>(List.of("Exported to " + folder));
-                            maker.apply(progress)
-                                    .withSources(data)
-                                    .save(folder, () -> progress.checkpoint("Writing", 1), notes::add);
+                            Result result = maker.apply(progress);
+                            List<String> notes = new ArrayList<>(result.summary().texts("warnings"));
+                            notes.removeIf(warning -> !warning.startsWith(Runner.ABOUT_A_RUN));
+                            result.withSources(data).save(folder, () -> progress.checkpoint("Writing", 1), notes::add);
                             Workspaces.refresh(folder);
-                            return String.join("; ", notes);
+                            return notes;
                         },
-                        Dialogs::status));
+                        notes -> {
+                            Dialogs.status("Exported to " + folder);
+                            if (!notes.isEmpty()) {
+                                Dialogs.warn("Export All", notes.stream().map(Labels::sentence).collect(Collectors.joining("\n")));
+                            }
+                        }));
     }
 
     /** Writes a file in a job, whole or not at all. */

@@ -49,9 +49,9 @@ public final class Jobs {
             protected IStatus run(IProgressMonitor monitor) {
                 monitor.beginTask(name, TICKS);
                 Runnable sequel;
-                try {
-                    T result = work.apply(new MonitorProgress(monitor));
-                    sequel = () -> done.accept(result);
+                // The user is told why it failed, so that is no error for the log.
+                IStatus status = Status.CANCEL_STATUS;
+                try { T result = work.apply(new MonitorProgress(monitor)); sequel = () -> done.accept(result); status = Status.OK_STATUS;
                 } catch (InputException e) {
                     sequel = () -> Dialogs.refuse(name, e.getMessage());
                 } catch (OutOfMemoryError e) {
@@ -62,8 +62,7 @@ public final class Jobs {
                 if (monitor.isCanceled() || display.isDisposed()) {
                     return Status.CANCEL_STATUS;
                 }
-                display.asyncExec(sequel);
-                return Status.OK_STATUS;
+                display.asyncExec(sequel); return status;
             }
 
             @Override

@@ -123,6 +123,8 @@ class SoundingJourneyTest extends Desk {
         willChoose(folder);
         Mouse.click("Export All…");
         Mouse.click("Replace");
+        assertContains(Mouse.screen(), "is kept as");
+        Mouse.click("OK");
         assertEquals("my notes", Checkout.read(folder.resolve("Valley/edited-layers.csv")));
     }
 

@@ -160,7 +160,7 @@ public final class Staging implements AutoCloseable {
                         .findFirst()
                         .orElseThrow();
                 copy(entry.name, copy);
-                kept.add(folder.resolve(entry.name) + " is not as Phlegra last wrote it, and is kept as "
+                kept.add(folder.resolve(entry.name) + " may hold your own work, and is kept as "
                         + folder.resolve(copy));
                 // The copy goes into place before what it keeps is replaced.
                 entries.addFirst(entries.removeLast());

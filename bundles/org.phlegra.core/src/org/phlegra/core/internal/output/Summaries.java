@@ -7,12 +7,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.util.Decimals;
 
 /** The {@code summary.json} of a folder of results: how they were made, and which files a run wrote there. */
-public record Summaries(Path folder, List<String> files, Map<String, String> checksums) {
+public record Summaries(Path folder, Fields summary, List<String> files, Map<String, String> checksums) {
     public static final String FILE = "summary.json";
 
     /** Some file systems keep times no finer than this. */
@@ -22,10 +23,9 @@ public record Summaries(Path folder, List<String> files, Map<String, String> che
     public static Summaries in(Path folder) {
         try {
             Fields summary = Fields.parse(Files.readString(folder.resolve(FILE)));
-            return new Summaries(
-                    folder, summary.texts("files"), summary.has("checksums") ? summary.textMap("checksums") : Map.of());
+            return new Summaries(folder, summary, summary.texts("files"), summary.has("checksums") ? summary.textMap("checksums") : Map.of());
         } catch (IOException | InputException noEarlierRun) {
-            return new Summaries(folder, List.of(), Map.of());
+            return new Summaries(folder, Fields.EMPTY, List.of(), Map.of());
         }
     }
 
@@ -46,18 +46,25 @@ public record Summaries(Path folder, List<String> files, Map<String, String> che
                 .withTexts("warnings", warnings);
     }
 
-    /** Returns the text of a summary that lists the files beside it. */
-    public static String listing(Fields summary, List<String> files, Map<String, String> checksums) {
-        return summary.withTexts("files", files)
-                .withTextMap("checksums", checksums)
-                .toJson();
+    /** Returns the text of the next summary. It keeps the checksums of files that stay from earlier runs, and has its own. */
+    public String next(Fields findings, List<String> names, Map<String, String> written) {
+        Fields listed = findings.withTexts("files", names);
+        Map<String, String> all = new TreeMap<>(checksums);
+        all.keySet().removeIf(name -> !new File(folder.toFile(), name).exists());
+        all.putAll(written);
+        all.put(FILE, checksumOf(Fields.parse(listed.toJson())));
+        return listed.withTextMap("checksums", all).toJson();
+    }
+
+    private static String checksumOf(Fields findings) {
+        return Checksums.of(Staging.text(findings.without("checksums").toJson()));
     }
 
     /** Tells whether a file is as the run wrote it. Without its checksum, it must be no younger than the summary. */
     public boolean wrote(String name) {
         Path file = folder.resolve(name);
         return checksums.containsKey(name)
-                ? checksums.get(name).equals(Checksums.of(file))
+                ? checksums.get(name).equals(name.equals(FILE) ? checksumOf(summary) : Checksums.of(file))
                 : files.contains(name)
                         && file.toFile().lastModified()
                                 <= folder.resolve(FILE).toFile().lastModified() + TIME_STEP_MILLIS;

@@ -18,9 +18,7 @@ import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Sounding;
-import org.phlegra.core.data.Well;
 import org.phlegra.core.internal.output.Checksums;
-import org.phlegra.core.util.Lists;
 
 /**
  * Checksums of all that a run read, by which a change is noticed. What is not listed, as in a run of an earlier release, is
@@ -49,7 +47,7 @@ public record Fingerprint(Map<String, String> data, Map<String, String> files) {
         return new Fingerprint(TextMaps.with(data, what, checksum), files);
     }
 
-    /** Returns this with the checksum of some values. A well or a sounding counts by its readings, not by its name. */
+    /** Returns this with the checksum of some values. A sounding counts by its readings, not by its name. */
     public Fingerprint withValues(String what, List<?> values) {
         return with(what, Checksums.of(stream -> {
             DataOutputStream out = new DataOutputStream(stream);
@@ -61,7 +59,7 @@ public record Fingerprint(Map<String, String> data, Map<String, String> files) {
 
     private static void write(Object value, DataOutputStream out) throws IOException {
         switch (value) {
-            case Well well -> write(Lists.joined(well.curves(), well.tops()), out);
+            
             case Sounding sounding -> write(sounding.readings(), out);
             case Interval one -> write(List.of(one.name(), one.top(), one.base()), out);
             case Sounding.Reading one ->

@@ -35,6 +35,12 @@ public interface ProjectType<P extends Project<P>> {
     /** Returns the values of a run's inputs, as they are now. */
     List<?> inputs(P project, Run run, ProjectContext context, Progress progress);
 
+    /** Returns the fingerprint that a run's inputs have now. */
+    default Fingerprint fingerprint(P project, Run run, ProjectContext context, Progress progress) {
+        List<?> values = inputs(project, run, context, progress);
+        return values.isEmpty() ? Fingerprint.NONE : Fingerprint.NONE.withValues("data", values);
+    }
+
     /** Returns a new run's settings with whatever else the project holds for it. */
     default RunSettings complete(P project, RunSettings settings, ProjectContext context) {
         return settings;

@@ -89,7 +89,7 @@ public record RunSettings(
         return new RunSettings(analysis, inputs, texts, files, seed);
     }
 
-    RunSettings withPaths(UnaryOperator<String> change) {
+    public RunSettings withPaths(UnaryOperator<String> change) {
         return new RunSettings(analysis, inputs, parameters, TextMaps.mapped(files, change), seed);
     }
 }

@@ -21,6 +21,9 @@ import org.phlegra.core.util.Lists;
  * @param <P> the content of the project
  */
 public record Runner<P extends Project<P>>(ProjectType<P> type, P project, ProjectContext context) {
+    /** How a warning begins that is about a stored run, and not about the data. */
+    public static final String ABOUT_A_RUN = "run '";
+
     /** Reads a project's file. */
     public static <P extends Project<P>> Runner<P> of(ProjectType<P> type, ProjectContext context) {
         return new Runner<>(type, type.read(context.file()), context);
@@ -47,33 +50,27 @@ public record Runner<P extends Project<P>>(ProjectType<P> type, P project, Proje
 
     /** Returns a run with the result that it has just given, and with the fingerprint of what that was made from. */
     public Run record(Run run, Result result, Progress progress) {
-        List<String> warnings = result.summary().texts("warnings").stream()
-                .map(context::shortened)
-                .toList();
-        Result portable = result.withSummary(result.summary().withTexts("warnings", warnings));
-        return run.with(StoredResult.of(portable, run.settings().inputs()).fields(), Fields.EMPTY)
-                .with(data(run, progress)
-                        .withFiles(
-                                result.sources().stream()
-                                        .map(context::relativise)
-                                        .toList(),
-                                context));
+        return record(run, result, type.fingerprint(project, run, context, progress), context);
     }
 
-    private Fingerprint data(Run run, Progress progress) {
-        List<?> values = type.inputs(project, run, context, progress);
-        return values.isEmpty() ? Fingerprint.NONE : Fingerprint.NONE.withValues("data", values);
+    /** Returns a run with a result, and with the fingerprint of some data and of the files that the result was made from. */
+    public static Run record(Run run, Result result, Fingerprint data, ProjectContext context) {
+        List<String> warnings = result.summary().texts("warnings").stream().map(context::shortened).toList();
+        Result portable = result.withSummary(result.summary().withTexts("warnings", warnings));
+        return run.with(StoredResult.of(portable, run.settings().inputs()).fields(), Fields.EMPTY)
+                .with(data.withFiles(result.sources().stream().map(context::relativise).toList(), context));
     }
 
     /** Returns a clause on what has changed since a run, if anything has. */
     public Optional<String> changes(Run run, Progress progress) {
-        return run.fingerprint().changes(data(run, progress), context);
+        return run.fingerprint().changes(type.fingerprint(project, run, context, progress), context);
     }
 
     /** Tells whether a result is the one that a run has stored. */
     public static boolean isStored(Run run, Result result) {
-        return new StoredResult(run.result())
-                .agreesWith(StoredResult.of(result, run.settings().inputs()));
+        List<String> inputs = run.settings().inputs();
+        List<String> names = Lists.joined(inputs, result.sources().stream().map(FileNames::name).toList());
+        return new StoredResult(run.result()).agreesWith(StoredResult.of(result, inputs), names);
     }
 
     /** Makes a run again. The result warns if it is not the one that was stored. */
@@ -92,7 +89,7 @@ public record Runner<P extends Project<P>>(ProjectType<P> type, P project, Proje
 
     /** Returns a result with a warning about a run, which the user is also told. */
     public static Result warned(Result result, Run run, String problem, Progress progress) {
-        String warning = "run '" + run.name() + "': " + problem;
+        String warning = ABOUT_A_RUN + run.name() + "': " + problem;
         progress.warn(warning);
         return result.withSummary(result.summary()
                 .withTexts("warnings", Lists.joined(result.summary().texts("warnings"), List.of(warning))));

@@ -1,15 +1,11 @@
 package org.phlegra.core.internal.project;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonParser;
-import com.google.gson.JsonPrimitive;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Fields;
@@ -21,8 +17,7 @@ public record StoredResult(Fields fields) {
     /** A key of a summary that takes more characters than this, such as a list of every gather, is not stored. */
     private static final int LONGEST_KEY = 20_000;
 
-    /** Numbers agree within this share of their size, so that another processor's rounding is no difference. */
-    private static final double TOLERANCE = 1e-3;
+    
 
     /** Returns what is kept of a result, given the names of the run's inputs. */
     public static StoredResult of(Result result, List<String> inputs) {
@@ -120,6 +115,10 @@ public record StoredResult(Fields fields) {
         return tables;
     }
 
+    public boolean hasCurves() {
+        return all("wells").findAny().isPresent();
+    }
+
     /** Returns the new curves of the input at a position, unless its depths are no longer those that they were made for. */
     public List<Curve> curves(int input, Curve index) {
         return all("wells")
@@ -134,43 +133,8 @@ public record StoredResult(Fields fields) {
                 .toList();
     }
 
-    /** Tells whether a later result has all the numbers of this one. Its wording, names and warnings may differ. */
-    public boolean agreesWith(StoredResult later) {
-        return agree(
-                fields.without("lines")
-                        .without("tables")
-                        .with("summary", summary().without("warnings")),
-                later.fields);
-    }
-
-    /** Tells whether later fields have every number of some earlier ones, in the same place. They may have more keys. */
-    public static boolean agree(Fields earlier, Fields later) {
-        return agree(JsonParser.parseString(earlier.toString()), JsonParser.parseString(later.toString()));
-    }
-
-    private static boolean agree(JsonElement earlier, @Nullable JsonElement later) {
-        if (earlier.isJsonObject()) {
-            return later != null
-                    && later.isJsonObject()
-                    && earlier.getAsJsonObject().entrySet().stream()
-                            .allMatch(key -> agree(
-                                    key.getValue(), later.getAsJsonObject().get(key.getKey())));
-        }
-        if (earlier.isJsonArray()) {
-            List<JsonElement> items = earlier.getAsJsonArray().asList();
-            return later != null
-                    && later.isJsonArray()
-                    && later.getAsJsonArray().size() == items.size()
-                    && IntStream.range(0, items.size())
-                            .allMatch(i ->
-                                    agree(items.get(i), later.getAsJsonArray().get(i)));
-        }
-        if (earlier instanceof JsonPrimitive before && before.isNumber()) {
-            return later instanceof JsonPrimitive now
-                    && now.isNumber()
-                    && Math.abs(now.getAsDouble() - before.getAsDouble())
-                            <= TOLERANCE * (Math.abs(before.getAsDouble()) + TOLERANCE);
-        }
-        return later != null && earlier.isJsonNull() == later.isJsonNull();
+    /** Tells whether a later result has the summary, tables and curves of this one. Its lines and warnings may differ. */
+    boolean agreesWith(StoredResult later, List<String> names) {
+        return new Comparison(1e-4, names).agree(fields.without("lines").with("summary", summary().without("warnings")), later.fields);
     }
 }

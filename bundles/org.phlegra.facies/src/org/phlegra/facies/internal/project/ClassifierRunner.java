@@ -19,6 +19,7 @@ import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Table;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.internal.output.Summaries;
+import org.phlegra.core.internal.project.Comparison;
 import org.phlegra.core.internal.project.Fingerprint;
 import org.phlegra.core.internal.project.Memo;
 import org.phlegra.core.internal.project.ProjectContext;
@@ -119,19 +120,9 @@ public final class ClassifierRunner {
         List<RunSolution> solutions = result.value(SavedModel.class).orElseThrow().alternatives().stream()
                 .map(RunSolution::of)
                 .toList();
-        List<String> warnings = result.summary().texts("warnings").stream()
-                .map(context::shortened)
-                .toList();
-        Run record = run.with(
-                        StoredResult.of(List.of(), Fields.EMPTY.withTexts("warnings", warnings))
-                                .fields(),
-                        Fields.EMPTY)
-                .with(fingerprint(project, run.settings(), outcome.classification(), context)
-                        .withFiles(
-                                result.sources().stream()
-                                        .map(context::relativise)
-                                        .toList(),
-                                context));
+        // Its lines, summary and tables follow from the model and from the user's edits, so they are not stored.
+        Result warned = Result.of(List.of(), Fields.EMPTY.withTexts("warnings", result.summary().texts("warnings"))).withSources(result.sources());
+        Run record = Runner.record(run, warned, fingerprint(project, run.settings(), outcome.classification(), context), context);
         return new ClassifierRun(record)
                 .withFit(outcome.provenance().fit())
                 .showing(Math.max(
@@ -219,7 +210,7 @@ public final class ClassifierRunner {
     }
 
     private static boolean agree(ClassifierRun stored, ClassifierRun fresh) {
-        return StoredResult.agree(
+        return Comparison.OF_MODELS.agree(
                 stored.solution().model().group("state"),
                 fresh.solution().model().group("state"));
     }

@@ -12,12 +12,15 @@ import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.internal.ClassifierHost;
+import org.phlegra.core.internal.project.Fingerprint;
 import org.phlegra.core.internal.project.ProjectContext;
 import org.phlegra.core.internal.project.ProjectType;
 import org.phlegra.core.internal.project.Run;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
+import org.phlegra.core.util.Lists;
 import org.phlegra.facies.internal.analysis.ClassifierAnalysis;
+import org.phlegra.facies.internal.analysis.WellInput;
 import org.phlegra.wells.internal.project.LoadedWell;
 import org.phlegra.wells.internal.project.WellEntry;
 import org.phlegra.wells.internal.project.WellLoader;
@@ -66,19 +69,27 @@ public final class WellProjects implements ProjectType<@NonNull WellProject>, Cl
     }
 
     /** A run is given the curves that were computed before it, but never its own. */
-    @Override
-    public List<?> inputs(WellProject project, Run run, ProjectContext context, Progress progress) {
-        WellProject before = project.withRuns(project.runs().stream()
-                .takeWhile(other -> !other.name().equals(run.name()))
-                .toList());
+    private List<LoadedWell> wellsOf(WellProject project, Run run, ProjectContext context, Progress progress) {
+        WellProject before = project.withRuns(project.runs().stream().takeWhile(other -> !other.name().equals(run.name())).toList());
         List<LoadedWell> wells = loader.load(before, context, progress);
         return run.settings().inputs().stream()
-                .map(name -> wells.stream()
-                        .filter(well -> well.name().equals(name))
-                        .findFirst()
-                        .orElseThrow(() -> new InputException("the project no longer has the well " + name))
-                        .require())
+                .map(name -> wells.stream().filter(well -> well.name().equals(name)).findFirst()
+                        .orElseThrow(() -> new InputException("the project no longer has the well " + name)))
                 .toList();
+    }
+
+    @Override
+    public List<?> inputs(WellProject project, Run run, ProjectContext context, Progress progress) {
+        List<LoadedWell> wells = wellsOf(project, run, context, progress);
+        wells.forEach(well -> well.warnings().forEach(progress::warn));
+        return Lists.joined(wells.stream().map(LoadedWell::withTops).toList(), List.of(WellEntry.described(wells.stream().map(LoadedWell::entry).toList())));
+    }
+
+    @Override
+    public Fingerprint fingerprint(WellProject project, Run run, ProjectContext context, Progress progress) {
+        Fingerprint wells = loader.fingerprint(run, wellsOf(project, run, context, progress));
+        boolean described = context.service().analysis(run.settings().analysis()).filter(one -> one.parameters().contains(WellInput.INDEX)).isPresent();
+        return described ? project.withDescriptions(wells, run.settings().inputs()) : wells;
     }
 
     @Override

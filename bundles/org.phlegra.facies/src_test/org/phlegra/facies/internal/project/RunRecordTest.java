@@ -82,9 +82,9 @@ class RunRecordTest {
                     .toArray();
             return Result.of(
                             List.of("Scaled."),
-                            Fields.EMPTY.with("curves", well.curves().size()))
+                            Fields.EMPTY.with("tops", well.tops().size()))
                     .withCurves(well, List.of(Curve.of("GR2", Unit.NONE, values)))
-                    .withTable("Wells", Table.of(List.of("Well"), 1, Stream.of(List.of(well.name()))));
+                    .withTable("Wells", Table.of(List.of("Well", "Kind"), 2, Stream.of(List.of(well.name(), System.getProperty("kind", "oil")))));
         }
     }
 
@@ -99,6 +99,7 @@ class RunRecordTest {
     @AfterEach
     void stopDrifting() {
         System.clearProperty("drift");
+        System.clearProperty("kind");
     }
 
     private static WellProject redescribed(WellProject described) {
@@ -167,9 +168,8 @@ class RunRecordTest {
                 2 * well.curve("GR").orElseThrow().value(7),
                 well.curve("GR2").orElseThrow().value(7));
         assertEquals(Optional.empty(), runner(renamed).changes(renamed.runs().getFirst(), Progress.NONE));
-        assertEquals(
-                List.of("A"),
-                new StoredResult(renamed.runs().getFirst().result())
+        assertEquals(List.of(), runner(renamed).repeat(renamed.runs().getFirst(), Progress.NONE).summary().texts("warnings"));
+        assertEquals(List.of("A", "oil"), new StoredResult(renamed.runs().getFirst().result())
                         .tables()
                         .get("Wells")
                         .rows()
@@ -193,6 +193,9 @@ class RunRecordTest {
                 .summary()
                 .texts("warnings");
         assertEquals(List.of(), warnings.get());
+        System.setProperty("kind", "gas");
+        assertContains(warnings.get(), "the result differs");
+        System.clearProperty("kind");
         System.setProperty("drift", "3");
         assertContains(warnings.get(), "run 'Scaled': the result differs");
         Projects.write(Runs.labelled("A", 2), folder.resolve("a.las"));
@@ -200,9 +203,38 @@ class RunRecordTest {
     }
 
     @Test
+    void aCurveWhoseDataChangedWarnsTheRunsThatUseIt() {
+        WellProject classified = projects.fit(scaled(), "kmeans", Map.of("curves", "GR2", "classes", "3"));
+        Projects.write(Runs.labelled("A", 2), folder.resolve("a.las"));
+        ClassifierRun run = ClassifierRun.onShow(classified).orElseThrow();
+        assertContains(
+                new WellProjects().classifiers().repeat(classified, run, projects.context(), Progress.NONE).summary().texts("warnings"),
+                "its GR2 may be out of date");
+    }
+
+    @Test
+    void aSecondRunReplacesNoCurveAndOutlivesTheFirst() {
+        WellProject first = projects.fit(scaled(), "kmeans", Map.of("curves", "GR2", "classes", "3"));
+        System.setProperty("drift", "3");
+        WellProject both = first.withNewRun(runner(first).start(first.runs().getFirst().settings(), Progress.NONE).getKey());
+        assertEquals(List.of("GR2", "GR2:2"), projects.load(both).wells().getFirst().computed());
+        assertEquals("", projects.load(both).runProblem());
+        assertEquals(List.of(), projects.load(both.withoutRun("Scaled")).wells().getFirst().warnings());
+    }
+
+    @Test
+    void anAnalysisIsGivenTheProjectsTops() {
+        WellProject topped = scaled().withWell("A", well -> well.withTops(List.of(Interval.of("Chalk", 1100, 1100))));
+        Fields summary = runner(topped).repeat(topped.runs().getFirst(), Progress.NONE).summary();
+        assertEquals(1, summary.integer("tops"));
+        assertContains(summary.texts("warnings"), "the tops have changed");
+    }
+
+    @Test
     void aCurveIsNotPutOnOtherDepths() {
         WellProject trimmed = scaled().withWell("A", well -> well.prepared(new Preparation(Map.of("top", "1100"))));
         assertEquals(List.of(), projects.load(trimmed).wells().getFirst().computed());
+        assertContains(projects.load(trimmed).wells().getFirst().warnings(), "adds no curve to A");
     }
 
     @Test

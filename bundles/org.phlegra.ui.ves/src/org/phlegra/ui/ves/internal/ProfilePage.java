@@ -1,6 +1,5 @@
 package org.phlegra.ui.ves.internal;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -75,7 +74,7 @@ final class ProfilePage extends VesPage {
                 Widgets.button(row, "Export All…", session::exportAll));
         Label note = Widgets.note(body, "");
         SashForm halves = Widgets.fill(new SashForm(body, SWT.VERTICAL));
-        TableControl table = new TableControl(halves, SWT.BORDER).exportedAs("stations");
+        TableControl table = new TableControl(halves, SWT.BORDER).exportedAs("overview-of-soundings");
         ChartCanvas section = new ChartCanvas(halves, SWT.NONE, "section");
         halves.setWeights(1, 2);
         table.onSelect(
@@ -144,22 +143,15 @@ final class ProfilePage extends VesPage {
 
     private void importPlaces() {
         List<String> names = session.project().names();
-        for (Path file : Choosers.get().open("Import Places", Choosers.TABLES, false)) {
-            session.start(
-                    "Import Places",
-                    progress -> Site.placesIn(file, names, Services.algorithms().context(progress)),
-                    places -> session.edit("Import Places", project -> project.withSites(places)));
-        }
+        session.importTable("Import Places", (file, progress) -> Site.placesIn(file, names, Services.algorithms().context(progress)),
+                places -> session.edit("Import Places", project -> project.withSites(places)));
     }
 
     /** A log that names no sounding is that of the chosen one. */
     private void importBorehole() {
         String chosen = session.station().orElseThrow().name();
         List<String> names = session.project().names();
-        for (Path file : Choosers.get().open("Import Borehole", Choosers.TABLES, false)) {
-            session.start(
-                    "Import Borehole",
-                    progress ->
+        session.importTable("Import Borehole", (file, progress) ->
                             Site.boreholesIn(file, names, Services.algorithms().context(progress)),
                     logs -> {
                         boolean unnamed =
@@ -167,8 +159,6 @@ final class ProfilePage extends VesPage {
                         session.edit(
                                 "Import Borehole",
                                 project -> project.withSites((name, site) ->
-                                        unnamed && !name.equals(chosen) ? site : logs.apply(name, site)));
-                    });
-        }
+                                        unnamed && !name.equals(chosen) ? site : logs.apply(name, site))); });
     }
 }

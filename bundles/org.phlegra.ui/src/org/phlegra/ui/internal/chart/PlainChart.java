@@ -194,16 +194,27 @@ public final class PlainChart extends Composite {
 
     private void view(Axis across, Axis up, boolean isZoom) {
         zoomed = isZoom;
-        x().setRange(new Range(across.start(), across.end()));
-        y().setRange(new Range(up.start(), up.end()));
+        setRange(x(), across);
+        setRange(y(), up);
         chart.redraw();
+    }
+
+    /** The library throws on an axis without a length. */
+    private static void setRange(IAxis axis, Axis range) {
+        double length = Math.abs(range.end() - range.start());
+        if (length > 1e-12 * Math.abs(range.start()) && Double.isFinite(length)) {
+            axis.setRange(new Range(range.start(), range.end()));
+        }
     }
 
     private void zoom(boolean in, int pixelX, int pixelY) {
         zoomed = true;
         Map.of(x(), pixelX, y(), pixelY).forEach((axis, pixel) -> {
             DoubleConsumer step = in ? axis::zoomIn : axis::zoomOut;
-            step.accept(axis.getDataCoordinate(pixel));
+            double length = axis.getRange().upper - axis.getRange().lower;
+            if (in ? length > 1e-9 * Math.abs(axis.getRange().upper) : length < 1e15) {
+                step.accept(axis.getDataCoordinate(pixel));
+            }
         });
         chart.redraw();
     }
@@ -253,8 +264,7 @@ public final class PlainChart extends Composite {
         return switch (mark) {
             case Mark.Line line -> Optional.of(line);
             case Mark.Dots dots -> Optional.of(new Mark.Line("", dots.xs(), dots.ys(), new Pen(dots.colour(), 0), 2));
-            case Mark.Discs discs ->
-                Optional.of(new Mark.Line("", discs.xs(), discs.ys(), new Pen(discs.fill(), 0), discs.radius() + 1));
+            
             default -> Optional.empty();
         };
     }
@@ -299,7 +309,7 @@ public final class PlainChart extends Composite {
         axis.getGrid().setStyle(LineStyle.SOLID);
     }
 
-    /** Draws the marks for which the library has no series: patches behind the series, and rules and labels before them. */
+    /** Draws the marks for which the library has no series: patches behind the series, and rules, discs and labels before them. */
     private final class Annotations implements ICustomPaintListener {
         private final boolean behind;
 

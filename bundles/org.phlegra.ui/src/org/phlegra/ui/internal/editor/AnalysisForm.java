@@ -140,7 +140,8 @@ public final class AnalysisForm {
     /** Shows the settings of an earlier run. */
     public void fill(RunSettings settings) {
         choose(settings.analysis());
-        form.setValues(TextMaps.with(settings.texts(), SEED.name(), Long.toString(settings.seed())));
+        // Whole paths, which still hold after Save As.
+        form.setValues(TextMaps.with(settings.withPaths(path -> session.context().resolve(path).toString()).texts(), SEED.name(), Long.toString(settings.seed())));
         leftOut.clear();
         inputNames(session.runner()).stream()
                 .filter(name -> !settings.inputs().contains(name))
@@ -221,7 +222,9 @@ public final class AnalysisForm {
         long seed = new FormPrompt.Answers(values).get(SEED);
         values.remove(SEED.name());
         List<String> given = ownInput().map(input -> chosenInputs()).orElse(List.of());
-        Job job = host.start(chosen(), RunSettings.of(chosen().id(), given, values, seed, session.context()));
+        RunSettings settings = RunSettings.of(chosen().id(), given, values, seed, session.context());
+        form.setValues(TextMaps.overlaid(form.values(), List.of(), TextMaps.mapped(settings.files(), path -> session.context().resolve(path).toString())));
+        Job job = host.start(chosen(), settings);
         running = Optional.of(job);
         validate();
         Jobs.whenOver(job, start, () -> {

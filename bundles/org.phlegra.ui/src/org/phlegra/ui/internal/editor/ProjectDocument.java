@@ -4,8 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.eclipse.core.commands.operations.AbstractOperation;
 import org.eclipse.core.commands.operations.IOperationHistory;
 import org.eclipse.core.commands.operations.IUndoContext;
@@ -100,10 +102,8 @@ public final class ProjectDocument<T extends Project<T>> {
     void follow(Path newFile) {
         ProjectContext from = new ProjectContext(file, Services.algorithms());
         ProjectContext to = new ProjectContext(newFile, from.service());
-        UnaryOperator<T> move =
-                project -> project.withPaths(path -> !Files.exists(to.resolve(path)) && Files.exists(from.resolve(path))
-                        ? to.relativise(from.resolve(path))
-                        : path);
+        Set<String> behind = state.paths().stream().filter(path -> Files.exists(from.resolve(path))).collect(Collectors.toSet());
+        UnaryOperator<T> move = project -> project.withPaths(path -> behind.contains(path) ? to.relativise(from.resolve(path)) : path);
         moves.add(move);
         file = newFile;
         become(move.apply(state));

@@ -99,9 +99,7 @@ public abstract class ProjectEditor<T extends Project<T>, S extends ProjectSessi
 
     @Override
     public List<Path> dataFiles() {
-        return session.stream()
-                .flatMap(open -> open.project().paths().stream().map(open.context()::resolve))
-                .toList();
+        return session.map(ProjectSession::dataFiles).orElseGet(() -> Workspaces.pathOf(getEditorInput()).stream().toList());
     }
 
     private Path inputFile() {
@@ -127,7 +125,7 @@ public abstract class ProjectEditor<T extends Project<T>, S extends ProjectSessi
         Job job = reading.start("Reading " + getPartName(), true, this::read, Runnable::run);
         Jobs.whenOver(job, getContainer(), () -> {
             if (reading.isAbandoned() && findPage("problem") == null) {
-                showProblem("reading " + getPartName() + " was cancelled", false);
+                showProblem("reading " + getPartName() + " was cancelled or failed", false);
             }
         });
     }

@@ -3,7 +3,9 @@ package org.phlegra.ui.internal.editor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -18,6 +20,8 @@ import org.phlegra.core.internal.project.Run;
 import org.phlegra.core.internal.project.Runner;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.util.FileNames;
+import org.phlegra.core.util.Lists;
+import org.phlegra.ui.internal.Choosers;
 import org.phlegra.ui.internal.Dialogs;
 import org.phlegra.ui.internal.Jobs;
 import org.phlegra.ui.internal.LatestJob;
@@ -35,7 +39,10 @@ public abstract class ProjectSession<T extends Project<T>> {
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final List<Job> jobs = new ArrayList<>();
     private final LatestJob loading = new LatestJob();
+    private final List<Path> imported = new ArrayList<>();
     private boolean loaded;
+    /** Where the project was when the job began whose result is being taken in, if it has moved since. */
+    private Optional<ProjectContext> origin = Optional.empty();
 
     protected ProjectSession(ProjectType<T> type, ProjectDocument<T> document) {
         this.type = type;
@@ -70,7 +77,7 @@ public abstract class ProjectSession<T extends Project<T>> {
         return loaded;
     }
 
-    /** Tells whether the user cancelled the latest {@link #load}. */
+    /** Tells whether the latest {@link #load} was cancelled or failed. */
     public final boolean isInterrupted() {
         return loading.isAbandoned();
     }
@@ -78,7 +85,7 @@ public abstract class ProjectSession<T extends Project<T>> {
     /** Returns what to say in place of something that is still being loaded, or was not. */
     public final String whileLoading() {
         return isInterrupted()
-                ? "Loading was cancelled. Load Again, in the editor, finishes it."
+                ? "Loading was cancelled or failed. Load Again, in the editor, finishes it."
                 : "Reading the project…";
     }
 
@@ -125,14 +132,35 @@ public abstract class ProjectSession<T extends Project<T>> {
     }
 
     public void edit(String label, UnaryOperator<T> change) {
-        document.edit(label, change);
+        document.edit(label, project -> origin.map(then -> change.apply(project.movedTo(context(), then)).movedTo(then, context())).orElseGet(() -> change.apply(project)));
     }
 
     /** Starts a job that is cancelled if the project is closed. */
     public final <R> Job start(String name, Function<Progress, R> work, Consumer<R> done) {
-        Job job = Jobs.start(name, work, result -> Dialogs.attempt(name, () -> done.accept(result)));
+        ProjectContext then = context();
+        Job job = Jobs.start(name, work, result -> Dialogs.attempt(name, () -> {
+            origin = Optional.of(then).filter(old -> !old.file().equals(file()));
+            try {
+                done.accept(result);
+            } finally {
+                origin = Optional.empty();
+            }
+        }));
         jobs.add(job);
         return job;
+    }
+
+    /** Asks for a table whose content the project takes over, and reads it in a job. No export may then replace it. */
+    public final <R> void importTable(String title, BiFunction<Path, Progress, R> reader, Consumer<R> done) {
+        for (Path file : Choosers.get().open(title, Choosers.TABLES, false)) {
+            imported.add(file);
+            start(title, progress -> reader.apply(file, progress), done);
+        }
+    }
+
+    /** Returns the files that the project names, and those that were imported since it was opened. */
+    final List<Path> dataFiles() {
+        return Lists.joined(project().paths().stream().map(context()::resolve).toList(), imported);
     }
 
     final void dispose() {

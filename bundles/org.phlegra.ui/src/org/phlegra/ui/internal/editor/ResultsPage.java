@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -15,7 +15,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
-import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.internal.project.Project;
 import org.phlegra.core.internal.project.Run;
@@ -25,6 +24,7 @@ import org.phlegra.core.service.Progress;
 import org.phlegra.core.util.Labels;
 import org.phlegra.figure.report.Report;
 import org.phlegra.ui.internal.Exports;
+import org.phlegra.ui.internal.Jobs;
 import org.phlegra.ui.internal.LatestJob;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.form.FormPrompt;
@@ -40,10 +40,12 @@ final class ResultsPage<P extends Project<P>> extends SessionPage<ProjectSession
 
     private final Consumer<RunSettings> toForm;
     private final LatestJob checking = new LatestJob();
-    /** The figures of the latest run to be drawn, by its stored result. */
-    private Map<Fields, List<Report.CaptionedFigure>> drawn = Map.of();
+    /** What drawing the latest run gave, and the result of one that was just made; each by the {@link #content} of its run. */
+    private Map<Run, Check> drawn = Map.of();
 
-    private Map<Fields, Result> fresh = Map.of();
+    private Map<Run, Result> fresh = Map.of();
+    private List<Object> checked = List.of();
+    private Optional<Job> running = Optional.empty();
     private String chosen = "";
 
     /** Why a run is not as it was stored, or the empty string; and its figures. */
@@ -57,8 +59,13 @@ final class ResultsPage<P extends Project<P>> extends SessionPage<ProjectSession
     /** Turns to a run that has just given a result. */
     void showNew(Run run, Result result) {
         chosen = run.name();
-        fresh = Map.of(run.result(), result);
+        fresh = Map.of(content(run), result);
+        drawn = Map.of();
         getEditor().setActivePage(getId());
+    }
+
+    private static Run content(Run run) {
+        return run.named("any");
     }
 
     private List<Run> runs() {
@@ -74,6 +81,7 @@ final class ResultsPage<P extends Project<P>> extends SessionPage<ProjectSession
         Composite row = Widgets.row(body);
         Combo runs = Widgets.choice(row, index -> {
             chosen = runs().get(index).name();
+            checked = List.of();
             refresh();
         });
         BiFunction<String, Consumer<Run>, Button> forRun =
@@ -101,56 +109,53 @@ final class ResultsPage<P extends Project<P>> extends SessionPage<ProjectSession
                     runs().stream().map(Run::name).toList(),
                     shown.map(runs()::indexOf).orElse(-1));
             controls.forEach(control -> control.setEnabled(shown.isPresent()));
-            checking.cancel();
-            Widgets.setNote(problem, "");
-            viewer.show(
-                    shown,
-                    shown.map(run -> drawn.getOrDefault(run.result(), List.of()))
-                            .orElse(List.of()));
-            shown.ifPresent(run -> check(run, check -> {
-                Widgets.setNote(problem, check.problem);
-                viewer.show(shown, check.figures);
-            }));
+            if (!checked.equals(List.of(shown, session.project()))) {
+                checked = List.of(shown, session.project());
+                checking.cancel();
+                Widgets.setNote(problem, "");
+                viewer.show(shown, shown.map(ResultsPage::content).map(drawn::get).map(Check::figures).orElse(List.of()));
+            } else if (checking.isAbandoned() || running.filter(job -> job.getState() != Job.NONE).isPresent()) {
+                return;
+            }
+            shown.ifPresent(run -> check(run, problem, viewer));
         };
     }
 
-    private void check(Run run, Consumer<Check> done) {
+    private void check(Run run, Label problem, ResultViewer viewer) {
         Runner<P> runner = session.runner();
-        Optional<List<Report.CaptionedFigure>> known = Optional.ofNullable(drawn.get(run.result()));
-        Optional<Result> result = Optional.ofNullable(fresh.get(run.result()));
-        checking.start(
+        Optional<Check> known = Optional.ofNullable(drawn.get(content(run)));
+        Optional<Result> result = Optional.ofNullable(fresh.get(content(run)));
+        Job job = checking.start(
                 "Drawing " + run.name(),
                 known.isEmpty(),
-                progress -> check(runner, run, known, result, progress),
-                check -> {
-                    drawn = check.problem.isEmpty() ? Map.of(run.result(), check.figures) : drawn;
-                    done.accept(check);
+                progress -> {
+                    try {
+                        Optional<String> changes = runner.changes(run, progress);
+                        return Map.entry(changes, changes.isPresent() ? known : known.or(() -> Optional.of(draw(runner, run, result, progress))));
+                    } catch (InputException e) {
+                        return Map.entry(Optional.of("this run cannot be made again: " + e.getMessage()), known);
+                    }
+                },
+                found -> {
+                    found.getValue().ifPresent(check -> drawn = Map.of(content(run), check));
+                    Check check = found.getValue().orElse(new Check("", List.of()));
+                    String why = found.getKey().orElse(check.problem);
+                    Widgets.setNote(problem, why.isEmpty() ? "" : Labels.sentence(why) + " This is the stored result" + (check.figures.isEmpty() ? ", without its figures." : "."));
+                    viewer.show(Optional.of(run), check.figures);
                 });
+        running = Optional.of(job);
+        Jobs.whenOver(job, problem, () -> {
+            if (checking.isAbandoned()) {
+                Widgets.setNote(problem, "The figures were not drawn. Choose the run again to draw them.");
+            }
+        });
     }
 
-    private static Check check(
-            Runner<?> runner,
-            Run run,
-            Optional<List<Report.CaptionedFigure>> known,
-            Optional<Result> fresh,
-            Progress progress) {
-        Function<String, Check> asStored = problem -> new Check(
-                Labels.sentence(problem) + " This is the stored result"
-                        + (known.isPresent() ? "." : ", without its figures."),
-                known.orElse(List.of()));
-        try {
-            Optional<Check> early =
-                    runner.changes(run, progress).map(asStored).or(() -> known.map(figures -> new Check("", figures)));
-            if (early.isPresent()) {
-                return early.get();
-            }
-            Result result = fresh.orElseGet(() -> runner.run(run, progress));
-            return fresh.isPresent() || Runner.isStored(run, result)
-                    ? new Check("", Report.of(result).map(Report::figures).orElse(List.of()))
-                    : asStored.apply("making this run again gives another result");
-        } catch (InputException e) {
-            return asStored.apply("this run cannot be made again: " + e.getMessage());
-        }
+    private static Check draw(Runner<?> runner, Run run, Optional<Result> fresh, Progress progress) {
+        Result result = fresh.orElseGet(() -> runner.run(run, progress));
+        return fresh.isPresent() || Runner.isStored(run, result)
+                ? new Check("", Report.of(result).map(Report::figures).orElse(List.of()))
+                : new Check("making this run again gives another result", List.of());
     }
 
     private void rename(Run run) {

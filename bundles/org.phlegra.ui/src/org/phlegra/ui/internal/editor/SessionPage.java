@@ -52,7 +52,7 @@ public abstract class SessionPage<S extends ProjectSession<?>> extends FormPage 
             Widgets.setNote(
                     problem,
                     session.isInterrupted()
-                            ? "Loading was cancelled, so what is shown may be out of date."
+                            ? "Loading was cancelled or failed, so what is shown may be out of date."
                             : problem());
             Widgets.setShown(again, session.isInterrupted());
             update.run();

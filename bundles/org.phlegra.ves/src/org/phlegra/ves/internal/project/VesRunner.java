@@ -8,14 +8,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Context;
+import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Sounding;
 import org.phlegra.core.internal.output.Summaries;
+import org.phlegra.core.internal.project.Comparison;
 import org.phlegra.core.internal.project.Memo;
 import org.phlegra.core.internal.project.ProjectContext;
-import org.phlegra.core.internal.project.StoredResult;
 import org.phlegra.core.internal.project.WarningCollector;
 import org.phlegra.core.service.Phlegra;
 import org.phlegra.core.service.Progress;
@@ -24,6 +26,7 @@ import org.phlegra.ves.internal.analysis.VesAnalysis;
 import org.phlegra.ves.internal.figure.Profile;
 import org.phlegra.ves.internal.forward.LayeredEarth;
 import org.phlegra.ves.internal.search.Interpretation;
+import org.phlegra.ves.internal.search.Inversion;
 
 /** Reads and inverts the soundings of a project through the service. It remembers its latest inversions. */
 public final class VesRunner {
@@ -124,23 +127,25 @@ public final class VesRunner {
         if (model.parameters().equals(asStored)) {
             return asStored;
         }
-        if (model.fingerprint()
-                .changes(Station.fingerprintOf(station.sounding().readings()), context)
-                .isPresent()) {
-            problem.accept("the readings of " + station.name()
-                    + " have changed since it was inverted; its layers are as they were, without ranges");
+        String shown = "the stored layers are shown, without ranges"
+                + (Stream.of(Inversion.SHIFTS, Inversion.OUTLIERS).map(Parameter::name).anyMatch(model.parameters()::containsKey)
+                        ? ", and against all the readings with no segment shifted" : "");
+        if (model.fingerprint().changes(Station.fingerprintOf(station.sounding().readings()), context).isPresent()) {
+            problem.accept("the readings of " + station.name() + " have changed since it was inverted; " + shown);
             return asStored;
         }
-        LayeredEarth again =
-                interpret(station, model.parameters(), context, progress).earth();
-        if (StoredResult.agree(model.earth().toFields(), again.toFields())) {
-            return model.parameters();
+        try {
+            LayeredEarth again = interpret(station, model.parameters(), context, progress).earth();
+            if (Comparison.OF_MODELS.agree(model.earth().toFields(), again.toFields())) {
+                return model.parameters();
+            }
+            problem.accept("inverting " + station.name() + " again gives a result that differs from the layers stored in the project ("
+                    + again + " for " + model.earth() + "); " + (anew ? "the new layers were written" : shown));
+            return anew ? model.parameters() : asStored;
+        } catch (InputException e) {
+            problem.accept(station.name() + " cannot be inverted again as it was (" + e.getMessage() + "); " + shown);
+            return asStored;
         }
-        problem.accept("inverting " + station.name()
-                + " again gives a result that differs from the layers stored in the project (" + again + " for "
-                + model.earth() + "); "
-                + (anew ? "the new layers were written" : "the stored layers are shown, without ranges"));
-        return anew ? model.parameters() : asStored;
     }
 
     /** Returns the same files as the command would write, for all stations that have layers. */

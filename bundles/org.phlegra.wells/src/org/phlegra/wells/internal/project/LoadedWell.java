@@ -3,6 +3,7 @@ package org.phlegra.wells.internal.project;
 import java.util.List;
 import java.util.Optional;
 import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Well;
 
 /**
@@ -28,5 +29,13 @@ public record LoadedWell(
     /** Returns the prepared well, or refuses with the problem. */
     public Well require() {
         return prepared.orElseThrow(() -> new InputException(problem));
+    }
+
+/** Returns the prepared well with the project's tops. One that is as its file has it keeps its base. */
+    public Well withTops() {
+        Well well = require();
+        return well.withTops(entry.tops().stream()
+                .map(top -> well.tops().stream().filter(own -> top.equals(Interval.of(own.name(), own.top(), own.top()))).findFirst().orElse(top))
+                .toList());
     }
 }

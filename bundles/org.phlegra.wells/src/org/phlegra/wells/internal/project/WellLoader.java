@@ -3,26 +3,28 @@ package org.phlegra.wells.internal.project;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.phlegra.core.data.Curve;
+import java.util.stream.Stream;
 import org.phlegra.core.data.CurveFinder;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.project.Fingerprint;
 import org.phlegra.core.internal.project.Memo;
 import org.phlegra.core.internal.project.ProjectContext;
 import org.phlegra.core.internal.project.Run;
+import org.phlegra.core.internal.project.Runner;
 import org.phlegra.core.internal.project.StoredResult;
 import org.phlegra.core.internal.project.WarningCollector;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
+import org.phlegra.core.util.Lists;
 
 /** Reads and prepares the wells of a project. It repeats only what a changed file or setting makes necessary. */
 public final class WellLoader {
     private final Memo<List<Object>, Reading> files = new Memo<>();
     private final Memo<List<Object>, Well> prepared = new Memo<>();
+    private final Memo<List<Object>, Fingerprint> fingerprints = new Memo<>();
 
     private record Reading(List<Well> wells, List<String> warnings) {}
 
@@ -34,14 +36,16 @@ public final class WellLoader {
             Runnable checkpoint =
                     () -> progress.checkpoint("Reading " + entry.name(), (double) wells.size() / entries.size());
             checkpoint.run();
-            wells.add(load(entry, project.runs(), context, checkpoint));
-        }
-        files.forgetUnused();
-        prepared.forgetUnused();
+            wells.add(load(entry, context, checkpoint)); }
+        project.runs().stream().filter(run -> new StoredResult(run.result()).hasCurves()).forEach(run -> {
+            Optional<String> changes = run.fingerprint().changes(fingerprint(run, wells), context);
+            wells.replaceAll(well -> withCurvesOf(run, changes, well));
+        });
+        Stream.of(files, prepared, fingerprints).forEach(Memo::forgetUnused);
         return wells;
     }
 
-    private LoadedWell load(WellEntry entry, List<Run> stored, ProjectContext context, Runnable checkpoint) {
+    private LoadedWell load(WellEntry entry, ProjectContext context, Runnable checkpoint) {
         List<String> warnings = new ArrayList<>();
         List<Well> runs = List.of();
         try {
@@ -53,25 +57,39 @@ public final class WellLoader {
                 Well named = entry.preparation().apply(read, checkpoint).named(entry.name());
                 return entry.position().map(position -> position.place(named)).orElse(named);
             });
-            Well whole = withComputed(well, stored);
-            List<String> names = CurveFinder.namesIn(whole);
-            return new LoadedWell(
-                    entry, runs, Optional.of(whole), names.subList(well.curves().size(), names.size()), "", warnings);
+            return new LoadedWell(entry, runs, Optional.of(well), List.of(), "", warnings);
         } catch (InputException e) {
             return new LoadedWell(entry, runs, Optional.empty(), List.of(), e.getMessage(), warnings);
         }
     }
 
-    /** Of two computed curves of one name, that of the later run is taken. A measured curve is never replaced. */
-    private Well withComputed(Well well, List<Run> runs) {
-        List<Run> adding =
-                runs.stream().filter(run -> run.result().has("wells")).toList();
-        return prepared.get(List.of(well, adding), () -> {
-            Map<String, Curve> byName = new LinkedHashMap<>();
-            adding.forEach(run -> new StoredResult(run.result())
-                    .curves(run.settings().inputs().indexOf(well.name()), well.index())
-                    .forEach(curve -> byName.put(curve.mnemonic(), curve)));
-            return byName.isEmpty() ? well : well.withMore(List.copyOf(byName.values()));
+    /** No curve is replaced, so a second one of a name is {@code VSH:2}. One that no longer follows from the data is a warning. */
+    private LoadedWell withCurvesOf(Run run, Optional<String> changes, LoadedWell loaded) {
+        int input = run.settings().inputs().indexOf(loaded.name());
+        if (input < 0 || loaded.prepared().isEmpty()) {
+            return loaded;
+        }
+        Well well = loaded.require();
+        Well whole = prepared.get(List.of(well, run.result(), input), () -> well.withMore(new StoredResult(run.result()).curves(input, well.index())));
+        List<String> added = CurveFinder.namesIn(whole).subList(well.curves().size(), whole.curves().size());
+        String fate = added.isEmpty() ? "it adds no curve to " + loaded.name() : "its " + String.join(", ", added) + " may be out of date";
+        List<String> warning = changes.map(clause -> Runner.ABOUT_A_RUN + run.name() + "': " + clause + ", so " + fate).stream().toList();
+        return new LoadedWell(loaded.entry(), loaded.runs(), Optional.of(whole), Lists.joined(loaded.computed(), added), "", Lists.joined(loaded.warnings(), warning));
+    }
+
+    /** Returns the fingerprint of a run's wells. Each computed curve counts apart, so that deleting an earlier run dates no later one. */
+    public synchronized Fingerprint fingerprint(Run run, List<LoadedWell> all) {
+        List<LoadedWell> wells = run.settings().inputs().stream()
+                .flatMap(name -> all.stream().filter(well -> well.name().equals(name) && well.prepared().isPresent()))
+                .toList();
+        return fingerprints.get(wells.stream().<Object>map(well -> List.of(well.require(), well.entry().tops())).toList(), () -> {
+            Fingerprint found = Fingerprint.NONE
+                    .withValues("data", wells.stream().map(well -> well.require().curves().subList(0, well.require().curves().size() - well.computed().size())).toList())
+                    .withValues("tops", wells.stream().map(well -> well.entry().tops()).toList());
+            for (String name : wells.stream().flatMap(well -> well.computed().stream()).distinct().toList()) {
+                found = found.withValues("values of " + name, wells.stream().flatMap(well -> CurveFinder.find(well.require(), name).stream()).toList());
+            }
+            return found;
         });
     }
 

@@ -19,6 +19,7 @@ import org.eclipse.ui.forms.editor.FormEditor;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.Table;
+import org.phlegra.core.internal.project.Runner;
 import org.phlegra.core.util.FileNames;
 import org.phlegra.facies.internal.analysis.ClassificationResult;
 import org.phlegra.facies.internal.analysis.ClassifierAnalysis;
@@ -144,6 +145,7 @@ final class RunsPage extends WellPage {
     private void exportAll() {
         ClassifierRun run = ClassifierRun.onShow(session.snapshot().project()).orElseThrow();
         Result result = ClassifierRunner.toResult(run, session.outcome().orElseThrow());
-        Exports.saveAll(run.name(), progress -> result);
+        String problem = session.snapshot().runProblem();
+        Exports.saveAll(run.name(), progress -> problem.isEmpty() ? result : Runner.warned(result, run.record(), problem, progress));
     }
 }

@@ -1,12 +1,10 @@
 package org.phlegra.ui.wells.internal.editor;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
@@ -18,7 +16,6 @@ import org.phlegra.core.data.Well;
 import org.phlegra.core.util.Decimals;
 import org.phlegra.core.util.FileNames;
 import org.phlegra.core.util.Labels;
-import org.phlegra.ui.internal.Choosers;
 import org.phlegra.ui.internal.Dialogs;
 import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Services;
@@ -144,21 +141,11 @@ final class TopsPage extends WellPage {
         String title = "Import " + kind.title;
         List<Well> wells = session.snapshot().preparedWells();
         Optional<Well> chosen = session.currentWell().flatMap(LoadedWell::prepared);
-        for (Path file : Choosers.get().open(title, Choosers.TABLES, false)) {
-            session.start(
-                    title,
-                    progress -> ImportedIntervals.read(file, wells, chosen, Services.algorithms(), progress),
-                    found -> {
-                        session.edit(title, project -> found.addTo(project, kind.hasBase));
-                        if (!found.warnings().isEmpty()) {
-                            MessageDialog.openWarning(
-                                    Dialogs.shell(),
-                                    title,
-                                    Dialogs.literal("Imported " + found.taken() + " of "
-                                            + Decimals.count(found.rows(), "row") + ".\n\n"
-                                            + Labels.sentence(found.warnings().getFirst())));
-                        }
-                    });
-        }
+        session.importTable(title, (file, progress) -> ImportedIntervals.read(file, wells, chosen, Services.algorithms(), progress), found -> {
+            session.edit(title, project -> found.addTo(project, kind.hasBase));
+            if (!found.warnings().isEmpty()) {
+                Dialogs.warn(title, "Imported " + found.taken() + " of " + Decimals.count(found.rows(), "row") + ".\n\n" + Labels.sentence(found.warnings().getFirst()));
+            }
+        });
     }
 }
