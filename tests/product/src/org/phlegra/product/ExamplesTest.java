@@ -65,7 +65,7 @@ class ExamplesTest {
                 choose|Shale volume
                 fill|Clean sand|90
                 click|Run
-                see|SV-3: gamma ray and the shale volume
+                see|SV-3 simulated: gamma ray and the shale volume
                 screenshot|shale-volume.png
                 menu|File|Save
                 """);
@@ -77,7 +77,7 @@ class ExamplesTest {
                 hover|TracksCanvas
                 see|VSH 0.
                 """;
-        user.inWorkbench(project, "tab|Results\nsee|SV-3: gamma ray and the shale volume\n" + stored);
+        user.inWorkbench(project, "tab|Results\nsee|SV-3 simulated: gamma ray and the shale volume\n" + stored);
         Launch repeated = user.phlegra("run", project.toString()).succeeded();
         assertContains(repeated.out(), "phlegra-run/Shale_volume");
         assertFalse(repeated.err().contains("run '"), repeated.err());

@@ -84,8 +84,7 @@ class ThirdPartyTest {
                 screenshot|third-party.png
                 menu|File|Save
                 """);
-        String run =
-                Checkout.read(project).replaceFirst("(?s).*?(\"classifier\": \"mixture\".*\"covariance\").*", "$1");
+        String run = Checkout.read(project).replaceFirst("(?s).*?(\"analysis\": \"mixture\".*\"covariance\").*", "$1");
         assertContains(run, "\"starts\": \"1\"");
 
         Files.delete(dropped);

@@ -13,7 +13,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.phlegra.core.algorithm.DataReader;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.output.Failures;
 import org.phlegra.core.internal.output.Staging;
 import org.phlegra.core.internal.output.Summaries;
 import org.phlegra.core.util.FileNames;
@@ -91,7 +90,7 @@ public final class Folders {
                     .sorted(Comparator.comparing(FileNames::name))
                     .toList();
         } catch (IOException e) {
-            throw new InputException(folder + ": " + Failures.describe(e), e);
+            throw InputException.about(folder, e);
         }
     }
 }

@@ -17,7 +17,6 @@ import org.phlegra.core.algorithm.DataReader;
 import org.phlegra.core.algorithm.Input;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.output.Failures;
 import org.phlegra.core.internal.project.WarningCollector;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
@@ -178,7 +177,7 @@ final class RunContext implements Context {
             }
             return values;
         } catch (IOException e) {
-            throw new InputException(file + ": " + Failures.describe(e), e);
+            throw InputException.about(file, e);
         }
     }
 

@@ -87,11 +87,17 @@ class ResultTest {
 
     @Test
     void analysesCanShareAFolderButAnEditedSummaryIsKept() {
-        EMPTY.withText("a.txt", () -> "1").withSummary(Fields.EMPTY.with("x", 1e-7).with("y", 2.0)).save(folder);
+        EMPTY.withText("a.txt", () -> "1")
+                .withSummary(Fields.EMPTY.with("x", 1e-7).with("y", 2.0))
+                .save(folder);
         EMPTY.withText("b.txt", () -> "1").save(folder);
         EMPTY.withText("a.txt", () -> "2").save(folder);
         assertEquals(List.of("a.txt", "b.txt", "summary.json"), Checkout.list(folder));
-        Checkout.write(folder.resolve("summary.json"), Fields.parse(Checkout.read(folder.resolve("summary.json"))).with("note", "mine").toJson());
+        Checkout.write(
+                folder.resolve("summary.json"),
+                Fields.parse(Checkout.read(folder.resolve("summary.json")))
+                        .with("note", "mine")
+                        .toJson());
         EMPTY.save(folder);
         assertContains(Checkout.read(folder.resolve("edited-summary.json")), "mine");
     }

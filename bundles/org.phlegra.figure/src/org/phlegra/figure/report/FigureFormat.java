@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.phlegra.core.internal.output.LibraryLogs;
 import org.phlegra.figure.Figure;
 import org.phlegra.figure.internal.export.PdfCanvas;
 import org.phlegra.figure.internal.export.PngCanvas;
@@ -31,7 +30,8 @@ public enum FigureFormat {
 
     /** Writes a figure at its own size, and leaves the stream open. */
     public void write(Figure figure, OutputStream out) throws IOException {
-        LibraryLogs.quieten();
+        // PDFBox logs through Log4j, which would complain on standard error that nothing takes its messages.
+        System.getProperties().putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
         switch (this) {
             case SVG -> out.write((SvgCanvas.render(figure) + "\n").getBytes(StandardCharsets.UTF_8));
             case PNG -> PngCanvas.write(figure, out);

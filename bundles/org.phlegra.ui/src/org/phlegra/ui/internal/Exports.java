@@ -88,7 +88,8 @@ public final class Exports {
                         "Exporting " + name,
                         progress -> {
                             Result result = maker.apply(progress);
-                            List<String> notes = new ArrayList<>(result.summary().texts("warnings"));
+                            List<String> notes =
+                                    new ArrayList<>(result.summary().texts("warnings"));
                             notes.removeIf(warning -> !warning.startsWith(Runner.ABOUT_A_RUN));
                             result.withSources(data).save(folder, () -> progress.checkpoint("Writing", 1), notes::add);
                             Workspaces.refresh(folder);
@@ -97,7 +98,9 @@ public final class Exports {
                         notes -> {
                             Dialogs.status("Exported to " + folder);
                             if (!notes.isEmpty()) {
-                                Dialogs.warn("Export All", notes.stream().map(Labels::sentence).collect(Collectors.joining("\n")));
+                                Dialogs.warn(
+                                        "Export All",
+                                        notes.stream().map(Labels::sentence).collect(Collectors.joining("\n")));
                             }
                         }));
     }

@@ -51,7 +51,10 @@ public final class Jobs {
                 Runnable sequel;
                 // The user is told why it failed, so that is no error for the log.
                 IStatus status = Status.CANCEL_STATUS;
-                try { T result = work.apply(new MonitorProgress(monitor)); sequel = () -> done.accept(result); status = Status.OK_STATUS;
+                try {
+                    T result = work.apply(new MonitorProgress(monitor));
+                    sequel = () -> done.accept(result);
+                    status = Status.OK_STATUS;
                 } catch (InputException e) {
                     sequel = () -> Dialogs.refuse(name, e.getMessage());
                 } catch (OutOfMemoryError e) {
@@ -62,7 +65,8 @@ public final class Jobs {
                 if (monitor.isCanceled() || display.isDisposed()) {
                     return Status.CANCEL_STATUS;
                 }
-                display.asyncExec(sequel); return status;
+                display.asyncExec(sequel);
+                return status;
             }
 
             @Override

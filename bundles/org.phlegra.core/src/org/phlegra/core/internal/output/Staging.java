@@ -56,12 +56,12 @@ public final class Staging implements AutoCloseable {
 
     /** Prepares to write into a folder, which is created if need be. */
     public static Staging in(Path folder) {
+        Staging staging = new Staging(folder);
         try {
-            Files.createDirectories(folder.toAbsolutePath());
+            staging.hiddenIn(Files.createDirectories(folder.toAbsolutePath()));
         } catch (IOException e) {
             throw cannotWrite(folder, e);
         }
-        Staging staging = new Staging(folder);
         Runtime.getRuntime().addShutdownHook(staging.onExit);
         return staging;
     }
@@ -124,6 +124,13 @@ public final class Staging implements AutoCloseable {
         }
     }
 
+    private Path hiddenIn(Path parent) throws IOException {
+        if (!hiddenFolders.containsKey(parent)) {
+            hiddenFolders.put(parent, Files.createTempDirectory(parent, ".phlegra-"));
+        }
+        return hiddenFolders.getOrDefault(parent, parent);
+    }
+
     private FileChannel create(String name, String model) throws IOException {
         synchronized (lock) {
             requireAlive();
@@ -137,10 +144,7 @@ public final class Staging implements AutoCloseable {
             // A rename cannot cross file systems, and a link may lead to another.
             Path beside =
                     Files.isDirectory(target.resolveSibling("")) ? target.resolveSibling("") : folder.toAbsolutePath();
-            if (!hiddenFolders.containsKey(beside)) {
-                hiddenFolders.put(beside, Files.createTempDirectory(beside, ".phlegra-"));
-            }
-            Path staged = hiddenFolders.get(beside).resolve(Integer.toString(entries.size()));
+            Path staged = hiddenIn(beside).resolve(Integer.toString(entries.size()));
             entries.add(new Entry(name, staged, target, folder.resolve(model)));
             return FileChannel.open(staged, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         }
@@ -160,8 +164,8 @@ public final class Staging implements AutoCloseable {
                         .findFirst()
                         .orElseThrow();
                 copy(entry.name, copy);
-                kept.add(folder.resolve(entry.name) + " may hold your own work, and is kept as "
-                        + folder.resolve(copy));
+                kept.add(
+                        folder.resolve(entry.name) + " may hold your own work, and is kept as " + folder.resolve(copy));
                 // The copy goes into place before what it keeps is replaced.
                 entries.addFirst(entries.removeLast());
             }
@@ -239,6 +243,6 @@ public final class Staging implements AutoCloseable {
     }
 
     private static InputException cannotWrite(Path path, IOException cause) {
-        return new InputException(path + ": cannot write: " + Failures.describe(cause), cause);
+        return InputException.about(path + ": cannot write", cause);
     }
 }

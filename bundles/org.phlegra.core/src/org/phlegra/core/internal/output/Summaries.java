@@ -23,7 +23,11 @@ public record Summaries(Path folder, Fields summary, List<String> files, Map<Str
     public static Summaries in(Path folder) {
         try {
             Fields summary = Fields.parse(Files.readString(folder.resolve(FILE)));
-            return new Summaries(folder, summary, summary.texts("files"), summary.has("checksums") ? summary.textMap("checksums") : Map.of());
+            return new Summaries(
+                    folder,
+                    summary,
+                    summary.texts("files"),
+                    summary.has("checksums") ? summary.textMap("checksums") : Map.of());
         } catch (IOException | InputException noEarlierRun) {
             return new Summaries(folder, Fields.EMPTY, List.of(), Map.of());
         }

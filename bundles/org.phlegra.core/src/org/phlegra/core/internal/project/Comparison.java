@@ -28,16 +28,21 @@ public record Comparison(double tolerance, List<String> names) {
             return false;
         }
         if (earlier.isJsonObject() && later.isJsonObject()) {
-            return earlier.getAsJsonObject().entrySet().stream().allMatch(key -> agree(key.getValue(), later.getAsJsonObject().get(key.getKey())));
+            return earlier.getAsJsonObject().entrySet().stream()
+                    .allMatch(
+                            key -> agree(key.getValue(), later.getAsJsonObject().get(key.getKey())));
         }
         if (earlier.isJsonArray() && later.isJsonArray()) {
             List<JsonElement> items = earlier.getAsJsonArray().asList();
             return later.getAsJsonArray().size() == items.size()
-                    && IntStream.range(0, items.size()).allMatch(i -> agree(items.get(i), later.getAsJsonArray().get(i)));
+                    && IntStream.range(0, items.size())
+                            .allMatch(i ->
+                                    agree(items.get(i), later.getAsJsonArray().get(i)));
         }
         if (earlier instanceof JsonPrimitive before && later instanceof JsonPrimitive now) {
             return before.isNumber() && now.isNumber()
-                    ? Math.abs(now.getAsDouble() - before.getAsDouble()) <= tolerance * (Math.abs(before.getAsDouble()) + tolerance)
+                    ? Math.abs(now.getAsDouble() - before.getAsDouble())
+                            <= tolerance * (Math.abs(before.getAsDouble()) + tolerance)
                     : before.equals(now) || now.isString() && names.stream().anyMatch(now.getAsString()::contains);
         }
         return earlier.equals(later);

@@ -59,7 +59,6 @@ public record Fingerprint(Map<String, String> data, Map<String, String> files) {
 
     private static void write(Object value, DataOutputStream out) throws IOException {
         switch (value) {
-            
             case Sounding sounding -> write(sounding.readings(), out);
             case Interval one -> write(List.of(one.name(), one.top(), one.base()), out);
             case Sounding.Reading one ->

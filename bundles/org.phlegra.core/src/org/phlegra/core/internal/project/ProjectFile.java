@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.function.Function;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.output.Failures;
 import org.phlegra.core.internal.output.Staging;
 import org.phlegra.core.util.FileNames;
 
@@ -22,7 +21,7 @@ public final class ProjectFile {
         } catch (CharacterCodingException e) {
             throw new InputException(file + ": it is not UTF-8 text", e);
         } catch (IOException e) {
-            throw new InputException(file + ": " + Failures.describe(e), e);
+            throw InputException.about(file, e);
         } catch (InputException e) {
             throw e.in(file);
         }

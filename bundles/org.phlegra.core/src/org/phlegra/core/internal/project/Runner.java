@@ -55,10 +55,13 @@ public record Runner<P extends Project<P>>(ProjectType<P> type, P project, Proje
 
     /** Returns a run with a result, and with the fingerprint of some data and of the files that the result was made from. */
     public static Run record(Run run, Result result, Fingerprint data, ProjectContext context) {
-        List<String> warnings = result.summary().texts("warnings").stream().map(context::shortened).toList();
+        List<String> warnings = result.summary().texts("warnings").stream()
+                .map(context::shortened)
+                .toList();
         Result portable = result.withSummary(result.summary().withTexts("warnings", warnings));
         return run.with(StoredResult.of(portable, run.settings().inputs()).fields(), Fields.EMPTY)
-                .with(data.withFiles(result.sources().stream().map(context::relativise).toList(), context));
+                .with(data.withFiles(
+                        result.sources().stream().map(context::relativise).toList(), context));
     }
 
     /** Returns a clause on what has changed since a run, if anything has. */
@@ -69,7 +72,8 @@ public record Runner<P extends Project<P>>(ProjectType<P> type, P project, Proje
     /** Tells whether a result is the one that a run has stored. */
     public static boolean isStored(Run run, Result result) {
         List<String> inputs = run.settings().inputs();
-        List<String> names = Lists.joined(inputs, result.sources().stream().map(FileNames::name).toList());
+        List<String> names = Lists.joined(
+                inputs, result.sources().stream().map(FileNames::name).toList());
         return new StoredResult(run.result()).agreesWith(StoredResult.of(result, inputs), names);
     }
 

@@ -17,8 +17,6 @@ public record StoredResult(Fields fields) {
     /** A key of a summary that takes more characters than this, such as a list of every gather, is not stored. */
     private static final int LONGEST_KEY = 20_000;
 
-    
-
     /** Returns what is kept of a result, given the names of the run's inputs. */
     public static StoredResult of(Result result, List<String> inputs) {
         Fields summary = result.summary();
@@ -135,6 +133,7 @@ public record StoredResult(Fields fields) {
 
     /** Tells whether a later result has the summary, tables and curves of this one. Its lines and warnings may differ. */
     boolean agreesWith(StoredResult later, List<String> names) {
-        return new Comparison(1e-4, names).agree(fields.without("lines").with("summary", summary().without("warnings")), later.fields);
+        return new Comparison(1e-4, names)
+                .agree(fields.without("lines").with("summary", summary().without("warnings")), later.fields);
     }
 }

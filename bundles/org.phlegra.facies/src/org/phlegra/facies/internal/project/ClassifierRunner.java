@@ -121,8 +121,12 @@ public final class ClassifierRunner {
                 .map(RunSolution::of)
                 .toList();
         // Its lines, summary and tables follow from the model and from the user's edits, so they are not stored.
-        Result warned = Result.of(List.of(), Fields.EMPTY.withTexts("warnings", result.summary().texts("warnings"))).withSources(result.sources());
-        Run record = Runner.record(run, warned, fingerprint(project, run.settings(), outcome.classification(), context), context);
+        Result warned = Result.of(
+                        List.of(),
+                        Fields.EMPTY.withTexts("warnings", result.summary().texts("warnings")))
+                .withSources(result.sources());
+        Run record = Runner.record(
+                run, warned, fingerprint(project, run.settings(), outcome.classification(), context), context);
         return new ClassifierRun(record)
                 .withFit(outcome.provenance().fit())
                 .showing(Math.max(

@@ -70,10 +70,14 @@ public final class WellProjects implements ProjectType<@NonNull WellProject>, Cl
 
     /** A run is given the curves that were computed before it, but never its own. */
     private List<LoadedWell> wellsOf(WellProject project, Run run, ProjectContext context, Progress progress) {
-        WellProject before = project.withRuns(project.runs().stream().takeWhile(other -> !other.name().equals(run.name())).toList());
+        WellProject before = project.withRuns(project.runs().stream()
+                .takeWhile(other -> !other.name().equals(run.name()))
+                .toList());
         List<LoadedWell> wells = loader.load(before, context, progress);
         return run.settings().inputs().stream()
-                .map(name -> wells.stream().filter(well -> well.name().equals(name)).findFirst()
+                .map(name -> wells.stream()
+                        .filter(well -> well.name().equals(name))
+                        .findFirst()
                         .orElseThrow(() -> new InputException("the project no longer has the well " + name)))
                 .toList();
     }
@@ -82,13 +86,19 @@ public final class WellProjects implements ProjectType<@NonNull WellProject>, Cl
     public List<?> inputs(WellProject project, Run run, ProjectContext context, Progress progress) {
         List<LoadedWell> wells = wellsOf(project, run, context, progress);
         wells.forEach(well -> well.warnings().forEach(progress::warn));
-        return Lists.joined(wells.stream().map(LoadedWell::withTops).toList(), List.of(WellEntry.described(wells.stream().map(LoadedWell::entry).toList())));
+        return Lists.joined(
+                wells.stream().map(LoadedWell::withTops).toList(),
+                List.of(WellEntry.described(
+                        wells.stream().map(LoadedWell::entry).toList())));
     }
 
     @Override
     public Fingerprint fingerprint(WellProject project, Run run, ProjectContext context, Progress progress) {
         Fingerprint wells = loader.fingerprint(run, wellsOf(project, run, context, progress));
-        boolean described = context.service().analysis(run.settings().analysis()).filter(one -> one.parameters().contains(WellInput.INDEX)).isPresent();
+        boolean described = context.service()
+                .analysis(run.settings().analysis())
+                .filter(one -> one.parameters().contains(WellInput.INDEX))
+                .isPresent();
         return described ? project.withDescriptions(wells, run.settings().inputs()) : wells;
     }
 

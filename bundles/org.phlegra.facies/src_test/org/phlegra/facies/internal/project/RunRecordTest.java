@@ -84,7 +84,12 @@ class RunRecordTest {
                             List.of("Scaled."),
                             Fields.EMPTY.with("tops", well.tops().size()))
                     .withCurves(well, List.of(Curve.of("GR2", Unit.NONE, values)))
-                    .withTable("Wells", Table.of(List.of("Well", "Kind"), 2, Stream.of(List.of(well.name(), System.getProperty("kind", "oil")))));
+                    .withTable(
+                            "Wells",
+                            Table.of(
+                                    List.of("Well", "Kind"),
+                                    2,
+                                    Stream.of(List.of(well.name(), System.getProperty("kind", "oil")))));
         }
     }
 
@@ -168,8 +173,15 @@ class RunRecordTest {
                 2 * well.curve("GR").orElseThrow().value(7),
                 well.curve("GR2").orElseThrow().value(7));
         assertEquals(Optional.empty(), runner(renamed).changes(renamed.runs().getFirst(), Progress.NONE));
-        assertEquals(List.of(), runner(renamed).repeat(renamed.runs().getFirst(), Progress.NONE).summary().texts("warnings"));
-        assertEquals(List.of("A", "oil"), new StoredResult(renamed.runs().getFirst().result())
+        assertEquals(
+                List.of(),
+                runner(renamed)
+                        .repeat(renamed.runs().getFirst(), Progress.NONE)
+                        .summary()
+                        .texts("warnings"));
+        assertEquals(
+                List.of("A", "oil"),
+                new StoredResult(renamed.runs().getFirst().result())
                         .tables()
                         .get("Wells")
                         .rows()
@@ -208,7 +220,11 @@ class RunRecordTest {
         Projects.write(Runs.labelled("A", 2), folder.resolve("a.las"));
         ClassifierRun run = ClassifierRun.onShow(classified).orElseThrow();
         assertContains(
-                new WellProjects().classifiers().repeat(classified, run, projects.context(), Progress.NONE).summary().texts("warnings"),
+                new WellProjects()
+                        .classifiers()
+                        .repeat(classified, run, projects.context(), Progress.NONE)
+                        .summary()
+                        .texts("warnings"),
                 "its GR2 may be out of date");
     }
 
@@ -216,16 +232,22 @@ class RunRecordTest {
     void aSecondRunReplacesNoCurveAndOutlivesTheFirst() {
         WellProject first = projects.fit(scaled(), "kmeans", Map.of("curves", "GR2", "classes", "3"));
         System.setProperty("drift", "3");
-        WellProject both = first.withNewRun(runner(first).start(first.runs().getFirst().settings(), Progress.NONE).getKey());
-        assertEquals(List.of("GR2", "GR2:2"), projects.load(both).wells().getFirst().computed());
+        WellProject both = first.withNewRun(runner(first)
+                .start(first.runs().getFirst().settings(), Progress.NONE)
+                .getKey());
+        assertEquals(
+                List.of("GR2", "GR2:2"), projects.load(both).wells().getFirst().computed());
         assertEquals("", projects.load(both).runProblem());
-        assertEquals(List.of(), projects.load(both.withoutRun("Scaled")).wells().getFirst().warnings());
+        assertEquals(
+                List.of(),
+                projects.load(both.withoutRun("Scaled")).wells().getFirst().warnings());
     }
 
     @Test
     void anAnalysisIsGivenTheProjectsTops() {
         WellProject topped = scaled().withWell("A", well -> well.withTops(List.of(Interval.of("Chalk", 1100, 1100))));
-        Fields summary = runner(topped).repeat(topped.runs().getFirst(), Progress.NONE).summary();
+        Fields summary =
+                runner(topped).repeat(topped.runs().getFirst(), Progress.NONE).summary();
         assertEquals(1, summary.integer("tops"));
         assertContains(summary.texts("warnings"), "the tops have changed");
     }

@@ -6,7 +6,6 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.output.Failures;
 import org.phlegra.core.util.Decimals;
 
 /** An open file whose stretches are read in one byte order. */
@@ -55,6 +54,6 @@ final class Bytes implements AutoCloseable {
     }
 
     private static InputException failure(Path file, IOException cause) {
-        return new InputException(file + ": " + Failures.describe(cause), cause);
+        return InputException.about(file, cause);
     }
 }

@@ -7,12 +7,12 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.output.Failures;
 import org.phlegra.io.internal.text.Grid;
 
 /** Cuts delimited text into cells, finding the separator from how evenly each candidate cuts the first lines. */
@@ -82,7 +82,9 @@ final class Delimited {
         } catch (CsvParseException | IOException e) {
             throw new InputException(
                     file + ", after line " + line + ": the quotes do not match; "
-                            + Failures.rootCause(e).replaceFirst("^[\\w.]+: ", ""),
+                            + String.valueOf(Objects.requireNonNullElse(e.getCause(), e)
+                                            .getMessage())
+                                    .replaceAll("\\s+", " "),
                     e);
         }
         return grid;

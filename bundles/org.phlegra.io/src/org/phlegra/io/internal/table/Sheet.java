@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.output.Failures;
 import org.phlegra.io.internal.text.Columns;
 import org.phlegra.io.internal.text.Grid;
 import org.phlegra.io.internal.text.TextFile;
@@ -43,7 +42,7 @@ public record Sheet(String name, String place, Grid grid, char separator) {
             char separator = Delimited.separatorOf(text);
             return List.of(new Sheet("", file.toString(), Delimited.split(file, text, separator), separator));
         } catch (IOException e) {
-            throw new InputException(file + ": " + Failures.describe(e), e);
+            throw InputException.about(file, e);
         }
     }
 

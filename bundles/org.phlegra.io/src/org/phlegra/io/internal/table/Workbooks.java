@@ -21,7 +21,6 @@ import org.apache.poi.ss.usermodel.Row;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.output.LibraryLogs;
 import org.phlegra.core.util.Decimals;
 import org.phlegra.io.internal.text.Grid;
 import org.phlegra.io.internal.text.TextFile;
@@ -141,7 +140,9 @@ final class Workbooks {
 
     private static final class Legacy {
         static {
-            LibraryLogs.quieten();
+            // POI logs through Log4j, which would complain on standard error that nothing takes its messages.
+            System.getProperties()
+                    .putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
         }
 
         static List<Sheet> read(Path file) throws IOException {

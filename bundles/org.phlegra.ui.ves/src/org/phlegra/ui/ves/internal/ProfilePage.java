@@ -143,7 +143,10 @@ final class ProfilePage extends VesPage {
 
     private void importPlaces() {
         List<String> names = session.project().names();
-        session.importTable("Import Places", (file, progress) -> Site.placesIn(file, names, Services.algorithms().context(progress)),
+        session.importTable(
+                "Import Places",
+                (file, progress) ->
+                        Site.placesIn(file, names, Services.algorithms().context(progress)),
                 places -> session.edit("Import Places", project -> project.withSites(places)));
     }
 
@@ -151,14 +154,16 @@ final class ProfilePage extends VesPage {
     private void importBorehole() {
         String chosen = session.station().orElseThrow().name();
         List<String> names = session.project().names();
-        session.importTable("Import Borehole", (file, progress) ->
-                            Site.boreholesIn(file, names, Services.algorithms().context(progress)),
-                    logs -> {
-                        boolean unnamed =
-                                !logs.apply("", Site.UNKNOWN).borehole().isEmpty();
-                        session.edit(
-                                "Import Borehole",
-                                project -> project.withSites((name, site) ->
-                                        unnamed && !name.equals(chosen) ? site : logs.apply(name, site))); });
+        session.importTable(
+                "Import Borehole",
+                (file, progress) ->
+                        Site.boreholesIn(file, names, Services.algorithms().context(progress)),
+                logs -> {
+                    boolean unnamed = !logs.apply("", Site.UNKNOWN).borehole().isEmpty();
+                    session.edit(
+                            "Import Borehole",
+                            project -> project.withSites(
+                                    (name, site) -> unnamed && !name.equals(chosen) ? site : logs.apply(name, site)));
+                });
     }
 }

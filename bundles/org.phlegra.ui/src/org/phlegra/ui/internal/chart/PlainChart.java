@@ -264,7 +264,7 @@ public final class PlainChart extends Composite {
         return switch (mark) {
             case Mark.Line line -> Optional.of(line);
             case Mark.Dots dots -> Optional.of(new Mark.Line("", dots.xs(), dots.ys(), new Pen(dots.colour(), 0), 2));
-            
+
             default -> Optional.empty();
         };
     }

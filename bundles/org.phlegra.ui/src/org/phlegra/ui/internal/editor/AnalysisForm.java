@@ -141,7 +141,11 @@ public final class AnalysisForm {
     public void fill(RunSettings settings) {
         choose(settings.analysis());
         // Whole paths, which still hold after Save As.
-        form.setValues(TextMaps.with(settings.withPaths(path -> session.context().resolve(path).toString()).texts(), SEED.name(), Long.toString(settings.seed())));
+        form.setValues(TextMaps.with(
+                settings.withPaths(path -> session.context().resolve(path).toString())
+                        .texts(),
+                SEED.name(),
+                Long.toString(settings.seed())));
         leftOut.clear();
         inputNames(session.runner()).stream()
                 .filter(name -> !settings.inputs().contains(name))
@@ -223,7 +227,12 @@ public final class AnalysisForm {
         values.remove(SEED.name());
         List<String> given = ownInput().map(input -> chosenInputs()).orElse(List.of());
         RunSettings settings = RunSettings.of(chosen().id(), given, values, seed, session.context());
-        form.setValues(TextMaps.overlaid(form.values(), List.of(), TextMaps.mapped(settings.files(), path -> session.context().resolve(path).toString())));
+        form.setValues(TextMaps.overlaid(
+                form.values(),
+                List.of(),
+                TextMaps.mapped(
+                        settings.files(),
+                        path -> session.context().resolve(path).toString())));
         Job job = host.start(chosen(), settings);
         running = Optional.of(job);
         validate();

@@ -102,8 +102,11 @@ public final class ProjectDocument<T extends Project<T>> {
     void follow(Path newFile) {
         ProjectContext from = new ProjectContext(file, Services.algorithms());
         ProjectContext to = new ProjectContext(newFile, from.service());
-        Set<String> behind = state.paths().stream().filter(path -> Files.exists(from.resolve(path))).collect(Collectors.toSet());
-        UnaryOperator<T> move = project -> project.withPaths(path -> behind.contains(path) ? to.relativise(from.resolve(path)) : path);
+        Set<String> behind = state.paths().stream()
+                .filter(path -> Files.exists(from.resolve(path)))
+                .collect(Collectors.toSet());
+        UnaryOperator<T> move =
+                project -> project.withPaths(path -> behind.contains(path) ? to.relativise(from.resolve(path)) : path);
         moves.add(move);
         file = newFile;
         become(move.apply(state));

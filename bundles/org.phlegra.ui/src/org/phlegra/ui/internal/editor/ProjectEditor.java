@@ -99,7 +99,8 @@ public abstract class ProjectEditor<T extends Project<T>, S extends ProjectSessi
 
     @Override
     public List<Path> dataFiles() {
-        return session.map(ProjectSession::dataFiles).orElseGet(() -> Workspaces.pathOf(getEditorInput()).stream().toList());
+        return session.map(ProjectSession::dataFiles)
+                .orElseGet(() -> Workspaces.pathOf(getEditorInput()).stream().toList());
     }
 
     private Path inputFile() {

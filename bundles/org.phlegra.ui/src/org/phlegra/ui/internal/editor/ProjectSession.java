@@ -132,20 +132,27 @@ public abstract class ProjectSession<T extends Project<T>> {
     }
 
     public void edit(String label, UnaryOperator<T> change) {
-        document.edit(label, project -> origin.map(then -> change.apply(project.movedTo(context(), then)).movedTo(then, context())).orElseGet(() -> change.apply(project)));
+        document.edit(
+                label,
+                project -> origin.map(then ->
+                                change.apply(project.movedTo(context(), then)).movedTo(then, context()))
+                        .orElseGet(() -> change.apply(project)));
     }
 
     /** Starts a job that is cancelled if the project is closed. */
     public final <R> Job start(String name, Function<Progress, R> work, Consumer<R> done) {
         ProjectContext then = context();
-        Job job = Jobs.start(name, work, result -> Dialogs.attempt(name, () -> {
-            origin = Optional.of(then).filter(old -> !old.file().equals(file()));
-            try {
-                done.accept(result);
-            } finally {
-                origin = Optional.empty();
-            }
-        }));
+        Job job = Jobs.start(
+                name,
+                work,
+                result -> Dialogs.attempt(name, () -> {
+                    origin = Optional.of(then).filter(old -> !old.file().equals(file()));
+                    try {
+                        done.accept(result);
+                    } finally {
+                        origin = Optional.empty();
+                    }
+                }));
         jobs.add(job);
         return job;
     }

@@ -113,8 +113,14 @@ final class ResultsPage<P extends Project<P>> extends SessionPage<ProjectSession
                 checked = List.of(shown, session.project());
                 checking.cancel();
                 Widgets.setNote(problem, "");
-                viewer.show(shown, shown.map(ResultsPage::content).map(drawn::get).map(Check::figures).orElse(List.of()));
-            } else if (checking.isAbandoned() || running.filter(job -> job.getState() != Job.NONE).isPresent()) {
+                viewer.show(
+                        shown,
+                        shown.map(ResultsPage::content)
+                                .map(drawn::get)
+                                .map(Check::figures)
+                                .orElse(List.of()));
+            } else if (checking.isAbandoned()
+                    || running.filter(job -> job.getState() != Job.NONE).isPresent()) {
                 return;
             }
             shown.ifPresent(run -> check(run, problem, viewer));
@@ -131,7 +137,11 @@ final class ResultsPage<P extends Project<P>> extends SessionPage<ProjectSession
                 progress -> {
                     try {
                         Optional<String> changes = runner.changes(run, progress);
-                        return Map.entry(changes, changes.isPresent() ? known : known.or(() -> Optional.of(draw(runner, run, result, progress))));
+                        return Map.entry(
+                                changes,
+                                changes.isPresent()
+                                        ? known
+                                        : known.or(() -> Optional.of(draw(runner, run, result, progress))));
                     } catch (InputException e) {
                         return Map.entry(Optional.of("this run cannot be made again: " + e.getMessage()), known);
                     }
@@ -140,7 +150,12 @@ final class ResultsPage<P extends Project<P>> extends SessionPage<ProjectSession
                     found.getValue().ifPresent(check -> drawn = Map.of(content(run), check));
                     Check check = found.getValue().orElse(new Check("", List.of()));
                     String why = found.getKey().orElse(check.problem);
-                    Widgets.setNote(problem, why.isEmpty() ? "" : Labels.sentence(why) + " This is the stored result" + (check.figures.isEmpty() ? ", without its figures." : "."));
+                    Widgets.setNote(
+                            problem,
+                            why.isEmpty()
+                                    ? ""
+                                    : Labels.sentence(why) + " This is the stored result"
+                                            + (check.figures.isEmpty() ? ", without its figures." : "."));
                     viewer.show(Optional.of(run), check.figures);
                 });
         running = Optional.of(job);

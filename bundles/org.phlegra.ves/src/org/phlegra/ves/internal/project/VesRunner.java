@@ -128,19 +128,26 @@ public final class VesRunner {
             return asStored;
         }
         String shown = "the stored layers are shown, without ranges"
-                + (Stream.of(Inversion.SHIFTS, Inversion.OUTLIERS).map(Parameter::name).anyMatch(model.parameters()::containsKey)
-                        ? ", and against all the readings with no segment shifted" : "");
-        if (model.fingerprint().changes(Station.fingerprintOf(station.sounding().readings()), context).isPresent()) {
+                + (Stream.of(Inversion.SHIFTS, Inversion.OUTLIERS)
+                                .map(Parameter::name)
+                                .anyMatch(model.parameters()::containsKey)
+                        ? ", and against all the readings with no segment shifted"
+                        : "");
+        if (model.fingerprint()
+                .changes(Station.fingerprintOf(station.sounding().readings()), context)
+                .isPresent()) {
             problem.accept("the readings of " + station.name() + " have changed since it was inverted; " + shown);
             return asStored;
         }
         try {
-            LayeredEarth again = interpret(station, model.parameters(), context, progress).earth();
+            LayeredEarth again =
+                    interpret(station, model.parameters(), context, progress).earth();
             if (Comparison.OF_MODELS.agree(model.earth().toFields(), again.toFields())) {
                 return model.parameters();
             }
-            problem.accept("inverting " + station.name() + " again gives a result that differs from the layers stored in the project ("
-                    + again + " for " + model.earth() + "); " + (anew ? "the new layers were written" : shown));
+            problem.accept("inverting " + station.name()
+                    + " again gives a result that differs from the layers stored in the project (" + again + " for "
+                    + model.earth() + "); " + (anew ? "the new layers were written" : shown));
             return anew ? model.parameters() : asStored;
         } catch (InputException e) {
             problem.accept(station.name() + " cannot be inverted again as it was (" + e.getMessage() + "); " + shown);

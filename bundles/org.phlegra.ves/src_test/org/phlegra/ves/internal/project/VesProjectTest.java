@@ -73,8 +73,12 @@ class VesProjectTest {
 
     @Test
     void layersAreShownThoughTheirSettingsAreNoLongerAccepted() {
-        VesProject project = VesProject.from(Fields.parse(fixture(1).replace("\"parameters\": {}", "\"parameters\": {\"method\": \"gone\"}")));
-        assertEquals(37.998, shown(project).of("V3").orElseThrow().earth().thicknesses().get(1), 1e-3);
+        VesProject project = VesProject.from(
+                Fields.parse(fixture(1).replace("\"parameters\": {}", "\"parameters\": {\"method\": \"gone\"}")));
+        assertEquals(
+                37.998,
+                shown(project).of("V3").orElseThrow().earth().thicknesses().get(1),
+                1e-3);
         assertContains(shown(project).problems(), "cannot be inverted again");
     }
 

@@ -31,11 +31,14 @@ public record LoadedWell(
         return prepared.orElseThrow(() -> new InputException(problem));
     }
 
-/** Returns the prepared well with the project's tops. One that is as its file has it keeps its base. */
+    /** Returns the prepared well with the project's tops. One that is as its file has it keeps its base. */
     public Well withTops() {
         Well well = require();
         return well.withTops(entry.tops().stream()
-                .map(top -> well.tops().stream().filter(own -> top.equals(Interval.of(own.name(), own.top(), own.top()))).findFirst().orElse(top))
+                .map(top -> well.tops().stream()
+                        .filter(own -> top.equals(Interval.of(own.name(), own.top(), own.top())))
+                        .findFirst()
+                        .orElse(top))
                 .toList());
     }
 }

@@ -36,11 +36,14 @@ public final class WellLoader {
             Runnable checkpoint =
                     () -> progress.checkpoint("Reading " + entry.name(), (double) wells.size() / entries.size());
             checkpoint.run();
-            wells.add(load(entry, context, checkpoint)); }
-        project.runs().stream().filter(run -> new StoredResult(run.result()).hasCurves()).forEach(run -> {
-            Optional<String> changes = run.fingerprint().changes(fingerprint(run, wells), context);
-            wells.replaceAll(well -> withCurvesOf(run, changes, well));
-        });
+            wells.add(load(entry, context, checkpoint));
+        }
+        project.runs().stream()
+                .filter(run -> new StoredResult(run.result()).hasCurves())
+                .forEach(run -> {
+                    Optional<String> changes = run.fingerprint().changes(fingerprint(run, wells), context);
+                    wells.replaceAll(well -> withCurvesOf(run, changes, well));
+                });
         Stream.of(files, prepared, fingerprints).forEach(Memo::forgetUnused);
         return wells;
     }
@@ -70,27 +73,70 @@ public final class WellLoader {
             return loaded;
         }
         Well well = loaded.require();
-        Well whole = prepared.get(List.of(well, run.result(), input), () -> well.withMore(new StoredResult(run.result()).curves(input, well.index())));
-        List<String> added = CurveFinder.namesIn(whole).subList(well.curves().size(), whole.curves().size());
-        String fate = added.isEmpty() ? "it adds no curve to " + loaded.name() : "its " + String.join(", ", added) + " may be out of date";
-        List<String> warning = changes.map(clause -> Runner.ABOUT_A_RUN + run.name() + "': " + clause + ", so " + fate).stream().toList();
-        return new LoadedWell(loaded.entry(), loaded.runs(), Optional.of(whole), Lists.joined(loaded.computed(), added), "", Lists.joined(loaded.warnings(), warning));
+        Well whole = prepared.get(
+                List.of(well, run.result(), input),
+                () -> well.withMore(new StoredResult(run.result()).curves(input, well.index())));
+        List<String> added = CurveFinder.namesIn(whole)
+                .subList(well.curves().size(), whole.curves().size());
+        String fate = added.isEmpty()
+                ? "it adds no curve to " + loaded.name()
+                : "its " + String.join(", ", added) + " may be out of date";
+        List<String> warning =
+                changes.map(clause -> Runner.ABOUT_A_RUN + run.name() + "': " + clause + ", so " + fate).stream()
+                        .toList();
+        return new LoadedWell(
+                loaded.entry(),
+                loaded.runs(),
+                Optional.of(whole),
+                Lists.joined(loaded.computed(), added),
+                "",
+                Lists.joined(loaded.warnings(), warning));
     }
 
     /** Returns the fingerprint of a run's wells. Each computed curve counts apart, so that deleting an earlier run dates no later one. */
     public synchronized Fingerprint fingerprint(Run run, List<LoadedWell> all) {
         List<LoadedWell> wells = run.settings().inputs().stream()
-                .flatMap(name -> all.stream().filter(well -> well.name().equals(name) && well.prepared().isPresent()))
+                .flatMap(name -> all.stream()
+                        .filter(well ->
+                                well.name().equals(name) && well.prepared().isPresent()))
                 .toList();
-        return fingerprints.get(wells.stream().<Object>map(well -> List.of(well.require(), well.entry().tops())).toList(), () -> {
-            Fingerprint found = Fingerprint.NONE
-                    .withValues("data", wells.stream().map(well -> well.require().curves().subList(0, well.require().curves().size() - well.computed().size())).toList())
-                    .withValues("tops", wells.stream().map(well -> well.entry().tops()).toList());
-            for (String name : wells.stream().flatMap(well -> well.computed().stream()).distinct().toList()) {
-                found = found.withValues("values of " + name, wells.stream().flatMap(well -> CurveFinder.find(well.require(), name).stream()).toList());
-            }
-            return found;
-        });
+        return fingerprints.get(
+                wells.stream()
+                        .<Object>map(
+                                well -> List.of(well.require(), well.entry().tops()))
+                        .toList(),
+                () -> {
+                    Fingerprint found = Fingerprint.NONE
+                            .withValues(
+                                    "data",
+                                    wells.stream()
+                                            .map(well -> well.require()
+                                                    .curves()
+                                                    .subList(
+                                                            0,
+                                                            well.require()
+                                                                            .curves()
+                                                                            .size()
+                                                                    - well.computed()
+                                                                            .size()))
+                                            .toList())
+                            .withValues(
+                                    "tops",
+                                    wells.stream()
+                                            .map(well -> well.entry().tops())
+                                            .toList());
+                    for (String name : wells.stream()
+                            .flatMap(well -> well.computed().stream())
+                            .distinct()
+                            .toList()) {
+                        found = found.withValues(
+                                "values of " + name,
+                                wells.stream()
+                                        .flatMap(well -> CurveFinder.find(well.require(), name).stream())
+                                        .toList());
+                    }
+                    return found;
+                });
     }
 
     private Well read(Source source, ProjectContext context, List<String> warnings) {

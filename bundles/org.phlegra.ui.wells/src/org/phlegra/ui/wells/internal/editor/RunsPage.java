@@ -146,6 +146,8 @@ final class RunsPage extends WellPage {
         ClassifierRun run = ClassifierRun.onShow(session.snapshot().project()).orElseThrow();
         Result result = ClassifierRunner.toResult(run, session.outcome().orElseThrow());
         String problem = session.snapshot().runProblem();
-        Exports.saveAll(run.name(), progress -> problem.isEmpty() ? result : Runner.warned(result, run.record(), problem, progress));
+        Exports.saveAll(
+                run.name(),
+                progress -> problem.isEmpty() ? result : Runner.warned(result, run.record(), problem, progress));
     }
 }

@@ -141,11 +141,17 @@ final class TopsPage extends WellPage {
         String title = "Import " + kind.title;
         List<Well> wells = session.snapshot().preparedWells();
         Optional<Well> chosen = session.currentWell().flatMap(LoadedWell::prepared);
-        session.importTable(title, (file, progress) -> ImportedIntervals.read(file, wells, chosen, Services.algorithms(), progress), found -> {
-            session.edit(title, project -> found.addTo(project, kind.hasBase));
-            if (!found.warnings().isEmpty()) {
-                Dialogs.warn(title, "Imported " + found.taken() + " of " + Decimals.count(found.rows(), "row") + ".\n\n" + Labels.sentence(found.warnings().getFirst()));
-            }
-        });
+        session.importTable(
+                title,
+                (file, progress) -> ImportedIntervals.read(file, wells, chosen, Services.algorithms(), progress),
+                found -> {
+                    session.edit(title, project -> found.addTo(project, kind.hasBase));
+                    if (!found.warnings().isEmpty()) {
+                        Dialogs.warn(
+                                title,
+                                "Imported " + found.taken() + " of " + Decimals.count(found.rows(), "row") + ".\n\n"
+                                        + Labels.sentence(found.warnings().getFirst()));
+                    }
+                });
     }
 }

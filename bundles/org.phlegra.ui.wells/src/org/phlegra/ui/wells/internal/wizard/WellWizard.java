@@ -12,7 +12,6 @@ import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.internal.output.Failures;
 import org.phlegra.core.internal.output.Staging;
 import org.phlegra.core.internal.project.ProjectFile;
 import org.phlegra.core.util.FileNames;
@@ -93,7 +92,7 @@ public class WellWizard extends Wizard implements IImportWizard {
             }
             return target;
         } catch (IOException e) {
-            throw new InputException(source + ": " + Failures.describe(e), e);
+            throw InputException.about(source, e);
         }
     }
 }
