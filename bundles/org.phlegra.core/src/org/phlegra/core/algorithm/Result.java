@@ -98,6 +98,10 @@ public final class Result {
      * @param name its title, which in a safe spelling is also the name of its CSV file
      */
     public Result withTable(String name, Table table) {
+        if (table.rows().stream()
+                .anyMatch(row -> row.cells().size() != table.headings().size())) {
+            throw new IllegalArgumentException("a row of the table " + name + " does not have a cell for each heading");
+        }
         return withFile(FileNames.safe(name) + ".csv", table::writeCsv).withValue(new NamedTable(name, table));
     }
 
@@ -105,7 +109,8 @@ public final class Result {
      * Returns this result with new curves for one of the run's wells. They are written as {@code WELL-curves.las}. A project
      * stores them and adds them to the well, where the tracks can show them and other runs can use them.
      *
-     * @param curves each with a value for every row of the well
+     * @param well as the run was given it, with its name and the order of its rows
+     * @param curves all the new ones of this well, each with a value for every row
      */
     public Result withCurves(Well well, List<Curve> curves) {
         Well added = Well.of(well.name(), Lists.joined(List.of(well.index()), curves))

@@ -25,7 +25,7 @@ public interface TraceFile {
     /** Returns the number of whole traces, at least one. */
     int count();
 
-    /** Returns the sampling of the first trace. Others may start at other times. */
+    /** Returns the sampling of the first trace. Each trace starts at the {@link HeaderField#DELAY} of its own header, which must agree. */
     Sampling sampling();
 
     /** Returns the unit of the lengths in the headers. */

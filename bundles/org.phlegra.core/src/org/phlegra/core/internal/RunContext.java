@@ -17,9 +17,11 @@ import org.phlegra.core.algorithm.DataReader;
 import org.phlegra.core.algorithm.Input;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.TraceFile;
 import org.phlegra.core.internal.project.WarningCollector;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
+import org.phlegra.core.util.Decimals;
 
 /** The context of one request. */
 final class RunContext implements Context {
@@ -175,9 +177,23 @@ final class RunContext implements Context {
             if (values.isEmpty()) {
                 throw new InputException(file + ": it holds no data");
             }
+            if (values.getFirst() instanceof TraceFile traces) {
+                checkDelay(traces);
+            }
             return values;
         } catch (IOException e) {
             throw InputException.about(file, e);
+        }
+    }
+
+    private void checkDelay(TraceFile traces) {
+        try (TraceFile.Cursor cursor = traces.open()) {
+            double start = cursor.header(0).start();
+            if (Math.abs(start - traces.sampling().start()) > 1e-6) {
+                warn(traces.path() + ": its reader starts the samples at "
+                        + Decimals.exact(traces.sampling().start()) + " s, but gives the first trace a delay of "
+                        + Decimals.exact(start) + " s; the delays are used");
+            }
         }
     }
 

@@ -149,6 +149,9 @@ class ResultTest {
         assertContains(Checkout.read(folder.resolve("F_3-curves.las")), "VSH", "0.25", "not measured");
         assertEquals("Zone\n'=A\n", Checkout.read(folder.resolve("By_zone.csv")));
         assertThrows(
+                IllegalArgumentException.class,
+                () -> EMPTY.withTable("t", Table.of(List.of("A", "B"), 1, Stream.of(List.of("a")))));
+        assertThrows(
                 IllegalArgumentException.class, () -> EMPTY.withCurves(well, List.of(Curve.of("VSH", Unit.NONE, 1))));
     }
 

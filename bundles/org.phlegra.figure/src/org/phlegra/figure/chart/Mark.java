@@ -19,8 +19,18 @@ public interface Mark {
     /** Draws it, given the way from a point of the data to a point on the canvas. */
     void draw(Canvas canvas, Axis x, Axis y, Box area);
 
+    private static void requirePairs(double[] xs, double[] ys) {
+        if (xs.length != ys.length) {
+            throw new IllegalArgumentException(xs.length + " values of x for " + ys.length + " of y");
+        }
+    }
+
     /** Points joined by a line, each marked with a dot of the given radius, which may be 0. */
     record Line(String name, double[] xs, double[] ys, Pen pen, double radius) implements Mark {
+        public Line {
+            requirePairs(xs, ys);
+        }
+
         @Override
         public void draw(Canvas canvas, Axis x, Axis y, Box area) {
             Polyline trace = new Polyline();
@@ -40,6 +50,10 @@ public interface Mark {
     /** A cloud of points. Of those that fall on one spot only one is drawn, so a lone point is never lost. */
     record Dots(double[] xs, double[] ys, Colour colour) implements Mark {
         private static final double SPOT = 2;
+
+        public Dots {
+            requirePairs(xs, ys);
+        }
 
         @Override
         public void draw(Canvas canvas, Axis x, Axis y, Box area) {
@@ -99,6 +113,10 @@ public interface Mark {
 
     /** Discs of one size, with a rim that sets them off from whatever is behind. */
     record Discs(double[] xs, double[] ys, double radius, Colour fill, Colour rim) implements Mark {
+        public Discs {
+            requirePairs(xs, ys);
+        }
+
         @Override
         public void draw(Canvas canvas, Axis x, Axis y, Box area) {
             for (int i = 0; i < xs.length; i++) {

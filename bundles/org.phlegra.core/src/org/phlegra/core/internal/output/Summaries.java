@@ -41,13 +41,13 @@ public record Summaries(Path folder, Fields summary, List<String> files, Map<Str
             long seed,
             Map<String, String> parameters,
             List<String> warnings) {
-        return Fields.EMPTY
+        Fields made = Fields.EMPTY
                 .with("analysis", analysis)
                 .with("version", version)
                 .with("seed", seed)
-                .withTextMap("parameters", parameters)
-                .withAll(summary)
-                .withTexts("warnings", warnings);
+                .withTextMap("parameters", parameters);
+        // The second time restores any of these keys that the analysis also used.
+        return made.withAll(summary).withAll(made).withTexts("warnings", warnings);
     }
 
     /** Returns the text of the next summary. It keeps the checksums of files that stay from earlier runs, and has its own. */

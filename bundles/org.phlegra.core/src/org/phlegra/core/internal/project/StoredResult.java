@@ -113,8 +113,9 @@ public record StoredResult(Fields fields) {
         return tables;
     }
 
-    public boolean hasCurves() {
-        return all("wells").findAny().isPresent();
+    /** Returns the position of each input that it has curves for; -1 for a well that was none of them. */
+    public List<Integer> inputsWithCurves() {
+        return all("wells").map(well -> well.integer("input")).toList();
     }
 
     /** Returns the new curves of the input at a position, unless its depths are no longer those that they were made for. */

@@ -7,6 +7,7 @@ import static org.phlegra.testing.Checks.assertContains;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -20,6 +21,10 @@ import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.internal.project.ProjectContext;
 import org.phlegra.core.internal.project.ProjectFile;
+import org.phlegra.core.internal.project.Run;
+import org.phlegra.core.internal.project.RunSettings;
+import org.phlegra.core.internal.project.Runner;
+import org.phlegra.core.internal.project.StoredResult;
 import org.phlegra.core.internal.project.WarningCollector;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
@@ -119,6 +124,22 @@ class MarcouleTest {
                 again.facies().get(again.logs().getFirst().classes()[4000]).name());
         assertEquals(9, again.facies().stream().map(Facies::colour).distinct().count());
         assertEquals(List.of(), result.summary().texts("warnings"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"wavelet, curve, GR, median", "suggest, count, 5, described so far", "prepare, low-pass, 2, Marcoule"})
+    void anyAnalysisOfWellsRunsInTheProjectAndRepeats(String analysis, String option, String text, String finding) {
+        MarcouleExample example = new MarcouleExample();
+        example.create(folder, Progress.NONE);
+        ProjectContext context =
+                new ProjectContext(example.createProject(folder, Examples.SERVICE, Progress.NONE), Examples.SERVICE);
+        Runner<WellProject> runner = Runner.of(new WellProjects(), context);
+        Run run = runner.start(
+                        RunSettings.of(analysis, runner.project().wellNames(), Map.of(option, text), 1, context),
+                        Progress.NONE)
+                .getKey();
+        assertContains(new StoredResult(run.result()).lines(), finding);
+        assertTrue(Runner.isStored(run, runner.run(run, Progress.NONE)));
     }
 
     @Test

@@ -111,7 +111,7 @@ public final class SuggestAnalysis extends AbstractAnalysis {
                                 .with("count", count)
                                 .withTexts("curves", features.texts()))
                 .withValue(suggestions)
-                .withFile("suggestions.csv", out -> Suggestions.writeCsv(suggestions.depths(), out));
+                .withTable("suggestions", Suggestions.toDescribe(suggestions.depths()));
         return Report.addTo(result, suggestions::report, context);
     }
 }

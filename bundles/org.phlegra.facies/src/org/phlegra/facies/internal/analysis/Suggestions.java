@@ -1,7 +1,5 @@
 package org.phlegra.facies.internal.analysis;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +10,6 @@ import org.phlegra.core.data.Colour;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Palette;
 import org.phlegra.core.data.Table;
-import org.phlegra.core.util.CsvOutput;
 import org.phlegra.core.util.Decimals;
 import org.phlegra.facies.internal.figure.Legends;
 import org.phlegra.figure.Axis;
@@ -100,14 +97,12 @@ public record Suggestions(WellInput input, List<int[]> rows, Optional<Descriptio
                 lines);
     }
 
-    /** Writes {@code suggestions.csv}. */
-    public static void writeCsv(List<Interval> depths, OutputStream out) throws IOException {
-        CsvOutput csv = new CsvOutput(out).texts(List.of("WELL", "DEPTH"));
-        csv.endRow();
-        for (Interval depth : depths) {
-            csv.text(depth.name()).number(depth.top()).endRow();
-        }
-        csv.flush();
+    /** Returns the table of {@code suggestions.csv}. */
+    public static Table toDescribe(List<Interval> depths) {
+        return Table.of(
+                List.of("WELL", "DEPTH"),
+                1,
+                depths.stream().map(depth -> List.of(depth.name(), Decimals.exact(depth.top()))));
     }
 
     Report report(List<String> warnings) {

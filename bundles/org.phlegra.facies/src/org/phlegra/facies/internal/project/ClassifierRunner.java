@@ -50,6 +50,7 @@ import org.phlegra.wells.internal.classlog.ClassLog;
 import org.phlegra.wells.internal.classlog.Classification;
 import org.phlegra.wells.internal.lithology.DescribedDepths;
 import org.phlegra.wells.internal.lithology.Facies;
+import org.phlegra.wells.internal.project.EarlierRuns;
 import org.phlegra.wells.internal.project.LoadedWell;
 import org.phlegra.wells.internal.project.WellEntry;
 import org.phlegra.wells.internal.project.WellLoader;
@@ -186,7 +187,9 @@ public final class ClassifierRunner {
                         Optional.of("the model differs from the one that is stored in the project")
                                 .filter(text -> !agree(run, shown)),
                         Optional.of("the names, merges and units saved with it were left out")
-                                .filter(text -> carried.isEmpty()))
+                                .filter(text -> carried.isEmpty()),
+                        Optional.of(EarlierRuns.NEW_UNITS)
+                                .filter(new StoredResult(run.record().result()).warnings()::contains))
                 .flatMap(Optional::stream)
                 .toList();
         return differences.isEmpty()

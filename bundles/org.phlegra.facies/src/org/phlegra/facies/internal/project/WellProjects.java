@@ -21,6 +21,7 @@ import org.phlegra.core.service.Request;
 import org.phlegra.core.util.Lists;
 import org.phlegra.facies.internal.analysis.ClassifierAnalysis;
 import org.phlegra.facies.internal.analysis.WellInput;
+import org.phlegra.wells.internal.lithology.DescribedDepths;
 import org.phlegra.wells.internal.project.LoadedWell;
 import org.phlegra.wells.internal.project.WellEntry;
 import org.phlegra.wells.internal.project.WellLoader;
@@ -86,20 +87,19 @@ public final class WellProjects implements ProjectType<@NonNull WellProject>, Cl
     public List<?> inputs(WellProject project, Run run, ProjectContext context, Progress progress) {
         List<LoadedWell> wells = wellsOf(project, run, context, progress);
         wells.forEach(well -> well.warnings().forEach(progress::warn));
+        DescribedDepths described =
+                WellEntry.described(wells.stream().map(LoadedWell::entry).toList());
         return Lists.joined(
                 wells.stream().map(LoadedWell::withTops).toList(),
-                List.of(WellEntry.described(
-                        wells.stream().map(LoadedWell::entry).toList())));
+                takesDescriptions(run, context) ? List.of(described) : List.of());
     }
 
     @Override
     public Fingerprint fingerprint(WellProject project, Run run, ProjectContext context, Progress progress) {
         Fingerprint wells = loader.fingerprint(run, wellsOf(project, run, context, progress));
-        boolean described = context.service()
-                .analysis(run.settings().analysis())
-                .filter(one -> one.parameters().contains(WellInput.INDEX))
-                .isPresent();
-        return described ? project.withDescriptions(wells, run.settings().inputs()) : wells;
+        return takesDescriptions(run, context)
+                ? project.withDescriptions(wells, run.settings().inputs())
+                : wells;
     }
 
     @Override
@@ -108,5 +108,12 @@ public final class WellProjects implements ProjectType<@NonNull WellProject>, Cl
         ClassifierRun.allIn(project)
                 .forEach(run -> all.put(run.name(), () -> classifiers.repeat(project, run, context, progress)));
         return all;
+    }
+
+    private static boolean takesDescriptions(Run run, ProjectContext context) {
+        return context.service()
+                .analysis(run.settings().analysis())
+                .filter(one -> one.parameters().contains(WellInput.INDEX))
+                .isPresent();
     }
 }

@@ -83,7 +83,9 @@ class RunRecordTest {
             return Result.of(
                             List.of("Scaled."),
                             Fields.EMPTY.with("tops", well.tops().size()))
-                    .withCurves(well, List.of(Curve.of("GR2", Unit.NONE, values)))
+                    .withCurves(
+                            well.named(System.getProperty("name", well.name())),
+                            List.of(Curve.of("GR2", Unit.NONE, values)))
                     .withTable(
                             "Wells",
                             Table.of(
@@ -104,6 +106,7 @@ class RunRecordTest {
     @AfterEach
     void stopDrifting() {
         System.clearProperty("drift");
+        System.clearProperty("name");
         System.clearProperty("kind");
     }
 
@@ -250,6 +253,15 @@ class RunRecordTest {
                 runner(topped).repeat(topped.runs().getFirst(), Progress.NONE).summary();
         assertEquals(1, summary.integer("tops"));
         assertContains(summary.texts("warnings"), "the tops have changed");
+    }
+
+    @Test
+    void curvesForAnotherWellAreNotDroppedInSilence() {
+        System.setProperty("name", "Other");
+        assertContains(
+                projects.load(scaled()).wells().getFirst().warnings(),
+                "lack the name or the rows",
+                "adds no curve to A");
     }
 
     @Test

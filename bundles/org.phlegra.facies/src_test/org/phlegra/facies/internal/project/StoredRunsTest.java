@@ -1,7 +1,6 @@
 package org.phlegra.facies.internal.project;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.phlegra.testing.Checks.assertContains;
 
 import java.nio.file.Path;
@@ -17,11 +16,13 @@ import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.Colour;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.Interval;
+import org.phlegra.core.internal.project.Runner;
 import org.phlegra.core.service.Progress;
 import org.phlegra.facies.internal.Runs;
 import org.phlegra.facies.internal.analysis.ClassificationResult;
 import org.phlegra.testing.Checkout;
 import org.phlegra.wells.internal.lithology.RockColours;
+import org.phlegra.wells.internal.project.EarlierRuns;
 import org.phlegra.wells.internal.project.WellProject;
 
 /** The fixtures are projects on a noisy well with a gap, whose classes any change of method would move. */
@@ -56,9 +57,13 @@ class StoredRunsTest {
         assertEquals(classes, text(snapshot.outcome().orElseThrow()));
         Result again = projects.repeat(project, Progress.NONE);
         assertEquals(classes, text(again.value(ClassificationResult.class).orElseThrow()));
-        assertFalse(
-                again.summary().texts("warnings").toString().contains("run '"),
-                again.summary().toString());
+        assertEquals(
+                fixture.startsWith("project-1")
+                        ? List.of("run '" + project.activeRun() + "': " + EarlierRuns.NEW_UNITS)
+                        : List.of(),
+                again.summary().texts("warnings").stream()
+                        .filter(warning -> warning.startsWith(Runner.ABOUT_A_RUN))
+                        .toList());
     }
 
     @Test

@@ -71,7 +71,7 @@ public final class VelocityAnalysis extends AbstractAnalysis {
                     earth.layers().stream()
                             .map(layer ->
                                     List.of(Decimals.rounded(layer.thickness(), 2), Decimals.rounded(layer.vp(), 1))));
-            result = result.withFile("layers.csv", layers::writeCsv)
+            result = result.withTable("layers", layers)
                     .withFile("stack.sgy", out -> writeStack(velocities, out, context));
         }
         return Report.addTo(

@@ -95,7 +95,7 @@ public final class VpVsAnalysis extends AbstractAnalysis {
                                 List.of(tables.headline(), ""), tables.layers().toLines()),
                         tables.summary())
                 .withValue(ratios)
-                .withFile("ratios.csv", tables::writeLayers)
+                .withTable("ratios", tables.layerValues())
                 .withFile("gathers.csv", tables::writeGathers);
         return Report.addTo(result, new RatioFigures(ratios)::report, context);
     }

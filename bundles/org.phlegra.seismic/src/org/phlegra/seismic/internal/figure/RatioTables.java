@@ -171,21 +171,20 @@ public record RatioTables(VpVsRatios ratios) {
                                 .toList());
     }
 
-    public void writeLayers(OutputStream out) throws IOException {
-        CsvOutput csv = new CsvOutput(out);
-        csv.text("LAYER").texts(List.copyOf(CSV_COLUMNS.values())).text("FLAG").endRow();
+    public Table layerValues() {
         List<Fields> layers = layerFields();
-        for (int layer = 0; layer < layers.size(); layer++) {
-            cells(csv, layer, layers.get(layer)).endRow();
-        }
-        csv.flush();
+        return Table.of(
+                headings(), 0, IntStream.range(0, layers.size()).mapToObj(layer -> cells(layer, layers.get(layer))));
+    }
+
+    private static List<String> headings() {
+        return Lists.joined(List.of("LAYER"), List.copyOf(CSV_COLUMNS.values()), List.of("FLAG"));
     }
 
     public void writeGathers(OutputStream out) throws IOException {
         CsvOutput csv = new CsvOutput(out);
-        csv.texts(List.of("GATHER", "X", "Y", "FOLD", "EXCLUDED", "LAYER"))
-                .texts(List.copyOf(CSV_COLUMNS.values()))
-                .text("FLAG")
+        csv.texts(List.of("GATHER", "X", "Y", "FOLD", "EXCLUDED"))
+                .texts(headings())
                 .endRow();
         for (VpVsRatios.OfGather gather : ratios.gathers()) {
             Bin bin = gather.bin();
@@ -194,16 +193,21 @@ public record RatioTables(VpVsRatios ratios) {
                 csv.text(bin.name())
                         .text(Decimals.rounded(bin.centre().x(), 2))
                         .text(Decimals.rounded(bin.centre().y(), 2));
-                cells(csv.number(bin.fold()).number(gather.excluded() ? 1 : 0), layer, layers.get(layer))
+                csv.number(bin.fold())
+                        .number(gather.excluded() ? 1 : 0)
+                        .texts(cells(layer, layers.get(layer)))
                         .endRow();
             }
         }
         csv.flush();
     }
 
-    private static CsvOutput cells(CsvOutput csv, int layer, Fields values) {
-        csv.number(layer + 1);
-        CSV_COLUMNS.keySet().forEach(key -> csv.text(Decimals.rounded(values.number(key), 4)));
-        return csv.text(values.text("flag").replace("none", ""));
+    private static List<String> cells(int layer, Fields values) {
+        return Lists.joined(
+                List.of(Integer.toString(layer + 1)),
+                CSV_COLUMNS.keySet().stream()
+                        .map(key -> Decimals.rounded(values.number(key), 4))
+                        .toList(),
+                List.of(values.text("flag").replace("none", "")));
     }
 }

@@ -299,7 +299,7 @@ public final class PlainChart extends Composite {
     private static void configure(IAxis axis, Axis description) {
         axis.enableLogScale(description.logarithmic());
         axis.setReversed(description.start() > description.end());
-        axis.getTick().setFormat(new TickFormat(description.whole()));
+        axis.getTick().setFormat(new TickFormat(description.whole(), description.logarithmic()));
         axis.getTitle().setText(description.label());
         axis.getTitle().setForeground(INK);
         axis.getTitle().setFont(JFaceResources.getDialogFont());
@@ -337,15 +337,20 @@ public final class PlainChart extends Composite {
     private static final class TickFormat extends Format {
         private static final long serialVersionUID = 1L;
         private final boolean whole;
+        private final boolean logarithmic;
 
-        TickFormat(boolean whole) {
+        TickFormat(boolean whole, boolean logarithmic) {
             this.whole = whole;
+            this.logarithmic = logarithmic;
         }
 
         @Override
         public StringBuffer format(Object tick, StringBuffer out, FieldPosition position) {
             double value = ((Number) tick).doubleValue();
-            return whole && value % 1 != 0 ? out : out.append(Axis.format(value));
+            String label = Axis.format(value);
+            // The library drops a label that touches the one before it, so 90 would crowd out 100.
+            boolean crowding = logarithmic && label.matches("[0.]*[46-9]0*");
+            return whole && value % 1 != 0 || crowding ? out : out.append(label);
         }
 
         @Override

@@ -94,8 +94,12 @@ public final class AnalysisForm {
             leftOut.remove(event.getElement());
             if (!event.getChecked()) {
                 leftOut.add((String) event.getElement());
+            } else if (ownInput().filter(input -> !input.isMany()).isPresent()) {
+                offered.stream()
+                        .filter(other -> !other.equals(event.getElement()))
+                        .forEach(leftOut::add);
             }
-            validate();
+            offer(offered);
         });
         form = new ParameterForm(Widgets.scrolling(halves), this::validate);
         halves.setWeights(1, 2);
@@ -169,6 +173,9 @@ public final class AnalysisForm {
             inputs.getTable().requestLayout();
         }
         offered = names;
+        if (ownInput().filter(input -> !input.isMany()).isPresent()) {
+            chosenInputs().stream().skip(1).forEach(leftOut::add);
+        }
         inputs.setCheckedElements(chosenInputs().toArray());
         validate();
     }
@@ -200,16 +207,13 @@ public final class AnalysisForm {
         form.setValues(kept);
         choice.setToolTipText(Dialogs.literal(chosen().description()));
         Widgets.rescroll(form.getParent());
-        validate();
+        offer(offered);
     }
 
     private void validate() {
-        int count = chosenInputs().size();
         Optional<String> problem = ownInput()
-                .filter(input -> count == 0 || count > 1 && !input.isMany())
-                .map(input -> offered.isEmpty()
-                        ? "Add some data to the project first."
-                        : input.isMany() ? "Tick the data to use." : "Tick only one.")
+                .filter(input -> chosenInputs().isEmpty())
+                .map(input -> offered.isEmpty() ? "Add some data to the project first." : "Tick the data to use.")
                 .or(form::problem);
         Widgets.setNote(note, running.isPresent() ? "Running…" : problem.orElse(chosen().description()));
         start.setText(running.isPresent() ? "Cancel" : "Run");

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.Sounding;
+import org.phlegra.core.data.Table;
 import org.phlegra.core.util.CsvOutput;
 import org.phlegra.core.util.Decimals;
 import org.phlegra.core.util.Labels;
@@ -57,34 +59,33 @@ public record Profile(List<Interpretation> soundings, Map<String, Site> sites) {
                                 "soundings",
                                 tables.stream().map(SoundingTables::summary).toList()))
                 .withValue(this)
-                .withFile("layers.csv", this::writeLayers)
+                .withTable("layers", layers())
                 .withFile("curves.csv", this::writeCurves);
         return Report.addTo(result, warnings -> report(warnings, context), context);
     }
 
-    private void writeLayers(OutputStream out) throws IOException {
-        CsvOutput csv = new CsvOutput(out).texts(List.of("SOUNDING", "LAYER"));
-        Stream.of(Property.values())
-                .forEach(property ->
-                        csv.texts(List.of(property.name(), property.name() + "_MIN", property.name() + "_MAX")));
-        csv.endRow();
-        for (Interpretation one : soundings) {
-            for (int layer = 0; layer < one.earth().layers(); layer++) {
-                Fields fields = new SoundingTables(one).layerFields(layer);
-                csv.text(one.sounding().name()).number(layer + 1);
-                Stream.of(Property.values())
-                        .map(Labels::spelling)
-                        .forEach(key -> Stream.of("value", "min", "max").forEach(part -> {
-                            double value = fields.has(key) ? fields.group(key).number(part) : Double.NaN;
-                            csv.text(
-                                    fields.has(key) && part.equals("value") && Double.isNaN(value)
-                                            ? "unresolved"
-                                            : Decimals.significant(value, 5));
-                        }));
-                csv.endRow();
-            }
-        }
-        csv.flush();
+    private Table layers() {
+        Stream<String> properties = Stream.of(Property.values())
+                .flatMap(property -> Stream.of("", "_MIN", "_MAX").map(property.name()::concat));
+        return Table.of(
+                Stream.concat(Stream.of("SOUNDING", "LAYER"), properties).toList(),
+                1,
+                soundings.stream()
+                        .flatMap(one -> IntStream.range(0, one.earth().layers()).mapToObj(layer -> cells(one, layer))));
+    }
+
+    private static List<String> cells(Interpretation one, int layer) {
+        Fields fields = new SoundingTables(one).layerFields(layer);
+        Stream<String> values = Stream.of(Property.values())
+                .map(Labels::spelling)
+                .flatMap(key -> Stream.of("value", "min", "max").map(part -> {
+                    double value = fields.has(key) ? fields.group(key).number(part) : Double.NaN;
+                    return fields.has(key) && part.equals("value") && Double.isNaN(value)
+                            ? "unresolved"
+                            : Decimals.significant(value, 5);
+                }));
+        return Stream.concat(Stream.of(one.sounding().name(), Integer.toString(layer + 1)), values)
+                .toList();
     }
 
     private void writeCurves(OutputStream out) throws IOException {

@@ -223,9 +223,7 @@ public final class WaveletAnalysis extends AbstractAnalysis {
         List<String> lines = new ArrayList<>(List.of(tables.headline()));
         Stream.of(tables.fits(), tables.models(), tables.errors())
                 .forEach(table -> lines.addAll(Lists.joined(List.of(""), table.toLines())));
-        Result result = Result.of(lines, tables.summary())
-                .withValue(study)
-                .withFile("wells.csv", out -> tables.wells().writeCsv(out));
+        Result result = Result.of(lines, tables.summary()).withValue(study).withTable("wells", tables.wells());
         if (study.map().isPresent()) {
             ProbabilityMap map = study.map().get();
             result = result.withFile("map.csv", map::writeCsv);

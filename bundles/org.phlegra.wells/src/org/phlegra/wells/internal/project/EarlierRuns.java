@@ -8,13 +8,18 @@ import org.phlegra.core.internal.project.Fingerprint;
 import org.phlegra.core.internal.project.Run;
 import org.phlegra.core.internal.project.RunSettings;
 import org.phlegra.core.internal.project.StoredResult;
+import org.phlegra.core.util.Lists;
 
 /** Reads a run of a well project of format 1 or 2, which only classifiers had. */
-final class EarlierRuns {
+public final class EarlierRuns {
+    /** The first release stored only the units that the user had edited, and found the others anew. */
+    public static final String NEW_UNITS =
+            "release 0.1.0 stored this run; its velocities, and the log units that you did not edit, now come from a corrected method";
+
     private EarlierRuns() {}
 
     /** Those formats did not record the descriptions that a run learned from, so they are taken to be the project's. */
-    static Run migrate(Fields run, WellProject project) {
+    static Run migrate(Fields run, int format, WellProject project) {
         List<String> wells = run.texts("wells");
         Map<String, String> parameters = run.textMap("parameters");
         List<Fields> solutions = run.groups("solutions");
@@ -27,7 +32,12 @@ final class EarlierRuns {
                 new RunSettings(run.text("classifier"), wells, parameters, Map.of(), run.integer("seed"))
                         .withFiles(files),
                 project.withDescriptions(Fingerprint.NONE.with("data", run.text("fingerprint")), wells),
-                StoredResult.of(List.of(), Fields.EMPTY.withTexts("warnings", run.texts("warnings")))
+                StoredResult.of(
+                                List.of(),
+                                Fields.EMPTY.withTexts(
+                                        "warnings",
+                                        Lists.joined(
+                                                run.texts("warnings"), format == 1 ? List.of(NEW_UNITS) : List.of())))
                         .fields()
                         .with("fit", run.group("fit"))
                         .withGroups(

@@ -39,7 +39,8 @@ public final class WellLoader {
             wells.add(load(entry, context, checkpoint));
         }
         project.runs().stream()
-                .filter(run -> new StoredResult(run.result()).hasCurves())
+                .filter(run ->
+                        !new StoredResult(run.result()).inputsWithCurves().isEmpty())
                 .forEach(run -> {
                     Optional<String> changes = run.fingerprint().changes(fingerprint(run, wells), context);
                     wells.replaceAll(well -> withCurvesOf(run, changes, well));
@@ -81,9 +82,14 @@ public final class WellLoader {
         String fate = added.isEmpty()
                 ? "it adds no curve to " + loaded.name()
                 : "its " + String.join(", ", added) + " may be out of date";
-        List<String> warning =
-                changes.map(clause -> Runner.ABOUT_A_RUN + run.name() + "': " + clause + ", so " + fate).stream()
-                        .toList();
+        List<Integer> meant = new StoredResult(run.result()).inputsWithCurves();
+        Optional<String> misfit = Optional.of("its curves lack the name or the rows of the well")
+                .filter(text -> added.isEmpty() && (meant.contains(input) || meant.contains(-1)));
+        List<String> warning = changes
+                .or(() -> misfit)
+                .map(clause -> Runner.ABOUT_A_RUN + run.name() + "': " + clause + ", so " + fate)
+                .stream()
+                .toList();
         return new LoadedWell(
                 loaded.entry(),
                 loaded.runs(),

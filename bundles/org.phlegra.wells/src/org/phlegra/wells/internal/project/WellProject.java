@@ -24,12 +24,12 @@ public record WellProject(List<WellEntry> wells, List<Run> runs, String activeRu
     private static final int FORMAT = 3;
 
     public static WellProject from(Fields fields) {
-        boolean earlier = fields.requireFormat(FORMAT) < FORMAT;
+        int format = fields.requireFormat(FORMAT);
         WellProject project = new WellProject(
                         List.of(), List.of(), fields.text("activeRun"), TrackLayout.from(fields.group("tracks")))
                 .withWells(fields.groups("wells").stream().map(WellEntry::from).toList());
         List<Run> runs = fields.groups("runs").stream()
-                .map(run -> earlier ? EarlierRuns.migrate(run, project) : Run.from(run))
+                .map(run -> format < FORMAT ? EarlierRuns.migrate(run, format, project) : Run.from(run))
                 .toList();
         requireDistinct(runs.stream().map(Run::name).toList(), "runs");
         return project.withRuns(runs);

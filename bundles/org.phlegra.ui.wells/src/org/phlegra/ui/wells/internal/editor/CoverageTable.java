@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.TableItem;
 import org.phlegra.core.data.Colour;
 import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.CurveFinder;
 import org.phlegra.core.data.Palette;
 import org.phlegra.core.data.Table;
 import org.phlegra.core.data.Well;
@@ -50,14 +52,19 @@ final class CoverageTable {
                 .map(curve -> bar(well.orElseThrow().index(), curve))
                 .toList();
         List<String> headings = List.of("Curve", "Unit", "Top to base", "Cover", "Min", "Max", "Mean", "SD", "Values");
-        table.show(
-                new Table(headings, 3, curves.stream().map(CoverageTable::row).toList()));
+        List<String> names = well.map(CurveFinder::namesIn).orElse(List.of());
+        table.show(new Table(
+                headings,
+                3,
+                IntStream.range(0, curves.size())
+                        .mapToObj(i -> row(names.get(i + 1), curves.get(i)))
+                        .toList()));
         table.widget().getColumn(BAR_COLUMN).setWidth(BAR_STEPS + 10);
     }
 
-    private static Table.Row row(Curve curve) {
-        List<String> cells = new ArrayList<>(List.of(
-                curve.mnemonic(), curve.unit().symbol(), "", Decimals.percent((double) curve.count() / curve.size())));
+    private static Table.Row row(String name, Curve curve) {
+        List<String> cells = new ArrayList<>(
+                List.of(name, curve.unit().symbol(), "", Decimals.percent((double) curve.count() / curve.size())));
         double[] values = curve.isNumeric()
                 ? Arrays.stream(curve.values()).filter(Double::isFinite).toArray()
                 : new double[0];

@@ -132,7 +132,7 @@ final class TracksMenus {
         if (!open.isEmpty()) {
             menu.add(Widgets.action(
                     "Export Suggestions…",
-                    () -> Exports.saveCsv("suggestions", out -> Suggestions.writeCsv(open, out))));
+                    () -> Exports.saveCsv("suggestions", Suggestions.toDescribe(open)::writeCsv)));
             menu.add(Widgets.action(
                     "Clear Suggestions",
                     () -> session.editLayout("Clear Suggestions", old -> old.suggesting(List.of()))));
