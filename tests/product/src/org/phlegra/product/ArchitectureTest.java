@@ -62,11 +62,11 @@ class ArchitectureTest {
             Map.entry(
                     "ui",
                     WORKBENCH
-                            + " org.phlegra.figure org.eclipse.nebula.widgets.nattable org.eclipse.swt org.eclipse.collections org.commonmark"),
+                            + " org.phlegra.io org.phlegra.figure org.eclipse.nebula.widgets.nattable org.eclipse.swt org.eclipse.collections org.commonmark"),
             Map.entry(
                     "ui.wells",
                     WORKBENCH
-                            + " org.phlegra.figure org.phlegra.ui org.phlegra.wells org.phlegra.stratigraphy org.phlegra.facies"),
+                            + " org.phlegra.io org.phlegra.figure org.phlegra.ui org.phlegra.wells org.phlegra.stratigraphy org.phlegra.facies"),
             Map.entry(
                     "ui.seismic",
                     WORKBENCH + " org.phlegra.figure org.phlegra.ui org.phlegra.seismic org.phlegra.wavelet"),

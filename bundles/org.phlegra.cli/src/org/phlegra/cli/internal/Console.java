@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.internal.output.Failures;
 import org.phlegra.core.service.Progress;
+import org.phlegra.core.util.Lists;
 import org.phlegra.figure.report.Report;
 
 /** Results go to standard output; progress, warnings and errors to standard error. */
@@ -20,6 +21,7 @@ final class Console implements Progress {
     private final PrintWriter err;
     private final boolean terminal;
     private final List<String> heldWarnings = new ArrayList<>();
+    private final List<String> heldNotes = new ArrayList<>();
     private long lastUpdate = System.nanoTime();
     private boolean showingProgress;
 
@@ -48,6 +50,24 @@ final class Console implements Progress {
         heldWarnings.add(message);
     }
 
+    @Override
+    public synchronized void note(String message) {
+        heldNotes.add(message);
+    }
+
+    /** Returns the notes that were not yet taken. */
+    synchronized List<String> takeNotes() {
+        List<String> notes = List.copyOf(heldNotes);
+        heldNotes.clear();
+        return notes;
+    }
+
+    /** Prints what was found, and below it how the input was understood. */
+    void printWithNotes(List<String> lines) {
+        List<String> notes = takeNotes();
+        print(notes.isEmpty() ? lines : Lists.joined(lines, List.of(""), notes));
+    }
+
     void print(String line) {
         print(List.of(line));
     }
@@ -66,7 +86,7 @@ final class Console implements Progress {
     /** Saves a result, and prints its lines and where it is. */
     void deliver(Result result, Path folder) {
         save(result, folder);
-        print(result.lines());
+        printWithNotes(result.lines());
         boolean hasReport = result.fileNames().contains(Report.FILE);
         print(List.of("", "Results are in " + folder + (hasReport ? "; open " + folder.resolve(Report.FILE) : "")));
     }

@@ -47,10 +47,13 @@ final class InfoCommand implements Subcommand {
             case TraceFile traces -> SeismicInfo.of(traces, console);
             default -> new OwnWords(values.stream().map(String::valueOf).toList());
         };
-        console.print(
-                arguments.hasMatchedOption("--json")
-                        ? content.facts().toJson().lines().toList()
-                        : content.lines());
+        if (arguments.hasMatchedOption("--json")) {
+            List<String> notes = console.takeNotes();
+            Fields facts = notes.isEmpty() ? content.facts() : content.facts().withTexts("notes", notes);
+            console.print(facts.toJson().lines().toList());
+        } else {
+            console.printWithNotes(content.lines());
+        }
     }
 
     /** Describes values of a type that Phlegra does not know by their own text. */

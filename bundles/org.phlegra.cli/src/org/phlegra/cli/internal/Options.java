@@ -82,7 +82,8 @@ final class Options {
         }
         boolean flag = parameter.kind() == Parameter.Kind.FLAG;
         spec.addOption(OptionSpec.builder(parameter.toString())
-                .type(String.class)
+                .type(parameter.isRepeatable() ? List.class : String.class)
+                .auxiliaryTypes(String.class)
                 .arity(flag ? "0..1" : "1")
                 .preprocessor((stack, command, option, info) -> {
                     // A flag takes a value only after an equals sign, never the file that follows it.
@@ -132,6 +133,9 @@ final class Options {
         if (parameter.isRequired()) {
             facts.add("required");
         }
+        if (parameter.isRepeatable()) {
+            facts.add("may be repeated");
+        }
         parameter.defaultText().filter(text -> !text.equals("false")).ifPresent(text -> facts.add("default " + text));
         return parameter.help() + (facts.isEmpty() ? "" : " [" + String.join("; ", facts) + "]");
     }
@@ -150,7 +154,11 @@ final class Options {
         for (Parameter<?> parameter : parameters) {
             OptionSpec option = arguments.matchedOption(parameter.toString());
             if (option != null) {
-                settings.put(parameter.name(), option.getValue());
+                settings.put(
+                        parameter.name(),
+                        parameter.isRepeatable()
+                                ? String.join(Parameter.SEPARATOR, option.<List<String>>getValue())
+                                : option.getValue());
             }
         }
         return withRunOptions(Request.of(files).with(settings), arguments);

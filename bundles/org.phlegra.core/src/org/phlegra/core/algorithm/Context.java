@@ -43,6 +43,12 @@ public interface Context {
     /** Tells the user, in one line, of something that does not stop the run but may change its meaning. */
     void warn(String message);
 
+    /** Tells the user, in one line, how an input was understood where nothing is in doubt, such as which column is the depth. */
+    void note(String message);
+
+    /** Returns the files that the request names, as data or in options, and any others that were read so far. */
+    List<Path> files();
+
     /** Returns the warnings of this run so far, the readers' included. */
     List<String> warnings();
 

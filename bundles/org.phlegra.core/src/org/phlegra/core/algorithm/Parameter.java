@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.util.Decimals;
@@ -36,12 +37,25 @@ public final class Parameter<T> {
         TEXT
     }
 
+    /** What stands between the values of a {@link #repeatable} parameter in its text. */
+    public static final String SEPARATOR = " | ";
+
     private record Syntax<T>(
             Kind kind,
             String accepted,
             List<String> choices,
             Function<String, T> parser,
-            Function<T, String> printer) {}
+            Function<T, String> printer,
+            boolean repeatable) {
+        Syntax(
+                Kind kind,
+                String accepted,
+                List<String> choices,
+                Function<String, T> parser,
+                Function<T, String> printer) {
+            this(kind, accepted, choices, parser, printer, false);
+        }
+    }
 
     private record Wording(String label, String help, Unit unit) {}
 
@@ -131,6 +145,24 @@ public final class Parameter<T> {
         return new Parameter<>(name, syntax, wording, Optional.of(text), false);
     }
 
+    /** Returns this parameter as one that may be given several times. Its text is then the values with {@link #SEPARATOR} between them. */
+    public Parameter<List<T>> repeatable() {
+        Syntax<List<T>> several = new Syntax<>(
+                kind() == Kind.FILE ? Kind.FILE : Kind.TEXT,
+                accepted(),
+                List.of(),
+                text -> partsOf(text).stream().map(this::parse).toList(),
+                values -> String.join(
+                        SEPARATOR, values.stream().map(syntax.printer()).toList()),
+                true);
+        return new Parameter<>(name, several, wording, defaultText, required);
+    }
+
+    /** Returns the texts of the values in that of a {@link #repeatable} parameter. */
+    public static List<String> partsOf(String text) {
+        return List.of(text.split(Pattern.quote(SEPARATOR)));
+    }
+
     /** Returns this parameter as one that the user must give. */
     public Parameter<T> required() {
         return new Parameter<>(name, syntax, wording, Optional.empty(), true);
@@ -193,6 +225,11 @@ public final class Parameter<T> {
     /** Returns the default as the user would write it. */
     public Optional<String> defaultText() {
         return defaultText;
+    }
+
+    /** Tells whether it may be given several times. */
+    public boolean isRepeatable() {
+        return syntax.repeatable();
     }
 
     /** Tells whether the user must give it. */

@@ -1,7 +1,7 @@
 package org.phlegra.core.data;
 
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,25 +10,6 @@ import java.util.stream.Stream;
 /** Finds a curve by its name in any letter case, and failing that by another name for the same measurement. */
 public final class CurveFinder {
     private static final Pattern NUMBERED = Pattern.compile("(.*):(\\d{1,4})");
-
-    /** Each line is one measurement, its names in order of preference. */
-    private static final List<List<String>> ALIASES = Stream.of(
-                    "DT DTC DTCO AC DTP DT24 DT4P DTLN SONIC",
-                    "DTS DTSM ACS DT4S DTSH",
-                    "GR GRC GR_EDTC ECGR SGR HSGR GAM GAMMA GAMN",
-                    "RHOB RHOZ DEN ZDEN RHO DENS DENSITY",
-                    "NPHI TNPH NPOR NEU CNC CN PHIN",
-                    "RDEP RD RESD RT LLD ILD RILD RLLD HLLD AT90 RLA5",
-                    "RMED RESM ILM RILM LLM AT30 RLA3",
-                    "RSHA RS RESS LLS RLLS HLLS SFLU SFL AT10",
-                    "RXO RXOZ MSFL MLL",
-                    "PEF PE PEFZ",
-                    "CALI CAL HCAL CAL1 CALIPER",
-                    "SP SSP SPR",
-                    "DRHO HDRA ZCOR DCOR",
-                    "DEPTH DEPT MD")
-            .map(line -> List.of(line.split(" ")))
-            .toList();
 
     private CurveFinder() {}
 
@@ -41,12 +22,27 @@ public final class CurveFinder {
             return position >= 1 && position <= all.size() ? Optional.of(all.get(position - 1)) : Optional.empty();
         }
         List<Curve> candidates = Stream.concat(Stream.of(name), aliasesOf(name).stream())
-                .flatMap(alias -> named(well, alias).stream())
+                .flatMap(alias -> well.curves().stream()
+                        .filter(curve -> curve.mnemonic().equalsIgnoreCase(alias)
+                                || bareName(curve).equalsIgnoreCase(alias))
+                        .sorted(Comparator.comparing(curve -> !curve.mnemonic().equalsIgnoreCase(alias))))
                 .toList();
         return candidates.stream()
                 .filter(curve -> curve.count() > 0)
                 .findFirst()
                 .or(() -> candidates.stream().findFirst());
+    }
+
+    /** Returns a curve's name without its unit, where it ends in that as {@code DT_us/m} does. */
+    public static String bareName(Curve curve) {
+        String name = curve.mnemonic();
+        int end = name.length() - curve.unit().text().length() - 1;
+        return end > 0
+                        && curve.unit().isKnown()
+                        && name.endsWith(curve.unit().text())
+                        && "_ ".indexOf(name.charAt(end)) >= 0
+                ? name.substring(0, end)
+                : name;
     }
 
     /** Returns the curve, or refuses with a list of those the well has. */
@@ -70,10 +66,7 @@ public final class CurveFinder {
 
     /** Returns the names of the same measurement, this one among them; none if it is not a known one. */
     public static List<String> aliasesOf(String name) {
-        return ALIASES.stream()
-                .filter(names -> names.contains(name.toUpperCase(Locale.ROOT)))
-                .findFirst()
-                .orElse(List.of());
+        return CurveAliases.of(name);
     }
 
     public static List<Curve> named(Well well, String name) {

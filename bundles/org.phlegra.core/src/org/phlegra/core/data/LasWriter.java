@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.Lists;
 
 /** Writes a well as unwrapped LAS 2.0 in UTF-8. Every number reads back to the last bit. */
 public final class LasWriter {
@@ -56,7 +57,8 @@ public final class LasWriter {
         return DoubleStream.iterate(-999.25, marker -> marker * 10 + 2.25 - 9)
                 .filter(marker -> well.curves().stream()
                         .filter(Curve::isNumeric)
-                        .noneMatch(curve -> Arrays.stream(curve.values()).anyMatch(value -> value == marker)))
+                        .noneMatch(curve ->
+                                Arrays.stream(curve.values()).anyMatch(value -> (float) value == (float) marker)))
                 .findFirst()
                 .orElseThrow();
     }
@@ -77,18 +79,50 @@ public final class LasWriter {
         items.putAll(well.header());
         items.put("WELL", well.name());
         for (Map.Entry<String, String> item : items.entrySet()) {
-            item(item.getKey(), "", item.getValue(), MEANINGS.getOrDefault(item.getKey(), ""));
+            writeFact(item.getKey(), item.getValue());
+        }
+        List<HeaderItem> parameters = itemsOf(HeaderItem.Section.PARAMETER);
+        out.write(parameters.isEmpty() ? "" : "~Parameter\n");
+        for (HeaderItem parameter : parameters) {
+            item(parameter.mnemonic(), parameter.unit(), parameter.value(), parameter.description());
+        }
+        out.write(well.tops().isEmpty() ? "" : "~Tops\n");
+        for (int i = 0; i < well.tops().size(); i++) {
+            item(
+                    "TOP" + (i + 1),
+                    unit,
+                    Decimals.exact(well.tops().get(i).top()),
+                    well.tops().get(i).name());
         }
         out.write("~Curve\n");
         for (Curve curve : well.curves()) {
             item(curve.mnemonic(), curve.unit().text(), "", curve.description());
         }
-        if (!notes.isEmpty()) {
-            out.write("~Other\n");
-            for (String note : notes) {
-                out.write(" " + oneLine(note).replaceFirst("^[~\\s]+", "") + "\n");
-            }
+        List<String> remarks = Lists.joined(
+                itemsOf(HeaderItem.Section.OTHER).stream()
+                        .map(HeaderItem::value)
+                        .toList(),
+                notes);
+        out.write(remarks.isEmpty() ? "" : "~Other\n");
+        for (String remark : remarks) {
+            out.write(" " + oneLine(remark).replaceFirst("^[~\\s]+", "") + "\n");
         }
+    }
+
+    private List<HeaderItem> itemsOf(HeaderItem.Section section) {
+        return well.headerItems().stream()
+                .filter(item -> item.section() == section)
+                .toList();
+    }
+
+    /** A fact that is as its file had it keeps its unit and its description. */
+    private void writeFact(String key, String text) throws IOException {
+        HeaderItem line = itemsOf(HeaderItem.Section.WELL).stream()
+                .filter(own -> own.mnemonic().equalsIgnoreCase(key)
+                        && (text.equals(own.value()) || text.equals(own.value() + " " + own.unit())))
+                .findFirst()
+                .orElse(new HeaderItem(HeaderItem.Section.WELL, key, "", text, ""));
+        item(key, line.unit(), line.value(), MEANINGS.getOrDefault(key, line.description()));
     }
 
     private static double step(Curve index) {

@@ -14,8 +14,8 @@ final class Measures {
     private static final Map<String, Measure> BY_SPELLING = new HashMap<>();
 
     static {
-        add("length", "m", 1, "meter meters metre metres mtr");
-        add("length", "ft", FOOT, "f feet foot");
+        add("length", "m", 1, "meter meters metre metres mtr mmd mrkb mbrt mbsf mbgl");
+        add("length", "ft", FOOT, "f feet foot ftmd ftrkb ftkb ftbgs");
         add("length", "in", 0.0254, "inch inches");
         add("length", "0.1 in", 0.00254, ".1in");
         add("length", "cm", 0.01, "");
@@ -40,7 +40,7 @@ final class Measures {
         add("resistivity", "kohm·m", 1000, "kohm-m");
         add("conductivity", "mS/m", 1, "mmho/m mmhos/m mmho");
         add("conductivity", "S/m", 1000, "mho/m");
-        add("fraction", "v/v", 1, "vol/vol m3/m3 ft3/ft3 cfcf dec decp decimal frac fraction");
+        add("fraction", "v/v", 1, "vol/vol m3/m3 ft3/ft3 cfcf dec decp decimal frac fraction v/v_decimal");
         add("fraction", "%", 0.01, "pu lpu spu dpu pct perc percent");
         add("fraction", "ppm", 1e-6, "");
         add("gamma ray", "gAPI", 1, "api");
@@ -90,6 +90,6 @@ final class Measures {
                 .replace("μ", "u")
                 .replace("ω", "ohm");
         // A dot after a letter joins or abbreviates (ohm.m, p.u.); any other is a decimal point (.1in).
-        return plain.replaceAll("(?<=[a-z])\\.|[\\s·*^]", "");
+        return plain.replaceFirst("^[\\[(](.*)[\\])]$", "$1").replaceAll("(?<=[a-z])\\.|[\\s·*^]", "");
     }
 }

@@ -20,13 +20,17 @@ public final class Well {
     private final int[] lines;
     private final List<Interval> tops;
 
+    private final List<HeaderItem> items;
+
     private Well(
             String name,
             List<Curve> curves,
             Map<String, String> header,
             String source,
             int[] lines,
-            List<Interval> tops) {
+            List<Interval> tops,
+            List<HeaderItem> items) {
+        this.items = items;
         this.tops = tops;
         this.name = name;
         this.curves = curves;
@@ -52,27 +56,32 @@ public final class Well {
                 throw new IllegalArgumentException(curve + " has " + curve.size() + " rows; the index has " + rows);
             }
         }
-        return new Well(name, List.copyOf(curves), Map.of(), name, new int[0], List.of());
+        return new Well(name, List.copyOf(curves), Map.of(), name, new int[0], List.of(), List.of());
     }
 
     /** Returns this well under another name. */
     public Well named(String newName) {
-        return new Well(newName, curves, header, source, lines, tops);
+        return new Well(newName, curves, header, source, lines, tops, items);
     }
 
     /** Returns this well with more curves after its own, each with a value for every row. */
     public Well withMore(List<Curve> added) {
-        return new Well(name, of(name, Lists.joined(curves, added)).curves, header, source, lines, tops);
+        return new Well(name, of(name, Lists.joined(curves, added)).curves, header, source, lines, tops, items);
     }
 
     /** Returns this well with the given {@link #header()}. */
-    public Well withHeader(Map<String, String> items) {
-        return new Well(name, curves, new LinkedHashMap<>(items), source, lines, tops);
+    public Well withHeader(Map<String, String> facts) {
+        return new Well(name, curves, new LinkedHashMap<>(facts), source, lines, tops, items);
+    }
+
+    /** Returns this well with the given {@link #headerItems()}. */
+    public Well withHeaderItems(List<HeaderItem> newItems) {
+        return new Well(name, curves, header, source, lines, tops, List.copyOf(newItems));
     }
 
     /** Returns this well with the given {@link #tops()}. */
     public Well withTops(List<Interval> formations) {
-        return new Well(name, curves, header, source, lines, List.copyOf(formations));
+        return new Well(name, curves, header, source, lines, List.copyOf(formations), items);
     }
 
     /**
@@ -85,7 +94,7 @@ public final class Well {
         if (rowLines.length != 0 && rowLines.length != size()) {
             throw new IllegalArgumentException(rowLines.length + " lines for " + size() + " rows");
         }
-        return new Well(name, curves, header, file, rowLines.clone(), tops);
+        return new Well(name, curves, header, file, rowLines.clone(), tops, items);
     }
 
     /** Returns the well's name. */
@@ -118,6 +127,11 @@ public final class Well {
     /** Returns facts about the well by upper-case LAS mnemonic, such as {@code UWI} or {@code FLD}, in file order. */
     public Map<String, String> header() {
         return Collections.unmodifiableMap(header);
+    }
+
+    /** Returns the lines of its file's header, with their units and descriptions. The parameters of the logging are only here. */
+    public List<HeaderItem> headerItems() {
+        return Collections.unmodifiableList(items);
     }
 
     /** Returns the formations that its file names, in the unit of the index. One without a base has no thickness. */

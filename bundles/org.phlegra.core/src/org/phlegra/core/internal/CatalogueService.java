@@ -13,6 +13,7 @@ import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.DataReader;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
+import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.internal.output.Summaries;
 import org.phlegra.core.internal.project.Example;
@@ -43,7 +44,12 @@ abstract class CatalogueService implements Installation {
 
     @Override
     public Context context(Progress progress) {
-        return new RunContext(catalogue, Request.of(), progress);
+        return context(Request.of(), progress);
+    }
+
+    @Override
+    public Context context(Request request, Progress progress) {
+        return new RunContext(catalogue, request, progress);
     }
 
     @Override
@@ -114,8 +120,9 @@ abstract class CatalogueService implements Installation {
         for (Parameter<?> parameter : analysis.parameters()) {
             parameter.defaultText().ifPresent(text -> used.putIfAbsent(parameter.name(), text));
         }
+        Fields summary =
+                context.notes().isEmpty() ? result.summary() : result.summary().withTexts("notes", context.notes());
         return result.withSources(context.sources())
-                .withSummary(Summaries.stamp(
-                        result.summary(), id, Phlegra.version(), request.seed(), used, context.warnings()));
+                .withSummary(Summaries.stamp(summary, id, Phlegra.version(), request.seed(), used, context.warnings()));
     }
 }

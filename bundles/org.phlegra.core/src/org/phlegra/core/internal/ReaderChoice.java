@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -35,10 +36,25 @@ public final class ReaderChoice {
                         readers.stream().filter(reader -> reader.extensions().contains(extension)))
                 .distinct()
                 .toList();
+        if (isLis(head)
+                && fitting.stream()
+                        .noneMatch(reader ->
+                                recognises(reader, head) || reader.extensions().contains("lis"))) {
+            throw new InputException(
+                    file
+                            + ": it is a LIS file, a tape format older than DLIS, and no installed reader takes those; convert it to LAS or DLIS");
+        }
         if (fitting.isEmpty()) {
             throw new InputException(file + ": it is not of a kind that fits here; expected " + describe(readers));
         }
         return recognises(fitting.getFirst(), head) ? fitting.subList(0, 1) : fitting;
+    }
+
+    /** LIS 79 begins with the header of a reel or a tape, of 132 bytes, or that of a file, of 62. A tape image has 12 bytes before it. */
+    private static boolean isLis(byte[] head) {
+        return HexFormat.of()
+                .formatHex(head, 0, Math.min(head.length, 18))
+                .matches("(0{16}.{8})?(008[4-9a]....8[24]|00(3e|4[0-4])....80)00.*");
     }
 
     /** Returns the readers of one type of value. */

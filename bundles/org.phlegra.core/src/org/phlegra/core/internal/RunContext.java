@@ -32,6 +32,8 @@ final class RunContext implements Context {
     private final List<Path> sources = new CopyOnWriteArrayList<>();
     private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
 
+    private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
+
     RunContext(Catalogue catalogue, Request request, Progress progress) {
         this.catalogue = catalogue;
         this.request = request;
@@ -61,6 +63,7 @@ final class RunContext implements Context {
     void load(List<Input<?>> inputs, List<Parameter<?>> parameters) {
         List<Path> named = parameters.stream()
                 .flatMap(parameter -> find(parameter).stream())
+                .flatMap(value -> value instanceof List<?> several ? several.stream() : Stream.of(value))
                 .filter(Path.class::isInstance)
                 .map(Path.class::cast)
                 .toList();
@@ -155,6 +158,24 @@ final class RunContext implements Context {
         if (warnings.add(message)) {
             progress.warn(message);
         }
+    }
+
+    @Override
+    public void note(String message) {
+        if (notes.add(message)) {
+            progress.note(message);
+        }
+    }
+
+    List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    @Override
+    public List<Path> files() {
+        return Stream.concat(request.files().stream(), sources.stream())
+                .distinct()
+                .toList();
     }
 
     @Override

@@ -42,6 +42,9 @@ public interface AlgorithmService {
     /** Returns a context without data or settings, for calling a reader or a model directly. */
     Context context(Progress progress);
 
+    /** Returns such a context with the settings of a request. */
+    Context context(Request request, Progress progress);
+
     /** Returns the parameters of the readers that give a type. Any request that reads the type may set them. */
     List<Parameter<?>> readerParameters(Class<?> type);
 

@@ -17,6 +17,9 @@ public interface Progress {
     /** Is told each warning once, as it arises. */
     default void warn(String message) {}
 
+    /** Is told once each note on how an input was understood. */
+    default void note(String message) {}
+
     /** Tells whether the run should stop. */
     default boolean isCancelled() {
         return false;

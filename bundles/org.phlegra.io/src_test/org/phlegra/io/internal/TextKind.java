@@ -2,6 +2,7 @@ package org.phlegra.io.internal;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -17,6 +18,7 @@ import org.phlegra.io.internal.table.IndexFile;
 import org.phlegra.io.internal.table.LayersFile;
 import org.phlegra.io.internal.table.NamesFile;
 import org.phlegra.io.internal.table.PositionsFile;
+import org.phlegra.io.internal.table.WellIdentity;
 import org.phlegra.io.internal.table.WellListFile;
 
 /** Every kind of table that Phlegra reads: a clean sample, what it means, and how to read one into that text. */
@@ -35,7 +37,7 @@ enum TextKind {
             "FACIES,TOP,BASE\nGrès fin,10.5,12\nShale,12,14.25\n",
             ",m,m",
             "Grès fin 10.5 12.0; Shale 12.0 14.25",
-            (file, reading) -> IndexFile.read(file, reading.context()).stream()
+            (file, reading) -> reading.index(file, List.of(WellIdentity.of("A"))).stream()
                     .map(IndexFile.Entry::interval)
                     .map(one -> one.name() + " " + one.top() + " " + one.base())),
     NAMES(
@@ -62,7 +64,8 @@ enum TextKind {
             "WELL,X,Y\nGrès 1,100.5,200\nB,300,400.25\n",
             ",m,m",
             "B[300.0, 400.25]; Grès 1[100.5, 200.0]",
-            (file, reading) -> entries(PositionsFile.read(file, reading.context()))),
+            (file, reading) -> entries(PositionsFile.read(
+                    file, List.of(WellIdentity.of("B"), WellIdentity.of("Grès 1")), reading.context()))),
     HORIZON(
             "INLINE,CROSSLINE,TIME\n1,7,500.5\n2,7,750\n",
             ",,ms",

@@ -51,7 +51,7 @@ public record ProjectContext(Path file, AlgorithmService service, int threads) {
 
     /** Returns a request with some settings on some values. Any other input of the analysis is read from its file. */
     public Request request(RunSettings settings, List<?> values) {
-        Map<String, String> files = TextMaps.mapped(
+        Map<String, String> files = TextMaps.mappedPaths(
                 settings.withFilesOf(service).files(), path -> resolve(path).toString());
         Path[] others = analysis(settings.analysis()).inputs().stream()
                 .flatMap(input -> Stream.ofNullable(

@@ -90,6 +90,6 @@ public record RunSettings(
     }
 
     public RunSettings withPaths(UnaryOperator<String> change) {
-        return new RunSettings(analysis, inputs, parameters, TextMaps.mapped(files, change), seed);
+        return new RunSettings(analysis, inputs, parameters, TextMaps.mappedPaths(files, change), seed);
     }
 }

@@ -25,7 +25,7 @@ public record StoredResult(Fields fields) {
                             - summary.without(key).toString().length()
                     > LONGEST_KEY;
             summary = lengthy
-                            || List.of("analysis", "seed", "parameters", "version")
+                            || List.of("analysis", "seed", "parameters", "version", "notes")
                                     .contains(key)
                     ? summary.without(key)
                     : summary;

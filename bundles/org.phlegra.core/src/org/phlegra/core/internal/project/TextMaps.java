@@ -40,4 +40,13 @@ public final class TextMaps {
         some.keySet().retainAll(parameters.stream().map(Parameter::name).toList());
         return some;
     }
+
+    /** Returns the values of options for files with each path changed. An option may name several. */
+    public static Map<String, String> mappedPaths(Map<String, String> files, UnaryOperator<String> change) {
+        return mapped(
+                files,
+                text -> String.join(
+                        Parameter.SEPARATOR,
+                        Parameter.partsOf(text).stream().map(change).toList()));
+    }
 }

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.phlegra.core.service.Progress;
 
-/** Passes progress and cancellation on, and keeps the warnings. */
+/** Passes progress and cancellation on, and keeps the warnings and notes. */
 public final class WarningCollector implements Progress {
     private final Progress target;
     private final List<String> warnings = new CopyOnWriteArrayList<>();
+
+    private final List<String> notes = new CopyOnWriteArrayList<>();
 
     public WarningCollector(Progress target) {
         this.target = target;
@@ -21,6 +23,15 @@ public final class WarningCollector implements Progress {
     @Override
     public void warn(String message) {
         warnings.add(message);
+    }
+
+    @Override
+    public void note(String message) {
+        notes.add(message);
+    }
+
+    public List<String> notes() {
+        return List.copyOf(notes);
     }
 
     @Override

@@ -19,7 +19,7 @@ import org.phlegra.wells.internal.feature.StandardLogs;
 record ChosenCurves(FeatureSet features, List<String> notes) {
     /** Returns the curves in the units of the run's wells, and refuses one that none of the wells has. */
     static ChosenCurves of(Context context, Function<List<Well>, StandardLogs> standard) {
-        List<Well> wells = context.values(WellInput.WELLS);
+        List<Well> wells = WellInput.wells(context);
         Optional<FeatureSet> named = context.find(ClassifierAnalysis.CURVES);
         if (named.isPresent()) {
             for (String name : named.get().curveNames()) {

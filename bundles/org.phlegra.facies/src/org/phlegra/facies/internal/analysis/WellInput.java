@@ -19,9 +19,9 @@ import org.phlegra.core.util.Decimals;
 import org.phlegra.core.util.Labels;
 import org.phlegra.figure.report.Report;
 import org.phlegra.io.internal.table.CostsFile;
-import org.phlegra.io.internal.table.IndexFile;
 import org.phlegra.io.internal.table.NamesFile;
 import org.phlegra.io.internal.table.PositionsFile;
+import org.phlegra.io.internal.table.WellIdentity;
 import org.phlegra.stratigraphy.internal.unit.UnitOptions;
 import org.phlegra.wells.internal.analysis.PrepareAnalysis;
 import org.phlegra.wells.internal.classlog.ErrorCosts;
@@ -33,21 +33,24 @@ import org.phlegra.wells.internal.feature.Plausibility;
 import org.phlegra.wells.internal.geometry.Position;
 import org.phlegra.wells.internal.lithology.DescribedDepths;
 import org.phlegra.wells.internal.lithology.Descriptions;
+import org.phlegra.wells.internal.prepare.WellRuns;
 
 /** The wells of a run, with their features evaluated, and the parameters that all analyses of wells share. */
 public record WellInput(FeatureSet features, List<FeatureLog> logs) {
     public static final Input<Well> WELLS = PrepareAnalysis.WELLS;
 
-    public static final Parameter<Path> CORE = Parameter.file("core")
+    public static final Parameter<List<Path>> CORE = Parameter.file("core")
+            .repeatable()
             .withLabel("Core description")
             .withHelp("Index file of described intervals to show beside the classes. It never affects them.");
 
     public static final Parameter<String> CORE_CURVE = Parameter.text("core-curve")
             .withHelp("Curve of lithology names or codes to show beside the classes. It never affects them.");
 
-    public static final Parameter<Path> INDEX = Parameter.file("index")
+    public static final Parameter<List<Path>> INDEX = Parameter.file("index")
+            .repeatable()
             .withLabel("Index file")
-            .withHelp("Described depths: columns FACIES, and DEPTH or TOP and BASE.");
+            .withHelp("Table of described intervals, single depths or tops, or a LAS file that has them.");
     public static final Parameter<String> LABELS = Parameter.text("labels")
             .withLabel("Label curve")
             .withHelp("Curve of lithology names or codes, instead of an index file.");
@@ -70,9 +73,14 @@ public record WellInput(FeatureSet features, List<FeatureLog> logs) {
                     UnitOptions.PARAMETERS.stream(), Stream.of(CORE, CORE_CURVE, NAMES, POSITIONS, Report.FIGURES))
             .toList();
 
+    /** Returns the wells of a run, each with its frames merged. */
+    static List<Well> wells(Context context) {
+        return WellRuns.withFramesMerged(context.values(WELLS), context::warn);
+    }
+
     /** Evaluates features on the wells of a run, and refuses if no row has enough of them. */
     static WellInput of(FeatureSet features, Coverage coverage, Context context) {
-        List<Well> wells = placed(distinctlyNamed(context.values(WELLS), context), context);
+        List<Well> wells = placed(distinctlyNamed(wells(context), context), context);
         List<FeatureLog> logs = new ArrayList<>();
         for (Well well : wells) {
             context.progress("Preparing curves", (double) logs.size() / wells.size());
@@ -117,7 +125,8 @@ public record WellInput(FeatureSet features, List<FeatureLog> logs) {
         if (file.isEmpty()) {
             return wells;
         }
-        Map<String, double[]> positions = PositionsFile.read(file.get(), context);
+        Map<String, double[]> positions = PositionsFile.read(
+                file.get(), wells.stream().map(WellIdentity::of).toList(), context);
         return wells.stream()
                 .map(well -> {
                     double[] at = positions.get(well.name());
@@ -131,15 +140,14 @@ public record WellInput(FeatureSet features, List<FeatureLog> logs) {
     }
 
     /** Returns the descriptions that the user gave as an index file or as a curve, if any. */
-    Optional<Descriptions> descriptions(Parameter<Path> index, Parameter<String> curve, Context context) {
-        Optional<Path> file = context.find(index);
+    Optional<Descriptions> descriptions(Parameter<List<Path>> index, Parameter<String> curve, Context context) {
+        Optional<List<Path>> file = context.find(index);
         Optional<String> name = context.find(curve);
         if (file.isPresent() && name.isPresent()) {
             throw new InputException("give " + index + " or " + curve + ", not both");
         }
-        return file.map(path ->
-                        Descriptions.fromIndex(path.toString(), IndexFile.read(path, context), logs, context::warn))
-                .or(() -> name.map(text -> Descriptions.fromCurve(text, logs)))
+        return file.map(paths -> Descriptions.fromIndex(paths, logs, context))
+                .or(() -> name.map(text -> Descriptions.fromCurve(text, logs, context::warn)))
                 .map(found -> context.find(NAMES)
                         .map(path -> found.named(NamesFile.read(path, context)))
                         .orElse(found));

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.HeaderItem;
 import org.phlegra.core.data.LasWriter;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
@@ -18,6 +19,7 @@ import org.phlegra.core.util.CsvOutput;
 import org.phlegra.core.util.Decimals;
 import org.phlegra.wells.internal.classlog.ClassLog;
 import org.phlegra.wells.internal.classlog.Classification;
+import org.phlegra.wells.internal.lithology.Facies;
 
 /** Writes the class of every input row, as one CSV table and as a LAS file per well. */
 public final class ClassFiles {
@@ -80,7 +82,26 @@ public final class ClassFiles {
                 notes.add("CLASS " + (k + 1) + " = " + title);
             }
         }
-        LasWriter.write(Well.of(log.well().name(), curves).withHeader(log.well().header()), notes, out);
+        double[] codes =
+                classification.facies().stream().mapToDouble(Facies::number).toArray();
+        if (Arrays.stream(codes).anyMatch(Double::isFinite)) {
+            curves.add(curve(
+                    "CODE",
+                    "Class by the code that it was described with",
+                    Arrays.stream(log.classes())
+                            .mapToDouble(k -> k < 0 ? Double.NaN : codes[k])
+                            .toArray(),
+                    log));
+        }
+        List<HeaderItem> items = log.well().headerItems().stream()
+                .filter(item -> item.section() != HeaderItem.Section.OTHER)
+                .toList();
+        LasWriter.write(
+                Well.of(log.well().name(), curves)
+                        .withHeader(log.well().header())
+                        .withHeaderItems(items),
+                notes,
+                out);
     }
 
     private static Curve curve(String mnemonic, String description, double[] values, ClassLog log) {

@@ -85,7 +85,7 @@ class LogUnitsTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4})
     void faciesFindsTheTransitionBetweenTwoDescribedRocks(long seed) {
-        DescribedDepths described = DescribedDepths.of(Map.of(
+        DescribedDepths described = new DescribedDepths(Map.of(
                 "P",
                 List.of(
                         Interval.of("Tuff", 250, 260),

@@ -43,7 +43,7 @@ class SidetrackTest {
 
     private static Result fit(List<Interval> main, List<Interval> sidetrack, Well... wells) {
         List<Object> values = new ArrayList<>(List.of(wells));
-        values.add(DescribedDepths.of(new TreeMap<>(Map.of("M-1", main, "M-1 ST", sidetrack))));
+        values.add(new DescribedDepths(new TreeMap<>(Map.of("M-1", main, "M-1 ST", sidetrack))));
         return Runs.run("facies", Request.of().withValues(values).with("curves", "DT,GR"));
     }
 

@@ -83,7 +83,7 @@ class ForceAccuracyTest {
 
     private static DescribedDepths described(Well well, IntStream rows) {
         Curve truth = well.curve(LITHOLOGY).orElseThrow();
-        return DescribedDepths.of(Map.of(
+        return new DescribedDepths(Map.of(
                 well.name(),
                 rows.filter(row -> !truth.isMissing(row))
                         .mapToObj(row -> Interval.of(

@@ -24,6 +24,10 @@ final class Contents {
             return item.values("CHANNELS", Representation.Name.class);
         }
 
+        boolean isByDepth() {
+            return indexType().contains("DEPTH");
+        }
+
         String indexType() {
             return item.text("INDEX-TYPE");
         }

@@ -13,24 +13,20 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phlegra.core.algorithm.AbstractReader;
 import org.phlegra.core.algorithm.Context;
-import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.util.Decimals;
 import org.phlegra.core.util.FileNames;
-import org.phlegra.io.internal.table.WellTableReader;
+import org.phlegra.io.internal.table.TableOptions;
+import org.phlegra.io.internal.text.Frames;
 import org.phlegra.io.internal.text.MissingValues;
 
-/** Reads one frame of a DLIS file as a well. */
+/** Reads a frame of a DLIS file as a well, or several as its runs. */
 public final class DlisReader extends AbstractReader<Well> {
-
-    private static final Parameter<String> FRAME = Parameter.text("frame")
-            .withHelp(
-                    "Frame of a DLIS file to read: its name, LOGICAL-FILE/NAME, or its place in the list that a warning gives, such as 2nd."
-                            + " Otherwise the fullest is read, one by depth before any by time.");
 
     /** The standard has no mark for a missing value, and this is the one that its writers use. */
     private static final double ABSENT = -999.25;
@@ -42,12 +38,12 @@ public final class DlisReader extends AbstractReader<Well> {
                 "Well logs in the Digital Log Interchange Standard (RP66 version 1).",
                 Well.class,
                 List.of("dlis", "dls"),
-                List.of(FRAME, WellTableReader.DEPTH_COLUMN, MissingValues.NULL, MissingValues.DECLARED_ONLY));
+                List.of(Frames.FRAME, TableOptions.DEPTH_COLUMN, MissingValues.NULL, MissingValues.DECLARED_ONLY));
     }
 
     @Override
     public boolean recognises(byte[] head) {
-        return Records.label(head).isPresent();
+        return Records.label(head).isPresent() || Records.startsWithRecord(head);
     }
 
     @Override
@@ -55,34 +51,61 @@ public final class DlisReader extends AbstractReader<Well> {
         Contents contents = new Contents();
         double size = Files.size(file);
         Consumer<Records.Logical> progress = record -> context.progress("Reading", record.offset() / size);
-        Records.read(file, progress.andThen(contents::add))
-                .ifPresent(offset -> context.warn(
-                        file + ", byte " + offset + ": the file is truncated; the rows before that were read"));
+        Records.read(file, progress.andThen(contents::add), context::warn);
         if (contents.strayRows() > 0) {
             context.warn(file + ": left out " + Decimals.count(contents.strayRows(), "row")
                     + " of a frame that the file does not describe");
         }
-        Contents.Frame frame = choose(file, contents.frames(), context);
-        FrameData data = new FrameData(file, frame);
-        Records.read(file, progress.andThen(data::add));
+        List<Contents.Frame> frames = chosen(file, contents.frames(), context);
+        List<FrameData> data =
+                frames.stream().map(frame -> new FrameData(file, frame)).toList();
+        Records.read(file, progress.andThen(record -> data.forEach(frame -> frame.add(record))), toldAlready -> {});
+        return IntStream.range(0, frames.size())
+                .mapToObj(i -> well(file, frames.get(i), data.get(i), context))
+                .toList();
+    }
+
+    private static List<Contents.Frame> chosen(Path file, List<Contents.Frame> frames, Context context) {
+        Optional<String> wanted = context.find(Frames.FRAME);
+        List<Contents.Frame> byDepth =
+                frames.stream().filter(Contents.Frame::isByDepth).toList();
+        if (Frames.allWanted(context) && !byDepth.isEmpty()) {
+            frames.stream()
+                    .filter(frame -> !frame.isByDepth())
+                    .map(Contents.Frame::title)
+                    .reduce((first, second) -> first + ", " + second)
+                    .ifPresent(titles ->
+                            context.warn(file + ": left out the frames that are not recorded by depth: " + titles));
+            return byDepth;
+        }
+        return wanted.filter(names -> !Frames.allWanted(context))
+                .map(names -> Stream.of(names.split(","))
+                        .map(name -> choose(file, frames, Optional.of(name.strip()), context))
+                        .distinct()
+                        .toList())
+                .orElseGet(() -> List.of(choose(file, frames, Optional.empty(), context)));
+    }
+
+    private static Well well(Path file, Contents.Frame frame, FrameData data, Context context) {
         if (!data.arrays().isEmpty()) {
             context.warn(
                     file + ": left out the channels with several values to a row: " + String.join(", ", data.arrays()));
         }
         if (frame.indexType().isEmpty()
-                && context.find(WellTableReader.DEPTH_COLUMN).isEmpty()) {
-            context.warn(file + ": the frame has no index, so its rows were numbered; " + WellTableReader.DEPTH_COLUMN
+                && context.find(TableOptions.DEPTH_COLUMN).isEmpty()) {
+            context.warn(file + ": the frame has no index, so its rows were numbered; " + TableOptions.DEPTH_COLUMN
                     + " names a channel to use");
         }
         Map<String, String> header = new LinkedHashMap<>(frame.part().header());
         header.put("FRAME", frame.title());
         String name = header.getOrDefault("WELL", header.getOrDefault("UWI", FileNames.stem(file)));
-        return List.of(Well.of(name, indexFirst(file, data.curves(), context))
+        return Well.of(name, indexFirst(file, data.curves(), context))
                 .withHeader(header)
-                .from(file.toString()));
+                .from(file.toString());
     }
 
-    private static Contents.Frame choose(Path file, List<Contents.Frame> frames, Context context) {
+    private static Contents.Frame choose(
+            Path file, List<Contents.Frame> frames, Optional<String> wanted, Context context) {
         if (frames.isEmpty()) {
             throw new InputException(file + ": no frame in it has any rows");
         }
@@ -91,7 +114,7 @@ public final class DlisReader extends AbstractReader<Well> {
                         + Decimals.count(frames.get(i).rows(), "row") + ", "
                         + Decimals.count(frames.get(i).channelNames().size(), "channel") + ")")
                 .collect(Collectors.joining("; "));
-        Optional<String> wanted = context.find(FRAME);
+
         List<Contents.Frame> fitting = frames.stream()
                 .filter(frame -> wanted.map(name -> name.equalsIgnoreCase(frame.title())
                                 || name.equalsIgnoreCase(frame.item().name().text()))
@@ -107,12 +130,15 @@ public final class DlisReader extends AbstractReader<Well> {
         }
         Contents.Frame fullest = Collections.max(
                 fitting,
-                Comparator.comparing((Contents.Frame frame) -> frame.indexType().contains("DEPTH"))
+                Comparator.comparing(Contents.Frame::isByDepth)
                         .thenComparingLong(
                                 frame -> frame.rows() * frame.channelNames().size()));
         if (fitting.size() > 1) {
-            context.warn(
-                    file + ": only its frame " + fullest.title() + " was read; " + FRAME + " chooses from " + list);
+            context.warn(file + ": only its frame " + fullest.title() + " was read; " + Frames.FRAME + " chooses from "
+                    + list
+                    + (fitting.stream().filter(Contents.Frame::isByDepth).count() > 1
+                            ? "; " + Frames.FRAME + " all merges those by depth"
+                            : ""));
         }
         return fullest;
     }
@@ -131,7 +157,7 @@ public final class DlisReader extends AbstractReader<Well> {
         List<Curve> curves =
                 new ArrayList<>(channels.stream().map(missing::removeFrom).toList());
         missing.report(file, context);
-        context.find(WellTableReader.DEPTH_COLUMN).ifPresent(name -> {
+        context.find(TableOptions.DEPTH_COLUMN).ifPresent(name -> {
             Curve index = curves.stream()
                     .filter(curve -> curve.mnemonic().equalsIgnoreCase(name))
                     .findFirst()
@@ -142,7 +168,7 @@ public final class DlisReader extends AbstractReader<Well> {
         });
         if (curves.isEmpty() || !curves.getFirst().isNumeric()) {
             throw new InputException(
-                    file + ": the frame's index is not a number; name another with " + WellTableReader.DEPTH_COLUMN);
+                    file + ": the frame's index is not a number; name another with " + TableOptions.DEPTH_COLUMN);
         }
         Curve index = curves.getFirst();
         int[] rows = IntStream.range(0, index.size())

@@ -69,7 +69,7 @@ final class FrameData {
     }
 
     void add(Records.Logical record) {
-        ByteBuffer in = record.body();
+        ByteBuffer in = record.body().duplicate();
         if (Contents.startsAPart(record)) {
             part++;
         } else if (part == frame.part().number()

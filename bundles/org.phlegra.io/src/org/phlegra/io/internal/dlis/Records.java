@@ -15,6 +15,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.phlegra.core.data.InputException;
+import org.phlegra.core.util.Decimals;
 
 /** Joins the segments of a DLIS file into its logical records, one at a time. */
 final class Records {
@@ -29,6 +30,10 @@ final class Records {
 
     private static final int LABEL_BYTES = 80;
     private static final int TAPE_MARK_BYTES = 12;
+
+    /** How far into a file its label is looked for. */
+    private static final int HEAD_BYTES = 512;
+
     private static final int MOST_RECORD_BYTES = 64 << 20;
 
     private static final int EXPLICIT = 0x80;
@@ -54,33 +59,58 @@ final class Records {
 
     /** Returns where the storage unit label is, if the start of a file has one. An image of a tape has a mark before it. */
     static OptionalInt label(byte[] head) {
-        return IntStream.of(0, TAPE_MARK_BYTES)
+        return IntStream.range(0, HEAD_BYTES - LABEL_BYTES)
                 .filter(at -> head.length >= at + 15
                         && new String(head, at + 4, 11, StandardCharsets.ISO_8859_1).matches("V\\d\\.\\d\\dRECORD"))
                 .findFirst();
     }
 
-    /** Passes on each record that is not encrypted. Returns the offset at which the file breaks off, if it does. */
-    static Optional<Long> read(Path file, Consumer<Logical> taker) throws IOException {
+    /** Tells whether a file has lost its label, and begins with the record of its header. */
+    static boolean startsWithRecord(byte[] head) {
+        return head.length > 32
+                && head[2] == (byte) 0xff
+                && head[3] == 1
+                && new String(head, 8, 16, StandardCharsets.ISO_8859_1).contains("FILE-HEADER");
+    }
+
+    /** Passes on each record that is not encrypted, and warns of bytes that belong to none. */
+    static void read(Path file, Consumer<Logical> taker, Consumer<String> warnings) throws IOException {
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16)) {
-            return new Records(file, in, taker).readAll();
+            new Records(file, in, taker)
+                    .readAll(warnings)
+                    .ifPresent(offset -> warnings.accept(
+                            file + ", byte " + offset + ": the file is truncated; the rows before that were read"));
         }
     }
 
-    private Optional<Long> readAll() throws IOException {
-        in.mark(LABEL_BYTES);
-        byte[] head = in.readNBytes(LABEL_BYTES);
+    /** Moves to the first record, and returns whether the file is an image of a tape. */
+    private boolean skipLabel(Consumer<String> warnings) throws IOException {
+        in.mark(HEAD_BYTES);
+        byte[] head = in.readNBytes(HEAD_BYTES);
         in.reset();
+        if (startsWithRecord(head)) {
+            warnings.accept(file + ": it has no storage unit label, and was read as version 1 of DLIS");
+            return false;
+        }
         int start = label(head)
                 .orElseThrow(() -> new InputException(file + ": it is not a DLIS file; it has no storage unit label"));
         if (head[start + 5] != '1') {
             throw new InputException(file + ": only version 1 of DLIS can be read");
         }
+        if (start != 0 && start != TAPE_MARK_BYTES) {
+            warnings.accept(file + ": passed over " + Decimals.count(start, "byte") + " before its storage unit label");
+        }
         offset = in.readNBytes(start + LABEL_BYTES).length;
+        return start >= TAPE_MARK_BYTES;
+    }
+
+    /** Returns the offset at which the file breaks off, if it does. */
+    private Optional<Long> readAll(Consumer<String> warnings) throws IOException {
+        boolean tapeImage = skipLabel(warnings);
         for (byte[] header = in.readNBytes(4); header.length > 0; header = in.readNBytes(4)) {
             ByteBuffer numbers = ByteBuffer.wrap(Arrays.copyOf(header, 4));
             boolean visible = numbers.getShort(2) == (short) 0xff01;
-            if (start > 0 && !visible && header.length == 4 && (numbers.getInt(0) & ~0x01000000) == 0) {
+            if (tapeImage && !visible && header.length == 4 && (numbers.getInt(0) & ~0x01000000) == 0) {
                 offset += 4 + in.readNBytes(TAPE_MARK_BYTES - 4).length;
                 continue;
             }
@@ -89,7 +119,11 @@ final class Records {
             }
             int length = Short.toUnsignedInt(numbers.getShort(0)) - 4;
             if (header.length == 4 && (!visible || length < 0)) {
-                throw damaged("no visible record begins there");
+                if (recordOffset >= 0 || hasLaterRecord()) {
+                    throw damaged("no visible record begins there");
+                }
+                warnings.accept(file + ", byte " + offset + ": the rest of the file is not DLIS, and was passed over");
+                break;
             }
             byte[] segments = in.readNBytes(Math.max(0, length));
             offset += 4;
@@ -100,6 +134,25 @@ final class Records {
             }
         }
         return Optional.of(recordOffset).filter(open -> open >= 0);
+    }
+
+    /** Bytes that are no record are damage if more records follow them, and otherwise a tail that a copy left. */
+    private boolean hasLaterRecord() throws IOException {
+        long window = 0;
+        for (int next = in.read(); next >= 0; next = in.read()) {
+            window = window << 8 | next;
+            long record = window >>> 48;
+            long segment = window >>> 16 & 0xffff;
+            if ((window >>> 32 & 0xffff) == 0xff01
+                    && segment >= 4
+                    && segment + 4 <= record
+                    && record <= 16_384
+                    && (record | segment) % 2 == 0
+                    && (window & 0xff) < 12) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Some writers fill the last block with zeros. */

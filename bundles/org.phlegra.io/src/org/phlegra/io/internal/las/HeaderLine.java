@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.phlegra.core.data.Unit;
 
 /** A line of a LAS header: {@code MNEM.UNIT  value : description}. */
@@ -14,6 +15,13 @@ record HeaderLine(String mnemonic, String unit, String value, String description
 
     private static final Pattern UNIT = Pattern.compile("(?i)hh:mm\\S*|[^\\s:]*");
     private static final Pattern DOT_AFTER_DOTTED_NAME = Pattern.compile("^[^:]*?\\S\\.[^:]*?\\s(\\.)(?![.\\d])");
+    /** A name that ends in a dot, as in {@code Cond..MS/M}. In {@code DEPT..1IN} the second dot is decimal. */
+    private static final Pattern DOUBLE_DOT = Pattern.compile("^[^:]*?\\p{L}\\.(\\.)(?![.\\d])");
+
+    /** A stray dot before a name, as in {@code .RILD.OHMM}. */
+    private static final Pattern LEADING_DOT = Pattern.compile("\\.(\\p{L}\\w* *\\.(\\S*).*)");
+
+    private static final Pattern MEANING = Pattern.compile("(?i)(well|name|field|loc|comp|oper).*");
     private static final Pattern LAS3_SUFFIX = Pattern.compile("\\s*(\\{[^{}]*})?\\s*(\\|[^|]*)?$");
 
     static HeaderLine parse(String line) {
@@ -34,8 +42,16 @@ record HeaderLine(String mnemonic, String unit, String value, String description
 
     /** Parses the line of a curve, whose name may hold dots and whose unit may stand apart from its dot. */
     static HeaderLine parseCurve(String line) {
-        Matcher later = DOT_AFTER_DOTTED_NAME.matcher(line);
-        HeaderLine parsed = later.find() ? split(line, later.start(1)) : parse(line);
+        Matcher stray = LEADING_DOT.matcher(line);
+        if (stray.matches() && !Unit.of(parse(line).unit).isKnown()) {
+            return parseCurve(stray.group(1));
+        }
+        HeaderLine parsed = Stream.of(DOUBLE_DOT, DOT_AFTER_DOTTED_NAME)
+                .map(pattern -> pattern.matcher(line))
+                .filter(Matcher::find)
+                .findFirst()
+                .map(dot -> split(line, dot.start(1)))
+                .orElseGet(() -> parse(line));
         String unit = parsed.unit.isEmpty() && Unit.of(parsed.value).isKnown() ? parsed.value : parsed.unit;
         return new HeaderLine(parsed.mnemonic, unit, "", parsed.description);
     }
@@ -54,6 +70,21 @@ record HeaderLine(String mnemonic, String unit, String value, String description
                 line.substring(dot + 1, unitEnd),
                 line.substring(unitEnd, colon).strip(),
                 line.substring(Math.min(colon + 1, line.length())).strip());
+    }
+
+    /** The standard ends a value at the last colon. Descriptions often hold one too, so that is believed only of a name. */
+    HeaderLine withColonsInName() {
+        int colon = description.lastIndexOf(" :");
+        return colon < 0
+                        || value.isEmpty()
+                        || !key().matches("WELL|WBN|FLD|LOC|COMP")
+                        || MEANING.matcher(description).matches()
+                ? this
+                : new HeaderLine(
+                        mnemonic,
+                        unit,
+                        value + " : " + description.substring(0, colon).strip(),
+                        description.substring(colon + 2).strip());
     }
 
     String key() {

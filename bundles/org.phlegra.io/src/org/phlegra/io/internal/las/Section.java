@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.util.Decimals;
@@ -13,16 +14,18 @@ import org.phlegra.io.internal.text.Limits;
  * A part of a LAS file that begins with a tilde.
  *
  * @param title the first word after the tilde, in upper case
+ * @param definition the title that stands after a bar, as that of the section which lists its columns; or empty
  * @param line the line of the title, counted from 1
  * @param start where the content begins in the file's text
  * @param end where the content ends
  */
-record Section(String title, int line, int start, int end) {
+record Section(String title, String definition, int line, int start, int end) {
 
     /** What a section holds. */
     enum Role {
         VERSION,
         WELL,
+        PARAMETERS,
         CURVES,
         DATA,
         OTHER
@@ -38,11 +41,14 @@ record Section(String title, int line, int start, int end) {
             if (first < end && text.charAt(first) == '~') {
                 if (!sections.isEmpty()) {
                     Section open = sections.removeLast();
-                    sections.add(new Section(open.title, open.line, open.start, at));
+                    sections.add(new Section(open.title, open.definition, open.line, open.start, at));
                 }
-                String title = text.substring(first + 1, end).strip().split("[\\s|]", 2)[0];
+                String heading = text.substring(first + 1, end).strip().toUpperCase(Locale.ROOT);
+                String definition = heading.contains("|")
+                        ? heading.substring(heading.indexOf('|') + 1).strip()
+                        : "";
                 int start = Math.min(end + 1, text.length());
-                sections.add(new Section(title.toUpperCase(Locale.ROOT), line, start, text.length()));
+                sections.add(new Section(heading.split("[\\s|]", 2)[0], definition, line, start, text.length()));
             }
         }
         return sections;
@@ -70,10 +76,25 @@ record Section(String title, int line, int start, int end) {
         if (name.equals("LOG_DATA") || name.matches("A[A-Z]*|ASCII_.*")) {
             return Role.DATA;
         }
+        if (name.matches("LOG_PARAMETERS?|P|PAR[A-Z]*|PARAMETERS?_(?!DATA|DEFINITION).*")) {
+            return Role.PARAMETERS;
+        }
         if (name.matches(".*_(DATA|DEFINITION|PARAMETER)")) {
             return Role.OTHER;
         }
         return name.startsWith("V") ? Role.VERSION : name.startsWith("W") ? Role.WELL : Role.OTHER;
+    }
+
+    /** Returns the section that lists the columns of this one: the one that it names, or else the one whose title is like its own. */
+    Optional<Section> definitionAmong(List<Section> sections) {
+        return Stream.of(
+                        definition,
+                        title.replace("_DATA", "_DEFINITION"),
+                        title.replaceFirst("_DATA.*", "_DEFINITION"),
+                        title + "_DEFINITION")
+                .filter(wanted -> !wanted.equals(title))
+                .flatMap(wanted -> sections.stream().filter(section -> section.title.equals(wanted)))
+                .findFirst();
     }
 
     /** Returns the lines that are neither blank nor comments. */

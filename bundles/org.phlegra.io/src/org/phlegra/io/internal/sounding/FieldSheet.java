@@ -17,6 +17,7 @@ import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Sounding;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.util.Labels;
+import org.phlegra.io.internal.table.Role;
 import org.phlegra.io.internal.table.TextTable;
 
 /**
@@ -36,9 +37,25 @@ final class FieldSheet {
         this.table = table;
         this.context = context;
         this.quantities = table.isHeaderless()
+                        && table.roles().given(Role.AB2, Role.AB, Role.SPACING).isEmpty()
                 ? guessed(table, context)
-                : table.headings().stream().map(Quantity::of).toList();
+                : IntStream.range(0, table.headings().size())
+                        .mapToObj(column -> quantityOf(table, column))
+                        .toList();
         this.lines = table.columns().lines();
+    }
+
+    /** A heading no longer tells a role that the user gave to another column. */
+    private static Quantity quantityOf(TextTable table, int column) {
+        Quantity named = Quantity.of(table.headings().get(column));
+        return table.roles()
+                .givenTo(column)
+                .map(Quantity::of)
+                .orElse(
+                        named.role() != Role.NONE
+                                        && table.roles().given(named.role()).isPresent()
+                                ? Quantity.OTHER
+                                : named);
     }
 
     private static List<Quantity> guessed(TextTable table, Context context) {
@@ -59,12 +76,15 @@ final class FieldSheet {
 
     List<Sounding> soundings(String usualName) {
         if (quantities.stream().noneMatch(Quantity::isCurrentSpacing)) {
-            throw table.lacks("AB/2, AB, or Wenner's A", "");
+            throw table.roles().lacks("AB/2, AB, or Wenner's A", Role.AB2);
         }
         if (lines.length == 0) {
             throw new InputException(table.place() + ": it has no readings");
         }
-        OptionalInt level = table.find(List.of("N"));
+        OptionalInt level = table.roles()
+                .unused()
+                .filter(column -> table.headings().get(column).stem().equals("N"))
+                .findFirst();
         if (quantities.contains(Quantity.SPACING)
                 && !quantities.contains(Quantity.HALF_AB)
                 && level.isPresent()
@@ -86,6 +106,7 @@ final class FieldSheet {
         if (soundings.isEmpty()) {
             throw new InputException(table.place() + ": it has no readings");
         }
+        table.roles().report();
         return soundings;
     }
 
@@ -159,6 +180,7 @@ final class FieldSheet {
         }
 
         private Optional<double[]> values(Quantity quantity, Unit unit, double factor) {
+            find(quantity).ifPresent(column -> table.roles().take(column, quantity.role()));
             return all(quantity)
                     .mapToObj(column -> table.quantities(column, unit, factor))
                     .findFirst();
@@ -174,19 +196,22 @@ final class FieldSheet {
                         + " repeats or soundings; give each sounding its own AB/2, or a column of RHOA");
             }
             if (columns.length == 0 && computed.isEmpty()) {
-                columns = all(Quantity.UNKNOWN).filter(table::isMostlyNumeric).toArray();
+                columns = all(Quantity.UNKNOWN)
+                        .filter(table.roles()::isMostlyNumeric)
+                        .toArray();
             } else {
                 all(Quantity.UNKNOWN)
-                        .filter(table::isMostlyNumeric)
+                        .filter(table.roles()::isMostlyNumeric)
                         .forEach(column -> context.warn(table.place() + ": the column "
                                 + table.headings().get(column).name() + " was not used"));
             }
             if (columns.length == 0) {
-                return Map.of("", computed.orElseThrow(() -> table.lacks("RHOA, nor V and I", "")));
+                return Map.of("", computed.orElseThrow(() -> table.roles().lacks("RHOA, nor V and I", Role.RHOA)));
             }
             Map<String, double[]> measures = new LinkedHashMap<>();
             for (int column : columns) {
                 boolean plain = columns.length == 1 && quantities.get(column) == Quantity.RESISTIVITY;
+                table.roles().take(column, Role.RHOA);
                 String heading = table.headings().get(column).name();
                 double[] given = table.quantities(column, Quantity.OHM_METRE, 1);
                 measures.put(
@@ -253,6 +278,9 @@ final class FieldSheet {
                     // Some sheets call the number of each reading its station.
                     .filter(texts -> texts.contains("") || Set.copyOf(texts).size() < texts.size())
                     .orElse(Collections.nCopies(lines.length, ""));
+            find(Quantity.NAME).stream()
+                    .filter(column -> labels.stream().anyMatch(label -> !label.isEmpty()))
+                    .forEach(column -> table.roles().take(column, Role.SOUNDING));
             Map<String, List<Sounding.Reading>> readings = new LinkedHashMap<>();
             String current = name;
             for (int row = 0; row < lines.length; row++) {

@@ -7,22 +7,29 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.Unit;
+import org.phlegra.io.internal.table.ColumnRoles;
+import org.phlegra.io.internal.table.Role;
+import org.phlegra.io.internal.table.TableKind;
 import org.phlegra.io.internal.table.TextTable;
 
 /** Reads where soundings lie: {@code SOUNDING}; {@code DISTANCE}, or {@code X} and {@code Y}; and perhaps {@code ELEVATION}. */
 public final class ProfileFile {
-    private static final List<String> NAMES = List.of("SOUNDING", "STATION", "SITE", "VES", "NAME");
+    private static final TableKind KIND = new TableKind(
+            List.of(List.of(Role.SOUNDING, Role.NAME), List.of(Role.DISTANCE, Role.X)),
+            List.of(Role.Y, Role.ELEVATION));
 
     private ProfileFile() {}
 
     /** Returns distance and elevation in metres by name, in any letter case. Coordinates are joined in the file's order. */
     public static Map<String, double[]> read(Path file, Context context) {
-        TextTable table = TextTable.read(file, NAMES, context);
-        List<String> names = table.columns().texts(table.require(NAMES));
-        OptionalInt distance = table.find(List.of("DISTANCE", "POSITION", "CHAINAGE"));
-        OptionalInt north = distance.isPresent() ? OptionalInt.empty() : table.find(List.of("Y", "NORTHING"));
-        int along = distance.orElseGet(() -> table.require(List.of("DISTANCE", "X", "EASTING")));
-        OptionalInt elevation = table.find(List.of("ELEVATION", "Z", "ALTITUDE"));
+        TextTable table = TextTable.read(file, KIND, context);
+        ColumnRoles roles = table.roles();
+        List<String> names = table.columns().texts(roles.require(Role.SOUNDING, Role.NAME));
+        OptionalInt distance = roles.given(Role.X).isPresent() ? OptionalInt.empty() : roles.find(Role.DISTANCE);
+        OptionalInt north = distance.isPresent() ? OptionalInt.empty() : roles.find(Role.Y);
+        int along = distance.orElseGet(() -> roles.require(Role.DISTANCE, Role.X));
+        OptionalInt elevation = roles.find(Role.ELEVATION);
+        roles.report();
         Map<String, double[]> places = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         double travelled = 0;
         for (int row = 0; row < names.size(); row++) {

@@ -1,49 +1,71 @@
 package org.phlegra.io.internal.sounding;
 
-import java.util.regex.Pattern;
+import java.util.List;
 import java.util.stream.Stream;
 import org.phlegra.core.data.Unit;
 import org.phlegra.io.internal.table.Heading;
+import org.phlegra.io.internal.table.Role;
+import org.phlegra.io.internal.table.TableKind;
 
-/** What a column of a field sheet holds, as its heading tells. */
+/** What a column of a field sheet holds, as the user or its heading tells. */
 enum Quantity {
-    HALF_AB("AB/?2(M|FT)?|1/2AB|(0?5|1⁄2)AB|HALFAB|OA|L/2|C1C2/2"),
-    AB("AB(M|FT)?|C1C2"),
-    SPACING("A|AM|ASPACING|SPACINGA?|ELECTRODESPACINGA?|WENNERA?"),
-    HALF_MN("MN/?2(M|FT)?|1/2MN|(0?5|1⁄2)MN|HALFMN|OM|P1P2/2"),
-    MN("MN(M|FT)?|P1P2"),
-    FACTOR("K|G|KFACTOR|GEOMETRIC(AL)?FACTOR.?|GEOMFACTOR"),
-    VOLTAGE("[DΔ]?[VU]P?(MV)?|DELTA[VU]|VOLTAGE|POTENTIAL(DIFFERENCE)?|VMN"),
-    CURRENT("I(N|AB|MA)?|CURRENT|INTENSITY"),
-    RESISTANCE("R|[DΔ]?[VU]/I|RESISTANCE"),
-    RESISTIVITY("(APP(ARENT)?)?(RHO|RO|Ρ|RES(IST(IVITY|IVITE|IVITÉ)?)?)(A|APP(ARENTE?)?)?(OHMM)?|RA|PA"),
-    NAME("SOUNDING(NAME|ID|NO)?|STATION|SITE|VES(NO|ID)?|NAME|LOCATION"),
+    HALF_AB(Role.AB2),
+    AB(Role.AB),
+    SPACING(Role.SPACING),
+    HALF_MN(Role.MN2),
+    MN(Role.MN),
+    FACTOR(Role.FACTOR),
+    VOLTAGE(Role.VOLTAGE),
+    CURRENT(Role.CURRENT),
+    RESISTANCE(Role.RESISTANCE),
+    RESISTIVITY(Role.RHOA),
+    NAME(Role.SOUNDING),
     /** Numbers that are not readings. */
-    OTHER(
-            "|#|N|NO|N°|NR|S/?N|ID|ROW|INDEX|READING|POINT|[XYZ]|EASTING|NORTHING|LAT.*|LON.*|ELEV.*|ALT.*|ERR.*|STD.*|SD|DEV.*"
-                    + "|TEMP.*|Q|SP|IP|M|CHARG.*|STACKS?|DEPTH|DATE|TIME|REMARKS?|NOTES?|COMMENTS?"),
+    OTHER(Role.NONE),
     /** Such as "SE1": a sounding, unless the sheet gives its readings otherwise. */
-    UNKNOWN(".*");
+    UNKNOWN(Role.NONE);
 
     static final Unit OHM_METRE = Unit.of("ohm·m");
 
-    private final Pattern keys;
+    static final TableKind KIND = new TableKind(
+            List.of(List.of(Role.AB2, Role.AB, Role.SPACING)),
+            Stream.of(values())
+                    .map(Quantity::role)
+                    .filter(role -> role != Role.NONE)
+                    .toList());
 
-    Quantity(String keys) {
-        this.keys = Pattern.compile(keys);
+    private final Role role;
+
+    Quantity(Role role) {
+        this.role = role;
+    }
+
+    Role role() {
+        return role;
+    }
+
+    static Quantity of(Role role) {
+        return Stream.of(values())
+                .filter(quantity -> quantity.role == role)
+                .findFirst()
+                .orElseThrow();
     }
 
     static Quantity of(Heading heading) {
-        String key = Heading.key(heading.name());
         Quantity named = Stream.of(values())
-                .filter(quantity -> quantity.keys.matcher(key).matches())
+                .filter(quantity -> heading.names(quantity.role))
                 .findFirst()
-                .orElse(UNKNOWN);
-        boolean inOhmMetres = heading.unit().converterTo(OHM_METRE).isPresent();
-        if (named == RESISTIVITY && heading.unit().converterTo(Unit.of("ohm")).isPresent() && key.equals("RES")) {
+                .orElse(
+                        heading.names(Role.NAME) || heading.stem().equals("LOCATION")
+                                ? NAME
+                                : heading.name().isEmpty() ? OTHER : UNKNOWN);
+        if (named == RESISTIVITY
+                && Role.RESISTANCE.isMeasuredIn(heading.unit())
+                && heading.stem().equals("RES")) {
             return RESISTANCE;
         }
-        return inOhmMetres && (named == UNKNOWN || named == RESISTANCE) || named == UNKNOWN && key.matches("(RHO|Ρ).*")
+        return Role.RHOA.isMeasuredIn(heading.unit()) && (named == UNKNOWN || named == RESISTANCE)
+                        || named == UNKNOWN && heading.stem().matches("(RHO|Ρ).*")
                 ? RESISTIVITY
                 : named;
     }

@@ -46,8 +46,7 @@ public final class SoundingReader extends AbstractReader<Sounding> {
 
     @Override
     public List<Sounding> read(Path file, Context context) {
-        List<TextTable> tables =
-                TextTable.readAll(file, heading -> Quantity.of(heading).isCurrentSpacing(), context);
+        List<TextTable> tables = TextTable.read(file, Quantity.KIND, sheet -> true, context);
         List<Sounding> soundings = new ArrayList<>();
         for (TextTable table : tables) {
             String name = tables.size() > 1 ? table.sheet().name() : FileNames.stem(file);

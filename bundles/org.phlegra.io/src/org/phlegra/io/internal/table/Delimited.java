@@ -46,7 +46,7 @@ final class Delimited {
     /** Counts the lines that have the commonest number of cells, if that is two or more. */
     private static long evenLines(Grid grid, char separator) {
         Map<Integer, Long> linesByWidth = IntStream.range(0, grid.rows())
-                .filter(row -> grid.width(row) > 1)
+                .filter(row -> grid.width(row) > 1 && !grid.cell(row, 0).matches("#( .*)?|(//|% |! ).*"))
                 .filter(row -> separator != ' ' || grid.row(row).stream().noneMatch(cell -> cell.matches(".*[,;|]")))
                 .boxed()
                 .collect(Collectors.groupingBy(grid::width, Collectors.counting()));
@@ -105,8 +105,7 @@ final class Delimited {
         for (int at = 0, end; at < text.length(); at = end + 1) {
             end = text.indexOf('\n', at);
             end = end < 0 ? text.length() : end;
-            // Scripts often write the header as a comment.
-            grid.split(text.startsWith("# ", at) && separator == ' ' ? at + 1 : at, end, separator);
+            grid.split(at, end, separator);
             grid.endRow(++line);
         }
         return grid;

@@ -1,71 +1,217 @@
 package org.phlegra.io.internal.table;
 
-import java.text.Normalizer;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.phlegra.core.data.CurveFinder;
 import org.phlegra.core.data.Unit;
 
-/** The name and unit of a table's column. */
-public record Heading(String name, Unit unit) {
+/**
+ * The heading of a table's column, split into a name and a unit.
+ *
+ * <p>The unit is in a row below the header, or else in brackets, after a dot as in {@code GR.GAPI}, or a part of the name as in
+ * {@code from_m} and {@code DT_us/ft}. A part of the name counts only if the rest is a heading that can have that unit, since
+ * the M of {@code RES_M} means medium.
+ *
+ * @param text as the file has it
+ * @param name the text without a unit in brackets or after a dot
+ * @param stem the key of the name without any unit or datum, by which its role is known
+ */
+public record Heading(String text, String name, Unit unit, String stem, Datum datum) {
+    /** Along what, and from where, a depth is measured. */
+    public enum Datum {
+        MEASURED,
+        VERTICAL,
+        /** Vertical, below sea level. */
+        SUBSEA;
+
+        /** Returns the datum that the name or the unit of a column or a curve tells. */
+        public static Datum of(String text) {
+            String key = Vocabulary.key(text);
+            if (SUBSEA_WORDS.matcher(key).find()) {
+                return SUBSEA;
+            }
+            return key.contains("TVD") || key.contains("VERTICAL") ? VERTICAL : MEASURED;
+        }
+    }
+
+    private static final Pattern SUBSEA_WORDS =
+            Pattern.compile("(TVD|DEPTH|TOP|BASE|M|FT)SS(M|FT)?$|TVDSS|SSTVD|SUBSEA|MSL|SEALEVEL");
     private static final Pattern WITH_UNIT =
             Pattern.compile("(.+?)\\s*[(\\[]\\s*([^()\\[\\]]*[^\\d()\\[\\]][^()\\[\\]]*)[)\\]]");
+    private static final Pattern FUNCTION = Pattern.compile("(?i)(log|log10|ln|sqrt|abs|exp)\\(.*");
+    private static final Pattern LAST_WORD = Pattern.compile("(.+?)[_ ]([^_ ]{2,}|%)");
+    private static final Pattern LENGTH = Pattern.compile("MET(ER|RE|RO)S?|FEET|FOOT|FT|CM|M");
+    private static final List<Role> LENGTHS = List.of(
+            Role.DEPTH,
+            Role.TOP,
+            Role.BASE,
+            Role.THICKNESS,
+            Role.AB2,
+            Role.AB,
+            Role.MN2,
+            Role.MN,
+            Role.DISTANCE,
+            Role.ELEVATION);
 
-    /** Only after a word for a length is a last M a unit: in RES_M it means medium. */
-    private static final Pattern LENGTH = Pattern.compile("(?:DEPTH|MD|AB|MN)(?:/?2)?(M|FT)");
+    /** A longer cell is a remark, and the patterns would be slow on it. */
+    private static final int LONGEST = 200;
 
-    /** A longer cell is a remark, and the pattern would be slow on it. */
-    private static final int LONGEST_WITH_UNIT = 200;
+    private static final int LONGEST_QUALIFIED = 40;
 
-    /** Reads {@code GR}, {@code GR (gAPI)}, {@code GR [gAPI]} or {@code GR.GAPI}; a row of units, if there is one, has the last word. */
+    /** As many units and words of a datum as {@code Top MD (m RKB)} has. */
+    private static final int MOST_QUALIFIERS = 3;
+
+    /** What is left of a key without its qualifiers, and the unit among those. */
+    private record Peeled(String stem, String unit) {}
+
     static Heading parse(String cell, String unitCell) {
-        String text = cell.replaceFirst("^#\\s*", "").replaceAll("\\s+", " ");
-        Matcher withUnit = WITH_UNIT.matcher(text);
-        boolean split = text.length() <= LONGEST_WITH_UNIT
-                && withUnit.matches()
-                && !text.matches("(?i)(log|log10|ln|sqrt|abs|exp)\\(.*");
-        Unit below = Unit.of(unitCell.replaceAll("^[(\\[]|[)\\]]$", ""));
-        Matcher length = LENGTH.matcher(key(text));
-        if (!split && below.symbol().isEmpty() && text.indexOf('.') < 0 && length.matches()) {
-            return new Heading(text, Unit.of(length.group(1)));
-        }
+        String text = cell.replaceFirst("^#\\s*(?=\\S)", "").replaceAll("\\s+", " ");
+        String below = unitCell.replaceAll("^[(\\[]|[)\\]]$", "");
+        Matcher brackets = WITH_UNIT.matcher(text);
         int dot = text.indexOf('.');
-        if (!split && dot > 0 && Unit.of(text.substring(dot + 1)).isKnown()) {
-            return new Heading(text.substring(0, dot).strip(), Unit.of(text.substring(dot + 1)));
+        if (text.length() <= LONGEST
+                && brackets.matches()
+                && !FUNCTION.matcher(text).matches()) {
+            return of(text, brackets.group(1), Unit.of(below).symbol().isEmpty() ? brackets.group(2) : below);
         }
-        return split
-                ? new Heading(withUnit.group(1), below.symbol().isEmpty() ? Unit.of(withUnit.group(2)) : below)
-                : new Heading(text, below);
+        return dot > 0 && Unit.of(text.substring(dot + 1)).isKnown()
+                ? of(text, text.substring(0, dot).strip(), text.substring(dot + 1))
+                : of(text, text, below);
+    }
+
+    private static Heading of(String text, String name, String unitText) {
+        String key = Vocabulary.key(name);
+        Unit given = Unit.of(unitText);
+        Optional<Peeled> length = peel(
+                new Peeled(key, ""), MOST_QUALIFIERS, stem -> LENGTHS.stream().anyMatch(role -> names(role, stem)));
+        if (length.isPresent()) {
+            // "ft MD" is a unit and a datum, and "MD" only a datum.
+            Unit plain = given.isKnown() ? given : lengthIn(unitText).orElse(given);
+            Unit unit = plain.symbol().isEmpty() && !length.get().unit.isEmpty() ? Unit.of(length.get().unit) : plain;
+            return new Heading(text, name, unit, length.get().stem, Datum.of(text + " " + unitText));
+        }
+        Matcher words = LAST_WORD.matcher(name);
+        if (given.symbol().isEmpty()
+                && name.length() <= LONGEST
+                && words.matches()
+                && canHave(words.group(1), Unit.of(words.group(2)))) {
+            return new Heading(text, name, Unit.of(words.group(2)), Vocabulary.key(words.group(1)), Datum.MEASURED);
+        }
+        return new Heading(text, name, given, key, Datum.of(text));
+    }
+
+    /** Returns the unit in a text that holds only a unit of length, a datum, or both. */
+    static Optional<Unit> lengthIn(String text) {
+        return peel(new Peeled(Vocabulary.key(text), ""), MOST_QUALIFIERS, String::isEmpty)
+                .map(found -> Unit.of(found.unit.toLowerCase(Locale.ROOT)));
+    }
+
+    private static boolean canHave(String name, Unit unit) {
+        return unit.isKnown()
+                && (!CurveFinder.aliasesOf(name).isEmpty()
+                                && !Role.TIME.isMeasuredIn(unit)
+                                && !Role.CURRENT.isMeasuredIn(unit)
+                        || Stream.of(Role.values())
+                                .anyMatch(role -> role.isMeasuredIn(unit) && names(role, Vocabulary.key(name))));
+    }
+
+    private static boolean names(Role role, String key) {
+        return Vocabulary.rank(role, key).isPresent();
+    }
+
+    /** Takes qualifiers off either end of a key, the longest first, until what is left is wanted. One letter is too little to go by. */
+    private static Optional<Peeled> peel(Peeled from, int most, Predicate<String> wanted) {
+        String key = from.stem;
+        if (wanted.test(key) && (key.length() != 1 || most == MOST_QUALIFIERS)) {
+            return Optional.of(from);
+        }
+        for (int length = key.length(); length > 0 && most > 0 && key.length() <= LONGEST_QUALIFIED; length--) {
+            int rest = key.length() - length;
+            for (List<String> parts : List.of(
+                    List.of(key.substring(0, rest), key.substring(rest)),
+                    List.of(key.substring(length), key.substring(0, length)))) {
+                boolean isUnit =
+                        from.unit.isEmpty() && LENGTH.matcher(parts.getLast()).matches();
+                Optional<Peeled> found = isUnit || Vocabulary.isDatum(parts.getLast())
+                        ? peel(new Peeled(parts.getFirst(), isUnit ? parts.getLast() : from.unit), most - 1, wanted)
+                        : Optional.empty();
+                if (found.isPresent()) {
+                    return found;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns the heading of a column that has none. */
+    static Heading numbered(int column) {
+        String name = "column " + (column + 1);
+        return new Heading(name, name, Unit.NONE, "", Datum.MEASURED);
     }
 
     /** Where brackets are all that tells two columns apart, as in "Res (deep)", they hold part of the name. */
     static List<Heading> toldApart(List<Heading> all) {
         Map<String, Set<Unit>> units = all.stream()
                 .collect(Collectors.groupingBy(
-                        heading -> key(heading.name), Collectors.mapping(Heading::unit, Collectors.toSet())));
+                        heading -> Vocabulary.key(heading.name),
+                        Collectors.mapping(Heading::unit, Collectors.toSet())));
         return all.stream()
                 .map(heading -> !heading.unit.isKnown()
                                 && !heading.unit.symbol().isEmpty()
-                                && units.getOrDefault(key(heading.name), Set.of())
+                                && units.getOrDefault(Vocabulary.key(heading.name), Set.of())
                                                 .size()
                                         > 1
-                        ? new Heading(heading.name + " " + heading.unit, Unit.NONE)
+                        ? new Heading(
+                                heading.text, heading.name + " " + heading.unit, Unit.NONE, heading.stem, heading.datum)
                         : heading)
                 .toList();
     }
 
-    /** Returns a name without its letter case, spaces and punctuation, for comparing. */
-    public static String key(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC)
-                .toUpperCase(Locale.ROOT)
-                .replaceAll("[\\s_.-]", "");
+    /** Returns this heading in the unit, with any datum, that the user says it is in. */
+    Heading in(String unitText) {
+        Unit plain = Unit.of(unitText).isKnown()
+                ? Unit.of(unitText)
+                : lengthIn(unitText).orElse(Unit.of(unitText));
+        return new Heading(
+                text,
+                name,
+                plain,
+                stem,
+                Vocabulary.key(unitText).contains("MD")
+                        ? Datum.MEASURED
+                        : Collections.max(List.of(datum, Datum.of(unitText))));
     }
 
+    /** Returns how telling it is of a role, from 0 for the most; nothing if it does not name the role. */
+    OptionalInt rank(Role role) {
+        OptionalInt whole = Vocabulary.rank(role, Vocabulary.key(name));
+        return whole.isPresent() || !role.isNumeric() ? whole : Vocabulary.rank(role, stem);
+    }
+
+    /** Tells whether it is among the headings of a role. */
+    public boolean names(Role role) {
+        return rank(role).isPresent();
+    }
+
+    /** Tells whether it names a role, or looks as if it might. */
+    boolean suggests(Role role) {
+        return names(role) || Vocabulary.suggests(role, stem);
+    }
+
+    /** Tells whether a user's spelling means this heading. */
     boolean isNamed(String other) {
-        return key(name).equals(key(other));
+        String key = Vocabulary.key(other);
+        return !key.isEmpty()
+                && (Vocabulary.key(name).equals(key) || Vocabulary.key(text).equals(key));
     }
 }

@@ -9,6 +9,7 @@ import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Unit;
+import org.phlegra.core.util.Decimals;
 import org.phlegra.io.internal.text.MissingValues;
 
 /**
@@ -18,7 +19,8 @@ import org.phlegra.io.internal.text.MissingValues;
  * @param times in seconds
  */
 public record HorizonFile(double[] first, double[] second, boolean onGrid, double[] times) {
-    private static final List<String> TIME_NAMES = List.of("TIME", "TWT", "T", "Z");
+    private static final TableKind KIND =
+            TableKind.needing(Role.TIME).withExtras(Role.X, Role.Y, Role.INLINE, Role.CROSSLINE);
 
     /** Times with no unit are taken as milliseconds if they are typically above this. */
     private static final double LONGEST_SECONDS = 20;
@@ -28,9 +30,11 @@ public record HorizonFile(double[] first, double[] second, boolean onGrid, doubl
      * first two columns are the place and the last is the time. Rows without a time are left out.
      */
     public static HorizonFile read(Path file, Unit coordinates, Context context) {
-        TextTable table = TextTable.read(file, TIME_NAMES, context);
-        boolean bare = table.isHeaderless() && table.headings().size() >= 3;
-        int column = bare ? table.headings().size() - 1 : table.require(TIME_NAMES);
+        TextTable table = TextTable.read(file, KIND, context);
+        boolean bare = table.isHeaderless()
+                && table.headings().size() >= 3
+                && table.roles().given(Role.TIME).isEmpty();
+        int column = bare ? table.headings().size() - 1 : table.roles().require(Role.TIME);
         // The marks for a missing value are known only as they are written, before any conversion.
         Curve written = Curve.of(
                 "TIME",
@@ -48,6 +52,13 @@ public record HorizonFile(double[] first, double[] second, boolean onGrid, doubl
                 .toArray();
         if (rows.length == 0) {
             throw new InputException(table.place() + ": no row has a TIME with X and Y, or with INLINE and CROSSLINE");
+        }
+        if (!bare) {
+            table.roles().report();
+        }
+        if (rows.length < given.length) {
+            context.note(table.place() + ": left out " + Decimals.count(given.length - rows.length, "row")
+                    + " without a time or a place");
         }
         // Some programs export times as negative, so that up is up.
         double typical = IntStream.of(rows)

@@ -2,107 +2,263 @@ package org.phlegra.io.internal.table;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
-import java.util.TreeMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Unit;
-import org.phlegra.core.data.Well;
 import org.phlegra.core.util.Decimals;
 import org.phlegra.core.util.FileNames;
-import org.phlegra.io.internal.text.Columns;
 
-/** Reads described depths: {@code FACIES}, and {@code DEPTH} or {@code TOP} and {@code BASE}. */
-public final class IndexFile {
-    static final List<String> COLOUR_NAMES = List.of("COLOUR", "COLOR");
-    static final List<String> FACIES_NAMES = List.of("FACIES", "LITHOFACIES", "LITHOLOGY", "FORMATION", "NAME");
+/**
+ * The described intervals, single depths or tops of one table, sorted out to some wells.
+ *
+ * @param namings each well that the table names, or one without a name if it names none
+ */
+public record IndexFile(List<Entry> entries, List<Naming> namings) {
+    public static final TableKind KIND = IndexColumns.KIND;
+
+    private static final int LISTED = 5;
+    private static final Pattern WELL_IN_TITLE = Pattern.compile(
+            "(?i)^\\W*(?:well|wellbore|borehole|hole)(?:[ _]?(?:name|id|no))?\\s*[:=]\\s*(\\S.*)|^(?:well|wellbore|borehole|hole)(?:[ _]?(?:name|id|no))? (\\S*\\d.*)");
 
     /**
-     * One row of an index file. A text is empty where the file has none.
+     * How the limits of an interval are to be taken.
      *
-     * @param unit of the interval's limits; none means that of the well
+     * @param unit none means that of the well
+     * @param open whether it is the deepest of some tops, and so holds to the end of the log
      */
-    public record Entry(String well, Interval interval, Unit unit, String colour, String code, int line) {}
+    public record Scale(Unit unit, Heading.Datum datum, boolean open) {
+        /** That of an interval in the well's own terms. */
+        public static final Scale OF_THE_WELL = new Scale(Unit.NONE, Heading.Datum.MEASURED, false);
+    }
 
-    private IndexFile() {}
-
-    /** Returns the rows that name a facies. Names that differ only in letter case get the first spelling. */
-    public static List<Entry> read(Path file, Context context) {
-        if (FileNames.extension(file).equals("las")) {
-            return topsOf(context.read(file, Well.class).getFirst());
+    /**
+     * One row. A text is empty where the table has none.
+     *
+     * @param well the name of the one that the row was matched to
+     * @param place the file, and any sheet of it
+     */
+    public record Entry(
+            String well, Interval interval, Scale scale, String colour, String code, String place, int line) {
+        Entry named(String name) {
+            return new Entry(
+                    well, Interval.of(name, interval.top(), interval.base()), scale, colour, code, place, line);
         }
-        TextTable table = TextTable.read(file, FACIES_NAMES, context);
-        Columns columns = table.columns();
-        int[] lines = columns.lines();
-        List<String> facies = columns.texts(table.require(FACIES_NAMES));
-        OptionalInt depth = table.find(WellTableReader.DEPTH_NAMES);
-        OptionalInt top = table.find(List.of("TOP", "FROM", "TOP DEPTH"));
-        OptionalInt base = table.find(List.of("BASE", "BOTTOM", "TO", "BASE DEPTH"));
-        if (depth.isEmpty() && (top.isEmpty() || base.isEmpty())) {
-            throw table.lacks("DEPTH, nor TOP and BASE", "");
-        }
-        List<String> tops = optional(table, base.isPresent() ? top : base);
-        List<String> wells = optional(table, table.find(TextTable.WELL_NAMES));
-        List<String> colours = optional(table, table.find(COLOUR_NAMES));
-        List<String> codes = optional(table, table.find(List.of("CODE")));
+    }
 
-        Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    /** A well as a table spells it, and the one that it was taken for. */
+    public record Naming(String written, int rows, Optional<WellMatcher.Match> match) {}
+
+    /**
+     * What a table is read for.
+     *
+     * @param fallback the well of rows about which nothing says whose they are
+     * @param tops whether a formation is wanted before a lithology, where the table has both
+     */
+    public record Purpose(List<WellIdentity> wells, Optional<WellIdentity> fallback, boolean tops) {
+        /** Returns the purpose of describing some wells. A table that names none can only be about a single one. */
+        public static Purpose describing(List<WellIdentity> wells) {
+            return new Purpose(wells, wells.stream().findFirst().filter(well -> wells.size() == 1), false);
+        }
+    }
+
+    /** Returns the rows of some files that are about some wells. All that is left out or guessed is told. */
+    public static List<Entry> read(List<Path> files, Purpose purpose, Context context) {
         List<Entry> entries = new ArrayList<>();
-        String well = "";
-        for (int row = 0; row < lines.length; row++) {
-            well = wells.get(row).isEmpty() ? well : wells.get(row);
-            if (facies.get(row).isEmpty()) {
-                continue;
+        List<Naming> namings = new ArrayList<>();
+        for (Path file : files) {
+            for (TextTable table : tables(file, purpose, context)) {
+                IndexFile read = of(file, table, purpose, context);
+                read.requireOwner(table, purpose);
+                entries.addAll(read.entries);
+                namings.addAll(read.namings);
             }
-            boolean point = depth.isPresent() && tops.get(row).isEmpty();
-            int first = (point ? depth : top).orElseThrow();
-            double from = columns.require(row, first, point ? "DEPTH" : "TOP");
-            double to = point ? from : columns.require(row, base.orElseThrow(), "BASE");
-            if (to < from) {
-                throw InputException.at(
-                        file, lines[row], "TOP " + Decimals.exact(from) + " is below BASE " + Decimals.exact(to));
-            }
-            Interval interval = Interval.of(spellings.computeIfAbsent(facies.get(row), name -> name), from, to);
-            Unit unit = table.headings().get(first).unit();
-            entries.add(new Entry(well, interval, unit, colours.get(row), codes.get(row), lines[row]));
+        }
+        String place = files.stream().map(Path::toString).collect(Collectors.joining(", "));
+        if (namings.stream().allMatch(naming -> naming.match.isEmpty())) {
+            throw new InputException(
+                    place + ": it is about " + list(namings) + ", and not about " + WellMatcher.names(purpose.wells)
+                            + "; " + TableOptions.WELL_ALIAS + " NAME=WELL matches a name to a well");
         }
         if (entries.isEmpty()) {
-            throw new InputException(file + ": no row names a facies");
+            throw new InputException(place + ": no row has both a facies and a depth");
         }
+        Spellings spellings = new Spellings();
+        entries.replaceAll(entry -> entry.named(spellings.of(entry.interval.name())));
+        spellings.finding().ifPresent(clause -> context.warn(place + ": " + clause));
+        warnOfOverlaps(entries, context);
         return entries;
     }
 
-    /** A top without a base lasts to the next top, or to the deepest row. */
-    private static List<Entry> topsOf(Well well) {
-        if (well.tops().isEmpty()) {
-            throw new InputException(well.source() + ": it has no ~Tops_Data section to describe depths");
+    /** A workbook may have a sheet for each well. */
+    static List<TextTable> tables(Path file, Purpose purpose, Context context) {
+        WellMatcher matcher = new WellMatcher(purpose.wells, file, context);
+        return TextTable.read(
+                file,
+                KIND,
+                sheet -> matcher.aliasOf(sheet).isPresent() && !sheet.isEmpty()
+                        || matcher.mentionedIn(sheet).isPresent(),
+                context);
+    }
+
+    static IndexFile of(Path file, TextTable table, Purpose purpose, Context context) {
+        WellMatcher matcher = new WellMatcher(purpose.wells, file, context);
+        IndexColumns columns = new IndexColumns(table, matcher, purpose.tops);
+        IndexRows rows = new IndexRows(columns, context);
+        columns.doubtTheRest();
+        table.roles().report();
+        WellColumns owners = columns.wells();
+        List<int[]> groups = owners.groups();
+        if (groups.isEmpty()) {
+            throw new InputException(table.place() + ": no row names a facies");
         }
-        return well.tops().stream()
-                .map(top -> {
-                    double next = well.tops().stream()
-                            .mapToDouble(Interval::top)
-                            .filter(depth -> depth > top.top())
-                            .min()
-                            .orElse(Math.max(
-                                    top.top(), well.index().statistics().getMax()));
-                    return new Entry(
-                            well.name(),
-                            top.thickness() > 0 ? top : Interval.of(top.name(), top.top(), next),
-                            well.index().unit(),
-                            "",
-                            "",
-                            1);
-                })
+        List<Naming> namings = withoutParents(groups.stream()
+                .map(group -> new Naming(
+                        owners.title(group[0]),
+                        group.length,
+                        owners.title(group[0]).isEmpty()
+                                ? ofUnnamed(file, table, matcher, purpose)
+                                : matcher.find(
+                                        owners.names().get(group[0]),
+                                        owners.ids().get(group[0]))))
+                .toList());
+        // Two spellings of a well make one list of tops.
+        Map<String, IntStream> byWell = new LinkedHashMap<>();
+        for (int i = 0; i < groups.size(); i++) {
+            IntStream group = Arrays.stream(groups.get(i));
+            namings.get(i).match.ifPresent(match -> byWell.merge(match.well().name(), group, IntStream::concat));
+        }
+        List<Entry> entries = byWell.entrySet().stream()
+                .flatMap(well -> rows.of(well.getValue().sorted().toArray(), well.getKey()).stream())
+                .toList();
+        rows.report();
+        List<Naming> others = namings.stream()
+                .filter(naming -> naming.match.isEmpty() && !naming.written.isEmpty())
+                .toList();
+        if (!others.isEmpty()) {
+            context.warn(table.place() + ", line "
+                    + table.columns().line(groups.get(namings.indexOf(others.getFirst()))[0]) + ": left out "
+                    + Decimals.count(others.stream().mapToInt(Naming::rows).sum(), "row")
+                    + " of wells not in this run: " + list(others));
+        }
+        namings.stream()
+                .filter(naming -> naming.match
+                        .filter(match -> !match.well().name().isEmpty()
+                                && !match.well().name().equals(naming.written))
+                        .isPresent())
+                .map(naming -> (naming.written.isEmpty() ? "rows without a well are of " : naming.written + " is ")
+                        + naming.match.orElseThrow().well().name() + ", "
+                        + naming.match.orElseThrow().how())
+                .reduce((first, second) -> first + "; " + second)
+                .ifPresent(text -> context.note(table.place() + ": " + text));
+        return new IndexFile(entries, namings);
+    }
+
+    /** Where a table has a sidetrack by its own name, the rows under the name of its well are those of the first hole. */
+    private static List<Naming> withoutParents(List<Naming> namings) {
+        Predicate<Naming> ownName = naming -> naming.match
+                .filter(match -> WellIdentity.key(match.well().wellbore()).equals(WellIdentity.key(naming.written)))
+                .isPresent();
+        Set<WellIdentity> sidetracks = namings.stream()
+                .filter(ownName)
+                .map(naming -> naming.match.orElseThrow().well())
+                .collect(Collectors.toSet());
+        return namings.stream()
+                .map(naming -> !ownName.test(naming)
+                                && naming.match
+                                        .filter(match -> sidetracks.contains(match.well())
+                                                && match.well().isNamedLike(WellIdentity.of(naming.written)))
+                                        .isPresent()
+                        ? new Naming(naming.written, naming.rows, Optional.empty())
+                        : naming)
                 .toList();
     }
 
-    static List<String> optional(TextTable table, OptionalInt column) {
-        return column.isPresent()
-                ? table.columns().texts(column.getAsInt())
-                : Collections.nCopies(table.columns().lines().length, "");
+    /** Without a column of wells, a title, the sheet's name or the file's may say whose the rows are. */
+    private static Optional<WellMatcher.Match> ofUnnamed(
+            Path file, TextTable table, WellMatcher matcher, Purpose purpose) {
+        Optional<String> chosen = Stream.of(table.sheet().name(), "")
+                .filter(name -> matcher.aliasOf(name).isPresent())
+                .findFirst();
+        if (chosen.isPresent()) {
+            return matcher.find(chosen.get(), "");
+        }
+        Optional<String> title = table.titles().stream()
+                .map(WELL_IN_TITLE::matcher)
+                .filter(Matcher::find)
+                .map(found -> Objects.requireNonNullElseGet(found.group(1), () -> found.group(2)))
+                .findFirst();
+        Optional<WellMatcher.Match> match = title.flatMap(matcher::mentionedIn)
+                .map(well -> new WellMatcher.Match(well, "by the title"))
+                .or(() -> matcher.mentionedIn(table.sheet().name())
+                        .map(well -> new WellMatcher.Match(well, "by the sheet's name")))
+                .or(() -> matcher.mentionedIn(FileNames.stem(file))
+                        .map(well -> new WellMatcher.Match(well, "by the file's name")))
+                .or(() -> purpose.fallback.map(well -> new WellMatcher.Match(well, "since the table names no other")));
+        title.filter(text -> matcher.mentionedIn(text).isEmpty())
+                .ifPresent(text -> match.ifPresent(one -> table.columns()
+                        .warn(table.place() + ": its title names the well " + text + ", but its rows were taken for "
+                                + one.well().name())));
+        return match;
+    }
+
+    private void requireOwner(TextTable table, Purpose purpose) {
+        if (namings.stream().anyMatch(naming -> naming.written.isEmpty() && naming.match.isEmpty())) {
+            throw InputException.at(
+                    table.place(),
+                    table.columns().line(0),
+                    "with several wells, a WELL column or the file's name must say which is meant; "
+                            + TableOptions.WELL_ALIAS + " \"*="
+                            + purpose.wells.stream()
+                                    .map(WellIdentity::name)
+                                    .findFirst()
+                                    .orElse("WELL") + "\" gives the rows to one");
+        }
+    }
+
+    private static String list(List<Naming> namings) {
+        return namings.stream().limit(LISTED).map(Naming::written).collect(Collectors.joining(", "))
+                + (namings.size() > LISTED ? " and " + (namings.size() - LISTED) + " more" : "");
+    }
+
+    private static void warnOfOverlaps(List<Entry> entries, Context context) {
+        for (List<Entry> comparable : entries.stream()
+                .collect(Collectors.groupingBy(
+                        entry -> List.of(entry.well, entry.scale.unit.symbol(), entry.scale.datum),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()) {
+            List<Entry> sorted = comparable.stream()
+                    .sorted(Comparator.comparingDouble(entry -> entry.interval.top()))
+                    .toList();
+            Entry deepest = sorted.getFirst();
+            for (Entry entry : sorted.subList(1, sorted.size())) {
+                boolean overlaps = entry.interval.top() < deepest.interval.base() - 1e-6
+                        || deepest.scale.open
+                        || entry.interval.top() <= deepest.interval.top();
+                if (overlaps && !entry.interval.name().equals(deepest.interval.name())) {
+                    context.warn(entry.place + ", line " + entry.line + ": " + entry.interval.name() + " overlaps "
+                            + deepest.interval.name() + " of "
+                            + (deepest.place.equals(entry.place) ? "" : deepest.place + ", ") + "line " + deepest.line
+                            + "; wherever rows overlap, the later one holds");
+                    break;
+                }
+                deepest = entry.interval.base() >= deepest.interval.base() ? entry : deepest;
+            }
+        }
     }
 }

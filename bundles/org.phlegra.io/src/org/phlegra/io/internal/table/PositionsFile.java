@@ -11,18 +11,31 @@ import org.phlegra.core.data.Unit;
 public final class PositionsFile {
     private PositionsFile() {}
 
-    /** Returns x and y in metres by the well's name, which matches in any letter case. */
-    public static Map<String, double[]> read(Path file, Context context) {
-        TextTable table = TextTable.read(file, TextTable.WELL_NAMES, context);
-        List<String> wells = table.columns().texts(table.require(TextTable.WELL_NAMES));
-        int[] columns = {table.require(Place.X_NAMES), table.require(Place.Y_NAMES)};
-        Map<String, double[]> positions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        for (int row = 0; row < wells.size(); row++) {
-            double[] position = new double[2];
-            for (int axis = 0; axis < 2; axis++) {
-                position[axis] = table.quantity(row, columns[axis], Unit.METRE);
-            }
-            positions.put(wells.get(row), position);
+    /** Returns x and y in metres by the name of each of some wells that the table has. */
+    public static Map<String, double[]> read(Path file, List<WellIdentity> wells, Context context) {
+        TextTable table = TextTable.read(
+                file,
+                new TableKind(
+                        List.of(List.of(Role.WELL, Role.UWI), List.of(Role.X), List.of(Role.Y)), List.of(Role.SITE)),
+                context);
+        WellColumns owners = WellColumns.find(table);
+        if (owners.column().isEmpty()) {
+            throw table.roles().lacks("WELL", Role.WELL);
+        }
+        int x = table.roles().require(Role.X);
+        int y = table.roles().require(Role.Y);
+        table.roles().report();
+        WellMatcher matcher = new WellMatcher(wells, file, context);
+        Map<String, double[]> positions = new TreeMap<>();
+        for (int[] rows : owners.groups()) {
+            int row = rows[rows.length - 1];
+            matcher.find(owners.names().get(row), owners.ids().get(row)).ifPresent(match -> {
+                double[] position = {table.quantity(row, x, Unit.METRE), table.quantity(row, y, Unit.METRE)};
+                if (positions.put(match.well().name(), position) != null || rows.length > 1) {
+                    context.warn(table.place() + ", line " + table.columns().line(row) + ": "
+                            + match.well().name() + " is listed more than once, and this row holds");
+                }
+            });
         }
         return positions;
     }

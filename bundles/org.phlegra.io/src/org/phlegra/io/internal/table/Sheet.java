@@ -1,13 +1,19 @@
 package org.phlegra.io.internal.table;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.InputException;
+import org.phlegra.core.util.FileNames;
+import org.phlegra.core.util.Lists;
+import org.phlegra.io.internal.las.LasReader;
+import org.phlegra.io.internal.las.LasTables;
 import org.phlegra.io.internal.text.Columns;
 import org.phlegra.io.internal.text.Grid;
 import org.phlegra.io.internal.text.TextFile;
@@ -24,7 +30,8 @@ public record Sheet(String name, String place, Grid grid, char separator) {
             Parameter.text("sheet").withHelp("Sheet of a workbook to read, if it is not found by its columns.");
 
     /** The options of anything that reads a table. */
-    public static final List<Parameter<?>> PARAMETERS = List.of(SHEET, Columns.DECIMAL, TextFile.ENCODING);
+    public static final List<Parameter<?>> PARAMETERS =
+            Lists.joined(TableOptions.PARAMETERS, List.of(SHEET, Columns.DECIMAL, TextFile.ENCODING));
 
     public static final List<String> EXTENSIONS =
             List.of("csv", "tsv", "txt", "dat", "asc", "prn", "xlsx", "xlsm", "xls");
@@ -39,10 +46,39 @@ public record Sheet(String name, String place, Grid grid, char separator) {
                 return chosen(file, workbook.get(), context);
             }
             String text = TextFile.read(file, context);
+            if (LasReader.isLas(text)) {
+                return chosen(
+                        file,
+                        LasTables.read(file, text, context).entrySet().stream()
+                                .map(table -> new Sheet(
+                                        table.getKey(), file + ", ~" + table.getKey(), table.getValue(), NO_SEPARATOR))
+                                .toList(),
+                        context);
+            }
             char separator = Delimited.separatorOf(text);
             return List.of(new Sheet("", file.toString(), Delimited.split(file, text, separator), separator));
         } catch (IOException e) {
             throw InputException.about(file, e);
+        }
+    }
+
+    /** Tells whether a file is a table with a heading near its top. A folder may hold one, and so may a heading that is a number. */
+    static boolean mentions(Path file, String heading, Context context) {
+        if (!EXTENSIONS.contains(FileNames.extension(file))) {
+            return Files.isDirectory(file);
+        }
+        try {
+            return heading.matches("(?i)(column ?)?\\d+")
+                    || read(file, context).stream()
+                            .map(Sheet::grid)
+                            .flatMap(grid -> IntStream.range(0, Math.min(grid.rows(), Layout.SEARCHED_ROWS))
+                                    .mapToObj(grid::row))
+                            .flatMap(List::stream)
+                            .distinct()
+                            .anyMatch(cell -> !Layout.isNumber(cell)
+                                    && Heading.parse(cell, "").isNamed(heading));
+        } catch (InputException refusedInItsTurn) {
+            return false;
         }
     }
 

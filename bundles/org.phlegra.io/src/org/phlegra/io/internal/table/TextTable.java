@@ -1,232 +1,95 @@
 package org.phlegra.io.internal.table;
 
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Unit;
-import org.phlegra.core.util.Decimals;
 import org.phlegra.io.internal.text.Columns;
-import org.phlegra.io.internal.text.DecimalMark;
-import org.phlegra.io.internal.text.Grid;
-import org.phlegra.io.internal.text.Limits;
 
-/** A table with a row of column names, perhaps with titles above that, a row of units below it, and empty rows. */
+/** A table with a row of headings, perhaps with titles above that, a row of units below it, comments and empty rows. */
 public final class TextTable {
-    /** The names of a column that says which well a row belongs to, the most telling first. */
-    static final List<String> WELL_NAMES = List.of(
-            "WELL", "WELL NAME", "WELL ID", "WELLBORE", "BOREHOLE", "HOLE ID", "BHID", "HOLE", "UWI", "SOUNDING");
+    /** A title such as "All depths in feet". With a number between the words, it gives one depth and not the unit of all. */
+    private static final Pattern UNIT_IN_TITLE =
+            Pattern.compile("(?i)\\b(?:depths?|tops|units?|md)\\b[^\\d]{0,30}?\\b(feet|ft|met(?:re|er)s?|m)\\b");
 
-    private static final int HEADER_SEARCH_ROWS = 200;
-
-    private final Sheet sheet;
-    private final int headerRow;
+    private final Layout layout;
     private final List<Heading> headings;
     private final Columns columns;
+    private final ColumnRoles roles;
 
-    private TextTable(Sheet sheet, int headerRow, List<Heading> headings, Columns columns) {
-        this.sheet = sheet;
-        this.headerRow = headerRow;
-        this.headings = headings;
-        this.columns = columns;
-    }
-
-    /**
-     * Reads a table: of a workbook, the first sheet that has one of the names.
-     *
-     * @param expected names of which the header row has at least one, to tell it from titles
-     */
-    public static TextTable read(Path file, List<String> expected, Context context) {
-        List<HeaderRow> sheets = fitting(file, heading -> expected.stream().anyMatch(heading::isNamed), context);
-        if (sheets.size() > 1) {
-            context.warn(file + ": only its sheet " + sheets.getFirst().sheet.name() + " was read; " + Sheet.SHEET
-                    + " chooses another");
+    private TextTable(Path file, Layout layout, TableKind kind, Context context) {
+        this.layout = layout;
+        List<String> names = layout.names();
+        Layout.Body body = layout.body(context);
+        List<Heading> own = new ArrayList<>(Heading.toldApart(IntStream.range(0, names.size())
+                .mapToObj(column -> layout.headerRow() < 0
+                        ? Heading.numbered(column)
+                        : Heading.parse(
+                                names.get(column),
+                                column < body.units().size() ? body.units().get(column) : ""))
+                .toList()));
+        for (TableOptions.Choice choice : TableOptions.forFile(TableOptions.UNIT, file, context)) {
+            ColumnRoles.chosen(
+                            choice, choice.subject(), own, file, layout.sheet().place(), context)
+                    .ifPresent(column -> own.set(column, own.get(column).in(choice.value())));
         }
-        return of(sheets.getFirst(), context);
+        this.headings = List.copyOf(own);
+        this.columns = new Columns(layout.sheet().place(), layout.sheet().grid(), body.rows(), false, context);
+        this.roles = new ColumnRoles(file, layout.sheet().place(), headings, columns, kind, context);
     }
 
-    /** Reads every sheet that has an expected heading, or if none has, the first. */
-    public static List<TextTable> readAll(Path file, Predicate<Heading> expected, Context context) {
-        return fitting(file, expected, context).stream()
-                .map(sheet -> of(sheet, context))
+    /** Reads a table: of a workbook, the first sheet that has the columns of its kind. */
+    public static TextTable read(Path file, TableKind kind, Context context) {
+        return read(file, kind, name -> false, context).getFirst();
+    }
+
+    /** Reads the wanted sheets among those that have the columns of a kind. If none is wanted, reads the first. */
+    public static List<TextTable> read(Path file, TableKind kind, Predicate<String> wantedSheet, Context context) {
+        List<Predicate<Heading>> needs = kind.needs().stream()
+                .map(group -> ColumnRoles.test(group, TableOptions.roles(file, kind, context)))
                 .toList();
-    }
-
-    /** The header of a sheet: its position among the rows that are filled, and whether it has an expected name. */
-    private record HeaderRow(Sheet sheet, int[] filled, int position, boolean expected) {}
-
-    private static List<HeaderRow> fitting(Path file, Predicate<Heading> expected, Context context) {
-        List<HeaderRow> sheets = Sheet.read(file, context).stream()
-                .map(sheet -> findHeader(sheet, expected))
+        List<Layout> all = Sheet.read(file, context).stream()
+                .map(sheet -> new Layout(sheet, needs))
                 .toList();
-        List<HeaderRow> fitting = sheets.stream().filter(HeaderRow::expected).toList();
-        return fitting.isEmpty() ? sheets.subList(0, 1) : fitting;
-    }
-
-    private static TextTable of(HeaderRow found, Context context) {
-        Sheet sheet = found.sheet;
-        String file = sheet.place();
-        Grid grid = sheet.grid();
-        int[] filled = found.filled;
-        if (filled.length == 0) {
-            throw new InputException(file + ": the file is empty");
-        }
-        int header = found.position;
-        Limits.checkTable(file, filled.length, grid.width(filled[header]));
-        List<String> names = grid.row(filled[header]);
-        if (names.stream().allMatch(TextTable::isNumber)) {
-            checkWidths(file, grid, filled, names.size(), names.size(), sheet.separator() == ' ', context);
-            List<Heading> numbers =
-                    names.stream().map(name -> new Heading(name, Unit.NONE)).toList();
-            return new TextTable(sheet, -1, numbers, new Columns(file, grid, filled, false, context));
-        }
-        int[] below = Arrays.stream(filled, header + 1, filled.length)
-                .filter(row -> !isRemark(grid, row, names))
-                .toArray();
-        boolean hasUnits = below.length > 1 && !hasNumber(grid, below[0]) && hasNumber(grid, below[1]);
-        int end = below.length;
-        while (end > 2 && grid.cell(below[end - 1], 0).matches("(?i)(grand )?total|sum|mean|average")) {
-            context.warn(file + ", line " + grid.line(below[--end]) + ": a row of totals was left out");
-        }
-        int[] rows = Arrays.copyOfRange(below, hasUnits ? 1 : 0, end);
-        List<Heading> headings = IntStream.range(0, names.size())
-                .mapToObj(column -> Heading.parse(names.get(column), hasUnits ? grid.cell(below[0], column) : ""))
+        int most = all.stream().mapToInt(Layout::needsMet).max().orElseThrow();
+        List<Layout> fitting =
+                all.stream().filter(layout -> layout.needsMet() == most).toList();
+        List<Layout> wanted = fitting.stream()
+                .filter(layout -> most > 0 && wantedSheet.test(layout.sheet().name()))
                 .toList();
-        if (sheet.separator() != Sheet.NO_SEPARATOR) {
-            checkWidths(
-                    file, grid, rows, usedWidth(grid, filled[header]), names.size(), sheet.separator() == ' ', context);
+        List<Layout> taken = wanted.isEmpty() ? fitting.subList(0, 1) : wanted;
+        if (taken.size() < fitting.size()) {
+            context.warn(file + ": only its " + (taken.size() == 1 ? "sheet " : "sheets ")
+                    + taken.stream().map(layout -> layout.sheet().name()).collect(Collectors.joining(", "))
+                    + (taken.size() == 1 ? " was" : " were") + " read; " + Sheet.SHEET + " chooses another");
         }
-        return new TextTable(
-                sheet, filled[header], Heading.toldApart(headings), new Columns(file, grid, rows, false, context));
-    }
-
-    private static int usedWidth(Grid grid, int row) {
-        int width = grid.width(row);
-        while (width > 0 && grid.cell(row, width - 1).isEmpty()) {
-            width--;
-        }
-        return width;
-    }
-
-    /** Finds the fullest row with an expected name: "Depth: metres" above the table is not its header. */
-    private static HeaderRow findHeader(Sheet sheet, Predicate<Heading> expected) {
-        Grid grid = sheet.grid();
-        Limits.checkTable(
-                sheet.place(),
-                0,
-                IntStream.range(0, grid.rows()).map(grid::width).max().orElse(0));
-        int[] rows = IntStream.range(0, grid.rows())
-                .filter(row -> usedWidth(grid, row) > 0)
-                .toArray();
-        int best = 0;
-        long bestScore = -1;
-        for (int i = 0; i < Math.min(rows.length, HEADER_SEARCH_ROWS); i++) {
-            List<String> cells = grid.row(rows[i]);
-            boolean named = cells.stream().map(cell -> Heading.parse(cell, "")).anyMatch(expected);
-            long words = cells.stream()
-                    .filter(cell -> !cell.isEmpty() && !isNumber(cell))
-                    .count();
-            long score = named ? Integer.MAX_VALUE + words : words;
-            if (score > bestScore) {
-                best = i;
-                bestScore = score;
-            }
-        }
-        return new HeaderRow(sheet, rows, best, bestScore >= Integer.MAX_VALUE);
-    }
-
-    /** Tells a comment, or the header again where two files were joined, from data. */
-    private static boolean isRemark(Grid grid, int row, List<String> names) {
-        String first = grid.cell(row, 0);
-        return first.startsWith("#") && !hasNumber(grid, row)
-                || first.startsWith("```")
-                || first.equals(names.getFirst()) && grid.row(row).equals(names);
-    }
-
-    private static boolean hasNumber(Grid grid, int row) {
-        return grid.row(row).stream().anyMatch(TextTable::isNumber);
-    }
-
-    private static boolean isNumber(String cell) {
-        return !Double.isNaN(DecimalMark.parseEither(cell));
-    }
-
-    /** Spreadsheets may leave out empty cells at the end of a row; between blanks, a gap could be anywhere. */
-    private static void checkWidths(
-            String file, Grid grid, int[] rows, int named, int widest, boolean blankSeparated, Context context) {
-        int[] shortRows =
-                Arrays.stream(rows).filter(row -> grid.width(row) < named).toArray();
-        for (int row : rows) {
-            boolean cut = shortRows.length == 1 && shortRows[0] == row && row == rows[rows.length - 1];
-            if (cut || usedWidth(grid, row) > widest || blankSeparated && grid.width(row) < named) {
-                throw InputException.at(
-                        file,
-                        grid.line(row),
-                        Decimals.count(grid.width(row), "value") + " for " + Decimals.count(named, "column")
-                                + (cut ? "; the file seems to be truncated" : ""));
-            }
-        }
-        if (shortRows.length > 0) {
-            context.warn(file + ", line " + grid.line(shortRows[0]) + ": fewer values than columns in "
-                    + Decimals.count(shortRows.length, "row") + "; the last columns were taken as empty");
-        }
+        return taken.stream()
+                .map(layout -> new TextTable(file, layout, kind, context))
+                .toList();
     }
 
     public Sheet sheet() {
-        return sheet;
+        return layout.sheet();
     }
 
     /** Returns the file, and any sheet of it, for messages. */
     public String place() {
-        return sheet.place();
+        return sheet().place();
     }
 
-    /** Tells whether the first row is already numbers. It is then among the rows, and the headings mean nothing. */
+    /** Tells whether the first row is already data. The columns are then known by their numbers. */
     public boolean isHeaderless() {
-        return headerRow < 0;
-    }
-
-    /** Returns the first text in the row above the header, between two columns. */
-    public Optional<String> titleAbove(int from, int to) {
-        return IntStream.range(from, headerRow > 0 ? to : from)
-                .mapToObj(column -> sheet.grid().cell(headerRow - 1, column))
-                .filter(cell -> !cell.isEmpty())
-                .findFirst();
-    }
-
-    /** Tells whether another column has the same heading. */
-    public boolean isRepeated(int column) {
-        return Collections.frequency(headings, headings.get(column)) > 1;
-    }
-
-    /** Tells whether a column has numbers, and no more words than numbers. */
-    public boolean isMostlyNumeric(int column) {
-        List<String> cells = columns.texts(column);
-        long numbers = cells.stream().filter(TextTable::isNumber).count();
-        return numbers > 0
-                && 2 * numbers
-                        >= IntStream.range(0, cells.size())
-                                .filter(row -> !columns.isMissing(row, column))
-                                .count();
-    }
-
-    /** Returns a column in a unit, times a factor. A missing value is {@code NaN}, and a word is refused. */
-    public double[] quantities(int column, Unit unit, double factor) {
-        double scale = factor * factor(column, unit);
-        return IntStream.range(0, columns.lines().length)
-                .mapToDouble(row -> columns.isMissing(row, column)
-                        ? Double.NaN
-                        : scale
-                                * columns.require(
-                                        row, column, headings.get(column).name()))
-                .toArray();
+        return layout.headerRow() < 0;
     }
 
     public List<Heading> headings() {
@@ -237,17 +100,58 @@ public final class TextTable {
         return columns;
     }
 
-    /** Returns the column that has the earliest of these names. */
-    public OptionalInt find(List<String> names) {
-        return names.stream()
-                .flatMapToInt(name -> IntStream.range(0, headings.size())
-                        .filter(column -> headings.get(column).isNamed(name)))
+    public ColumnRoles roles() {
+        return roles;
+    }
+
+    /** Returns the lines above the table. */
+    List<String> titles() {
+        return layout.titles();
+    }
+
+    /** Returns the first text in the row above the header, between two columns. */
+    public Optional<String> titleAbove(int from, int to) {
+        int header = layout.headerRow();
+        return IntStream.range(from, header > 0 ? to : from)
+                .mapToObj(column -> sheet().grid().cell(header - 1, column))
+                .filter(cell -> !cell.isEmpty())
                 .findFirst();
     }
 
-    /** Returns the column that has the earliest of these names, or refuses. */
-    public int require(List<String> names) {
-        return find(names).orElseThrow(() -> lacks(names.getFirst(), ""));
+    /** Returns the unit that a title gives to the depths, and says so. */
+    Optional<Unit> depthUnitInTitle() {
+        for (String title : titles()) {
+            Matcher unit = UNIT_IN_TITLE.matcher(title);
+            if (unit.find()) {
+                Unit found = Unit.of(unit.group(1));
+                columns.warn(place() + ": the depths were taken to be in " + found.symbol() + ", as the line '" + title
+                        + "' says");
+                return Optional.of(found);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Tells whether another column has the same heading. */
+    public boolean isRepeated(int column) {
+        return Collections.frequency(headings, headings.get(column)) > 1;
+    }
+
+    /** Returns the cells of a column; empty ones if there is no such column. */
+    List<String> texts(OptionalInt column) {
+        return column.isPresent() ? columns.texts(column.getAsInt()) : Collections.nCopies(columns.size(), "");
+    }
+
+    /** Returns a column in a unit, times a factor. A missing value is {@code NaN}, and a word is refused. */
+    public double[] quantities(int column, Unit unit, double factor) {
+        double scale = factor * factor(column, unit);
+        return IntStream.range(0, columns.size())
+                .mapToDouble(row -> columns.isMissing(row, column)
+                        ? Double.NaN
+                        : scale
+                                * columns.require(
+                                        row, column, headings.get(column).name()))
+                .toArray();
     }
 
     /** Returns the number that a row must have, converted from the unit in its column's heading if that has one. */
@@ -268,14 +172,5 @@ public final class TextTable {
                     + " is not known, and was taken as " + unit.symbol());
         }
         return heading.unit().factorTo(unit);
-    }
-
-    /** Returns the complaint that a column is missing, listing those there are. */
-    public InputException lacks(String column, String advice) {
-        String present = headings.stream()
-                .map(Heading::name)
-                .filter(name -> !name.isEmpty())
-                .collect(Collectors.joining(", "));
-        return new InputException(place() + ": no column " + column + "; the columns are " + present + advice);
     }
 }

@@ -3,32 +3,26 @@ package org.phlegra.io.internal.table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.phlegra.core.algorithm.AbstractReader;
 import org.phlegra.core.algorithm.Context;
-import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.util.FileNames;
+import org.phlegra.core.util.Labels;
 import org.phlegra.core.util.Lists;
 import org.phlegra.io.internal.text.Columns;
 import org.phlegra.io.internal.text.MissingValues;
 
 /** Reads a table with a depth column as one well, or as several if a column names the well of each row. */
 public final class WellTableReader extends AbstractReader<Well> {
-    static final List<String> DEPTH_NAMES = List.of(
-            "DEPTH", "DEPT", "MD", "DEPTH MD", "MEASURED DEPTH", "DEPTH M", "DEPTH FT", "MD M", "MD FT", "TDEP", "TVD");
-
-    public static final Parameter<String> DEPTH_COLUMN = Parameter.text("depth-column")
-            .withHelp(
-                    "Column of a table that holds depth, if it is not called DEPTH, DEPT, MD or the like; or the channel of a DLIS frame to take as its index.");
-    private static final Parameter<String> WELL_COLUMN = Parameter.text("well-column")
-            .withHelp("Column of a table that names the well, if it is not called WELL, UWI or the like.");
+    public static final TableKind KIND =
+            TableKind.needing(Role.DEPTH).withExtras(Role.WELL, Role.UWI, Role.SITE, Role.DEPTH_UNIT);
 
     public WellTableReader() {
         super(
@@ -38,46 +32,104 @@ public final class WellTableReader extends AbstractReader<Well> {
                 Well.class,
                 Sheet.EXTENSIONS,
                 Lists.joined(
-                        List.of(DEPTH_COLUMN, WELL_COLUMN, MissingValues.NULL, MissingValues.DECLARED_ONLY),
+                        List.of(
+                                TableOptions.DEPTH_COLUMN,
+                                TableOptions.WELL_COLUMN,
+                                MissingValues.NULL,
+                                MissingValues.DECLARED_ONLY),
                         Sheet.PARAMETERS));
     }
 
     @Override
     public List<Well> read(Path file, Context context) {
-        List<String> depthNames = context.find(DEPTH_COLUMN).map(List::of).orElse(DEPTH_NAMES);
-        TextTable table = TextTable.read(file, depthNames, context);
-        int depth = table.find(depthNames)
-                .orElseThrow(() -> table.lacks(depthNames.getFirst(), ". Name the depth with " + DEPTH_COLUMN));
-        int wellColumn = context.find(WELL_COLUMN)
-                .map(name -> table.find(List.of(name)).orElseThrow(() -> table.lacks(name, "")))
-                .orElseGet(() -> table.find(TextTable.WELL_NAMES).orElse(-1));
+        return wells(file, TextTable.read(file, KIND, context), context);
+    }
 
+    private static List<Well> wells(Path file, TextTable table, Context context) {
+        ColumnRoles roles = table.roles();
+        int depth = findDepth(table);
+        WellColumns owners = WellColumns.find(table);
+        Unit unit = depthUnit(table, depth);
         MissingValues missing = new MissingValues(Double.NaN, context);
         Columns columns = table.columns().withoutRowsLacking(depth, missing);
-        List<Curve> curves = curves(table.headings(), columns, depth, wellColumn);
+        List<Curve> curves =
+                curves(table.headings(), columns, depth, unit, owners.column().orElse(-1));
+        if (owners.column().isEmpty() && columns.size() == table.columns().size()) {
+            double[] depths = curves.getFirst().values();
+            roles.unused()
+                    .filter(column ->
+                            table.headings().get(column).suggests(Role.WELL) || !roles.isMostlyNumeric(column))
+                    .filter(column -> WellColumns.partsTheDepths(columns.texts(column), depths))
+                    .limit(1)
+                    .forEach(column -> roles.doubt(
+                            column, "looks like the name of a well, but all rows were read as one", Role.WELL));
+        }
+        roles.report("curves");
+        WellMatcher aliases = new WellMatcher(List.of(), file, context);
         int[] lines = columns.lines();
-        Map<String, int[]> rowsByWell = wellColumn < 0 || lines.length == 0
-                ? Map.of(FileNames.stem(file), IntStream.range(0, lines.length).toArray())
-                : group(columns.texts(wellColumn), lines, file, context);
         List<Well> wells = new ArrayList<>();
-        rowsByWell.forEach((name, rows) -> {
+        for (int[] all : lines.length == 0 ? List.of(new int[0]) : owners.groups()) {
+            String written = all.length == 0 ? "" : owners.title(all[0]);
+            if (written.isEmpty() && all.length > 0 && owners.column().isPresent()) {
+                throw InputException.at(file, table.columns().line(all[0]), "the well's name is empty");
+            }
+            String name = aliases.aliasOf(written).orElse(written.isEmpty() ? FileNames.stem(file) : written);
+            int[] rows = Arrays.stream(all)
+                    .map(row -> Arrays.binarySearch(lines, table.columns().line(row)))
+                    .filter(row -> row >= 0)
+                    .toArray();
             List<Curve> own = new ArrayList<>();
             curves.forEach(
                     curve -> own.add(own.isEmpty() ? curve.select(rows) : missing.removeFrom(curve.select(rows))));
-            wells.add(Well.of(name, own)
-                    .from(
-                            file.toString(),
-                            Arrays.stream(rows).map(row -> lines[row]).toArray()));
-        });
+            String id = all.length == 0 ? "" : owners.ids().get(all[0]);
+            if (!aliases.aliasOf(written).equals(Optional.of(TableOptions.NO_WELL))) {
+                wells.add(Well.of(
+                                Labels.unused(
+                                        name, wells.stream().map(Well::name).toList()),
+                                own)
+                        .withHeader(id.isEmpty() ? Map.of() : Map.of("UWI", id))
+                        .from(
+                                file.toString(),
+                                Arrays.stream(rows).map(row -> lines[row]).toArray()));
+            }
+        }
         missing.report(file, context);
         return wells;
     }
 
-    private static List<Curve> curves(List<Heading> headings, Columns columns, int depth, int wellColumn) {
+    static int findDepth(TextTable table) {
+        boolean described = Stream.of(Role.TOP, Role.BASE)
+                .allMatch(role -> table.headings().stream().anyMatch(heading -> heading.names(role)));
+        return table.roles()
+                .find(Role.DEPTH)
+                .orElseThrow(() -> table.roles()
+                        .lacks(
+                                "DEPTH" + (described ? ", so it seems to describe intervals and not to hold logs" : ""),
+                                Role.DEPTH));
+    }
+
+    private static Unit depthUnit(TextTable table, int depth) {
+        Unit own = table.headings().get(depth).unit();
+        if (!own.symbol().isEmpty()) {
+            return own;
+        }
+        List<Unit> inRows = table.texts(table.roles().find(Role.DEPTH_UNIT)).stream()
+                .distinct()
+                .map(Unit::of)
+                .filter(Unit::isKnown)
+                .toList();
+        if (inRows.stream().map(Unit::symbol).distinct().count() > 1) {
+            throw new InputException(
+                    table.place() + ": its rows have depths in different units; put each unit in a file of its own");
+        }
+        return inRows.stream().findFirst().or(table::depthUnitInTitle).orElse(own);
+    }
+
+    private static List<Curve> curves(List<Heading> headings, Columns columns, int depth, Unit unit, int wellColumn) {
         Heading index = headings.get(depth);
 
         List<Curve> curves = new ArrayList<>();
-        curves.add(columns.complete(depth, index.name(), index.unit()));
+        curves.add(columns.complete(depth, index.name(), unit));
         for (int column = 0; column < headings.size(); column++) {
             if (column != depth && column != wellColumn) {
                 Heading heading = headings.get(column);
@@ -88,26 +140,5 @@ public final class WellTableReader extends AbstractReader<Well> {
             }
         }
         return curves;
-    }
-
-    /** A row without a name belongs to the well above it, as under a spreadsheet's merged cell. */
-    private static Map<String, int[]> group(List<String> names, int[] lines, Path file, Context context) {
-        if (names.getFirst().isEmpty()) {
-            throw InputException.at(file, lines[0], "the well's name is empty");
-        }
-        int unnamed = names.indexOf("");
-        if (unnamed > 0) {
-            context.warn(file + ", line " + lines[unnamed] + ": rows without a well's name were given the one above");
-        }
-        Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        Map<String, IntStream.Builder> rows = new LinkedHashMap<>();
-        String current = "";
-        for (int row = 0; row < names.size(); row++) {
-            current = names.get(row).isEmpty() ? current : spellings.computeIfAbsent(names.get(row), name -> name);
-            rows.computeIfAbsent(current, name -> IntStream.builder()).add(row);
-        }
-        Map<String, int[]> groups = new LinkedHashMap<>();
-        rows.forEach((name, builder) -> groups.put(name, builder.build().toArray()));
-        return groups;
     }
 }

@@ -82,6 +82,26 @@ public final class Columns {
         context.warn(message);
     }
 
+    /** Returns the number of rows. */
+    public int size() {
+        return rows.length;
+    }
+
+    /** Returns the line of the {@code index}th row. */
+    public int line(int index) {
+        return grid.line(rows[index]);
+    }
+
+    /** Returns a cell of the {@code index}th row as it is written. */
+    public String text(int index, int column) {
+        return grid.cell(rows[index], column);
+    }
+
+    /** Tells whether a text is empty, or a word for a missing value. */
+    public static boolean isNoValue(String text) {
+        return NO_VALUE.matcher(text).matches();
+    }
+
     /** Returns the line of each row. */
     public int[] lines() {
         return Arrays.stream(rows).map(grid::line).toArray();

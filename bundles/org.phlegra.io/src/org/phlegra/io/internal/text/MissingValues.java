@@ -30,8 +30,29 @@ public final class MissingValues {
             .withHelp("Take -999.25, -9999 and the like as readings unless the file or --null declares them.");
 
     private static final Set<Double> CUSTOMARY = Set.of(
-            -999.0, -999.25, -999.9, -999.99, -999.999, -9999.0, -9999.25, -9999.9, -9999.99, -9999.999, -32767.0,
-            -32768.0, -99999.0, -999999.0, -1e30, 1e30);
+            -999.0,
+            -999.25,
+            -999.9,
+            -999.99,
+            -999.999,
+            -9999.0,
+            -9999.25,
+            -9999.9,
+            -9999.99,
+            -9999.999,
+            -32767.0,
+            -32768.0,
+            -99999.0,
+            -999999.0,
+            -1e30,
+            1e30,
+            -1e32,
+            1e32,
+            -1e38,
+            1e38,
+            1.70141e38,
+            (double) Float.MAX_VALUE,
+            (double) -Float.MAX_VALUE);
 
     private final Set<Double> declared = new HashSet<>();
     private final boolean guessing;
@@ -63,7 +84,7 @@ public final class MissingValues {
         double[] values = curve.values();
         for (int row = 0; row < values.length; row++) {
             for (double marker : markers) {
-                values[row] = values[row] == marker ? Double.NaN : values[row];
+                values[row] = isSame(values[row], marker) ? Double.NaN : values[row];
             }
         }
         if (guessing) {
@@ -75,15 +96,22 @@ public final class MissingValues {
     /** Tells whether a value is a marker that its neighbours do not lead through. */
     boolean isMarkerAmong(double[] values, int row) {
         double value = values[row];
-        return value <= -999
-                && (declared.contains(value) || guessing && isCustomary(value))
-                && !isNear(values, row - 1, value)
-                && !isNear(values, row + 1, value);
+        return value <= -999 && isMarker(value) && !isNear(values, row - 1, value) && !isNear(values, row + 1, value);
     }
 
-    private boolean isMarker(String text) {
-        double value = PlainNumber.parse(text, 0, text.length());
-        return !Double.isNaN(value) && (declared.contains(value) || guessing && isCustomary(value));
+    /** Tells whether a text is a number that stands for a missing value. */
+    public boolean isMarker(String text) {
+        return isMarker(PlainNumber.parse(text, 0, text.length()));
+    }
+
+    /** Tells whether a number stands for a missing value, whatever its neighbours are. */
+    public boolean isMarker(double value) {
+        return declared.stream().anyMatch(marker -> isSame(value, marker)) || guessing && isCustomary(value);
+    }
+
+    /** A marker that went through single precision comes out as -999.989990. */
+    private static boolean isSame(double value, double marker) {
+        return value == marker || Math.abs(marker) > 99 && (float) value == (float) marker;
     }
 
     private void removeCustomary(double[] values, String mnemonic) {
@@ -91,16 +119,17 @@ public final class MissingValues {
             double value = values[row];
             if (isCustomary(value) && !isNear(values, row - 1, value) && !isNear(values, row + 1, value)) {
                 values[row] = Double.NaN;
-                countByGuess.merge(value, 1, Integer::sum);
+                double plain = Double.parseDouble(Float.toString((float) value));
+                countByGuess.merge(plain, 1, Integer::sum);
                 curvesByGuess
-                        .computeIfAbsent(value, marker -> new LinkedHashSet<>())
+                        .computeIfAbsent(plain, marker -> new LinkedHashSet<>())
                         .add(mnemonic);
             }
         }
     }
 
     private static boolean isCustomary(double value) {
-        return (value <= -999 || value >= 1e30) && CUSTOMARY.contains(value);
+        return (value < -998 || value > 1e29) && CUSTOMARY.stream().anyMatch(marker -> isSame(value, marker));
     }
 
     private static boolean isNear(double[] values, int row, double marker) {

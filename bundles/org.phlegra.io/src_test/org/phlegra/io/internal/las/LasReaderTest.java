@@ -22,6 +22,7 @@ import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Well;
 import org.phlegra.io.internal.Reading;
 import org.phlegra.io.internal.table.IndexFile;
+import org.phlegra.io.internal.table.WellIdentity;
 import org.phlegra.testing.Checkout;
 
 class LasReaderTest {
@@ -133,8 +134,8 @@ class LasReaderTest {
                 List.of(Interval.of("Upper Sand", 1.524, 1.524), Interval.of("Shale", 2.286, 2.286)),
                 read(HEADER + DATA + tops).tops());
         assertEquals(
-                List.of(Interval.of("Upper Sand", 1.524, 2.286), Interval.of("Shale", 2.286, 3)),
-                IndexFile.read(folder.resolve("w.las"), reading.context()).stream()
+                List.of(Interval.of("Upper Sand", 5, 7.5), Interval.of("Shale", 7.5, 7.5)),
+                reading.index(folder.resolve("w.las"), List.of(WellIdentity.of(read(HEADER + DATA + tops)))).stream()
                         .map(IndexFile.Entry::interval)
                         .toList());
 

@@ -44,7 +44,7 @@ class WellTableReaderTest {
                 TABLE.replace("1000.5", "\"1,000.5\"").replace("-7.5", "−7.5").replace(",,", ",#N/A,"),
                 TABLE.replace("Grès", "Gre\u0300s").replace("\nA 1,1002", "\na 1,1002"),
                 TABLE.replace("\nB,", "\n# a remark\nWELL,DEPTH,GR,ROCK\nB,"),
-                "Logs of 2020\nDepth,metres\n\n" + TABLE,
+                "Logs of 2020\nDepth,by wireline\n\n" + TABLE,
                 "sep=;\n" + european,
                 european.replace("1000,5", "1.000,5").replace("1002", "1.002"),
                 european.replace("1000,5", "1\u00a0000,5"));
@@ -75,7 +75,7 @@ class WellTableReaderTest {
     @Test
     void theUserCanNameTheColumns() {
         String text = "Puits,Prof,GR\nA,1,2\n";
-        assertRefused(() -> read(text), "no column DEPTH", "Puits, Prof, GR", "--depth-column");
+        assertRefused(() -> read(text), "no column DEPTH", "Puits, Prof, GR", "--column depth=HEADING");
         assertEquals(List.of("A: Prof[1] GR[2]"), read(text, "depth-column", "prof", "well-column", "PUITS"));
     }
 

@@ -15,6 +15,7 @@ import org.phlegra.core.util.Decimals;
 import org.phlegra.core.util.Lists;
 import org.phlegra.figure.report.Report;
 import org.phlegra.io.internal.table.LayersFile;
+import org.phlegra.io.internal.table.TableOptions;
 import org.phlegra.seismic.internal.earth.Earth;
 import org.phlegra.seismic.internal.earth.Layer;
 import org.phlegra.seismic.internal.figure.RatioFigures;
@@ -60,7 +61,7 @@ public final class VpVsAnalysis extends AbstractAnalysis {
                         Processing.PARAMETERS,
                         VpVsRatios.PARAMETERS,
                         VelocityModel.PARAMETERS,
-                        List.of(Report.FIGURES)));
+                        List.of(TableOptions.COLUMN, TableOptions.UNIT, Report.FIGURES)));
     }
 
     @Override

@@ -1,14 +1,14 @@
 package org.phlegra.seismic.internal.project;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.HeaderField;
 import org.phlegra.core.data.TraceFile;
 import org.phlegra.core.util.FileNames;
-import org.phlegra.io.internal.table.TextTable;
+import org.phlegra.io.internal.table.LayersFile;
+import org.phlegra.io.internal.table.WellListFile;
 import org.phlegra.seismic.internal.gather.Component;
 import org.phlegra.seismic.internal.gather.Positions;
 
@@ -40,10 +40,7 @@ public enum Role {
 
     /** Guesses from the names of a table's columns. */
     static Role ofTable(Path file, Context context) {
-        TextTable table = TextTable.read(file, List.of("THICKNESS", "WELL", "TIME", "TWT"), context);
-        return table.find(List.of("THICKNESS", "VP")).isPresent()
-                ? LAYERS
-                : table.find(List.of("LITHOLOGY", "FACIES")).isPresent() ? WELLS : HORIZON;
+        return LayersFile.fits(file, context) ? LAYERS : WellListFile.fits(file, context) ? WELLS : HORIZON;
     }
 
     /** Guesses from the first trace's identification code, then from the offsets, then from the file's name. */

@@ -2,8 +2,10 @@ package org.phlegra.ui.wells.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.phlegra.core.data.InputException;
@@ -14,8 +16,11 @@ import org.phlegra.core.internal.project.ProjectContext;
 import org.phlegra.core.internal.project.WarningCollector;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
+import org.phlegra.io.internal.table.TablePreview;
 import org.phlegra.ui.internal.Choosers;
 import org.phlegra.ui.internal.Services;
+import org.phlegra.ui.internal.table.TableImportDialog;
+import org.phlegra.wells.internal.project.Source;
 import org.phlegra.wells.internal.project.WellEntry;
 
 /** Finds the wells in files that the user brings. */
@@ -26,10 +31,17 @@ public final class WellFiles {
      *
      * @param problem why it cannot be read, or empty
      */
-    public record Content(Path file, List<Well> wells, List<String> warnings, String problem) {
+    public record Content(
+            Path file, Map<String, String> options, List<Well> wells, List<String> warnings, String problem) {
+
+        /** Tells whether it has columns to choose. LAS is known by its content, and may be in a file named as a table. */
+        public boolean isTable() {
+            return TablePreview.isTable(file)
+                    && wells.stream().allMatch(well -> well.headerItems().isEmpty());
+        }
 
         /** Returns an entry for each well, for a project that finds the file at a place, which may be that of a copy. */
-        public List<WellEntry> entries(Path project, Path place, Map<String, String> options) {
+        public List<WellEntry> entries(Path project, Path place) {
             if (!problem.isEmpty()) {
                 throw new InputException(problem);
             }
@@ -44,11 +56,12 @@ public final class WellFiles {
         try {
             return new Content(
                     file,
+                    options,
                     Services.algorithms().read(Well.class, Request.of(file).with(options), relay),
                     relay.warnings(),
                     "");
         } catch (InputException e) {
-            return new Content(file, List.of(), List.of(), e.getMessage());
+            return new Content(file, options, List.of(), List.of(), e.getMessage());
         }
     }
 
@@ -69,18 +82,66 @@ public final class WellFiles {
                 : Stream.of(path);
     }
 
-    /** Reads files or folders in a job, and then gives their wells as entries of a session's project. */
+    /**
+     * Reads files or folders in a job, and then gives their wells as entries of a session's project. The import page is shown for a
+     * table that comes alone, and for any that cannot be read as it is.
+     */
     public static void read(WellSession session, List<Path> files, Consumer<List<WellEntry>> done) {
         Path project = session.file();
+        Consumer<List<Content>> finish = contents -> done.accept(contents.stream()
+                .flatMap(content -> content.entries(project, content.file).stream())
+                .toList());
         if (!files.isEmpty()) {
             session.start(
                     "Add Logs",
                     progress -> files.stream()
                             .flatMap(file -> logsIn(file, progress))
-                            .flatMap(file -> read(file, Map.of(), progress).entries(project, file, Map.of()).stream())
+                            .map(file -> read(file, Map.of(), progress))
                             .toList(),
-                    done);
+                    contents -> {
+                        Map<Path, Map<String, String>> chosen = new HashMap<>();
+                        for (Content content : contents) {
+                            if (content.isTable() && (contents.size() == 1 || !content.problem.isEmpty())) {
+                                Optional<Map<String, String>> options = TableImportDialog.forLogs(
+                                                content.file,
+                                                Map.of(),
+                                                session.project().wells().stream()
+                                                        .map(WellEntry::identity)
+                                                        .toList())
+                                        .ask();
+                                if (options.isEmpty()) {
+                                    return;
+                                }
+                                chosen.put(content.file, options.get());
+                            }
+                        }
+                        if (chosen.isEmpty()) {
+                            finish.accept(contents);
+                        } else {
+                            session.start(
+                                    "Add Logs",
+                                    progress -> contents.stream()
+                                            .map(content -> Optional.ofNullable(chosen.get(content.file))
+                                                    .map(options -> read(content.file, options, progress))
+                                                    .orElse(content))
+                                            .toList(),
+                                    finish);
+                        }
+                    });
         }
+    }
+
+    /** Lets the user change how one of a project's tables is read, for all the wells in it. */
+    public static void chooseColumns(WellSession session, Source source) {
+        Path file = session.context().resolve(source.file());
+        Path project = session.file();
+        TableImportDialog.forLogs(file, source.options(), List.of())
+                .ask()
+                .ifPresent(options -> session.start(
+                        "Choose Columns",
+                        progress -> read(file, options, progress).entries(project, file),
+                        entries -> session.edit(
+                                "Choose Columns", before -> before.withFileReadAs(source.file(), entries))));
     }
 
     /** Adds the wells of some files to a project, leaving the files where they are. */

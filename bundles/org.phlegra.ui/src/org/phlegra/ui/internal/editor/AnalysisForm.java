@@ -27,6 +27,7 @@ import org.phlegra.core.internal.project.Runner;
 import org.phlegra.core.internal.project.TextMaps;
 import org.phlegra.core.service.Request;
 import org.phlegra.figure.report.Report;
+import org.phlegra.io.internal.table.TableOptions;
 import org.phlegra.ui.internal.Dialogs;
 import org.phlegra.ui.internal.Jobs;
 import org.phlegra.ui.internal.Services;
@@ -197,6 +198,12 @@ public final class AnalysisForm {
                                 .map(RunSettings::fieldFor),
                         chosen().parameters().stream()
                                 .filter(parameter -> !parameter.equals(Report.FIGURES) && host.asks(parameter)),
+                        TableOptions.PARAMETERS.stream()
+                                .filter(option -> readsIndexFiles()
+                                        && Services.algorithms()
+                                                .parametersOf(chosen())
+                                                .contains(option)
+                                        && !chosen().parameters().contains(option)),
                         Stream.of(SEED))
                 .<Parameter<?>>flatMap(some -> some)
                 .toList();
@@ -208,6 +215,13 @@ public final class AnalysisForm {
         choice.setToolTipText(Dialogs.literal(chosen().description()));
         Widgets.rescroll(form.getParent());
         offer(offered);
+    }
+
+    /** The data of a project were imported with their own options, but an index file is read by the run. */
+    private boolean readsIndexFiles() {
+        return chosen().parameters().stream()
+                .anyMatch(parameter ->
+                        parameter.kind() == Parameter.Kind.FILE && parameter.isRepeatable() && host.asks(parameter));
     }
 
     private void validate() {
@@ -234,7 +248,7 @@ public final class AnalysisForm {
         form.setValues(TextMaps.overlaid(
                 form.values(),
                 List.of(),
-                TextMaps.mapped(
+                TextMaps.mappedPaths(
                         settings.files(),
                         path -> session.context().resolve(path).toString())));
         Job job = host.start(chosen(), settings);

@@ -3,12 +3,14 @@ package org.phlegra.ui.internal.editor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
@@ -18,8 +20,10 @@ import org.phlegra.core.internal.project.ProjectContext;
 import org.phlegra.core.internal.project.ProjectType;
 import org.phlegra.core.internal.project.Run;
 import org.phlegra.core.internal.project.Runner;
+import org.phlegra.core.internal.project.WarningCollector;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.util.FileNames;
+import org.phlegra.core.util.Labels;
 import org.phlegra.core.util.Lists;
 import org.phlegra.ui.internal.Choosers;
 import org.phlegra.ui.internal.Dialogs;
@@ -161,7 +165,22 @@ public abstract class ProjectSession<T extends Project<T>> {
     public final <R> void importTable(String title, BiFunction<Path, Progress, R> reader, Consumer<R> done) {
         for (Path file : Choosers.get().open(title, Choosers.TABLES, false)) {
             imported.add(file);
-            start(title, progress -> reader.apply(file, progress), done);
+            start(
+                    title,
+                    progress -> {
+                        WarningCollector relay = new WarningCollector(progress);
+                        return Map.entry(reader.apply(file, relay), relay.warnings());
+                    },
+                    read -> {
+                        done.accept(read.getKey());
+                        if (!read.getValue().isEmpty()) {
+                            Dialogs.warn(
+                                    title,
+                                    read.getValue().stream()
+                                            .map(Labels::sentence)
+                                            .collect(Collectors.joining("\n\n")));
+                        }
+                    });
         }
     }
 

@@ -1,5 +1,6 @@
 package org.phlegra.ui.internal.form;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,9 +88,10 @@ public final class ParameterForm extends Composite {
             Widgets.button(
                     holder,
                     "…",
-                    () -> Choosers.get()
-                            .open(parameter.label(), Choosers.TABLES, false)
-                            .forEach(chosen -> text.setText(chosen.toString())));
+                    () -> Choosers.get().open(parameter.label(), Choosers.TABLES, parameter.isRepeatable()).stream()
+                            .map(Path::toString)
+                            .reduce((first, second) -> first + Parameter.SEPARATOR + second)
+                            .ifPresent(text::setText));
         }
         return new Field(text::getText, text::setText);
     }

@@ -11,6 +11,7 @@ import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Unit;
 import org.phlegra.io.internal.sounding.ProfileFile;
 import org.phlegra.io.internal.table.IndexFile;
+import org.phlegra.io.internal.table.WellIdentity;
 
 /**
  * What is known of a sounding's place, in metres.
@@ -32,19 +33,18 @@ public record Site(double distance, double elevation, List<Interval> borehole) {
 
     /** Reads an index file, and returns what gives a site its borehole. Rows that name no sounding are for all. */
     public static BiFunction<String, Site, Site> boreholesIn(Path file, List<String> names, Context context) {
-        List<IndexFile.Entry> entries = IndexFile.read(file, context);
-        List<String> named =
-                entries.stream().map(IndexFile.Entry::well).distinct().toList();
-        if (!named.contains("")) {
-            requireAny(file, names, named);
-        }
+        List<IndexFile.Entry> entries = IndexFile.read(
+                List.of(file),
+                new IndexFile.Purpose(
+                        names.stream().map(WellIdentity::of).toList(), Optional.of(WellIdentity.of("")), false),
+                context);
         return (name, site) -> {
             List<Interval> own = entries.stream()
                     .filter(entry -> entry.well().isEmpty() || entry.well().equalsIgnoreCase(name))
                     .map(entry -> Interval.of(
                             entry.interval().name(),
-                            entry.interval().top() * entry.unit().factorTo(Unit.METRE),
-                            entry.interval().base() * entry.unit().factorTo(Unit.METRE)))
+                            entry.interval().top() * entry.scale().unit().factorTo(Unit.METRE),
+                            entry.interval().base() * entry.scale().unit().factorTo(Unit.METRE)))
                     .toList();
             return own.isEmpty() ? site : new Site(site.distance, site.elevation, own);
         };

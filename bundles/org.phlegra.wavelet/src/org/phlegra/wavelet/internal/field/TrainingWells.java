@@ -20,8 +20,8 @@ import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.util.Decimals;
-import org.phlegra.io.internal.table.Heading;
 import org.phlegra.io.internal.table.NamesFile;
+import org.phlegra.io.internal.table.WellIdentity;
 import org.phlegra.io.internal.table.WellListFile;
 import org.phlegra.numerics.internal.wavelet.WaveletTransform;
 import org.phlegra.wavelet.internal.bayes.SignalKind;
@@ -129,14 +129,14 @@ public record TrainingWells(
     }
 
     private static Optional<Well> logsOf(WellListFile.Entry entry, Path list, List<Well> given, Context context) {
-        Predicate<Well> named = well -> Heading.key(well.name()).equals(Heading.key(entry.well()));
+        Predicate<Well> named = well -> WellIdentity.key(well.name()).equals(WellIdentity.key(entry.well()));
         if (entry.file().isEmpty()) {
             return given.stream()
                     .filter(named)
                     .findFirst()
                     .or(() -> given.stream()
-                            .filter(well -> Heading.key(well.source().replaceAll(".*[/\\\\]|\\.[^.]*$", ""))
-                                    .equals(Heading.key(entry.well())))
+                            .filter(well -> WellIdentity.key(well.source().replaceAll(".*[/\\\\]|\\.[^.]*$", ""))
+                                    .equals(WellIdentity.key(entry.well())))
                             .findFirst());
         }
         List<Well> inFile = context.read(

@@ -1,9 +1,7 @@
 package org.phlegra.wells.internal.analysis;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -22,9 +20,11 @@ import org.phlegra.core.util.Decimals;
 import org.phlegra.core.util.FileNames;
 import org.phlegra.core.util.Labels;
 import org.phlegra.figure.report.Report;
+import org.phlegra.wells.internal.feature.UsualRanges;
 import org.phlegra.wells.internal.figure.PreparationFigures;
 import org.phlegra.wells.internal.prepare.Preparation;
 import org.phlegra.wells.internal.prepare.RepeatSection;
+import org.phlegra.wells.internal.prepare.WellRuns;
 
 /** Prepares wells and writes them as LAS. */
 public final class PrepareAnalysis extends AbstractAnalysis {
@@ -33,7 +33,8 @@ public final class PrepareAnalysis extends AbstractAnalysis {
     private static final int PLOTTED_WELLS = 8;
 
     private static final Parameter<Boolean> SPLICE = Parameter.flag("splice")
-            .withHelp("Take all the files as runs of one well. Otherwise only wells of the same name are spliced.");
+            .withHelp(
+                    "Take all the files as runs of one well. Otherwise only wells of the same name and identifier are spliced.");
 
     private record Prepared(List<Well> runs, Well well, List<RepeatSection> repeats) {}
 
@@ -55,15 +56,13 @@ public final class PrepareAnalysis extends AbstractAnalysis {
                 .filter(text -> !parameter.defaultText().equals(Optional.of(text)))
                 .ifPresent(text -> settings.put(parameter.name(), text)));
         Preparation preparation = new Preparation(settings);
-        Map<String, List<Well>> runsByWell = context.values(WELLS).stream()
-                .collect(Collectors.groupingBy(
-                        well -> context.get(SPLICE) ? "" : well.name().toUpperCase(Locale.ROOT),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+        List<Well> logs = context.values(WELLS);
+        logs.forEach(log -> log.curves().forEach(curve -> UsualRanges.check(log, curve, context::warn)));
+        List<List<Well>> runsByWell = context.get(SPLICE) ? List.of(logs) : WellRuns.group(logs, context::warn);
         List<Prepared> wells = new ArrayList<>();
-        for (List<Well> runs : runsByWell.values()) {
+        for (List<Well> runs : runsByWell) {
             Runnable checkpoint = () -> context.progress("Preparing", (double) wells.size() / runsByWell.size());
-            wells.add(new Prepared(runs, preparation.apply(runs, checkpoint), RepeatSection.of(runs)));
+            wells.add(new Prepared(runs, preparation.apply(runs, checkpoint, context::warn), RepeatSection.of(runs)));
         }
 
         Result result = Result.of(
@@ -86,7 +85,7 @@ public final class PrepareAnalysis extends AbstractAnalysis {
     }
 
     private static String files(Prepared one) {
-        return one.runs.stream().map(CurveFinder::fileName).collect(Collectors.joining(", "));
+        return one.runs.stream().map(CurveFinder::fileName).distinct().collect(Collectors.joining(", "));
     }
 
     private static String line(Prepared one) {
@@ -125,7 +124,7 @@ public final class PrepareAnalysis extends AbstractAnalysis {
         for (Prepared one : wells.subList(0, Math.min(wells.size(), PLOTTED_WELLS))) {
             String name = one.well.name();
             report.heading(name).paragraph(one.well.header().getOrDefault("NOTE", ""));
-            PreparationFigures.beforeAndAfter(preparation.splice(one.runs), one.well)
+            PreparationFigures.beforeAndAfter(preparation.splice(one.runs, toldAlready -> {}), one.well)
                     .ifPresent(plot ->
                             report.figure("prepared-" + name, plot, "The prepared curves over those as logged."));
             for (RepeatSection repeat : one.repeats) {

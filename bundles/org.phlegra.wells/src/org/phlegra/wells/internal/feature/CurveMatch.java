@@ -39,6 +39,7 @@ final class CurveMatch {
                     + "; the first with values was taken, and " + curve.mnemonic() + ":2 names the second");
         }
         Plausibility.checkForMarker(well, curve, warnings);
+        UsualRanges.check(well, curve, warnings);
         DoubleUnaryOperator converter = curve.unit().converterTo(unit).orElseGet(() -> assumeSameUnit(warnings));
         return Arrays.stream(rows).mapToDouble(curve::value).map(converter).toArray();
     }
@@ -48,6 +49,13 @@ final class CurveMatch {
                 + (curve.unit().symbol().isEmpty() ? " has no unit" : " is in " + curve.unit());
         if (curve.unit().isKnown() && unit.isKnown()) {
             throw new InputException(found + ", which cannot be converted to " + unit);
+        }
+        Optional<Unit> likely = UsualRanges.likelyUnit(curve)
+                .filter(own -> !curve.unit().isKnown() && own.converterTo(unit).isPresent());
+        if (likely.isPresent()) {
+            warnings.accept(
+                    found + "; its values were taken to be in " + likely.get().symbol());
+            return likely.get().converterTo(unit).orElseThrow();
         }
         warnings.accept(found
                 + (unit.symbol().isEmpty()

@@ -14,8 +14,6 @@ import org.phlegra.io.internal.text.MissingValues;
 
 /** Warns of data that read without fault but are probably not what they seem. It changes nothing. */
 public final class Plausibility {
-    /** Rocks differ, but not by this much from one well to the next; per cent and fractions do. */
-    private static final double SUSPECT_RATIO = 25;
 
     private Plausibility() {}
 
@@ -73,9 +71,9 @@ public final class Plausibility {
             int highest = IntStream.range(0, medians.length)
                     .reduce((a, b) -> medians[b] > medians[a] ? b : a)
                     .orElseThrow();
-            boolean exempt =
-                    features.get(i).isLogarithm() || features.get(i).unit().isResistivity();
-            if (!exempt && medians[lowest] > 0 && medians[highest] > SUSPECT_RATIO * medians[lowest]) {
+            if (!features.get(i).isLogarithm()
+                    && UsualRanges.differAsUnitsDo(
+                            medians[lowest], medians[highest], features.get(i).unit())) {
                 warnings.accept("the median of " + features.get(i).text() + " is "
                         + Decimals.significant(medians[highest], 3) + " in "
                         + usable.get(highest).well().name() + " but " + Decimals.significant(medians[lowest], 3)

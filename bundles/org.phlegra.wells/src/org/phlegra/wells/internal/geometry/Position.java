@@ -28,6 +28,11 @@ public record Position(double x, double y) {
                 : Optional.of(new Position(x, y));
     }
 
+    /** Returns the position in a well's header. */
+    public static Optional<Position> inHeader(Well well) {
+        return of(Well.of(well.name(), List.of(Curve.of("", Unit.NONE))).withHeader(well.header()));
+    }
+
     private static double coordinate(Well well, List<String> names) {
         DoubleStream inHeader = names.stream()
                 .map(well.header()::get)

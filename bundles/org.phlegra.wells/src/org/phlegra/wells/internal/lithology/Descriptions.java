@@ -1,5 +1,6 @@
 package org.phlegra.wells.internal.lithology;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,21 +10,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Model;
 import org.phlegra.core.data.Colour;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.CurveFinder;
 import org.phlegra.core.data.Depths;
 import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Palette;
 import org.phlegra.core.data.Samples;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.util.Decimals;
 import org.phlegra.io.internal.table.IndexFile;
 import org.phlegra.io.internal.table.NamesFile;
+import org.phlegra.io.internal.table.Spellings;
+import org.phlegra.io.internal.table.WellIdentity;
+import org.phlegra.io.internal.text.Columns;
 import org.phlegra.io.internal.text.DecimalMark;
 import org.phlegra.wells.internal.feature.FeatureLog;
 
@@ -39,17 +44,20 @@ public record Descriptions(
     private static final int MOST_NAMES = 100;
 
     /** Takes the labels from a curve of names or codes. A well without that curve has none. */
-    public static Descriptions fromCurve(String name, List<FeatureLog> logs) {
+    public static Descriptions fromCurve(String name, List<FeatureLog> logs, Consumer<String> warnings) {
         List<Optional<Curve>> curves = logs.stream()
                 .map(log -> CurveFinder.find(log.well(), name).map(curve -> curve.select(log.order())))
                 .toList();
         if (curves.stream().allMatch(Optional::isEmpty)) {
             CurveFinder.require(logs.getFirst().well(), name);
         }
+        Spellings spellings = new Spellings();
         List<String> names = curves.stream()
                 .flatMap(Optional::stream)
                 .flatMap(curve -> IntStream.range(0, curve.size()).mapToObj(curve::text))
-                .filter(text -> !text.isEmpty())
+                .distinct()
+                .filter(text -> !Columns.isNoValue(text))
+                .map(spellings::of)
                 .distinct()
                 .limit(MOST_NAMES + 1)
                 .sorted(Comparator.comparingDouble(DecimalMark::parseEither).thenComparing(Comparator.naturalOrder()))
@@ -58,64 +66,87 @@ public record Descriptions(
             String found = names.isEmpty() ? "no values" : "more than " + MOST_NAMES + " different values";
             throw new InputException(name + " has " + found + ", so it cannot name rock types");
         }
+        spellings.finding().ifPresent(clause -> warnings.accept(name + ": " + clause));
         List<int[]> labels = new ArrayList<>();
         for (int i = 0; i < logs.size(); i++) {
             int[] own = unlabelled(logs.get(i));
-            curves.get(i).ifPresent(curve -> Arrays.setAll(own, row -> names.indexOf(curve.text(row))));
+            curves.get(i).ifPresent(curve -> Arrays.setAll(own, row -> names.indexOf(spellings.of(curve.text(row)))));
             labels.add(own);
         }
-        return new Descriptions(names, Map.of(), Map.of(), labels);
+        Map<String, String> codes = names.stream()
+                .filter(text -> !Double.isNaN(DecimalMark.parseEither(text)))
+                .collect(Collectors.toMap(text -> text, text -> text));
+        return new Descriptions(names, Map.of(), codes, labels);
     }
 
-    /** Takes the labels from the rows of an index file. Where intervals overlap, the later row wins. */
-    public static Descriptions fromIndex(
-            String source, List<IndexFile.Entry> entries, List<FeatureLog> logs, Consumer<String> warnings) {
-        Descriptions found = fromEntries(source, entries, logs, warnings);
-        if (found.names.isEmpty()) {
-            String wells = logs.stream().map(log -> log.well().name()).collect(Collectors.joining(", "));
-            throw new InputException(source + ": none of its rows lies within the logs of " + wells);
-        }
-        return found;
-    }
-
-    /** Does as {@link #fromIndex}, but has no names if no entry lies within the logs. */
-    public static Descriptions fromEntries(
-            String source, List<IndexFile.Entry> entries, List<FeatureLog> logs, Consumer<String> warnings) {
-        List<String> names = new ArrayList<>();
-        Map<String, Colour> colours = new HashMap<>();
-        Map<String, String> codes = new HashMap<>();
-        List<int[]> labels = logs.stream().map(Descriptions::unlabelled).toList();
-        Map<String, List<IndexFile.Entry>> unused = new LinkedHashMap<>();
+    /** Takes the labels from the rows of index files. Where intervals overlap, the later row wins. */
+    public static Descriptions fromIndex(List<Path> files, List<FeatureLog> logs, Context context) {
         List<Well> wells = logs.stream().map(FeatureLog::well).toList();
-        for (IndexFile.Entry entry : entries) {
+        List<String> wellNames = wells.stream().map(Well::name).toList();
+        List<Placement> placements =
+                wells.stream().map(well -> new Placement(well, context::warn)).toList();
+        Descriptions found = open(logs);
+        Map<String, List<IndexFile.Entry>> outside = new LinkedHashMap<>();
+        for (IndexFile.Entry entry : IndexFile.read(
+                files,
+                IndexFile.Purpose.describing(
+                        wells.stream().map(WellIdentity::of).toList()),
+                context)) {
             String name = entry.interval().name();
-            int well = findWell(source, entry, wells);
-            int[] rows = well < 0 ? new int[0] : rowsOf(entry, logs.get(well));
-            if (rows.length == 0) {
-                String cause = well < 0 ? "of wells not in this run" : "outside the logs";
-                unused.computeIfAbsent(cause, key -> new ArrayList<>()).add(entry);
-            } else if (!names.contains(name)) {
-                names.add(name);
+            int well = wellNames.indexOf(entry.well());
+            if (!found.add(placements.get(well).of(entry), well, logs.get(well))) {
+                outside.computeIfAbsent(entry.place(), place -> new ArrayList<>())
+                        .add(entry);
             }
-            Arrays.stream(rows).forEach(row -> labels.get(well)[row] = names.indexOf(name));
             if (!entry.code().isEmpty()) {
-                codes.putIfAbsent(name, entry.code());
+                found.codes.putIfAbsent(name, entry.code());
             }
             if (!entry.colour().isEmpty()) {
                 Colour.parse(entry.colour())
                         .ifPresentOrElse(
-                                colour -> colours.putIfAbsent(name, colour),
-                                () -> warnings.accept(source + ": '" + entry.colour()
+                                colour -> found.colours.putIfAbsent(name, colour),
+                                () -> context.warn(entry.place() + ": '" + entry.colour()
                                         + "' is not a colour and was ignored; write it like #e69f00"));
             }
         }
-        unused.forEach((cause, rows) ->
-                warnings.accept(source + ", line " + rows.getFirst().line() + ": left out "
-                        + Decimals.count(rows.size(), "row") + " " + cause
-                        + (rows.getFirst().well().isEmpty()
-                                ? ""
-                                : ", the first of " + rows.getFirst().well())));
-        return new Descriptions(names, colours, codes, labels);
+        if (found.names.isEmpty()) {
+            throw new InputException(String.join(", ", outside.keySet()) + ": none of its rows lies within the logs of "
+                    + String.join(", ", wellNames));
+        }
+        outside.forEach((place, rows) -> context.warn(
+                place + ", line " + rows.getFirst().line() + ": left out " + Decimals.count(rows.size(), "row")
+                        + " outside the logs, the first of " + rows.getFirst().well()));
+        return found;
+    }
+
+    /** Takes the labels from intervals at the wells' own depths, by the name of their well. It has no names if none lies within the logs. */
+    static Descriptions fromIntervals(Map<String, List<Interval>> byWell, List<FeatureLog> logs) {
+        Descriptions found = open(logs);
+        List<String> wellNames = logs.stream().map(log -> log.well().name()).toList();
+        byWell.forEach((name, intervals) -> IntStream.of(wellNames.indexOf(name))
+                .filter(well -> well >= 0)
+                .forEach(well -> intervals.forEach(interval -> found.add(interval, well, logs.get(well)))));
+        return found;
+    }
+
+    /** Returns descriptions without any, that can be added to. */
+    private static Descriptions open(List<FeatureLog> logs) {
+        return new Descriptions(
+                new ArrayList<>(),
+                new HashMap<>(),
+                new HashMap<>(),
+                logs.stream().map(Descriptions::unlabelled).toList());
+    }
+
+    /** Labels the rows of an interval, and tells whether there are any. */
+    private boolean add(Interval interval, int well, FeatureLog log) {
+        int[] rows = rowsOf(interval, log.depths());
+        if (rows.length > 0 && !names.contains(interval.name())) {
+            names.add(interval.name());
+        }
+        int label = names.indexOf(interval.name());
+        Arrays.stream(rows).forEach(row -> labels.get(well)[row] = label);
+        return rows.length > 0;
     }
 
     private static int[] unlabelled(FeatureLog log) {
@@ -124,32 +155,10 @@ public record Descriptions(
                 .toArray();
     }
 
-    /** Returns the position of the well that an entry is about, by its name, its UWI or its file's name; or -1. */
-    public static int findWell(String source, IndexFile.Entry entry, List<Well> wells) {
-        if (entry.well().isEmpty()) {
-            if (wells.size() > 1) {
-                throw InputException.at(
-                        source, entry.line(), "with several wells, a WELL column must say which is meant");
-            }
-            return 0;
-        }
-        List<Function<Well, String>> aliases = List.of(
-                Well::name,
-                well -> well.header().getOrDefault("UWI", ""),
-                well -> CurveFinder.fileName(well).replaceFirst("\\.[^.]*$", ""));
-        return aliases.stream()
-                .flatMapToInt(alias -> IntStream.range(0, wells.size())
-                        .filter(i -> alias.apply(wells.get(i)).equalsIgnoreCase(entry.well())))
-                .findFirst()
-                .orElse(-1);
-    }
-
     /** An interval too thin to hold a sample, or a single depth, takes the sample it falls on. */
-    private static int[] rowsOf(IndexFile.Entry entry, FeatureLog log) {
-        double scale = 1 / log.depthScaleTo(entry.unit());
-        double top = scale * entry.interval().top();
-        double base = scale * entry.interval().base();
-        Depths depths = log.depths();
+    private static int[] rowsOf(Interval interval, Depths depths) {
+        double top = interval.top();
+        double base = interval.base();
         int[] within = IntStream.range(depths.firstFrom(top), depths.firstFrom(Math.nextUp(base)))
                 .toArray();
         return within.length > 0
@@ -175,10 +184,13 @@ public record Descriptions(
     /** Returns these descriptions with names in place of the codes that a table explains. Codes of one name become one. */
     public Descriptions named(List<NamesFile.Entry> table) {
         Map<String, Colour> newColours = new HashMap<>(colours);
+        Map<String, String> newCodes = new HashMap<>(codes);
         List<String> renamed = new ArrayList<>();
         for (String code : names) {
             Optional<NamesFile.Entry> entry = NamesFile.find(code, table);
             renamed.add(entry.map(NamesFile.Entry::name).orElse(code));
+            entry.filter(row -> !Double.isNaN(DecimalMark.parseEither(code)))
+                    .ifPresent(row -> newCodes.putIfAbsent(row.name(), code));
             entry.flatMap(row -> Colour.parse(row.colour()))
                     .ifPresent(colour -> newColours.put(renamed.getLast(), colour));
         }
@@ -187,7 +199,7 @@ public record Descriptions(
         return new Descriptions(
                 distinct,
                 newColours,
-                codes,
+                newCodes,
                 labels.stream().map(rows -> moved(rows, targets)).toList());
     }
 

@@ -10,6 +10,7 @@ import org.phlegra.core.data.Colour;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Palette;
+import org.phlegra.io.internal.text.DecimalMark;
 
 /**
  * A class as the user sees it.
@@ -26,9 +27,16 @@ public record Facies(String name, Colour colour, boolean outliers, String code) 
         return new Facies(name, colour, outliers, newCode);
     }
 
-    /** Returns the code of each class: the user's, or else one or two letters of its name that no other has. */
+    /** Returns the user's code if that is a number, and otherwise {@code NaN}. */
+    public double number() {
+        return DecimalMark.parseEither(code);
+    }
+
+    /** Returns the code of each class: the user's unless that is a long number, or else one or two letters of its name that no other has. */
     public static List<String> codes(List<Facies> classes) {
-        List<String> codes = new ArrayList<>(classes.stream().map(Facies::code).toList());
+        List<String> codes = new ArrayList<>(classes.stream()
+                .map(one -> one.code.matches("[\\d.]{3,}") ? "" : one.code)
+                .toList());
         for (int k = 0; k < codes.size(); k++) {
             String name = classes.get(k).name;
             List<String> letters =

@@ -3,8 +3,14 @@ package org.phlegra.wells.internal.prepare;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleToIntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.CurveFinder;
 import org.phlegra.core.data.Depths;
+import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.util.Decimals;
@@ -18,6 +24,9 @@ import org.phlegra.wells.internal.feature.FeatureLog;
  */
 public record Log(Depths depths, Curve curve) {
     private static final int MOST_CODES = 30;
+
+    private static final Pattern NAME_OF_CODES =
+            Pattern.compile("(?i).*(FACIES|LITH|ZONE|FLAG|CODE|CLASS|CLUSTER|FORMATION|ROCK_?TYPE).*");
 
     /** Returns a curve of a well whose rows already run from the top down. */
     static Log of(Well well, Curve curve) {
@@ -40,12 +49,22 @@ public record Log(Depths depths, Curve curve) {
                 .from(well.source(), Arrays.stream(order).map(well::line).toArray());
     }
 
-    /** Returns a well of other curves with the name, header and source of this one. */
+    /** Returns a well of other curves with the name, header, tops and source of this one. */
     static Well like(Well well, List<Curve> curves) {
-        return Well.of(well.name(), curves).withHeader(well.header()).from(well.source());
+        double factor = well.index().unit().factorTo(curves.getFirst().unit());
+        return Well.of(well.name(), curves)
+                .withHeader(well.header())
+                .withHeaderItems(well.headerItems())
+                .withTops(well.tops().stream()
+                        .map(top -> Interval.of(top.name(), factor * top.top(), factor * top.base()))
+                        .toList())
+                .from(well.source());
     }
 
-    /** Tells a measurement from text, and from a handful of whole numbers that keep recurring. */
+    /**
+     * Tells a measurement from text and from codes. Codes are whole numbers: a handful that keep recurring, or that have no unit
+     * and not the name of a log, or any number of them under a name such as FACIES. Under such a name a few fractions are codes too.
+     */
     public static boolean isContinuous(Curve curve) {
         if (!curve.isNumeric()) {
             return false;
@@ -56,7 +75,16 @@ public record Log(Depths depths, Curve curve) {
                 .limit(MOST_CODES + 1)
                 .count();
         boolean whole = Arrays.stream(curve.values()).noneMatch(value -> value % 1 > 0 || value % 1 < 0);
-        return !whole || different > MOST_CODES || different * 4 > curve.count();
+        boolean few = different <= MOST_CODES;
+        boolean recurring = few && different * 4 <= curve.count();
+        boolean unmeasured = !curve.unit().isKnown()
+                && CurveFinder.aliasesOf(curve.mnemonic()).isEmpty();
+        boolean codes = unmeasured && NAME_OF_CODES.matcher(curve.mnemonic()).matches()
+                ? whole || recurring
+                : whole
+                        && (recurring
+                                || few && unmeasured && curve.unit().symbol().isEmpty());
+        return !codes;
     }
 
     private boolean isLogarithmic() {
@@ -78,7 +106,7 @@ public record Log(Depths depths, Curve curve) {
         return Curve.of(curve.mnemonic(), curve.unit(), values).describedAs(curve.description());
     }
 
-    /** Returns the curve at other depths: interpolated, never across a gap; for codes, from the nearest sample. */
+    /** Returns the curve at other depths: interpolated, never across a gap; for codes, from one sample. */
     Curve at(double[] targets) {
         if (isContinuous(curve)) {
             double[] values = working();
@@ -87,7 +115,10 @@ public record Log(Depths depths, Curve curve) {
                     .toArray());
         }
         int[] rows = Arrays.stream(targets)
-                .mapToInt(depth -> depths.sampleAt(depth).orElse(-1))
+                .mapToInt(
+                        depths.step() > 1.5 * new Depths(targets).step() || !isEven(depths)
+                                ? holding()
+                                : depth -> depths.sampleAt(depth).orElse(-1))
                 .toArray();
         Curve picked = curve.isNumeric()
                 ? Curve.of(
@@ -103,6 +134,30 @@ public record Log(Depths depths, Curve curve) {
                                 .mapToObj(row -> row < 0 ? "" : curve.text(row))
                                 .toList());
         return picked.describedAs(curve.description());
+    }
+
+    /** Where codes are given less often than the targets, each holds down to the next row. Only an even log can have a gap. */
+    private DoubleToIntFunction holding() {
+        boolean even = isEven(depths);
+        double tolerance = 1e-4 * depths.step();
+        return depth -> {
+            int row = depths.firstFrom(depth + Math.min(tolerance, 1e-3)) - 1;
+            boolean ends = row == depths.size() - 1 || even && depths.followsGap(row + 1);
+            return row >= 0 && ends && depth > depths.at(row) + (even ? depths.step() - tolerance : tolerance)
+                    ? -1
+                    : row;
+        };
+    }
+
+    /** Tells whether nearly all steps are the usual one, as far as rounded depths can show. */
+    static boolean isEven(Depths depths) {
+        return depths.size() > 2 && usualSteps(depths).count() >= 0.8 * (depths.size() - 1);
+    }
+
+    static DoubleStream usualSteps(Depths depths) {
+        return IntStream.range(1, depths.size())
+                .mapToDouble(row -> depths.at(row) - depths.at(row - 1))
+                .filter(step -> Math.abs(step / depths.step() - 1) < 0.15);
     }
 
     double interpolate(double[] values, double depth) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -78,8 +79,8 @@ public record Preparation(Map<String, String> settings) {
     }
 
     /** Returns the runs joined, and nothing else done. */
-    public Well splice(List<Well> runs) {
-        return Splice.of(aligned(runs), find(SPLICE_AT).orElse(List.of()));
+    public Well splice(List<Well> runs, Consumer<String> warnings) {
+        return Splice.of(aligned(runs), find(SPLICE_AT).orElse(List.of()), warnings);
     }
 
     /**
@@ -87,13 +88,13 @@ public record Preparation(Map<String, String> settings) {
      *
      * @param checkpoint is run between curves, and cancels by throwing
      */
-    public Well apply(List<Well> runs, Runnable checkpoint) {
+    public Well apply(List<Well> runs, Runnable checkpoint, Consumer<String> warnings) {
         if (runs.size() == 1
                 && Stream.of(TOP, BASE, DESPIKE, LOW_PASS, STEP)
                         .allMatch(step -> find(step).isEmpty())) {
             return runs.getFirst();
         }
-        Well well = splice(runs);
+        Well well = splice(runs, warnings);
         if (well.size() == 0) {
             return well;
         }
@@ -105,7 +106,8 @@ public record Preparation(Map<String, String> settings) {
         Optional<double[]> grid = find(STEP).map(step -> grid(well, step));
         List<Curve> curves = new ArrayList<>();
         curves.add(
-                grid.map(even -> Curve.of(well.index().mnemonic(), well.index().unit(), even))
+                grid.map(even -> Curve.of(well.index().mnemonic(), well.index().unit(), even)
+                                .describedAs(well.index().description()))
                         .orElse(well.index()));
         for (Curve curve : well.curves().subList(1, well.curves().size())) {
             checkpoint.run();

@@ -56,15 +56,15 @@ public record RepeatSection(Well main, Well repeat, Interval overlap, List<Agree
         if (top >= base) {
             return Optional.empty();
         }
-        List<Agreement> agreements = main.curves().stream()
-                .skip(1)
-                .filter(Log::isContinuous)
-                .flatMap(curve -> repeat.curves().stream()
-                        .skip(1)
-                        .filter(other -> Splice.matches(curve, other))
-                        .limit(1)
-                        .map(other ->
-                                agreement(Log.of(main, curve), Log.of(repeat, Splice.inUnitOf(curve, other, repeat)))))
+        // The splice warns of any doubt about their units.
+        List<Agreement> agreements = CurvePairs.of(
+                        main.curves().stream().skip(1).filter(Log::isContinuous).toList(),
+                        repeat.curves().stream().skip(1).toList())
+                .entrySet()
+                .stream()
+                .map(pair -> agreement(
+                        Log.of(main, pair.getKey()),
+                        Log.of(repeat, CurvePairs.inUnitOf(pair.getKey(), pair.getValue(), repeat, warning -> {}))))
                 .filter(agreement -> agreement.samples >= FEWEST_SAMPLES)
                 .toList();
         return agreements.isEmpty()

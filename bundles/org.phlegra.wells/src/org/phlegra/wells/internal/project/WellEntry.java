@@ -5,10 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Well;
+import org.phlegra.io.internal.table.WellIdentity;
 import org.phlegra.wells.internal.geometry.Position;
 import org.phlegra.wells.internal.lithology.DescribedDepths;
 import org.phlegra.wells.internal.prepare.Preparation;
@@ -16,12 +18,14 @@ import org.phlegra.wells.internal.prepare.Preparation;
 /**
  * A well of a project, and what the user has said about it. Depths are in the unit of its first source.
  *
+ * @param id its UWI or API number, if its first file has one
  * @param position if the user gave one; otherwise that in the files holds
  * @param tops each a single depth
  * @param intervals described lithology
  */
 public record WellEntry(
         String name,
+        String id,
         List<Source> sources,
         Optional<Position> position,
         Preparation preparation,
@@ -38,12 +42,16 @@ public record WellEntry(
                 .toList();
     }
 
-    /** Returns an entry for each well read from one file. */
+    /** Returns an entry for each well read from one file. The frames of a well are one. */
     public static List<WellEntry> of(List<Well> wells, String file, Map<String, String> options) {
-        return wells.stream()
+        List<Well> distinct = List.copyOf(wells.stream()
+                .collect(Collectors.toMap(Well::name, well -> well, (first, frame) -> first, LinkedHashMap::new))
+                .values());
+        return distinct.stream()
                 .map(well -> new WellEntry(
                         well.name(),
-                        List.of(new Source(file, wells.size() == 1 ? "" : well.name(), Map.copyOf(options))),
+                        WellIdentity.of(well).id(),
+                        List.of(new Source(file, distinct.size() == 1 ? "" : well.name(), Map.copyOf(options))),
                         Optional.empty(),
                         Preparation.NONE,
                         well.tops().stream()
@@ -56,6 +64,7 @@ public record WellEntry(
     static WellEntry from(Fields fields) {
         return new WellEntry(
                 fields.text("name"),
+                fields.has("uwi") ? fields.text("uwi") : "",
                 fields.groups("sources").stream().map(Source::from).toList(),
                 fields.has("x") ? Optional.of(new Position(fields.number("x"), fields.number("y"))) : Optional.empty(),
                 new Preparation(fields.textMap("preparation")),
@@ -85,7 +94,9 @@ public record WellEntry(
     }
 
     Fields toFields() {
-        Fields named = Fields.EMPTY.with("name", name);
+        Fields named = id.isEmpty()
+                ? Fields.EMPTY.with("name", name)
+                : Fields.EMPTY.with("name", name).with("uwi", id);
         return position.map(at -> named.with("x", at.x()).with("y", at.y()))
                 .orElse(named)
                 .withGroups("sources", sources.stream().map(Source::toFields).toList())
@@ -100,34 +111,39 @@ public record WellEntry(
                         "intervals", intervals.stream().map(WellEntry::toFields).toList());
     }
 
+    /** Returns what tells it from other wells before its files are read. */
+    public WellIdentity identity() {
+        return new WellIdentity(name, "", id, sources.getFirst().file());
+    }
+
     WellEntry named(String newName) {
-        return new WellEntry(newName, sources, position, preparation, tops, intervals);
+        return new WellEntry(newName, id, sources, position, preparation, tops, intervals);
     }
 
     public WellEntry withSources(List<Source> newSources) {
-        return new WellEntry(name, newSources, position, preparation, tops, intervals);
+        return new WellEntry(name, id, newSources, position, preparation, tops, intervals);
     }
 
     public WellEntry at(Optional<Position> newPosition) {
-        return new WellEntry(name, sources, newPosition, preparation, tops, intervals);
+        return new WellEntry(name, id, sources, newPosition, preparation, tops, intervals);
     }
 
     public WellEntry prepared(Preparation newPreparation) {
-        return new WellEntry(name, sources, position, newPreparation, tops, intervals);
+        return new WellEntry(name, id, sources, position, newPreparation, tops, intervals);
     }
 
     public WellEntry withTops(List<Interval> newTops) {
-        return new WellEntry(name, sources, position, preparation, newTops, intervals);
+        return new WellEntry(name, id, sources, position, preparation, newTops, intervals);
     }
 
     public WellEntry withIntervals(List<Interval> newIntervals) {
-        return new WellEntry(name, sources, position, preparation, tops, newIntervals);
+        return new WellEntry(name, id, sources, position, preparation, tops, newIntervals);
     }
 
     /** Returns the described intervals of some wells, as an analysis takes them. */
     public static DescribedDepths described(List<WellEntry> wells) {
         Map<String, List<Interval>> byWell = new LinkedHashMap<>();
         wells.forEach(well -> byWell.put(well.name(), well.intervals()));
-        return DescribedDepths.of(byWell);
+        return new DescribedDepths(byWell);
     }
 }

@@ -3,9 +3,12 @@ package org.phlegra.wells.internal.project;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.phlegra.core.data.CurveAliases;
 import org.phlegra.core.data.CurveFinder;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Well;
@@ -19,11 +22,13 @@ import org.phlegra.core.internal.project.WarningCollector;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
 import org.phlegra.core.util.Lists;
+import org.phlegra.io.internal.table.WellIdentity;
 
 /** Reads and prepares the wells of a project. It repeats only what a changed file or setting makes necessary. */
 public final class WellLoader {
     private final Memo<List<Object>, Reading> files = new Memo<>();
-    private final Memo<List<Object>, Well> prepared = new Memo<>();
+    private final Memo<List<Object>, Reading> prepared = new Memo<>();
+    private final Memo<List<Object>, Well> extended = new Memo<>();
     private final Memo<List<Object>, Fingerprint> fingerprints = new Memo<>();
 
     private record Reading(List<Well> wells, List<String> warnings) {}
@@ -45,7 +50,7 @@ public final class WellLoader {
                     Optional<String> changes = run.fingerprint().changes(fingerprint(run, wells), context);
                     wells.replaceAll(well -> withCurvesOf(run, changes, well));
                 });
-        Stream.of(files, prepared, fingerprints).forEach(Memo::forgetUnused);
+        Stream.of(files, prepared, extended, fingerprints).forEach(Memo::forgetUnused);
         return wells;
     }
 
@@ -53,15 +58,26 @@ public final class WellLoader {
         List<String> warnings = new ArrayList<>();
         List<Well> runs = List.of();
         try {
+            // Which curves are spliced, and which a run finds, depends on them.
+            String aliases = CurveAliases.userText();
             List<Well> read = entry.sources().stream()
-                    .map(source -> read(source, context, warnings))
+                    .flatMap(source -> read(source, context, warnings).stream())
                     .toList();
             runs = read;
-            Well well = prepared.get(List.of(read, entry.preparation(), entry.name(), entry.position()), () -> {
-                Well named = entry.preparation().apply(read, checkpoint).named(entry.name());
-                return entry.position().map(position -> position.place(named)).orElse(named);
-            });
-            return new LoadedWell(entry, runs, Optional.of(well), List.of(), "", warnings);
+            Reading ready =
+                    prepared.get(List.of(read, entry.preparation(), entry.name(), entry.position(), aliases), () -> {
+                        Set<String> doubts = new LinkedHashSet<>();
+                        Well named = entry.preparation()
+                                .apply(read, checkpoint, doubts::add)
+                                .named(entry.name());
+                        return new Reading(
+                                List.of(entry.position()
+                                        .map(position -> position.place(named))
+                                        .orElse(named)),
+                                List.copyOf(doubts));
+                    });
+            ready.warnings.forEach(warning -> warnings.add(context.shortened(warning)));
+            return new LoadedWell(entry, runs, Optional.of(ready.wells.getFirst()), List.of(), "", warnings);
         } catch (InputException e) {
             return new LoadedWell(entry, runs, Optional.empty(), List.of(), e.getMessage(), warnings);
         }
@@ -74,7 +90,7 @@ public final class WellLoader {
             return loaded;
         }
         Well well = loaded.require();
-        Well whole = prepared.get(
+        Well whole = extended.get(
                 List.of(well, run.result(), input),
                 () -> well.withMore(new StoredResult(run.result()).curves(input, well.index())));
         List<String> added = CurveFinder.namesIn(whole)
@@ -145,7 +161,8 @@ public final class WellLoader {
                 });
     }
 
-    private Well read(Source source, ProjectContext context, List<String> warnings) {
+    /** Returns the run in a file, or one for each of its frames. */
+    private List<Well> read(Source source, ProjectContext context, List<String> warnings) {
         Path file = context.resolve(source.file());
         File status = file.toFile();
         Reading reading = files.get(List.of(file, source.options(), status.lastModified(), status.length()), () -> {
@@ -156,13 +173,17 @@ public final class WellLoader {
         });
         // A project may be moved or sent on, so what it shows names a file as the project does.
         reading.warnings.forEach(warning -> warnings.add(warning.replace(file.toString(), source.file())));
-        if (source.well().isEmpty() && reading.wells.size() > 1) {
-            throw new InputException(
-                    file + ": it now holds " + reading.wells.size() + " wells; add it again to choose among them");
+        long names = reading.wells.stream().map(Well::name).distinct().count();
+        if (source.well().isEmpty() && names > 1) {
+            throw new InputException(file + ": it now holds " + names + " wells; add it again to choose among them");
         }
-        return reading.wells.stream()
-                .filter(well -> source.well().isEmpty() || well.name().equalsIgnoreCase(source.well()))
-                .findFirst()
-                .orElseThrow(() -> new InputException(file + ": it no longer holds the well " + source.well()));
+        List<Well> runs = reading.wells.stream()
+                .filter(well -> source.well().isEmpty()
+                        || WellIdentity.key(well.name()).equals(WellIdentity.key(source.well())))
+                .toList();
+        if (runs.isEmpty()) {
+            throw new InputException(file + ": it no longer holds the well " + source.well());
+        }
+        return runs;
     }
 }

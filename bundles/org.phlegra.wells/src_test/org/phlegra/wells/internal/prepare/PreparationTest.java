@@ -44,7 +44,7 @@ class PreparationTest {
     }
 
     private static Well prepare(Map<String, String> settings, Well... runs) {
-        return new Preparation(settings).apply(List.of(runs), () -> {});
+        return new Preparation(settings).apply(List.of(runs), () -> {}, warning -> {});
     }
 
     private static double at(Well well, String curve, double depth) {

@@ -99,7 +99,8 @@ final class PreparationPage extends WellPage {
     private static List<Preview> previews(LoadedWell well) {
         List<Preview> all = new ArrayList<>();
         well.prepared().ifPresent(prepared -> {
-            PreparationFigures.beforeAndAfter(well.entry().preparation().splice(well.runs()), prepared)
+            PreparationFigures.beforeAndAfter(
+                            well.entry().preparation().splice(well.runs(), shownOnTheWellsPage -> {}), prepared)
                     .ifPresent(plot -> all.add(new Preview("Before and after", plot, Optional.empty())));
             RepeatSection.of(well.runs())
                     .forEach(repeat -> all.add(new Preview(

@@ -12,19 +12,16 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Table;
-import org.phlegra.core.data.Well;
 import org.phlegra.core.util.Decimals;
 import org.phlegra.core.util.FileNames;
 import org.phlegra.core.util.Labels;
-import org.phlegra.ui.internal.Dialogs;
 import org.phlegra.ui.internal.Exports;
-import org.phlegra.ui.internal.Services;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.table.TableControl;
 import org.phlegra.ui.wells.internal.Edits;
+import org.phlegra.ui.wells.internal.IntervalImport;
 import org.phlegra.ui.wells.internal.WellChooser;
 import org.phlegra.ui.wells.internal.WellSession;
-import org.phlegra.wells.internal.project.ImportedIntervals;
 import org.phlegra.wells.internal.project.LoadedWell;
 import org.phlegra.wells.internal.project.WellEntry;
 
@@ -86,9 +83,9 @@ final class TopsPage extends WellPage {
                                             .filter(item -> !doomed.contains(item))
                                             .toList()));
                 }));
-        Widgets.button(row, "Import…", () -> importFile(kind))
+        Widgets.button(row, "Import…", () -> new IntervalImport(session, "Import " + kind.title, !kind.hasBase).run())
                 .setToolTipText(
-                        kind.hasBase ? "A table of WELL, FACIES, TOP and BASE" : "A table of WELL, NAME and DEPTH");
+                        kind.hasBase ? "Tables of intervals, single depths or tops" : "Tables or LAS files with tops");
         table.onDoubleClick(edit);
         table.onSelect(() -> selected.get().stream()
                 .limit(kind.hasBase ? 1 : 0)
@@ -135,23 +132,5 @@ final class TopsPage extends WellPage {
         } else {
             Edits.top(session, well, start);
         }
-    }
-
-    private void importFile(Kind kind) {
-        String title = "Import " + kind.title;
-        List<Well> wells = session.snapshot().preparedWells();
-        Optional<Well> chosen = session.currentWell().flatMap(LoadedWell::prepared);
-        session.importTable(
-                title,
-                (file, progress) -> ImportedIntervals.read(file, wells, chosen, Services.algorithms(), progress),
-                found -> {
-                    session.edit(title, project -> found.addTo(project, kind.hasBase));
-                    if (!found.warnings().isEmpty()) {
-                        Dialogs.warn(
-                                title,
-                                "Imported " + found.taken() + " of " + Decimals.count(found.rows(), "row") + ".\n\n"
-                                        + Labels.sentence(found.warnings().getFirst()));
-                    }
-                });
     }
 }

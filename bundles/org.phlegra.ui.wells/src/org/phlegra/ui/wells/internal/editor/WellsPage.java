@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -24,6 +25,7 @@ import org.phlegra.core.data.Table;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.util.Decimals;
+import org.phlegra.io.internal.table.Sheet;
 import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.form.FormPrompt;
@@ -60,6 +62,11 @@ final class WellsPage extends WellPage {
                 forWell(row, "Remove", this::remove));
         forOneWell.getFirst().setToolTipText("Add another logging run to this well, to be spliced with it");
         forOneWell.get(2).setToolTipText("Find a file of this well that has moved");
+        Button columns = forWell(
+                row, "Columns…", well -> tableOf(well).ifPresent(source -> WellFiles.chooseColumns(session, source)));
+        columns.setToolTipText("Change the roles and units of the columns of this well's table");
+        Widgets.button(row, "Curve Aliases…", () -> new AliasesDialog(session::refresh).open())
+                .setToolTipText("Add your own names for the common logs");
         Label note = Widgets.note(body, "");
         SashForm halves = Widgets.fill(new SashForm(body, SWT.VERTICAL));
         TableControl wells = new TableControl(Widgets.grid(halves, 1), SWT.BORDER);
@@ -78,6 +85,7 @@ final class WellsPage extends WellPage {
                     current.map(session.snapshot().wells()::indexOf).stream().toList());
             curves.show(current.flatMap(LoadedWell::prepared));
             forOneWell.forEach(button -> button.setEnabled(current.isPresent()));
+            columns.setEnabled(current.flatMap(WellsPage::tableOf).isPresent());
             Widgets.setNote(
                     note,
                     current.map(well -> String.join("\n", well.warnings()))
@@ -86,6 +94,13 @@ final class WellsPage extends WellPage {
                                             ? "Add LAS files or tables of logs, or drop them here."
                                             : session.whileLoading()));
         };
+    }
+
+    private static Optional<Source> tableOf(LoadedWell well) {
+        return well.entry().sources().stream()
+                .filter(source -> Sheet.EXTENSIONS.contains(
+                        source.file().replaceAll(".*\\.", "").toLowerCase(Locale.ROOT)))
+                .findFirst();
     }
 
     private Button forWell(Composite row, String text, Consumer<LoadedWell> action) {

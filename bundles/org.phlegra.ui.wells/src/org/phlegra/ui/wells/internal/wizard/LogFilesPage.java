@@ -2,6 +2,7 @@ package org.phlegra.ui.wells.internal.wizard;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,14 +29,19 @@ import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Table;
 import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.project.TextMaps;
 import org.phlegra.core.util.Decimals;
 import org.phlegra.core.util.FileNames;
+import org.phlegra.io.internal.table.Sheet;
+import org.phlegra.io.internal.table.TableOptions;
+import org.phlegra.io.internal.table.WellIdentity;
 import org.phlegra.ui.internal.Jobs;
 import org.phlegra.ui.internal.Services;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.Workspaces;
 import org.phlegra.ui.internal.form.ParameterForm;
 import org.phlegra.ui.internal.table.TableControl;
+import org.phlegra.ui.internal.table.TableImportDialog;
 import org.phlegra.ui.wells.internal.WellFiles;
 import org.phlegra.wells.internal.project.WellProject;
 
@@ -50,12 +56,7 @@ final class LogFilesPage extends WizardPage {
     };
 
     /** What the user chose: a project that exists, or else the name of a new one. */
-    record Choice(
-            Optional<Path> existing,
-            String name,
-            List<WellFiles.Content> files,
-            Map<String, String> options,
-            boolean copy) {}
+    record Choice(Optional<Path> existing, String name, List<WellFiles.Content> files, boolean copy) {}
 
     LogFilesPage(boolean alwaysNew) {
         super("files");
@@ -111,6 +112,8 @@ final class LogFilesPage extends WizardPage {
         private final List<IFile> projects = alwaysNew ? List.of() : wellProjects();
         private final Set<Path> files = new LinkedHashSet<>();
         private final Runnable reread = this::read;
+        private final Map<Path, Map<String, String>> tableOptions = new HashMap<>();
+        private final Button columns;
         private final TableControl table;
         private final TableControl preview;
         private final Text details;
@@ -134,6 +137,9 @@ final class LogFilesPage extends WizardPage {
                         .forEach(index -> files.remove(contents.get(index).file()));
                 read();
             });
+            columns = Widgets.button(row, "Columns…", () -> chosenTable().ifPresent(this::chooseColumns));
+            columns.setToolTipText(
+                    "See and change the role and unit of each column of a table, and the well of each name");
             Widgets.acceptFiles(table.widget(), this::add);
             preview = new TableControl(body, SWT.BORDER).withHeight(PREVIEWED_ROWS);
             details = new Text(body, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
@@ -148,7 +154,11 @@ final class LogFilesPage extends WizardPage {
                 validate();
             });
             options.setLayoutData(null);
-            options.build(Services.algorithms().readerParameters(Well.class), Map.of());
+            options.build(
+                    Services.algorithms().readerParameters(Well.class).stream()
+                            .filter(option -> !TableOptions.PARAMETERS.contains(option))
+                            .toList(),
+                    Map.of());
             more.setClient(options);
             more.addExpansionListener(IExpansionListener.expansionStateChangedAdapter(event -> getShell()
                     .setSize(
@@ -179,6 +189,32 @@ final class LogFilesPage extends WizardPage {
             read();
         }
 
+        /** Returns the selected table, or else the first that cannot be read, or else the first. */
+        private Optional<WellFiles.Content> chosenTable() {
+            return Stream.of(
+                            table.selection().stream().map(contents::get),
+                            contents.stream()
+                                    .filter(content -> !content.problem().isEmpty()),
+                            contents.stream())
+                    .flatMap(some -> some)
+                    .filter(WellFiles.Content::isTable)
+                    .findFirst();
+        }
+
+        private void chooseColumns(WellFiles.Content chosen) {
+            List<WellIdentity> others = contents.stream()
+                    .filter(content -> !content.equals(chosen))
+                    .flatMap(content -> content.wells().stream())
+                    .map(WellIdentity::of)
+                    .toList();
+            TableImportDialog.forLogs(chosen.file(), chosen.options(), others)
+                    .ask()
+                    .ifPresent(settings -> {
+                        tableOptions.put(chosen.file(), TextMaps.only(Sheet.PARAMETERS, settings));
+                        read();
+                    });
+        }
+
         private void read() {
             if (table.widget().isDisposed() || options.problem().isPresent()) {
                 return;
@@ -186,10 +222,14 @@ final class LogFilesPage extends WizardPage {
             int mine = ++reading;
             List<Path> toRead = List.copyOf(files);
             Map<String, String> settings = options.values();
+            Map<Path, Map<String, String>> own = Map.copyOf(tableOptions);
             Jobs.start(
                     "Reading logs",
                     progress -> toRead.stream()
-                            .map(file -> WellFiles.read(file, settings, progress))
+                            .map(file -> WellFiles.read(
+                                    file,
+                                    TextMaps.overlaid(settings, List.of(), own.getOrDefault(file, Map.of())),
+                                    progress))
                             .toList(),
                     read -> {
                         if (mine == reading && !table.widget().isDisposed()) {
@@ -220,7 +260,7 @@ final class LogFilesPage extends WizardPage {
                     FileNames.name(content.file()),
                     wells.isEmpty()
                             ? "cannot be read"
-                            : wells.stream().map(Well::name).collect(Collectors.joining(", ")),
+                            : wells.stream().map(Well::name).distinct().collect(Collectors.joining(", ")),
                     wells.isEmpty()
                             ? ""
                             : Decimals.count(wells.stream().mapToInt(Well::size).sum()),
@@ -234,6 +274,7 @@ final class LogFilesPage extends WizardPage {
         private void validate() {
             boolean isNew = target.getSelectionIndex() == 0;
             name.setEnabled(isNew);
+            columns.setEnabled(chosenTable().isPresent());
             List<WellFiles.Content> described = table.selection().isEmpty()
                     ? contents
                     : table.selection().stream().map(contents::get).toList();
@@ -244,15 +285,17 @@ final class LogFilesPage extends WizardPage {
                     .orElse(Table.EMPTY));
             details.setText(described.stream()
                     .flatMap(content -> Stream.concat(Stream.of(content.problem()), content.warnings().stream())
-                            .map(line -> line.replace(content.file().toString(), FileNames.name(content.file()))))
+                            .map(line -> line.replace(content.file().toString(), FileNames.name(content.file()))
+                                    .replaceAll("; --column .*", "; Columns… settles it")
+                                    .replace("--frame", "Frame, under Reading options,")))
                     .filter(line -> !line.isEmpty())
                     .collect(Collectors.joining(Text.DELIMITER)));
             Optional<String> problem = options.problem()
                     .or(() -> contents.stream()
                             .filter(content -> !content.problem().isEmpty())
                             .findFirst()
-                            .map(content -> FileNames.name(content.file())
-                                    + " cannot be read. Remove it, or set a reading option."))
+                            .map(content -> FileNames.name(content.file()) + " cannot be read. Remove it, or "
+                                    + (content.isTable() ? "choose its Columns." : "set a reading option.")))
                     .or(() ->
                             isNew ? Workspaces.whyNotAProjectName(name.getText().strip()) : Optional.empty());
             setErrorMessage(problem.orElse(null));
@@ -264,7 +307,7 @@ final class LogFilesPage extends WizardPage {
             Optional<Path> existing = index < 0
                     ? Optional.empty()
                     : Optional.of(projects.get(index).getLocation().toPath());
-            return new Choice(existing, name.getText().strip(), contents, options.values(), copy.getSelection());
+            return new Choice(existing, name.getText().strip(), contents, copy.getSelection());
         }
     }
 }

@@ -60,10 +60,8 @@ public class WellWizard extends Wizard implements IImportWizard {
                     .orElseGet(() -> Workspaces.createProject(choice.name())
                             .resolve(choice.name() + "." + WellProject.EXTENSION));
             List<WellEntry> entries = choice.files().stream()
-                    .flatMap(content -> content
-                            .entries(
-                                    file, choice.copy() ? copy(content.file(), file) : content.file(), choice.options())
-                            .stream())
+                    .flatMap(content ->
+                            content.entries(file, choice.copy() ? copy(content.file(), file) : content.file()).stream())
                     .toList();
             if (choice.existing().isEmpty()) {
                 ProjectFile.save(file, WellProject.EMPTY.withSources(entries).toFields());

@@ -1,0 +1,84 @@
+package org.phlegra.io.internal.table;
+
+import org.phlegra.core.data.Unit;
+import org.phlegra.core.util.Labels;
+
+/** What a column of a table holds. The headings of each role are in {@code roles.txt}. */
+public enum Role {
+    WELL(Content.TEXT),
+    /** A unique well identifier, such as an API number. */
+    UWI(Content.TEXT),
+    /** In ocean drilling, the place whose holes are lettered. */
+    SITE(Content.TEXT),
+    DEPTH("m"),
+    TOP("m"),
+    BASE("m"),
+    THICKNESS("m"),
+    /** The unit of the depths in each row. */
+    DEPTH_UNIT(Content.TEXT),
+    FACIES(Content.TEXT),
+    FORMATION(Content.TEXT),
+    NAME(Content.TEXT),
+    DESCRIPTION(Content.TEXT),
+    COLOUR(Content.TEXT),
+    CODE(Content.TEXT),
+    FILE(Content.TEXT),
+    X("m"),
+    Y("m"),
+    INLINE(Content.NUMBERS),
+    CROSSLINE(Content.NUMBERS),
+    TIME("s"),
+    VP("m/s"),
+    DISTANCE("m"),
+    ELEVATION("m"),
+    SOUNDING(Content.TEXT),
+    AB2("m"),
+    AB("m"),
+    /** Wenner's electrode spacing. */
+    SPACING("m"),
+    MN2("m"),
+    MN("m"),
+    FACTOR(Content.NUMBERS),
+    VOLTAGE("mV"),
+    CURRENT("mA"),
+    RESISTANCE("ohm"),
+    RHOA("ohm.m"),
+    /** No role, whatever the heading suggests. */
+    NONE(Content.TEXT);
+
+    private enum Content {
+        TEXT,
+        NUMBERS
+    }
+
+    private final Content content;
+    private final String unit;
+
+    Role(Content content) {
+        this.content = content;
+        this.unit = "";
+    }
+
+    Role(String unit) {
+        this.content = Content.NUMBERS;
+        this.unit = unit;
+    }
+
+    /** Returns the role as the user writes it. */
+    public String word() {
+        return Labels.spelling(this);
+    }
+
+    public boolean isNumeric() {
+        return content == Content.NUMBERS;
+    }
+
+    /** Tells whether its values can be in a unit. */
+    public boolean isMeasuredIn(Unit other) {
+        return other.isKnown() && Unit.of(unit).converterTo(other).isPresent();
+    }
+
+    boolean isDepth() {
+        return this == DEPTH || this == TOP || this == BASE;
+    }
+}

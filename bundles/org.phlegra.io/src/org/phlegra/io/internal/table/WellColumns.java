@@ -1,0 +1,115 @@
+package org.phlegra.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.phlegra.io.internal.text.Columns;
+
+/**
+ * Which well each row of a table belongs to, as the table spells it. A text is empty where it does not say.
+ *
+ * @param column that of the names, or else of the identifiers
+ */
+record WellColumns(OptionalInt column, List<String> names, List<String> ids) {
+    /** Finds the columns by their headings. */
+    static WellColumns find(TextTable table) {
+        OptionalInt name = table.roles().find(Role.WELL);
+        OptionalInt id = table.roles().find(Role.UWI);
+        List<String> names = filledDown(table, name);
+        // In ocean drilling a hole is a letter, and means nothing without its site.
+        if (name.isPresent()
+                && names.stream().allMatch(text -> text.matches("\\p{Lu}"))
+                && table.headings().get(name.getAsInt()).isNamed("HOLE")) {
+            List<String> sites = filledDown(table, table.roles().find(Role.SITE));
+            return new WellColumns(
+                    name,
+                    IntStream.range(0, names.size())
+                            .mapToObj(row -> sites.get(row) + names.get(row))
+                            .toList(),
+                    table.texts(id));
+        }
+        return new WellColumns(
+                name.isPresent() ? name : id,
+                names,
+                name.isPresent() ? idsUnder(names, table.texts(id)) : filledDown(table, id));
+    }
+
+    /** Takes a column that was found by its values. */
+    static WellColumns of(TextTable table, int column) {
+        table.roles().take(column, Role.WELL);
+        return new WellColumns(
+                OptionalInt.of(column), filledDown(table, OptionalInt.of(column)), table.texts(OptionalInt.empty()));
+    }
+
+    /** A row without a name belongs to the well above it, as under a spreadsheet's merged cell. */
+    private static List<String> filledDown(TextTable table, OptionalInt column) {
+        List<String> names = new ArrayList<>(table.texts(column));
+        boolean told = false;
+        for (int row = 1; row < names.size(); row++) {
+            if (names.get(row).isEmpty() && !names.get(row - 1).isEmpty()) {
+                names.set(row, names.get(row - 1));
+                if (!told) {
+                    table.columns()
+                            .warn(table.place() + ", line " + table.columns().line(row)
+                                    + ": rows without a well's name were given the one above");
+                }
+                told = true;
+            }
+        }
+        return names;
+    }
+
+    private static List<String> idsUnder(List<String> names, List<String> cells) {
+        List<String> ids = new ArrayList<>(cells);
+        for (int row = 0; row < ids.size(); row++) {
+            if (Columns.isNoValue(ids.get(row))) {
+                ids.set(row, row > 0 && names.get(row).equals(names.get(row - 1)) ? ids.get(row - 1) : "");
+            }
+        }
+        return ids;
+    }
+
+    /** Returns the rows of each well, in the order of the file. */
+    List<int[]> groups() {
+        Map<String, String> keys = new HashMap<>();
+        Map<String, IntStream.Builder> rows = new LinkedHashMap<>();
+        for (int row = 0; row < names.size(); row++) {
+            String name = names.get(row);
+            String id = ids.get(row);
+            rows.computeIfAbsent(
+                            keys.computeIfAbsent(
+                                    name + "\n" + id, both -> WellIdentity.key(name) + "\n" + WellIdentity.idKey(id)),
+                            key -> IntStream.builder())
+                    .add(row);
+        }
+        return rows.values().stream().map(builder -> builder.build().toArray()).toList();
+    }
+
+    /** Returns the name of a row's well, or else its identifier. */
+    String title(int row) {
+        return names.get(row).isEmpty() ? ids.get(row) : names.get(row);
+    }
+
+    /** Tells whether the depths start again wherever a column's value changes, as they would under the names of wells. */
+    static boolean partsTheDepths(List<String> cells, double[] depths) {
+        Map<String, DoubleSummaryStatistics> ranges = new LinkedHashMap<>();
+        for (int row = 0; row < depths.length && ranges.size() <= depths.length / 2; row++) {
+            if (row > 0 && !cells.get(row).equals(cells.get(row - 1)) && ranges.containsKey(cells.get(row))) {
+                return false;
+            }
+            ranges.computeIfAbsent(cells.get(row), cell -> new DoubleSummaryStatistics())
+                    .accept(depths[row]);
+        }
+        List<DoubleSummaryStatistics> blocks = List.copyOf(ranges.values());
+        return blocks.size() <= depths.length / 2
+                && IntStream.range(1, blocks.size())
+                        .anyMatch(i -> blocks.get(i).getMin()
+                                        < blocks.get(i - 1).getMax()
+                                && blocks.get(i).getMax() > blocks.get(i - 1).getMin());
+    }
+}

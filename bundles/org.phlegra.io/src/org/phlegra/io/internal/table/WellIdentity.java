@@ -1,0 +1,98 @@
+package org.phlegra.io.internal.table;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.phlegra.core.data.CurveFinder;
+import org.phlegra.core.data.Well;
+
+/**
+ * The names by which a well is known. Any of them may be empty.
+ *
+ * @param wellbore the name of the sidetrack, where the header gives one beside the well's
+ * @param id the UWI, or else the API number
+ * @param file the name of its file, without the extension
+ */
+public record WellIdentity(String name, String wellbore, String id, String file) {
+    /** A shorter identifier is a local number, and may differ between two databases. */
+    static final int SHORTEST_ID = 8;
+
+    private static final Pattern PLACEHOLDER =
+            Pattern.compile("(?i)[-0_ .?x]*|unknown|unk|none|null|n/?a|well|well ?name|(unique )?well ?id");
+    private static final Pattern PART = Pattern.compile("\\p{L}+|\\d+");
+
+    public static WellIdentity of(Well well) {
+        Function<List<String>, String> first = keys -> keys.stream()
+                .map(key -> well.header().getOrDefault(key, ""))
+                .filter(text -> !isPlaceholder(text))
+                .findFirst()
+                .orElse("");
+        return new WellIdentity(
+                well.name(),
+                first.apply(List.of("WBN", "WELLBORE")),
+                first.apply(List.of("UWI", "API")),
+                CurveFinder.fileName(well).replaceFirst("\\.[^.]*$", ""));
+    }
+
+    /** Returns the identity of something that has only a name. */
+    public static WellIdentity of(String name) {
+        return new WellIdentity(name, "", "", "");
+    }
+
+    private static boolean isPlaceholder(String text) {
+        return PLACEHOLDER.matcher(text).matches();
+    }
+
+    /**
+     * Returns a name without its letter case, spaces, punctuation and leading zeros. The break between two numbers stays, since
+     * 16/1-21 and 16/12-1 are different wells.
+     */
+    public static String key(String name) {
+        String key = String.join(" ", parts(name)).replaceAll("(?<!\\d) | (?!\\d)", "");
+        return key.isEmpty() ? name : key;
+    }
+
+    static List<String> parts(String name) {
+        return PART.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT))
+                .results()
+                .map(part -> part.group().replaceFirst("^0+(?=\\d)", ""))
+                .toList();
+    }
+
+    /** Returns an identifier without punctuation, and an API number without the zeros that mean no sidetrack and no event. */
+    static String idKey(String id) {
+        String plain = id.toUpperCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
+        // A spreadsheet drops the zero with which the number of a state may begin.
+        String whole = plain.matches("\\d{9}|\\d{11}|\\d{13}") ? "0" + plain : plain;
+        return whole.matches("\\d{12}|\\d{14}") ? whole.replaceFirst("(?<=\\d{10})(00)+$", "") : whole;
+    }
+
+    /** Returns why the logs of two wells of one name cannot be runs of the same hole, if they cannot. */
+    public Optional<String> conflictWith(WellIdentity other) {
+        if (!id.isEmpty()
+                && !other.id.isEmpty()
+                && !idKey(id).equals(idKey(other.id))
+                && !isName(id)
+                && !other.isName(other.id)) {
+            return Optional.of("their identifiers are " + id + " and " + other.id);
+        }
+        if (!wellbore.isEmpty() && !other.wellbore.isEmpty() && !key(wellbore).equals(key(other.wellbore))) {
+            return Optional.of("their wellbores are " + wellbore + " and " + other.wellbore);
+        }
+        return Optional.of("'" + name + "' is no name of a well")
+                .filter(text ->
+                        isPlaceholder(name) && (id.isEmpty() || other.id.isEmpty()) && !file.equals(other.file));
+    }
+
+    private boolean isName(String text) {
+        return key(text).equals(key(name));
+    }
+
+    /** Tells whether two files name their well alike. They may still {@link #conflictWith conflict}. */
+    public boolean isNamedLike(WellIdentity other) {
+        return isName(other.name);
+    }
+}

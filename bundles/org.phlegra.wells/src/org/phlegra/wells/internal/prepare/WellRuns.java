@@ -1,0 +1,84 @@
+package org.phlegra.wells.internal.prepare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.phlegra.core.data.Well;
+import org.phlegra.core.util.Decimals;
+import org.phlegra.io.internal.table.WellIdentity;
+import org.phlegra.wells.internal.geometry.Position;
+
+/** Tells which of some logs are runs of one well. */
+public final class WellRuns {
+    /** Two surveys of one wellhead differ by less than this, in metres, even on different datums. */
+    private static final double SAME_PLACE = 500;
+
+    private WellRuns() {}
+
+    /** Groups logs by their well's name. Those that cannot be of one hole stay apart, with a warning. */
+    public static List<List<Well>> group(List<Well> logs, Consumer<String> warnings) {
+        Map<String, List<List<Well>>> byName = new HashMap<>();
+        List<List<Well>> wells = new ArrayList<>();
+        for (Well log : logs) {
+            List<List<Well>> namesakes =
+                    byName.computeIfAbsent(WellIdentity.key(log.name()), name -> new ArrayList<>());
+            Optional<List<Well>> same = namesakes.stream()
+                    .filter(runs ->
+                            runs.stream().allMatch(run -> conflict(run, log).isEmpty()))
+                    .findFirst();
+            if (same.isPresent()) {
+                if (!log.header().containsKey("WELL")
+                        && log.name().equals(WellIdentity.of(log).file())) {
+                    warnings.accept(log.source() + ": it names no well, and was spliced to "
+                            + same.get().getFirst().source() + " for its file's name");
+                }
+                same.get().add(log);
+            } else {
+                namesakes.stream()
+                        .flatMap(List::stream)
+                        .flatMap(run -> conflict(run, log).map(cause -> run.source() + ", since " + cause).stream())
+                        .limit(1)
+                        .forEach(other -> warnings.accept(log.source() + ": it was not spliced to " + other));
+                wells.add(new ArrayList<>(List.of(log)));
+                namesakes.add(wells.getLast());
+            }
+        }
+        return wells;
+    }
+
+    private static Optional<String> conflict(Well one, Well other) {
+        return WellIdentity.of(one)
+                .conflictWith(WellIdentity.of(other))
+                .or(() -> Position.inHeader(one)
+                        .flatMap(here -> Position.inHeader(other).map(here::distanceTo))
+                        .filter(distance -> distance > SAME_PLACE)
+                        .map(distance -> "they are " + Decimals.fixed(distance, 0) + " m apart"));
+    }
+
+    /** Returns some wells with those merged that a reader gave as the frames of one file. */
+    public static List<Well> withFramesMerged(List<Well> wells, Consumer<String> warnings) {
+        List<List<Well>> frames = new ArrayList<>();
+        for (Well well : wells) {
+            if (frames.isEmpty() || !areFrames(frames.getLast().getFirst(), well)) {
+                frames.add(new ArrayList<>());
+            }
+            frames.getLast().add(well);
+        }
+        return frames.stream()
+                .map(runs -> runs.size() == 1 ? runs.getFirst() : Preparation.NONE.splice(runs, warnings))
+                .toList();
+    }
+
+    /** A file that is given twice is not two frames. */
+    private static boolean areFrames(Well one, Well other) {
+        return one.source().equals(other.source())
+                && one.name().equals(other.name())
+                && !one.source().equals(one.name())
+                && !(one.header().equals(other.header())
+                        && Arrays.equals(one.index().values(), other.index().values()));
+    }
+}
