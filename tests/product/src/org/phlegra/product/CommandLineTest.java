@@ -179,4 +179,29 @@ class CommandLineTest {
         phlegra().failed(1, "no display", "phlegra demo");
         phlegra("my well.las").failed(1, "no display");
     }
+
+    @Test
+    void takesSeveralIndexFilesAndSaysHowItUnderstoodThem() {
+        Checkout.write(folder.resolve("upper.csv"), "Puits,Haut,Kaya,Thickness\nPUITS É,0,sand,90\n");
+        Checkout.write(folder.resolve("lower.csv"), "FACIES,from_m,to_m\nshale,100,190\n");
+        Launch run = phlegra(
+                        "facies",
+                        "my well.las",
+                        "--index",
+                        "upper.csv",
+                        "--index",
+                        "lower.csv",
+                        "--column",
+                        "top=Haut",
+                        "--column",
+                        "facies=Kaya")
+                .succeeded();
+        assertContains(
+                run.out(),
+                "2 classes",
+                "upper.csv: well = Puits, top = Haut, facies = Kaya, thickness = Thickness",
+                "lower.csv: facies = FACIES, top = from_m in m");
+        phlegra("facies", "my well.las", "--index", "lower.csv", "--column", "floor=to_m")
+                .failed(2, "'floor' is no role");
+    }
 }

@@ -15,7 +15,7 @@ final class Measures {
 
     static {
         add("length", "m", 1, "meter meters metre metres mtr mmd mrkb mbrt mbsf mbgl");
-        add("length", "ft", FOOT, "f feet foot ftmd ftrkb ftkb ftbgs");
+        add("length", "ft", FOOT, "f feet foot ftmd ftrkb ftkb ftbgs ftus usft");
         add("length", "in", 0.0254, "inch inches");
         add("length", "0.1 in", 0.00254, ".1in");
         add("length", "cm", 0.01, "");

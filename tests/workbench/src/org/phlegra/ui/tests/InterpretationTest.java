@@ -229,7 +229,10 @@ class InterpretationTest extends Desk {
         assertContains(outcome().core().orElseThrow().names(), "Tuff,");
         Mouse.tab("Tops and Core");
         willChoose(Checkout.write(folder.resolve("tops.csv"), "Well;Name;MD (ft)\nSV-3 simulated;Dome & cap;3412,5\n"));
-        undoable("Import Tops", () -> Mouse.click("Import…"));
+        undoable("Import Tops", () -> {
+            Mouse.click("Import…");
+            Mouse.click("OK");
+        });
         assertContains(Mouse.screen(), "Dome & cap|1040.13");
         screenshot("tops");
         Mouse.rows("Dome & cap");

@@ -46,6 +46,7 @@ class RecoveryTest extends Desk {
     private void addAndSaveAWell() {
         willChoose(Checkout.write(folder.resolve("B.csv"), LOGS));
         Mouse.click("Add Logs…");
+        Mouse.click("OK");
         Mouse.menu("File", "Save");
     }
 

@@ -12,12 +12,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
+import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.internal.project.ProjectFile;
+import org.phlegra.core.internal.project.RunSettings;
 import org.phlegra.core.internal.project.Runner;
 import org.phlegra.core.internal.project.WarningCollector;
 import org.phlegra.core.service.Progress;
@@ -28,6 +34,8 @@ import org.phlegra.facies.internal.table.ClassTable;
 import org.phlegra.testing.Checkout;
 import org.phlegra.wells.internal.geometry.Position;
 import org.phlegra.wells.internal.lithology.Facies;
+import org.phlegra.wells.internal.project.ImportedIntervals;
+import org.phlegra.wells.internal.project.WellEntry;
 import org.phlegra.wells.internal.project.WellProject;
 
 class WellProjectTest {
@@ -238,4 +246,42 @@ class WellProjectTest {
         assertEquals(before, Checkout.read(file));
         assertEquals(List.of("data/A.las", "data/B.las", "p.wellproj"), Checkout.list(folder));
     }
+
+    @Test
+    void filesOfOneNameAndDifferentIdentifiersAreTwoWells() {
+        Function<String, List<WellEntry>> read = id -> WellEntry.of(
+                List.of(Runs.threeRocks("FARM 1", 1).withHeader(Map.of("UWI", id))), id + ".las", Map.of());
+        WellProject stored = WellProject.from(
+                WellProject.EMPTY.withSources(read.apply("15-001-00001")).toFields());
+        WellProject project = stored.withSources(read.apply("15-099-00777")).withSources(read.apply("1500100001"));
+        assertEquals(List.of("FARM 1", "FARM 1 (2)"), project.wellNames());
+        assertEquals(2, project.wells().getFirst().sources().size());
+    }
+
+    @Test
+    void everyIndexFileOfARunAndEveryImportMovesWithTheProject() {
+        RunSettings settings = new RunSettings(
+                "facies", List.of(), Map.of(), Map.of("index", "a.csv" + Parameter.SEPARATOR + "b.csv"), 1);
+        WellProject project = new ImportedIntervals("tops.csv", true, Map.of("column", "top=MD"), Map.of()).addTo(WellProject.EMPTY.withNewRun(Runner.planned("Run", settings)));
+        WellProject moved =
+                WellProject.from(project.withPaths(path -> "../" + path).toFields());
+        assertEquals(Set.of("../a.csv", "../b.csv", "../tops.csv"), Set.copyOf(moved.paths()));
+        assertEquals(Map.of("column", "top=MD"), moved.importOf("../tops.csv", true).orElseThrow().options());
+}
+
+@Test
+void aFileThatIsImportedAgainReplacesItsRowsAndNoOthers() {
+    WellProject project = WellProject.EMPTY.withSources(WellEntry.of(List.of(Runs.threeRocks("A", 1)), "a.las", Map.of())).withWell("A", well -> well.withTops(List.of(Interval.of("Typed", 1, 1))));
+    WellProject first = new ImportedIntervals("t.csv", true, Map.of(), Map.of("A", List.of(Interval.of("Alder", 100, 100)))).addTo(project);
+    WellProject again = new ImportedIntervals("t.csv", true, Map.of(), Map.of("B", List.of(Interval.of("Alder", 105, 105)))).addTo(WellProject.from(first.withWellRenamed("A", "B").toFields()));
+    assertEquals(List.of(Interval.of("Typed", 1, 1), Interval.of("Alder", 105, 105)), again.wells().getFirst().tops());
+}
+
+@Test
+void sidetracksDistantNamesakesAndTheWellsOfOneTableStayApart() {
+    BiFunction<String, Map<String, String>, List<WellEntry>> read = (file, header) -> WellEntry.of(List.of(Runs.threeRocks("A", 1).withHeader(header)), file, Map.of());
+    assertEquals(2, WellProject.EMPTY.withSources(read.apply("a.las", Map.of("WBN", "A"))).withSources(read.apply("b.las", Map.of("WBN", "A T2"))).wells().size());
+    assertEquals(2, WellProject.EMPTY.withSources(read.apply("a.las", Map.of("XCOORD", "5", "YCOORD", "5"))).withSources(read.apply("b.las", Map.of("X", "905", "Y", "5"))).wells().size());
+    assertEquals(2, WellProject.EMPTY.withSources(WellEntry.of(List.of(Runs.threeRocks("W-1", 1), Runs.threeRocks("W-01", 2)), "t.csv", Map.of())).wells().size());
+}
 }

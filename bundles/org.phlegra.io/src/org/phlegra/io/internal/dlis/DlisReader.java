@@ -67,16 +67,19 @@ public final class DlisReader extends AbstractReader<Well> {
 
     private static List<Contents.Frame> chosen(Path file, List<Contents.Frame> frames, Context context) {
         Optional<String> wanted = context.find(Frames.FRAME);
-        List<Contents.Frame> byDepth =
-                frames.stream().filter(Contents.Frame::isByDepth).toList();
-        if (Frames.allWanted(context) && !byDepth.isEmpty()) {
+        boolean anyByDepth = frames.stream().anyMatch(Contents.Frame::isByDepth);
+        List<Contents.Frame> alike = frames.stream()
+                .filter(frame ->
+                        anyByDepth ? frame.isByDepth() : !frame.indexType().isEmpty())
+                .toList();
+        if (Frames.allWanted(context) && !alike.isEmpty()) {
             frames.stream()
-                    .filter(frame -> !frame.isByDepth())
+                    .filter(frame -> !alike.contains(frame))
                     .map(Contents.Frame::title)
                     .reduce((first, second) -> first + ", " + second)
                     .ifPresent(titles ->
                             context.warn(file + ": left out the frames that are not recorded by depth: " + titles));
-            return byDepth;
+            return alike;
         }
         return wanted.filter(names -> !Frames.allWanted(context))
                 .map(names -> Stream.of(names.split(","))

@@ -144,7 +144,7 @@ record IntervalSections(Path file, String text, List<Section> sections, LasHeade
         for (Interval row : rows) {
             Matcher name = ENDS_IN_DEPTH.matcher(row.name());
             double top = name.matches() ? DecimalMark.parseEither(name.group(2)) : Double.NaN;
-            if (!(top <= row.top()
+            if (!(top < row.top()
                             && top
                                     >= (intervals.isEmpty()
                                             ? 0

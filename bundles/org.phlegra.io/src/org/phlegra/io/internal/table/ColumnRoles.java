@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +15,7 @@ import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Unit;
+import org.phlegra.core.util.FileNames;
 import org.phlegra.io.internal.text.Columns;
 import org.phlegra.io.internal.text.DecimalMark;
 
@@ -64,28 +64,28 @@ public final class ColumnRoles {
                 roles.stream().anyMatch(heading::names) || named.stream().anyMatch(heading::isNamed);
     }
 
-    /** Returns the column that the user means by a heading or a number. One that no table of the run has is refused. */
-    static OptionalInt chosen(
-            TableOptions.Choice choice,
-            String heading,
-            List<Heading> headings,
-            Path file,
-            String place,
-            Context context) {
-        OptionalInt found = Stream.<IntPredicate>of(
-                        column -> headings.get(column).text().equals(heading),
-                        column -> headings.get(column).isNamed(heading),
-                        column -> heading.matches("(?i)(column ?)?" + (column + 1)))
-                .flatMapToInt(test -> IntStream.range(0, headings.size()).filter(test))
-                .findFirst();
-        if (found.isEmpty()
-                && (!choice.file().isEmpty()
-                        || context.files().stream()
-                                .noneMatch(other -> !other.equals(file) && Sheet.mentions(other, heading, context)))) {
-            throw new InputException(place + ": no column " + heading + "; the columns are " + list(headings));
-        }
-        return found;
+    /**
+ * Returns the column that the user means by a heading or a number. A heading that no table of the run has is refused. Every table
+ * has a second column, so among several a number is only for one that the choice names, or that has no headings.
+ */
+static OptionalInt chosen(TableOptions.Choice choice, String heading, List<Heading> headings, Path file, String place, Context context) {
+    OptionalInt named = Stream.<Predicate<Heading>>of(own -> own.text().equals(heading), own -> own.isNamed(heading))
+        .flatMapToInt(test -> IntStream.range(0, headings.size()).filter(column -> test.test(headings.get(column)))).findFirst();
+    if (named.isPresent()) {
+        return named;
     }
+    List<Path> others = choice.file().isEmpty() ? TableOptions.filesOf(context).filter(other -> !other.equals(file) && Sheet.EXTENSIONS.contains(FileNames.extension(other))).toList() : List.of();
+    OptionalInt numbered = IntStream.range(0, headings.size()).filter(column -> heading.equals(Integer.toString(column + 1))).findFirst();
+    if (numbered.isPresent() && (others.isEmpty() || headings.getFirst().equals(Heading.numbered(0)))) {
+        return numbered;
+    }
+    if (numbered.isPresent()) {
+        context.warn(place + ": " + choice + " was not applied to it; a column's number needs the file's name before it, as in " + FileNames.name(file) + ":" + choice);
+    } else if (others.stream().noneMatch(other -> heading.matches("(?i)(column ?)?\\d+") || Sheet.mentions(other, heading, context))) {
+        throw new InputException(place + ": no column " + heading + "; the columns are " + list(headings));
+    }
+    return OptionalInt.empty();
+}
 
     private static String list(List<Heading> headings) {
         return headings.stream()
@@ -159,14 +159,19 @@ public final class ColumnRoles {
         }
         boolean readings = cells.stream().allMatch(Layout::isNumber)
                 && (cells.stream().anyMatch(cell -> DecimalMark.parseEither(cell) % 1 != 0) || heading.names(Role.TOP));
+        if (heading.isCertainly(role)) {
+    return true;
+}
+boolean lengthUnits = cells.stream().allMatch(cell -> Role.DEPTH.isMeasuredIn(Unit.of(cell)));
         return switch (role) {
-            case DEPTH_UNIT -> cells.stream().allMatch(cell -> Role.DEPTH.isMeasuredIn(Unit.of(cell)));
+            case DEPTH_UNIT -> lengthUnits;
             // API is also the unit of a gamma-ray log.
             case UWI ->
-                heading.rank(role).orElse(0) == 0
-                        || cells.stream().allMatch(cell -> cell.length() >= WellIdentity.SHORTEST_ID) && !readings;
-            case WELL, FACIES -> !readings || heading.rank(role).orElse(0) <= 2;
-            case FORMATION -> !readings;
+                cells.stream().allMatch(cell -> cell.length() >= WellIdentity.SHORTEST_ID) && !readings;
+            // Whole numbers that come and go are readings too.
+case WELL -> !readings && (!cells.stream().allMatch(Layout::isNumber) || WellColumns.comeInBlocks(cells));
+case FACIES -> !readings;
+            case FORMATION -> !readings && !lengthUnits;
             default -> true;
         };
     }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -50,7 +51,7 @@ public record Heading(String text, String name, Unit unit, String stem, Datum da
             Pattern.compile("(.+?)\\s*[(\\[]\\s*([^()\\[\\]]*[^\\d()\\[\\]][^()\\[\\]]*)[)\\]]");
     private static final Pattern FUNCTION = Pattern.compile("(?i)(log|log10|ln|sqrt|abs|exp)\\(.*");
     private static final Pattern LAST_WORD = Pattern.compile("(.+?)[_ ]([^_ ]{2,}|%)");
-    private static final Pattern LENGTH = Pattern.compile("MET(ER|RE|RO)S?|FEET|FOOT|FT|CM|M");
+    private static final Pattern LENGTH = Pattern.compile("(?:IN)?(MET(?:ER|RE|RO)S?|FEET|FOOT|FT|INCH(?:ES)?|CM|MM|M)|IN");
     private static final List<Role> LENGTHS = List.of(
             Role.DEPTH,
             Role.TOP,
@@ -96,7 +97,9 @@ public record Heading(String text, String name, Unit unit, String stem, Datum da
                 new Peeled(key, ""), MOST_QUALIFIERS, stem -> LENGTHS.stream().anyMatch(role -> names(role, stem)));
         if (length.isPresent()) {
             // "ft MD" is a unit and a datum, and "MD" only a datum.
-            Unit plain = given.isKnown() ? given : lengthIn(unitText).orElse(given);
+            Unit plain = given.isKnown() && !unitText.contains(" ")
+                    ? given
+                    : lengthIn(unitText).orElse(given);
             Unit unit = plain.symbol().isEmpty() && !length.get().unit.isEmpty() ? Unit.of(length.get().unit) : plain;
             return new Heading(text, name, unit, length.get().stem, Datum.of(text + " " + unitText));
         }
@@ -140,10 +143,10 @@ public record Heading(String text, String name, Unit unit, String stem, Datum da
             for (List<String> parts : List.of(
                     List.of(key.substring(0, rest), key.substring(rest)),
                     List.of(key.substring(length), key.substring(0, length)))) {
-                boolean isUnit =
-                        from.unit.isEmpty() && LENGTH.matcher(parts.getLast()).matches();
+                Matcher unit = LENGTH.matcher(parts.getLast());
+boolean isUnit = from.unit.isEmpty() && unit.matches();
                 Optional<Peeled> found = isUnit || Vocabulary.isDatum(parts.getLast())
-                        ? peel(new Peeled(parts.getFirst(), isUnit ? parts.getLast() : from.unit), most - 1, wanted)
+                        ? peel(new Peeled(parts.getFirst(), isUnit ? Objects.requireNonNullElse(unit.group(1), "IN").replaceFirst("METROS?", "M") : from.unit), most - 1, wanted)
                         : Optional.empty();
                 if (found.isPresent()) {
                     return found;
@@ -203,7 +206,12 @@ public record Heading(String text, String name, Unit unit, String stem, Datum da
         return rank(role).isPresent();
     }
 
-    /** Tells whether it names a role, or looks as if it might. */
+    /** Tells whether it can mean nothing but a role. */
+boolean isCertainly(Role role) {
+    return Vocabulary.isCertain(role, Vocabulary.key(name));
+}
+
+/** Tells whether it names a role, or looks as if it might. */
     boolean suggests(Role role) {
         return names(role) || Vocabulary.suggests(role, stem);
     }

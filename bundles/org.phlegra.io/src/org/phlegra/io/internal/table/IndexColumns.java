@@ -3,19 +3,16 @@ package org.phlegra.io.internal.table;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Unit;
 import org.phlegra.io.internal.text.Columns;
-import org.phlegra.io.internal.text.DecimalMark;
 
 /** The columns of a table of descriptions or tops, and whether its rows are intervals, tops or single depths. */
 final class IndexColumns {
@@ -29,7 +26,10 @@ final class IndexColumns {
     private static final Pattern LIKE_A_WELL =
             Pattern.compile("(?=.*\\d)(?!\\d{1,4}[-/.]\\d\\d?[-/.]\\d{2,4}$)(?=.*[\\p{L}/-]).{2,24}");
 
-    private final TextTable table;
+    /** Columns whose values are numbered like wells, and are not. */
+private static final Pattern PART_OF_A_CORE = Pattern.compile("CORE|SAMP|BOX|TRAY|RUN|SECT|PLUG|DATE|CODE|UNIT|ZONE");
+
+private final TextTable table;
     private final ColumnRoles roles;
     private OptionalInt label = OptionalInt.empty();
     private OptionalInt depth = OptionalInt.empty();
@@ -56,7 +56,10 @@ final class IndexColumns {
                         roles.doubt(column, "holds the name of a well, and was taken as the well", Role.WELL);
                     });
         }
-        findDepths();
+        if (wells.column().isEmpty()) {
+    wells = WellColumns.underTitles(table).orElse(wells);
+}
+findDepths();
         label = forTops
                 ? roles.find(Role.FORMATION, Role.NAME, Role.FACIES, Role.DESCRIPTION, Role.CODE)
                 : roles.find(LABELS);
@@ -94,29 +97,30 @@ final class IndexColumns {
         top = single && roles.given(Role.TOP).isEmpty() ? top : roles.find(Role.TOP);
         base = single && roles.given(Role.BASE).isEmpty() ? base : roles.find(Role.BASE);
         depth = roles.given(Role.TOP).isPresent() && !single ? depth : roles.find(Role.DEPTH);
-        // A limit of the wrong kind is no limit, and a column that has both the heading and no values must not go
-        // unseen.
-        roles.unused()
-                .filter(column -> base.isEmpty()
-                        && !single
-                        && table.headings().get(column).names(Role.BASE))
-                .forEach(column -> IntStream.range(0, table.columns().size())
-                        .filter(row -> !table.columns().isMissing(row, column))
-                        .limit(1)
-                        .forEach(row -> table.columns()
-                                .require(
-                                        row,
-                                        column,
-                                        table.headings().get(column).name())));
-        if (top.isPresent()
-                && depth.isPresent()
-                && datumOf(top).compareTo(datumOf(depth)) > 0
-                && roles.given(Role.TOP).isEmpty()
-                && base.isEmpty()) {
-            roles.take(top.getAsInt(), Role.NONE);
-            top = OptionalInt.empty();
+        if (base.isEmpty() && !single) {
+    refuseBasesThatAreWords();
+}
+if (top.isPresent() && depth.isPresent() && roles.given(Role.TOP).isEmpty()) {
+    boolean offsets = table.headings().get(top.getAsInt()).unit().symbol().equals("cm") && !table.headings().get(depth.getAsInt()).unit().symbol().equals("cm");
+    if (offsets || datumOf(top).compareTo(datumOf(depth)) > 0) {
+        roles.doubt(top.getAsInt(), offsets ? "seems to be the place in a section of core, and was not used" : "is no measured depth, and was not used", Role.TOP);
+        Stream.of(top, base).flatMapToInt(OptionalInt::stream).forEach(column -> roles.take(column, Role.NONE));
+        top = OptionalInt.empty();
+        base = OptionalInt.empty();
+    }
+}
+}
+
+/** Such a column does not suit its role, but to pass over it would turn intervals into tops. */
+private void refuseBasesThatAreWords() {
+    for (int column : roles.unused().filter(one -> table.headings().get(one).names(Role.BASE)).toArray()) {
+        for (int row = 0; row < table.columns().size(); row++) {
+            if (!table.columns().isMissing(row, column)) {
+                table.columns().require(row, column, table.headings().get(column).name());
+            }
         }
     }
+}
 
     private Heading.Datum datumOf(OptionalInt column) {
         return table.headings().get(column.orElseThrow()).datum();
@@ -138,7 +142,7 @@ final class IndexColumns {
                 || lacksDepths
                         && (numbers.isEmpty()
                                 || numbers.size() > 2
-                                || numbers.size() == 2 && !liesBelow(numbers.getLast(), numbers.getFirst()))) {
+                                || numbers.size() == 2 && !evidence().liesBelow(numbers.getLast(), numbers.getFirst()))) {
             throw new InputException(table.place() + ": its " + table.headings().size()
                     + " columns have no headings, and their values do not tell which is which; " + TableOptions.COLUMN
                     + " gives them roles by number, as in formation=1 and top=2");
@@ -166,129 +170,86 @@ final class IndexColumns {
         return OptionalInt.of(column);
     }
 
-    /** Settles what a single column of depths means, with the help of any column that makes intervals of them. */
-    private void completeDepths() {
-        if (top.isPresent() && base.isPresent()) {
-            return;
-        }
-        if (base.isPresent() && depth.isPresent()) {
-            top = take(depth.getAsInt(), Role.TOP);
-            depth = OptionalInt.empty();
-            return;
-        }
-        thickness = roles.given(Role.DEPTH).isPresent()
-                        && roles.given(Role.THICKNESS).isEmpty()
-                ? thickness
-                : roles.find(Role.THICKNESS);
-        if (base.isPresent()) {
-            roles.unused()
-                    .filter(column -> roles.isMostlyNumeric(column) && abuts(column, base.getAsInt()))
-                    .findFirst()
-                    .ifPresent(column -> {
-                        top = take(column, Role.TOP);
-                        roles.doubt(column, "continues from the base above, and was taken as the top", Role.TOP);
-                    });
-            if (top.isEmpty() && thickness.isEmpty()) {
-                roles.doubt(
-                        base.getAsInt(),
-                        "gives only bases, so each interval was taken to begin at the one above, and the first at 0",
-                        Role.BASE);
-            }
-            return;
-        }
-        int only = top.orElseGet(depth::getAsInt);
-        if (top.isPresent() && depth.isPresent()) {
-            roles.take(depth.getAsInt(), Role.NONE);
-            roles.doubt(depth.getAsInt(), "was not used, since the table also has tops", Role.DEPTH);
-            depth = OptionalInt.empty();
-        }
-        if (roles.given(Role.DEPTH).isPresent() && thickness.isEmpty()) {
-            return;
-        }
-        roles.unused()
-                .filter(column -> thickness.isEmpty() && roles.isMostlyNumeric(column) && abuts(only, column))
-                .findFirst()
-                .ifPresent(column -> {
-                    base = take(column, Role.BASE);
-                    roles.doubt(column, "reaches down to the next top, and was taken as the base", Role.BASE);
-                });
-        if (depth.isPresent() && (base.isPresent() || thickness.isPresent() || namesZones())) {
-            boolean below = thickness.isPresent() && fillsFromAbove(only, thickness.getAsInt());
-            top = below ? top : take(only, Role.TOP);
-            base = below ? take(only, Role.BASE) : base;
-            depth = OptionalInt.empty();
-            if (thickness.isPresent() || roles.of(label()) == Role.NAME) {
-                roles.doubt(
-                        only,
-                        "was taken as the " + roles.of(only).word()
-                                + " of each row's interval, and not as a single depth",
-                        roles.of(only));
-            }
-        }
-    }
+    private DepthEvidence evidence() {
+    return new DepthEvidence(table, wells);
+}
 
-    /** A list of tops names a new zone in each row; a list of samples names the same one again and again. */
-    private boolean namesZones() {
-        List<String> names = table.columns().texts(label());
-        if (table.headings().get(label()).names(Role.FORMATION) || roles.of(label()) == Role.FORMATION) {
-            return 2
-                            * IntStream.range(1, names.size())
-                                    .filter(row -> names.get(row).equals(names.get(row - 1)) && sameWell(row))
-                                    .count()
-                    < names.size();
-        }
-        return roles.of(label()) == Role.NAME
-                && wells.groups().stream()
-                        .allMatch(rows -> Arrays.stream(rows)
-                                        .mapToObj(names::get)
-                                        .distinct()
-                                        .count()
-                                == rows.length);
+/** Settles what a single column of depths means, with the help of any column that makes intervals of them. */
+private void completeDepths() {
+    if (base.isPresent() && top.isEmpty() && depth.isPresent()) {
+        top = take(depth.getAsInt(), Role.TOP);
+        depth = OptionalInt.empty();
     }
-
-    private boolean sameWell(int row) {
-        return wells.title(row).equals(wells.title(row - 1));
+    if (top.isPresent() && base.isPresent()) {
+    depth.stream().filter(column -> evidence().liesOutside(column, top.getAsInt(), base.getAsInt()))
+        .forEach(column -> roles.doubt(column, "does not lie between the top and the base, which were used in its place", Role.DEPTH));
+    return;
+}
+    if (top.isPresent() && depth.isPresent()) {
+        roles.take(depth.getAsInt(), Role.NONE);
+        roles.doubt(depth.getAsInt(), "was not used, since the table also has tops", Role.DEPTH);
+        depth = OptionalInt.empty();
     }
-
-    private double[] roughly(int column) {
-        return table.columns().texts(column).stream()
-                .mapToDouble(DecimalMark::parseEither)
-                .toArray();
+    boolean single = roles.given(Role.DEPTH).isPresent();
+    thickness = single && roles.given(Role.THICKNESS).isEmpty() ? thickness : roles.find(Role.THICKNESS);
+    if (base.isPresent()) {
+        findTops(base.getAsInt());
+    } else if (!single || thickness.isPresent()) {
+        findBases(top.orElseGet(depth::getAsInt));
     }
+}
 
-    private boolean liesBelow(int lower, int upper) {
-        double[] tops = roughly(upper);
-        double[] bases = roughly(lower);
-        return IntStream.range(0, tops.length).noneMatch(row -> bases[row] < tops[row] && bases[row] > -999)
-                && !Arrays.equals(tops, bases);
+private void findTops(int bases) {
+    roles.unused().filter(column -> roles.isMostlyNumeric(column) && evidence().abuts(column, bases)).findFirst().ifPresent(column -> {
+        top = take(column, Role.TOP);
+        roles.doubt(column, "continues from the base above, and was taken as the top", Role.TOP);
+    });
+    if (top.isEmpty() && thickness.isEmpty()) {
+        roles.doubt(bases, "gives only bases, so each interval was taken to begin at the one above, and the first at 0", Role.BASE);
     }
+}
 
-    /** Tells whether most rows end where the next begins. */
-    private boolean abuts(int upper, int lower) {
-        double[] tops = roughly(upper);
-        double[] bases = roughly(lower);
-        return liesBelow(lower, upper) && mostly(row -> Math.abs(bases[row - 1] - tops[row]) < 1e-6);
+private void findBases(int only) {
+    roles.unused().filter(column -> thickness.isEmpty() && roles.isMostlyNumeric(column) && evidence().abuts(only, column)).findFirst().ifPresent(column -> {
+        base = take(column, Role.BASE);
+        roles.doubt(column, "reaches down to the next top, and was taken as the base", Role.BASE);
+    });
+    if (depth.isEmpty()) {
+    return;
+}
+if (base.isEmpty() && thickness.isEmpty() && !areTops(only)) {
+    return;
+}
+if (thickness.isPresent() && evidence().fillsFromAbove(only, thickness.getAsInt())) {
+    base = take(only, Role.BASE);
+} else {
+    top = take(only, Role.TOP);
+}
+depth = OptionalInt.empty();
+if (thickness.isPresent()) {
+    roles.doubt(only, "was taken as the " + roles.of(only).word() + " of each row's interval, and not as a single depth", Role.DEPTH);
+}
+}
+
+/** A list of tops names a new zone in each row; a list of samples names the same one again and again. Unless it is plain, the guess is told. */
+private boolean areTops(int depths) {
+    IntPredicate isFormation = column -> roles.of(column) == Role.FORMATION || table.headings().get(column).names(Role.FORMATION) && !roles.isMostlyNumeric(column);
+    int zones = IntStream.concat(IntStream.of(label()), roles.unused()).filter(isFormation).findFirst().orElse(label());
+    List<String> names = table.columns().texts(zones);
+    IntPredicate repeats = row -> names.get(row).equals(names.get(row - 1));
+    boolean distinct = wells.groups().stream().allMatch(rows -> Arrays.stream(rows).mapToObj(names::get).distinct().count() == rows.length);
+    boolean tops = isFormation.test(zones) ? !evidence().mostly(repeats) : roles.of(label()) == Role.NAME && distinct;
+    if (tops && (zones != label() || !isFormation.test(zones))) {
+        roles.doubt(depths, "was taken as the top of each row's interval, and not as a single depth", Role.DEPTH);
+    } else if (!tops && (zones == label() && isFormation.test(zones) || evidence().risesThroughNewNames(depths, names))) {
+        roles.doubt(depths, "was taken as the depth of single samples, and not as tops", Role.TOP);
     }
+    return tops;
+}
 
-    /** A driller's log gives the thickness of each bed and the depth of its base. */
-    private boolean fillsFromAbove(int depths, int thicknesses) {
-        double[] at = roughly(depths);
-        double[] thick = roughly(thicknesses);
-        return mostly(row -> Math.abs(at[row] - thick[row] - at[row - 1]) < 0.02)
-                && (!mostly(row -> Math.abs(at[row] - thick[row - 1] - at[row - 1]) < 0.02)
-                        || Math.abs(at[0] - thick[0]) < 0.02);
-    }
-
-    private boolean mostly(IntPredicate test) {
-        int[] rows = IntStream.range(1, table.columns().size())
-                .filter(this::sameWell)
-                .toArray();
-        return 2 * Arrays.stream(rows).filter(test).count() > rows.length;
-    }
-
-    /** Warns of the columns without a role that look like a well's name or a depth. Call it when all roles are taken. */
+/** Warns of the columns without a role that look like a well's name or a depth. Call it when all roles are taken. */
     void doubtTheRest() {
-        double[] depths = roughly(top.orElseGet(() -> depth.orElseGet(base::getAsInt)));
+        double[] depths = evidence().numbers(top.orElseGet(() -> depth.orElseGet(base::getAsInt)));
         for (int column : roles.unused().filter(one -> !roles.isRival(one)).toArray()) {
             Heading heading = table.headings().get(column);
             List<String> cells = table.columns().texts(column);
@@ -301,17 +262,14 @@ final class IndexColumns {
             if (values.isEmpty()) {
                 continue;
             }
-            if (wells.column().isEmpty()
-                    && (heading.suggests(Role.WELL) && !heading.isNamed("ID")
-                            || named && (values.size() == 1 || overlapsItself(depths))
-                            || WellColumns.partsTheDepths(cells, depths))) {
-                roles.doubt(
-                        column,
-                        "looks like the name of a well, but none of its values is one here, so it was not used",
-                        Role.WELL);
-            } else if (roles.isMostlyNumeric(column) && heading.datum() == Heading.Datum.MEASURED) {
+            boolean blocks = named && WellColumns.comeInBlocks(cells) && !PART_OF_A_CORE.matcher(heading.stem()).find() && (values.size() < cells.size() || !heading.suggests(Role.FACIES));
+if (wells.column().isEmpty() && (heading.suggests(Role.WELL) && !heading.isNamed("ID") || blocks || named && DepthEvidence.overlap(depths) || WellColumns.partsTheDepths(cells, depths))) {
+    roles.doubt(column, "looks like the name of a well, but none of its values is one here, so it was not used", Role.WELL);
+} else if (heading.names(Role.DEPTH_UNIT) && (!heading.names(Role.FORMATION) || values.stream().map(Unit::of).anyMatch(Role.DEPTH::isMeasuredIn))) {
+    roles.doubt(column, "holds something else than units of length, and was not used", Role.DEPTH_UNIT);
+} else if (roles.isMostlyNumeric(column) && heading.datum() == Heading.Datum.MEASURED) {
                 boolean likeBase =
-                        base.isEmpty() && (heading.suggests(Role.BASE) || isWithinSteps(roughly(column), depths));
+                        base.isEmpty() && (heading.suggests(Role.BASE) || evidence().isWithinSteps(column, depths));
                 if (likeBase || Stream.of(Role.TOP, Role.BASE, Role.DEPTH).anyMatch(heading::suggests)) {
                     roles.doubt(
                             column,
@@ -322,26 +280,7 @@ final class IndexColumns {
         }
     }
 
-    private boolean overlapsItself(double[] depths) {
-        return Arrays.stream(depths).distinct().count() < depths.length
-                || IntStream.range(1, depths.length)
-                                .map(row -> (int) Math.signum(depths[row] - depths[row - 1]))
-                                .distinct()
-                                .count()
-                        > 1;
-    }
-
-    /** Tells whether each value lies below its own row's depth, and not below the next depth of the table. */
-    private boolean isWithinSteps(double[] values, double[] depths) {
-        return wells.groups().stream().allMatch(rows -> {
-            NavigableSet<Double> sorted =
-                    Arrays.stream(rows).mapToObj(row -> depths[row]).collect(Collectors.toCollection(TreeSet::new));
-            return Arrays.stream(rows)
-                    .noneMatch(row -> values[row] <= depths[row]
-                            || values[row]
-                                    > Objects.requireNonNullElse(sorted.higher(depths[row]), 10 * depths[row] + 1000));
-        });
-    }
+    
 
     TextTable table() {
         return table;

@@ -7,15 +7,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Interval;
@@ -32,8 +26,7 @@ public record IndexFile(List<Entry> entries, List<Naming> namings) {
     public static final TableKind KIND = IndexColumns.KIND;
 
     private static final int LISTED = 5;
-    private static final Pattern WELL_IN_TITLE = Pattern.compile(
-            "(?i)^\\W*(?:well|wellbore|borehole|hole)(?:[ _]?(?:name|id|no))?\\s*[:=]\\s*(\\S.*)|^(?:well|wellbore|borehole|hole)(?:[ _]?(?:name|id|no))? (\\S*\\d.*)");
+    
 
     /**
      * How the limits of an interval are to be taken.
@@ -69,10 +62,10 @@ public record IndexFile(List<Entry> entries, List<Naming> namings) {
      * @param fallback the well of rows about which nothing says whose they are
      * @param tops whether a formation is wanted before a lithology, where the table has both
      */
-    public record Purpose(List<WellIdentity> wells, Optional<WellIdentity> fallback, boolean tops) {
+    public record Purpose(WellDirectory wells, Optional<WellIdentity> fallback, boolean tops) {
         /** Returns the purpose of describing some wells. A table that names none can only be about a single one. */
         public static Purpose describing(List<WellIdentity> wells) {
-            return new Purpose(wells, wells.stream().findFirst().filter(well -> wells.size() == 1), false);
+            return new Purpose(new WellDirectory(wells), wells.stream().findFirst().filter(well -> wells.size() == 1), false);
         }
     }
 
@@ -83,7 +76,7 @@ public record IndexFile(List<Entry> entries, List<Naming> namings) {
         for (Path file : files) {
             for (TextTable table : tables(file, purpose, context)) {
                 IndexFile read = of(file, table, purpose, context);
-                read.requireOwner(table, purpose);
+                read.requireOwner(file, table);
                 entries.addAll(read.entries);
                 namings.addAll(read.namings);
             }
@@ -91,7 +84,7 @@ public record IndexFile(List<Entry> entries, List<Naming> namings) {
         String place = files.stream().map(Path::toString).collect(Collectors.joining(", "));
         if (namings.stream().allMatch(naming -> naming.match.isEmpty())) {
             throw new InputException(
-                    place + ": it is about " + list(namings) + ", and not about " + WellMatcher.names(purpose.wells)
+                    place + ": it is about " + list(namings) + ", and not about " + WellMatcher.names(purpose.wells.all())
                             + "; " + TableOptions.WELL_ALIAS + " NAME=WELL matches a name to a well");
         }
         if (entries.isEmpty()) {
@@ -111,7 +104,7 @@ public record IndexFile(List<Entry> entries, List<Naming> namings) {
                 file,
                 KIND,
                 sheet -> matcher.aliasOf(sheet).isPresent() && !sheet.isEmpty()
-                        || matcher.mentionedIn(sheet).isPresent(),
+                        || purpose.wells.mentionedIn(sheet).isPresent(),
                 context);
     }
 
@@ -126,16 +119,7 @@ public record IndexFile(List<Entry> entries, List<Naming> namings) {
         if (groups.isEmpty()) {
             throw new InputException(table.place() + ": no row names a facies");
         }
-        List<Naming> namings = withoutParents(groups.stream()
-                .map(group -> new Naming(
-                        owners.title(group[0]),
-                        group.length,
-                        owners.title(group[0]).isEmpty()
-                                ? ofUnnamed(file, table, matcher, purpose)
-                                : matcher.find(
-                                        owners.names().get(group[0]),
-                                        owners.ids().get(group[0]))))
-                .toList());
+        List<Naming> namings = new Namings(file, table, matcher, purpose).of(owners, groups);
         // Two spellings of a well make one list of tops.
         Map<String, IntStream> byWell = new LinkedHashMap<>();
         for (int i = 0; i < groups.size(); i++) {
@@ -168,65 +152,15 @@ public record IndexFile(List<Entry> entries, List<Naming> namings) {
         return new IndexFile(entries, namings);
     }
 
-    /** Where a table has a sidetrack by its own name, the rows under the name of its well are those of the first hole. */
-    private static List<Naming> withoutParents(List<Naming> namings) {
-        Predicate<Naming> ownName = naming -> naming.match
-                .filter(match -> WellIdentity.key(match.well().wellbore()).equals(WellIdentity.key(naming.written)))
-                .isPresent();
-        Set<WellIdentity> sidetracks = namings.stream()
-                .filter(ownName)
-                .map(naming -> naming.match.orElseThrow().well())
-                .collect(Collectors.toSet());
-        return namings.stream()
-                .map(naming -> !ownName.test(naming)
-                                && naming.match
-                                        .filter(match -> sidetracks.contains(match.well())
-                                                && match.well().isNamedLike(WellIdentity.of(naming.written)))
-                                        .isPresent()
-                        ? new Naming(naming.written, naming.rows, Optional.empty())
-                        : naming)
-                .toList();
-    }
+    
 
-    /** Without a column of wells, a title, the sheet's name or the file's may say whose the rows are. */
-    private static Optional<WellMatcher.Match> ofUnnamed(
-            Path file, TextTable table, WellMatcher matcher, Purpose purpose) {
-        Optional<String> chosen = Stream.of(table.sheet().name(), "")
-                .filter(name -> matcher.aliasOf(name).isPresent())
-                .findFirst();
-        if (chosen.isPresent()) {
-            return matcher.find(chosen.get(), "");
-        }
-        Optional<String> title = table.titles().stream()
-                .map(WELL_IN_TITLE::matcher)
-                .filter(Matcher::find)
-                .map(found -> Objects.requireNonNullElseGet(found.group(1), () -> found.group(2)))
-                .findFirst();
-        Optional<WellMatcher.Match> match = title.flatMap(matcher::mentionedIn)
-                .map(well -> new WellMatcher.Match(well, "by the title"))
-                .or(() -> matcher.mentionedIn(table.sheet().name())
-                        .map(well -> new WellMatcher.Match(well, "by the sheet's name")))
-                .or(() -> matcher.mentionedIn(FileNames.stem(file))
-                        .map(well -> new WellMatcher.Match(well, "by the file's name")))
-                .or(() -> purpose.fallback.map(well -> new WellMatcher.Match(well, "since the table names no other")));
-        title.filter(text -> matcher.mentionedIn(text).isEmpty())
-                .ifPresent(text -> match.ifPresent(one -> table.columns()
-                        .warn(table.place() + ": its title names the well " + text + ", but its rows were taken for "
-                                + one.well().name())));
-        return match;
-    }
-
-    private void requireOwner(TextTable table, Purpose purpose) {
+    private void requireOwner(Path file, TextTable table) {
         if (namings.stream().anyMatch(naming -> naming.written.isEmpty() && naming.match.isEmpty())) {
             throw InputException.at(
                     table.place(),
                     table.columns().line(0),
                     "with several wells, a WELL column or the file's name must say which is meant; "
-                            + TableOptions.WELL_ALIAS + " \"*="
-                            + purpose.wells.stream()
-                                    .map(WellIdentity::name)
-                                    .findFirst()
-                                    .orElse("WELL") + "\" gives the rows to one");
+                            + TableOptions.WELL_ALIAS + " \"" + FileNames.name(file) + ":*=WELL\" gives the rows to one");
         }
     }
 

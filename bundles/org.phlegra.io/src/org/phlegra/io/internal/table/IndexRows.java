@@ -20,6 +20,7 @@ import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.util.Decimals;
 import org.phlegra.io.internal.text.Columns;
+import org.phlegra.io.internal.text.DecimalMark;
 import org.phlegra.io.internal.text.MissingValues;
 
 /** Turns the rows of a table of descriptions or tops into intervals, one well at a time. */
@@ -34,7 +35,10 @@ final class IndexRows {
     private final Unit unit;
     private final Heading.Datum datum;
 
-    /** The lines of the rows that were left out or completed, by what is to be said of them. */
+    /** Depths below sea level are often written as elevations, and then this is -1. */
+private final int sign;
+
+/** The lines of the rows that were left out or completed, by what is to be said of them. */
     private final Map<String, List<Integer>> remarks = new LinkedHashMap<>();
 
     /** The limits of a row, in one unit. One that the row does not give is {@code NaN}. */
@@ -51,7 +55,7 @@ final class IndexRows {
                         ? OptionalInt.empty()
                         : table.roles().find(Role.CODE));
         OptionalInt unitColumn = table.roles().find(Role.DEPTH_UNIT);
-        this.units = table.texts(unitColumn.isPresent() ? unitColumn : unitsByValue());
+        this.units = unitsIn(unitColumn.isPresent() ? unitColumn : unitsByValue());
         List<Heading> depths = Stream.of(columns.top(), columns.base(), columns.depth())
                 .flatMapToInt(OptionalInt::stream)
                 .mapToObj(table.headings()::get)
@@ -60,13 +64,33 @@ final class IndexRows {
                 .map(Heading::datum)
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
-        this.unit = Stream.concat(depths.stream(), columns.thickness().stream().mapToObj(table.headings()::get))
-                .map(this::lengthOf)
-                .filter(Unit::isKnown)
-                .findFirst()
-                .or(() -> units.contains("") ? table.depthUnitInTitle() : Optional.empty())
-                .orElse(Unit.NONE);
+        this.unit = depths.stream().map(this::lengthOf).filter(Unit::isKnown).findFirst()
+    .or(() -> units.contains("") ? table.depthUnitInTitle().or(this::unitBesideThickness) : Optional.empty()).orElse(Unit.NONE);
+this.sign = datum == Heading.Datum.SUBSEA && Stream.of(columns.top(), columns.base(), columns.depth()).flatMapToInt(OptionalInt::stream).limit(1)
+    .mapToObj(cells::texts).flatMap(List::stream).mapToDouble(DecimalMark::parseEither).filter(depth -> !Double.isNaN(depth) && !missing.isMarker(depth)).map(Math::signum).sum() < 0 ? -1 : 1;
+}
+
+/** A unit is often written only in the first row that has it. */
+private List<String> unitsIn(OptionalInt column) {
+    List<String> texts = new ArrayList<>(table.texts(column));
+    for (int row = 0; row < texts.size() && column.isPresent(); row++) {
+        if (Columns.isNoValue(texts.get(row))) {
+            texts.set(row, row == 0 ? "" : texts.get(row - 1));
+            remarks.computeIfAbsent("the unit is empty in %s, taken as " + (texts.get(row).isEmpty() ? "the well's" : "the one above"), text -> new ArrayList<>()).add(cells.line(row));
+        } else if (!Role.DEPTH.isMeasuredIn(Unit.of(texts.get(row)))) {
+            throw InputException.at(table.place(), cells.line(row), "'" + texts.get(row) + "' is no known unit of length");
+        }
     }
+    return texts;
+}
+
+/** Beds are measured in centimetres or inches where depths are in metres or feet. */
+private Optional<Unit> unitBesideThickness() {
+    Optional<Unit> found = columns.thickness().stream().mapToObj(table.headings()::get).map(this::lengthOf).filter(Unit::isKnown)
+        .map(own -> List.of("ft", "in").contains(own.symbol()) ? Unit.of("ft") : Unit.METRE).findFirst();
+    found.ifPresent(own -> cells.warn(table.place() + ": its depths have no unit, and were taken to be in " + own.symbol() + " by that of its thicknesses"));
+    return found;
+}
 
     private OptionalInt unitsByValue() {
         OptionalInt found = table.roles()
@@ -198,7 +222,7 @@ final class IndexRows {
                 .add(cells.line(row));
     }
 
-    /** Depths below sea level are often written as elevations. */
+    
     private double value(int row, OptionalInt column, Unit target) {
         if (column.isEmpty() || cells.isMissing(row, column.getAsInt())) {
             return Double.NaN;
@@ -206,7 +230,7 @@ final class IndexRows {
         Heading heading = table.headings().get(column.getAsInt());
         double written = cells.require(row, column.getAsInt(), heading.name());
         double depth =
-                missing.isMarker(written) ? Double.NaN : datum == Heading.Datum.SUBSEA ? Math.abs(written) : written;
+                missing.isMarker(written) ? Double.NaN : sign * written;
         return heading.unit().symbol().equals(target.symbol())
                         || !heading.unit().isKnown()
                 ? depth

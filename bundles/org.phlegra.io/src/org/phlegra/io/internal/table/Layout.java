@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -144,12 +145,14 @@ final class Layout {
         return header >= 0 ? header + 1 : firstData() % Math.max(1, filled.length);
     }
 
-    /** Returns the text of the titles and comments above the data. */
-    List<String> titles() {
-        return IntStream.range(0, header < 0 ? start() : header)
-                .mapToObj(i -> String.join(" ", grid.row(filled[i])).strip())
-                .toList();
-    }
+    /** Returns the text of the titles, the comments and any other row of a single cell, by their lines. */
+SortedMap<Integer, String> remarks() {
+    SortedMap<Integer, String> remarks = new TreeMap<>();
+    int first = header < 0 ? start() : header;
+    IntStream.range(0, filled.length).filter(i -> i < first || i != header && (isCommented(filled[i]) || usedWidth(filled[i]) == 1 && usualWidth > 1))
+        .forEach(i -> remarks.put(grid.line(filled[i]), String.join(" ", grid.row(filled[i])).strip()));
+    return remarks;
+}
 
     /** Sorts out the rows below the header, and warns of any that is left out although it may be data. */
     Body body(Context context) {

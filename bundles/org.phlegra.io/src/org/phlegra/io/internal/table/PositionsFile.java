@@ -25,7 +25,7 @@ public final class PositionsFile {
         int x = table.roles().require(Role.X);
         int y = table.roles().require(Role.Y);
         table.roles().report();
-        WellMatcher matcher = new WellMatcher(wells, file, context);
+        WellMatcher matcher = new WellMatcher(new WellDirectory(wells), file, context);
         Map<String, double[]> positions = new TreeMap<>();
         for (int[] rows : owners.groups()) {
             int row = rows[rows.length - 1];

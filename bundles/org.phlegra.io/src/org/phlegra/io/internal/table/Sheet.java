@@ -1,7 +1,6 @@
 package org.phlegra.io.internal.table;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +9,6 @@ import java.util.stream.IntStream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.util.FileNames;
 import org.phlegra.core.util.Lists;
 import org.phlegra.io.internal.las.LasReader;
 import org.phlegra.io.internal.las.LasTables;
@@ -62,14 +60,9 @@ public record Sheet(String name, String place, Grid grid, char separator) {
         }
     }
 
-    /** Tells whether a file is a table with a heading near its top. A folder may hold one, and so may a heading that is a number. */
-    static boolean mentions(Path file, String heading, Context context) {
-        if (!EXTENSIONS.contains(FileNames.extension(file))) {
-            return Files.isDirectory(file);
-        }
-        try {
-            return heading.matches("(?i)(column ?)?\\d+")
-                    || read(file, context).stream()
+    /** Tells whether a table has a heading near its top. */
+static boolean mentions(Path file, String heading, Context context) {
+try { return read(file, context).stream()
                             .map(Sheet::grid)
                             .flatMap(grid -> IntStream.range(0, Math.min(grid.rows(), Layout.SEARCHED_ROWS))
                                     .mapToObj(grid::row))

@@ -8,15 +8,19 @@ import java.util.stream.Stream;
  *
  * @param needs groups of roles, of each of which such a table has one; they tell its header from titles, and its sheet from others
  * @param extras the roles that it may also have
+ * @param logs whether it holds logs, so that a column without a role is a curve
  */
-public record TableKind(List<List<Role>> needs, List<Role> extras) {
+public record TableKind(List<List<Role>> needs, List<Role> extras, boolean logs) {
+public TableKind(List<List<Role>> needs, List<Role> extras) {
+    this(needs, extras, false);
+}
     /** Returns a kind that needs each of some roles. */
     public static TableKind needing(Role... roles) {
         return new TableKind(Stream.of(roles).map(List::of).toList(), List.of());
     }
 
     public TableKind withExtras(Role... roles) {
-        return new TableKind(needs, List.of(roles));
+        return new TableKind(needs, List.of(roles), logs);
     }
 
     public List<Role> roles() {

@@ -1,5 +1,6 @@
 package org.phlegra.io.internal.table;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -53,6 +54,9 @@ public final class TableOptions {
 
     /** One thing that the user said. The file is empty if it holds for any. */
     public record Choice(String file, String subject, String value) {
+boolean isFor(Path other) {
+    return file.isEmpty() || file.replaceAll(".*[/\\\\]", "").equalsIgnoreCase(FileNames.name(other));
+}
         @Override
         public String toString() {
             return (file.isEmpty() ? "" : file + ":") + subject + "=" + value;
@@ -91,17 +95,24 @@ public final class TableOptions {
 
     /** A third party's analysis may have an option of its own by the same name, so a text that is no choice is passed over. */
     static List<Choice> forFile(Parameter<?> option, Path file, Context context) {
-        return context.find(Parameter.text(option.name())).stream()
-                .flatMap(text -> parse(text).stream())
-                .filter(choice -> choice.file.isEmpty()
-                        || choice.file.replaceAll(".*[/\\\\]", "").equalsIgnoreCase(FileNames.name(file)))
-                .toList();
+        List<Choice> choices = context.find(Parameter.text(option.name())).map(TableOptions::parse).orElse(List.of());
+for (Choice choice : choices) {
+    if (!choice.isFor(file) && filesOf(context).noneMatch(choice::isFor)) {
+        throw new InputException(option + " " + choice + ": this run reads no file " + choice.file);
     }
+}
+return choices.stream().filter(choice -> choice.isFor(file)).toList();
+}
+
+/** Returns the files of a run, with those in its folders. */
+static Stream<Path> filesOf(Context context) {
+    return context.files().stream().flatMap(path -> Optional.ofNullable(path.toFile().listFiles()).map(inside -> Stream.of(inside).map(File::toPath)).orElse(Stream.of(path)));
+}
 
     /** Returns the roles that the user gave to columns. A table of logs has two options of its own for that. */
     static List<Choice> roles(Path file, TableKind kind, Context context) {
         Stream<Choice> ofLogs = Stream.of(DEPTH_COLUMN, WELL_COLUMN)
-                .filter(option -> kind.needs().equals(List.of(List.of(Role.DEPTH))))
+                .filter(option -> kind.logs())
                 .flatMap(option -> context
                         .find(option)
                         .map(heading ->

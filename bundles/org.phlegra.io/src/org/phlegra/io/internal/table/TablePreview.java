@@ -18,7 +18,7 @@ import org.phlegra.core.util.FileNames;
  * @param namings the wells that it names
  * @param problem why it cannot be imported so, or empty
  */
-public record TablePreview(List<Column> columns, List<Role> roles, List<IndexFile.Naming> namings, String problem) {
+public record TablePreview(List<Column> columns, TableKind kind, List<IndexFile.Naming> namings, String problem) {
     private static final int SHOWN_ROWS = 8;
 
     /** A column, with the first of its cells. */
@@ -42,14 +42,12 @@ public record TablePreview(List<Column> columns, List<Role> roles, List<IndexFil
                 wholeImport);
     }
 
-    /** Tells whether the columns without a role are kept, as curves. */
-    public boolean holdsLogs() {
-        return roles.equals(WellTableReader.KIND.roles());
-    }
+    
 
     /** Tries a file as logs. A well that it shares with some others becomes a run of that one. */
     public static TablePreview ofLogs(Path file, List<WellIdentity> others, Context context) {
-        WellMatcher aliases = new WellMatcher(others, file, context);
+        WellDirectory known = new WellDirectory(others);
+WellMatcher aliases = new WellMatcher(new WellDirectory(List.of()), file, context);
         return of(
                 WellTableReader.KIND,
                 () -> List.of(TextTable.read(file, WellTableReader.KIND, context)),
@@ -58,16 +56,14 @@ public record TablePreview(List<Column> columns, List<Role> roles, List<IndexFil
                     WellColumns owners = WellColumns.find(table);
                     return owners.groups().stream()
                             .map(rows -> {
-                                String written = owners.title(rows[0]);
+                                String written = owners.title(rows[0]).isEmpty() ? FileNames.stem(file) : owners.title(rows[0]);
                                 WellIdentity own = new WellIdentity(
                                         aliases.aliasOf(written)
-                                                .orElse(written.isEmpty() ? FileNames.stem(file) : written),
+                                                .orElse(written),
                                         "",
                                         owners.ids().get(rows[0]),
                                         "");
-                                WellMatcher.Match match = others.stream()
-                                        .filter(other -> other.isNamedLike(own)
-                                                && other.conflictWith(own).isEmpty())
+                                WellMatcher.Match match = known.named(own.name()).stream().filter(other -> other.conflictWith(own).isEmpty())
                                         .findFirst()
                                         .map(other -> new WellMatcher.Match(other, "as a further run"))
                                         .orElse(new WellMatcher.Match(own, "as a new well"));
@@ -123,6 +119,6 @@ public record TablePreview(List<Column> columns, List<Role> roles, List<IndexFil
                                         .mapToObj(row -> table.columns().text(row, column))
                                         .toList())))
                 .toList();
-        return new TablePreview(columns, kind.roles(), namings, problem);
+        return new TablePreview(columns, kind, namings, problem);
     }
 }

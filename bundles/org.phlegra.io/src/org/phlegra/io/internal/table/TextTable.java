@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.SortedMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -104,10 +105,10 @@ public final class TextTable {
         return roles;
     }
 
-    /** Returns the lines above the table. */
-    List<String> titles() {
-        return layout.titles();
-    }
+    /** Returns the text of the titles and comments, by their lines. */
+SortedMap<Integer, String> remarks() {
+    return layout.remarks();
+}
 
     /** Returns the first text in the row above the header, between two columns. */
     public Optional<String> titleAbove(int from, int to) {
@@ -120,7 +121,7 @@ public final class TextTable {
 
     /** Returns the unit that a title gives to the depths, and says so. */
     Optional<Unit> depthUnitInTitle() {
-        for (String title : titles()) {
+        for (String title : remarks().values()) {
             Matcher unit = UNIT_IN_TITLE.matcher(title);
             if (unit.find()) {
                 Unit found = Unit.of(unit.group(1));

@@ -29,7 +29,9 @@ final class Vocabulary {
 
     private static final Pattern NOT_IN_KEYS = Pattern.compile("[^\\p{L}\\p{N}/#°]");
 
-    private Vocabulary() {}
+    private enum Lines { CERTAIN, NAMES, SUSPICIONS }
+
+private Vocabulary() {}
 
     private static Map<String, List<String>> load() {
         Map<String, List<String>> lines = new HashMap<>();
@@ -59,7 +61,7 @@ final class Vocabulary {
 
     /** Returns how telling a key is of a role, from 0 for the most; nothing if it does not name the role. */
     static OptionalInt rank(Role role, String key) {
-        Matcher match = pattern(role.word(), false).matcher(key);
+        Matcher match = pattern(role.word(), Lines.NAMES).matcher(key);
         return match.matches()
                 ? IntStream.range(0, match.groupCount())
                         .filter(line -> match.group(line + 1) != null)
@@ -69,21 +71,24 @@ final class Vocabulary {
 
     /** Tells whether a key only looks as if it had a role. */
     static boolean suggests(Role role, String key) {
-        return pattern(role.word(), true).matcher(key).matches();
-    }
+        return pattern(role.word(), Lines.SUSPICIONS).matcher(key).matches();
+}
+
+/** Tells whether a key can mean nothing but a role. */
+static boolean isCertain(Role role, String key) {
+    return pattern(role.word(), Lines.CERTAIN).matcher(key).matches();
+}
 
     /** Tells whether a key is words that say from where a depth is measured, and how. */
     static boolean isDatum(String key) {
-        return pattern(DATUM, false).matcher(key).matches();
+        return pattern(DATUM, Lines.NAMES).matcher(key).matches();
     }
 
     /** Each line becomes a group, so that the first group that matches gives the rank. */
-    private static Pattern pattern(String section, boolean suspicions) {
-        return PATTERNS.computeIfAbsent(
-                section + suspicions,
+    private static Pattern pattern(String section, Lines wanted) { return PATTERNS.computeIfAbsent(section + wanted,
                 name -> Pattern.compile(LINES.getOrDefault(section, List.of()).stream()
-                        .filter(line -> line.startsWith("?") == suspicions)
-                        .map(line -> Stream.of(line.replace("? ", "").split(" "))
+                        .filter(line -> wanted == Lines.CERTAIN ? line.startsWith("!") : line.startsWith("?") == (wanted == Lines.SUSPICIONS))
+                        .map(line -> Stream.of(line.replace("? ", "").replace("! ", "").split(" "))
                                 .map(Vocabulary::regex)
                                 .collect(Collectors.joining("", "(", ")")))
                         .reduce((first, second) -> first + "|" + second)

@@ -5,8 +5,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.phlegra.io.internal.text.Columns;
 
@@ -16,7 +22,10 @@ import org.phlegra.io.internal.text.Columns;
  * @param column that of the names, or else of the identifiers
  */
 record WellColumns(OptionalInt column, List<String> names, List<String> ids) {
-    /** Finds the columns by their headings. */
+    /** After the word comes a colon, or else something with a number in it. */
+private static final Pattern WELL_IN_TITLE = Pattern.compile("\\b(?i:(?:well|wellbore|borehole|drill ?hole|hole)(?:[ _]?(?:name|id|no\\.?))?)(?:\\s*[:=]\\s*| (?=(?:\\p{Lu}\\S* )?\\S*\\d))(\\S.*)");
+
+/** Finds the columns by their headings. */
     static WellColumns find(TextTable table) {
         OptionalInt name = table.roles().find(Role.WELL);
         OptionalInt id = table.roles().find(Role.UWI);
@@ -74,7 +83,7 @@ record WellColumns(OptionalInt column, List<String> names, List<String> ids) {
         return ids;
     }
 
-    /** Returns the rows of each well, in the order of the file. */
+    /** Returns the rows under each spelling of a well, in the order of the file. W-1 and W-01 in one table may be two wells. */
     List<int[]> groups() {
         Map<String, String> keys = new HashMap<>();
         Map<String, IntStream.Builder> rows = new LinkedHashMap<>();
@@ -83,7 +92,7 @@ record WellColumns(OptionalInt column, List<String> names, List<String> ids) {
             String id = ids.get(row);
             rows.computeIfAbsent(
                             keys.computeIfAbsent(
-                                    name + "\n" + id, both -> WellIdentity.key(name) + "\n" + WellIdentity.idKey(id)),
+                                    name + "\n" + id, both -> name.toUpperCase(Locale.ROOT) + "\n" + WellIdentity.idKey(id)),
                             key -> IntStream.builder())
                     .add(row);
         }
@@ -95,7 +104,26 @@ record WellColumns(OptionalInt column, List<String> names, List<String> ids) {
         return names.get(row).isEmpty() ? ids.get(row) : names.get(row);
     }
 
-    /** Tells whether the depths start again wherever a column's value changes, as they would under the names of wells. */
+    /** Tells whether the rows of each value stand together. */
+static boolean comeInBlocks(List<String> cells) {
+    return Set.copyOf(cells).size() == IntStream.range(0, cells.size()).filter(row -> row == 0 || !cells.get(row).equals(cells.get(row - 1))).count();
+}
+
+/** Takes the wells from lines such as "Well: A-1", where a table is several one below another. */
+static Optional<WellColumns> underTitles(TextTable table) {
+    NavigableMap<Integer, String> titles = wellsInTitles(table);
+    List<String> names = IntStream.range(0, table.columns().size()).mapToObj(row -> Optional.ofNullable(titles.floorEntry(table.columns().line(row))).map(Map.Entry::getValue).orElse("")).toList();
+    return Optional.of(new WellColumns(OptionalInt.empty(), names, table.texts(OptionalInt.empty()))).filter(wells -> Set.copyOf(names).size() > 1);
+}
+
+/** Returns the wells that titles and comments name, by their lines. */
+static NavigableMap<Integer, String> wellsInTitles(TextTable table) {
+    NavigableMap<Integer, String> names = new TreeMap<>();
+    table.remarks().forEach((line, text) -> WELL_IN_TITLE.matcher(text).results().limit(1).forEach(found -> names.put(line, found.group(1))));
+    return names;
+}
+
+/** Tells whether the depths start again wherever a column's value changes, as they would under the names of wells. */
     static boolean partsTheDepths(List<String> cells, double[] depths) {
         Map<String, DoubleSummaryStatistics> ranges = new LinkedHashMap<>();
         for (int row = 0; row < depths.length && ranges.size() <= depths.length / 2; row++) {

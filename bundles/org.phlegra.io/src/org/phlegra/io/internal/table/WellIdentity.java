@@ -22,9 +22,12 @@ public record WellIdentity(String name, String wellbore, String id, String file)
 
     private static final Pattern PLACEHOLDER =
             Pattern.compile("(?i)[-0_ .?x]*|unknown|unk|none|null|n/?a|well|well ?name|(unique )?well ?id");
-    private static final Pattern PART = Pattern.compile("\\p{L}+|\\d+");
+    private static final Pattern PART = Pattern.compile("\\p{L}+|\\d+|['′*+]");
 
-    public static WellIdentity of(Well well) {
+    private static final Pattern NEEDLESS_BREAK = Pattern.compile("(?<!\\d) | (?!\\d)");
+private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=\\d)");
+
+public static WellIdentity of(Well well) {
         Function<List<String>, String> first = keys -> keys.stream()
                 .map(key -> well.header().getOrDefault(key, ""))
                 .filter(text -> !isPlaceholder(text))
@@ -48,17 +51,17 @@ public record WellIdentity(String name, String wellbore, String id, String file)
 
     /**
      * Returns a name without its letter case, spaces, punctuation and leading zeros. The break between two numbers stays, since
-     * 16/1-21 and 16/12-1 are different wells.
+     * 16/1-21 and 16/12-1 are different wells, and so does a prime.
      */
     public static String key(String name) {
-        String key = String.join(" ", parts(name)).replaceAll("(?<!\\d) | (?!\\d)", "");
+        String key = NEEDLESS_BREAK.matcher(String.join(" ", parts(name))).replaceAll("");
         return key.isEmpty() ? name : key;
     }
 
     static List<String> parts(String name) {
         return PART.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT))
                 .results()
-                .map(part -> part.group().replaceFirst("^0+(?=\\d)", ""))
+                .map(part -> LEADING_ZEROS.matcher(part.group()).replaceFirst(""))
                 .toList();
     }
 
@@ -91,8 +94,8 @@ public record WellIdentity(String name, String wellbore, String id, String file)
         return key(text).equals(key(name));
     }
 
-    /** Tells whether two files name their well alike. They may still {@link #conflictWith conflict}. */
-    public boolean isNamedLike(WellIdentity other) {
-        return isName(other.name);
-    }
+    /** Tells whether a text is its name, or that of its wellbore. */
+boolean isCalled(String text) {
+    return isName(text) || !wellbore.isEmpty() && key(text).equals(key(wellbore));
+}
 }

@@ -3,9 +3,12 @@ package org.phlegra.io.internal.table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.phlegra.core.algorithm.AbstractReader;
 import org.phlegra.core.algorithm.Context;
@@ -22,7 +25,7 @@ import org.phlegra.io.internal.text.MissingValues;
 /** Reads a table with a depth column as one well, or as several if a column names the well of each row. */
 public final class WellTableReader extends AbstractReader<Well> {
     public static final TableKind KIND =
-            TableKind.needing(Role.DEPTH).withExtras(Role.WELL, Role.UWI, Role.SITE, Role.DEPTH_UNIT);
+            new TableKind(List.of(List.of(Role.DEPTH)), List.of(Role.WELL, Role.UWI, Role.SITE, Role.DEPTH_UNIT), true);
 
     public WellTableReader() {
         super(
@@ -65,28 +68,27 @@ public final class WellTableReader extends AbstractReader<Well> {
                             column, "looks like the name of a well, but all rows were read as one", Role.WELL));
         }
         roles.report("curves");
-        WellMatcher aliases = new WellMatcher(List.of(), file, context);
+        WellMatcher aliases = new WellMatcher(new WellDirectory(List.of()), file, context);
         int[] lines = columns.lines();
         List<Well> wells = new ArrayList<>();
+Set<String> taken = new HashSet<>();
         for (int[] all : lines.length == 0 ? List.of(new int[0]) : owners.groups()) {
             String written = all.length == 0 ? "" : owners.title(all[0]);
             if (written.isEmpty() && all.length > 0 && owners.column().isPresent()) {
                 throw InputException.at(file, table.columns().line(all[0]), "the well's name is empty");
             }
-            String name = aliases.aliasOf(written).orElse(written.isEmpty() ? FileNames.stem(file) : written);
+            String own = written.isEmpty() ? FileNames.stem(file) : written;
+String name = aliases.aliasOf(own).orElse(own);
             int[] rows = Arrays.stream(all)
                     .map(row -> Arrays.binarySearch(lines, table.columns().line(row)))
                     .filter(row -> row >= 0)
                     .toArray();
-            List<Curve> own = new ArrayList<>();
-            curves.forEach(
-                    curve -> own.add(own.isEmpty() ? curve.select(rows) : missing.removeFrom(curve.select(rows))));
-            String id = all.length == 0 ? "" : owners.ids().get(all[0]);
-            if (!aliases.aliasOf(written).equals(Optional.of(TableOptions.NO_WELL))) {
-                wells.add(Well.of(
-                                Labels.unused(
-                                        name, wells.stream().map(Well::name).toList()),
-                                own)
+            List<Curve> logs = new ArrayList<>();
+curves.forEach(curve -> logs.add(logs.isEmpty() ? curve.select(rows) : missing.removeFrom(curve.select(rows))));
+String id = all.length == 0 ? "" : owners.ids().get(all[0]);
+            if (!aliases.aliasOf(own).equals(Optional.of(TableOptions.NO_WELL))) {
+                String distinct = taken.add(name.toUpperCase(Locale.ROOT)) ? name : Labels.unused(name, wells.stream().map(Well::name).toList());
+wells.add(Well.of(distinct, logs)
                         .withHeader(id.isEmpty() ? Map.of() : Map.of("UWI", id))
                         .from(
                                 file.toString(),

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -131,5 +132,49 @@ class DlisReaderTest {
         ByteBuffer in = ByteBuffer.wrap(HexFormat.of().parseHex(hex));
         assertEquals(expected, code.read(in));
         assertFalse(in.hasRemaining());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"all", "slow, F/FAST"})
+    void severalFramesAreRunsOfOneWell(String frames) {
+        assertEquals(
+                List.of(
+                        "w: MD[0, 2, 4, 6] GR[10, 30, , ]",
+                        "w: TDEP[0, 1, 2, 3, 4, 5] RHOB[2.5, 2.5, 2.5, 2.5, 2.5, 2.5]"),
+                reading
+                        .wells(Checkout.write(folder.resolve("w.dlis"), DlisSample.twoFrames()), "frame", frames)
+                        .stream()
+                        .map(Reading::content)
+                        .toList());
+    }
+
+    @Test
+    void aMissingLabelAndStrayBytesAtEitherEndOnlyEarnAWarning() {
+        byte[] whole = DlisSample.bytes(false);
+        byte[] tail = Arrays.copyOf(whole, whole.length + 40);
+        Arrays.fill(tail, whole.length, tail.length, (byte) 1);
+        String expected = Reading.content(read(whole));
+        Stream.of(
+                        Arrays.copyOfRange(whole, 80, whole.length),
+                        ByteBuffer.allocate(whole.length + 8).put(8, whole).array(),
+                        tail)
+                .forEach(bytes -> assertEquals(expected, Reading.content(read(bytes))));
+        assertContains(
+                reading.warnings(),
+                "no storage unit label",
+                "8 bytes before",
+                "byte " + whole.length + ": the rest of the file is not DLIS");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tape.lis", "tape.dlis", "tape.dat"})
+    void aLisFileIsRefusedAsOne(String name) {
+        Path file = Checkout.write(folder.resolve(name), HexFormat.of().parseHex("008400008400" + "20".repeat(126)));
+        assertRefused(() -> reading.wells(file), name, "a LIS file");
+    }
+
+    @Test
+    void soIsARealOne() {
+        assertRefused(() -> reading.wells(Checkout.referenceData("wells/lis/MUD_LOG_1.LIS")), "a LIS file");
     }
 }

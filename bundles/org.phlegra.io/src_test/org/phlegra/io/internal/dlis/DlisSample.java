@@ -31,6 +31,34 @@ public final class DlisSample {
         return sample.file.toByteArray();
     }
 
+    /** Returns the frames SLOW, with GR at every other metre, and FAST, with RHOB at each. GR ends in two marks for a missing value. */
+    static byte[] twoFrames() {
+        DlisSample sample = new DlisSample(false);
+        sample.block(String.format(Locale.ROOT, "%-80s", "   1V1.00RECORD 8192Simulated")
+                .getBytes(StandardCharsets.US_ASCII));
+        sample.record(0x80, 0, "f0 'FILE-HEADER 34 'ID 14 70 @0 21 'F");
+        sample.record(0x80, 3, "f0 'CHANNEL 35 'REPRESENTATION-CODE 0f 02 70 @MD 70 @GR 70 @TDEP 70 @RHOB");
+        sample.record(
+                0x80,
+                4,
+                "f0 'FRAME 34 'CHANNELS 17 30 'INDEX-TYPE 70 @SLOW 29 02 @MD @GR 21 'BOREHOLE-DEPTH 70 @FAST 29 02 @TDEP @RHOB 21 'BOREHOLE-DEPTH");
+        float[] gamma = {10, 30, -999.99f, 1e30f};
+        for (int row = 0; row < 6; row++) {
+            sample.record(
+                    0,
+                    0,
+                    "@FAST %02x %08x %08x".formatted(row + 1, Float.floatToIntBits(row), Float.floatToIntBits(2.5f)));
+            if (row < gamma.length) {
+                sample.record(
+                        0,
+                        0,
+                        "@SLOW %02x %08x %08x"
+                                .formatted(row + 1, Float.floatToIntBits(2 * row), Float.floatToIntBits(gamma[row])));
+            }
+        }
+        return sample.file.toByteArray();
+    }
+
     private void logicalFile(String id, int top, int rows) {
         record(0x80, 0, "f0 'FILE-HEADER 34 'ID 14 70 @0 21 '" + id);
         record(0x80, 1, "f8 'ORIGIN 'set 34 'WELL-NAME 14 70 @O 21 'Grès_1");

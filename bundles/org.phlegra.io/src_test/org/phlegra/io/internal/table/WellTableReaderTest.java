@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.phlegra.core.data.CurveFinder;
 import org.phlegra.io.internal.Reading;
 import org.phlegra.testing.Checkout;
 
@@ -105,4 +106,46 @@ class WellTableReaderTest {
                 List.of("t: DEPT (M)[1] Res deep[2] Res shallow[3] GR (gAPI)[4]"),
                 read("DEPT.M,Res (deep),Res (shallow),GR (gAPI)\n,,,-\n1,2,3,4\n"));
     }
+
+    @Test
+    void aUnitMayBeAPartOfAHeadingThatCanHaveIt() {
+        assertEquals(
+                List.of("t: Depth_ft (FT)[1] DT_us/m (us/m)[2] RES_M[3] API[45.5]"),
+                read("Depth_ft,DT_us/m,RES_M,API\n1,2,3,45.5\n"));
+        assertEquals(
+                2,
+                CurveFinder.require(reading.well(folder.resolve("t.csv")), "DTC")
+                        .value(0));
+        assertEquals(List.of("t: DEPTH (ft)[1] GR[2]"), read("DEPTH (ft MD),GR\n1,2\n"));
+        assertEquals(List.of("t: DEPTH (feet)[1] GR[2]"), read("Depths in feet\nDEPTH,GR\n1,2\n"));
+        assertContains(reading.notes(), "depth = Depth_ft in ft; curves: DT_us/m, RES_M, API");
+    }
+
+    @Test
+    void wellsOfOneNameAndDifferentIdentifiersStayApart() {
+        assertEquals(
+                List.of("FARM 1: DEPTH[1] UWI[15-001-00001]", "FARM 1 (2): DEPTH[2] UWI[15-099-00777]"),
+                read("WELL,UWI,DEPTH\nFARM 1,15-001-00001,1\nFARM 1,15-099-00777,2\n"));
+    }
+
+    @Test
+    void aColumnUnderWhichTheDepthsStartAgainIsTold() {
+        String text = "Kuyu,DEPTH\nA,1\nA,2\nB,1\nB,2\n";
+        assertEquals(1, read(text).size());
+        assertContains(reading.warnings(), "Kuyu looks like the name of a well", "--column well=Kuyu");
+        assertEquals(
+                List.of("A: DEPTH[1, 2]", "C: DEPTH[1, 2]"), read(text, "column", "well=Kuyu", "well-alias", "B=C"));
+    }
+
+    @Test
+    void aFirstRowWithoutNumbersIsNoRowOfUnits() {
+        assertRefused(() -> read("WELL,DEPTH,GR\nA,~1,n/a\nA,2,3\n"), "line 2", "'~1'");
+    }
+
+@Test
+void readingsAreNoWellsAndSimilarNamesInOneTableAreTwo() {
+    assertEquals(1, read("DEPTH,DH,Hole No\n1,215,215\n2,216,217\n3,215,215\n").size());
+    assertEquals(4, read("WELL,DEPTH\nB,1\nB',1\nW-1,1\nW-01,1\n").size());
+    assertEquals(List.of("t: DEPTH[1]"), read("DEPTH\n1\n", "well-alias", "*=B-2"));
+}
 }

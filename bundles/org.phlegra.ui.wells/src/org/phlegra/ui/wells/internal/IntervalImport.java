@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.service.Request;
@@ -17,15 +16,13 @@ import org.phlegra.ui.internal.Services;
 import org.phlegra.ui.internal.table.TableImportDialog;
 import org.phlegra.wells.internal.project.ImportedIntervals;
 import org.phlegra.wells.internal.project.LoadedWell;
-import org.phlegra.wells.internal.project.WellProject;
 
 /** Imports tables of tops or described intervals into a project, each by way of the import page. */
 public record IntervalImport(WellSession session, String title, boolean tops) {
     private static final Choosers.FileType FILES =
             new Choosers.FileType("Tables and LAS files", Lists.joined(Sheet.EXTENSIONS, List.of("las")));
 
-    /** What a file gives now, and what it gave with the options of an earlier import. */
-    private record Change(ImportedIntervals now, Optional<ImportedIntervals> before) {}
+    
 
     /** Asks for files, and imports those that the user accepts. */
     public void run() {
@@ -36,9 +33,7 @@ public record IntervalImport(WellSession session, String title, boolean tops) {
         IndexFile.Purpose purpose =
                 ImportedIntervals.purpose(wells, session.currentWell().flatMap(LoadedWell::prepared), tops);
         for (Path file : Choosers.get().open(title, FILES, true)) {
-            Optional<Map<String, String>> earlier = Optional.ofNullable(session.project()
-                    .imports()
-                    .get(new WellProject.Import(session.context().relativise(file), tops)));
+            Optional<Map<String, String>> earlier = session.project().importOf(session.context().relativise(file), tops).map(ImportedIntervals::options);
             new TableImportDialog(
                             title,
                             file,
@@ -50,39 +45,11 @@ public record IntervalImport(WellSession session, String title, boolean tops) {
                                     () -> ImportedIntervals.read(file, wells, purpose, context),
                                     context))
                     .ask()
-                    .ifPresent(options -> add(file, wells, purpose, options, earlier));
-        }
-    }
+                    .ifPresent(options -> add(file, wells, purpose, options)); } }
 
-    /** A file that is imported again with other choices replaces what it gave before, but for what the user has edited. */
-    private void add(
-            Path file,
-            List<Well> wells,
-            IndexFile.Purpose purpose,
-            Map<String, String> options,
-            Optional<Map<String, String>> earlier) {
-        WellProject.Import key = new WellProject.Import(session.context().relativise(file), tops);
-        session.start(
-                title,
-                progress -> {
-                    Function<Map<String, String>, ImportedIntervals> read = settings -> ImportedIntervals.read(
-                            file,
-                            wells,
-                            purpose,
-                            Services.algorithms().context(Request.of(file).with(settings), progress));
-                    ImportedIntervals now = read.apply(options);
-                    try {
-                        return new Change(now, earlier.map(read));
-                    } catch (InputException noLongerFits) {
-                        return new Change(now, Optional.empty());
-                    }
-                },
-                change -> session.edit(
-                        title,
-                        project -> change.now
-                                .addTo(change.before
-                                        .map(old -> old.removeFrom(project))
-                                        .orElse(project))
-                                .withImport(key, options)));
-    }
+private void add(Path file, List<Well> wells, IndexFile.Purpose purpose, Map<String, String> options) {
+    String path = session.context().relativise(file);
+    session.start(title, progress -> new ImportedIntervals(path, tops, options, ImportedIntervals.read(file, wells, purpose, Services.algorithms().context(Request.of(file).with(options), progress))),
+        read -> session.edit(title, read::addTo));
+}
 }

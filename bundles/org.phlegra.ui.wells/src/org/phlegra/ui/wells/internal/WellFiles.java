@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Well;
@@ -18,10 +19,12 @@ import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
 import org.phlegra.io.internal.table.TablePreview;
 import org.phlegra.ui.internal.Choosers;
+import org.phlegra.ui.internal.Dialogs;
 import org.phlegra.ui.internal.Services;
 import org.phlegra.ui.internal.table.TableImportDialog;
 import org.phlegra.wells.internal.project.Source;
 import org.phlegra.wells.internal.project.WellEntry;
+import org.phlegra.wells.internal.project.WellProject;
 
 /** Finds the wells in files that the user brings. */
 public final class WellFiles {
@@ -139,9 +142,14 @@ public final class WellFiles {
                 .ask()
                 .ifPresent(options -> session.start(
                         "Choose Columns",
-                        progress -> read(file, options, progress).entries(project, file),
-                        entries -> session.edit(
-                                "Choose Columns", before -> before.withFileReadAs(source.file(), entries))));
+                        progress -> Map.entry(read(file, options, progress).entries(project, file), read(file, source.options(), progress).wells.stream().map(Well::name).toList()), read -> {
+    UnaryOperator<WellProject> change = before -> before.withFileReadAs(source.file(), read.getKey(), read.getValue());
+    List<String> kept = change.apply(session.project()).wellNames();
+    List<String> lost = session.project().wellNames().stream().filter(name -> !kept.contains(name)).toList();
+    if (lost.isEmpty() || Dialogs.confirm("Read so, the table no longer has " + String.join(", ", lost) + ". Remove from the project, with any tops and descriptions?", "Remove")) {
+        session.edit("Choose Columns", change);
+    }
+}));
     }
 
     /** Adds the wells of some files to a project, leaving the files where they are. */

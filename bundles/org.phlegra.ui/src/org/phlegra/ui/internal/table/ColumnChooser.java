@@ -78,7 +78,7 @@ final class ColumnChooser {
                                 .count()
                         == 1;
         String name = distinct ? text : Integer.toString(position + 1);
-        List<Role> roles = Lists.joined(List.of(Role.NONE), preview.roles());
+        List<Role> roles = Lists.joined(List.of(Role.NONE), preview.kind().roles());
         Composite box = new Composite(content, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 3).applyTo(box);
         Widgets.heading(box, shortened(text)).setToolTipText(Dialogs.literal(text));
@@ -96,10 +96,10 @@ final class ColumnChooser {
         List<String> words = roles.stream()
                 .map(one -> one != Role.NONE
                         ? one.word().replace('-', ' ').replace("uwi", "UWI")
-                        : preview.holdsLogs() ? "curve" : "not used")
+                        : preview.kind().logs() ? "curve" : "not used")
                 .toList();
         return now -> {
-            boolean curve = now.role() == Role.NONE && preview.holdsLogs();
+            boolean curve = now.role() == Role.NONE && preview.kind().logs();
             String own = now.heading().unit().symbol().isEmpty()
                     ? NO_UNIT
                     : now.heading().unit().symbol();

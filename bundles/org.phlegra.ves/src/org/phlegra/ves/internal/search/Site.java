@@ -11,6 +11,7 @@ import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Unit;
 import org.phlegra.io.internal.sounding.ProfileFile;
 import org.phlegra.io.internal.table.IndexFile;
+import org.phlegra.io.internal.table.WellDirectory;
 import org.phlegra.io.internal.table.WellIdentity;
 
 /**
@@ -36,7 +37,7 @@ public record Site(double distance, double elevation, List<Interval> borehole) {
         List<IndexFile.Entry> entries = IndexFile.read(
                 List.of(file),
                 new IndexFile.Purpose(
-                        names.stream().map(WellIdentity::of).toList(), Optional.of(WellIdentity.of("")), false),
+                        new WellDirectory(names.stream().map(WellIdentity::of).toList()), Optional.of(WellIdentity.of("")), false),
                 context);
         return (name, site) -> {
             List<Interval> own = entries.stream()

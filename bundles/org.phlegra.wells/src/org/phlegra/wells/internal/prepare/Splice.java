@@ -19,7 +19,6 @@ import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.util.Lists;
 import org.phlegra.io.internal.table.Heading;
-import org.phlegra.io.internal.table.WellIdentity;
 
 /**
  * Joins the logging runs of one well. Where two overlap, the upper gives the values down to the splice depth and the lower
@@ -92,10 +91,9 @@ public final class Splice {
                 || Heading.Datum.of(one.mnemonic()) != Heading.Datum.of(other.mnemonic())) {
             warnings.accept(both + "; they were taken to be the same");
         }
-        WellIdentity.of(first)
-                .conflictWith(WellIdentity.of(run))
+        WellRuns.conflict(first, run)
                 .ifPresent(cause -> warnings.accept(CurveFinder.place(run) + " was spliced to "
-                        + CurveFinder.fileName(first) + " as asked, although " + cause));
+                        + CurveFinder.fileName(first) + ", although " + cause));
     }
 
     private void add(Well run, double cut, boolean within) {

@@ -3,6 +3,7 @@ package org.phlegra.wells.internal.prepare;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.phlegra.core.data.CurveFinder;
 import org.phlegra.core.data.Depths;
@@ -18,7 +19,8 @@ final class SpliceDepths {
     /** Steps that differ by less than this are one, as 0.15 m and half a foot are. */
     static final double SAME_STEP = 1.05;
 
-    private static final long MOST_VALUES = 200_000_000;
+    private static final int FEWEST_ROWS = 30;
+private static final long MOST_VALUES = 200_000_000;
 
     private SpliceDepths() {}
 
@@ -27,7 +29,7 @@ final class SpliceDepths {
         // A few plugs or tops that happen to lie close together set no step.
         int longest = runs.stream().mapToInt(Well::size).max().orElseThrow();
         List<Well> candidates = runs.stream()
-                .filter(run -> run.size() == longest || Log.isEven(depthsOf(run)))
+                .filter(run -> run.size() >= Math.min(longest, FEWEST_ROWS) || Log.isEven(depthsOf(run)))
                 .toList();
         double finest =
                 candidates.stream().mapToDouble(SpliceDepths::step).min().orElseThrow();
@@ -81,7 +83,9 @@ final class SpliceDepths {
     /** The mean of the usual steps is exact even where the depths are rounded. */
     static double step(Well run) {
         Depths depths = depthsOf(run);
-        double mean = Log.usualSteps(depths).average().orElse(depths.step());
+        DoubleStream steps = Log.isEven(depths) ? Log.usualSteps(depths)
+    : IntStream.range(1, depths.size()).mapToDouble(row -> depths.at(row) - depths.at(row - 1)).filter(step -> step > 0 && step < 3 * depths.step());
+double mean = steps.average().orElse(depths.step());
         return Decimals.round(mean, Decimals.decimalsFor(mean, 4));
     }
 

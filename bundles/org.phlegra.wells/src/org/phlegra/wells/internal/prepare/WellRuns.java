@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.util.Decimals;
@@ -36,7 +37,10 @@ public final class WellRuns {
                     warnings.accept(log.source() + ": it names no well, and was spliced to "
                             + same.get().getFirst().source() + " for its file's name");
                 }
-                same.get().add(log);
+                if (!log.name().equalsIgnoreCase(same.get().getFirst().name())) {
+    warnings.accept(log.source() + ": " + log.name() + " was taken to be the well " + same.get().getFirst().name() + ", and spliced to it");
+}
+same.get().add(log);
             } else {
                 namesakes.stream()
                         .flatMap(List::stream)
@@ -50,7 +54,15 @@ public final class WellRuns {
         return wells;
     }
 
-    private static Optional<String> conflict(Well one, Well other) {
+    /** Returns the part of a well's header that tells it from others of its name. */
+public static Map<String, String> identifiers(Well well) {
+    Map<String, String> facts = new TreeMap<>(Position.inHeader(well).map(at -> at.place(well)).orElse(well).header());
+    facts.keySet().retainAll(List.of("UWI", "API", "WBN", "WELLBORE", "X", "Y"));
+    return facts;
+}
+
+/** Returns why the logs of two wells of one name cannot be of the same hole, if they cannot. */
+public static Optional<String> conflict(Well one, Well other) {
         return WellIdentity.of(one)
                 .conflictWith(WellIdentity.of(other))
                 .or(() -> Position.inHeader(one)

@@ -6,26 +6,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Interval;
+import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
 import org.phlegra.io.internal.table.WellIdentity;
 import org.phlegra.wells.internal.geometry.Position;
 import org.phlegra.wells.internal.lithology.DescribedDepths;
 import org.phlegra.wells.internal.prepare.Preparation;
+import org.phlegra.wells.internal.prepare.WellRuns;
 
 /**
  * A well of a project, and what the user has said about it. Depths are in the unit of its first source.
  *
- * @param id its UWI or API number, if its first file has one
+ * @param identifiers the items of its first file's header that tell it from other wells of its name
  * @param position if the user gave one; otherwise that in the files holds
  * @param tops each a single depth
  * @param intervals described lithology
  */
 public record WellEntry(
-        String name,
-        String id,
+        String name, Map<String, String> identifiers,
         List<Source> sources,
         Optional<Position> position,
         Preparation preparation,
@@ -50,7 +52,7 @@ public record WellEntry(
         return distinct.stream()
                 .map(well -> new WellEntry(
                         well.name(),
-                        WellIdentity.of(well).id(),
+                        WellRuns.identifiers(well),
                         List.of(new Source(file, distinct.size() == 1 ? "" : well.name(), Map.copyOf(options))),
                         Optional.empty(),
                         Preparation.NONE,
@@ -64,7 +66,7 @@ public record WellEntry(
     static WellEntry from(Fields fields) {
         return new WellEntry(
                 fields.text("name"),
-                fields.has("uwi") ? fields.text("uwi") : "",
+                fields.has("identifiers") ? fields.textMap("identifiers") : Map.of(),
                 fields.groups("sources").stream().map(Source::from).toList(),
                 fields.has("x") ? Optional.of(new Position(fields.number("x"), fields.number("y"))) : Optional.empty(),
                 new Preparation(fields.textMap("preparation")),
@@ -94,9 +96,7 @@ public record WellEntry(
     }
 
     Fields toFields() {
-        Fields named = id.isEmpty()
-                ? Fields.EMPTY.with("name", name)
-                : Fields.EMPTY.with("name", name).with("uwi", id);
+        Fields named = identifiers.isEmpty() ? Fields.EMPTY.with("name", name) : Fields.EMPTY.with("name", name).withTextMap("identifiers", identifiers);
         return position.map(at -> named.with("x", at.x()).with("y", at.y()))
                 .orElse(named)
                 .withGroups("sources", sources.stream().map(Source::toFields).toList())
@@ -113,31 +113,41 @@ public record WellEntry(
 
     /** Returns what tells it from other wells before its files are read. */
     public WellIdentity identity() {
-        return new WellIdentity(name, "", id, sources.getFirst().file());
-    }
+        return WellIdentity.of(withoutData());
+}
+
+private Well withoutData() {
+    return Well.of(name, List.of(Curve.of("", Unit.NONE))).withHeader(identifiers).from(sources.getFirst().file());
+}
+
+/** Tells whether another of the same name can be a further run of this well. Two wells of one table cannot. */
+boolean canTake(WellEntry run) {
+    return sources.stream().noneMatch(source -> source.file().equals(run.sources.getFirst().file()) && !run.name.equalsIgnoreCase(name) && !source.well().isEmpty())
+        && WellRuns.conflict(withoutData(), run.withoutData()).isEmpty();
+}
 
     WellEntry named(String newName) {
-        return new WellEntry(newName, id, sources, position, preparation, tops, intervals);
+        return new WellEntry(newName, identifiers, sources, position, preparation, tops, intervals);
     }
 
     public WellEntry withSources(List<Source> newSources) {
-        return new WellEntry(name, id, newSources, position, preparation, tops, intervals);
+        return new WellEntry(name, identifiers, newSources, position, preparation, tops, intervals);
     }
 
     public WellEntry at(Optional<Position> newPosition) {
-        return new WellEntry(name, id, sources, newPosition, preparation, tops, intervals);
+        return new WellEntry(name, identifiers, sources, newPosition, preparation, tops, intervals);
     }
 
     public WellEntry prepared(Preparation newPreparation) {
-        return new WellEntry(name, id, sources, position, newPreparation, tops, intervals);
+        return new WellEntry(name, identifiers, sources, position, newPreparation, tops, intervals);
     }
 
     public WellEntry withTops(List<Interval> newTops) {
-        return new WellEntry(name, id, sources, position, preparation, newTops, intervals);
+        return new WellEntry(name, identifiers, sources, position, preparation, newTops, intervals);
     }
 
     public WellEntry withIntervals(List<Interval> newIntervals) {
-        return new WellEntry(name, id, sources, position, preparation, tops, newIntervals);
+        return new WellEntry(name, identifiers, sources, position, preparation, tops, newIntervals);
     }
 
     /** Returns the described intervals of some wells, as an analysis takes them. */

@@ -22,7 +22,6 @@ import org.phlegra.core.internal.project.WarningCollector;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
 import org.phlegra.core.util.Lists;
-import org.phlegra.io.internal.table.WellIdentity;
 
 /** Reads and prepares the wells of a project. It repeats only what a changed file or setting makes necessary. */
 public final class WellLoader {
@@ -179,7 +178,7 @@ public final class WellLoader {
         }
         List<Well> runs = reading.wells.stream()
                 .filter(well -> source.well().isEmpty()
-                        || WellIdentity.key(well.name()).equals(WellIdentity.key(source.well())))
+                        || well.name().equalsIgnoreCase(source.well()))
                 .toList();
         if (runs.isEmpty()) {
             throw new InputException(file + ": it no longer holds the well " + source.well());

@@ -1,13 +1,14 @@
 package org.phlegra.wells.internal.project;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
@@ -15,35 +16,29 @@ import org.phlegra.core.internal.project.Fingerprint;
 import org.phlegra.core.internal.project.Project;
 import org.phlegra.core.internal.project.Run;
 import org.phlegra.core.util.Labels;
+import org.phlegra.io.internal.table.WellIdentity;
 
 /**
  * The content of a {@code .wellproj} file.
  *
- * @param imports the options with which each table of tops or descriptions was imported
+ * @param imports the tables from which its wells took tops or descriptions
  * @param activeRun the name of the classifier's run that is on show; empty if there is none
  */
 public record WellProject(
         List<WellEntry> wells,
-        Map<Import, Map<String, String>> imports,
-        List<Run> runs,
+        List<ImportedIntervals> imports, List<Run> runs,
         String activeRun,
         TrackLayout layout)
         implements Project<WellProject> {
     public static final String EXTENSION = "wellproj";
-    public static final WellProject EMPTY = new WellProject(List.of(), Map.of(), List.of(), "", TrackLayout.DEFAULT);
+    public static final WellProject EMPTY = new WellProject(List.of(), List.of(), List.of(), "", TrackLayout.DEFAULT);
     private static final int FORMAT = 3;
 
-    /** A table that was imported, by its path, as tops or else as described intervals. */
-    public record Import(String file, boolean tops) {}
+    
 
     public static WellProject from(Fields fields) {
         int format = fields.requireFormat(FORMAT);
-        Map<Import, Map<String, String>> imports = new LinkedHashMap<>();
-        if (fields.has("imports")) {
-            fields.groups("imports")
-                    .forEach(table ->
-                            imports.put(new Import(table.text("file"), table.flag("tops")), table.textMap("options")));
-        }
+        List<ImportedIntervals> imports = fields.has("imports") ? fields.groups("imports").stream().map(ImportedIntervals::from).toList() : List.of();
         WellProject project = new WellProject(
                         List.of(),
                         imports,
@@ -77,12 +72,7 @@ public record WellProject(
                 ? fields
                 : fields.withGroups(
                         "imports",
-                        imports.entrySet().stream()
-                                .map(table -> Fields.EMPTY
-                                        .with("file", table.getKey().file)
-                                        .with("tops", table.getKey().tops)
-                                        .withTextMap("options", table.getValue()))
-                                .toList());
+                        imports.stream().map(ImportedIntervals::toFields).toList());
     }
 
     public List<String> wellNames() {
@@ -119,45 +109,39 @@ public record WellProject(
         List<Run> renamed =
                 runs.stream().map(run -> run.withInputRenamed(name, newName)).toList();
         return new WellProject(
-                withWell(name, well -> well.named(newName)).wells,
-                imports,
-                renamed,
+                withWell(name, well -> well.named(newName)).wells, imports.stream().map(table -> table.withWellRenamed(name, newName)).toList(), renamed,
                 activeRun,
                 layout.withWellRenamed(name, newName));
     }
 
     /** Returns the project with more wells. One that has the name of a well already there, and no other identifier, becomes its next logging run. */
     public WellProject withSources(List<WellEntry> added) {
-        WellProject project = this;
-        for (WellEntry entry : added) {
-            Optional<String> existing = Stream.concat(
-                            project.wells.stream().filter(well -> well.sources().containsAll(entry.sources())),
-                            project.wells.stream()
-                                    .filter(well -> well.identity().isNamedLike(entry.identity())
-                                            && well.identity()
-                                                    .conflictWith(entry.identity())
-                                                    .isEmpty()))
-                    .map(WellEntry::name)
-                    .findFirst();
-            project = existing.isPresent()
-                    ? project.withWell(
-                            existing.get(),
-                            well -> well.withSources(Stream.concat(well.sources().stream(), entry.sources().stream())
-                                    .distinct()
-                                    .toList()))
-                    : project.withWells(Stream.concat(
-                                    project.wells.stream(),
-                                    Stream.of(entry.named(Labels.unused(entry.name(), project.wellNames()))))
-                            .toList());
+    List<WellEntry> all = new ArrayList<>(wells);
+    List<String> keys = new ArrayList<>(wellNames().stream().map(WellIdentity::key).toList());
+    for (WellEntry entry : added) {
+        String key = WellIdentity.key(entry.name());
+        if (all.stream().anyMatch(well -> well.sources().containsAll(entry.sources()))) {
+            continue;
         }
-        return project;
+        OptionalInt same = IntStream.range(0, all.size()).filter(i -> keys.get(i).equals(key) && all.get(i).canTake(entry)).findFirst();
+        if (same.isPresent()) {
+            WellEntry well = all.get(same.getAsInt());
+            all.set(same.getAsInt(), well.withSources(Stream.concat(well.sources().stream(), entry.sources().stream()).distinct().toList()));
+        } else {
+            all.add(entry.named(Labels.unused(entry.name(), all.stream().map(WellEntry::name).toList())));
+            keys.add(key);
+        }
     }
+    return withWells(all);
+}
 
     /**
      * Returns the project with one of its files read anew. A well that the file still has keeps all that the user said about it. One
      * that it no longer has loses that file, and is removed if it has no other.
+ *
+ * @param earlier the names of the wells that the file had before; one that the user has removed does not come back
      */
-    public WellProject withFileReadAs(String file, List<WellEntry> read) {
+    public WellProject withFileReadAs(String file, List<WellEntry> read, List<String> earlier) {
         List<Source> before = wells.stream()
                 .flatMap(well -> well.sources().stream())
                 .filter(source -> source.file().equals(file))
@@ -175,7 +159,7 @@ public record WellProject(
                 .map(well -> well.withSources(
                         well.sources().stream().flatMap(renewed).toList()))
                 .toList();
-        return withWells(kept).withSources(read);
+        return withWells(kept).withSources(read.stream().filter(well -> !earlier.contains(well.name())).toList());
     }
 
     @Override
@@ -190,10 +174,7 @@ public record WellProject(
 
     @Override
     public WellProject withPaths(UnaryOperator<String> change) {
-        Map<Import, Map<String, String>> moved = new LinkedHashMap<>();
-        imports.forEach((table, options) -> moved.put(new Import(change.apply(table.file), table.tops), options));
-        return new WellProject(wells, moved, runs, activeRun, layout)
-                .withEachRun(run -> run.withPaths(change))
+        return withImports(imports.stream().map(table -> table.movedTo(change.apply(table.file()))).toList()).withEachRun(run -> run.withPaths(change))
                 .withWells(wells.stream()
                         .map(well -> well.withSources(well.sources().stream()
                                 .map(source -> source.movedTo(change.apply(source.file())))
@@ -201,12 +182,14 @@ public record WellProject(
                         .toList());
     }
 
-    /** Returns the project with the options that a table was imported with. */
-    public WellProject withImport(Import table, Map<String, String> options) {
-        Map<Import, Map<String, String>> more = new LinkedHashMap<>(imports);
-        more.put(table, Map.copyOf(options));
-        return new WellProject(wells, more, runs, activeRun, layout);
-    }
+    /** Returns what was last imported from a file, as tops or else as described intervals. */
+public Optional<ImportedIntervals> importOf(String file, boolean tops) {
+    return imports.stream().filter(table -> table.file().equals(file) && table.tops() == tops).findFirst();
+}
+
+WellProject withImports(List<ImportedIntervals> newImports) {
+    return new WellProject(wells, newImports, runs, activeRun, layout);
+}
 
     public WellProject showing(String run) {
         return new WellProject(wells, imports, runs, run, layout);
