@@ -35,10 +35,7 @@ public final class CurveAliases {
         return Optional.ofNullable(System.getProperty("phlegra.aliases", System.getenv("PHLEGRA_ALIASES")))
                 .filter(path -> !path.isEmpty())
                 .map(Path::of)
-                .orElseGet(() -> Path.of(
-                        Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")),
-                        ".phlegra",
-                        "aliases.txt"));
+                .orElseGet(() -> Path.of(System.getProperty("user.home"), ".phlegra", "aliases.txt"));
     }
 
     /** Returns all names of a measurement in upper case, its usual one first; none if the name is not known. */
@@ -79,7 +76,9 @@ public final class CurveAliases {
     /** A name that a line gives to a measurement is taken from any other that had it. */
     private static Map<String, List<String>> extended(Map<String, List<String>> known, String text, Object file) {
         Map<String, List<String>> byName = new HashMap<>(known);
-        List<String> lines = text.lines().map(String::strip).toList();
+        List<String> lines = text.lines()
+                .map(line -> line.replaceFirst("\\s#.*", "").strip())
+                .toList();
         for (int i = 0; i < lines.size(); i++) {
             if (lines.get(i).isEmpty() || lines.get(i).startsWith("#")) {
                 continue;

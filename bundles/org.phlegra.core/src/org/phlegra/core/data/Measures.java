@@ -14,8 +14,8 @@ final class Measures {
     private static final Map<String, Measure> BY_SPELLING = new HashMap<>();
 
     static {
-        add("length", "m", 1, "meter meters metre metres mtr mmd mrkb mbrt mbsf mbgl");
-        add("length", "ft", FOOT, "f feet foot ftmd ftrkb ftkb ftbgs ftus usft");
+        add("length", "m", 1, "meter meters metre metres metros м mtr mmd mrkb mbrt mbsf mbgl");
+        add("length", "ft", FOOT, "f feet foot ftmd ftrkb ftkb ftbgs ftus usft ' pies pés pieds fuß");
         add("length", "in", 0.0254, "inch inches");
         add("length", "0.1 in", 0.00254, ".1in");
         add("length", "cm", 0.01, "");

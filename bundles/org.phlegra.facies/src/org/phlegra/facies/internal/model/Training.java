@@ -57,6 +57,8 @@ public record Training(Classifier classifier, FeatureSet features, Gaps gaps, Co
                 .count();
         List<String> lost = IntStream.range(0, labels.names().size())
                 .filter(k -> Arrays.stream(learned).noneMatch(label -> label == k))
+                .filter(k ->
+                        labels.labels().stream().flatMapToInt(Arrays::stream).anyMatch(label -> label == k))
                 .mapToObj(labels.names()::get)
                 .toList();
         if (learned.length > 0 && (!lost.isEmpty() || all - learned.length > LOST_SHARE * all)) {

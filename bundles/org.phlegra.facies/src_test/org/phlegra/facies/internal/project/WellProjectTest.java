@@ -262,26 +262,56 @@ class WellProjectTest {
     void everyIndexFileOfARunAndEveryImportMovesWithTheProject() {
         RunSettings settings = new RunSettings(
                 "facies", List.of(), Map.of(), Map.of("index", "a.csv" + Parameter.SEPARATOR + "b.csv"), 1);
-        WellProject project = new ImportedIntervals("tops.csv", true, Map.of("column", "top=MD"), Map.of()).addTo(WellProject.EMPTY.withNewRun(Runner.planned("Run", settings)));
+        WellProject project = new ImportedIntervals("tops.csv", true, Map.of("column", "top=MD"), Map.of())
+                .addTo(WellProject.EMPTY.withNewRun(Runner.planned("Run", settings)));
         WellProject moved =
                 WellProject.from(project.withPaths(path -> "../" + path).toFields());
         assertEquals(Set.of("../a.csv", "../b.csv", "../tops.csv"), Set.copyOf(moved.paths()));
-        assertEquals(Map.of("column", "top=MD"), moved.importOf("../tops.csv", true).orElseThrow().options());
-}
+        assertEquals(
+                Map.of("column", "top=MD"),
+                moved.importOf("../tops.csv", true).orElseThrow().options());
+    }
 
-@Test
-void aFileThatIsImportedAgainReplacesItsRowsAndNoOthers() {
-    WellProject project = WellProject.EMPTY.withSources(WellEntry.of(List.of(Runs.threeRocks("A", 1)), "a.las", Map.of())).withWell("A", well -> well.withTops(List.of(Interval.of("Typed", 1, 1))));
-    WellProject first = new ImportedIntervals("t.csv", true, Map.of(), Map.of("A", List.of(Interval.of("Alder", 100, 100)))).addTo(project);
-    WellProject again = new ImportedIntervals("t.csv", true, Map.of(), Map.of("B", List.of(Interval.of("Alder", 105, 105)))).addTo(WellProject.from(first.withWellRenamed("A", "B").toFields()));
-    assertEquals(List.of(Interval.of("Typed", 1, 1), Interval.of("Alder", 105, 105)), again.wells().getFirst().tops());
-}
+    @Test
+    void aFileThatIsImportedAgainReplacesItsRowsAndNoOthers() {
+        WellProject project = WellProject.EMPTY
+                .withSources(WellEntry.of(List.of(Runs.threeRocks("A", 1)), "a.las", Map.of()))
+                .withWell("A", well -> well.withTops(List.of(Interval.of("Typed", 1, 1))));
+        WellProject first = new ImportedIntervals(
+                        "t.csv", true, Map.of(), Map.of("A", List.of(Interval.of("Alder", 100, 100))))
+                .addTo(project);
+        WellProject again = new ImportedIntervals(
+                        "t.csv", true, Map.of(), Map.of("B", List.of(Interval.of("Alder", 105, 105))))
+                .addTo(WellProject.from(first.withWellRenamed("A", "B").toFields()));
+        assertEquals(
+                List.of(Interval.of("Typed", 1, 1), Interval.of("Alder", 105, 105)),
+                again.wells().getFirst().tops());
+    }
 
-@Test
-void sidetracksDistantNamesakesAndTheWellsOfOneTableStayApart() {
-    BiFunction<String, Map<String, String>, List<WellEntry>> read = (file, header) -> WellEntry.of(List.of(Runs.threeRocks("A", 1).withHeader(header)), file, Map.of());
-    assertEquals(2, WellProject.EMPTY.withSources(read.apply("a.las", Map.of("WBN", "A"))).withSources(read.apply("b.las", Map.of("WBN", "A T2"))).wells().size());
-    assertEquals(2, WellProject.EMPTY.withSources(read.apply("a.las", Map.of("XCOORD", "5", "YCOORD", "5"))).withSources(read.apply("b.las", Map.of("X", "905", "Y", "5"))).wells().size());
-    assertEquals(2, WellProject.EMPTY.withSources(WellEntry.of(List.of(Runs.threeRocks("W-1", 1), Runs.threeRocks("W-01", 2)), "t.csv", Map.of())).wells().size());
-}
+    @Test
+    void sidetracksDistantNamesakesAndTheWellsOfOneTableStayApart() {
+        BiFunction<String, Map<String, String>, List<WellEntry>> read =
+                (file, header) -> WellEntry.of(List.of(Runs.threeRocks("A", 1).withHeader(header)), file, Map.of());
+        assertEquals(
+                2,
+                WellProject.EMPTY
+                        .withSources(read.apply("a.las", Map.of("WBN", "A")))
+                        .withSources(read.apply("b.las", Map.of("WBN", "A T2")))
+                        .wells()
+                        .size());
+        assertEquals(
+                2,
+                WellProject.EMPTY
+                        .withSources(read.apply("a.las", Map.of("XCOORD", "5", "YCOORD", "5")))
+                        .withSources(read.apply("b.las", Map.of("X", "905", "Y", "5")))
+                        .wells()
+                        .size());
+        assertEquals(
+                2,
+                WellProject.EMPTY
+                        .withSources(WellEntry.of(
+                                List.of(Runs.threeRocks("W-1", 1), Runs.threeRocks("W-01", 2)), "t.csv", Map.of()))
+                        .wells()
+                        .size());
+    }
 }

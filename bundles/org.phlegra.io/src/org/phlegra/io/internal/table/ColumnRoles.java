@@ -30,6 +30,7 @@ public final class ColumnRoles {
     private static final int LISTED = 8;
 
     private final String place;
+    private final TableKind kind;
     private final List<Heading> headings;
     private final Columns columns;
     private final Context context;
@@ -41,6 +42,7 @@ public final class ColumnRoles {
 
     ColumnRoles(Path file, String place, List<Heading> headings, Columns columns, TableKind kind, Context context) {
         this.place = place;
+        this.kind = kind;
         this.headings = headings;
         this.columns = columns;
         this.context = context;
@@ -65,27 +67,46 @@ public final class ColumnRoles {
     }
 
     /**
- * Returns the column that the user means by a heading or a number. A heading that no table of the run has is refused. Every table
- * has a second column, so among several a number is only for one that the choice names, or that has no headings.
- */
-static OptionalInt chosen(TableOptions.Choice choice, String heading, List<Heading> headings, Path file, String place, Context context) {
-    OptionalInt named = Stream.<Predicate<Heading>>of(own -> own.text().equals(heading), own -> own.isNamed(heading))
-        .flatMapToInt(test -> IntStream.range(0, headings.size()).filter(column -> test.test(headings.get(column)))).findFirst();
-    if (named.isPresent()) {
-        return named;
+     * Returns the column that the user means by a heading or a number. A heading that no table of the run has is refused. Every table
+     * has a second column, so among several a number is only for one that the choice names, or that has no headings.
+     */
+    static OptionalInt chosen(
+            TableOptions.Choice choice,
+            String heading,
+            List<Heading> headings,
+            Path file,
+            String place,
+            Context context) {
+        OptionalInt named = Stream.<Predicate<Heading>>of(
+                        own -> own.text().equals(heading), own -> own.isNamed(heading))
+                .flatMapToInt(
+                        test -> IntStream.range(0, headings.size()).filter(column -> test.test(headings.get(column))))
+                .findFirst();
+        if (named.isPresent()) {
+            return named;
+        }
+        List<Path> others = choice.file().isEmpty()
+                ? TableOptions.filesOf(context)
+                        .filter(other -> !other.equals(file) && Sheet.EXTENSIONS.contains(FileNames.extension(other)))
+                        .toList()
+                : List.of();
+        OptionalInt numbered = IntStream.range(0, headings.size())
+                .filter(column -> heading.equals(Integer.toString(column + 1)))
+                .findFirst();
+        if (numbered.isPresent() && (others.isEmpty() || headings.getFirst().equals(Heading.numbered(0)))) {
+            return numbered;
+        }
+        if (numbered.isPresent()) {
+            context.warn(place + ": " + choice
+                    + " was not applied to it; a column's number needs the file's name before it, as in "
+                    + FileNames.name(file) + ":" + choice);
+        } else if (others.stream()
+                .noneMatch(
+                        other -> heading.matches("(?i)(column ?)?\\d+") || Sheet.mentions(other, heading, context))) {
+            throw new InputException(place + ": no column " + heading + "; the columns are " + list(headings));
+        }
+        return OptionalInt.empty();
     }
-    List<Path> others = choice.file().isEmpty() ? TableOptions.filesOf(context).filter(other -> !other.equals(file) && Sheet.EXTENSIONS.contains(FileNames.extension(other))).toList() : List.of();
-    OptionalInt numbered = IntStream.range(0, headings.size()).filter(column -> heading.equals(Integer.toString(column + 1))).findFirst();
-    if (numbered.isPresent() && (others.isEmpty() || headings.getFirst().equals(Heading.numbered(0)))) {
-        return numbered;
-    }
-    if (numbered.isPresent()) {
-        context.warn(place + ": " + choice + " was not applied to it; a column's number needs the file's name before it, as in " + FileNames.name(file) + ":" + choice);
-    } else if (others.stream().noneMatch(other -> heading.matches("(?i)(column ?)?\\d+") || Sheet.mentions(other, heading, context))) {
-        throw new InputException(place + ": no column " + heading + "; the columns are " + list(headings));
-    }
-    return OptionalInt.empty();
-}
 
     private static String list(List<Heading> headings) {
         return headings.stream()
@@ -137,7 +158,8 @@ static OptionalInt chosen(TableOptions.Choice choice, String heading, List<Headi
 
     /** A measured depth comes before a vertical one, and then the more telling heading. */
     private List<Integer> candidates(Role role) {
-        return unused().filter(column -> headings.get(column).names(role) && suits(column, role))
+        return unused().filter(column ->
+                        kind.roles().contains(role) && headings.get(column).names(role) && suits(column, role))
                 .boxed()
                 .sorted(Comparator.<Integer, Heading.Datum>comparing(
                                 column -> headings.get(column).datum())
@@ -160,17 +182,20 @@ static OptionalInt chosen(TableOptions.Choice choice, String heading, List<Headi
         boolean readings = cells.stream().allMatch(Layout::isNumber)
                 && (cells.stream().anyMatch(cell -> DecimalMark.parseEither(cell) % 1 != 0) || heading.names(Role.TOP));
         if (heading.isCertainly(role)) {
-    return true;
-}
-boolean lengthUnits = cells.stream().allMatch(cell -> Role.DEPTH.isMeasuredIn(Unit.of(cell)));
+            return true;
+        }
+        // Letters such as F and M name units of rock as often as units of length.
+        boolean lengthUnits = cells.stream()
+                .allMatch(cell -> Role.DEPTH.isMeasuredIn(Unit.of(cell))
+                        && (!heading.names(Role.FORMATION) || cell.matches("(?i)m|ft|feet|met(er|re)s?")));
         return switch (role) {
             case DEPTH_UNIT -> lengthUnits;
             // API is also the unit of a gamma-ray log.
-            case UWI ->
-                cells.stream().allMatch(cell -> cell.length() >= WellIdentity.SHORTEST_ID) && !readings;
+            case UWI -> cells.stream().allMatch(cell -> cell.length() >= WellIdentity.SHORTEST_ID) && !readings;
             // Whole numbers that come and go are readings too.
-case WELL -> !readings && (!cells.stream().allMatch(Layout::isNumber) || WellColumns.comeInBlocks(cells));
-case FACIES -> !readings;
+            case WELL -> !readings && (!cells.stream().allMatch(Layout::isNumber) || WellColumns.comeInBlocks(cells));
+            case FACIES -> !readings;
+            case SIDETRACK -> cells.stream().allMatch(cell -> cell.matches("(?i)(ST|T|S)? ?\\d{1,2}|OH"));
             case FORMATION -> !readings && !lengthUnits;
             default -> true;
         };
@@ -182,8 +207,8 @@ case FACIES -> !readings;
 
     private boolean hasRival(int column, Role role) {
         return unused().anyMatch(other -> other != column
-                && (headings.get(other).names(role)
-                        || role == Role.FACIES && headings.get(other).names(Role.FORMATION)));
+                && Stream.of(role, role == Role.FACIES ? Role.FORMATION : role.isDepth() ? Role.DEPTH : role)
+                        .anyMatch(headings.get(other)::names));
     }
 
     /** Returns some of a column's cells that are not missing. */
@@ -226,10 +251,30 @@ case FACIES -> !readings;
     void doubt(int column, String finding, Role role) {
         String heading = headings.get(column).text();
         context.warn(place + ": " + (heading.startsWith("column ") ? "" : "the column ")
-                + (heading.isEmpty() ? column + 1 : heading) + " " + finding
-                + TableOptions.advice(
-                        role,
-                        heading.isEmpty() || heading.startsWith("column ") ? Integer.toString(column + 1) : heading));
+                + (heading.isEmpty() ? column + 1 : heading) + " " + finding + advice(role, column));
+    }
+
+    private String advice(Role role, int column) {
+        String heading = headings.get(column).text();
+        boolean telling = !heading.isEmpty()
+                && !heading.startsWith("column ")
+                && headings.stream()
+                                .filter(other -> other.text().equals(heading))
+                                .count()
+                        == 1;
+        return TableOptions.advice(role, telling ? heading : Integer.toString(column + 1));
+    }
+
+    /** Tells whether a column says what another does, perhaps in another unit, or is only the place in a section of core. */
+    private boolean isNoRival(int other, int column) {
+        double factor = headings.get(other).unit().factorTo(headings.get(column).unit());
+        return of(column).isDepth() && factor < 0.011
+                || IntStream.range(0, columns.size())
+                        .allMatch(row -> columns.text(row, other).equals(columns.text(row, column))
+                                || Math.abs(factor - 1) > 0.1
+                                        && Math.abs(factor * DecimalMark.parseEither(columns.text(row, other))
+                                                        - DecimalMark.parseEither(columns.text(row, column)))
+                                                < 0.5);
     }
 
     /** Returns the complaint that a column is missing. If one has the heading but not the values, it names the first of those. */
@@ -250,17 +295,16 @@ case FACIES -> !readings;
      * @param others what becomes of the columns without one, such as "not used"
      */
     public void report(String others) {
+        rivals.keySet().removeIf(column -> of(column) == Role.NONE);
         rivals.forEach((column, all) -> {
             List<Integer> open = all.stream()
-                    .filter(other ->
-                            !taken.containsKey(other) && !columns.texts(other).equals(columns.texts(column)))
+                    .filter(other -> !taken.containsKey(other) && !isNoRival(other, column))
                     .toList();
             if (!open.isEmpty()) {
                 context.warn(place + ": " + headings.get(column).text() + " was taken as the "
                         + of(column).word() + ", although "
                         + list(open.stream().map(headings::get).toList()) + " could be too"
-                        + TableOptions.advice(
-                                of(column), headings.get(open.getFirst()).text()));
+                        + advice(of(column), open.getFirst()));
             }
         });
         List<Heading> rest = IntStream.range(0, headings.size())

@@ -6,8 +6,10 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,7 +25,42 @@ final class Delimited {
     private static final int SAMPLED_CHARACTERS = 1 << 16;
     private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?\n");
 
+    private static final Pattern HEADER_BLOCK = Pattern.compile("(?ms)^BEGIN HEADER *\n(.+?)^END HEADER");
+
     private Delimited() {}
+
+    /**
+     * Returns a text with its rows and headings cut as in any other table. Petrel lists the headings one below another, and a printed
+     * table parts its columns by several spaces and its words by one. Every line keeps its number.
+     */
+    static String regular(String text) {
+        Matcher block = HEADER_BLOCK.matcher(text).region(0, Math.min(text.length(), SAMPLED_CHARACTERS));
+        if (block.find()) {
+            List<String> names = block.group(1)
+                    .lines()
+                    .map(name -> '"' + name.strip().replaceFirst("^[A-Z]+,", "") + '"')
+                    .toList();
+            return text.substring(0, block.start()).replaceAll("(?m)^VERSION .*", "")
+                    + String.join(" ", names)
+                    + "\n".repeat(names.size() + 1)
+                    + text.substring(block.end());
+        }
+        if (text.length() > SAMPLED_CHARACTERS || text.indexOf('"') >= 0 || separatorOf(text) != ' ') {
+            return text;
+        }
+        String unruled = text.replaceAll("(?m)^[-= ]*[-=]{3}[-= ]*$", "");
+        Function<String, Long> widths = gap -> unruled.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .map(line -> line.split(gap).length)
+                .distinct()
+                .count();
+        return widths.apply(" +") > 1
+                        && widths.apply(" {2,}") == 1
+                        && unruled.strip().contains("  ")
+                ? unruled.replaceAll("(?m)^ +| +$", "").replaceAll(" {2,}", "\t")
+                : unruled;
+    }
 
     static char separatorOf(String text) {
         Matcher hint = EXCEL_HINT.matcher(text);

@@ -51,7 +51,8 @@ public record Heading(String text, String name, Unit unit, String stem, Datum da
             Pattern.compile("(.+?)\\s*[(\\[]\\s*([^()\\[\\]]*[^\\d()\\[\\]][^()\\[\\]]*)[)\\]]");
     private static final Pattern FUNCTION = Pattern.compile("(?i)(log|log10|ln|sqrt|abs|exp)\\(.*");
     private static final Pattern LAST_WORD = Pattern.compile("(.+?)[_ ]([^_ ]{2,}|%)");
-    private static final Pattern LENGTH = Pattern.compile("(?:IN)?(MET(?:ER|RE|RO)S?|FEET|FOOT|FT|INCH(?:ES)?|CM|MM|M)|IN");
+    private static final Pattern LENGTH =
+            Pattern.compile("(?:IN)?(MET(?:ER|RE|RO)S?|FEET|FOOT|FT|INCH(?:ES)?|CM|MM|M|М)|IN");
     private static final List<Role> LENGTHS = List.of(
             Role.DEPTH,
             Role.TOP,
@@ -144,9 +145,17 @@ public record Heading(String text, String name, Unit unit, String stem, Datum da
                     List.of(key.substring(0, rest), key.substring(rest)),
                     List.of(key.substring(length), key.substring(0, length)))) {
                 Matcher unit = LENGTH.matcher(parts.getLast());
-boolean isUnit = from.unit.isEmpty() && unit.matches();
+                boolean isUnit = from.unit.isEmpty() && unit.matches();
                 Optional<Peeled> found = isUnit || Vocabulary.isDatum(parts.getLast())
-                        ? peel(new Peeled(parts.getFirst(), isUnit ? Objects.requireNonNullElse(unit.group(1), "IN").replaceFirst("METROS?", "M") : from.unit), most - 1, wanted)
+                        ? peel(
+                                new Peeled(
+                                        parts.getFirst(),
+                                        isUnit
+                                                ? Objects.requireNonNullElse(unit.group(1), "IN")
+                                                        .replaceFirst("METROS?|М", "M")
+                                                : from.unit),
+                                most - 1,
+                                wanted)
                         : Optional.empty();
                 if (found.isPresent()) {
                     return found;
@@ -207,11 +216,11 @@ boolean isUnit = from.unit.isEmpty() && unit.matches();
     }
 
     /** Tells whether it can mean nothing but a role. */
-boolean isCertainly(Role role) {
-    return Vocabulary.isCertain(role, Vocabulary.key(name));
-}
+    boolean isCertainly(Role role) {
+        return Vocabulary.isCertain(role, Vocabulary.key(name));
+    }
 
-/** Tells whether it names a role, or looks as if it might. */
+    /** Tells whether it names a role, or looks as if it might. */
     boolean suggests(Role role) {
         return names(role) || Vocabulary.suggests(role, stem);
     }

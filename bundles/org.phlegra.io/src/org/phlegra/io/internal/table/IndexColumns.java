@@ -6,30 +6,33 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.data.Unit;
-import org.phlegra.io.internal.text.Columns;
 
 /** The columns of a table of descriptions or tops, and whether its rows are intervals, tops or single depths. */
 final class IndexColumns {
     private static final Role[] LABELS = {Role.FACIES, Role.FORMATION, Role.NAME, Role.DESCRIPTION, Role.CODE};
 
+    /** The last two needs tell a sheet of lithology from one of collars, with a name and a depth. */
     static final TableKind KIND = new TableKind(
-                    List.of(List.of(LABELS), List.of(Role.TOP, Role.BASE, Role.DEPTH)), List.of())
-            .withExtras(Role.THICKNESS, Role.DEPTH_UNIT, Role.WELL, Role.UWI, Role.SITE, Role.COLOUR);
+            List.of(
+                    List.of(LABELS),
+                    List.of(Role.TOP, Role.BASE, Role.DEPTH),
+                    List.of(Role.FACIES, Role.FORMATION),
+                    List.of(Role.TOP, Role.BASE)),
+            List.of(
+                    Role.THICKNESS,
+                    Role.DEPTH_UNIT,
+                    Role.WELL,
+                    Role.UWI,
+                    Role.SIDETRACK,
+                    Role.SITE,
+                    Role.TYPE,
+                    Role.COLOUR));
 
-    /** Such as A-1, 15/9-19 or BH12. */
-    private static final Pattern LIKE_A_WELL =
-            Pattern.compile("(?=.*\\d)(?!\\d{1,4}[-/.]\\d\\d?[-/.]\\d{2,4}$)(?=.*[\\p{L}/-]).{2,24}");
-
-    /** Columns whose values are numbered like wells, and are not. */
-private static final Pattern PART_OF_A_CORE = Pattern.compile("CORE|SAMP|BOX|TRAY|RUN|SECT|PLUG|DATE|CODE|UNIT|ZONE");
-
-private final TextTable table;
+    private final TextTable table;
     private final ColumnRoles roles;
     private OptionalInt label = OptionalInt.empty();
     private OptionalInt depth = OptionalInt.empty();
@@ -47,19 +50,26 @@ private final TextTable table;
         this.table = table;
         this.roles = table.roles();
         this.wells = WellColumns.find(table);
-        if (wells.column().isEmpty()) {
+        if (roles.given(Role.WELL, Role.UWI).isEmpty()
+                && Stream.of(wells.names(), wells.ids())
+                        .flatMap(List::stream)
+                        .distinct()
+                        .noneMatch(matcher::knows)) {
             roles.unused()
-                    .filter(column -> namesWells(column, matcher))
+                    .filter(column -> (wells.column().isEmpty()
+                                    || table.headings().get(column).names(Role.WELL))
+                            && namesWells(column, matcher))
                     .findFirst()
                     .ifPresent(column -> {
+                        wells.column().ifPresent(other -> roles.take(other, Role.NONE));
                         wells = WellColumns.of(table, column);
                         roles.doubt(column, "holds the name of a well, and was taken as the well", Role.WELL);
                     });
         }
         if (wells.column().isEmpty()) {
-    wells = WellColumns.underTitles(table).orElse(wells);
-}
-findDepths();
+            wells = WellColumns.underTitles(table).orElse(wells);
+        }
+        findDepths();
         label = forTops
                 ? roles.find(Role.FORMATION, Role.NAME, Role.FACIES, Role.DESCRIPTION, Role.CODE)
                 : roles.find(LABELS);
@@ -98,29 +108,42 @@ findDepths();
         base = single && roles.given(Role.BASE).isEmpty() ? base : roles.find(Role.BASE);
         depth = roles.given(Role.TOP).isPresent() && !single ? depth : roles.find(Role.DEPTH);
         if (base.isEmpty() && !single) {
-    refuseBasesThatAreWords();
-}
-if (top.isPresent() && depth.isPresent() && roles.given(Role.TOP).isEmpty()) {
-    boolean offsets = table.headings().get(top.getAsInt()).unit().symbol().equals("cm") && !table.headings().get(depth.getAsInt()).unit().symbol().equals("cm");
-    if (offsets || datumOf(top).compareTo(datumOf(depth)) > 0) {
-        roles.doubt(top.getAsInt(), offsets ? "seems to be the place in a section of core, and was not used" : "is no measured depth, and was not used", Role.TOP);
-        Stream.of(top, base).flatMapToInt(OptionalInt::stream).forEach(column -> roles.take(column, Role.NONE));
-        top = OptionalInt.empty();
-        base = OptionalInt.empty();
-    }
-}
-}
-
-/** Such a column does not suit its role, but to pass over it would turn intervals into tops. */
-private void refuseBasesThatAreWords() {
-    for (int column : roles.unused().filter(one -> table.headings().get(one).names(Role.BASE)).toArray()) {
-        for (int row = 0; row < table.columns().size(); row++) {
-            if (!table.columns().isMissing(row, column)) {
-                table.columns().require(row, column, table.headings().get(column).name());
+            refuseBasesThatAreWords();
+        }
+        if (top.isPresent() && depth.isPresent() && roles.given(Role.TOP).isEmpty()) {
+            boolean offsets = table.headings()
+                            .get(top.getAsInt())
+                            .unit()
+                            .symbol()
+                            .equals("cm")
+                    && !table.headings().get(depth.getAsInt()).unit().symbol().equals("cm");
+            if (offsets || datumOf(top).compareTo(datumOf(depth)) > 0) {
+                roles.doubt(
+                        top.getAsInt(),
+                        offsets
+                                ? "seems to be the place in a section of core, and was not used"
+                                : "is no measured depth, and was not used",
+                        Role.TOP);
+                Stream.of(top, base).flatMapToInt(OptionalInt::stream).forEach(column -> roles.take(column, Role.NONE));
+                top = OptionalInt.empty();
+                base = OptionalInt.empty();
             }
         }
     }
-}
+
+    /** Such a column does not suit its role, but to pass over it would turn intervals into tops. */
+    private void refuseBasesThatAreWords() {
+        for (int column : roles.unused()
+                .filter(one -> table.headings().get(one).names(Role.BASE))
+                .toArray()) {
+            for (int row = 0; row < table.columns().size(); row++) {
+                if (!table.columns().isMissing(row, column)) {
+                    table.columns()
+                            .require(row, column, table.headings().get(column).name());
+                }
+            }
+        }
+    }
 
     private Heading.Datum datumOf(OptionalInt column) {
         return table.headings().get(column.orElseThrow()).datum();
@@ -142,7 +165,8 @@ private void refuseBasesThatAreWords() {
                 || lacksDepths
                         && (numbers.isEmpty()
                                 || numbers.size() > 2
-                                || numbers.size() == 2 && !evidence().liesBelow(numbers.getLast(), numbers.getFirst()))) {
+                                || numbers.size() == 2
+                                        && !evidence().liesBelow(numbers.getLast(), numbers.getFirst()))) {
             throw new InputException(table.place() + ": its " + table.headings().size()
                     + " columns have no headings, and their values do not tell which is which; " + TableOptions.COLUMN
                     + " gives them roles by number, as in formation=1 and top=2");
@@ -171,116 +195,117 @@ private void refuseBasesThatAreWords() {
     }
 
     private DepthEvidence evidence() {
-    return new DepthEvidence(table, wells);
-}
-
-/** Settles what a single column of depths means, with the help of any column that makes intervals of them. */
-private void completeDepths() {
-    if (base.isPresent() && top.isEmpty() && depth.isPresent()) {
-        top = take(depth.getAsInt(), Role.TOP);
-        depth = OptionalInt.empty();
+        return new DepthEvidence(table, wells);
     }
-    if (top.isPresent() && base.isPresent()) {
-    depth.stream().filter(column -> evidence().liesOutside(column, top.getAsInt(), base.getAsInt()))
-        .forEach(column -> roles.doubt(column, "does not lie between the top and the base, which were used in its place", Role.DEPTH));
-    return;
-}
-    if (top.isPresent() && depth.isPresent()) {
-        roles.take(depth.getAsInt(), Role.NONE);
-        roles.doubt(depth.getAsInt(), "was not used, since the table also has tops", Role.DEPTH);
-        depth = OptionalInt.empty();
-    }
-    boolean single = roles.given(Role.DEPTH).isPresent();
-    thickness = single && roles.given(Role.THICKNESS).isEmpty() ? thickness : roles.find(Role.THICKNESS);
-    if (base.isPresent()) {
-        findTops(base.getAsInt());
-    } else if (!single || thickness.isPresent()) {
-        findBases(top.orElseGet(depth::getAsInt));
-    }
-}
 
-private void findTops(int bases) {
-    roles.unused().filter(column -> roles.isMostlyNumeric(column) && evidence().abuts(column, bases)).findFirst().ifPresent(column -> {
-        top = take(column, Role.TOP);
-        roles.doubt(column, "continues from the base above, and was taken as the top", Role.TOP);
-    });
-    if (top.isEmpty() && thickness.isEmpty()) {
-        roles.doubt(bases, "gives only bases, so each interval was taken to begin at the one above, and the first at 0", Role.BASE);
-    }
-}
-
-private void findBases(int only) {
-    roles.unused().filter(column -> thickness.isEmpty() && roles.isMostlyNumeric(column) && evidence().abuts(only, column)).findFirst().ifPresent(column -> {
-        base = take(column, Role.BASE);
-        roles.doubt(column, "reaches down to the next top, and was taken as the base", Role.BASE);
-    });
-    if (depth.isEmpty()) {
-    return;
-}
-if (base.isEmpty() && thickness.isEmpty() && !areTops(only)) {
-    return;
-}
-if (thickness.isPresent() && evidence().fillsFromAbove(only, thickness.getAsInt())) {
-    base = take(only, Role.BASE);
-} else {
-    top = take(only, Role.TOP);
-}
-depth = OptionalInt.empty();
-if (thickness.isPresent()) {
-    roles.doubt(only, "was taken as the " + roles.of(only).word() + " of each row's interval, and not as a single depth", Role.DEPTH);
-}
-}
-
-/** A list of tops names a new zone in each row; a list of samples names the same one again and again. Unless it is plain, the guess is told. */
-private boolean areTops(int depths) {
-    IntPredicate isFormation = column -> roles.of(column) == Role.FORMATION || table.headings().get(column).names(Role.FORMATION) && !roles.isMostlyNumeric(column);
-    int zones = IntStream.concat(IntStream.of(label()), roles.unused()).filter(isFormation).findFirst().orElse(label());
-    List<String> names = table.columns().texts(zones);
-    IntPredicate repeats = row -> names.get(row).equals(names.get(row - 1));
-    boolean distinct = wells.groups().stream().allMatch(rows -> Arrays.stream(rows).mapToObj(names::get).distinct().count() == rows.length);
-    boolean tops = isFormation.test(zones) ? !evidence().mostly(repeats) : roles.of(label()) == Role.NAME && distinct;
-    if (tops && (zones != label() || !isFormation.test(zones))) {
-        roles.doubt(depths, "was taken as the top of each row's interval, and not as a single depth", Role.DEPTH);
-    } else if (!tops && (zones == label() && isFormation.test(zones) || evidence().risesThroughNewNames(depths, names))) {
-        roles.doubt(depths, "was taken as the depth of single samples, and not as tops", Role.TOP);
-    }
-    return tops;
-}
-
-/** Warns of the columns without a role that look like a well's name or a depth. Call it when all roles are taken. */
-    void doubtTheRest() {
-        double[] depths = evidence().numbers(top.orElseGet(() -> depth.orElseGet(base::getAsInt)));
-        for (int column : roles.unused().filter(one -> !roles.isRival(one)).toArray()) {
-            Heading heading = table.headings().get(column);
-            List<String> cells = table.columns().texts(column);
-            List<String> values = cells.stream()
-                    .filter(cell -> !Columns.isNoValue(cell))
-                    .distinct()
-                    .toList();
-            boolean named =
-                    values.stream().allMatch(cell -> LIKE_A_WELL.matcher(cell).matches() && !Layout.isNumber(cell));
-            if (values.isEmpty()) {
-                continue;
-            }
-            boolean blocks = named && WellColumns.comeInBlocks(cells) && !PART_OF_A_CORE.matcher(heading.stem()).find() && (values.size() < cells.size() || !heading.suggests(Role.FACIES));
-if (wells.column().isEmpty() && (heading.suggests(Role.WELL) && !heading.isNamed("ID") || blocks || named && DepthEvidence.overlap(depths) || WellColumns.partsTheDepths(cells, depths))) {
-    roles.doubt(column, "looks like the name of a well, but none of its values is one here, so it was not used", Role.WELL);
-} else if (heading.names(Role.DEPTH_UNIT) && (!heading.names(Role.FORMATION) || values.stream().map(Unit::of).anyMatch(Role.DEPTH::isMeasuredIn))) {
-    roles.doubt(column, "holds something else than units of length, and was not used", Role.DEPTH_UNIT);
-} else if (roles.isMostlyNumeric(column) && heading.datum() == Heading.Datum.MEASURED) {
-                boolean likeBase =
-                        base.isEmpty() && (heading.suggests(Role.BASE) || evidence().isWithinSteps(column, depths));
-                if (likeBase || Stream.of(Role.TOP, Role.BASE, Role.DEPTH).anyMatch(heading::suggests)) {
-                    roles.doubt(
+    /** Settles what a single column of depths means, with the help of any column that makes intervals of them. */
+    private void completeDepths() {
+        if (base.isPresent() && top.isEmpty() && depth.isPresent()) {
+            top = take(depth.getAsInt(), Role.TOP);
+            depth = OptionalInt.empty();
+        }
+        if (top.isPresent() && base.isPresent()) {
+            depth.stream()
+                    .filter(column -> evidence().liesOutside(column, top.getAsInt(), base.getAsInt()))
+                    .forEach(column -> roles.doubt(
                             column,
-                            "looks like a depth, but was not used",
-                            likeBase || heading.suggests(Role.BASE) ? Role.BASE : Role.TOP);
-                }
-            }
+                            "does not lie between the top and the base, which were used in its place",
+                            Role.DEPTH));
+            return;
+        }
+        if (top.isPresent() && depth.isPresent()) {
+            roles.take(depth.getAsInt(), Role.NONE);
+            roles.doubt(depth.getAsInt(), "was not used, since the table also has tops", Role.DEPTH);
+            depth = OptionalInt.empty();
+        }
+        boolean single = roles.given(Role.DEPTH).isPresent();
+        thickness = single && roles.given(Role.THICKNESS).isEmpty() ? thickness : roles.find(Role.THICKNESS);
+        if (base.isPresent()) {
+            findTops(base.getAsInt());
+        } else if (!single || thickness.isPresent()) {
+            findBases(top.orElseGet(depth::getAsInt));
         }
     }
 
-    
+    private void findTops(int bases) {
+        roles.unused()
+                .filter(column -> roles.isMostlyNumeric(column) && evidence().abuts(column, bases))
+                .findFirst()
+                .ifPresent(column -> {
+                    top = take(column, Role.TOP);
+                    roles.doubt(column, "continues from the base above, and was taken as the top", Role.TOP);
+                });
+        if (top.isEmpty() && thickness.isEmpty()) {
+            roles.doubt(
+                    bases,
+                    "gives only bases, so each interval was taken to begin at the one above, and the first at 0",
+                    Role.BASE);
+        }
+    }
+
+    private void findBases(int only) {
+        roles.unused()
+                .filter(column -> thickness.isEmpty()
+                        && roles.isMostlyNumeric(column)
+                        && evidence().abuts(only, column))
+                .findFirst()
+                .ifPresent(column -> {
+                    base = take(column, Role.BASE);
+                    roles.doubt(column, "reaches down to the next top, and was taken as the base", Role.BASE);
+                });
+        if (depth.isEmpty()) {
+            return;
+        }
+        if (base.isEmpty() && thickness.isEmpty() && !listsTops(only)) {
+            return;
+        }
+        if (thickness.isPresent() && evidence().fillsFromAbove(only, thickness.getAsInt())) {
+            base = take(only, Role.BASE);
+        } else {
+            top = take(only, Role.TOP);
+        }
+        depth = OptionalInt.empty();
+        if (thickness.isPresent()) {
+            roles.doubt(
+                    only,
+                    "was taken as the " + roles.of(only).word() + " of each row's interval, and not as a single depth",
+                    Role.DEPTH);
+        }
+    }
+
+    /** A list of tops names a new zone in each row; a list of samples names the same one again and again. Unless it is plain, the guess is told. */
+    private boolean listsTops(int depths) {
+        IntPredicate isFormation = column -> roles.of(column) == Role.FORMATION
+                || table.headings().get(column).names(Role.FORMATION) && !roles.isMostlyNumeric(column);
+        int zones = IntStream.concat(IntStream.of(label()), roles.unused())
+                .filter(isFormation)
+                .findFirst()
+                .orElse(label());
+        List<String> names = table.columns().texts(zones);
+        IntPredicate repeats = row -> names.get(row).equals(names.get(row - 1));
+        boolean distinct = wells.groups().stream()
+                .allMatch(rows ->
+                        Arrays.stream(rows).mapToObj(names::get).distinct().count() == rows.length);
+        boolean tops =
+                isFormation.test(zones) ? !evidence().mostly(repeats) : roles.of(label()) == Role.NAME && distinct;
+        if (tops && (zones != label() || !isFormation.test(zones))) {
+            roles.doubt(depths, "was taken as the top of each row's interval, and not as a single depth", Role.DEPTH);
+        } else if (!tops
+                && (zones == label() && isFormation.test(zones) || evidence().risesThroughNewNames(depths, names))) {
+            roles.doubt(depths, "was taken as the depth of single samples, and not as tops", Role.TOP);
+        }
+        return tops;
+    }
+
+    /** Returns those of the top, the base and the depth that the table has. */
+    IntStream depths() {
+        return Stream.of(top, depth, base).flatMapToInt(OptionalInt::stream);
+    }
+
+    /** Tells whether each row holds down to the next. */
+    boolean areTops() {
+        return base.isEmpty() && depth.isEmpty() && thickness.isEmpty();
+    }
 
     TextTable table() {
         return table;

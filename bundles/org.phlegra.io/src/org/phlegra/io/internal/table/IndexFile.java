@@ -26,7 +26,6 @@ public record IndexFile(List<Entry> entries, List<Naming> namings) {
     public static final TableKind KIND = IndexColumns.KIND;
 
     private static final int LISTED = 5;
-    
 
     /**
      * How the limits of an interval are to be taken.
@@ -34,10 +33,7 @@ public record IndexFile(List<Entry> entries, List<Naming> namings) {
      * @param unit none means that of the well
      * @param open whether it is the deepest of some tops, and so holds to the end of the log
      */
-    public record Scale(Unit unit, Heading.Datum datum, boolean open) {
-        /** That of an interval in the well's own terms. */
-        public static final Scale OF_THE_WELL = new Scale(Unit.NONE, Heading.Datum.MEASURED, false);
-    }
+    public record Scale(Unit unit, Heading.Datum datum, boolean open) {}
 
     /**
      * One row. A text is empty where the table has none.
@@ -65,7 +61,8 @@ public record IndexFile(List<Entry> entries, List<Naming> namings) {
     public record Purpose(WellDirectory wells, Optional<WellIdentity> fallback, boolean tops) {
         /** Returns the purpose of describing some wells. A table that names none can only be about a single one. */
         public static Purpose describing(List<WellIdentity> wells) {
-            return new Purpose(new WellDirectory(wells), wells.stream().findFirst().filter(well -> wells.size() == 1), false);
+            return new Purpose(
+                    new WellDirectory(wells), wells.stream().findFirst().filter(well -> wells.size() == 1), false);
         }
     }
 
@@ -83,9 +80,9 @@ public record IndexFile(List<Entry> entries, List<Naming> namings) {
         }
         String place = files.stream().map(Path::toString).collect(Collectors.joining(", "));
         if (namings.stream().allMatch(naming -> naming.match.isEmpty())) {
-            throw new InputException(
-                    place + ": it is about " + list(namings) + ", and not about " + WellMatcher.names(purpose.wells.all())
-                            + "; " + TableOptions.WELL_ALIAS + " NAME=WELL matches a name to a well");
+            throw new InputException(place + ": it is about " + list(namings) + ", and no row was matched to "
+                    + WellMatcher.names(purpose.wells.all()) + "; " + TableOptions.WELL_ALIAS
+                    + " NAME=WELL matches a name to a well");
         }
         if (entries.isEmpty()) {
             throw new InputException(place + ": no row has both a facies and a depth");
@@ -101,18 +98,22 @@ public record IndexFile(List<Entry> entries, List<Naming> namings) {
     static List<TextTable> tables(Path file, Purpose purpose, Context context) {
         WellMatcher matcher = new WellMatcher(purpose.wells, file, context);
         return TextTable.read(
-                file,
-                KIND,
-                sheet -> matcher.aliasOf(sheet).isPresent() && !sheet.isEmpty()
-                        || purpose.wells.mentionedIn(sheet).isPresent(),
-                context);
+                        file,
+                        KIND,
+                        sheet -> matcher.aliasOf(sheet).isPresent() && !sheet.isEmpty()
+                                || purpose.wells.mentionedIn(sheet).isPresent(),
+                        context)
+                .stream()
+                .map(table -> WideTops.unfolded(file, table, context))
+                .toList();
     }
 
     static IndexFile of(Path file, TextTable table, Purpose purpose, Context context) {
         WellMatcher matcher = new WellMatcher(purpose.wells, file, context);
         IndexColumns columns = new IndexColumns(table, matcher, purpose.tops);
-        IndexRows rows = new IndexRows(columns, context);
-        columns.doubtTheRest();
+        IndexRows rows = new IndexRows(columns, purpose.tops, context);
+        UnusedColumns.doubt(columns);
+        rows.scale().doubt(FileNames.stem(file));
         table.roles().report();
         WellColumns owners = columns.wells();
         List<int[]> groups = owners.groups();
@@ -152,15 +153,14 @@ public record IndexFile(List<Entry> entries, List<Naming> namings) {
         return new IndexFile(entries, namings);
     }
 
-    
-
     private void requireOwner(Path file, TextTable table) {
         if (namings.stream().anyMatch(naming -> naming.written.isEmpty() && naming.match.isEmpty())) {
             throw InputException.at(
                     table.place(),
                     table.columns().line(0),
                     "with several wells, a WELL column or the file's name must say which is meant; "
-                            + TableOptions.WELL_ALIAS + " \"" + FileNames.name(file) + ":*=WELL\" gives the rows to one");
+                            + TableOptions.WELL_ALIAS + " \"" + FileNames.name(file)
+                            + ":*=WELL\" gives the rows to one");
         }
     }
 
@@ -188,7 +188,7 @@ public record IndexFile(List<Entry> entries, List<Naming> namings) {
                     context.warn(entry.place + ", line " + entry.line + ": " + entry.interval.name() + " overlaps "
                             + deepest.interval.name() + " of "
                             + (deepest.place.equals(entry.place) ? "" : deepest.place + ", ") + "line " + deepest.line
-                            + "; wherever rows overlap, the later one holds");
+                            + "; wherever rows overlap the later one holds, or of formations the inner one");
                     break;
                 }
                 deepest = entry.interval.base() >= deepest.interval.base() ? entry : deepest;

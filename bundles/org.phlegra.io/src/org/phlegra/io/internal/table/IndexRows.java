@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.InputException;
@@ -20,144 +22,152 @@ import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.util.Decimals;
 import org.phlegra.io.internal.text.Columns;
-import org.phlegra.io.internal.text.DecimalMark;
 import org.phlegra.io.internal.text.MissingValues;
 
 /** Turns the rows of a table of descriptions or tops into intervals, one well at a time. */
 final class IndexRows {
+    /** A pick that begins no zone, but ends the one above. */
+    private static final Pattern END =
+            Pattern.compile("(?i)[LRD]?T\\.?D\\b.*|(total|final) ?depth.*|eoh|end of hole|base[ _].*|.*[ _]base");
+
+    /** A pick that lies within a zone. */
+    private static final Pattern MARKER =
+            Pattern.compile("(?i)(.*[ _])?([OG][WO]C|FWL|[OG]DT|[OW]UT|fault|contact|casing( shoe)?)([ _]?\\d+)?");
+
+    private static final Pattern DITTO =
+            Pattern.compile("(?i)a/a|a\\.a\\.|do\\.|ditto|as above|same as above|[\"〃]|''");
+
     private final IndexColumns columns;
+    private final boolean asPicks;
     private final TextTable table;
     private final Columns cells;
     private final MissingValues missing;
+    private final DepthScale scale;
+    private final List<String> types;
     private final List<String> colours;
     private final List<String> codes;
-    private final List<String> units;
-    private final Unit unit;
-    private final Heading.Datum datum;
 
-    /** Depths below sea level are often written as elevations, and then this is -1. */
-private final int sign;
-
-/** The lines of the rows that were left out or completed, by what is to be said of them. */
+    /** The lines of the rows that were left out or completed, by what is to be said of them. */
     private final Map<String, List<Integer>> remarks = new LinkedHashMap<>();
 
     /** The limits of a row, in one unit. One that the row does not give is {@code NaN}. */
-    private record Limits(int row, double top, double base, Unit unit) {}
+    private record Limits(int row, double top, double base, Unit unit) {
+        double inMetres(double depth) {
+            return depth * unit.factorTo(Unit.METRE);
+        }
 
-    IndexRows(IndexColumns columns, Context context) {
+        double fromMetres(double depth) {
+            return Decimals.round(depth / unit.factorTo(Unit.METRE), 9);
+        }
+    }
+
+    /**
+     * Prepares to read the rows.
+     *
+     * @param asPicks whether every pick is wanted, also a fault, a fluid contact or the base of a zone
+     */
+    IndexRows(IndexColumns columns, boolean asPicks, Context context) {
         this.columns = columns;
+        this.asPicks = asPicks;
         this.table = columns.table();
         this.cells = table.columns();
         this.missing = new MissingValues(Double.NaN, context);
         this.colours = table.texts(table.roles().find(Role.COLOUR));
         this.codes = table.texts(
-                table.roles().of(columns.label()) == Role.CODE
-                        ? OptionalInt.empty()
-                        : table.roles().find(Role.CODE));
-        OptionalInt unitColumn = table.roles().find(Role.DEPTH_UNIT);
-        this.units = unitsIn(unitColumn.isPresent() ? unitColumn : unitsByValue());
-        List<Heading> depths = Stream.of(columns.top(), columns.base(), columns.depth())
-                .flatMapToInt(OptionalInt::stream)
-                .mapToObj(table.headings()::get)
-                .toList();
-        this.datum = depths.stream()
-                .map(Heading::datum)
-                .max(Comparator.naturalOrder())
-                .orElseThrow();
-        this.unit = depths.stream().map(this::lengthOf).filter(Unit::isKnown).findFirst()
-    .or(() -> units.contains("") ? table.depthUnitInTitle().or(this::unitBesideThickness) : Optional.empty()).orElse(Unit.NONE);
-this.sign = datum == Heading.Datum.SUBSEA && Stream.of(columns.top(), columns.base(), columns.depth()).flatMapToInt(OptionalInt::stream).limit(1)
-    .mapToObj(cells::texts).flatMap(List::stream).mapToDouble(DecimalMark::parseEither).filter(depth -> !Double.isNaN(depth) && !missing.isMarker(depth)).map(Math::signum).sum() < 0 ? -1 : 1;
-}
-
-/** A unit is often written only in the first row that has it. */
-private List<String> unitsIn(OptionalInt column) {
-    List<String> texts = new ArrayList<>(table.texts(column));
-    for (int row = 0; row < texts.size() && column.isPresent(); row++) {
-        if (Columns.isNoValue(texts.get(row))) {
-            texts.set(row, row == 0 ? "" : texts.get(row - 1));
-            remarks.computeIfAbsent("the unit is empty in %s, taken as " + (texts.get(row).isEmpty() ? "the well's" : "the one above"), text -> new ArrayList<>()).add(cells.line(row));
-        } else if (!Role.DEPTH.isMeasuredIn(Unit.of(texts.get(row)))) {
-            throw InputException.at(table.place(), cells.line(row), "'" + texts.get(row) + "' is no known unit of length");
-        }
-    }
-    return texts;
-}
-
-/** Beds are measured in centimetres or inches where depths are in metres or feet. */
-private Optional<Unit> unitBesideThickness() {
-    Optional<Unit> found = columns.thickness().stream().mapToObj(table.headings()::get).map(this::lengthOf).filter(Unit::isKnown)
-        .map(own -> List.of("ft", "in").contains(own.symbol()) ? Unit.of("ft") : Unit.METRE).findFirst();
-    found.ifPresent(own -> cells.warn(table.place() + ": its depths have no unit, and were taken to be in " + own.symbol() + " by that of its thicknesses"));
-    return found;
-}
-
-    private OptionalInt unitsByValue() {
-        OptionalInt found = table.roles()
-                .unused()
-                .filter(column -> cells.size() > 0
-                        && cells.texts(column).stream().allMatch(cell -> cell.matches("(?i)m|ft|feet|met(er|re)s?")))
-                .findFirst();
-        found.ifPresent(column -> {
-            table.roles().take(column, Role.DEPTH_UNIT);
-            table.roles().doubt(column, "holds units of length, and was taken as that of the depths", Role.DEPTH_UNIT);
-        });
-        return found;
+                labelRole() == Role.CODE ? OptionalInt.empty() : table.roles().find(Role.CODE));
+        this.types = table.texts(columns.areTops() ? table.roles().find(Role.TYPE) : OptionalInt.empty());
+        this.scale = new DepthScale(columns, missing);
     }
 
-    /** A depth in a unit that cannot be converted would be put at the wrong place, so that is refused. */
-    private Unit lengthOf(Heading heading) {
-        if (heading.unit().isKnown() && !Role.DEPTH.isMeasuredIn(heading.unit())) {
-            throw new InputException(table.place() + ": " + heading.name() + " is in "
-                    + heading.unit().symbol() + ", which is no unit of depth");
-        }
-        if (!heading.unit().isKnown() && !heading.unit().symbol().isEmpty()) {
-            cells.warn(table.place() + ": '" + heading.unit() + "' after " + heading.name()
-                    + " is no known unit, and was passed over; " + TableOptions.UNIT + " \"" + heading.name()
-                    + "=ft\" gives one");
-        }
-        return heading.unit();
+    DepthScale scale() {
+        return scale;
+    }
+
+    private Role labelRole() {
+        return table.roles().of(columns.label());
     }
 
     /** Returns the intervals of some rows, which all belong to one well. */
     List<IndexFile.Entry> of(int[] rows, String well) {
-        List<Limits> given = Arrays.stream(rows)
-                .mapToObj(this::limits)
-                .flatMap(Optional::stream)
-                .toList();
-        NavigableSet<Double> tops = new TreeSet<>();
-        NavigableSet<Double> bases = new TreeSet<>();
-        for (Limits limits : given) {
-            tops.add(limits.top * limits.unit.factorTo(Unit.METRE));
-            bases.add(limits.base * limits.unit.factorTo(Unit.METRE));
-        }
-        Stream.of(tops, bases).forEach(depths -> depths.remove(Double.NaN));
+        List<Limits> given = limitsOf(rows);
+        NavigableSet<Double> tops = new TreeSet<>(given.stream()
+                .map(limits -> limits.inMetres(limits.top))
+                .filter(Double::isFinite)
+                .toList());
+        NavigableSet<Double> bases = new TreeSet<>(given.stream()
+                .map(limits -> limits.inMetres(limits.base))
+                .filter(Double::isFinite)
+                .toList());
         List<IndexFile.Entry> entries = new ArrayList<>();
         for (Limits limits : given) {
-            String name = cells.text(limits.row, columns.label());
-            double metres = limits.unit.factorTo(Unit.METRE);
+            String name = nameIn(limits.row);
             double top = Double.isNaN(limits.top)
-                    ? Objects.requireNonNullElse(bases.lower(limits.base * metres), 0.0) / metres
+                    ? limits.fromMetres(Objects.requireNonNullElse(bases.lower(limits.inMetres(limits.base)), 0.0))
                     : limits.top;
             Optional<Double> base = Optional.of(limits.base)
                     .filter(depth -> !depth.isNaN())
-                    .or(() -> Optional.ofNullable(tops.higher(top * metres))
-                            .map(next -> Decimals.round(next / metres, 9)));
+                    .or(() -> Optional.ofNullable(tops.higher(limits.inMetres(top)))
+                            .map(limits::fromMetres));
             if (Columns.isNoValue(name) || missing.isMarker(name)) {
-                remark("without a " + table.roles().of(columns.label()).word(), limits.row);
-            } else if (base.isEmpty() && name.matches("(?i)t\\.?d\\.?|(total|final) ?depth|eoh|end of hole")) {
-                remark("with the total depth, where the zone above ends", limits.row);
+                remark("left out %s without a " + labelRole().word(), limits.row);
+            } else if (Double.isNaN(limits.base)
+                    && !asPicks
+                    && END.matcher(name).matches()) {
+                remark("left out %s with a base or the total depth, where the zone above ends", limits.row);
             } else {
                 entries.add(entry(well, name, limits, top, base));
             }
         }
-        // At a top the deeper zone holds, and it is the later of two rows that wins.
-        return columns.base().isEmpty() && columns.depth().isEmpty()
-                ? entries.stream()
-                        .sorted(Comparator.comparingDouble(entry ->
-                                entry.interval().top() * entry.scale().unit().factorTo(Unit.METRE)))
-                        .toList()
-                : entries;
+        return ordered(entries);
+    }
+
+    /** The later of two rows wins. At a top that is to be the deeper zone, and within a group its formation. */
+    private List<IndexFile.Entry> ordered(List<IndexFile.Entry> entries) {
+        Comparator<IndexFile.Entry> downwards = Comparator.comparingDouble(
+                entry -> entry.interval().top() * entry.scale().unit().factorTo(Unit.METRE));
+        if (columns.areTops()) {
+            return entries.stream().sorted(downwards).toList();
+        }
+        List<IndexFile.Entry> outerFirst = entries.stream()
+                .sorted(downwards.thenComparingDouble(entry -> -entry.interval().thickness()))
+                .toList();
+        boolean nested = IntStream.range(1, entries.size())
+                .anyMatch(i -> outerFirst.get(i).interval().base()
+                        <= outerFirst.get(i - 1).interval().base());
+        return nested && labelRole() == Role.FORMATION ? outerFirst : entries;
+    }
+
+    private List<Limits> limitsOf(int[] rows) {
+        List<Limits> given = new ArrayList<>();
+        for (Limits limits : Arrays.stream(rows)
+                .mapToObj(this::limits)
+                .flatMap(Optional::stream)
+                .toList()) {
+            boolean marker = Stream.of(cells.text(limits.row, columns.label()), types.get(limits.row))
+                    .anyMatch(text -> MARKER.matcher(text).matches());
+            if (columns.areTops() && marker && !asPicks) {
+                remark("left out %s with a fault or a contact, which begins no zone", limits.row);
+            } else if (columns.areTops()
+                    && limits.top == 0
+                    && given.size() > 1
+                    && given.getLast().top > given.getFirst().top) {
+                remark("left out %s with a top of 0 below deeper ones", limits.row);
+            } else {
+                given.add(limits);
+            }
+        }
+        return given;
+    }
+
+    private String nameIn(int row) {
+        int source = row;
+        while (source > 0 && DITTO.matcher(cells.text(source, columns.label())).matches()) {
+            source--;
+        }
+        if (source < row) {
+            remark("took the name above for a ditto mark in %s", row);
+        }
+        return cells.text(source, columns.label());
     }
 
     private IndexFile.Entry entry(String well, String name, Limits limits, double top, Optional<Double> base) {
@@ -172,7 +182,7 @@ private Optional<Unit> unitBesideThickness() {
         return new IndexFile.Entry(
                 well,
                 Interval.of(name, top, base.orElse(top)),
-                new IndexFile.Scale(limits.unit, datum, base.isEmpty()),
+                new IndexFile.Scale(limits.unit, scale.datum(), base.isEmpty()),
                 orEmpty.apply(colours.get(limits.row)),
                 orEmpty.apply(codes.get(limits.row)),
                 table.place(),
@@ -180,61 +190,42 @@ private Optional<Unit> unitBesideThickness() {
     }
 
     private Optional<Limits> limits(int row) {
-        Unit own = units.get(row).isEmpty() || unit.isKnown() ? unit : Unit.of(units.get(row));
-        if (Stream.of(columns.top(), columns.base(), columns.depth())
-                .flatMapToInt(OptionalInt::stream)
-                .allMatch(column -> cells.isMissing(row, column))) {
-            return leftOut(row);
-        }
-        double top = value(row, columns.top(), own);
-        double base = value(row, columns.base(), own);
+        Unit unit = scale.unitOf(row);
+        double top = scale.value(row, columns.top());
+        double base = scale.value(row, columns.base());
         if (Double.isNaN(top) && columns.depth().isPresent()) {
-            double depth = value(row, columns.depth(), own);
-            return Double.isNaN(depth) ? leftOut(row) : Optional.of(new Limits(row, depth, depth, own));
+            double depth = scale.value(row, columns.depth());
+            return Double.isNaN(depth) ? lacksDepth(row) : Optional.of(new Limits(row, depth, depth, unit));
         }
-        double thickness = Math.abs(value(row, columns.thickness(), own));
         if (Double.isNaN(top) && (columns.top().isPresent() || Double.isNaN(base))) {
-            return leftOut(row);
+            return lacksDepth(row);
         }
         if (Double.isNaN(base) && columns.base().isPresent()) {
             if (!cells.isMissing(row, columns.base().getAsInt())
-                    || !List.of(Role.FORMATION, Role.NAME)
-                            .contains(table.roles().of(columns.label()))) {
-                return leftOut(row);
+                    || !List.of(Role.FORMATION, Role.NAME).contains(labelRole())) {
+                return lacksDepth(row);
             }
-            remarks.computeIfAbsent("the base is empty in %s, taken down to the next top", text -> new ArrayList<>())
-                    .add(cells.line(row));
+            remark("the base is empty in %s, taken down to the next top", row);
+        }
+        double thickness = Math.abs(scale.value(row, columns.thickness()));
+        if (Double.isNaN(thickness) && columns.thickness().isPresent()) {
+            remark("the thickness is missing in %s, taken as far as the next interval", row);
         }
         return Optional.of(new Limits(
                 row,
                 Double.isNaN(top) ? Decimals.round(base - thickness, 9) : top,
                 Double.isNaN(base) ? Decimals.round(top + thickness, 9) : base,
-                own));
+                unit));
     }
 
-    private Optional<Limits> leftOut(int row) {
-        remark("whose depth is missing", row);
+    private Optional<Limits> lacksDepth(int row) {
+        remark("left out %s whose depth is missing", row);
         return Optional.empty();
     }
 
-    private void remark(String cause, int row) {
-        remarks.computeIfAbsent("left out %s " + cause, text -> new ArrayList<>())
-                .add(cells.line(row));
-    }
-
-    
-    private double value(int row, OptionalInt column, Unit target) {
-        if (column.isEmpty() || cells.isMissing(row, column.getAsInt())) {
-            return Double.NaN;
-        }
-        Heading heading = table.headings().get(column.getAsInt());
-        double written = cells.require(row, column.getAsInt(), heading.name());
-        double depth =
-                missing.isMarker(written) ? Double.NaN : sign * written;
-        return heading.unit().symbol().equals(target.symbol())
-                        || !heading.unit().isKnown()
-                ? depth
-                : Decimals.round(depth * heading.unit().factorTo(target), 9);
+    /** Notes a row under a sentence in which {@code %s} will be the number of such rows. */
+    private void remark(String sentence, int row) {
+        remarks.computeIfAbsent(sentence, text -> new ArrayList<>()).add(cells.line(row));
     }
 
     /** Warns of the rows that were left out or completed. */

@@ -146,13 +146,17 @@ final class Layout {
     }
 
     /** Returns the text of the titles, the comments and any other row of a single cell, by their lines. */
-SortedMap<Integer, String> remarks() {
-    SortedMap<Integer, String> remarks = new TreeMap<>();
-    int first = header < 0 ? start() : header;
-    IntStream.range(0, filled.length).filter(i -> i < first || i != header && (isCommented(filled[i]) || usedWidth(filled[i]) == 1 && usualWidth > 1))
-        .forEach(i -> remarks.put(grid.line(filled[i]), String.join(" ", grid.row(filled[i])).strip()));
-    return remarks;
-}
+    SortedMap<Integer, String> remarks() {
+        SortedMap<Integer, String> remarks = new TreeMap<>();
+        int first = header < 0 ? start() : header;
+        IntStream.range(0, filled.length)
+                .filter(i -> i < first
+                        || i != header && (isCommented(filled[i]) || usedWidth(filled[i]) == 1 && usualWidth > 1))
+                .forEach(i -> remarks.put(
+                        grid.line(filled[i]),
+                        String.join(" ", grid.row(filled[i])).strip()));
+        return remarks;
+    }
 
     /** Sorts out the rows below the header, and warns of any that is left out although it may be data. */
     Body body(Context context) {

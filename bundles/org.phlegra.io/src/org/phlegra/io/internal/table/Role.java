@@ -8,6 +8,8 @@ public enum Role {
     WELL(Content.TEXT),
     /** A unique well identifier, such as an API number. */
     UWI(Content.TEXT),
+    /** The number of a sidetrack, which extends the name of its well. */
+    SIDETRACK(Content.TEXT),
     /** In ocean drilling, the place whose holes are lettered. */
     SITE(Content.TEXT),
     DEPTH("m"),
@@ -20,6 +22,8 @@ public enum Role {
     FORMATION(Content.TEXT),
     NAME(Content.TEXT),
     DESCRIPTION(Content.TEXT),
+    /** Whether a pick is the top of a formation, a fault or a fluid contact. */
+    TYPE(Content.TEXT),
     COLOUR(Content.TEXT),
     CODE(Content.TEXT),
     FILE(Content.TEXT),

@@ -53,23 +53,25 @@ public record Sheet(String name, String place, Grid grid, char separator) {
                                 .toList(),
                         context);
             }
-            char separator = Delimited.separatorOf(text);
-            return List.of(new Sheet("", file.toString(), Delimited.split(file, text, separator), separator));
+            String table = Delimited.regular(text);
+            char separator = Delimited.separatorOf(table);
+            return List.of(new Sheet("", file.toString(), Delimited.split(file, table, separator), separator));
         } catch (IOException e) {
             throw InputException.about(file, e);
         }
     }
 
     /** Tells whether a table has a heading near its top. */
-static boolean mentions(Path file, String heading, Context context) {
-try { return read(file, context).stream()
-                            .map(Sheet::grid)
-                            .flatMap(grid -> IntStream.range(0, Math.min(grid.rows(), Layout.SEARCHED_ROWS))
-                                    .mapToObj(grid::row))
-                            .flatMap(List::stream)
-                            .distinct()
-                            .anyMatch(cell -> !Layout.isNumber(cell)
-                                    && Heading.parse(cell, "").isNamed(heading));
+    static boolean mentions(Path file, String heading, Context context) {
+        try {
+            return read(file, context).stream()
+                    .map(Sheet::grid)
+                    .flatMap(grid -> IntStream.range(0, Math.min(grid.rows(), Layout.SEARCHED_ROWS))
+                            .mapToObj(grid::row))
+                    .flatMap(List::stream)
+                    .distinct()
+                    .anyMatch(cell ->
+                            !Layout.isNumber(cell) && Heading.parse(cell, "").isNamed(heading));
         } catch (InputException refusedInItsTurn) {
             return false;
         }

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
  * @param logs whether it holds logs, so that a column without a role is a curve
  */
 public record TableKind(List<List<Role>> needs, List<Role> extras, boolean logs) {
-public TableKind(List<List<Role>> needs, List<Role> extras) {
-    this(needs, extras, false);
-}
+    public TableKind(List<List<Role>> needs, List<Role> extras) {
+        this(needs, extras, false);
+    }
     /** Returns a kind that needs each of some roles. */
     public static TableKind needing(Role... roles) {
         return new TableKind(Stream.of(roles).map(List::of).toList(), List.of());

@@ -54,9 +54,10 @@ public final class TableOptions {
 
     /** One thing that the user said. The file is empty if it holds for any. */
     public record Choice(String file, String subject, String value) {
-boolean isFor(Path other) {
-    return file.isEmpty() || file.replaceAll(".*[/\\\\]", "").equalsIgnoreCase(FileNames.name(other));
-}
+        boolean isFor(Path other) {
+            return file.isEmpty() || file.replaceAll(".*[/\\\\]", "").equalsIgnoreCase(FileNames.name(other));
+        }
+
         @Override
         public String toString() {
             return (file.isEmpty() ? "" : file + ":") + subject + "=" + value;
@@ -95,19 +96,24 @@ boolean isFor(Path other) {
 
     /** A third party's analysis may have an option of its own by the same name, so a text that is no choice is passed over. */
     static List<Choice> forFile(Parameter<?> option, Path file, Context context) {
-        List<Choice> choices = context.find(Parameter.text(option.name())).map(TableOptions::parse).orElse(List.of());
-for (Choice choice : choices) {
-    if (!choice.isFor(file) && filesOf(context).noneMatch(choice::isFor)) {
-        throw new InputException(option + " " + choice + ": this run reads no file " + choice.file);
+        List<Choice> choices = context.find(Parameter.text(option.name()))
+                .map(TableOptions::parse)
+                .orElse(List.of());
+        for (Choice choice : choices) {
+            if (!choice.isFor(file) && filesOf(context).noneMatch(choice::isFor)) {
+                throw new InputException(option + " " + choice + ": this run reads no file " + choice.file);
+            }
+        }
+        return choices.stream().filter(choice -> choice.isFor(file)).toList();
     }
-}
-return choices.stream().filter(choice -> choice.isFor(file)).toList();
-}
 
-/** Returns the files of a run, with those in its folders. */
-static Stream<Path> filesOf(Context context) {
-    return context.files().stream().flatMap(path -> Optional.ofNullable(path.toFile().listFiles()).map(inside -> Stream.of(inside).map(File::toPath)).orElse(Stream.of(path)));
-}
+    /** Returns the files of a run, with those in its folders. */
+    static Stream<Path> filesOf(Context context) {
+        return context.files().stream()
+                .flatMap(path -> Optional.ofNullable(path.toFile().listFiles())
+                        .map(inside -> Stream.of(inside).map(File::toPath))
+                        .orElse(Stream.of(path)));
+    }
 
     /** Returns the roles that the user gave to columns. A table of logs has two options of its own for that. */
     static List<Choice> roles(Path file, TableKind kind, Context context) {

@@ -42,12 +42,10 @@ public record TablePreview(List<Column> columns, TableKind kind, List<IndexFile.
                 wholeImport);
     }
 
-    
-
     /** Tries a file as logs. A well that it shares with some others becomes a run of that one. */
     public static TablePreview ofLogs(Path file, List<WellIdentity> others, Context context) {
         WellDirectory known = new WellDirectory(others);
-WellMatcher aliases = new WellMatcher(new WellDirectory(List.of()), file, context);
+        WellMatcher aliases = new WellMatcher(new WellDirectory(List.of()), file, context);
         return of(
                 WellTableReader.KIND,
                 () -> List.of(TextTable.read(file, WellTableReader.KIND, context)),
@@ -56,14 +54,15 @@ WellMatcher aliases = new WellMatcher(new WellDirectory(List.of()), file, contex
                     WellColumns owners = WellColumns.find(table);
                     return owners.groups().stream()
                             .map(rows -> {
-                                String written = owners.title(rows[0]).isEmpty() ? FileNames.stem(file) : owners.title(rows[0]);
+                                String written =
+                                        owners.title(rows[0]).isEmpty() ? FileNames.stem(file) : owners.title(rows[0]);
                                 WellIdentity own = new WellIdentity(
-                                        aliases.aliasOf(written)
-                                                .orElse(written),
+                                        aliases.aliasOf(written).orElse(written),
                                         "",
                                         owners.ids().get(rows[0]),
                                         "");
-                                WellMatcher.Match match = known.named(own.name()).stream().filter(other -> other.conflictWith(own).isEmpty())
+                                WellMatcher.Match match = known.named(own.name()).stream()
+                                        .filter(other -> other.conflictWith(own).isEmpty())
                                         .findFirst()
                                         .map(other -> new WellMatcher.Match(other, "as a further run"))
                                         .orElse(new WellMatcher.Match(own, "as a new well"));

@@ -3,6 +3,7 @@ package org.phlegra.io.internal.table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -16,12 +17,16 @@ import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Unit;
 import org.phlegra.io.internal.text.Columns;
+import org.phlegra.io.internal.text.Grid;
 
 /** A table with a row of headings, perhaps with titles above that, a row of units below it, comments and empty rows. */
 public final class TextTable {
     /** A title such as "All depths in feet". With a number between the words, it gives one depth and not the unit of all. */
     private static final Pattern UNIT_IN_TITLE =
             Pattern.compile("(?i)\\b(?:depths?|tops|units?|md)\\b[^\\d]{0,30}?\\b(feet|ft|met(?:re|er)s?|m)\\b");
+
+    private static final Pattern NOT_OF_THE_DEPTHS =
+            Pattern.compile("(?i)\\b(x|y|xy|coordinates?|elevations?|not|original\\w*)\\b|\\bfrom\\W*$");
 
     private final Layout layout;
     private final List<Heading> headings;
@@ -63,8 +68,10 @@ public final class TextTable {
                 .map(sheet -> new Layout(sheet, needs))
                 .toList();
         int most = all.stream().mapToInt(Layout::needsMet).max().orElseThrow();
-        List<Layout> fitting =
-                all.stream().filter(layout -> layout.needsMet() == most).toList();
+        List<Layout> fitting = all.stream()
+                .filter(layout -> layout.needsMet() >= Math.min(most, 2))
+                .sorted(Comparator.comparingInt(layout -> -layout.needsMet()))
+                .toList();
         List<Layout> wanted = fitting.stream()
                 .filter(layout -> most > 0 && wantedSheet.test(layout.sheet().name()))
                 .toList();
@@ -77,6 +84,15 @@ public final class TextTable {
         return taken.stream()
                 .map(layout -> new TextTable(file, layout, kind, context))
                 .toList();
+    }
+
+    /** Returns the table of some cells that stand for those of this one. */
+    TextTable rearranged(Path file, Grid grid, TableKind kind, Context context) {
+        List<Predicate<Heading>> needs = kind.needs().stream()
+                .map(group -> ColumnRoles.test(group, List.of()))
+                .toList();
+        return new TextTable(
+                file, new Layout(new Sheet(sheet().name(), place(), grid, Sheet.NO_SEPARATOR), needs), kind, context);
     }
 
     public Sheet sheet() {
@@ -106,9 +122,9 @@ public final class TextTable {
     }
 
     /** Returns the text of the titles and comments, by their lines. */
-SortedMap<Integer, String> remarks() {
-    return layout.remarks();
-}
+    SortedMap<Integer, String> remarks() {
+        return layout.remarks();
+    }
 
     /** Returns the first text in the row above the header, between two columns. */
     public Optional<String> titleAbove(int from, int to) {
@@ -123,7 +139,10 @@ SortedMap<Integer, String> remarks() {
     Optional<Unit> depthUnitInTitle() {
         for (String title : remarks().values()) {
             Matcher unit = UNIT_IN_TITLE.matcher(title);
-            if (unit.find()) {
+            if (unit.find()
+                    && !NOT_OF_THE_DEPTHS
+                            .matcher(title.substring(0, unit.start(1)))
+                            .find()) {
                 Unit found = Unit.of(unit.group(1));
                 columns.warn(place() + ": the depths were taken to be in " + found.symbol() + ", as the line '" + title
                         + "' says");

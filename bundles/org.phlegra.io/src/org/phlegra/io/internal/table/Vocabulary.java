@@ -29,22 +29,25 @@ final class Vocabulary {
 
     private static final Pattern NOT_IN_KEYS = Pattern.compile("[^\\p{L}\\p{N}/#°]");
 
-    private enum Lines { CERTAIN, NAMES, SUSPICIONS }
+    private enum Lines {
+        CERTAIN,
+        NAMES,
+        SUSPICIONS
+    }
 
-private Vocabulary() {}
+    private Vocabulary() {}
 
     private static Map<String, List<String>> load() {
         Map<String, List<String>> lines = new HashMap<>();
         try (InputStream in = Objects.requireNonNull(Vocabulary.class.getResourceAsStream("roles.txt"))) {
-            List<String> open = new ArrayList<>();
+            String section = "";
             for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .toList()) {
                 if (line.startsWith(" ")) {
-                    open.add(line.strip());
+                    lines.computeIfAbsent(section, first -> new ArrayList<>()).add(line.strip());
                 } else if (line.endsWith(":") && !line.startsWith("#")) {
-                    open = new ArrayList<>();
-                    lines.put(line.substring(0, line.length() - 1), open);
+                    section = line.substring(0, line.length() - 1);
                 }
             }
         } catch (IOException e) {
@@ -72,12 +75,12 @@ private Vocabulary() {}
     /** Tells whether a key only looks as if it had a role. */
     static boolean suggests(Role role, String key) {
         return pattern(role.word(), Lines.SUSPICIONS).matcher(key).matches();
-}
+    }
 
-/** Tells whether a key can mean nothing but a role. */
-static boolean isCertain(Role role, String key) {
-    return pattern(role.word(), Lines.CERTAIN).matcher(key).matches();
-}
+    /** Tells whether a key can mean nothing but a role. */
+    static boolean isCertain(Role role, String key) {
+        return pattern(role.word(), Lines.CERTAIN).matcher(key).matches();
+    }
 
     /** Tells whether a key is words that say from where a depth is measured, and how. */
     static boolean isDatum(String key) {
@@ -85,10 +88,15 @@ static boolean isCertain(Role role, String key) {
     }
 
     /** Each line becomes a group, so that the first group that matches gives the rank. */
-    private static Pattern pattern(String section, Lines wanted) { return PATTERNS.computeIfAbsent(section + wanted,
+    private static Pattern pattern(String section, Lines wanted) {
+        return PATTERNS.computeIfAbsent(
+                section + wanted,
                 name -> Pattern.compile(LINES.getOrDefault(section, List.of()).stream()
-                        .filter(line -> wanted == Lines.CERTAIN ? line.startsWith("!") : line.startsWith("?") == (wanted == Lines.SUSPICIONS))
-                        .map(line -> Stream.of(line.replace("? ", "").replace("! ", "").split(" "))
+                        .filter(line -> wanted == Lines.CERTAIN
+                                ? line.startsWith("!")
+                                : line.startsWith("?") == (wanted == Lines.SUSPICIONS))
+                        .map(line -> Stream.of(
+                                        line.replace("? ", "").replace("! ", "").split(" "))
                                 .map(Vocabulary::regex)
                                 .collect(Collectors.joining("", "(", ")")))
                         .reduce((first, second) -> first + "|" + second)

@@ -23,9 +23,10 @@ import org.phlegra.io.internal.text.Columns;
  */
 record WellColumns(OptionalInt column, List<String> names, List<String> ids) {
     /** After the word comes a colon, or else something with a number in it. */
-private static final Pattern WELL_IN_TITLE = Pattern.compile("\\b(?i:(?:well|wellbore|borehole|drill ?hole|hole)(?:[ _]?(?:name|id|no\\.?))?)(?:\\s*[:=]\\s*| (?=(?:\\p{Lu}\\S* )?\\S*\\d))(\\S.*)");
+    private static final Pattern WELL_IN_TITLE = Pattern.compile(
+            "\\b(?i:(?:well|wellbore|borehole|drill ?hole|hole|uwi|api|brønn|puits|forage|pozo|poço|bohrung)(?:[ _]?(?:name|id|no\\.?))?)(?:\\s*[:=]\\s*| (?=(?:\\p{Lu}\\S* )?\\S*\\d))(\\S.*)");
 
-/** Finds the columns by their headings. */
+    /** Finds the columns by their headings. */
     static WellColumns find(TextTable table) {
         OptionalInt name = table.roles().find(Role.WELL);
         OptionalInt id = table.roles().find(Role.UWI);
@@ -42,10 +43,24 @@ private static final Pattern WELL_IN_TITLE = Pattern.compile("\\b(?i:(?:well|wel
                             .toList(),
                     table.texts(id));
         }
+        List<String> sidetracks = table.texts(name.isPresent() ? table.roles().find(Role.SIDETRACK) : name);
+        List<String> holes = IntStream.range(0, names.size())
+                .mapToObj(row -> withSidetrack(names.get(row), sidetracks.get(row)))
+                .toList();
         return new WellColumns(
                 name.isPresent() ? name : id,
-                names,
+                holes,
                 name.isPresent() ? idsUnder(names, table.texts(id)) : filledDown(table, id));
+    }
+
+    private static String withSidetrack(String name, String sidetrack) {
+        if (sidetrack.isEmpty()
+                || Columns.isNoValue(sidetrack)
+                || sidetrack.matches("(?i)(ST)?0+|OH")
+                || name.endsWith(" " + sidetrack)) {
+            return name;
+        }
+        return name + (Layout.isNumber(sidetrack) ? " ST" : " ") + sidetrack;
     }
 
     /** Takes a column that was found by its values. */
@@ -92,7 +107,8 @@ private static final Pattern WELL_IN_TITLE = Pattern.compile("\\b(?i:(?:well|wel
             String id = ids.get(row);
             rows.computeIfAbsent(
                             keys.computeIfAbsent(
-                                    name + "\n" + id, both -> name.toUpperCase(Locale.ROOT) + "\n" + WellIdentity.idKey(id)),
+                                    name + "\n" + id,
+                                    both -> name.toUpperCase(Locale.ROOT) + "\n" + WellIdentity.idKey(id)),
                             key -> IntStream.builder())
                     .add(row);
         }
@@ -105,25 +121,39 @@ private static final Pattern WELL_IN_TITLE = Pattern.compile("\\b(?i:(?:well|wel
     }
 
     /** Tells whether the rows of each value stand together. */
-static boolean comeInBlocks(List<String> cells) {
-    return Set.copyOf(cells).size() == IntStream.range(0, cells.size()).filter(row -> row == 0 || !cells.get(row).equals(cells.get(row - 1))).count();
-}
+    static boolean comeInBlocks(List<String> cells) {
+        return Set.copyOf(cells).size()
+                == IntStream.range(0, cells.size())
+                        .filter(row -> row == 0 || !cells.get(row).equals(cells.get(row - 1)))
+                        .count();
+    }
 
-/** Takes the wells from lines such as "Well: A-1", where a table is several one below another. */
-static Optional<WellColumns> underTitles(TextTable table) {
-    NavigableMap<Integer, String> titles = wellsInTitles(table);
-    List<String> names = IntStream.range(0, table.columns().size()).mapToObj(row -> Optional.ofNullable(titles.floorEntry(table.columns().line(row))).map(Map.Entry::getValue).orElse("")).toList();
-    return Optional.of(new WellColumns(OptionalInt.empty(), names, table.texts(OptionalInt.empty()))).filter(wells -> Set.copyOf(names).size() > 1);
-}
+    /** Takes the wells from lines such as "Well: A-1", where a table is several one below another. */
+    static Optional<WellColumns> underTitles(TextTable table) {
+        NavigableMap<Integer, String> titles = wellsInTitles(table);
+        List<String> names = IntStream.range(0, table.columns().size())
+                .mapToObj(row -> Optional.ofNullable(
+                                titles.floorEntry(table.columns().line(row)))
+                        .map(Map.Entry::getValue)
+                        .orElse(""))
+                .toList();
+        return Optional.of(new WellColumns(OptionalInt.empty(), names, table.texts(OptionalInt.empty())))
+                .filter(wells -> Set.copyOf(names).size() > 1);
+    }
 
-/** Returns the wells that titles and comments name, by their lines. */
-static NavigableMap<Integer, String> wellsInTitles(TextTable table) {
-    NavigableMap<Integer, String> names = new TreeMap<>();
-    table.remarks().forEach((line, text) -> WELL_IN_TITLE.matcher(text).results().limit(1).forEach(found -> names.put(line, found.group(1))));
-    return names;
-}
+    /** Returns the wells that titles and comments name, by their lines. */
+    static NavigableMap<Integer, String> wellsInTitles(TextTable table) {
+        NavigableMap<Integer, String> names = new TreeMap<>();
+        table.remarks()
+                .forEach((line, text) -> WELL_IN_TITLE
+                        .matcher(text)
+                        .results()
+                        .limit(1)
+                        .forEach(found -> names.put(line, found.group(1).split(" {2}")[0])));
+        return names;
+    }
 
-/** Tells whether the depths start again wherever a column's value changes, as they would under the names of wells. */
+    /** Tells whether the depths start again wherever a column's value changes, as they would under the names of wells. */
     static boolean partsTheDepths(List<String> cells, double[] depths) {
         Map<String, DoubleSummaryStatistics> ranges = new LinkedHashMap<>();
         for (int row = 0; row < depths.length && ranges.size() <= depths.length / 2; row++) {

@@ -52,7 +52,10 @@ public final class WellDirectory {
     /** Some files have a well's name for its identifier, and there the breaks between numbers count. */
     private static String idKey(String id) {
         String key = WellIdentity.idKey(id);
-        return key.length() < WellIdentity.SHORTEST_ID || id.contains("/") && key.length() < WellIdentity.SHORTEST_ID + 4 ? WellIdentity.key(id) : key;
+        return key.length() < WellIdentity.SHORTEST_ID
+                        || id.contains("/") && key.length() < WellIdentity.SHORTEST_ID + 4
+                ? WellIdentity.key(id)
+                : key;
     }
 
     private static String bare(String name) {
@@ -82,8 +85,13 @@ public final class WellDirectory {
     /** Matches L0701 with L07-01, and NO 15/9-19 with 15/9-19; but never two names that are broken in different places. */
     List<WellIdentity> similarTo(String name) {
         String key = WellIdentity.key(bare(name));
-        return Stream.concat(in(byBareName, key).stream(), in(byUnbrokenName, WellIdentity.idKey(bare(name))).stream()
-            .filter(well -> key.contains(" ") != WellIdentity.key(well.name()).contains(" "))).distinct().toList();
+        return Stream.concat(
+                        in(byBareName, key).stream(),
+                        in(byUnbrokenName, WellIdentity.idKey(bare(name))).stream()
+                                .filter(well -> key.contains(" ")
+                                        != WellIdentity.key(well.name()).contains(" ")))
+                .distinct()
+                .toList();
     }
 
     /** Returns the well whose name stands in a text, such as a file's name; of several, that with the longest. */
@@ -93,8 +101,16 @@ public final class WellDirectory {
             Set<WellIdentity> found = new LinkedHashSet<>();
             for (int from = 0; from + length <= words.size(); from++) {
                 String name = String.join(" ", words.subList(from, from + length));
-                if (IntStream.of(from - 1, from + length).noneMatch(i -> i >= 0 && i < words.size() && EXTENDS_A_NAME.matcher(words.get(i)).matches())) {
-                    Stream.of(named(name), withWellbore(name), withId(name), length > 1 ? withFile(name) : List.<WellIdentity>of()).forEach(found::addAll);
+                if (IntStream.of(from - 1, from + length)
+                        .noneMatch(i -> i >= 0
+                                && i < words.size()
+                                && EXTENDS_A_NAME.matcher(words.get(i)).matches())) {
+                    Stream.of(
+                                    named(name),
+                                    withWellbore(name),
+                                    withId(name),
+                                    length > 1 ? withFile(name) : List.<WellIdentity>of())
+                            .forEach(found::addAll);
                 }
             }
             if (!found.isEmpty()) {

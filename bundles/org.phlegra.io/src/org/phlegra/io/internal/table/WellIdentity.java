@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.phlegra.core.data.CurveFinder;
 import org.phlegra.core.data.Well;
 
@@ -24,10 +25,15 @@ public record WellIdentity(String name, String wellbore, String id, String file)
             Pattern.compile("(?i)[-0_ .?x]*|unknown|unk|none|null|n/?a|well|well ?name|(unique )?well ?id");
     private static final Pattern PART = Pattern.compile("\\p{L}+|\\d+|['′*+]");
 
-    private static final Pattern NEEDLESS_BREAK = Pattern.compile("(?<!\\d) | (?!\\d)");
-private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=\\d)");
+    private static final Pattern NEEDLESS_BREAK =
+            Pattern.compile(" N[OR] (?=\\d)(?<=\\p{L} N[OR] )|(?<!\\d) | (?!\\d)");
+    /** What files, sheets and their versions are called before a number, and a year. */
+    private static final Pattern COUNTED =
+            Pattern.compile("V|REV|RUN|SHEET|FEUIL|HOJA|TABELLE|TABLE|CORE|TOPS|PART|DATA|FILE|INDEX|(19|20)\\d\\d");
 
-public static WellIdentity of(Well well) {
+    private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=\\d)");
+
+    public static WellIdentity of(Well well) {
         Function<List<String>, String> first = keys -> keys.stream()
                 .map(key -> well.header().getOrDefault(key, ""))
                 .filter(text -> !isPlaceholder(text))
@@ -50,7 +56,7 @@ public static WellIdentity of(Well well) {
     }
 
     /**
-     * Returns a name without its letter case, spaces, punctuation and leading zeros. The break between two numbers stays, since
+     * Returns a name without its letter case, spaces, punctuation, leading zeros and "No." before a number. The break between two numbers stays, since
      * 16/1-21 and 16/12-1 are different wells, and so does a prime.
      */
     public static String key(String name) {
@@ -94,8 +100,24 @@ public static WellIdentity of(Well well) {
         return key(text).equals(key(name));
     }
 
+    /** Tells whether a text holds a name that is made like this one, as B-2 is like A-1, but is another. */
+    boolean resemblesNameIn(String text) {
+        Function<List<String>, List<Integer>> shape = words -> words.stream()
+                .map(word -> Character.isDigit(word.charAt(0)) ? 0 : word.length())
+                .toList();
+        List<String> own = parts(name);
+        List<String> words = parts(text);
+        return own.size() > 1
+                && shape.apply(own).contains(0)
+                && IntStream.rangeClosed(0, words.size() - own.size())
+                        .mapToObj(from -> words.subList(from, from + own.size()))
+                        .anyMatch(other -> !other.equals(own)
+                                && shape.apply(other).equals(shape.apply(own))
+                                && !COUNTED.matcher(other.getFirst()).matches());
+    }
+
     /** Tells whether a text is its name, or that of its wellbore. */
-boolean isCalled(String text) {
-    return isName(text) || !wellbore.isEmpty() && key(text).equals(key(wellbore));
-}
+    boolean isCalled(String text) {
+        return isName(text) || !wellbore.isEmpty() && key(text).equals(key(wellbore));
+    }
 }

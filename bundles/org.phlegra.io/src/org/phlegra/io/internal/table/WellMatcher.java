@@ -38,12 +38,18 @@ public final class WellMatcher {
     /** Returns what the user said that a name stands for. */
     Optional<String> aliasOf(String name) {
         String written = name.isEmpty() ? TableOptions.UNNAMED : name;
-        return aliases.stream().filter(choice -> choice.subject().equalsIgnoreCase(written)).map(TableOptions.Choice::value).findFirst();
+        return aliases.stream()
+                .filter(choice -> choice.subject().equalsIgnoreCase(written))
+                .map(TableOptions.Choice::value)
+                .findFirst();
     }
 
     /** Tells whether a text is plainly the name or the identifier of one of the wells. */
     boolean knows(String text) {
-        return !text.isEmpty() && (aliasOf(text).isPresent() || Stream.of(wells.withId(text), wells.named(text), wells.withWellbore(text)).anyMatch(found -> !found.isEmpty()));
+        return !text.isEmpty()
+                && (aliasOf(text).isPresent()
+                        || Stream.of(wells.withId(text), wells.named(text), wells.withWellbore(text))
+                                .anyMatch(found -> !found.isEmpty()));
     }
 
     /**
@@ -54,38 +60,56 @@ public final class WellMatcher {
     public Optional<Match> find(String name, String id) {
         Optional<String> alias = aliasOf(name.isEmpty() ? id : name);
         if (alias.isPresent()) {
-            return alias.filter(well -> !well.equals(TableOptions.NO_WELL)).map(well -> new Match(byName(well)
-                .orElseThrow(() -> new InputException(TableOptions.WELL_ALIAS + ": there is no well " + well + "; the wells are " + names(wells.all()))).well, AS_CHOSEN));
+            return alias.filter(well -> !well.equals(TableOptions.NO_WELL))
+                    .map(well -> new Match(
+                            byName(well)
+                                    .orElseThrow(() -> new InputException(TableOptions.WELL_ALIAS
+                                            + ": there is no well " + well + "; the wells are " + names(wells.all())))
+                                    .well,
+                            AS_CHOSEN));
         }
         List<WellIdentity> identified = wells.withId(id);
         // A second well of one name is called "NAME (2)".
-        List<WellIdentity> both = identified.stream().filter(well -> well.isCalled(name) || WellIdentity.of(well.name().replaceFirst(" \\(\\d+\\)$", "")).isCalled(name)).toList();
+        List<WellIdentity> both = identified.stream()
+                .filter(well -> well.isCalled(name)
+                        || WellIdentity.of(well.name().replaceFirst(" \\(\\d+\\)$", ""))
+                                .isCalled(name))
+                .toList();
         if (!both.isEmpty() || !identified.isEmpty() && !knows(name)) {
             return only(id, both.isEmpty() ? identified : both, BY_UWI);
         }
         // A sidetrack often has the identifier of its well, so a name that is known goes first.
         Optional<Match> named = byName(name.isEmpty() ? id : name);
-        if (!identified.isEmpty() && named.filter(match -> contradicts(id, match.well.id())).isPresent()) {
-            throw new InputException(file + ": " + name + " has the identifier " + id + ", which is that of " + names(identified) + advice());
+        if (!identified.isEmpty()
+                && named.filter(match -> contradicts(id, match.well.id())).isPresent()) {
+            throw new InputException(file + ": " + name + " has the identifier " + id + ", which is that of "
+                    + names(identified) + advice());
         }
         return named.filter(match -> !contradicts(id, match.well.id()));
     }
 
     private Optional<Match> byName(String name) {
-        return only(name, wells.named(name).stream().filter(well -> well.name().equalsIgnoreCase(name)).toList(), "by its name")
-            .or(() -> only(name, wells.withWellbore(name), "by its wellbore's name"))
-            .or(() -> only(name, wells.named(name), "by its name"))
-            .or(() -> only(name, wells.withId(name), BY_UWI))
-            .or(() -> only(name, wells.withFile(name), "by its file's name"))
-            .or(() -> similar(name));
+        return only(
+                        name,
+                        wells.named(name).stream()
+                                .filter(well -> well.name().equalsIgnoreCase(name))
+                                .toList(),
+                        "by its name")
+                .or(() -> only(name, wells.withWellbore(name), "by its wellbore's name"))
+                .or(() -> only(name, wells.named(name), "by its name"))
+                .or(() -> only(name, wells.withId(name), BY_UWI))
+                .or(() -> only(name, wells.withFile(name), "by its file's name"))
+                .or(() -> similar(name));
     }
 
     /** Identifiers of different forms may come from different registers, and prove nothing. */
     private static boolean contradicts(String id, String other) {
         String one = WellIdentity.idKey(id);
         String two = WellIdentity.idKey(other);
-        return one.length() >= WellIdentity.SHORTEST_ID && two.length() >= WellIdentity.SHORTEST_ID && !one.equals(two)
-            && (one.length() == two.length() || (one + two).matches("\\d+"));
+        return one.length() >= WellIdentity.SHORTEST_ID
+                && two.length() >= WellIdentity.SHORTEST_ID
+                && !one.equals(two)
+                && (one.length() == two.length() || (one + two).matches("\\d+"));
     }
 
     private Optional<Match> similar(String name) {
@@ -111,6 +135,7 @@ public final class WellMatcher {
     }
 
     static String names(List<WellIdentity> wells) {
-        return wells.stream().limit(LISTED).map(WellIdentity::name).collect(Collectors.joining(", ")) + (wells.size() > LISTED ? " and " + (wells.size() - LISTED) + " more" : "");
+        return wells.stream().limit(LISTED).map(WellIdentity::name).collect(Collectors.joining(", "))
+                + (wells.size() > LISTED ? " and " + (wells.size() - LISTED) + " more" : "");
     }
 }

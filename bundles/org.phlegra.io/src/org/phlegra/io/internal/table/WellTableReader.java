@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.phlegra.core.algorithm.AbstractReader;
@@ -52,7 +53,14 @@ public final class WellTableReader extends AbstractReader<Well> {
         ColumnRoles roles = table.roles();
         int depth = findDepth(table);
         WellColumns owners = WellColumns.find(table);
-        Unit unit = depthUnit(table, depth);
+        List<String> units = table.texts(
+                table.headings().get(depth).unit().symbol().isEmpty()
+                        ? roles.find(Role.DEPTH_UNIT)
+                        : OptionalInt.empty());
+        Unit unit = Optional.of(table.headings().get(depth).unit())
+                .filter(own -> !own.symbol().isEmpty())
+                .or(table::depthUnitInTitle)
+                .orElse(table.headings().get(depth).unit());
         MissingValues missing = new MissingValues(Double.NaN, context);
         Columns columns = table.columns().withoutRowsLacking(depth, missing);
         List<Curve> curves =
@@ -71,24 +79,34 @@ public final class WellTableReader extends AbstractReader<Well> {
         WellMatcher aliases = new WellMatcher(new WellDirectory(List.of()), file, context);
         int[] lines = columns.lines();
         List<Well> wells = new ArrayList<>();
-Set<String> taken = new HashSet<>();
+        Set<String> taken = new HashSet<>();
         for (int[] all : lines.length == 0 ? List.of(new int[0]) : owners.groups()) {
             String written = all.length == 0 ? "" : owners.title(all[0]);
             if (written.isEmpty() && all.length > 0 && owners.column().isPresent()) {
                 throw InputException.at(file, table.columns().line(all[0]), "the well's name is empty");
             }
             String own = written.isEmpty() ? FileNames.stem(file) : written;
-String name = aliases.aliasOf(own).orElse(own);
+            String name = aliases.aliasOf(own).orElse(own);
             int[] rows = Arrays.stream(all)
                     .map(row -> Arrays.binarySearch(lines, table.columns().line(row)))
                     .filter(row -> row >= 0)
                     .toArray();
             List<Curve> logs = new ArrayList<>();
-curves.forEach(curve -> logs.add(logs.isEmpty() ? curve.select(rows) : missing.removeFrom(curve.select(rows))));
-String id = all.length == 0 ? "" : owners.ids().get(all[0]);
+            curves.forEach(
+                    curve -> logs.add(logs.isEmpty() ? curve.select(rows) : missing.removeFrom(curve.select(rows))));
+            unitAmong(units, all, table)
+                    .ifPresent(given -> logs.set(
+                            0,
+                            Curve.of(
+                                    logs.getFirst().mnemonic(),
+                                    given,
+                                    logs.getFirst().values())));
+            String id = all.length == 0 ? "" : owners.ids().get(all[0]);
             if (!aliases.aliasOf(own).equals(Optional.of(TableOptions.NO_WELL))) {
-                String distinct = taken.add(name.toUpperCase(Locale.ROOT)) ? name : Labels.unused(name, wells.stream().map(Well::name).toList());
-wells.add(Well.of(distinct, logs)
+                String distinct = taken.add(name.toUpperCase(Locale.ROOT))
+                        ? name
+                        : Labels.unused(name, wells.stream().map(Well::name).toList());
+                wells.add(Well.of(distinct, logs)
                         .withHeader(id.isEmpty() ? Map.of() : Map.of("UWI", id))
                         .from(
                                 file.toString(),
@@ -110,21 +128,21 @@ wells.add(Well.of(distinct, logs)
                                 Role.DEPTH));
     }
 
-    private static Unit depthUnit(TextTable table, int depth) {
-        Unit own = table.headings().get(depth).unit();
-        if (!own.symbol().isEmpty()) {
-            return own;
-        }
-        List<Unit> inRows = table.texts(table.roles().find(Role.DEPTH_UNIT)).stream()
+    /** Returns the unit that the rows of one well give their depths. */
+    private static Optional<Unit> unitAmong(List<String> units, int[] rows, TextTable table) {
+        List<Unit> found = Arrays.stream(rows)
+                .mapToObj(units::get)
                 .distinct()
                 .map(Unit::of)
                 .filter(Unit::isKnown)
                 .toList();
-        if (inRows.stream().map(Unit::symbol).distinct().count() > 1) {
-            throw new InputException(
-                    table.place() + ": its rows have depths in different units; put each unit in a file of its own");
+        if (found.stream().map(Unit::symbol).distinct().count() > 1) {
+            throw InputException.at(
+                    table.place(),
+                    table.columns().line(rows[0]),
+                    "the rows of this well have depths in different units");
         }
-        return inRows.stream().findFirst().or(table::depthUnitInTitle).orElse(own);
+        return found.stream().findFirst();
     }
 
     private static List<Curve> curves(List<Heading> headings, Columns columns, int depth, Unit unit, int wellColumn) {

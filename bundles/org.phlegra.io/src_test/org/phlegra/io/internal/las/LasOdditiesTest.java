@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Well;
+import org.phlegra.core.util.Decimals;
 import org.phlegra.io.internal.Reading;
 import org.phlegra.testing.Checkout;
 
@@ -107,6 +108,21 @@ class LasOdditiesTest {
                 List.of(Interval.of("ZONE 1", 1, 1), Interval.of("ZONE 2", 2.5, 2.5)),
                 read(WELL + "~Tops\n" + tops + "\n" + LOGS).tops());
         assertEquals(List.of(), reading.warnings());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "#Name MD TVD\nAlder 152.4 95\nBirch 304.8 180",
+                "#Top name TVDSS MD\nAlder 70 152.4\nBirch 170 304.8",
+                "#Name Depth(ft)\nAlder 500\nBirch 1000"
+            })
+    void aCommentSaysWhichNumberIsTheDepthAndItsUnit(String tops) {
+        assertEquals(
+                List.of("Alder 152.4", "Birch 304.8"),
+                read(WELL + "~Tops\n" + tops + "\n" + LOGS).tops().stream()
+                        .map(top -> top.name() + " " + Decimals.rounded(top.base(), 3))
+                        .toList());
     }
 
     @Test

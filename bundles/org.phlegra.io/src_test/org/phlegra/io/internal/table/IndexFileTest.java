@@ -54,10 +54,16 @@ class IndexFileTest {
     @ValueSource(
             strings = {
                 "FACIES,TOP,BASE / sand,100,150 / shale,150,200",
+                "Top [cm],Bottom [cm],Top Depth [m],Bottom Depth [m],Lithology / 0,9,100,150,sand / 9,30,150,200,shale",
+                "Top (m),Base (m),Top (ft),Base (ft),Rock / 100,150,328.1,492.1,sand / 150,200,492.1,656.2,shale",
+                "Top ('),Base ('),lith_cd / 328.084,492.126,sand / 492.126,656.168,shale",
+                "Lithology,From,Length / sand,100,50 / shale,150,50",
+                "井号,顶深,底深,岩性 / A-1,100,150,sand / A-1,150,200,shale",
+                "Rock type   Top depth   Base depth / ---------   ---------   ---- / sand        100         150 / shale       150         200",
                 "hole_id,from_m,to_m,lithology / A-1,100,150,sand / A-1,150,200,shale",
                 "HOLEID,DEPTH_FROM,DEPTH_TO,LITHOLOGY / a_01,100,150,sand / A_01,150,200,shale",
-"From_in,To in feet,Lithology / 3937.008,492.126,sand / 5905.512,656.168,shale",
-"Top,Base,Core,RT,Name / 100,150,C1,12,sand / 150,200,C2,3,shale",
+                "From_in,To in feet,Lithology / 3937.008,492.126,sand / 5905.512,656.168,shale",
+                "Top,Base,Core,RT,Name / 100,150,C1,12,sand / 150,200,C2,3,shale",
                 "DHID,mFrom,mTo,Lith1_Code,Comments / A1,100,150,sand,fine / A1,150,200,shale,",
                 "wlbName,lsuTopDepth,lsuBottomDepth,lsuName / A-1,100,150,sand / A-1,150,200,shale",
                 "Wellbore name,Top depth [m],Bottom depth [m],Lithostrat. unit / A-1,100,150,sand / A-1,150,200,shale",
@@ -81,7 +87,12 @@ class IndexFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         TOP,BASE,FORMATION,LITH / 100,150,Alder,sand / 150,200,Alder,shale | LITH was taken as the facies, although FORMATION could be
-        Top [cm],Bottom [cm],Top Depth [m],Bottom Depth [m],Lithology / 0,9,100,150,sand / 9,30,150,200,shale | although Top [cm] could be
+        Rock,Top,Base,Thickness (ft) / sand,100,150,50 / shale,150,200,50 | 'Thickness (ft)' speaks of feet
+        Depths converted from feet / Rock,Top,Base / sand,100,150 / shale,150,200 | speaks of feet
+        Rock,Top,Base,Datum / sand,100,150,TVDSS / shale,150,200,TVDSS | 'TVDSS' speaks of vertical ones
+        B-2 core description / Rock,Top,Base / sand,100,150 / shale,150,200 | seems to name another well
+        Well,ST,Rock,Top,Base / A-1,0,sand,100,150 / A-1,2,lime,100,150 / A-1,,shale,150,200 | not in this run: A-1 ST2
+        BoreID,HydroCode,FromDepth,ToDepth,TopElev,MajorLithCode / 9001,A-1,100,150,3,sand / 9001,A-1,150,200,-47,shale | HydroCode holds the name of a well
         FACIES,TOP,BASE / sand,100,150 / shale,150,200 / lime,-999.25,397.5 | line 4: left out 1 row whose depth is missing
         FACIES,TOP,BASE / sand,100,150 / shale,150,200 / lime,200,-999.25 | line 4: left out 1 row whose depth is missing
         FACIES,TOP,BASE / n/a,0,50 / sand,100,150 / -999.25,50,90 / shale,150,200 / #N/A,200,300 | line 2: left out 3 rows without a facies
@@ -101,7 +112,7 @@ class IndexFileTest {
         Well: A-1 / Rock,Top,Base / sand,100,150 / shale,150,200 / # Well: B-2 / Rock,Top,Base / lime,300,400 | not in this run: B-2
         Core description of well B-2 / Rock,Top,Base / sand,100,150 / shale,150,200 | its title names the well B-2
         Ref,Rock,Top,Base / X-7,sand,100,150 / X-8,shale,150,200 | Ref looks like the name of a well
-        Rock,Top,Base,UOM / sand,328.084,492.126,ft / shale,492.126,656.168, | line 3: the unit is empty in 1 row, taken as the one above
+        Rock,Top,Base,UOM / sand,328.084,492.126,ft / shale,492.126,656.168, | line 3: rows without a unit were given the one above
         Rock,Top,Base,UOM / sand,100,150,vara / shale,150,200,vara | UOM holds something else than units of length
         Rock,Top,Base / # all depths in feet / sand,328.084,492.126 / shale,492.126,656.168 | taken to be in ft
         Top,Thickness (cm),Rock / 100,5000,sand / 150,5000,shale | taken to be in m by that of its thicknesses
@@ -120,6 +131,10 @@ class IndexFileTest {
                 "Well identifier,Surface,X,Y,Z,MD / A-1,Alder,5,6,-70,100 / A-1,Birch,5,6,-120,150",
                 "FORMATION,TOP,BASE / Alder,100, / Birch,150,",
                 "Alder,100 / Birch,150",
+                "Formation,Top (Ma),Depth (m) / Alder,65,100 / Birch,90,150",
+                "Well,Surface,MD,Type / A-1,Alder,100,Horizon / A-1,OWC,120,Contact / A-1,F1,130,Fault / A-1,Birch,150,Horizon / A-1,Cedar,0,Horizon / A-1,Elm,absent,Horizon",
+                "UWI,WELLNAME,KB,Alder,Birch,Cedar / 1500100001,A-1,300,100,150, / 1500100002,B-2,310,120,170,200",
+                "# Unit in X and Y direction: ft / # Unit in depth: m / VERSION 2 / BEGIN HEADER / X / Z / MD / Type / Surface / Well / END HEADER / 5 -70 100 Horizon \"Alder\" \"A-1\" / 5 -120 150 Horizon \"Birch\" \"A-1\"",
                 "A-1\tAlder\t100 / B-2\tAlder\t120 / A-1\tBirch\t150"
             })
     void aTopHoldsDownToTheNext(String table) {
@@ -174,7 +189,7 @@ class IndexFileTest {
         FACIES,TOP,BASE / sand,150,100 | line 2: TOP 150 is below BASE 100
         FORMATION,TOP (ms) / Alder,100 | TOP is in ms, which is no unit of depth
         TOP,BASE,Kaya / 100,150,sand | no column FACIES; the columns are TOP, BASE, Kaya; --column facies=HEADING
-        WELL,FACIES,TOP,BASE / B-2,sand,100,150 | it is about B-2, and not about A-1
+        WELL,FACIES,TOP,BASE / B-2,sand,100,150 | it is about B-2, and no row was matched to A-1
         Alder,100,95,70 / Birch,150,140,115 | their values do not tell which is which
         """)
     void refusesWhatItCannotTell(String table, String message) {
@@ -185,27 +200,40 @@ class IndexFileTest {
     void aHeadingThatNoTableHasIsRefused() {
         assertRefused(
                 () -> read("FACIES,TOP,BASE / sand,100,150", "column", "facies=LITHO"),
-                "no column LITHO", "FACIES, TOP, BASE");
-assertRefused(() -> read("FACIES,TOP,BASE / sand,100,150", "column-unit", "cores.csv:TOP=ft"), "reads no file cores.csv");
-}
+                "no column LITHO",
+                "FACIES, TOP, BASE");
+        assertRefused(
+                () -> read("FACIES,TOP,BASE / sand,100,150", "column-unit", "cores.csv:TOP=ft"),
+                "reads no file cores.csv");
+    }
 
-@Test
-void thePlaceInASectionOfCoreIsNoDepth() {
-    assertEquals("A-1 ooze 100-100; A-1 clay 150.7-150.7", read("Core,Top (cm),Bottom (cm),Depth (mbsf),Lithology / 1,0,20,100,ooze / 2,70,150,150.7,clay"));
-    assertContains(reading.warnings(), "Top (cm) seems to be the place in a section");
-}
+    @Test
+    void thePlaceInASectionOfCoreIsNoDepth() {
+        assertEquals(
+                "A-1 ooze 100-100; A-1 clay 150.7-150.7",
+                read("Core,Top (cm),Bottom (cm),Depth (mbsf),Lithology / 1,0,20,100,ooze / 2,70,150,150.7,clay"));
+        assertContains(reading.warnings(), "Top (cm) seems to be the place in a section");
+    }
 
-@Test
-void aGuessBetweenTopsAndSamplesIsTold() {
-    assertEquals("A-1 sand 100-150; A-1 shale 150-", read("Formation,Lithology,MD / Alder,sand,100 / Birch,shale,150"));
-    assertEquals("A-1 a 1-1; A-1 b 2-2; A-1 a 3-3", read("Lithology,MD / a,1 / b,2 / a,3"));
-    assertContains(reading.warnings(), "MD was taken as the top", "--column depth=MD", "MD was taken as the depth of single samples", "--column top=MD");
-}
+    @Test
+    void aGuessBetweenTopsAndSamplesIsTold() {
+        assertEquals(
+                "A-1 sand 100-150; A-1 shale 150-", read("Formation,Lithology,MD / Alder,sand,100 / Birch,shale,150"));
+        assertEquals("A-1 a 1-1; A-1 b 2-2; A-1 a 3-3", read("Lithology,MD / a,1 / b,2 / a,3"));
+        assertContains(
+                reading.warnings(),
+                "MD was taken as the top",
+                "--column depth=MD",
+                "MD was taken as the depth of single samples",
+                "--column top=MD");
+    }
 
-@Test
-void elevationsAboveAndBelowSeaLevelKeepTheirOrder() {
-    assertEquals("A-1 Alder -20-50; A-1 Birch 50-90; A-1 Cedar 90-", read("Surface,TVDSS / Alder,20 / Birch,-50 / Cedar,-90"));
-}
+    @Test
+    void elevationsAboveAndBelowSeaLevelKeepTheirOrder() {
+        assertEquals(
+                "A-1 Alder -20-50; A-1 Birch 50-90; A-1 Cedar 90-",
+                read("Surface,TVDSS / Alder,20 / Birch,-50 / Cedar,-90"));
+    }
 
     @Test
     void labelsThatDifferOnlyInCaseOrSpacingAreOne() {
@@ -213,6 +241,21 @@ void elevationsAboveAndBelowSeaLevelKeepTheirOrder() {
                 "A-1 Fine sand 1-2; A-1 Fine sand 2-3; A-1 Fine sand 3-4",
                 read("FACIES,TOP,BASE / Fine sand,1,2 / fine  SAND,2,3 / Fine_Sand,3,4"));
         assertContains(reading.warnings(), "'fine  SAND' as 'Fine sand'");
+    }
+
+    @Test
+    void aFormationHoldsWithinItsGroupInEitherOrder() {
+        assertEquals(
+                "A-1 Alder Group 100-200; A-1 Birch 150-200",
+                read("FORMATION,TOP,BASE / Birch,150,200 / Alder Group,100,200"));
+    }
+
+    @Test
+    void aPickOfABaseEndsItsZoneAndADittoMarkRepeatsTheRock() {
+        assertEquals(
+                "A-1 Alder Top 100-150; A-1 Birch Top 170-200",
+                read("Surface,MD / Alder Top,100 / Alder Base,150 / Birch Top,170 / TD (Logger),200"));
+        assertEquals("A-1 sand 1-2; A-1 sand 2-3", read("Rock,Top,Base,Unit / sand,1,2,F / a/a,2,3,M"));
     }
 
     @Test

@@ -86,7 +86,7 @@ class IndexSpellingsTest {
         IntStream.of(1, 2)
                 .filter(column -> form.contains("%"))
                 .forEach(column -> header.set(column, form.formatted(header.get(column), unit)));
-        header.add(form.equals("column") ? any(List.of("Unit", "UOM", "Birim"), random) : "Remarks");
+        header.add(form.equals("column") ? choose.apply(List.of("Unit", "UOM", "?Birim")) : "Remarks");
         List<List<String>> rows = new ArrayList<>(List.of(header));
         if (form.equals("row")) {
             rows.add(List.of("", unit, unit, "", ""));

@@ -52,16 +52,18 @@ class WellMatcherTest {
     @Test
     void aNameThatCouldBeTwoWellsIsRefused() {
         WellMatcher matcher = new WellMatcher(
-                new WellDirectory(List.of(WellIdentity.of("A-1"), WellIdentity.of("A 1"))), Path.of("t.csv"), reading.context());
+                new WellDirectory(List.of(WellIdentity.of("A-1"), WellIdentity.of("A 1"))),
+                Path.of("t.csv"),
+                reading.context());
         assertRefused(() -> matcher.find("A_1", ""), "A_1 could be any of the wells A-1, A 1");
     }
 
     @Test
-void aNameWithTheIdentifierOfAnotherWellIsRefused() {
-    assertRefused(() -> find("FARM 1 (2)", "05-001-00001"), "which is that of FARM 1");
-}
+    void aNameWithTheIdentifierOfAnotherWellIsRefused() {
+        assertRefused(() -> find("FARM 1 (2)", "05-001-00001"), "which is that of FARM 1");
+    }
 
-private String find(String name, String id) {
+    private String find(String name, String id) {
         return new WellMatcher(new WellDirectory(WELLS), Path.of("t.csv"), reading.context())
                 .find(name, id)
                 .map(match -> match.well().name())

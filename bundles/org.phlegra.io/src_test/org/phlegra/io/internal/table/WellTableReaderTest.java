@@ -142,10 +142,11 @@ class WellTableReaderTest {
         assertRefused(() -> read("WELL,DEPTH,GR\nA,~1,n/a\nA,2,3\n"), "line 2", "'~1'");
     }
 
-@Test
-void readingsAreNoWellsAndSimilarNamesInOneTableAreTwo() {
-    assertEquals(1, read("DEPTH,DH,Hole No\n1,215,215\n2,216,217\n3,215,215\n").size());
-    assertEquals(4, read("WELL,DEPTH\nB,1\nB',1\nW-1,1\nW-01,1\n").size());
-    assertEquals(List.of("t: DEPTH[1]"), read("DEPTH\n1\n", "well-alias", "*=B-2"));
-}
+    @Test
+    void readingsAreNoWellsAndSimilarNamesInOneTableAreTwo() {
+        assertEquals(
+                1, read("DEPTH,DH,Hole No\n1,215,215\n2,216,217\n3,215,215\n").size());
+        assertEquals(4, read("WELL,DEPTH\nB,1\nB',1\nW-1,1\nW-01,1\n").size());
+        assertEquals(List.of("t: DEPTH[1]"), read("DEPTH\n1\n", "well-alias", "*=B-2"));
+    }
 }

@@ -22,8 +22,6 @@ public record IntervalImport(WellSession session, String title, boolean tops) {
     private static final Choosers.FileType FILES =
             new Choosers.FileType("Tables and LAS files", Lists.joined(Sheet.EXTENSIONS, List.of("las")));
 
-    
-
     /** Asks for files, and imports those that the user accepts. */
     public void run() {
         List<Well> wells = session.snapshot().preparedWells();
@@ -33,7 +31,9 @@ public record IntervalImport(WellSession session, String title, boolean tops) {
         IndexFile.Purpose purpose =
                 ImportedIntervals.purpose(wells, session.currentWell().flatMap(LoadedWell::prepared), tops);
         for (Path file : Choosers.get().open(title, FILES, true)) {
-            Optional<Map<String, String>> earlier = session.project().importOf(session.context().relativise(file), tops).map(ImportedIntervals::options);
+            Optional<Map<String, String>> earlier = session.project()
+                    .importOf(session.context().relativise(file), tops)
+                    .map(ImportedIntervals::options);
             new TableImportDialog(
                             title,
                             file,
@@ -45,11 +45,23 @@ public record IntervalImport(WellSession session, String title, boolean tops) {
                                     () -> ImportedIntervals.read(file, wells, purpose, context),
                                     context))
                     .ask()
-                    .ifPresent(options -> add(file, wells, purpose, options)); } }
+                    .ifPresent(options -> add(file, wells, purpose, options));
+        }
+    }
 
-private void add(Path file, List<Well> wells, IndexFile.Purpose purpose, Map<String, String> options) {
-    String path = session.context().relativise(file);
-    session.start(title, progress -> new ImportedIntervals(path, tops, options, ImportedIntervals.read(file, wells, purpose, Services.algorithms().context(Request.of(file).with(options), progress))),
-        read -> session.edit(title, read::addTo));
-}
+    private void add(Path file, List<Well> wells, IndexFile.Purpose purpose, Map<String, String> options) {
+        String path = session.context().relativise(file);
+        session.start(
+                title,
+                progress -> new ImportedIntervals(
+                        path,
+                        tops,
+                        options,
+                        ImportedIntervals.read(
+                                file,
+                                wells,
+                                purpose,
+                                Services.algorithms().context(Request.of(file).with(options), progress))),
+                read -> session.edit(title, read::addTo));
+    }
 }

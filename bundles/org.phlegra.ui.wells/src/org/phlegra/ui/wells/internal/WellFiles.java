@@ -142,14 +142,26 @@ public final class WellFiles {
                 .ask()
                 .ifPresent(options -> session.start(
                         "Choose Columns",
-                        progress -> Map.entry(read(file, options, progress).entries(project, file), read(file, source.options(), progress).wells.stream().map(Well::name).toList()), read -> {
-    UnaryOperator<WellProject> change = before -> before.withFileReadAs(source.file(), read.getKey(), read.getValue());
-    List<String> kept = change.apply(session.project()).wellNames();
-    List<String> lost = session.project().wellNames().stream().filter(name -> !kept.contains(name)).toList();
-    if (lost.isEmpty() || Dialogs.confirm("Read so, the table no longer has " + String.join(", ", lost) + ". Remove from the project, with any tops and descriptions?", "Remove")) {
-        session.edit("Choose Columns", change);
-    }
-}));
+                        progress -> Map.entry(
+                                read(file, options, progress).entries(project, file),
+                                read(file, source.options(), progress).wells.stream()
+                                        .map(Well::name)
+                                        .toList()),
+                        read -> {
+                            UnaryOperator<WellProject> change =
+                                    before -> before.withFileReadAs(source.file(), read.getKey(), read.getValue());
+                            List<String> kept = change.apply(session.project()).wellNames();
+                            List<String> lost = session.project().wellNames().stream()
+                                    .filter(name -> !kept.contains(name))
+                                    .toList();
+                            if (lost.isEmpty()
+                                    || Dialogs.confirm(
+                                            "Read so, the table no longer has " + String.join(", ", lost)
+                                                    + ". Remove from the project, with any tops and descriptions?",
+                                            "Remove")) {
+                                session.edit("Choose Columns", change);
+                            }
+                        }));
     }
 
     /** Adds the wells of some files to a project, leaving the files where they are. */

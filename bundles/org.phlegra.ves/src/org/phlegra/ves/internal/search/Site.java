@@ -37,7 +37,9 @@ public record Site(double distance, double elevation, List<Interval> borehole) {
         List<IndexFile.Entry> entries = IndexFile.read(
                 List.of(file),
                 new IndexFile.Purpose(
-                        new WellDirectory(names.stream().map(WellIdentity::of).toList()), Optional.of(WellIdentity.of("")), false),
+                        new WellDirectory(names.stream().map(WellIdentity::of).toList()),
+                        Optional.of(WellIdentity.of("")),
+                        false),
                 context);
         return (name, site) -> {
             List<Interval> own = entries.stream()

@@ -25,6 +25,9 @@ import org.phlegra.wells.internal.feature.FeatureLog;
 public record Log(Depths depths, Curve curve) {
     private static final int MOST_CODES = 30;
 
+    /** A bit has one size or another, and halfway between the bearings 359 and 1 is not 180. */
+    private static final Pattern NEVER_AVERAGED = Pattern.compile("(?i)BS|BIT(_?SIZE)?|[HD]?AZI?M?|AZIMUTH|P1AZ|RB");
+
     private static final Pattern NAME_OF_CODES =
             Pattern.compile("(?i).*(FACIES|LITH|ZONE|FLAG|CODE|CLASS|CLUSTER|FORMATION|ROCK_?TYPE).*");
 
@@ -66,7 +69,7 @@ public record Log(Depths depths, Curve curve) {
      * and not the name of a log, or any number of them under a name such as FACIES. Under such a name a few fractions are codes too.
      */
     public static boolean isContinuous(Curve curve) {
-        if (!curve.isNumeric()) {
+        if (!curve.isNumeric() || NEVER_AVERAGED.matcher(curve.mnemonic()).matches()) {
             return false;
         }
         long different = Arrays.stream(curve.values())

@@ -92,6 +92,7 @@ public final class Splice {
             warnings.accept(both + "; they were taken to be the same");
         }
         WellRuns.conflict(first, run)
+                .or(() -> WellRuns.doubt(first, run))
                 .ifPresent(cause -> warnings.accept(CurveFinder.place(run) + " was spliced to "
                         + CurveFinder.fileName(first) + ", although " + cause));
     }

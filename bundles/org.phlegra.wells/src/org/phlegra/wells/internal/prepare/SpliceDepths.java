@@ -20,7 +20,7 @@ final class SpliceDepths {
     static final double SAME_STEP = 1.05;
 
     private static final int FEWEST_ROWS = 30;
-private static final long MOST_VALUES = 200_000_000;
+    private static final long MOST_VALUES = 200_000_000;
 
     private SpliceDepths() {}
 
@@ -83,9 +83,12 @@ private static final long MOST_VALUES = 200_000_000;
     /** The mean of the usual steps is exact even where the depths are rounded. */
     static double step(Well run) {
         Depths depths = depthsOf(run);
-        DoubleStream steps = Log.isEven(depths) ? Log.usualSteps(depths)
-    : IntStream.range(1, depths.size()).mapToDouble(row -> depths.at(row) - depths.at(row - 1)).filter(step -> step > 0 && step < 3 * depths.step());
-double mean = steps.average().orElse(depths.step());
+        DoubleStream steps = Log.isEven(depths)
+                ? Log.usualSteps(depths)
+                : IntStream.range(1, depths.size())
+                        .mapToDouble(row -> depths.at(row) - depths.at(row - 1))
+                        .filter(step -> step > 0 && step < 3 * depths.step());
+        double mean = steps.average().orElse(depths.step());
         return Decimals.round(mean, Decimals.decimalsFor(mean, 4));
     }
 

@@ -8,15 +8,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.phlegra.core.data.HeaderItem;
+import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.Lists;
 import org.phlegra.io.internal.table.WellIdentity;
+import org.phlegra.io.internal.text.DecimalMark;
+import org.phlegra.wells.internal.geometry.Geographic;
 import org.phlegra.wells.internal.geometry.Position;
 
 /** Tells which of some logs are runs of one well. */
 public final class WellRuns {
     /** Two surveys of one wellhead differ by less than this, in metres, even on different datums. */
     private static final double SAME_PLACE = 500;
+
+    private static final double SAME_HEIGHT = 0.3;
+    private static final List<String> PLACES = List.of("FLD", "CNTY", "STAT", "CTRY", "LOC");
+    private static final List<String> HEIGHTS = List.of("EREF", "EKB", "APD");
 
     private WellRuns() {}
 
@@ -38,9 +47,10 @@ public final class WellRuns {
                             + same.get().getFirst().source() + " for its file's name");
                 }
                 if (!log.name().equalsIgnoreCase(same.get().getFirst().name())) {
-    warnings.accept(log.source() + ": " + log.name() + " was taken to be the well " + same.get().getFirst().name() + ", and spliced to it");
-}
-same.get().add(log);
+                    warnings.accept(log.source() + ": " + log.name() + " was taken to be the well "
+                            + same.get().getFirst().name() + ", and spliced to it");
+                }
+                same.get().add(log);
             } else {
                 namesakes.stream()
                         .flatMap(List::stream)
@@ -51,22 +61,71 @@ same.get().add(log);
                 namesakes.add(wells.getLast());
             }
         }
+        Map<String, Well> byId = new HashMap<>();
+        for (Well well : wells.stream()
+                .map(List::getFirst)
+                .filter(one -> !WellIdentity.of(one).id().isEmpty())
+                .toList()) {
+            Optional.ofNullable(byId.putIfAbsent(
+                            WellIdentity.key(WellIdentity.of(well).id()), well))
+                    .filter(other -> !other.name().equals(well.name()))
+                    .ifPresent(other -> warnings.accept(well.source() + ": " + well.name() + " has the identifier of "
+                            + other.name() + " but another name, and was not spliced to it"));
+        }
         return wells;
     }
 
-    /** Returns the part of a well's header that tells it from others of its name. */
-public static Map<String, String> identifiers(Well well) {
-    Map<String, String> facts = new TreeMap<>(Position.inHeader(well).map(at -> at.place(well)).orElse(well).header());
-    facts.keySet().retainAll(List.of("UWI", "API", "WBN", "WELLBORE", "X", "Y"));
-    return facts;
-}
+    /** Returns what else in the headers of two runs makes their splice doubtful: another place, or depths from another height. */
+    static Optional<String> doubt(Well one, Well other) {
+        boolean identified = !WellIdentity.of(one).id().isEmpty()
+                && !WellIdentity.of(other).id().isEmpty();
+        for (String key : identified ? HEIGHTS : Lists.joined(PLACES, HEIGHTS)) {
+            Optional<HeaderItem> here = item(one, key);
+            Optional<HeaderItem> there = item(other, key);
+            if (here.isPresent()
+                    && there.isPresent()
+                    && (HEIGHTS.contains(key)
+                            ? Math.abs(metres(here.get()) - metres(there.get())) > SAME_HEIGHT
+                            : !WellIdentity.key(here.get().value())
+                                    .equals(WellIdentity.key(there.get().value())))) {
+                return Optional.of("their " + key + " is " + here.get().value() + " and "
+                        + there.get().value() + (HEIGHTS.contains(key) ? "; no depth was shifted" : ""));
+            }
+        }
+        return Optional.empty();
+    }
 
-/** Returns why the logs of two wells of one name cannot be of the same hole, if they cannot. */
-public static Optional<String> conflict(Well one, Well other) {
+    private static Optional<HeaderItem> item(Well well, String key) {
+        return well.headerItems().stream()
+                .filter(item -> item.mnemonic().equalsIgnoreCase(key)
+                        && !item.value().matches("(?i)|unknown|n/?a|0(\\.0*)?|-999.*"))
+                .findFirst();
+    }
+
+    private static double metres(HeaderItem height) {
+        return DecimalMark.parseEither(height.value()) * Unit.of(height.unit()).factorTo(Unit.METRE);
+    }
+
+    /** Returns the part of a well's header that tells it from others of its name. */
+    public static Map<String, String> identifiers(Well well) {
+        Map<String, String> facts = new TreeMap<>(
+                Position.inHeader(well).map(at -> at.place(well)).orElse(well).header());
+        facts.keySet()
+                .retainAll(Lists.joined(
+                        List.of("UWI", "API", "WBN", "WELLBORE", "X", "Y"),
+                        Geographic.LATITUDES,
+                        Geographic.LONGITUDES));
+        return facts;
+    }
+
+    /** Returns why the logs of two wells of one name cannot be of the same hole, if they cannot. */
+    public static Optional<String> conflict(Well one, Well other) {
         return WellIdentity.of(one)
                 .conflictWith(WellIdentity.of(other))
                 .or(() -> Position.inHeader(one)
                         .flatMap(here -> Position.inHeader(other).map(here::distanceTo))
+                        .or(() -> Geographic.of(one)
+                                .flatMap(here -> Geographic.of(other).map(here::distanceTo)))
                         .filter(distance -> distance > SAME_PLACE)
                         .map(distance -> "they are " + Decimals.fixed(distance, 0) + " m apart"));
     }

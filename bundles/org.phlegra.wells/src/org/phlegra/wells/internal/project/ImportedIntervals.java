@@ -30,33 +30,57 @@ import org.phlegra.wells.internal.lithology.Placement;
  * @param tops whether they are for the wells' lists of tops, and not for their described intervals
  * @param byWell at each well's own depths
  */
-public record ImportedIntervals(String file, boolean tops, Map<String, String> options, Map<String, List<Interval>> byWell) {
+public record ImportedIntervals(
+        String file, boolean tops, Map<String, String> options, Map<String, List<Interval>> byWell) {
     /** Returns what a table is read for. Rows about which nothing says whose they are belong to the chosen well. */
     public static IndexFile.Purpose purpose(List<Well> wells, Optional<Well> chosen, boolean tops) {
-        return new IndexFile.Purpose(new WellDirectory(wells.stream().map(WellIdentity::of).toList()), chosen.map(WellIdentity::of), tops);
+        return new IndexFile.Purpose(
+                new WellDirectory(wells.stream().map(WellIdentity::of).toList()), chosen.map(WellIdentity::of), tops);
     }
 
     /** Reads the rows of each well from a file, with the options of a context. */
-    public static Map<String, List<Interval>> read(Path file, List<Well> wells, IndexFile.Purpose purpose, Context context) {
-        Map<String, Placement> placements = wells.stream().collect(Collectors.toMap(Well::name, well -> new Placement(well, context::warn)));
+    public static Map<String, List<Interval>> read(
+            Path file, List<Well> wells, IndexFile.Purpose purpose, Context context) {
+        Map<String, Placement> placements =
+                wells.stream().collect(Collectors.toMap(Well::name, well -> new Placement(well, context::warn)));
         Map<String, List<Interval>> byWell = new LinkedHashMap<>();
         for (IndexFile.Entry entry : IndexFile.read(List.of(file), purpose, context)) {
-            Interval placed = Objects.requireNonNull(placements.get(entry.well())).of(entry);
+            Interval placed =
+                    Objects.requireNonNull(placements.get(entry.well())).of(entry);
             double top = Decimals.round(placed.top(), 6);
-            byWell.computeIfAbsent(entry.well(), name -> new ArrayList<>()).add(Interval.of(placed.name(), top, purpose.tops() ? top : Decimals.round(placed.base(), 6)));
+            byWell.computeIfAbsent(entry.well(), name -> new ArrayList<>())
+                    .add(Interval.of(placed.name(), top, purpose.tops() ? top : Decimals.round(placed.base(), 6)));
         }
         return byWell;
     }
 
     static ImportedIntervals from(Fields fields) {
         Map<String, List<Interval>> byWell = new LinkedHashMap<>();
-        fields.groups("wells").forEach(well -> byWell.put(well.text("name"), well.groups("intervals").stream().map(WellEntry::interval).toList()));
+        fields.groups("wells")
+                .forEach(well -> byWell.put(
+                        well.text("name"),
+                        well.groups("intervals").stream()
+                                .map(WellEntry::interval)
+                                .toList()));
         return new ImportedIntervals(fields.text("file"), fields.flag("tops"), fields.textMap("options"), byWell);
     }
 
     Fields toFields() {
-        return Fields.EMPTY.with("file", file).with("tops", tops).withTextMap("options", options).withGroups("wells", byWell.entrySet().stream()
-            .map(well -> Fields.EMPTY.with("name", well.getKey()).withGroups("intervals", well.getValue().stream().map(WellEntry::toFields).toList())).toList());
+        return Fields.EMPTY
+                .with("file", file)
+                .with("tops", tops)
+                .withTextMap("options", options)
+                .withGroups(
+                        "wells",
+                        byWell.entrySet().stream()
+                                .map(well -> Fields.EMPTY
+                                        .with("name", well.getKey())
+                                        .withGroups(
+                                                "intervals",
+                                                well.getValue().stream()
+                                                        .map(WellEntry::toFields)
+                                                        .toList()))
+                                .toList());
     }
 
     ImportedIntervals movedTo(String newFile) {
@@ -76,16 +100,40 @@ public record ImportedIntervals(String file, boolean tops, Map<String, String> o
     public WellProject addTo(WellProject project) {
         Optional<ImportedIntervals> earlier = project.importOf(file, tops);
         Map<String, List<Interval>> rows = new LinkedHashMap<>();
-        Function<WellEntry, List<Interval>> kept = well -> (tops ? well.tops() : well.intervals()).stream()
-            .filter(one -> earlier.filter(old -> old.outdates(well.name(), this) && old.byWell.getOrDefault(well.name(), List.of()).contains(one)).isEmpty()).toList();
+        Function<WellEntry, List<Interval>> kept = well -> (tops ? well.tops() : well.intervals())
+                .stream()
+                        .filter(one -> earlier.filter(old -> old.outdates(well.name(), this)
+                                        && old.byWell
+                                                .getOrDefault(well.name(), List.of())
+                                                .contains(one))
+                                .isEmpty())
+                        .toList();
         Spellings spellings = new Spellings();
-        project.wells().stream().map(kept).flatMap(List::stream).map(Interval::name).forEach(spellings::of);
-        byWell.forEach((well, read) -> rows.put(well, read.stream().map(one -> Interval.of(spellings.of(one.name()), one.top(), one.base())).toList()));
-        List<WellEntry> wells = project.wells().stream().map(well -> {
-            List<Interval> all = Stream.concat(kept.apply(well).stream(), rows.getOrDefault(well.name(), List.of()).stream()).distinct().toList();
-            return tops ? well.withTops(all) : well.withIntervals(all);
-        }).toList();
-        return project.withWells(wells).withImports(Lists.joined(project.imports().stream().filter(other -> !earlier.equals(Optional.of(other))).toList(), List.of(new ImportedIntervals(file, tops, options, rows))));
+        project.wells().stream()
+                .map(kept)
+                .flatMap(List::stream)
+                .map(Interval::name)
+                .forEach(spellings::of);
+        byWell.forEach((well, read) -> rows.put(
+                well,
+                read.stream()
+                        .map(one -> Interval.of(spellings.of(one.name()), one.top(), one.base()))
+                        .toList()));
+        List<WellEntry> wells = project.wells().stream()
+                .map(well -> {
+                    List<Interval> all = Stream.concat(
+                                    kept.apply(well).stream(), rows.getOrDefault(well.name(), List.of()).stream())
+                            .distinct()
+                            .toList();
+                    return tops ? well.withTops(all) : well.withIntervals(all);
+                })
+                .toList();
+        return project.withWells(wells)
+                .withImports(Lists.joined(
+                        project.imports().stream()
+                                .filter(other -> !earlier.equals(Optional.of(other)))
+                                .toList(),
+                        List.of(new ImportedIntervals(file, tops, options, rows))));
     }
 
     /** With the same choices, a file that names no well is being given to a second one, and the first keeps its rows. */

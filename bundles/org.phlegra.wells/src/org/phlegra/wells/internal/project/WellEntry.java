@@ -27,7 +27,8 @@ import org.phlegra.wells.internal.prepare.WellRuns;
  * @param intervals described lithology
  */
 public record WellEntry(
-        String name, Map<String, String> identifiers,
+        String name,
+        Map<String, String> identifiers,
         List<Source> sources,
         Optional<Position> position,
         Preparation preparation,
@@ -96,7 +97,9 @@ public record WellEntry(
     }
 
     Fields toFields() {
-        Fields named = identifiers.isEmpty() ? Fields.EMPTY.with("name", name) : Fields.EMPTY.with("name", name).withTextMap("identifiers", identifiers);
+        Fields named = identifiers.isEmpty()
+                ? Fields.EMPTY.with("name", name)
+                : Fields.EMPTY.with("name", name).withTextMap("identifiers", identifiers);
         return position.map(at -> named.with("x", at.x()).with("y", at.y()))
                 .orElse(named)
                 .withGroups("sources", sources.stream().map(Source::toFields).toList())
@@ -114,17 +117,23 @@ public record WellEntry(
     /** Returns what tells it from other wells before its files are read. */
     public WellIdentity identity() {
         return WellIdentity.of(withoutData());
-}
+    }
 
-private Well withoutData() {
-    return Well.of(name, List.of(Curve.of("", Unit.NONE))).withHeader(identifiers).from(sources.getFirst().file());
-}
+    private Well withoutData() {
+        return Well.of(name, List.of(Curve.of("", Unit.NONE)))
+                .withHeader(identifiers)
+                .from(sources.getFirst().file());
+    }
 
-/** Tells whether another of the same name can be a further run of this well. Two wells of one table cannot. */
-boolean canTake(WellEntry run) {
-    return sources.stream().noneMatch(source -> source.file().equals(run.sources.getFirst().file()) && !run.name.equalsIgnoreCase(name) && !source.well().isEmpty())
-        && WellRuns.conflict(withoutData(), run.withoutData()).isEmpty();
-}
+    /** Tells whether another of the same name can be a further run of this well. Two wells of one table cannot. */
+    boolean canTake(WellEntry run) {
+        return sources.stream()
+                        .noneMatch(source ->
+                                source.file().equals(run.sources.getFirst().file())
+                                        && !run.name.equalsIgnoreCase(name)
+                                        && !source.well().isEmpty())
+                && WellRuns.conflict(withoutData(), run.withoutData()).isEmpty();
+    }
 
     WellEntry named(String newName) {
         return new WellEntry(newName, identifiers, sources, position, preparation, tops, intervals);

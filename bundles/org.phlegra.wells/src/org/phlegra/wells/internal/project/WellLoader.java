@@ -177,8 +177,7 @@ public final class WellLoader {
             throw new InputException(file + ": it now holds " + names + " wells; add it again to choose among them");
         }
         List<Well> runs = reading.wells.stream()
-                .filter(well -> source.well().isEmpty()
-                        || well.name().equalsIgnoreCase(source.well()))
+                .filter(well -> source.well().isEmpty() || well.name().equalsIgnoreCase(source.well()))
                 .toList();
         if (runs.isEmpty()) {
             throw new InputException(file + ": it no longer holds the well " + source.well());

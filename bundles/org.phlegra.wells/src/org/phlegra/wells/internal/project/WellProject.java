@@ -25,20 +25,17 @@ import org.phlegra.io.internal.table.WellIdentity;
  * @param activeRun the name of the classifier's run that is on show; empty if there is none
  */
 public record WellProject(
-        List<WellEntry> wells,
-        List<ImportedIntervals> imports, List<Run> runs,
-        String activeRun,
-        TrackLayout layout)
+        List<WellEntry> wells, List<ImportedIntervals> imports, List<Run> runs, String activeRun, TrackLayout layout)
         implements Project<WellProject> {
     public static final String EXTENSION = "wellproj";
     public static final WellProject EMPTY = new WellProject(List.of(), List.of(), List.of(), "", TrackLayout.DEFAULT);
     private static final int FORMAT = 3;
 
-    
-
     public static WellProject from(Fields fields) {
         int format = fields.requireFormat(FORMAT);
-        List<ImportedIntervals> imports = fields.has("imports") ? fields.groups("imports").stream().map(ImportedIntervals::from).toList() : List.of();
+        List<ImportedIntervals> imports = fields.has("imports")
+                ? fields.groups("imports").stream().map(ImportedIntervals::from).toList()
+                : List.of();
         WellProject project = new WellProject(
                         List.of(),
                         imports,
@@ -109,37 +106,49 @@ public record WellProject(
         List<Run> renamed =
                 runs.stream().map(run -> run.withInputRenamed(name, newName)).toList();
         return new WellProject(
-                withWell(name, well -> well.named(newName)).wells, imports.stream().map(table -> table.withWellRenamed(name, newName)).toList(), renamed,
+                withWell(name, well -> well.named(newName)).wells,
+                imports.stream()
+                        .map(table -> table.withWellRenamed(name, newName))
+                        .toList(),
+                renamed,
                 activeRun,
                 layout.withWellRenamed(name, newName));
     }
 
     /** Returns the project with more wells. One that has the name of a well already there, and no other identifier, becomes its next logging run. */
     public WellProject withSources(List<WellEntry> added) {
-    List<WellEntry> all = new ArrayList<>(wells);
-    List<String> keys = new ArrayList<>(wellNames().stream().map(WellIdentity::key).toList());
-    for (WellEntry entry : added) {
-        String key = WellIdentity.key(entry.name());
-        if (all.stream().anyMatch(well -> well.sources().containsAll(entry.sources()))) {
-            continue;
+        List<WellEntry> all = new ArrayList<>(wells);
+        List<String> keys =
+                new ArrayList<>(wellNames().stream().map(WellIdentity::key).toList());
+        for (WellEntry entry : added) {
+            String key = WellIdentity.key(entry.name());
+            if (all.stream().anyMatch(well -> well.sources().containsAll(entry.sources()))) {
+                continue;
+            }
+            OptionalInt same = IntStream.range(0, all.size())
+                    .filter(i -> keys.get(i).equals(key) && all.get(i).canTake(entry))
+                    .findFirst();
+            if (same.isPresent()) {
+                WellEntry well = all.get(same.getAsInt());
+                all.set(
+                        same.getAsInt(),
+                        well.withSources(Stream.concat(well.sources().stream(), entry.sources().stream())
+                                .distinct()
+                                .toList()));
+            } else {
+                all.add(entry.named(Labels.unused(
+                        entry.name(), all.stream().map(WellEntry::name).toList())));
+                keys.add(key);
+            }
         }
-        OptionalInt same = IntStream.range(0, all.size()).filter(i -> keys.get(i).equals(key) && all.get(i).canTake(entry)).findFirst();
-        if (same.isPresent()) {
-            WellEntry well = all.get(same.getAsInt());
-            all.set(same.getAsInt(), well.withSources(Stream.concat(well.sources().stream(), entry.sources().stream()).distinct().toList()));
-        } else {
-            all.add(entry.named(Labels.unused(entry.name(), all.stream().map(WellEntry::name).toList())));
-            keys.add(key);
-        }
+        return withWells(all);
     }
-    return withWells(all);
-}
 
     /**
      * Returns the project with one of its files read anew. A well that the file still has keeps all that the user said about it. One
      * that it no longer has loses that file, and is removed if it has no other.
- *
- * @param earlier the names of the wells that the file had before; one that the user has removed does not come back
+     *
+     * @param earlier the names of the wells that the file had before; one that the user has removed does not come back
      */
     public WellProject withFileReadAs(String file, List<WellEntry> read, List<String> earlier) {
         List<Source> before = wells.stream()
@@ -159,7 +168,10 @@ public record WellProject(
                 .map(well -> well.withSources(
                         well.sources().stream().flatMap(renewed).toList()))
                 .toList();
-        return withWells(kept).withSources(read.stream().filter(well -> !earlier.contains(well.name())).toList());
+        return withWells(kept)
+                .withSources(read.stream()
+                        .filter(well -> !earlier.contains(well.name()))
+                        .toList());
     }
 
     @Override
@@ -174,7 +186,10 @@ public record WellProject(
 
     @Override
     public WellProject withPaths(UnaryOperator<String> change) {
-        return withImports(imports.stream().map(table -> table.movedTo(change.apply(table.file()))).toList()).withEachRun(run -> run.withPaths(change))
+        return withImports(imports.stream()
+                        .map(table -> table.movedTo(change.apply(table.file())))
+                        .toList())
+                .withEachRun(run -> run.withPaths(change))
                 .withWells(wells.stream()
                         .map(well -> well.withSources(well.sources().stream()
                                 .map(source -> source.movedTo(change.apply(source.file())))
@@ -183,13 +198,15 @@ public record WellProject(
     }
 
     /** Returns what was last imported from a file, as tops or else as described intervals. */
-public Optional<ImportedIntervals> importOf(String file, boolean tops) {
-    return imports.stream().filter(table -> table.file().equals(file) && table.tops() == tops).findFirst();
-}
+    public Optional<ImportedIntervals> importOf(String file, boolean tops) {
+        return imports.stream()
+                .filter(table -> table.file().equals(file) && table.tops() == tops)
+                .findFirst();
+    }
 
-WellProject withImports(List<ImportedIntervals> newImports) {
-    return new WellProject(wells, newImports, runs, activeRun, layout);
-}
+    WellProject withImports(List<ImportedIntervals> newImports) {
+        return new WellProject(wells, newImports, runs, activeRun, layout);
+    }
 
     public WellProject showing(String run) {
         return new WellProject(wells, imports, runs, run, layout);

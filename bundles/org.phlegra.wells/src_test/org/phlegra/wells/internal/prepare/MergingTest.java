@@ -127,7 +127,8 @@ class MergingTest {
     @CsvSource({
         "UWI. 15-001-00001 :, UWI. 15-099-00777 :, identifiers",
         "WBN. A-1 :, WBN. A-1 T2 :, wellbores",
-        "X.M 1000 :;Y.M 5 :, X.M 4000 :;Y.M 5 :, 3000 m apart"
+        "X.M 1000 :;Y.M 5 :, X.M 4000 :;Y.M 5 :, 3000 m apart",
+        "LATI. 58 26 24 N :;LONG. 1 52 48 E :, LATI.DEG 58.54 :;LONG.DEG 1.88 :, 11119 m apart"
     })
     void differentWellsOfOneNameAreNeverSpliced(String one, String other, String cause) {
         assertEquals(
@@ -237,10 +238,39 @@ class MergingTest {
                         CurveFinder.find(wells.getFirst(), curve.mnemonic()).isPresent(), curve.mnemonic())));
     }
 
-@Test
-void aFinerRunWithRoundedDepthsKeepsAllItsRows() {
-    Path fine = las("", "GR.GAPI", IntStream.range(1, 130).mapToObj(row -> Decimals.fixed(200 + 0.1524 * row, 1) + " " + (row + 0.5)).collect(Collectors.joining("\n")));
-    Well well = merged(run("", "GR.GAPI", 0, 200, 0.5, depth -> 50.5), fine);
-    assertEquals(129, Arrays.stream(well.index().values()).filter(depth -> depth > 200.1).count());
-}
+    @Test
+    void aFinerRunWithRoundedDepthsKeepsAllItsRows() {
+        Path fine = las(
+                "",
+                "GR.GAPI",
+                IntStream.range(1, 130)
+                        .mapToObj(row -> Decimals.fixed(200 + 0.1524 * row, 1) + " " + (row + 0.5))
+                        .collect(Collectors.joining("\n")));
+        Well well = merged(run("", "GR.GAPI", 0, 200, 0.5, depth -> 50.5), fine);
+        assertEquals(
+                129,
+                Arrays.stream(well.index().values())
+                        .filter(depth -> depth > 200.1)
+                        .count());
+    }
+
+    @Test
+    void anotherFieldOrAnotherDatumIsTold() {
+        merged(
+                run("FLD. North :", "GR.GAPI", 0, 10, 1, depth -> 50.5),
+                run("FLD. South :", "GR.GAPI", 11, 20, 1, depth -> 50.5));
+        assertContains(warnings, "although their FLD is North and South");
+        merged(
+                run("EKB.M 25 :", "GR.GAPI", 0, 10, 1, depth -> 50.5),
+                run("EKB.M 45 :", "GR.GAPI", 11, 20, 1, depth -> 50.5));
+        assertContains(warnings, "their EKB is 25 and 45; no depth was shifted");
+    }
+
+    @Test
+    void aBearingIsNotAveragedThroughSouth() {
+        Well well = merged(
+                run("", "GR.GAPI", 0, 4, 0.5, depth -> 50.5),
+                run("", "AZIM.DEG", 0, 4, 1, depth -> depth < 2 ? 359.1 : 1.2));
+        assertEquals(359.1, at(well, "AZIM", 1.5));
+    }
 }
