@@ -1,7 +1,10 @@
 package org.phlegra.figure.track;
 
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.phlegra.core.data.Colour;
 import org.phlegra.core.data.Interval;
@@ -28,6 +31,7 @@ public record WellPanel(
     static final double HEADER = 70;
 
     private static final double NAME_HEIGHT = 22;
+    private static final double ROOM_FOR_A_TOP = 22;
 
     public WellPanel(String name, String depthUnit, List<Track> tracks) {
         this(name, depthUnit, tracks, 0, List.of(), Optional.empty());
@@ -80,7 +84,7 @@ public record WellPanel(
         }
         canvas.clip(all, () -> {
             veil.ifPresent(dimming -> dimming.draw(canvas, new DepthWindow(window.top(), window.base(), all)));
-            tops.forEach(top -> drawTop(canvas, top, all, window.y(top.top())));
+            drawTops(canvas, all, window);
         });
     }
 
@@ -114,13 +118,20 @@ public record WellPanel(
         }
     }
 
-    private static void drawTop(Canvas canvas, Interval top, Box box, double y) {
-        if (y > box.top() - 1 && y < box.bottom() + 16) {
-            TextStyle style = TextStyle.SMALL.emphasised().in(Colour.ACCENT);
-            String name = style.fit(top.name(), box.width() - 8);
-            canvas.fill(new Box(box.left() + 1, y - 15, style.width(name) + 6, 14), Colour.WHITE.withOpacity(0.85));
-            canvas.text(name, box.left() + 4, y - 8, style);
-            canvas.line(box.left(), y, box.right(), y, new Pen(Colour.ACCENT, 1.4));
-        }
+    /** A name stands in its own zone, below the line. Where the zone is too thin for it, it would hide the logs and is left out. */
+    private void drawTops(Canvas canvas, Box box, DepthWindow window) {
+        NavigableMap<Double, String> names = tops.stream()
+                .collect(Collectors.toMap(
+                        top -> window.y(top.top()), Interval::name, (one, other) -> one + " / " + other, TreeMap::new));
+        TextStyle style = TextStyle.SMALL.emphasised().in(Colour.ACCENT);
+        names.subMap(box.top() - ROOM_FOR_A_TOP, box.bottom() + 1).forEach((y, whole) -> {
+            boolean named = names.subMap(y, false, y + ROOM_FOR_A_TOP, false).isEmpty();
+            if (named) {
+                String name = style.fit(whole, box.width() - 8);
+                canvas.fill(new Box(box.left() + 1, y + 1, style.width(name) + 6, 14), Colour.WHITE.withOpacity(0.85));
+                canvas.text(name, box.left() + 4, y + 8, style);
+            }
+            canvas.line(box.left(), y, box.right(), y, new Pen(Colour.ACCENT, named ? 1.4 : 0.6));
+        });
     }
 }

@@ -88,7 +88,7 @@ class ApplyAnalysisTest {
 
     @Test
     void warnsOfAWellUnlikeThoseItWasFittedOn() {
-        Well unitless = Runs.with(Runs.threeRocks("B", 2), 1, Runs.curve("DT", "", row -> 300 + row));
+        Well unitless = Runs.with(Runs.threeRocks("B", 2), 1, Runs.curve("DT", "", row -> 1000 + row));
         assertContains(
                 apply(fixture("fuzzy"), unitless).summary().texts("warnings"),
                 "DT has no unit",

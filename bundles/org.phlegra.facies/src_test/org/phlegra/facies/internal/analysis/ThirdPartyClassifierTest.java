@@ -173,7 +173,7 @@ public class ThirdPartyClassifierTest {
         assertRefused(() -> SERVICE.run("nearest", Runs.on("DT", WELL), Progress.NONE), "--index or --labels");
         assertRefused(() -> run(INDEX, WELL, WELL.named("B")), "index.csv, line 2", "WELL column");
         assertRefused(() -> run("FACIES,TOP,BASE\nx,5,3\n", WELL), "line 2", "TOP 5 is below BASE 3");
-        assertRefused(() -> run("FACIES,TOP\nx,5\n", WELL), "no column DEPTH, nor TOP and BASE");
+        assertRefused(() -> run("FACIES,POROSITY\nx,5\n", WELL), "no column DEPTH, nor TOP and BASE");
         assertRefused(() -> run("FACIES,DEPTH\nx,5\n", WELL), "none of its rows lies within the logs of A");
         assertContains(
                 run(INDEX.replace("yellow", "sandy"), WELL).summary().texts("warnings"), "'sandy' is not a colour");

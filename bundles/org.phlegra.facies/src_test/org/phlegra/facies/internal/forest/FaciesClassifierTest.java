@@ -97,7 +97,7 @@ class FaciesClassifierTest {
         assertArrayEquals(Runs.planted(), Runs.classes(applied, 0));
         applied.save(folder.resolve("applied"));
         assertFalse(Checkout.read(folder.resolve("applied/report.html")).matches("(?s).*[ \">]NaN.*"));
-        assertRefused(() -> Runs.run("facies", Runs.on("DT,GRR", full).with("labels", "ROCK")), "GRR", "GR");
+        assertRefused(() -> Runs.run("facies", Runs.on("DT,GGR", full).with("labels", "ROCK")), "GGR", "GR");
     }
 
     @ParameterizedTest

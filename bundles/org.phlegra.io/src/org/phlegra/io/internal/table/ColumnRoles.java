@@ -176,7 +176,9 @@ public final class ColumnRoles {
                     || role == Role.FACIES && !hasRival(column, role);
         }
         if (role.isNumeric()) {
-            return cells.stream().anyMatch(Layout::isNumber)
+            return cells.stream()
+                            .anyMatch(cell -> Layout.isNumber(cell)
+                                    || UnitsInCells.of(cell, role).isPresent())
                     && (!role.isDepth() || isLength(heading.unit()) || !hasRival(column, role));
         }
         boolean readings = cells.stream().allMatch(Layout::isNumber)

@@ -44,13 +44,14 @@ public final class TextTable {
                                 names.get(column),
                                 column < body.units().size() ? body.units().get(column) : ""))
                 .toList()));
+        Grid cells = UnitsInCells.lift(layout.sheet().grid(), body.rows(), own);
         for (TableOptions.Choice choice : TableOptions.forFile(TableOptions.UNIT, file, context)) {
             ColumnRoles.chosen(
                             choice, choice.subject(), own, file, layout.sheet().place(), context)
                     .ifPresent(column -> own.set(column, own.get(column).in(choice.value())));
         }
         this.headings = List.copyOf(own);
-        this.columns = new Columns(layout.sheet().place(), layout.sheet().grid(), body.rows(), false, context);
+        this.columns = new Columns(layout.sheet().place(), cells, body.rows(), false, context);
         this.roles = new ColumnRoles(file, layout.sheet().place(), headings, columns, kind, context);
     }
 

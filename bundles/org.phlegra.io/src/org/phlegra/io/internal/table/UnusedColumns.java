@@ -2,18 +2,10 @@ package org.phlegra.io.internal.table;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.phlegra.io.internal.text.Columns;
 
 /** Warns of the columns of descriptions or tops that have no role, and look like a well's name, a depth or its unit. */
 record UnusedColumns(IndexColumns columns, DepthEvidence evidence, double[] depths) {
-    /** Such as A-1, 15/9-19 or BH12, but no date. */
-    private static final Pattern LIKE_A_WELL =
-            Pattern.compile("(?=.*\\d)(?!\\d{1,4}[-/.]\\d\\d?[-/.]\\d{2,4}$)(?=.*[\\p{L}/-]).{2,24}");
-
-    /** Columns whose values are numbered like wells, and are not. */
-    private static final Pattern PART_OF_A_CORE =
-            Pattern.compile("CORE|SAMP|BOX|TRAY|RUN|SECT|PLUG|DATE|CODE|UNIT|ZONE");
 
     /** Looks at them once all roles are taken. */
     static void doubt(IndexColumns columns) {
@@ -51,17 +43,12 @@ record UnusedColumns(IndexColumns columns, DepthEvidence evidence, double[] dept
                 .filter(cell -> !Columns.isNoValue(cell))
                 .distinct()
                 .toList();
-        boolean named =
-                values.stream().allMatch(cell -> LIKE_A_WELL.matcher(cell).matches() && !Layout.isNumber(cell));
+
         boolean numbersTheRows = heading.isNamed("ID") && values.size() == cells.size();
         return heading.suggests(Role.WELL) && !numbersTheRows
                 || WellColumns.partsTheDepths(cells, depths)
-                || named
-                        && (DepthEvidence.overlap(depths)
-                                || WellColumns.comeInBlocks(cells)
-                                        && !PART_OF_A_CORE
-                                                .matcher(heading.stem())
-                                                .find());
+                || WellColumns.areNumberedLikeWells(heading, cells)
+                        && (DepthEvidence.overlap(depths) || WellColumns.comeInBlocks(cells));
     }
 
     /** The middle of each interval is a depth too, but adds nothing. */

@@ -26,6 +26,14 @@ record WellColumns(OptionalInt column, List<String> names, List<String> ids) {
     private static final Pattern WELL_IN_TITLE = Pattern.compile(
             "\\b(?i:(?:well|wellbore|borehole|drill ?hole|hole|uwi|api|brønn|puits|forage|pozo|poço|bohrung)(?:[ _]?(?:name|id|no\\.?))?)(?:\\s*[:=]\\s*| (?=(?:\\p{Lu}\\S* )?\\S*\\d))(\\S.*)");
 
+    /** Such as A-1, 15/9-19 or BH12, but no date. */
+    private static final Pattern LIKE_A_WELL =
+            Pattern.compile("(?=.*\\d)(?!\\d{1,4}[-/.]\\d\\d?[-/.]\\d{2,4}$)(?=.*[\\p{L}/-]).{2,24}");
+
+    /** Columns whose values are numbered like wells, and are not. */
+    private static final Pattern PART_OF_A_WELL =
+            Pattern.compile("CORE|SAMP|BOX|TRAY|RUN|SECT|PLUG|DATE|CODE|UNIT|ZONE|FACIES|LITH|FORMATION");
+
     /** Finds the columns by their headings. */
     static WellColumns find(TextTable table) {
         OptionalInt name = table.roles().find(Role.WELL);
@@ -118,6 +126,15 @@ record WellColumns(OptionalInt column, List<String> names, List<String> ids) {
     /** Returns the name of a row's well, or else its identifier. */
     String title(int row) {
         return names.get(row).isEmpty() ? ids.get(row) : names.get(row);
+    }
+
+    /** Tells whether each value of a column has a number and something else, as the name of a well does. */
+    static boolean areNumberedLikeWells(Heading heading, List<String> cells) {
+        return !PART_OF_A_WELL.matcher(heading.stem()).find()
+                && cells.stream()
+                        .distinct()
+                        .filter(cell -> !Columns.isNoValue(cell))
+                        .allMatch(cell -> LIKE_A_WELL.matcher(cell).matches() && !Layout.isNumber(cell));
     }
 
     /** Tells whether the rows of each value stand together. */

@@ -70,7 +70,7 @@ public final class WellTableReader extends AbstractReader<Well> {
             roles.unused()
                     .filter(column ->
                             table.headings().get(column).suggests(Role.WELL) || !roles.isMostlyNumeric(column))
-                    .filter(column -> WellColumns.partsTheDepths(columns.texts(column), depths))
+                    .filter(column -> mayNameWells(table.headings().get(column), columns.texts(column), depths))
                     .limit(1)
                     .forEach(column -> roles.doubt(
                             column, "looks like the name of a well, but all rows were read as one", Role.WELL));
@@ -115,6 +115,16 @@ public final class WellTableReader extends AbstractReader<Well> {
         }
         missing.report(file, context);
         return wells;
+    }
+
+    private static boolean mayNameWells(Heading heading, List<String> cells, double[] depths) {
+        int values = Set.copyOf(cells).size();
+        return WellColumns.partsTheDepths(cells, depths)
+                || values > 1
+                        && 2 * values <= cells.size()
+                        && !cells.contains("")
+                        && WellColumns.comeInBlocks(cells)
+                        && WellColumns.areNumberedLikeWells(heading, cells);
     }
 
     static int findDepth(TextTable table) {

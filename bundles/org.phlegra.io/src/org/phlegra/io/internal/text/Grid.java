@@ -2,6 +2,7 @@ package org.phlegra.io.internal.text;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /** Rows of cells, each a stretch of one text, so that a million cells are not a million strings. */
@@ -104,6 +105,24 @@ public final class Grid {
         }
         lines[rows++] = line;
         firstCells[rows] = cells;
+    }
+
+    /** Returns a copy in which some cells of a column are cut to a length, which is told from the cell. */
+    public Grid shortened(int[] someRows, int column, ToIntFunction<String> length) {
+        Grid copy = new Grid(text);
+        copy.starts = starts.clone();
+        copy.ends = ends.clone();
+        copy.firstCells = firstCells.clone();
+        copy.lines = lines.clone();
+        copy.cells = cells;
+        copy.rows = rows;
+        for (int row : someRows) {
+            if (column < width(row)) {
+                int cell = firstCells[row] + column;
+                copy.ends[cell] = starts[cell] + length.applyAsInt(cell(row, column));
+            }
+        }
+        return copy;
     }
 
     /** Returns the number of closed rows. */

@@ -54,6 +54,8 @@ class IndexFileTest {
     @ValueSource(
             strings = {
                 "FACIES,TOP,BASE / sand,100,150 / shale,150,200",
+                "Rock,Top (m),Base (m) / sand,100 m,150 / shale,150m,200",
+                "Rock,From,To / sand,328.084 ft,492.126' / shale,492.126 ft,656.168'",
                 "Top [cm],Bottom [cm],Top Depth [m],Bottom Depth [m],Lithology / 0,9,100,150,sand / 9,30,150,200,shale",
                 "Top (m),Base (m),Top (ft),Base (ft),Rock / 100,150,328.1,492.1,sand / 150,200,492.1,656.2,shale",
                 "Top ('),Base ('),lith_cd / 328.084,492.126,sand / 492.126,656.168,shale",
@@ -185,7 +187,7 @@ class IndexFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         WELL,FORMATION,MD / A-1,Alder,~100 / A-1,Birch,200 / A-1,Cedar,300 | line 2: MD is '~100'
-        FACIES,TOP,BASE / sand,100 m,150 m | line 2: BASE is '150 m'
+        FACIES,TOP,BASE / sand,100,c. 150  | line 2: BASE is 'c. 150'
         FACIES,TOP,BASE / sand,150,100 | line 2: TOP 150 is below BASE 100
         FORMATION,TOP (ms) / Alder,100 | TOP is in ms, which is no unit of depth
         TOP,BASE,Kaya / 100,150,sand | no column FACIES; the columns are TOP, BASE, Kaya; --column facies=HEADING
@@ -300,5 +302,15 @@ class IndexFileTest {
                 text(reading.index(
                         write("t.las", head + "~Tops / Alder 100: / Birch 150: / ~Curve / DEPT.FT : / ~A / 1"),
                         List.of(A, B))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Rock,Top,Base / sand,100 m,150 / shale,492 ft,200",
+                "Rock,Top (ft),Base / sand,100 m,150 / shale,150 m,200"
+            })
+    void unitsInCellsThatDisagreeAreRefused(String table) {
+        assertRefused(() -> read(table), "line 2", "Top is '100 m'");
     }
 }

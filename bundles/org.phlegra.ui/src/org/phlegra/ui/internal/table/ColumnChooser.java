@@ -28,11 +28,10 @@ final class ColumnChooser {
     private static final int MOST_COLUMNS = 150;
 
     private static final int LONGEST_CELL = 26;
-    private static final String NO_UNIT = "no unit";
+
     private static final List<String> UNITS = List.of(
-            NO_UNIT, "m", "ft", "cm", "in", "gAPI", "g/cm³", "kg/m³", "µs/ft", "µs/m", "v/v", "%", "ohm·m", "mS/m",
-            "mV", "b/e");
-    private static final List<String> LENGTHS = UNITS.subList(0, 4);
+            "m", "ft", "cm", "in", "gAPI", "g/cm³", "kg/m³", "µs/ft", "µs/m", "v/v", "%", "ohm·m", "mS/m", "mV", "b/e");
+    private static final List<String> LENGTHS = UNITS.subList(0, 3);
 
     private final ScrolledComposite scroller;
     private final Composite content;
@@ -86,7 +85,7 @@ final class ColumnChooser {
         role.setToolTipText("The role of this column");
         List<String> units = new ArrayList<>();
         Combo unit = Widgets.choice(box, index -> unitChosen.accept(name, index == 0 ? "" : units.get(index)));
-        unit.setToolTipText("Its unit. A depth without one is in the unit of the well.");
+        unit.setToolTipText("The unit of this column");
         Stream.of(role, unit).forEach(GridDataFactory.fillDefaults()::applyTo);
         Label cells = Widgets.label(
                 box,
@@ -100,13 +99,16 @@ final class ColumnChooser {
                 .toList();
         return now -> {
             boolean curve = now.role() == Role.NONE && preview.kind().logs();
+            String none = now.role().isNumeric() && !preview.kind().logs() ? "as the well" : "no unit";
             String own = now.heading().unit().symbol().isEmpty()
-                    ? NO_UNIT
+                    ? none
                     : now.heading().unit().symbol();
             units.clear();
-            units.addAll(Stream.concat((curve ? UNITS : LENGTHS).stream(), Stream.of(own))
-                    .distinct()
-                    .toList());
+            units.add(none);
+            units.addAll(curve ? UNITS : LENGTHS);
+            if (!units.contains(own)) {
+                units.add(own);
+            }
             Widgets.setChoices(role, words, roles.indexOf(now.role()));
             Widgets.setChoices(unit, units, units.indexOf(own));
             unit.setVisible(curve || now.role().isNumeric());

@@ -34,6 +34,7 @@ import org.phlegra.ui.internal.Widgets;
 public final class TableControl {
     private static final int SWATCH = 14;
     private static final int WIDEST_COLUMN = 320;
+    private static final int NARROWEST_NAMES = 110;
 
     private final org.eclipse.swt.widgets.Table widget;
     private final Map<Colour, Image> swatches = new HashMap<>();
@@ -43,6 +44,7 @@ public final class TableControl {
     public TableControl(Composite parent, int style) {
         widget = Widgets.fill(new org.eclipse.swt.widgets.Table(parent, style | SWT.FULL_SELECTION));
         widget.setHeaderVisible(true);
+        widget.addListener(SWT.Resize, event -> fitNames());
         widget.addListener(SWT.Dispose, event -> swatches.values().forEach(Image::dispose));
     }
 
@@ -80,8 +82,27 @@ public final class TableControl {
         for (TableColumn column : widget.getColumns()) {
             column.pack();
             column.setWidth(Math.min(WIDEST_COLUMN, column.getWidth() + 6));
+            column.setData(column.getWidth());
         }
+
+        fitNames();
         widget.setRedraw(true);
+    }
+
+    /** Narrows a column of long names, so that the numbers beside it stay in view. */
+    private void fitNames() {
+        if (content.textColumns() == 1
+                && widget.getColumnCount() > 0
+                && widget.getColumn(0).getData() instanceof Integer wanted
+                && wanted > NARROWEST_NAMES) {
+            int others = Stream.of(widget.getColumns())
+                    .limit(content.headings().size())
+                    .skip(1)
+                    .mapToInt(TableColumn::getWidth)
+                    .sum();
+            widget.getColumn(0)
+                    .setWidth(Math.clamp(widget.getClientArea().width - others - 4, NARROWEST_NAMES, wanted));
+        }
     }
 
     private Image swatch(Colour colour) {

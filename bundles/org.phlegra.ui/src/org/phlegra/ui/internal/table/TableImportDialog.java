@@ -156,6 +156,7 @@ public final class TableImportDialog extends Dialog {
             well = Widgets.choice(row, this::giveWell);
             names.onSelect(this::showWell);
             problem = Widgets.warning(area);
+            Widgets.setNote(problem, "");
             warnings = new Text(area, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
             GridDataFactory.fillDefaults().hint(60, 62).applyTo(warnings);
             ExpandableComposite more = Widgets.wide(new ExpandableComposite(area, SWT.NONE));
@@ -250,6 +251,7 @@ public final class TableImportDialog extends Dialog {
             warnings.setText(trial.warnings.stream()
                     .map(TableImportDialog.this::forThisPage)
                     .collect(Collectors.joining(Text.DELIMITER)));
+            Widgets.setShown(warnings, !trial.warnings.isEmpty());
             getButton(OK).setEnabled(trial.preview.problem().isEmpty());
         }
 

@@ -40,6 +40,7 @@ final class AliasesDialog extends StatusDialog {
         Text text = new Text(area, SWT.MULTI | SWT.BORDER | SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, true).hint(520, 180).applyTo(text);
         text.setText(before);
+        text.addListener(SWT.Modify, event -> updateStatus(Status.OK_STATUS));
         typed = text::getText;
         return area;
     }
