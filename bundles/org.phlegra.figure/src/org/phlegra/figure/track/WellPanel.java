@@ -124,12 +124,15 @@ public record WellPanel(
                 .collect(Collectors.toMap(
                         top -> window.y(top.top()), Interval::name, (one, other) -> one + " / " + other, TreeMap::new));
         TextStyle style = TextStyle.SMALL.emphasised().in(Colour.ACCENT);
-        names.subMap(box.top() - ROOM_FOR_A_TOP, box.bottom() + 1).forEach((y, whole) -> {
-            boolean named = names.subMap(y, false, y + ROOM_FOR_A_TOP, false).isEmpty();
+        names.headMap(box.bottom() + 1).forEach((y, whole) -> {
+            double inView = Math.max(y, box.top());
+            boolean named =
+                    names.subMap(y, false, inView + ROOM_FOR_A_TOP, false).isEmpty();
             if (named) {
                 String name = style.fit(whole, box.width() - 8);
-                canvas.fill(new Box(box.left() + 1, y + 1, style.width(name) + 6, 14), Colour.WHITE.withOpacity(0.85));
-                canvas.text(name, box.left() + 4, y + 8, style);
+                canvas.fill(
+                        new Box(box.left() + 1, inView + 1, style.width(name) + 6, 14), Colour.WHITE.withOpacity(0.85));
+                canvas.text(name, box.left() + 4, inView + 8, style);
             }
             canvas.line(box.left(), y, box.right(), y, new Pen(Colour.ACCENT, named ? 1.4 : 0.6));
         });

@@ -28,6 +28,6 @@ class WellPanelTest {
     void aTopIsNamedWhereItsZoneHasRoom() {
         assertContains(drawn(0, 1000), ">Al<", ">Ce<");
         assertFalse(drawn(0, 1000).contains(">Bi<"));
-        assertContains(drawn(490, 510), ">Bi<", ">Ce<");
+        assertContains(drawn(490, 510), ">Al<", ">Bi<", ">Ce<");
     }
 }

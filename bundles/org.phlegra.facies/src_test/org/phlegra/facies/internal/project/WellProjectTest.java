@@ -35,6 +35,8 @@ import org.phlegra.testing.Checkout;
 import org.phlegra.wells.internal.geometry.Position;
 import org.phlegra.wells.internal.lithology.Facies;
 import org.phlegra.wells.internal.project.ImportedIntervals;
+import org.phlegra.wells.internal.project.LoadedWell;
+import org.phlegra.wells.internal.project.Source;
 import org.phlegra.wells.internal.project.WellEntry;
 import org.phlegra.wells.internal.project.WellProject;
 
@@ -313,5 +315,30 @@ class WellProjectTest {
                                 List.of(Runs.threeRocks("W-1", 1), Runs.threeRocks("W-01", 2)), "t.csv", Map.of()))
                         .wells()
                         .size());
+    }
+
+    @Test
+    void aTableThatWasReadAsOneWellKeepsItsDescriptionsWhenItProvesToHoldTwo() {
+        Checkout.write(folder.resolve("t.csv"), "wlbName,DEPTH,GR\nA,1,20\nA,2,30\nB,3,40\nB,4,50\n");
+        List<Interval> core = List.of(Interval.of("Sand", 1, 2));
+        WellEntry entry = project.wells()
+                .getFirst()
+                .withSources(List.of(new Source("t.csv", "", Map.of())))
+                .withIntervals(core);
+        WellProject stored = WellProject.EMPTY.withWells(List.of(entry));
+        assertContains(load(stored).wells().getFirst().problem(), "holds 2 wells", "Columns");
+
+        WellEntry asOne = entry.withSources(List.of(new Source("t.csv", "", Map.of("column", "none=wlbName"))));
+        List<LoadedWell> wells = load(stored.withFileReadAs("t.csv", List.of(asOne), List.of("A", "B")))
+                .wells();
+        assertEquals(
+                List.of(4), wells.stream().map(well -> well.require().size()).toList());
+        assertEquals(core, wells.getFirst().entry().intervals());
+
+        List<WellEntry> apart =
+                WellEntry.of(List.of(Runs.threeRocks("A", 1), Runs.threeRocks("B", 2)), "t.csv", Map.of());
+        assertEquals(
+                List.of("A", "B"),
+                stored.withFileReadAs("t.csv", apart, List.of("A", "B")).wellNames());
     }
 }

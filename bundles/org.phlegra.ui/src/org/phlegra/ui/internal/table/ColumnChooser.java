@@ -28,6 +28,7 @@ final class ColumnChooser {
     private static final int MOST_COLUMNS = 150;
 
     private static final int LONGEST_CELL = 26;
+    private static final String NO_UNIT = "not given";
 
     private static final List<String> UNITS = List.of(
             "m", "ft", "cm", "in", "gAPI", "g/cm³", "kg/m³", "µs/ft", "µs/m", "v/v", "%", "ohm·m", "mS/m", "mV", "b/e");
@@ -45,7 +46,7 @@ final class ColumnChooser {
         this.roleChosen = roleChosen;
         this.unitChosen = unitChosen;
         scroller = new ScrolledComposite(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.BORDER);
-        GridDataFactory.fillDefaults().grab(true, true).hint(760, 265).applyTo(scroller);
+        GridDataFactory.fillDefaults().grab(true, true).hint(760, 245).applyTo(scroller);
         content = new Composite(scroller, SWT.NONE);
         RowLayoutFactory.swtDefaults().wrap(false).spacing(8).applyTo(content);
         scroller.setContent(content);
@@ -85,7 +86,7 @@ final class ColumnChooser {
         role.setToolTipText("The role of this column");
         List<String> units = new ArrayList<>();
         Combo unit = Widgets.choice(box, index -> unitChosen.accept(name, index == 0 ? "" : units.get(index)));
-        unit.setToolTipText("The unit of this column");
+        unit.setToolTipText("Its unit. A depth without one is in that of the other depths, or else of the well.");
         Stream.of(role, unit).forEach(GridDataFactory.fillDefaults()::applyTo);
         Label cells = Widgets.label(
                 box,
@@ -99,12 +100,12 @@ final class ColumnChooser {
                 .toList();
         return now -> {
             boolean curve = now.role() == Role.NONE && preview.kind().logs();
-            String none = now.role().isNumeric() && !preview.kind().logs() ? "as the well" : "no unit";
+
             String own = now.heading().unit().symbol().isEmpty()
-                    ? none
+                    ? NO_UNIT
                     : now.heading().unit().symbol();
             units.clear();
-            units.add(none);
+            units.add(NO_UNIT);
             units.addAll(curve ? UNITS : LENGTHS);
             if (!units.contains(own)) {
                 units.add(own);

@@ -34,7 +34,7 @@ import org.phlegra.ui.internal.Widgets;
 public final class TableControl {
     private static final int SWATCH = 14;
     private static final int WIDEST_COLUMN = 320;
-    private static final int NARROWEST_NAMES = 110;
+    private static final int NARROWEST_NAMES = 80;
 
     private final org.eclipse.swt.widgets.Table widget;
     private final Map<Colour, Image> swatches = new HashMap<>();

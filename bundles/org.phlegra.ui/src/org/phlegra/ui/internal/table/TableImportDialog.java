@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -152,6 +153,7 @@ public final class TableImportDialog extends Dialog {
             });
             names = new TableControl(area, SWT.BORDER).withHeight(4);
             Composite row = Widgets.row(area);
+            ((RowLayout) row.getLayout()).wrap = false;
             Widgets.label(row, "The selected name is");
             well = Widgets.choice(row, this::giveWell);
             names.onSelect(this::showWell);

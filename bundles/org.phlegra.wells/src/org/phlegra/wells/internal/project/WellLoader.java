@@ -174,7 +174,8 @@ public final class WellLoader {
         reading.warnings.forEach(warning -> warnings.add(warning.replace(file.toString(), source.file())));
         long names = reading.wells.stream().map(Well::name).distinct().count();
         if (source.well().isEmpty() && names > 1) {
-            throw new InputException(file + ": it now holds " + names + " wells; add it again to choose among them");
+            throw new InputException(
+                    file + ": it now holds " + names + " wells; Columns, on the Wells page, says how to read it");
         }
         List<Well> runs = reading.wells.stream()
                 .filter(well -> source.well().isEmpty() || well.name().equalsIgnoreCase(source.well()))

@@ -168,9 +168,10 @@ public record WellProject(
                 .map(well -> well.withSources(
                         well.sources().stream().flatMap(renewed).toList()))
                 .toList();
+        boolean takenWhole = before.stream().allMatch(source -> source.well().isEmpty());
         return withWells(kept)
                 .withSources(read.stream()
-                        .filter(well -> !earlier.contains(well.name()))
+                        .filter(well -> takenWhole || !earlier.contains(well.name()))
                         .toList());
     }
 
