@@ -16,6 +16,7 @@ import org.phlegra.core.data.InputException;
 import org.phlegra.core.internal.output.Staging;
 import org.phlegra.core.internal.output.Summaries;
 import org.phlegra.core.util.FileNames;
+import org.phlegra.core.util.Labels;
 
 /** Lets a folder stand for the files of data in it. Folders within it are not searched. */
 public final class Folders {
@@ -65,8 +66,7 @@ public final class Folders {
                 .map(FileNames::name)
                 .toList();
         if (!left.isEmpty()) {
-            warnings.accept(folder + ": left out " + String.join(", ", left.subList(0, Math.min(LISTED, left.size())))
-                    + (left.size() > LISTED ? " and " + (left.size() - LISTED) + " more" : "")
+            warnings.accept(folder + ": left out " + Labels.firstOf(left, LISTED)
                     + "; name such a file itself if it is to be read");
         }
         return taken;

@@ -45,4 +45,11 @@ public final class Labels {
                 : message;
         return start.endsWith(".") ? start : start + ".";
     }
+
+    /** Returns the first of some names, and how many others there are: {@code A, B and 3 more}. */
+    public static String firstOf(List<String> names, int most) {
+        return names.size() <= most
+                ? String.join(", ", names)
+                : String.join(", ", names.subList(0, most)) + " and " + (names.size() - most) + " more";
+    }
 }

@@ -2,6 +2,7 @@ package org.phlegra.figure.track;
 
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -124,7 +125,8 @@ public record WellPanel(
                 .collect(Collectors.toMap(
                         top -> window.y(top.top()), Interval::name, (one, other) -> one + " / " + other, TreeMap::new));
         TextStyle style = TextStyle.SMALL.emphasised().in(Colour.ACCENT);
-        names.headMap(box.bottom() + 1).forEach((y, whole) -> {
+        double first = Objects.requireNonNullElse(names.floorKey(box.top()), box.top());
+        names.subMap(first, Math.max(first, box.bottom() + 1)).forEach((y, whole) -> {
             double inView = Math.max(y, box.top());
             boolean named =
                     names.subMap(y, false, inView + ROOM_FOR_A_TOP, false).isEmpty();

@@ -120,7 +120,7 @@ public record Runner<P extends Project<P>>(ProjectType<P> type, P project, Proje
                                         .map(context::resolve)
                                         .toList()));
             } catch (InputException e) {
-                failures.add("run '" + name + "': " + e.getMessage());
+                failures.add(ABOUT_A_RUN + name + "': " + e.getMessage());
             }
         });
         if (!failures.isEmpty()) {

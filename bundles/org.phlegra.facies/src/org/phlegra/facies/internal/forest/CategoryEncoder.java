@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Samples;
+import org.phlegra.core.util.Labels;
 
 /**
  * Turns a text curve, such as the formation, into numbers for trees.
@@ -86,11 +87,11 @@ record CategoryEncoder(List<String> names) {
                 .mapToObj(curve::text)
                 .distinct()
                 .filter(text -> !text.isEmpty() && !names.contains(key(text)))
+                .map(text -> "'" + text + "'")
                 .toList();
-        String more = unknown.size() > LISTED ? " and " + (unknown.size() - LISTED) + " more" : "";
-        return Optional.of("no described depth was learned in " + curve.mnemonic() + " '"
-                        + String.join("', '", unknown.subList(0, Math.min(LISTED, unknown.size()))) + "'" + more
-                        + ", so there the logs alone decide")
+
+        return Optional.of("no described depth was learned in " + curve.mnemonic() + " "
+                        + Labels.firstOf(unknown, LISTED) + ", so there the logs alone decide")
                 .filter(text -> !unknown.isEmpty());
     }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Unit;
@@ -12,6 +11,7 @@ import org.phlegra.core.data.Well;
 import org.phlegra.core.util.Decimals;
 import org.phlegra.core.util.Labels;
 import org.phlegra.io.internal.text.Grid;
+import org.phlegra.io.internal.text.GridBuilder;
 
 /** Gives the tops and the lithology of a LAS file as tables, so that they are understood like those of a workbook. */
 public final class LasTables {
@@ -25,27 +25,26 @@ public final class LasTables {
         String id = well.header().getOrDefault("UWI", "");
         Map<String, Grid> tables = new LinkedHashMap<>();
         for (IntervalSections.Listing listing : las.intervals()) {
-            StringBuilder cells = new StringBuilder();
-            Grid grid = new Grid(cells);
-            Consumer<List<String>> addRow = row -> {
-                row.forEach(cell -> grid.add(cells.length(), cells.append(cell).length()));
-                grid.endRow(listing.line());
-            };
+            GridBuilder rows = new GridBuilder();
             String unit = listing.unit().symbol();
-            addRow.accept(List.of(
-                    "WELL",
-                    "UWI",
-                    listing.tops() ? "FORMATION" : "LITHOLOGY",
-                    Labels.withUnit("TOP", unit),
-                    Labels.withUnit("BASE", unit)));
+            rows.add(
+                    List.of(
+                            "WELL",
+                            "UWI",
+                            listing.tops() ? "FORMATION" : "LITHOLOGY",
+                            Labels.withUnit("TOP", unit),
+                            Labels.withUnit("BASE", unit)),
+                    listing.line());
             listing.intervals()
-                    .forEach(one -> addRow.accept(List.of(
-                            name,
-                            id,
-                            one.name(),
-                            Decimals.fixed(one.top(), 6),
-                            one.thickness() > 0 ? Decimals.fixed(one.base(), 6) : "")));
-            tables.putIfAbsent(listing.title(), grid);
+                    .forEach(one -> rows.add(
+                            List.of(
+                                    name,
+                                    id,
+                                    one.name(),
+                                    Decimals.fixed(one.top(), 6),
+                                    one.thickness() > 0 ? Decimals.fixed(one.base(), 6) : ""),
+                            listing.line()));
+            tables.putIfAbsent(listing.title(), rows.grid());
         }
         if (tables.isEmpty()) {
             throw new InputException(

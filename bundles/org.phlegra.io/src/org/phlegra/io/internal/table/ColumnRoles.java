@@ -16,6 +16,7 @@ import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.util.FileNames;
+import org.phlegra.core.util.Labels;
 import org.phlegra.io.internal.text.Columns;
 import org.phlegra.io.internal.text.DecimalMark;
 
@@ -309,20 +310,17 @@ public final class ColumnRoles {
                         + advice(of(column), open.getFirst()));
             }
         });
-        List<Heading> rest = IntStream.range(0, headings.size())
+        List<String> rest = IntStream.range(0, headings.size())
                 .filter(column -> of(column) == Role.NONE)
-                .mapToObj(headings::get)
-                .filter(heading -> !heading.text().isEmpty())
+                .mapToObj(column -> headings.get(column).text())
+                .filter(text -> !text.isEmpty())
                 .toList();
         context.note(place + ": "
                 + taken.keySet().stream()
                         .filter(column -> of(column) != Role.NONE)
                         .map(this::describe)
                         .collect(Collectors.joining(", "))
-                + (rest.isEmpty()
-                        ? ""
-                        : "; " + others + ": " + list(rest.subList(0, Math.min(LISTED, rest.size())))
-                                + (rest.size() > LISTED ? " and " + (rest.size() - LISTED) + " more" : "")));
+                + (rest.isEmpty() ? "" : "; " + others + ": " + Labels.firstOf(rest, LISTED)));
     }
 
     /** Does as {@link #report(String)}, for a table whose other columns are not used. */

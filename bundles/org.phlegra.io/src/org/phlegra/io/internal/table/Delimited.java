@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.phlegra.core.data.InputException;
 import org.phlegra.io.internal.text.Grid;
+import org.phlegra.io.internal.text.GridBuilder;
 
 /** Cuts delimited text into cells, finding the separator from how evenly each candidate cuts the first lines. */
 final class Delimited {
@@ -94,8 +95,7 @@ final class Delimited {
         if (separator == ' ') {
             return splitLines(text, separator);
         }
-        StringBuilder cells = new StringBuilder(text.length());
-        Grid grid = new Grid(cells);
+        GridBuilder rows = new GridBuilder();
         int line = 0;
         int widest = 2;
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
@@ -111,10 +111,8 @@ final class Delimited {
                     if (hasSwallowedRow(field, separator, widest)) {
                         throw InputException.at(file, line, "a quote is not closed, and takes in the rows below it");
                     }
-                    int start = cells.length();
-                    grid.add(start, cells.append(field).length());
                 }
-                grid.endRow(line);
+                rows.add(record.getFields(), line);
             }
         } catch (CsvParseException | IOException e) {
             throw new InputException(
@@ -124,7 +122,7 @@ final class Delimited {
                                     .replaceAll("\\s+", " "),
                     e);
         }
-        return grid;
+        return rows.grid();
     }
 
     /** A quoted cell may have several lines, but hardly one that is cut exactly like a row. */

@@ -16,6 +16,7 @@ import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.util.Decimals;
 import org.phlegra.core.util.FileNames;
+import org.phlegra.core.util.Labels;
 
 /**
  * The described intervals, single depths or tops of one table, sorted out to some wells.
@@ -165,8 +166,7 @@ public record IndexFile(List<Entry> entries, List<Naming> namings) {
     }
 
     private static String list(List<Naming> namings) {
-        return namings.stream().limit(LISTED).map(Naming::written).collect(Collectors.joining(", "))
-                + (namings.size() > LISTED ? " and " + (namings.size() - LISTED) + " more" : "");
+        return Labels.firstOf(namings.stream().map(Naming::written).toList(), LISTED);
     }
 
     private static void warnOfOverlaps(List<Entry> entries, Context context) {

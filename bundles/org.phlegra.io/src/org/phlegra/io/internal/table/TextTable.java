@@ -62,9 +62,7 @@ public final class TextTable {
 
     /** Reads the wanted sheets among those that have the columns of a kind. If none is wanted, reads the first. */
     public static List<TextTable> read(Path file, TableKind kind, Predicate<String> wantedSheet, Context context) {
-        List<Predicate<Heading>> needs = kind.needs().stream()
-                .map(group -> ColumnRoles.test(group, TableOptions.roles(file, kind, context)))
-                .toList();
+        List<Predicate<Heading>> needs = needsOf(kind, TableOptions.roles(file, kind, context));
         List<Layout> all = Sheet.read(file, context).stream()
                 .map(sheet -> new Layout(sheet, needs))
                 .toList();
@@ -89,11 +87,15 @@ public final class TextTable {
 
     /** Returns the table of some cells that stand for those of this one. */
     TextTable rearranged(Path file, Grid grid, TableKind kind, Context context) {
-        List<Predicate<Heading>> needs = kind.needs().stream()
-                .map(group -> ColumnRoles.test(group, List.of()))
-                .toList();
+        List<Predicate<Heading>> needs = needsOf(kind, List.of());
         return new TextTable(
                 file, new Layout(new Sheet(sheet().name(), place(), grid, Sheet.NO_SEPARATOR), needs), kind, context);
+    }
+
+    private static List<Predicate<Heading>> needsOf(TableKind kind, List<TableOptions.Choice> choices) {
+        return kind.needs().stream()
+                .map(group -> ColumnRoles.test(group, choices))
+                .toList();
     }
 
     public Sheet sheet() {

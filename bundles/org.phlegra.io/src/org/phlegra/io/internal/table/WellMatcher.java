@@ -3,10 +3,10 @@ package org.phlegra.io.internal.table;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.InputException;
+import org.phlegra.core.util.Labels;
 
 /** Finds the well that a name in a table stands for: by the user's word, its identifier, its name, or the name of its file. */
 public final class WellMatcher {
@@ -135,7 +135,6 @@ public final class WellMatcher {
     }
 
     static String names(List<WellIdentity> wells) {
-        return wells.stream().limit(LISTED).map(WellIdentity::name).collect(Collectors.joining(", "))
-                + (wells.size() > LISTED ? " and " + (wells.size() - LISTED) + " more" : "");
+        return Labels.firstOf(wells.stream().map(WellIdentity::name).toList(), LISTED);
     }
 }

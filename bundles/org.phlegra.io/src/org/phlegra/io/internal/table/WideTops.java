@@ -2,7 +2,6 @@ package org.phlegra.io.internal.table;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.ObjIntConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,7 +10,7 @@ import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.util.Lists;
 import org.phlegra.io.internal.text.Columns;
 import org.phlegra.io.internal.text.DecimalMark;
-import org.phlegra.io.internal.text.Grid;
+import org.phlegra.io.internal.text.GridBuilder;
 
 /** Turns a table with a row for each well and a column for each formation into a list of tops. */
 final class WideTops {
@@ -43,15 +42,10 @@ final class WideTops {
                 || !riseAlongRows(table.columns(), zones)) {
             return table;
         }
-        StringBuilder text = new StringBuilder();
-        Grid grid = new Grid(text);
-        ObjIntConsumer<List<String>> addRow = (cells, line) -> {
-            cells.forEach(cell -> grid.add(text.length(), text.append(cell).length()));
-            grid.endRow(line);
-        };
-        table.remarks().forEach((line, remark) -> addRow.accept(List.of("# " + remark), line));
+        GridBuilder rows = new GridBuilder();
+        table.remarks().forEach((line, remark) -> rows.add(List.of("# " + remark), line));
         Columns cells = table.columns();
-        addRow.accept(
+        rows.add(
                 Lists.joined(
                         owners.stream()
                                 .map(column -> headings.get(column).text())
@@ -62,7 +56,7 @@ final class WideTops {
             int own = row;
             zones.stream()
                     .filter(column -> !cells.isMissing(own, column))
-                    .forEach(column -> addRow.accept(
+                    .forEach(column -> rows.add(
                             Lists.joined(
                                     owners.stream()
                                             .map(owner -> cells.text(own, owner))
@@ -76,7 +70,7 @@ final class WideTops {
         context.warn(table.place()
                 + ": it has no column of names, so these columns were taken as the tops of formations: "
                 + zones.stream().map(column -> headings.get(column).text()).collect(Collectors.joining(", ")));
-        return table.rearranged(file, grid, IndexColumns.KIND, context);
+        return table.rearranged(file, rows.grid(), IndexColumns.KIND, context);
     }
 
     private static boolean riseAlongRows(Columns cells, List<Integer> zones) {

@@ -38,7 +38,7 @@ import org.phlegra.io.internal.table.WellMatcher;
 import org.phlegra.io.internal.text.Columns;
 import org.phlegra.io.internal.text.TextFile;
 import org.phlegra.ui.internal.Dialogs;
-import org.phlegra.ui.internal.Jobs;
+import org.phlegra.ui.internal.LatestJob;
 import org.phlegra.ui.internal.Services;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.form.ParameterForm;
@@ -133,6 +133,7 @@ public final class TableImportDialog extends Dialog {
 
     private final class Controls {
         private final Runnable reread = this::read;
+        private final LatestJob latest = new LatestJob();
         private final ColumnChooser columns;
         private final TableControl names;
         private final Combo well;
@@ -140,7 +141,6 @@ public final class TableImportDialog extends Dialog {
         private final Text warnings;
         private final ParameterForm reading;
         private List<IndexFile.Naming> namings = List.of();
-        private int latest;
 
         Controls(Composite area) {
             columns = new ColumnChooser(area, this::giveRole, (column, unit) -> {
@@ -203,7 +203,7 @@ public final class TableImportDialog extends Dialog {
         }
 
         private void readSoon() {
-            latest++;
+            latest.cancel();
             Optional.ofNullable(getButton(OK)).ifPresent(button -> button.setEnabled(false));
             getShell().getDisplay().timerExec(REREAD_DELAY_MILLIS, reread);
         }
@@ -212,19 +212,20 @@ public final class TableImportDialog extends Dialog {
             if (warnings.isDisposed()) {
                 return;
             }
-            int mine = ++latest;
+            latest.cancel();
             getButton(OK).setEnabled(false);
             reading.problem().ifPresentOrElse(text -> Widgets.setNote(problem, text), () -> {
                 options = TextMaps.overlaid(options, READING, reading.values());
                 Request request = Request.of(file).with(options);
-                Jobs.start(
+                latest.start(
                         "Reading " + FileNames.name(file),
+                        true,
                         progress -> {
                             Context context = Services.algorithms().context(request, progress);
                             return new Trial(previewer.apply(context), context.warnings());
                         },
                         trial -> {
-                            if (mine == latest && !warnings.isDisposed()) {
+                            if (!warnings.isDisposed()) {
                                 show(trial);
                             }
                         });
