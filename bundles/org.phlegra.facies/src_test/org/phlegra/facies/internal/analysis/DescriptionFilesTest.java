@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -60,6 +61,22 @@ class DescriptionFilesTest {
     void feetAreConverted(String heading) {
         Result result = beside(file("i.csv", "FACIES," + heading + "\nupper,3445\nlower,4101\n"), Runs.on("GR", well));
         assertEquals(List.of("upper", "", "lower"), describedAt(result, 0, 1050, 1051, 1250));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"DEPTH_FT", "DEPTH (ft MD)"})
+    void labelsInFeetAreLearnedAtTheirDepthsInMetres(String heading) {
+        Random random = new Random(1);
+        Well shallow = Well.of(
+                "A-1",
+                List.of(
+                        Runs.curve("DEPT", "m", row -> 30 + row),
+                        Runs.curve("GR", "gAPI", row -> (row < 90 ? 30 : 110) + 5 * random.nextGaussian()),
+                        Runs.curve("DT", "us/ft", row -> (row < 90 ? 85 : 105) + random.nextGaussian())));
+        String index = file("i.csv", "FACIES," + heading + "\nupper,110\nupper,150\nlower,280\nlower,320\n");
+        Result result = Runs.run("facies", Runs.on("GR,DT", shallow).with("index", index));
+        assertEquals("upper", Runs.className(result, 0, 40 - 30));
+        assertEquals("lower", Runs.className(result, 0, 80 - 30));
     }
 
     @Test

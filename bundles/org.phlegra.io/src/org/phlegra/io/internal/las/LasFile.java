@@ -18,6 +18,7 @@ import org.phlegra.core.data.Well;
 import org.phlegra.core.util.Decimals;
 import org.phlegra.core.util.Lists;
 import org.phlegra.io.internal.text.Columns;
+import org.phlegra.io.internal.text.CurveUnits;
 import org.phlegra.io.internal.text.Frames;
 import org.phlegra.io.internal.text.Grid;
 import org.phlegra.io.internal.text.Limits;
@@ -149,7 +150,7 @@ final class LasFile {
         boolean clocked = grid.rows() > 0 && Timestamps.isOne(grid.cell(0, 0));
         List<Curve> curves = new ArrayList<>();
         for (HeaderLine definition : definitions) {
-            Unit unit = Unit.of(definition.unit());
+            Unit unit = CurveUnits.of(definition.mnemonic(), Unit.of(definition.unit()));
             Curve curve = curves.isEmpty() && !clocked
                     ? columns.complete(0, definition.mnemonic(), unit.text().isEmpty() ? header.unitOfStart() : unit)
                     : missing.removeFrom(columns.curve(curves.size(), definition.mnemonic(), unit));

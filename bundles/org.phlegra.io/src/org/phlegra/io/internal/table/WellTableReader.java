@@ -21,6 +21,7 @@ import org.phlegra.core.util.FileNames;
 import org.phlegra.core.util.Labels;
 import org.phlegra.core.util.Lists;
 import org.phlegra.io.internal.text.Columns;
+import org.phlegra.io.internal.text.CurveUnits;
 import org.phlegra.io.internal.text.MissingValues;
 
 /** Reads a table with a depth column as one well, or as several if a column names the well of each row. */
@@ -163,7 +164,7 @@ public final class WellTableReader extends AbstractReader<Well> {
         for (int column = 0; column < headings.size(); column++) {
             if (column != depth && column != wellColumn) {
                 Heading heading = headings.get(column);
-                Curve curve = columns.curve(column, heading.name(), heading.unit());
+                Curve curve = columns.curve(column, heading.name(), CurveUnits.of(heading.name(), heading.unit()));
                 if (!heading.name().isEmpty() || curve.count() > 0) {
                     curves.add(curve);
                 }

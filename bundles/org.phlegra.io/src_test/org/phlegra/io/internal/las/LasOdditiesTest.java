@@ -5,6 +5,7 @@ import static org.phlegra.testing.Checks.assertContains;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,5 +133,21 @@ class LasOdditiesTest {
                 read(WELL + "~Tops\nAlder 1 1.5\nBirch 1.5 2\nCedar absent\n" + LOGS)
                         .tops());
         assertContains(reading.warnings(), "'Cedar absent'");
+    }
+
+    @Test
+    void theFOfATemperatureIsNotFeet() {
+        Map<String, String> files = Map.of(
+                "t.las",
+                WELL + "~Curve\nDEPT.F :\nTEMP.F :\nTVD.F :\n~A\n1 100 1\n2 101 2\n",
+                "t.csv",
+                "DEPTH (F),Temperature (F),ELEV (F)\n1,100,1\n2,101,2\n");
+        files.forEach((name, text) -> {
+            Path file = Checkout.write(folder.resolve(name), text);
+            Well well = reading.wells(file).getFirst();
+            assertEquals(
+                    List.of("ft", "°F", "ft"),
+                    well.curves().stream().map(curve -> curve.unit().symbol()).toList());
+        });
     }
 }
