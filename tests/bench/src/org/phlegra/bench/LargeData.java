@@ -45,6 +45,12 @@ final class LargeData {
         }
         Bench.execute("", List.of("rm", "-r", "wells", "out"));
 
+        LargeSurvey.write(Path.of("radial.sgy"), Path.of("layers.csv"));
+        time(
+                String.format(Locale.ROOT, "%.1f GB of gathers, with statics", Files.size(Path.of("radial.sgy")) / 1e9),
+                "512m",
+                List.of("vpvs", "radial.sgy", "--layers", "layers.csv", "--statics", "--out", "out"));
+        Bench.execute("", List.of("rm", "-r", "radial.sgy", "out"));
         writeCube();
         time(
                 String.format(Locale.ROOT, "A cube of %.1f GB, mapped", Files.size(Path.of("cube.sgy")) / 1e9),

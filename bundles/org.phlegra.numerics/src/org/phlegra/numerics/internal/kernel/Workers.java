@@ -2,12 +2,15 @@ package org.phlegra.numerics.internal.kernel;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The threads of one computation, and its line to the user. */
@@ -78,6 +81,14 @@ public final class Workers implements AutoCloseable {
             threads.invoke(ForkJoinTask.adapt(() -> ForkJoinTask.invokeAll(tasks)));
         }
         return tasks.stream().map(ForkJoinTask::join).toList();
+    }
+
+    /** Runs tasks that each draw from a random stream of their own, so that the result does not depend on the threads. */
+    public <T> List<T> mapSeeded(int count, long seed, BiFunction<Integer, SplittableRandom, T> task) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<SplittableRandom> streams =
+                Stream.generate(random::split).limit(count).toList();
+        return map(count, index -> task.apply(index, streams.get(index)));
     }
 
     /** Cuts the samples into blocks and adds their partial sums in block order. */

@@ -2,7 +2,6 @@ package org.phlegra.numerics.internal.tree;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,12 +31,9 @@ public record ExtraTrees(List<Tree> trees, int classes) {
                         .filter(i -> labels[i] == k)
                         .toArray())
                 .toArray(int[][]::new);
-        SplittableRandom random = new SplittableRandom(seed);
-        List<SplittableRandom> streams =
-                Stream.generate(random::split).limit(size).toList();
-        List<Tree> trees = workers.map(size, tree -> {
-            int[] samples = draw(byClass, streams.get(tree));
-            return new TreeGrower(columns, labels, classes, samples.length / FINENESS, streams.get(tree)).grow(samples);
+        List<Tree> trees = workers.mapSeeded(size, seed, (tree, random) -> {
+            int[] samples = draw(byClass, random);
+            return new TreeGrower(columns, labels, classes, samples.length / FINENESS, random).grow(samples);
         });
         return new ExtraTrees(trees, classes);
     }

@@ -2,10 +2,8 @@ package org.phlegra.numerics.internal.tree;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.phlegra.numerics.internal.kernel.Workers;
 
 /**
@@ -29,17 +27,12 @@ public record RegressionForest(List<RegressionTree> trees, int outputs) {
 
     /** Grows {@code size} trees, none with a leaf of fewer than {@code smallestLeaf} samples. */
     public static RegressionForest grow(Examples examples, int size, int smallestLeaf, long seed, Workers workers) {
-        SplittableRandom random = new SplittableRandom(seed);
-        List<SplittableRandom> streams =
-                Stream.generate(random::split).limit(size).toList();
         return new RegressionForest(
-                workers.map(
+                workers.mapSeeded(
                         size,
-                        tree -> new RegressionTreeGrower(
-                                        examples,
-                                        draw(examples.response.length, streams.get(tree)),
-                                        smallestLeaf,
-                                        streams.get(tree))
+                        seed,
+                        (tree, random) -> new RegressionTreeGrower(
+                                        examples, draw(examples.response.length, random), smallestLeaf, random)
                                 .grow()),
                 examples.outputs.length);
     }

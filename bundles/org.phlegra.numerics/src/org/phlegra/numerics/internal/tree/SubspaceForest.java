@@ -5,10 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.phlegra.numerics.internal.kernel.Workers;
 
 /**
@@ -65,13 +63,9 @@ public record SubspaceForest(List<SubspaceTree> trees, int[] sources, int classe
         int count = (int) Math.min(
                 SAMPLES_PER_TREE,
                 2 * Arrays.stream(weights).filter(weight -> weight > 0).count());
-        SplittableRandom random = new SplittableRandom(seed);
-        List<SplittableRandom> streams =
-                Stream.generate(random::split).limit(size).toList();
         return new SubspaceForest(
-                workers.map(
-                        size,
-                        tree -> grow(examples, draw(cumulative, count, streams.get(tree)), tree, streams.get(tree))),
+                workers.mapSeeded(
+                        size, seed, (tree, random) -> grow(examples, draw(cumulative, count, random), tree, random)),
                 examples.sources,
                 examples.classes);
     }

@@ -24,6 +24,11 @@ public record Datums(double source, double receiver, double seaFloor) {
         return source + receiver - other.source - other.receiver;
     }
 
+    /** Tells whether source and receiver are both below sea level. */
+    public boolean isSubmerged() {
+        return source > 0 && receiver > 0;
+    }
+
     /** Returns how much of such a path lies in water. */
     public double waterPath() {
         return seaFloor > 0 ? Math.max(0, seaFloor - source) + Math.max(0, seaFloor - receiver) : 0;

@@ -77,7 +77,7 @@ record SeaFloorSearch(
         }
         LayerFlag flag = stated.isPresent() || !isMuted(first / 2) ? LayerFlag.WATER : LayerFlag.MULTIPLE;
         return Optional.of(layer(summitNear(panel(0, nominal), first) + ends(), 0, nominal, flag))
-                .filter(water -> stated.isPresent() || levels.source() > 0 && levels.receiver() > 0);
+                .filter(water -> stated.isPresent() || levels.isSubmerged());
     }
 
     /**
@@ -85,7 +85,7 @@ record SeaFloorSearch(
      */
     private boolean isAsSlowAsWater(Summit summit) {
         Datums levels = moveout.datum();
-        boolean submerged = levels.seaFloor() > 0 || levels.source() > 0 && levels.receiver() > 0;
+        boolean submerged = levels.seaFloor() > 0 || levels.isSubmerged();
         double slowest = submerged ? Math.sqrt(Math.max(0.5, 1 - LONGEST_DELAY / 2 / summit.time())) : 1;
         return summit.velocity() > (1 - TOLERANCE) * slowest * nominal && summit.velocity() < (1 + TOLERANCE) * nominal;
     }

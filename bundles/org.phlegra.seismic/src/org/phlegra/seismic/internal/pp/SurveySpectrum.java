@@ -11,6 +11,7 @@ import org.phlegra.core.util.Decimals;
 import org.phlegra.seismic.internal.earth.Earth;
 import org.phlegra.seismic.internal.gather.Gather;
 import org.phlegra.seismic.internal.gather.Moveout;
+import org.phlegra.seismic.internal.gather.VelocityPick;
 import org.phlegra.seismic.internal.geometry.Datums;
 import org.phlegra.seismic.internal.header.GivenHeaders;
 import org.phlegra.seismic.internal.survey.Bin;
@@ -18,11 +19,20 @@ import org.phlegra.seismic.internal.survey.Survey;
 
 /** The velocity spectrum of a survey, made with the delay of its pulse, and the sea that was found in it. */
 public record SurveySpectrum(
-        VelocitySpectrum spectrum, Moveout moveout, Optional<WaterLayer> water, double waterVelocity) {
+        List<Gather> gathers,
+        VelocitySpectrum spectrum,
+        Moveout moveout,
+        Optional<WaterLayer> water,
+        double waterVelocity) {
     /** The spectrum is that of so many gathers, or of as many as hold so many traces. */
     private static final int SUMMED_GATHERS = 8;
 
     private static final int SUMMED_TRACES = 120;
+
+    /** Soil is looked for down to this share of the slowest velocity, and must have this share of the first pick's semblance. */
+    private static final double SOIL_VELOCITY = 0.3;
+
+    private static final double SOIL_SEMBLANCE = 0.7;
 
     /** Without a given delay, the sea floor's multiple measures it if there is one. */
     static SurveySpectrum of(Survey survey, IntRange range, Optional<Double> givenDelay, Context context) {
@@ -43,12 +53,27 @@ public record SurveySpectrum(
         Moveout moveout =
                 delayed.apply(givenDelay.or(() -> water.map(WaterLayer::delay)).orElse(0.0));
         return new SurveySpectrum(
+                gathers,
                 givenDelay.isEmpty() && moveout.delay() > 0
                         ? VelocitySpectrum.of(gathers, moveout, range, context)
                         : first,
                 moveout,
                 water,
                 water.map(sea -> sea.bounce().velocity()).orElse(nominal));
+    }
+
+    /** Returns the clearest event above a pick that is too slow for the scan, if it is nearly as coherent as that pick. */
+    Optional<VelocityPick> slowerReflection(VelocityPick first) {
+        double least = SOIL_SEMBLANCE * spectrum.semblance(first.velocity(), first.time());
+        return Summit.in(
+                        spectrum.slower(gathers, moveout, SOIL_VELOCITY, first.time() + spectrum.period()),
+                        pick -> true)
+                .stream()
+                .filter(summit -> summit.velocity() < spectrum.velocity(1)
+                        && summit.time() < first.time() - spectrum.period()
+                        && summit.semblance() > least)
+                .max(Comparator.comparingDouble(Summit::semblance))
+                .map(Summit::pick);
     }
 
     /**

@@ -45,7 +45,7 @@ public record VelocityModel(
     public static final String ALREADY_CORRECTED =
             "its reflections are flat, so it seems to be NMO-corrected already, and only uncorrected gathers show velocities";
 
-    private static final Parameter<IntRange> RANGE = Parameter.range("velocities", 50, 15_000)
+    static final Parameter<IntRange> RANGE = Parameter.range("velocities", 50, 15_000)
             .withDefault(new IntRange(1000, 6000))
             .withUnit(Processing.VELOCITY)
             .withHelp("Stacking velocities to scan.");
@@ -104,7 +104,7 @@ public record VelocityModel(
                 scanned.waterVelocity(),
                 scanned.water(),
                 guide);
-        VelocityWarnings.give(found, context);
+        VelocityWarnings.give(found, scanned, context);
         return found;
     }
 

@@ -25,6 +25,9 @@ public final class VelocitySpectrum {
     /** Reflections are told from flat events by the move-out at this velocity, which few stacking velocities exceed. */
     private static final double FAST = 5000;
 
+    /** A slower spectrum shares so many columns with this one, so that a peak at the edge is whole. */
+    private static final int OVERLAP = 10;
+
     private final Sampling times;
     private final double slowest;
     private final double period;
@@ -56,6 +59,21 @@ public final class VelocitySpectrum {
                 column -> panel(gathers, moveout, velocities.first() * Math.pow(STEP, column), times, period));
         return new VelocitySpectrum(
                 times, velocities.first(), period, panels, isFlat(gathers, moveout, times, period, panels));
+    }
+
+    /** Returns the spectrum of the same gathers over velocities from a share of its slowest, down to a time. */
+    VelocitySpectrum slower(List<Gather> gathers, Moveout moveout, double share, double until) {
+        Sampling early = new Sampling(times.start(), times.interval(), times.nearest(until) + 1);
+        int count = (int) (-Math.log(share) / Math.log(STEP)) + OVERLAP;
+        return new VelocitySpectrum(
+                early,
+                share * slowest,
+                period,
+                IntStream.range(0, count)
+                        .mapToObj(column ->
+                                panel(gathers, moveout, share * slowest * Math.pow(STEP, column), early, period))
+                        .toList(),
+                false);
     }
 
     static ConstantVelocityStack panel(

@@ -9,6 +9,7 @@ import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.util.Decimals;
 import org.phlegra.seismic.internal.earth.Earth;
 import org.phlegra.seismic.internal.earth.Layer;
+import org.phlegra.seismic.internal.gather.VelocityPick;
 import org.phlegra.seismic.internal.geometry.Datums;
 import org.phlegra.seismic.internal.geometry.Geometry;
 import org.phlegra.seismic.internal.geometry.Point;
@@ -20,7 +21,7 @@ record VelocityWarnings(VelocityModel model, Path file, Context context) {
     /** Only bare crystalline rock or carbonate is this fast from the surface down, in m/s. */
     private static final double HARD_ROCK = 4500;
 
-    static void give(VelocityModel model, Context context) {
+    static void give(VelocityModel model, SurveySpectrum scanned, Context context) {
         VelocityWarnings warnings =
                 new VelocityWarnings(model, model.survey().component().file().path(), context);
         warnings.ofTheSea();
@@ -28,6 +29,16 @@ record VelocityWarnings(VelocityModel model, Path file, Context context) {
             warnings.ofTheGathers();
             warnings.ofTheLayers();
         }
+        if (model.automatic() && model.water().isEmpty() && !model.picks().isEmpty()) {
+            scanned.slowerReflection(model.picks().getFirst()).ifPresent(warnings::ofSlowSoil);
+        }
+    }
+
+    private void ofSlowSoil(VelocityPick soil) {
+        context.warn(file + ": an event at " + Decimals.fixed(soil.time(), 2) + " s stacks at about "
+                + Decimals.fixed(soil.velocity(), 0)
+                + " m/s, which is slower than the scan. If it is the base of the soil,"
+                + " every depth is too great; scan from below it with " + VelocityModel.RANGE);
     }
 
     private void ofTheSea() {
@@ -44,8 +55,7 @@ record VelocityWarnings(VelocityModel model, Path file, Context context) {
             }
         });
         if (model.water().isEmpty()
-                && levels.source() > 0
-                && levels.receiver() > 0
+                && levels.isSubmerged()
                 && context.find(GivenHeaders.WATER_DEPTH).isEmpty()) {
             context.warn(file
                     + ": its sources and receivers are below sea level, but no sea floor was found, so a pick may be one of its multiples. Give "

@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.internal.project.Project;
 import org.phlegra.core.internal.project.Run;
+import org.phlegra.core.internal.project.RunSettings;
 import org.phlegra.core.internal.project.Runner;
 import org.phlegra.core.internal.project.StoredResult;
 import org.phlegra.core.internal.project.TextMaps;
@@ -13,15 +14,30 @@ import org.phlegra.core.internal.project.TextMaps;
 public record SeismicProject(Setup setup, List<Run> runs) implements Project<SeismicProject> {
     public static final String EXTENSION = "seisproj";
     public static final SeismicProject EMPTY = new SeismicProject(Setup.EMPTY, List.of());
-    private static final int FORMAT = 2;
+    private static final int FORMAT = 3;
 
     public static SeismicProject from(Fields fields) {
-        boolean earlier = fields.requireFormat(FORMAT) < FORMAT;
+        int format = fields.requireFormat(FORMAT);
         SeismicProject project = EMPTY.with(Setup.from(fields));
         for (Fields run : fields.groups("runs")) {
-            project = project.withNewRun(earlier ? ofFormatOne(run) : Run.from(run));
+            project = project.withNewRun(
+                    switch (format) {
+                        case 1 -> ofFormatOne(run);
+                        case 2 -> ofFormatTwo(Run.from(run), project.setup);
+                        default -> Run.from(run);
+                    });
         }
         return project;
+    }
+
+    /** Unless the stack had processing of its own, the processing that a wavelet run of format 2 holds is the gathers'. */
+    private static Run ofFormatTwo(Run run, Setup setup) {
+        RunSettings old = run.settings();
+        Setup own = setup.withSettings(old.parameters());
+        return setup.namesTheStack() || own.namesTheStack()
+                ? run
+                : run.with(new RunSettings(
+                        old.analysis(), old.inputs(), own.seenBy(old.analysis()).settings(), old.files(), old.seed()));
     }
 
     private static Run ofFormatOne(Fields run) {

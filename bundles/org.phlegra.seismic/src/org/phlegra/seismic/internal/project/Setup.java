@@ -28,6 +28,8 @@ import org.phlegra.seismic.internal.processing.Processing;
 public record Setup(Map<Role, String> files, Map<String, String> settings) {
     public static final Setup EMPTY = new Setup(Map.of(), Map.of());
 
+    private static final String OF_THE_STACK = "stack-";
+
     /** The role of the file that each analysis with pages of its own takes as its input. */
     private static final Map<String, Role> INPUTS =
             Map.of(VpVsAnalysis.ID, Role.RADIAL, VelocityAnalysis.ID, Role.VERTICAL, SeismicRunner.WAVELET, Role.STACK);
@@ -67,12 +69,17 @@ public record Setup(Map<Role, String> files, Map<String, String> settings) {
         Map<String, String> names = new HashMap<>();
         for (Parameter<?> step :
                 analysis.equals(SeismicRunner.WAVELET) ? Processing.OF_TRACES : List.<Parameter<?>>of()) {
-            names.put(step.name(), "stack-" + step.name());
-            names.put("stack-" + step.name(), step.name());
+            names.put(step.name(), OF_THE_STACK + step.name());
+            names.put(OF_THE_STACK + step.name(), step.name());
         }
         Map<String, String> renamed = new LinkedHashMap<>();
         settings.forEach((name, value) -> renamed.put(names.getOrDefault(name, name), value));
         return withSettings(renamed);
+    }
+
+    /** Tells whether any setting has a name that keeps the stack's processing apart. */
+    boolean namesTheStack() {
+        return Processing.OF_TRACES.stream().anyMatch(step -> settings.containsKey(OF_THE_STACK + step.name()));
     }
 
     /** Returns the files by the spelling of their roles. */

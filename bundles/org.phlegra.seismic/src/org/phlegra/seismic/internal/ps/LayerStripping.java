@@ -135,27 +135,12 @@ public record LayerStripping(
                     above,
                     residuals(gather, earth, search, above, choice.event()),
                     times -> weights.orElseGet(() -> search.weights(times)));
-            double perSecond = search.ratio(above, 1) - search.ratio(above, 0);
-            double given = ratios[layer];
-            VpVsEstimate own = choice.event()
-                    .map(event -> curve.estimate(
-                            scan.place(),
-                            search.ratio(above, event.time()),
-                            perSecond * scan.window(),
-                            perSecond * search.period(),
-                            choice.flag()))
-                    .orElseGet(() -> Double.isNaN(given) ? curve.highest(choice.flag()) : curve.picked(given));
-
+            VpVsEstimate own = estimate(curve, search, above, choice, ratios[layer]);
             if (own.flag() == VpVsEstimate.Flag.NONE && lost.test(gather.name(), layer)) {
                 own = own.with(VpVsEstimate.Flag.NO_REFLECTION);
             }
             curves.add(Optional.of(curve));
-            intervals.add(
-                    !own.isSound()
-                            ? own
-                            : !topIsKnown
-                                    ? own.with(VpVsEstimate.Flag.UPPER_LAYER)
-                                    : layer >= trusted ? own.with(VpVsEstimate.Flag.DOUBTFUL_VP) : own);
+            intervals.add(withDoubts(own, layer, topIsKnown));
             topIsKnown = own.isSound();
         }
         // A layer without an event was scanned as one with the layer below, whose ratio therefore holds for both.
@@ -170,6 +155,28 @@ public record LayerStripping(
             }
         }
         return new Scanned(gather, flipped, earth, curves, intervals);
+    }
+
+    /** Reads a layer's ratio at its event; without one, at the user's pick or else at the highest peak. */
+    private VpVsEstimate estimate(
+            StackCurve curve, ConversionSearch search, double[] above, Assignment.Choice choice, double picked) {
+        double perSecond = search.ratio(above, 1) - search.ratio(above, 0);
+        return choice.event()
+                .map(event -> curve.estimate(
+                        scan.place(),
+                        search.ratio(above, event.time()),
+                        perSecond * scan.window(),
+                        perSecond * search.period(),
+                        choice.flag()))
+                .orElseGet(() -> Double.isNaN(picked) ? curve.highest(choice.flag()) : curve.picked(picked));
+    }
+
+    /** A sound ratio is still flagged if the layer above it, or its own Vp, is in doubt. */
+    private VpVsEstimate withDoubts(VpVsEstimate own, int layer, boolean topIsKnown) {
+        if (!own.isSound() || topIsKnown && layer < trusted) {
+            return own;
+        }
+        return own.with(topIsKnown ? VpVsEstimate.Flag.DOUBTFUL_VP : VpVsEstimate.Flag.UPPER_LAYER);
     }
 
     private double[] residuals(

@@ -44,9 +44,9 @@ final class PilotAlignment {
      */
     record Alignment(double[] delays, double[] quality, double likelihood) {}
 
-    PilotAlignment(Gather gather, double period, double largest) {
+    PilotAlignment(Gather gather, List<AnalyticTrace> analytic, double period, double largest) {
         this.gather = gather;
-        this.analytic = AnalyticTrace.of(gather);
+        this.analytic = analytic;
         this.offsets = gather.signedOffsets();
         this.step = period / STEPS_PER_PERIOD;
         this.reach = (int) Math.ceil(largest / step);

@@ -101,14 +101,16 @@ public final class ResidualStatics {
             Gather gather, Trials trials, boolean horizontal, double largest, Map<List<Long>, Integer> stations) {
         double period = gather.evenPeriod();
         double reach = largest / 2 + period / 3;
-        List<double[]> events =
-                new EventDetector(gather, AnalyticTrace.of(gather), reach).events(trials.in(gather, reach / 2));
+        List<AnalyticTrace> analytic = AnalyticTrace.of(gather);
+        List<double[]> events = new EventDetector(gather, analytic, reach).events(trials.in(gather, reach / 2));
         int fold = gather.traces().size();
         PilotAlignment.Alignment best = new PilotAlignment.Alignment(new double[fold], new double[fold], 0);
         if (!events.isEmpty()) {
-            best = new PilotAlignment(gather, period, largest).of(events);
+            best = new PilotAlignment(gather, analytic, period, largest).of(events);
             if (horizontal && gather.isSplit()) {
-                PilotAlignment.Alignment reversed = new PilotAlignment(gather.flipped(), period, largest).of(events);
+                Gather flipped = gather.flipped();
+                PilotAlignment.Alignment reversed =
+                        new PilotAlignment(flipped, AnalyticTrace.of(flipped), period, largest).of(events);
                 best = reversed.likelihood() > best.likelihood() + REVERSED ? reversed : best;
             }
         }

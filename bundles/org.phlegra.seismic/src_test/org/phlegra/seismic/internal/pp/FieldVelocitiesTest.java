@@ -2,6 +2,7 @@ package org.phlegra.seismic.internal.pp;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.phlegra.testing.Checks.assertContains;
 
@@ -136,6 +137,29 @@ class FieldVelocitiesTest {
         Result result = Surveys.run("velocity", Request.of(file).with("min-fold", Integer.toString(fold)));
         assertArrayEquals(new double[] {900}, Surveys.column(result, "depth"), 15);
         assertArrayEquals(new double[] {2200}, Surveys.column(result, "vp"), 35);
+    }
+
+    @Test
+    void soilThatIsSlowerThanTheScanEarnsAWarningAndGroundRollDoesNot() {
+        FieldRecord record = new FieldRecord(
+                List.of(new Layer(60, 800), new Layer(150, 1800), new Layer(300, 2400)),
+                new double[] {2, 2, 2},
+                40,
+                1,
+                FieldRecord.cmp(5, 8, 48));
+        record.noise = 0.05;
+        Request request = Request.of(record.vertical(folder, random));
+        assertContains(Surveys.warnings(Surveys.run("velocity", request)), "slower than the scan", "--velocities");
+        assertArrayEquals(
+                new double[] {60, 210, 510},
+                Surveys.column(Surveys.run("velocity", request.with("velocities", "500..4000")), "depth"),
+                15);
+
+        FieldRecord rolling = FieldRecord.threeLayers();
+        rolling.noise = 0.05;
+        rolling.groundRoll = 3;
+        assertFalse(Surveys.warnings(Surveys.run("velocity", Request.of(rolling.vertical(folder, random))))
+                .contains("slower than"));
     }
 
     @Test

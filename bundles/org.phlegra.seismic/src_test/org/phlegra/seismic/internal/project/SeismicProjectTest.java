@@ -49,9 +49,20 @@ class SeismicProjectTest {
     }
 
     @Test
-    void theSecondFormatSavesUnchangedAndANewerOneIsRefused() {
-        assertEquals(fixture(2), SeismicProject.from(fixture(2)).toFields());
-        assertRefused(() -> SeismicProject.from(fixture(2).with("format", 99)), "newer Phlegra");
+    void theThirdFormatSavesUnchangedAndANewerOneIsRefused() {
+        assertEquals(fixture(3), SeismicProject.from(fixture(3)).toFields());
+        assertRefused(() -> SeismicProject.from(fixture(3).with("format", 99)), "newer Phlegra");
+    }
+
+    @Test
+    void aWaveletRunOfTheSecondFormatDoesNotTakeTheGathersBandPassAsItsOwn() {
+        assertEquals(
+                fixture(2).with("format", 3), SeismicProject.from(fixture(2)).toFields());
+        Fields old = Fields.parse(Checkout.read(Checkout.file("tests/formats/project-2-wavelet.seisproj")));
+        SeismicProject project = SeismicProject.from(SeismicProject.from(old).toFields());
+        RunSettings run = project.runs().getFirst().settings();
+        assertEquals(Map.of("stack-band", "5,30"), run.parameters());
+        assertEquals(Optional.of(project.setup()), Setup.of(run));
     }
 
     @Test
