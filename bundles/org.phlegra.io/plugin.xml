@@ -4,6 +4,7 @@
   <extension point="org.phlegra.core.readers">
     <reader class="org.phlegra.io.internal.las.LasReader"/>
     <reader class="org.phlegra.io.internal.dlis.DlisReader"/>
+    <reader class="org.phlegra.io.internal.sounding.IpiReader"/>
     <reader class="org.phlegra.io.internal.table.WellTableReader"/>
     <reader class="org.phlegra.io.internal.sounding.SoundingReader"/>
     <reader class="org.phlegra.io.internal.segy.SegyReader"/>

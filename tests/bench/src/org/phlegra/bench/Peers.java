@@ -69,7 +69,7 @@ final class Peers {
             Bench.print("Reading a LAS file of 4 MB: %.1f ms", ours.get("las"));
             double[] millis = new RealData().inversions();
             Bench.print(
-                    "Inverting a sounding: median %.0f ms, slowest of %d %.0f ms",
+                    "Inverting a sounding with 2 to 6 layers and its ensemble: median %.0f ms, slowest of %d %.0f ms",
                     StatUtils.percentile(millis, 50), millis.length, StatUtils.max(millis));
         } else {
             Bench.print("Skipped LAS and soundings: the reference data are not in %s", Workloads.reference(""));

@@ -36,12 +36,7 @@ public class RealData {
                         Workloads.reference("surveys/ves/" + all.group(name).text("file")))
                 .distinct()
                 .flatMap(file -> service.read(Sounding.class, Request.of(file), Progress.NONE).stream())
-                .flatMap(sounding -> IntStream.of(3, 4, 5)
-                        .filter(layers -> 2 * layers - 1 < sounding.readings().size())
-                        .mapToObj(layers -> Request.of()
-                                .withValues(List.of(sounding))
-                                .with("layers", Integer.toString(layers))
-                                .withThreads(Bench.THREADS)))
+                .map(sounding -> Request.of().withValues(List.of(sounding)).withThreads(Bench.THREADS))
                 .toList();
         requests.forEach(request -> service.run("ves", request, Progress.NONE));
         return requests.stream()

@@ -1,5 +1,8 @@
 package org.phlegra.figure.report;
 
+import java.io.OutputStream;
+import java.util.function.Consumer;
+import org.phlegra.figure.internal.export.PageFlow;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -37,6 +40,7 @@ public final class Report {
     private final String title;
     private final String subtitle;
     private final List<Supplier<String>> parts = new ArrayList<>();
+    private final List<Consumer<PageFlow>> printed = new ArrayList<>();
     private final List<String> headings = new ArrayList<>();
     private final List<CaptionedFigure> figures = new ArrayList<>();
     private final FileNames names = new FileNames();
@@ -64,32 +68,34 @@ public final class Report {
 
     public Report heading(String text) {
         headings.add(text);
-        return add("<h2 id=\"s" + headings.size() + "\">" + Markup.escape(text) + "</h2>");
-    }
+        return add("<h2 id=\"s" + headings.size() + "\">" + Markup.escape(text) + "</h2>", pages -> pages.heading(text)); }
+
+    /** Makes what follows begin on a new page when the report is printed. */
+    public Report newPage() { return add("<div class=\"page\"></div>", PageFlow::newPage); }
 
     public Report paragraph(String text) {
-        return add(element("p", text));
+        return add(element("p", text), pages -> pages.paragraph(text));
     }
 
     public Report facts(List<Fact> facts) {
         return add(facts.stream()
                 .map(fact -> "<div>" + element("b", fact.value()) + element("span", fact.label()) + "</div>")
-                .collect(Collectors.joining("", "<div class=\"facts\">", "</div>")));
+                .collect(Collectors.joining("", "<div class=\"facts\">", "</div>")), pages -> pages.facts(facts.stream().map(Fact::value).toList(), facts.stream().map(Fact::label).toList()));
     }
 
     public Report bullets(List<String> items) {
-        return add(list(items));
+        return add(list(items), pages -> pages.bullets(items));
     }
 
     /** Adds a box of warnings, if there are any. */
     public Report warnings(List<String> items) {
-        return items.isEmpty() ? this : add("<div class=\"warnings\"><b>Warnings</b>" + list(items) + "</div>");
+        return items.isEmpty() ? this : add("<div class=\"warnings\"><b>Warnings</b>" + list(items) + "</div>", pages -> pages.warnings(items));
     }
 
     /** Adds a link to a file, by a path relative to the report. */
     public Report link(String text, String path, String remark) {
         return add("<p><a href=\"./" + Markup.escape(path) + "\">" + Markup.escape(text) + "</a><br>"
-                + Markup.escape(remark) + "</p>");
+                + Markup.escape(remark) + "</p>", pages -> pages.paragraph(text + " (" + path + "). " + remark));
     }
 
     public Report table(Table table, String caption) {
@@ -106,7 +112,7 @@ public final class Report {
         }
         html.append("</tbody></table></div>");
         return add(
-                caption.isEmpty() ? html.toString() : html + "<p class=\"caption\">" + Markup.escape(caption) + "</p>");
+                caption.isEmpty() ? html.toString() : html + "<p class=\"caption\">" + Markup.escape(caption) + "</p>", pages -> { pages.table(table); pages.caption(caption); });
     }
 
     private static void cells(StringBuilder html, String tag, List<String> cells, int textColumns, String swatch) {
@@ -122,6 +128,8 @@ public final class Report {
         figures.add(new CaptionedFigure(names.unique(name), figure, caption));
         String label = "<figcaption><b>Figure " + figures.size() + ".</b> " + Markup.escape(caption) + "</figcaption>";
         parts.add(() -> "<figure>" + SvgCanvas.render(figure) + label + "</figure>");
+ String numbered = "Figure " + figures.size() + ". " + caption;
+ printed.add(pages -> pages.figure(figure, numbered));
         return this;
     }
 
@@ -180,7 +188,15 @@ public final class Report {
         return html.append("</main>\n</body>\n</html>\n").toString();
     }
 
-    private Report add(String html) {
+    /** Writes the report on A4 pages, and leaves the stream open. */
+    public void writePdf(OutputStream out) throws IOException {
+        PageFlow pages = new PageFlow(title);
+        pages.title(title, subtitle);
+        printed.forEach(part -> part.accept(pages));
+        FigureFormat.writePages(title, pages.pages(), out);
+    }
+
+    private Report add(String html, Consumer<PageFlow> print) { printed.add(print);
         parts.add(() -> html);
         return this;
     }

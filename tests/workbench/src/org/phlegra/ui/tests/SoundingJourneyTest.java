@@ -33,6 +33,9 @@ class SoundingJourneyTest extends Desk {
         Mouse.click("Finish");
         willChoose(sheet);
         Mouse.click("Import Sheets…");
+ assertContains(Mouse.screen(), "SE4 (Schlumberger)");
+ screenshot("sheet-import");
+ Mouse.click("OK");
         assertContains(Mouse.screen(), "SE4|ves_gbalo.xls|");
         Mouse.tab("Sounding");
         Mouse.editCell("3", 3, "-5");
@@ -91,10 +94,46 @@ class SoundingJourneyTest extends Desk {
         Mouse.tab("Methods");
         screenshot("methods");
         Mouse.tab("Profile");
-        assertContains(drawing(chart("section")), "Distance (m)", ">V5<");
+        assertContains(drawing(chart("section")), "Distance (m)", ">V5<", "Saprolite");
+ screenshot("profile");
         willChoose(output("soundings"));
         Mouse.click("Export All…");
-        assertContains(Checkout.list(output("soundings")), "Valley/report.html", "Valley/layers.csv");
+        assertContains(Checkout.list(output("soundings")), "Valley/report.html", "Valley/report.pdf", "Valley/layers.csv");
+    }
+
+    @Test
+    void dipolesAreImportedPlacedTiedAndNamedForAReport(@TempDir Path folder) {
+        String rows = "1,272.6\n2,180.5\n3,109.2\n4,72.21\n6,48.3\n8,43.5\n";
+        Mouse.act(() -> page().closeAllEditors(false));
+        Mouse.menu("File", "New", "Sounding Project");
+        Mouse.click("Finish");
+        willChoose(Checkout.write(folder.resolve("dipoles.csv"), "Station,a,n,Lecture\n" + rows.replaceAll("(?m)^(?=.)", "East,2,") + rows.replaceAll("(?m)^(?=.)", "West,2,")));
+        Mouse.click("Import Sheets…");
+        Mouse.choose("Lecture", "rhoa");
+        assertContains(Mouse.screen(), "West (dipole-dipole)|6", "which is a guess");
+        Mouse.click("OK");
+        willChoose(Checkout.write(folder.resolve("places.csv"), "Station,Lon,Lat\nWest,30,1\nEast,30.001,1\n"));
+        Mouse.click("Import Places…");
+        Mouse.click("OK");
+        Mouse.click("Profile Options…");
+        Mouse.fillIn("Lateral change", "30");
+        Mouse.click("OK");
+        Mouse.click("Invert All");
+
+        Mouse.tab("Sounding");
+        assertContains(Mouse.screen(), "tied to its neighbours");
+        Mouse.choose("Sounding", "West"); Mouse.editCell("2", 1, "Clay"); Mouse.contextMenu(Mouse.rows("2"), 5, 5, "Target");
+        assertContains(Mouse.screen(), "The top of the target, Clay, is at");
+        Mouse.contextMenu(Mouse.rows("2, target"), 5, 5, "Copy Names"); Mouse.choose("Sounding", "East");
+        assertContains(Mouse.screen(), "2, target|Clay|");
+
+        Mouse.tab("Profile");
+        Mouse.choose("Show", "pseudosection");
+        assertContains(drawing(chart("section")), "Equivalent AB/2");
+        Mouse.choose("Show", "map");
+        assertContains(drawing(chart("section")), "West is at 1.00000° N");
+        Mouse.menu("File", "Save");
+        assertContains(Checkout.read(editedFile()), "Clay", "\"lateral\"");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.phlegra.core.internal.project;
 
+import org.phlegra.core.util.Lists;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -61,8 +62,7 @@ public record Fingerprint(Map<String, String> data, Map<String, String> files) {
         switch (value) {
             case Sounding sounding -> write(sounding.readings(), out);
             case Interval one -> write(List.of(one.name(), one.top(), one.base()), out);
-            case Sounding.Reading one ->
-                write(List.of(one.halfAb(), one.halfMn(), one.resistivity(), one.isUsed()), out);
+            case Sounding.Reading one -> write(Lists.joined(List.<Object>of(one.halfAb(), one.halfMn(), one.resistivity(), one.isUsed()), one.electrodes().stream().<Object>map(at -> List.of(at.am(), at.an(), at.bm(), at.bn())).toList()), out);
             case List<?> list -> {
                 out.writeInt(list.size());
                 for (Object item : list) {

@@ -28,11 +28,8 @@ final class FieldSheet {
         this.table = table;
         this.context = context;
         this.quantities = table.isHeaderless()
-                        && table.roles().given(Role.AB2, Role.AB, Role.SPACING).isEmpty()
-                ? guessed(table, context)
-                : IntStream.range(0, table.headings().size())
-                        .mapToObj(column -> quantityOf(table, column))
-                        .toList();
+                        && table.roles().given(Role.AB2, Role.AB, Role.SPACING, Role.AM, Role.XA).isEmpty() ? guessed(table, context)
+                : ElectrodeColumns.among(IntStream.range(0, table.headings().size()).mapToObj(column -> quantityOf(table, column)).toList(), table);
         this.lines = table.columns().lines();
     }
 
@@ -83,29 +80,18 @@ final class FieldSheet {
         if (lines.length == 0) {
             throw new InputException(table.place() + ": it has no readings");
         }
-        OptionalInt level = table.roles()
-                .unused()
-                .filter(column -> table.headings().get(column).stem().equals("N"))
-                .findFirst();
-        boolean levelled = level.isPresent() && level.getAsInt() > quantities.indexOf(Quantity.SPACING);
-        boolean crossed =
-                table.headings().stream().anyMatch(heading -> heading.stem().matches("AN|BM|BN"));
-        if (quantities.contains(Quantity.SPACING) && !quantities.contains(Quantity.HALF_AB) && (levelled || crossed)) {
-            throw new InputException(table.place() + ": its columns " + (crossed ? "AM, AN, BM and BN" : "A and N")
-                    + " are those of a dipole array; only Schlumberger and Wenner soundings can be read");
-        }
         List<Sounding> soundings = new ArrayList<>();
         List<SheetBlock> blocks = blocks();
         for (SheetBlock block : blocks) {
             String title = blocks.size() > 1
                     ? table.titleAbove(block.from(), block.to()).orElse(usualName + " " + (blocks.indexOf(block) + 1))
                     : usualName;
-            HalfSpacings spacings = HalfSpacings.of(block, context);
+            SheetGeometry spacings = SheetGeometry.of(block, context);
             List<String> labels = StationColumn.labels(block, spacings.ab(), context);
             new Resistivities(block, spacings, context)
                     .bySounding()
                     .forEach((name, resistivities) ->
-                            soundings.addAll(read(name.isEmpty() ? title : name, labels, spacings, resistivities)));
+                            soundings.addAll(read(name.isEmpty() ? title : name, block, labels, spacings, resistivities)));
         }
         if (soundings.isEmpty()) {
             throw new InputException(table.place() + ": it has no readings");
@@ -146,22 +132,14 @@ final class FieldSheet {
                 .count();
     }
 
-    private List<Sounding> read(String name, List<String> labels, HalfSpacings spacings, double[] resistivities) {
-        double[] halfAb = spacings.ab();
-        double[] halfMn = spacings.mn();
+    private List<Sounding> read(String name, SheetBlock block, List<String> labels, SheetGeometry spacings, double[] resistivities) {
         Map<String, List<Sounding.Reading>> readings = new LinkedHashMap<>();
         String current = name;
         for (int row = 0; row < lines.length; row++) {
             current = labels.get(row).isEmpty() ? current : labels.get(row);
             if (!Double.isNaN(resistivities[row])) {
-                if (Double.isNaN(halfAb[row]) || Double.isNaN(halfMn[row])) {
-                    throw InputException.at(
-                            table.place(),
-                            lines[row],
-                            "a reading has no " + (Double.isNaN(halfAb[row]) ? "AB/2" : "MN/2"));
-                }
-                readings.computeIfAbsent(current, key -> new ArrayList<>())
-                        .add(new Sounding.Reading(halfAb[row], halfMn[row], resistivities[row], lines[row]));
+                block.requireGeometry(spacings, row);
+                readings.computeIfAbsent(current, key -> new ArrayList<>()).add(spacings.reading(row, resistivities[row], lines[row]));
             }
         }
         return readings.entrySet().stream()

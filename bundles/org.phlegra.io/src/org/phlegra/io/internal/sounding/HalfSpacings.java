@@ -1,5 +1,6 @@
 package org.phlegra.io.internal.sounding;
 
+import org.phlegra.core.data.Sounding;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -18,9 +19,7 @@ import org.phlegra.io.internal.table.Role;
  * @param mn 0 where the sheet has none
  * @param factors the sheet's own K, if it has any
  */
-record HalfSpacings(double[] ab, double[] mn, Optional<double[]> factors) {
-    /** K fits if it is within this share, which allows for its rounding. */
-    private static final double FIT = 0.03;
+record HalfSpacings(double[] ab, double[] mn, Optional<double[]> factors) implements SheetGeometry {
 
     /** What AB and MN may have to be multiplied by, the likeliest slip first. */
     private static final double[][] SLIPS = {{1, 2}, {1, 0.5}, {2, 2}, {0.5, 0.5}, {2, 1}, {0.5, 1}};
@@ -33,9 +32,7 @@ record HalfSpacings(double[] ab, double[] mn, Optional<double[]> factors) {
                 .map(HalfSpacings::filledDown);
         Optional<double[]> ab = block.first(Quantity.HALF_AB, Unit.METRE)
                 .or(() -> block.first(Quantity.AB, Unit.METRE).map(full -> times(half, full)));
-        Optional<double[]> factors = block.columns(Quantity.FACTOR)
-                .mapToObj(column -> factorsIn(block, column))
-                .findFirst();
+        Optional<double[]> factors = block.factors();
         HalfSpacings stated = ab.map(halves -> new HalfSpacings(
                         halves,
                         mn.or(() -> block.first(Quantity.SPACING, Unit.METRE).map(a -> times(0.5, a)))
@@ -50,19 +47,6 @@ record HalfSpacings(double[] ab, double[] mn, Optional<double[]> factors) {
             return stated;
         }
         return stated.checked(block, given.isPresent(), context);
-    }
-
-    /** A K without a unit is in that of the spacings. */
-    private static double[] factorsIn(SheetBlock block, int column) {
-        List<Heading> headings = block.table().headings();
-        Unit ofSpacings = IntStream.range(block.from(), block.to())
-                .filter(other -> block.quantities().get(other).isCurrentSpacing())
-                .mapToObj(other -> headings.get(other).unit())
-                .findFirst()
-                .orElseThrow();
-        return times(
-                headings.get(column).unit().isKnown() ? 1 : ofSpacings.factorTo(Unit.METRE),
-                block.values(column, Role.FACTOR, Unit.METRE));
     }
 
     /** A spacing is Wenner's a, unless the sheet has an MN that is something else. */
@@ -121,22 +105,31 @@ record HalfSpacings(double[] ab, double[] mn, Optional<double[]> factors) {
                 .orElse(Double.NaN);
     }
 
-    /**
-     * Returns what turns a row's resistance into its apparent resistivity: K of the spacings, or without an MN that of
-     * the sheet.
-     */
-    double factor(int row) {
+    /** Returns K of the spacings, or without an MN that of the sheet. */
+    @Override
+    public double factor(int row) {
         return mn[row] > 0
                 ? Math.PI * (ab[row] * ab[row] - mn[row] * mn[row]) / (2 * mn[row])
                 : factors.map(own -> own[row]).orElse(Double.NaN);
     }
 
-    boolean giveFactors() {
+    @Override
+    public Optional<String> lack(int row) {
+        return Optional.of(Double.isNaN(ab[row]) ? "AB/2" : "MN/2").filter(name -> Double.isNaN(ab[row] + mn[row]));
+    }
+
+    @Override
+    public Sounding.Reading reading(int row, double resistivity, int line) {
+        return new Sounding.Reading(ab[row], mn[row], resistivity, line);
+    }
+
+    @Override
+    public boolean giveFactors() {
         return factors.isPresent() || DoubleStream.of(mn).anyMatch(half -> half > 0);
     }
 
     /** MN is often written only where it changes. */
-    private static double[] filledDown(double[] values) {
+    static double[] filledDown(double[] values) {
         for (int row = 1; row < values.length; row++) {
             values[row] = Double.isNaN(values[row]) ? values[row - 1] : values[row];
         }

@@ -1,5 +1,8 @@
 package org.phlegra.io.internal.sounding;
 
+import org.phlegra.io.internal.table.IndexFile;
+import java.util.Optional;
+import org.phlegra.io.internal.table.TablePreview;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -25,27 +28,50 @@ public final class ProfileFile {
     private static final TableKind KIND = new TableKind(
             List.of(List.of(Role.SOUNDING, Role.NAME), List.of(Role.DISTANCE, Role.X)),
             List.of(Role.Y, Role.ELEVATION));
-    private static final double METRES_PER_DEGREE = 111_195;
+    
 
     /** Coordinates that all lie within this of each other cannot be metres. */
     private static final double SHORTEST_LINE = 1;
 
+    /** Where a sounding lies. Its distance along the line and its elevation are in metres. */
+    public record Place(double distance, double elevation, Optional<Coordinates> coordinates) {}
+
     private ProfileFile() {}
 
-    /** Returns distance and elevation in metres, by name. Coordinates are joined in the file's order. */
-    public static Map<String, double[]> read(Path file, Context context) {
-        TextTable table = TextTable.read(file, KIND, context);
+    /** Returns the places by name. Without distances, the coordinates are joined in the file's order. */
+    public static Map<String, Place> read(Path file, Context context) {
+        return read(TextTable.read(file, KIND, context), context);
+    }
+
+    /**
+     * Tries a file as places.
+     *
+     * @param wholeImport does all that the import would, for its warnings and its refusal
+     */
+    public static TablePreview preview(Path file, Runnable wholeImport, Context context) {
+        return TablePreview.of(KIND, () -> List.of(TextTable.read(file, KIND, context)),
+                table -> read(table, context).keySet().stream().map(name -> new IndexFile.Naming(name, 1, Optional.empty())).toList(),
+                wholeImport);
+    }
+
+    private static Map<String, Place> read(TextTable table, Context context) {
         ColumnRoles roles = table.roles();
         List<String> names = table.columns().texts(roles.require(Role.SOUNDING, Role.NAME));
-        OptionalInt distance = roles.given(Role.X).isPresent() ? OptionalInt.empty() : roles.find(Role.DISTANCE);
-        double[] distances = distance.isPresent() ? lengths(table, distance.getAsInt()) : travelled(table, context);
+        OptionalInt distance = roles.given(Role.X).isPresent() && roles.given(Role.DISTANCE).isEmpty() ? OptionalInt.empty() : roles.find(Role.DISTANCE);
+        OptionalInt east = roles.find(Role.X);
+        List<Coordinates> coordinates = coordinates(table, east, context);
+        double[] distances = distance.isEmpty() && !coordinates.isEmpty()
+                ? joined(coordinates)
+                : lengths(table, distance.orElseGet(() -> east.orElseThrow(() -> roles.lacks("DISTANCE", Role.DISTANCE, Role.X))));
         OptionalInt elevation = roles.find(Role.ELEVATION);
         roles.report();
-        Map<String, double[]> places = new LinkedHashMap<>();
+        Map<String, Place> places = new LinkedHashMap<>();
         for (int row = 0; row < names.size(); row++) {
-            places.put(names.get(row), new double[] {
-                distances[row], elevation.isPresent() ? table.quantity(row, elevation.getAsInt(), Unit.METRE) : 0
-            });
+            Place place = new Place(distances[row], elevation.isPresent() ? table.quantity(row, elevation.getAsInt(), Unit.METRE) : 0,
+                    coordinates.stream().skip(row).findFirst());
+            if (places.put(names.get(row), place) != null) {
+                throw InputException.at(table.place(), table.columns().line(row), names.get(row) + " already has a place");
+            }
         }
         return places;
     }
@@ -56,8 +82,8 @@ public final class ProfileFile {
                 .toArray();
     }
 
-    private static double[] travelled(TextTable table, Context context) {
-        OptionalInt east = table.roles().find(Role.X);
+    /** Returns those of each row; none if the table has none. */
+    private static List<Coordinates> coordinates(TextTable table, OptionalInt east, Context context) {
         OptionalInt north = table.roles().find(Role.Y);
         OptionalInt longitude = headed(table, "LONG?|LONGITUDE?|LNG");
         OptionalInt latitude = headed(table, "LAT|LATITUDE?");
@@ -66,14 +92,13 @@ public final class ProfileFile {
             table.roles().take(latitude.getAsInt(), Role.Y);
             return alongTheGlobe(table, numbers(table, longitude.getAsInt()), numbers(table, latitude.getAsInt()));
         }
-        int along = east.orElseThrow(() -> table.roles().lacks("DISTANCE", Role.DISTANCE, Role.X));
-        if (north.isEmpty()) {
-            return lengths(table, along);
+        if (east.isEmpty() || north.isEmpty()) {
+            return List.of();
         }
+        int along = east.getAsInt();
         double[] xs = numbers(table, along);
         double[] ys = numbers(table, north.getAsInt());
-        if (xs.length > 1
-                && isWithin(xs, 360)
+        if (xs.length > 0 && isWithin(xs, 360)
                 && isWithin(ys, 90)
                 && !table.headings().get(along).unit().equals(Unit.METRE)) {
             context.warn(
@@ -81,7 +106,7 @@ public final class ProfileFile {
                             + ": X and Y were taken as longitude and latitude in degrees, since as metres the soundings would all lie within one");
             return alongTheGlobe(table, xs, ys);
         }
-        return joined(lengths(table, along), lengths(table, north.getAsInt()));
+        return paired(lengths(table, along), lengths(table, north.getAsInt()), false);
     }
 
     private static OptionalInt headed(TextTable table, String stems) {
@@ -103,7 +128,7 @@ public final class ProfileFile {
         return range.getMax() - range.getMin() < SHORTEST_LINE && Math.abs(range.getAverage()) <= limit;
     }
 
-    private static double[] alongTheGlobe(TextTable table, double[] longitudes, double[] latitudes) {
+    private static List<Coordinates> alongTheGlobe(TextTable table, double[] longitudes, double[] latitudes) {
         IntStream.range(0, latitudes.length)
                 .filter(row -> Math.abs(latitudes[row]) > 90)
                 .findFirst()
@@ -114,21 +139,17 @@ public final class ProfileFile {
                             "the latitude is " + Decimals.exact(latitudes[row])
                                     + "; it must be in degrees, from -90 to 90");
                 });
-        double east = METRES_PER_DEGREE
-                * Math.cos(Math.toRadians(DoubleStream.of(latitudes).average().orElse(0)));
-        return joined(
-                DoubleStream.of(longitudes)
-                        .map(degrees -> east * Math.IEEEremainder(degrees - longitudes[0], 360))
-                        .toArray(),
-                DoubleStream.of(latitudes)
-                        .map(degrees -> METRES_PER_DEGREE * degrees)
-                        .toArray());
+        return paired(longitudes, latitudes, true);
     }
 
-    private static double[] joined(double[] xs, double[] ys) {
-        double[] travelled = new double[xs.length];
-        for (int i = 1; i < xs.length; i++) {
-            travelled[i] = travelled[i - 1] + Math.hypot(xs[i] - xs[i - 1], ys[i] - ys[i - 1]);
+    private static List<Coordinates> paired(double[] xs, double[] ys, boolean inDegrees) {
+        return IntStream.range(0, xs.length).mapToObj(row -> new Coordinates(xs[row], ys[row], inDegrees)).toList();
+    }
+
+    private static double[] joined(List<Coordinates> places) {
+        double[] travelled = new double[places.size()];
+        for (int i = 1; i < travelled.length; i++) {
+            travelled[i] = travelled[i - 1] + Math.hypot(places.get(i).eastOf(places.get(i - 1)), places.get(i).northOf(places.get(i - 1)));
         }
         return travelled;
     }

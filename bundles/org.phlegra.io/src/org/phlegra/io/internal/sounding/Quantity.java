@@ -29,7 +29,17 @@ enum Quantity {
     /** The unit that another column has in each row. */
     UNIT(Role.NONE),
     /** Such as "SE1": a sounding, unless the sheet gives its readings otherwise. */
-    UNKNOWN(Role.NONE);
+    UNKNOWN(Role.NONE),
+    /** This and the rest are not told by one heading, since P1 may be a sounding and N a count, but by {@link ElectrodeColumns}. */
+    AM(Role.AM),
+    AN(Role.AN),
+    BM(Role.BM),
+    BN(Role.BN),
+    XA(Role.XA),
+    XB(Role.XB),
+    XM(Role.XM),
+    XN(Role.XN),
+    LEVEL(Role.LEVEL);
 
     private static final Pattern UNIT_HEADING =
             Pattern.compile("(.*?)(?:UNITS?(?:OF)?|UNITES?|UNIDADE?S?|SATUAN|ЕДИЗМ)(.*)");
@@ -37,7 +47,7 @@ enum Quantity {
     static final Unit OHM_METRE = Unit.of("ohm·m");
 
     static final TableKind KIND = new TableKind(
-            List.of(List.of(Role.AB2, Role.AB, Role.SPACING)),
+            List.of(List.of(Role.AB2, Role.AB, Role.SPACING, Role.AM, Role.XA)),
             Stream.of(values())
                     .map(Quantity::role)
                     .filter(role -> role != Role.NONE)
@@ -74,7 +84,7 @@ enum Quantity {
             return UNIT;
         }
         Quantity named = Stream.of(values())
-                .filter(quantity -> heading.names(quantity.role))
+                .filter(quantity -> quantity.compareTo(AM) < 0 && heading.names(quantity.role))
                 .findFirst()
                 .orElse(
                         heading.names(Role.NAME) || heading.stem().equals("LOCATION")
@@ -92,7 +102,7 @@ enum Quantity {
     }
 
     boolean isCurrentSpacing() {
-        return this == HALF_AB || this == AB || this == SPACING;
+        return this == HALF_AB || this == AB || this == SPACING || this == AM || this == XA;
     }
 
     boolean givesReadings() {

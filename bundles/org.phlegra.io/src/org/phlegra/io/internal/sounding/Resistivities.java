@@ -20,7 +20,7 @@ import org.phlegra.io.internal.table.TextTable;
  * The apparent resistivities of a block of a sheet: as it gives them, or from its resistances, or from its voltages and
  * currents.
  */
-record Resistivities(SheetBlock block, HalfSpacings spacings, Context context) {
+record Resistivities(SheetBlock block, SheetGeometry spacings, Context context) {
     /** Columns of resistance are repeats of one sounding if they typically agree within this share. */
     private static final double REPEATS = 0.1;
 
@@ -33,9 +33,7 @@ record Resistivities(SheetBlock block, HalfSpacings spacings, Context context) {
         int[] columns = block.columns(Quantity.RESISTIVITY).toArray();
         Optional<double[]> computed = resistances(columns.length == 0)
                 .filter(ohms -> spacings.giveFactors())
-                .map(ohms -> IntStream.range(0, ohms.length)
-                        .mapToDouble(row -> ohms[row] * spacings.factor(row))
-                        .toArray());
+                .map(spacings::apparent);
         int[] unknown = block.columns(Quantity.UNKNOWN)
                 .filter(column ->
                         table.roles().of(column) == Role.NONE && table.roles().isMostlyNumeric(column))
@@ -134,10 +132,10 @@ record Resistivities(SheetBlock block, HalfSpacings spacings, Context context) {
 
     /** A reading that cannot be worked out must not vanish unseen. */
     private void requireWhole(double[] resistances, List<double[]> volts) {
-        block.where(row -> !Double.isNaN(resistances[row]) && Double.isNaN(spacings.ab()[row]))
-                .ifPresent(place -> {
-                    throw new InputException(place + ": a reading has no AB/2");
-                });
+        double[] ab = spacings.ab();
+        IntStream.range(0, ab.length)
+                .filter(row -> !Double.isNaN(resistances[row]) && Double.isNaN(ab[row]))
+                .forEach(row -> block.requireGeometry(spacings, row));
         block.where(row -> Double.isNaN(resistances[row]) && volts.stream().anyMatch(own -> !Double.isNaN(own[row])))
                 .ifPresent(place -> context.warn(place + ": a voltage without a current was left out"));
         block.where(row ->

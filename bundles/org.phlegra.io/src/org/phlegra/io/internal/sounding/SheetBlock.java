@@ -1,5 +1,6 @@
 package org.phlegra.io.internal.sounding;
 
+import org.phlegra.core.data.InputException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -56,6 +57,28 @@ record SheetBlock(TextTable table, List<Quantity> quantities, int from, int to) 
                 .findFirst();
         units.ifPresent(other -> table.roles().take(other, Role.NONE));
         return table.quantities(column, role, unit, units);
+    }
+
+    /** Returns the sheet's own K. One without a unit is in that of the spacings. */
+    Optional<double[]> factors() {
+        Unit ofSpacings = IntStream.range(from, to)
+                .filter(column -> quantities.get(column).isCurrentSpacing())
+                .mapToObj(column -> table.headings().get(column).unit())
+                .findFirst()
+                .orElseThrow();
+        return columns(Quantity.FACTOR)
+                .mapToObj(column -> {
+                    double scale = table.headings().get(column).unit().isKnown() ? 1 : ofSpacings.factorTo(Unit.METRE);
+                    return DoubleStream.of(values(column, Role.FACTOR, Unit.METRE)).map(value -> scale * value).toArray();
+                })
+                .findFirst();
+    }
+
+    /** Refuses a row whose electrodes are not known. */
+    void requireGeometry(SheetGeometry geometry, int row) {
+        geometry.lack(row).ifPresent(lack -> {
+            throw InputException.at(table.place(), table.columns().line(row), "a reading has no " + lack);
+        });
     }
 
     /** Returns the place of the rows that pass a test, for a message; nothing if none does. */

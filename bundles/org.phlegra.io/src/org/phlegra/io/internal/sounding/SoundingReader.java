@@ -1,5 +1,8 @@
 package org.phlegra.io.internal.sounding;
 
+import org.phlegra.io.internal.table.IndexFile;
+import java.util.Optional;
+import org.phlegra.io.internal.table.TablePreview;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,16 +30,38 @@ public final class SoundingReader extends AbstractReader<Sounding> {
             .withHelp(
                     "Whether columns headed AB and MN hold the full distances, as they are otherwise taken to, or halves.");
 
+    static final Parameter<SpacedArray> ARRAY = Parameter.choice("array", SpacedArray.class)
+            .withHelp("The array of a sheet that gives a spacing a, and perhaps a level n, if it is not Wenner's.");
+
+    /** The options that only a field sheet has. */
+    public static final List<Parameter<?>> OF_ARRAYS = List.of(SPACINGS, ARRAY);
+
     private static final Pattern HALF_AB = Pattern.compile("(?im)(^|[\\s,;|\"])AB ?/ ?2($|[\\s,;|\"(\\[])");
 
     public SoundingReader() {
         super(
                 "ves-sheet",
                 "Field sheet of soundings",
-                "Schlumberger or Wenner soundings in a table or a workbook.",
+                "Soundings with any array on a line, in a table or a workbook.",
                 Sounding.class,
                 Lists.joined(Sheet.EXTENSIONS, List.of("ves")),
-                Lists.joined(List.of(SPACINGS), Sheet.PARAMETERS));
+                Lists.joined(OF_ARRAYS, Sheet.PARAMETERS));
+    }
+
+    /** Tells whether a file is a field sheet whose columns the user can choose. */
+    public static boolean isTable(Path file) {
+        return TablePreview.isTable(file) && !IpiReader.isIpi(file);
+    }
+
+    /** Tries a file as a field sheet. */
+    public static TablePreview preview(Path file, Context context) {
+        return TablePreview.of(
+                Quantity.KIND,
+                () -> TextTable.read(file, Quantity.KIND, sheet -> true, context),
+                table -> new FieldSheet(table, context).soundings(table.sheet().name().isEmpty() ? FileNames.stem(file) : table.sheet().name()).stream()
+                        .map(one -> new IndexFile.Naming(one.name() + " (" + one.array() + ")", one.readings().size(), Optional.empty()))
+                        .toList(),
+                () -> {});
     }
 
     @Override

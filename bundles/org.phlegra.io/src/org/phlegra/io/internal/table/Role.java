@@ -64,6 +64,18 @@ public enum Role {
     SPACING("m"),
     MN2("m"),
     MN("m"),
+    /** The distances from a current electrode to a potential one. */
+    AM("m"),
+    AN("m"),
+    BM("m"),
+    BN("m"),
+    /** The places of the electrodes along their line. */
+    XA("m"),
+    XB("m"),
+    XM("m"),
+    XN("m"),
+    /** The n of a dipole array: the gap between its dipoles, in spacings. */
+    LEVEL(Content.NUMBERS),
     FACTOR(Content.NUMBERS),
     VOLTAGE("mV"),
     CURRENT("mA"),

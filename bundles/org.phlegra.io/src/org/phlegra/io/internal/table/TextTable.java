@@ -128,7 +128,7 @@ public final class TextTable {
     }
 
     /** Returns the text of the titles and comments, by their lines. */
-    SortedMap<Integer, String> remarks() {
+    public SortedMap<Integer, String> remarks() {
         return layout.remarks();
     }
 

@@ -157,7 +157,7 @@ class SoundingReaderTest {
         assertContains(reading.warnings(), "line 2", "without a current");
         assertRefused(() -> read("AB/2,MN/2,Spannung,Strom\n3,1,100,10\n"), "no column RHOA", "Spannung, Strom");
         assertRefused(() -> read("AB/2,MN/2,I,U12\n3,1,10,100\n"), "no column RHOA");
-        assertRefused(() -> read("AM,AN,BM,BN,RHOA\n4,6,2,4,272\n"), "dipole array");
+        
         assertRefused(() -> read("AB/2,MN/2,V,V unit,I\n3,1,100,mA,10\n"), "line 2", "'mA'");
     }
 
@@ -169,7 +169,7 @@ class SoundingReaderTest {
 
     @Test
     void whatCannotBeReadIsRefusedWithItsPlace() {
-        assertRefused(() -> read("a,n,RHOA\n10,1,50\n10,2,60\n"), "dipole array");
+        
         assertRefused(() -> read("AB/2,MN/2,SE1,SE2\n"), "no readings");
         assertRefused(() -> read("AB/2,MN/2,R,R\n3,1,12,30\n"), "several columns of R or V");
         assertRefused(() -> read("AB/2,MN/2,RHOA\n3,1,12\n9,1,1O\n"), "s.txt, line 3", "'1O'");

@@ -1,5 +1,6 @@
 package org.phlegra.ui.ves.internal;
 
+import org.phlegra.ves.internal.figure.SoundingRemarks;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -51,12 +52,12 @@ final class EquivalencePage extends VesPage {
             chooser.run();
             Optional<SoundingTables> tables = session.interpretation().map(SoundingTables::new);
             models.showChart(session.interpretation()
-                    .map(one -> ModelFigure.of(
+                    .map(one -> ModelFigure.equivalents(
                             one, session.station().orElseThrow().site().borehole())));
             families.show(tables.map(SoundingTables::families).orElse(Table.EMPTY));
             darZarrouk.show(tables.map(SoundingTables::darZarrouk).orElse(Table.EMPTY));
             candidates.show(tables.map(SoundingTables::candidates).orElse(Table.EMPTY));
-            Widgets.setNote(totals, tables.map(SoundingTables::totalsInWords).orElse("Invert the sounding first."));
+            Widgets.setNote(totals, session.interpretation().map(session::remarksOn).map(SoundingRemarks::totals).orElse("Invert the sounding first."));
         };
     }
 

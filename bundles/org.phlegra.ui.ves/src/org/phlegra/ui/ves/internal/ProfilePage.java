@@ -1,5 +1,11 @@
 package org.phlegra.ui.ves.internal;
 
+import java.util.function.Function;
+import org.phlegra.core.internal.project.TextMaps;
+import org.phlegra.core.util.Labels;
+import org.phlegra.figure.chart.XyChart;
+import org.phlegra.ves.internal.figure.Profile;
+import org.phlegra.ves.internal.figure.SoundingRemarks;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +37,22 @@ final class ProfilePage extends VesPage {
     private static final Parameter<Double> METRES = Parameter.number("metres", -1e8, 1e8);
 
     private Map<String, String> readerOptions = Map.of();
+    private View view = View.SECTION;
+
+    /** What is drawn of the profile, and what that needs. */
+    private enum View {
+        SECTION(Profile::section, "distances"),
+        PSEUDOSECTION(Profile::pseudosection, "distances"),
+        MAP(Profile::map, "coordinates, from Import Places");
+
+        private final Function<Profile, Optional<XyChart>> chart;
+        private final String need;
+
+        View(Function<Profile, Optional<XyChart>> chart, String need) {
+            this.chart = chart;
+            this.need = need;
+        }
+    }
 
     ProfilePage(FormEditor editor, VesSession session) {
         super(editor, session, ID, "Profile");
@@ -39,13 +61,8 @@ final class ProfilePage extends VesPage {
     @Override
     protected Runnable create(Composite body) {
         Composite row = Widgets.row(body);
-        Widgets.button(
-                row,
-                "Import Sheets…",
-                () -> Optional.of(Choosers.get()
-                                .open("Import Sheets", Choosers.FileType.readAs("Field sheets", Sounding.class), true))
-                        .filter(sheets -> !sheets.isEmpty())
-                        .ifPresent(sheets -> session.importSheets(sheets, readerOptions)));
+        SoundingImports imports = new SoundingImports(session);
+Widgets.button(row, "Import Sheets…", () -> imports.sheets(Choosers.get().open("Import Sheets", Choosers.FileType.readAs("Field sheets", Sounding.class), true), readerOptions));
         Widgets.button(
                 row,
                 "Import Options…",
@@ -53,8 +70,8 @@ final class ProfilePage extends VesPage {
                         .with(readerOptions)
                         .ask(answers -> readerOptions = answers.texts()));
         List<Button> withStations = List.of(
-                Widgets.button(row, "Import Places…", this::importPlaces),
-                Widgets.button(row, "Import Borehole…", this::importBorehole),
+                Widgets.button(row, "Import Places…", imports::places),
+                Widgets.button(row, "Import Borehole…", imports::borehole),
                 Widgets.button(
                         row,
                         "Remove",
@@ -71,11 +88,13 @@ final class ProfilePage extends VesPage {
                                 "Invert All",
                                 session.project().stations(),
                                 session.project().settings())),
-                Widgets.button(row, "Export All…", session::exportAll));
+                Widgets.button(row, "Profile Options…", this::askOptions), Widgets.button(row, "Export All…", session::exportAll));
         Label note = Widgets.note(body, "");
         SashForm halves = Widgets.fill(new SashForm(body, SWT.VERTICAL));
         TableControl table = new TableControl(halves, SWT.BORDER).exportedAs("overview-of-soundings");
-        ChartCanvas section = new ChartCanvas(halves, SWT.NONE, "section");
+        Composite below = Widgets.grid(halves, 1);
+ Widgets.choice(Widgets.row(below), "Show", View.class, chosen -> { view = chosen; refresh(); });
+ ChartCanvas section = Widgets.fill(new ChartCanvas(below, SWT.NONE, "section"));
         halves.setWeights(1, 2);
         table.onSelect(
                 () -> table.selected().map(session.project().names()::get).ifPresent(session::choose));
@@ -89,12 +108,12 @@ final class ProfilePage extends VesPage {
                             "Result",
                             "Distance (m)",
                             "Elevation (m)",
-                            "Readings",
-                            "Beds in borehole"),
+                            "Target (m)", "Readings", "Beds in borehole"),
                     3,
                     stations.stream().map(this::cells)));
             table.select(session.station().map(stations::indexOf).stream().toList());
-            section.showChart(session.results().profile().section());
+            Optional<XyChart> chart = view.chart.apply(session.results().profile());
+ section.showChart(chart);
             withStations.forEach(button -> button.setEnabled(!stations.isEmpty()));
             Widgets.setNote(
                     note,
@@ -102,23 +121,22 @@ final class ProfilePage extends VesPage {
                             ? "Import field sheets, or drop them here: tables or workbooks with AB/2, MN/2 and readings."
                             : String.join(
                                     "\n",
-                                    Lists.joined(
-                                            session.readingWarnings(),
-                                            List.of(
-                                                    "Double-click a name, a distance or an elevation to change it. The section needs two inverted soundings with distances."))));
-        };
+                                    Lists.joined(session.readingWarnings(), session.results().warnings().stream().map(Labels::sentence).toList(), List.of("Double-click a name, a distance or an elevation to change it."
+ + (chart.isPresent() ? "" : " The " + Labels.spelling(view) + " needs two inverted soundings with " + view.need + "."))))); };
     }
 
-    private List<String> cells(Station station) {
+    private void askOptions() {
+        new FormPrompt("Profile Options", Profile.PARAMETERS).with(session.project().settings()).ask(answers -> session.edit("Change Options",
+                project -> project.withSettings(TextMaps.overlaid(project.settings(), Profile.PARAMETERS, answers.texts()))));
+    }
+
+    private List<String> cells(Station station) { Optional<SoundingRemarks> remarks = session.results().of(station.name()).map(session::remarksOn);
         return List.of(
                 station.name(),
                 station.sounding().source().replaceAll(".*/", ""),
-                session.results()
-                        .of(station.name())
-                        .map(one -> new SoundingTables(one).verdict())
-                        .orElse(""),
+                remarks.map(one -> one.verdict() + (one.warnings().isEmpty() ? "" : ", with a warning")).orElse(""),
                 Decimals.rounded(station.site().distance(), 2),
-                Decimals.rounded(station.site().elevation(), 2),
+                Decimals.rounded(station.site().elevation(), 2), remarks.map(SoundingRemarks::targetInBrief).orElse(""),
                 Decimals.count(station.sounding().readings().size()),
                 station.site().borehole().isEmpty()
                         ? ""
@@ -135,35 +153,10 @@ final class ProfilePage extends VesPage {
             session.choose(text);
         } else {
             double value = text.isEmpty() ? column == 3 ? Double.NaN : 0 : METRES.parse(text);
-            Site moved = new Site(
-                    column == 3 ? value : site.distance(), column == 3 ? site.elevation() : value, site.borehole());
+            Site moved = column == 3 ? site.at(value, site.elevation()) : site.at(site.distance(), value);
             session.edit("Move Sounding", project -> project.withStation(station.name(), one -> one.at(moved)));
         }
     }
 
-    private void importPlaces() {
-        List<String> names = session.project().names();
-        session.importTable(
-                "Import Places",
-                (file, progress) ->
-                        Site.placesIn(file, names, Services.algorithms().context(progress)),
-                places -> session.edit("Import Places", project -> project.withSites(places)));
-    }
-
-    /** A log that names no sounding is that of the chosen one. */
-    private void importBorehole() {
-        String chosen = session.station().orElseThrow().name();
-        List<String> names = session.project().names();
-        session.importTable(
-                "Import Borehole",
-                (file, progress) ->
-                        Site.boreholesIn(file, names, Services.algorithms().context(progress)),
-                logs -> {
-                    boolean unnamed = !logs.apply("", Site.UNKNOWN).borehole().isEmpty();
-                    session.edit(
-                            "Import Borehole",
-                            project -> project.withSites(
-                                    (name, site) -> unnamed && !name.equals(chosen) ? site : logs.apply(name, site)));
-                });
-    }
+    
 }

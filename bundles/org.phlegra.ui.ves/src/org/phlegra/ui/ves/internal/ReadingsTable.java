@@ -41,7 +41,7 @@ final class ReadingsTable {
         this.session = session;
         table = new TableControl(parent, SWT.BORDER | SWT.CHECK);
         table.widget().setToolTipText("Double-click a value to change it. Clear a box to exclude its reading.");
-        table.allowEditing(column -> column >= 1 && column <= 3, this::edit);
+        table.allowEditing(column -> column == 3 || (column == 1 || column == 2) && isSymmetric(), this::edit);
         table.widget().addListener(SWT.Selection, event -> {
             if (event.detail == SWT.CHECK && event.item instanceof TableItem item) {
                 boolean use = item.getChecked();
@@ -55,7 +55,7 @@ final class ReadingsTable {
             }
         });
         Widgets.contextMenu(table.widget(), menu -> {
-            menu.add(Widgets.action("Add Reading…", this::add));
+            if (isSymmetric()) { menu.add(Widgets.action("Add Reading…", this::add)); }
             table.selected()
                     .ifPresent(row -> menu.add(Widgets.action(
                             "Remove Reading", () -> change("Remove Reading", all -> Lists.without(all, row)))));
@@ -68,6 +68,11 @@ final class ReadingsTable {
 
     private List<Sounding.Reading> readings() {
         return session.station().map(station -> station.sounding().readings()).orElse(List.of());
+    }
+
+    /** The electrodes of other arrays are corrected in the sheet. */
+    private boolean isSymmetric() {
+        return session.station().map(station -> station.sounding().isSymmetric()).orElse(true);
     }
 
     private void change(String label, UnaryOperator<List<Sounding.Reading>> change) {
@@ -87,7 +92,7 @@ final class ReadingsTable {
         Sounding.Reading old = readings().get(row);
         double[] values = {old.halfAb(), old.halfMn(), old.resistivity()};
         values[column - 1] = NUMBER.parse(text.replace(',', '.'));
-        Sounding.Reading edited = new Sounding.Reading(values[0], values[1], values[2], old.line(), old.use());
+        Sounding.Reading edited = new Sounding.Reading(values[0], values[1], values[2], old.line(), old.use(), old.electrodes());
         // A reading with two faults must be allowed to have them mended one at a time.
         change("Edit Reading", all -> Lists.replaced(all, row, old.fault().isPresent() ? edited : checked(edited)));
     }
@@ -122,14 +127,13 @@ final class ReadingsTable {
     void update() {
         List<Sounding.Reading> readings = readings();
         table.show(Table.of(
-                List.of("Line", "AB/2", "MN/2", "ρa", "Misfit"),
+                List.of("Line", isSymmetric() ? "AB/2" : "AM", isSymmetric() ? "MN/2" : "AN", "ρa", "Misfit"),
                 1,
                 readings.stream()
                         .map(reading -> List.of(
                                 reading.line()
                                         + (session.station().orElseThrow().isEdited(reading) ? " *" : ""),
-                                Decimals.rounded(reading.halfAb(), 4),
-                                Decimals.rounded(reading.halfMn(), 4),
+                                metres(isSymmetric() ? reading.halfAb() : reading.layout().am()), metres(isSymmetric() ? reading.halfMn() : reading.layout().an()),
                                 Decimals.rounded(reading.resistivity(), Decimals.decimalsFor(reading.resistivity(), 5)),
                                 session.interpretation()
                                         .map(one -> misfit(one, reading))
@@ -138,6 +142,8 @@ final class ReadingsTable {
                 .forEach(row ->
                         table.widget().getItem(row).setChecked(readings.get(row).isUsed()));
     }
+
+    private static String metres(double distance) { return Double.isInfinite(distance) ? "remote" : Decimals.rounded(distance, 4); }
 
     private static String misfit(Interpretation interpretation, Sounding.Reading reading) {
         return interpretation.sounding().readings().contains(reading.as(Sounding.Use.OUTLIER))

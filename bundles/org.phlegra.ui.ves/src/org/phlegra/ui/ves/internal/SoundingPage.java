@@ -46,7 +46,7 @@ final class SoundingPage extends VesPage {
     private static final List<Parameter<?>> IN_THE_ROW =
             List.of(Inversion.METHOD, Inversion.LAYERS, Inversion.ITERATIONS);
     private static final List<Parameter<?>> IN_THE_DIALOG =
-            List.of(Inversion.FIX, Inversion.SHIFTS, Inversion.OUTLIERS, Inversion.ERROR, Inversion.UNREFINED);
+            List.of(Inversion.FIX, Inversion.SHIFTS, Inversion.OUTLIERS, Inversion.ERROR, Inversion.SAMPLES, Inversion.UNREFINED);
 
     private Optional<LayeredEarth> dragged = Optional.empty();
     private Optional<Map<String, String>> shownSettings = Optional.empty();
@@ -85,7 +85,7 @@ final class SoundingPage extends VesPage {
         SashForm charts = Widgets.fill(new SashForm(right, SWT.HORIZONTAL));
         ChartCanvas curve = new ChartCanvas(charts, SWT.NONE, "curve");
         ChartCanvas model = new ChartCanvas(charts, SWT.NONE, "layers");
-        charts.setWeights(3, 2);
+        charts.setWeights(11, 10);
         makeEditable(curve, false);
         makeEditable(model, true);
         curve.onClick(spot -> session.station().stream()
@@ -95,7 +95,7 @@ final class SoundingPage extends VesPage {
                     readings.select(reading);
                     refresh();
                 }));
-        TableControl layers = new TableControl(right, SWT.BORDER).withHeight(5).exportedAs("layers");
+        LayersTable layers = new LayersTable(right, session);
         Label messages = Widgets.note(right, "");
         return () -> {
             chooser.run();
@@ -112,21 +112,13 @@ final class SoundingPage extends VesPage {
                             CurveFigure.discs(readings.selected().stream().toList(), 5, Colour.ACCENT, Colour.INK)))));
             model.showChart(shown.map(one ->
                     ModelFigure.of(one, session.station().orElseThrow().site().borehole())));
-            layers.show(
-                    shown.map(SoundingTables::new).map(SoundingTables::layers).orElse(Table.EMPTY));
+            layers.show(shown);
             invert.setEnabled(session.station().isPresent());
             refine.setEnabled(shown.isPresent());
             if (dragged.isEmpty()) {
                 Widgets.setNote(
                         messages,
-                        shown.map(SoundingTables::new)
-                                .map(tables -> String.join(
-                                        " ",
-                                        Lists.joined(
-                                                List.of(tables.verdict() + "."),
-                                                tables.messages(),
-                                                tables.doubt().map(Labels::sentence).stream()
-                                                        .toList())))
+                        shown.map(session::remarksOn).map(remarks -> String.join(" ", Lists.joined(remarks.warnings().stream().map(Labels::sentence).toList(), remarks.target().stream().toList(), List.of(remarks.verdict() + "."), remarks.messages())))
                                 .orElse(
                                         session.station().isPresent()
                                                 ? "Press Invert to find layers."

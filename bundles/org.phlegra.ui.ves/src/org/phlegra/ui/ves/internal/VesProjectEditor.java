@@ -14,7 +14,7 @@ public final class VesProjectEditor extends ProjectEditor<VesProject, VesSession
         super(
                 new VesProjects(),
                 VesPerspective.ID,
-                "In a sounding project, Import Sheets has options for files that need them.");
+                "In a sounding project, Import Sheets lets you say what each column is.");
     }
 
     @Override
@@ -28,7 +28,7 @@ public final class VesProjectEditor extends ProjectEditor<VesProject, VesSession
         addPage(new SoundingPage(this, opened));
         addPage(new EquivalencePage(this, opened));
         addPage(new MethodsPage(this, opened));
-        Widgets.acceptFiles(getContainer(), files -> opened.importSheets(files, Map.of()));
+        Widgets.acceptFiles(getContainer(), files -> getContainer().getDisplay().asyncExec(() -> new SoundingImports(opened).sheets(files, Map.of())));
         return opened.station().isPresent() ? SoundingPage.ID : ProfilePage.ID;
     }
 }

@@ -1,5 +1,7 @@
 package org.phlegra.ui.ves.internal;
 
+import org.phlegra.ves.internal.figure.SoundingRemarks;
+import org.phlegra.ves.internal.search.LayerNames;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +67,11 @@ final class VesSession extends ProjectSession<VesProject> {
         return station().flatMap(station -> results().of(station.name()));
     }
 
+    /** Returns what there is to say of some layers of the chosen station, under the names that it has now. */
+    SoundingRemarks remarksOn(Interpretation shown) {
+        return new SoundingRemarks(shown, project().station(shown.name()).map(station -> station.site().layers()).orElse(LayerNames.NONE));
+    }
+
     void choose(String name) {
         chosen = name;
         changed();
@@ -79,14 +86,14 @@ final class VesSession extends ProjectSession<VesProject> {
         return readingWarnings;
     }
 
-    void importSheets(List<Path> sheets, Map<String, String> options) {
+    /** Reads sheets in a job, each with its own options. */
+    void importSheets(Map<Path, Map<String, String>> sheets) {
         ProjectContext context = context();
         start(
                 "Import Sheets",
                 progress -> {
                     WarningCollector relay = new WarningCollector(progress);
-                    List<Station> stations = sheets.stream()
-                            .flatMap(sheet -> VesRunner.read(sheet, options, context, relay).stream())
+                    List<Station> stations = sheets.entrySet().stream().flatMap(sheet -> VesRunner.read(sheet.getKey(), sheet.getValue(), context, relay).stream())
                             .toList();
                     return Map.entry(stations, relay.warnings());
                 },

@@ -166,29 +166,6 @@ public abstract class ProjectSession<T extends Project<T>> {
         return job;
     }
 
-    /** Asks for a table whose content the project takes over, and reads it in a job. No export may then replace it. */
-    public final <R> void importTable(String title, BiFunction<Path, Progress, R> reader, Consumer<R> done) {
-        for (Path file : Choosers.get().open(title, Choosers.TABLES, false)) {
-            protect(file);
-            start(
-                    title,
-                    progress -> {
-                        WarningCollector relay = new WarningCollector(progress);
-                        return Map.entry(reader.apply(file, relay), relay.warnings());
-                    },
-                    read -> {
-                        done.accept(read.getKey());
-                        if (!read.getValue().isEmpty()) {
-                            Dialogs.warn(
-                                    title,
-                                    read.getValue().stream()
-                                            .map(Labels::sentence)
-                                            .collect(Collectors.joining("\n\n")));
-                        }
-                    });
-        }
-    }
-
     /** Keeps any export from replacing a file whose content the project has taken over. */
     public final void protect(Path file) {
         imported.add(file);

@@ -1,5 +1,6 @@
 package org.phlegra.ui.internal.table;
 
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -36,6 +37,10 @@ final class ColumnChooser {
             "m", "ft", "cm", "in", "gAPI", "g/cm³", "kg/m³", "µs/ft", "µs/m", "v/v", "%", "ohm·m", "mS/m", "mV", "b/e",
             "mD");
     private static final List<String> ANGLES = List.of("deg", "rad");
+    /** The roles that are no lengths. */
+    private static final Map<Role, List<String>> UNITS_OF_ROLES = Map.of(Role.INCLINATION, ANGLES, Role.DIP, ANGLES, Role.AZIMUTH, ANGLES,
+            Role.VOLTAGE, List.of("mV", "V"), Role.CURRENT, List.of("mA", "A"), Role.RESISTANCE, List.of("ohm", "mohm", "kohm"),
+            Role.RHOA, List.of("ohm·m", "ohm·ft", "ohm·cm"), Role.LEVEL, List.of());
     private static final List<String> LENGTHS = UNITS.subList(0, 3);
 
     private final ScrolledComposite scroller;
@@ -104,14 +109,14 @@ final class ColumnChooser {
                 .toList();
         return now -> {
             boolean curve = now.role() == Role.NONE && preview.kind().others() != TableKind.Others.NOT_USED;
-            boolean angle = List.of(Role.INCLINATION, Role.DIP, Role.AZIMUTH).contains(now.role());
+            
 
             String own = now.heading().unit().symbol().isEmpty()
                     ? NO_UNIT
                     : now.heading().unit().symbol();
             units.clear();
             units.add(NO_UNIT);
-            units.addAll(curve ? UNITS : angle ? ANGLES : LENGTHS);
+            units.addAll(curve ? UNITS : UNITS_OF_ROLES.getOrDefault(now.role(), LENGTHS));
             if (!units.contains(own)) {
                 units.add(own);
             }

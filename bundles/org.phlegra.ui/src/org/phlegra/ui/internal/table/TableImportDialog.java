@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.RowDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Combo;
@@ -54,6 +55,8 @@ public final class TableImportDialog extends Dialog {
     private final List<String> wells;
     private final Function<Context, TablePreview> previewer;
     private Map<String, String> options;
+    private List<Parameter<?>> readingOptions = READING;
+    private boolean ofWells = true;
 
     private record Trial(TablePreview preview, List<String> warnings) {}
 
@@ -85,6 +88,14 @@ public final class TableImportDialog extends Dialog {
                 options,
                 others.stream().map(WellIdentity::name).distinct().toList(),
                 context -> TablePreview.ofLogs(file, others, context));
+    }
+
+    /** Returns the dialog for a table of soundings or their places, whose names need no matching, with some more reading options. */
+    public static TableImportDialog forSoundings(String title, Path file, Map<String, String> options, List<Parameter<?>> more, Function<Context, TablePreview> previewer) {
+        TableImportDialog dialog = new TableImportDialog(title, file, options, List.of(), previewer);
+        dialog.readingOptions = Lists.joined(more, READING);
+        dialog.ofWells = false;
+        return dialog;
     }
 
     /** Opens it, and returns the options to read the file with; nothing if the user cancels. */
@@ -128,7 +139,7 @@ public final class TableImportDialog extends Dialog {
                 .replace(file.toString(), FileNames.name(file))
                 .replaceAll("; give --decimal.*", "; choose the decimal mark under Reading options")
                 .replaceAll("; --sheet chooses", "; Sheet, under Reading options, chooses")
-                .replaceAll("; --frame.*|;[^;]*--(column|well-alias|encoding).*", ""));
+                .replaceAll("; --array chooses", "; Array, under Reading options, chooses").replaceAll("; --frame.*|;[^;]*--(column|well-alias|encoding).*", ""));
     }
 
     private final class Controls {
@@ -154,8 +165,8 @@ public final class TableImportDialog extends Dialog {
             names = new TableControl(area, SWT.BORDER).withHeight(4);
             Composite row = Widgets.row(area);
             ((RowLayout) row.getLayout()).wrap = false;
-            Widgets.label(row, "The selected name is");
-            well = Widgets.choice(row, this::giveWell);
+            Label prompt = Widgets.label(row, "The selected name is"); well = Widgets.choice(row, this::giveWell);
+ if (!ofWells) { for (Control control : List.of(prompt, well)) { RowDataFactory.swtDefaults().exclude(true).applyTo(control); control.setVisible(false); } }
             names.onSelect(this::showWell);
             problem = Widgets.warning(area);
             Widgets.setNote(problem, "");
@@ -165,7 +176,7 @@ public final class TableImportDialog extends Dialog {
             more.setText("Reading options");
             reading = new ParameterForm(more, this::readSoon);
             reading.setLayoutData(null);
-            reading.build(READING, Map.of());
+            reading.build(readingOptions, Map.of());
             reading.setValues(options);
             more.setClient(reading);
             more.addExpansionListener(IExpansionListener.expansionStateChangedAdapter(event -> area.requestLayout()));
@@ -215,7 +226,7 @@ public final class TableImportDialog extends Dialog {
             latest.cancel();
             getButton(OK).setEnabled(false);
             reading.problem().ifPresentOrElse(text -> Widgets.setNote(problem, text), () -> {
-                options = TextMaps.overlaid(options, READING, reading.values());
+                options = TextMaps.overlaid(options, readingOptions, reading.values());
                 Request request = Request.of(file).with(options);
                 latest.start(
                         "Reading " + FileNames.name(file),
@@ -235,8 +246,7 @@ public final class TableImportDialog extends Dialog {
         private void show(Trial trial) {
             columns.show(trial.preview);
             namings = trial.preview.namings();
-            names.show(Table.of(
-                    List.of("Name in the table", "Well", "Matched", "Rows"),
+            names.show(!ofWells ? Table.of(List.of("Sounding", "Rows"), 1, namings.stream().map(naming -> List.of(naming.written(), Decimals.count(naming.rows())))) : Table.of(List.of("Name in the table", "Well", "Matched", "Rows"),
                     3,
                     namings.stream()
                             .map(naming -> List.of(

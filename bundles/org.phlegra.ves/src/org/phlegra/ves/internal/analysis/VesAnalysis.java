@@ -1,5 +1,6 @@
 package org.phlegra.ves.internal.analysis;
 
+import org.phlegra.ves.internal.search.LateralConstraints;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,13 +28,15 @@ import org.phlegra.ves.internal.search.Site;
  * Inverts vertical electrical soundings for flat layers, starting from clusters as Stanley Raj and others (2015) do. A Sugeno
  * system is fitted to the curve of apparent resistivity. Synthetic points are drawn from it and clustered, and the centres are read
  * as a starting model. Levenberg-Marquardt refines each start against the forward model, and BIC chooses the number of layers.
- * Each property is then pushed until the misfit rises significantly, which gives its 90% range.
+ * Earths with any
+ * allowed number of layers are then sampled, and each property is pushed until the misfit rises significantly; the two give its
+ * range.
  *
  * <p>The cost is one refinement for each iteration and each number of layers, and grows with the readings times the layers. It
  * does not depend on the other soundings.
  *
  * <p>A thin layer shows only its conductance or its resistance, and a basement often only a limit; both are reported as unresolved.
- * The ranges assume the chosen number of layers, independent errors, and an earth that does not change sideways.
+ * The ranges assume sharp boundaries, independent errors, and an earth that does not change sideways.
  */
 public final class VesAnalysis extends AbstractAnalysis {
     public static final String ID = "ves";
@@ -48,7 +51,7 @@ public final class VesAnalysis extends AbstractAnalysis {
     private static final Parameter<Path> BOREHOLE = Parameter.file("borehole")
             .withHelp("A log to show beside the layers: FACIES, TOP, BASE, and optionally SOUNDING.");
     private static final Parameter<Path> PROFILE = Parameter.file("profile")
-            .withHelp("Places for the section: SOUNDING; DISTANCE, or X and Y; and optionally ELEVATION.");
+            .withHelp("Places for the section and the map: SOUNDING; DISTANCE, X and Y, or LONGITUDE and LATITUDE; and optionally ELEVATION.");
 
     public VesAnalysis() {
         super(
@@ -56,7 +59,7 @@ public final class VesAnalysis extends AbstractAnalysis {
                 "Sounding inversion",
                 "Turns electrical soundings into layers, and says which of them the readings determine.",
                 List.of(SOUNDINGS),
-                Lists.joined(Inversion.PARAMETERS, List.of(ONLY, EXCLUDE, BOREHOLE, PROFILE, Report.FIGURES)));
+                Lists.joined(Inversion.PARAMETERS, List.of(ONLY, EXCLUDE, BOREHOLE, PROFILE, LateralConstraints.LATERAL, NamingOptions.NAMES, NamingOptions.TARGET, Profile.TITLE, Report.FIGURES)));
     }
 
     private static List<String> parseLines(String text) {
@@ -81,7 +84,8 @@ public final class VesAnalysis extends AbstractAnalysis {
         context.find(BOREHOLE)
                 .map(file -> Site.boreholesIn(file, names, context))
                 .ifPresent(sites::replaceAll);
-        soundings.forEach(inversion::check);
+        NamingOptions naming = new NamingOptions(names, context);
+soundings.forEach(inversion::check);
         List<Interpretation> interpretations = new ArrayList<>();
         for (Sounding sounding : soundings) {
             double done = (double) interpretations.size() / soundings.size();
@@ -89,7 +93,8 @@ public final class VesAnalysis extends AbstractAnalysis {
                 interpretations.add(inversion.invert(sounding, workers));
             }
         }
-        return new Profile(interpretations, sites).toResult(context);
+        Profile profile = new Profile(interpretations, sites).tied(context.find(LateralConstraints.LATERAL), context::warn);
+        return profile.named(naming::of).toResult(context.find(Profile.TITLE), context);
     }
 
     private static List<Sounding> distinctlyNamed(List<Sounding> soundings) {

@@ -1,5 +1,8 @@
 package org.phlegra.ves.internal.figure;
 
+import org.phlegra.ves.internal.fit.Property;
+import org.phlegra.ves.internal.fit.Range;
+import org.phlegra.ves.internal.fit.Segments;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -64,14 +67,14 @@ public final class CurveFigure {
         return logarithmic("Resistivity (ohm·m)", all.getMin(), all.getMax());
     }
 
-    /** Returns an axis that holds the readings and every layer whose resistivity is resolved. */
+    /** Returns an axis that holds the readings and every layer whose resistivity is bounded. */
     static Axis resistivityAxis(Interpretation interpretation) {
-        return resistivityAxis(
-                interpretation.sounding(),
-                IntStream.range(0, interpretation.earth().layers())
-                        .filter(Staircase.unresolved(interpretation).negate())
-                        .mapToDouble(interpretation.earth().resistivities()::get)
-                        .flatMap(rho -> DoubleStream.of(rho / 1.1, rho * 1.1)));
+        return resistivityAxis(interpretation.sounding(), heldResistivities(interpretation).flatMap(rho -> DoubleStream.of(rho / 1.1, rho * 1.1))); }
+
+    /** Returns what a scale must hold: the readings in use, and the layers whose resistivity is bounded. */
+    static DoubleStream heldResistivities(Interpretation interpretation) {
+        return DoubleStream.concat(interpretation.fit().problem().readings().stream().mapToDouble(Sounding.Reading::resistivity),
+                IntStream.range(0, interpretation.earth().layers()).mapToObj(layer -> interpretation.range(Property.RESISTIVITY.of(layer))).filter(Range::isBounded).mapToDouble(Range::best));
     }
 
     static Axis spacingAxis(Sounding sounding, String label, double least, double most) {
@@ -79,21 +82,8 @@ public final class CurveFigure {
         return logarithmic(label, least * spacings.getMin(), most * spacings.getMax());
     }
 
-    /** Parts readings by MN, unless nearly each has its own, as in Wenner's array. Each part is in order of AB/2. */
-    private static List<List<Integer>> segments(List<Sounding.Reading> readings, Sounding whole) {
-        boolean parted = 3
-                        * whole.readings().stream()
-                                .map(Sounding.Reading::halfMn)
-                                .distinct()
-                                .count()
-                <= whole.readings().size();
-        return List.copyOf(IntStream.range(0, readings.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> readings.get(i).halfAb()))
-                .collect(Collectors.groupingBy(
-                        i -> parted ? readings.get(i).halfMn() : 0, TreeMap::new, Collectors.toList()))
-                .values());
-    }
+    /** Returns the label of an axis of spacings. Other arrays are drawn at the AB/2 with which Schlumberger's sees as deep. */
+    static String spacingLabel(boolean symmetric) { return symmetric ? "AB/2" : "Equivalent AB/2"; }
 
     public static Mark discs(List<Sounding.Reading> readings, double radius, Colour fill, Colour rim) {
         return new Mark.Discs(
@@ -115,7 +105,7 @@ public final class CurveFigure {
         Sounding sounding = interpretation.sounding();
         List<Mark> marks = new ArrayList<>(List.of(
                 new Staircase(interpretation.earth(), MODEL, 1.6, false, Staircase.unresolved(interpretation))));
-        for (List<Integer> segment : segments(used, sounding)) {
+        for (List<Integer> segment : Segments.of(used)) {
             marks.add(new Mark.Line(
                     "fit",
                     segment.stream().mapToDouble(i -> used.get(i).halfAb()).toArray(),
@@ -141,7 +131,7 @@ public final class CurveFigure {
         List<Key.Entry> key = new ArrayList<>();
         List<Sounding.Reading> used =
                 drawable(sounding).stream().filter(Sounding.Reading::isUsed).toList();
-        List<List<Integer>> segments = segments(used, sounding);
+        List<List<Integer>> segments = Segments.of(used);
         for (List<Integer> segment : segments) {
             Colour colour = Palette.ofClass(segments.size() > 1 ? key.size() : 1);
             marks.add(discs(segment.stream().map(used::get).toList(), 3, colour, colour.mixed(Colour.INK, 0.5)));
@@ -159,7 +149,7 @@ public final class CurveFigure {
             marks.add(discs(left, 3, Colour.GRID, Colour.MUTED));
             key.add(new Key.Entry("Left out", Colour.GRID));
         }
-        return new XyChart(title, spacingAxis(sounding, "AB/2 and depth (m)", 0.35, 1), resistivity, marks, SIZE)
+        return new XyChart(title, spacingAxis(sounding, spacingLabel(sounding.isSymmetric()) + " and depth (m)", 0.35, 1), resistivity, marks, SIZE)
                 .withKey(Lists.joined(key, named));
     }
 }

@@ -1,5 +1,15 @@
 package org.phlegra.ves.internal.figure;
 
+import java.util.Collections;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import org.phlegra.core.util.Lists;
+import org.phlegra.ves.internal.ensemble.Ensemble;
+import org.phlegra.ves.internal.search.Appraisal;
+import org.phlegra.ves.internal.search.LayerNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,24 +31,52 @@ import org.phlegra.ves.internal.forward.LayeredEarth;
 import org.phlegra.ves.internal.search.Interpretation;
 import org.phlegra.ves.internal.search.Inversion;
 
-/** What is said about one sounding: as tables and sentences for people, and as fields for programs. */
+/** The tables of one sounding, for people to read. */
 public record SoundingTables(Interpretation interpretation) {
-    /** Field readings are seldom worse than this, in percent; a larger misfit has another cause. */
-    private static final double POOR_FIT = 10;
+    /** The readings are set in at most so many groups of columns, side by side. */
+    private static final int GROUPS = 3;
 
-    public String headline() {
-        return interpretation.sounding().name() + ": " + verdict();
-    }
-
-    public String verdict() {
-        LayeredEarth earth = interpretation.earth();
-        return Decimals.count(earth.layers(), "layer") + ", type " + earth.curveType() + ", RMS "
-                + Decimals.fixed(interpretation.fit().rmsPercent(), 2) + "%";
-    }
-
-    /** Returns resistivity, thickness and depth, each with its range. */
+    /** Returns resistivity, thickness and depth, each with its range, and how many earths of the ensemble have each base. */
     public Table layers() {
-        return table(Property.RESISTIVITY, Property.THICKNESS, Property.DEPTH);
+        Table plain = table(Property.RESISTIVITY, Property.THICKNESS, Property.DEPTH);
+        List<Double> support = interpretation.appraisal().map(Appraisal::support).orElse(List.of());
+        return support.isEmpty() ? plain : Table.of(Lists.joined(plain.headings(), List.of("Probability of the base")), 1,
+                IntStream.range(0, plain.rows().size()).mapToObj(layer -> Lists.joined(plain.rows().get(layer).cells(),
+                        List.of(layer < support.size() ? SoundingRemarks.percent(support.get(layer)) : ""))));
+    }
+
+    /** Returns the layers with a column for their names, and the target picked out. */
+    public Table layers(LayerNames given) {
+        Table plain = layers();
+        LayerNames names = given.among(plain.rows().size());
+        return new Table(Lists.joined(List.of("Layer", "Name"), Lists.without(plain.headings(), 0)), 2,
+                IntStream.range(0, plain.rows().size()).mapToObj(layer -> {
+                    boolean target = names.target().equals(OptionalInt.of(layer));
+                    return new Table.Row(Lists.joined(List.of((layer + 1) + (target ? ", target" : ""), names.names().get(layer)), Lists.without(plain.rows().get(layer).cells(), 0)), Optional.empty(), target);
+                }).toList());
+    }
+
+    /** Returns the layers with their names if they have any. */
+    Table printedLayers(LayerNames names) {
+        return names.among(interpretation.earth().layers()).isBlank() ? layers() : layers(names);
+    }
+
+    /** Returns all readings with their misfits, folded into groups of columns to fit a page. */
+    Table readings() {
+        Sounding sounding = interpretation.sounding();
+        boolean symmetric = sounding.isSymmetric();
+        List<String> headings = Lists.joined(symmetric ? List.of("AB/2", "MN/2") : List.of("AM", "AN", "BM", "BN"), List.of("ρa", "Misfit"));
+        List<List<String>> cells = sounding.readings().stream().map(reading -> Lists.joined(
+                (symmetric ? DoubleStream.of(reading.halfAb(), reading.halfMn()) : DoubleStream.of(reading.layout().distances()))
+                        .mapToObj(metres -> Double.isInfinite(metres) ? "remote" : Decimals.rounded(metres, 2)).toList(),
+                List.of(Decimals.rounded(reading.resistivity(), Decimals.decimalsFor(reading.resistivity(), 4)),
+                        reading.isUsed() ? Decimals.percent(interpretation.fitted(reading) / reading.resistivity() - 1) : Labels.spelling(reading.use())))).toList();
+        int rows = Math.ceilDiv(cells.size(), symmetric ? GROUPS : GROUPS - 1);
+        int groups = Math.ceilDiv(cells.size(), rows);
+        Function<IntFunction<List<String>>, List<String>> sideBySide = group -> IntStream.range(0, groups)
+                .mapToObj(i -> i == 0 ? group.apply(i) : Lists.joined(List.of(" "), group.apply(i))).flatMap(List::stream).toList();
+        return Table.of(sideBySide.apply(group -> headings), 0, IntStream.range(0, rows).mapToObj(row ->
+                sideBySide.apply(group -> group * rows + row < cells.size() ? cells.get(group * rows + row) : Collections.nCopies(headings.size(), ""))));
     }
 
     public Table darZarrouk() {
@@ -104,172 +142,13 @@ public record SoundingTables(Interpretation interpretation) {
                         .toList());
     }
 
-    /** Returns the misfit and the criterion for each number of layers that was tried. */
+    /** Returns the misfit, the criterion and the share of the ensemble for each number of layers that was tried. */
     public Table candidates() {
-        return new Table(
-                List.of("Layers", "RMS (%)", "BIC"),
-                0,
-                interpretation.candidates().stream()
-                        .map(fit -> new Table.Row(
-                                List.of(
-                                        Integer.toString(fit.problem().layers()),
-                                        Decimals.fixed(fit.rmsPercent(), 2),
-                                        Decimals.fixed(
-                                                fit.criterion(interpretation
-                                                        .inversion()
-                                                        .leastError()),
-                                                1)),
-                                Optional.empty(),
-                                fit.problem().layers() == interpretation.earth().layers()))
-                        .toList());
-    }
-
-    /** Returns how the result came about, and what was done to the readings. */
-    public List<String> messages() {
-        List<String> messages = new ArrayList<>();
-        String origin = interpretation
-                .search()
-                .map(search -> search.method().label() + " clustering, "
-                        + Decimals.count(search.trials().size(), "iteration"))
-                .orElse("A given model");
-        messages.add(origin
-                + interpretation
-                        .equivalence()
-                        .map(found -> ", refined. Ranges are at " + Math.round(100 * Equivalence.CONFIDENCE)
-                                + "% for errors of " + Decimals.percent(found.error()) + ": models up to an RMS of "
-                                + Decimals.fixed(found.rmsLimit(), 2) + "%.")
-                        .orElse(", not refined, and so without ranges."));
-        if (interpretation.candidates().size() > 1) {
-            messages.add(
-                    "Of " + interpretation.candidates().getFirst().problem().layers() + " to "
-                            + interpretation.candidates().getLast().problem().layers() + " layers, "
-                            + interpretation.earth().layers() + " have the least BIC.");
-        }
-        for (Sounding.Use use : List.of(Sounding.Use.EXCLUDED, Sounding.Use.OUTLIER)) {
-            List<String> left = interpretation.sounding().readings().stream()
-                    .filter(reading -> reading.use() == use)
-                    .map(reading -> "line " + reading.line() + " (AB/2 " + Decimals.rounded(reading.halfAb(), 2) + ")")
-                    .toList();
-            if (!left.isEmpty()) {
-                messages.add((use == Sounding.Use.OUTLIER ? "Left out as outliers: " : "Excluded: ")
-                        + String.join(", ", left) + ".");
-            }
-        }
-        if (interpretation.inversion().shifts()) {
-            messages.add(
-                    interpretation.shifts().isEmpty()
-                            ? "No segment was shifted: no AB/2 is repeated with another MN."
-                            : interpretation.shifts().entrySet().stream()
-                                    .map(shift -> "× " + Decimals.fixed(shift.getValue(), 3) + " at MN/2 "
-                                            + Decimals.rounded(shift.getKey(), 2))
-                                    .collect(Collectors.joining(", ", "The curve is shifted ", ".")));
-        }
-        return messages;
-    }
-
-    /** Returns why the result should not be trusted. */
-    public Optional<String> doubt() {
-        Inversion inversion = interpretation.inversion();
-        return Optional.of(interpretation.sounding().name() + ": no flat layers fit it well (RMS "
-                        + Decimals.fixed(interpretation.fit().rmsPercent(), 1) + "%). Check the readings"
-                        + (inversion.shifts() && inversion.outliers()
-                                ? ""
-                                : ", or try " + Inversion.SHIFTS + " and " + Inversion.OUTLIERS))
-                .filter(text -> interpretation.equivalence().isPresent()
-                        && interpretation.fit().rmsPercent() > POOR_FIT);
-    }
-
-    /** Returns the parameters of Dar Zarrouk for all above the half-space, in the best model. */
-    public Fields totals() {
-        LayeredEarth earth = interpretation.earth();
-        ToDoubleFunction<Property> sum = property -> IntStream.range(0, earth.layers() - 1)
-                .mapToDouble(layer -> property.of(layer).in(earth))
-                .sum();
-        double depth = sum.applyAsDouble(Property.THICKNESS);
-        double conductance = sum.applyAsDouble(Property.CONDUCTANCE);
-        double resistance = sum.applyAsDouble(Property.RESISTANCE);
-        return Fields.EMPTY
-                .with("conductance", conductance)
-                .with("resistance", resistance)
-                .with("longitudinalResistivity", depth / conductance)
-                .with("transverseResistivity", resistance / depth)
-                .with("anisotropy", Math.sqrt(conductance * resistance) / depth);
-    }
-
-    public String totalsInWords() {
-        Fields totals = totals();
-        return interpretation.earth().layers() < 2
-                ? ""
-                : "Above the half-space, this model has S = " + Decimals.significant(totals.number("conductance"), 3)
-                        + " S, T = " + Decimals.significant(totals.number("resistance"), 3)
-                        + " ohm·m² and an anisotropy of " + Decimals.fixed(totals.number("anisotropy"), 2) + ".";
-    }
-
-    private static Fields fields(Range range) {
-        return Fields.EMPTY
-                .with("value", range.value())
-                .with("min", range.low() > 0 ? range.low() : Double.NaN)
-                .with("max", range.high())
-                .with("resolved", range.isResolved());
-    }
-
-    Fields layerFields(int layer) {
-        Fields fields = Fields.EMPTY;
-        for (Property property : Property.values()) {
-            if (property.of(layer).existsAmong(interpretation.earth().layers())) {
-                fields = fields.with(Labels.spelling(property), fields(interpretation.range(property.of(layer))));
-            }
-        }
-        return fields;
-    }
-
-    private static Fields fields(Fit fit) {
-        return fit.earth().toFields().with("rmsPercent", fit.rmsPercent());
-    }
-
-    private int[] lines(Sounding.Use use) {
-        return interpretation.sounding().readings().stream()
-                .filter(reading -> reading.use() == use)
-                .mapToInt(Sounding.Reading::line)
-                .toArray();
-    }
-
-    Fields summary() {
-        return Fields.EMPTY
-                .with("name", interpretation.sounding().name())
-                .withAll(fields(interpretation.fit()))
-                .with("array", interpretation.sounding().array())
-                .with("readings", interpretation.fit().residuals().length)
-                .with("curveType", interpretation.earth().curveType())
-                .withGroups(
-                        "layers",
-                        IntStream.range(0, interpretation.earth().layers())
-                                .mapToObj(this::layerFields)
-                                .toList())
-                .with("darZarrouk", totals())
-                .withGroups(
-                        "families",
-                        interpretation.equivalence().stream()
-                                .flatMap(found -> found.families().stream())
-                                .map(family -> fields(family.getFirst()))
-                                .toList())
-                .withGroups(
-                        "candidates",
-                        interpretation.candidates().stream()
-                                .map(fit -> fields(fit)
-                                        .with(
-                                                "bic",
-                                                fit.criterion(interpretation
-                                                        .inversion()
-                                                        .leastError())))
-                                .toList())
-                .with("excluded", lines(Sounding.Use.EXCLUDED))
-                .with("outliers", lines(Sounding.Use.OUTLIER))
-                .withGroups(
-                        "shifts",
-                        interpretation.shifts().entrySet().stream()
-                                .map(shift ->
-                                        Fields.EMPTY.with("mn2", shift.getKey()).with("factor", shift.getValue()))
-                                .toList());
+        Optional<SortedMap<Integer, Double>> shares = interpretation.ensemble().map(Ensemble::layerCounts);
+        return new Table(List.of("Layers", "RMS (%)", "BIC", "Earths in the ensemble"), 0, interpretation.candidates().stream().map(fit -> {
+            int layers = fit.problem().layers();
+            return new Table.Row(List.of(Integer.toString(layers), Decimals.fixed(fit.rmsPercent(), 2), Decimals.fixed(fit.criterion(interpretation.inversion().leastError()), 1),
+                    shares.map(all -> SoundingRemarks.percent(all.getOrDefault(layers, 0.0))).orElse("")), Optional.empty(), layers == interpretation.earth().layers());
+        }).toList());
     }
 }

@@ -46,7 +46,7 @@ public record Constraint(Property.Of subject, double low, double high) {
     }
 
     /** Returns how far the logarithm of the property is outside the limit, with its sign. */
-    double excess(double log) {
+    public double excess(double log) {
         return log - Math.clamp(log, Math.log(low), Math.log(high));
     }
 

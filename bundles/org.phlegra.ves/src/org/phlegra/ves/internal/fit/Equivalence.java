@@ -81,7 +81,7 @@ public record Equivalence(
                 .sorted(Fit.BY_MISFIT)
                 .toList();
         Map<Property.Of, Range> first = ranges(best, models);
-        Fit preferred = first.values().stream().allMatch(Range::isResolved) ? best : mildest(best, solver);
+        Fit preferred = first.values().stream().allMatch(Range::isBounded) ? best : mildest(best, solver);
         List<Fit> all = Lists.joined(List.of(preferred), models);
         return new Equivalence(
                 preferred,
@@ -201,7 +201,7 @@ public record Equivalence(
         double[][] columns = IntStream.range(0, COMPARED_DEPTHS)
                 .mapToObj(i -> earths.stream()
                         .mapToDouble(earth -> scaled.applyAsDouble(
-                                earth.resistivities().get(earth.layerAt(depths.value(i / (COMPARED_DEPTHS - 1.0))))))
+                                earth.resistivityAt(depths.value(i / (COMPARED_DEPTHS - 1.0)))))
                         .toArray())
                 .toArray(double[][]::new);
         Points points = new Points(columns, Workers.serial());

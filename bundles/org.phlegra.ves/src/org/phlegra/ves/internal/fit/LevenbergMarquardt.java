@@ -21,24 +21,30 @@ public final class LevenbergMarquardt {
     private static final double LONGEST_STEP = 1.5;
 
     private final InverseProblem problem;
-    private final List<Constraint> springs;
+    private final List<Spring> springs;
     private final double[] lower;
     private final double[] upper;
     private final double smoothing;
+
+    /** A limit whose excess, in the logarithm and times a stiffness, counts as a residual. */
+    public record Spring(Constraint limit, double stiffness) {
+        private double pull(double[] logs, int layers) {
+            return stiffness * limit.excess(limit.subject().log(logs, layers));
+        }
+    }
 
     public LevenbergMarquardt(InverseProblem problem) {
         this(
                 problem,
                 problem.limits().stream()
-                        .filter(limit -> limit.subject().property() == Property.DEPTH)
-                        .toList(),
+                        .filter(limit -> limit.subject().property() == Property.DEPTH).map(limit -> new Spring(limit, STIFFNESS)).toList(),
                 problem.bounds(false),
                 problem.bounds(true),
                 0);
     }
 
     private LevenbergMarquardt(
-            InverseProblem problem, List<Constraint> springs, double[] lower, double[] upper, double smoothing) {
+            InverseProblem problem, List<Spring> springs, double[] lower, double[] upper, double smoothing) {
         this.smoothing = smoothing;
         this.problem = problem;
         this.springs = springs;
@@ -48,12 +54,12 @@ public final class LevenbergMarquardt {
 
     /** Returns a solver that also holds a property at a value. */
     LevenbergMarquardt holding(Property.Of subject, double value) {
-        return new LevenbergMarquardt(
-                problem,
-                Lists.joined(springs, List.of(new Constraint(subject, value, value))),
-                lower,
-                upper,
-                smoothing);
+        return with(List.of(new Spring(new Constraint(subject, value, value), STIFFNESS)));
+    }
+
+    /** Returns a solver with more springs. */
+    public LevenbergMarquardt with(List<Spring> more) {
+        return new LevenbergMarquardt(problem, Lists.joined(springs, more), lower, upper, smoothing);
     }
 
     /** Returns a solver that also counts each contrast, ln ρ less that of the layer above, as a residual of some weight. */
@@ -91,15 +97,12 @@ public final class LevenbergMarquardt {
         return logs;
     }
 
-    private double pull(Constraint spring, double[] logs) {
-        return STIFFNESS * spring.excess(spring.subject().log(logs, problem.layers()));
-    }
+    
 
     /** Returns the sum of squares with the springs' share. */
     public double cost(Fit fit) {
         double cost = fit.squares();
-        for (Constraint spring : springs) {
-            cost += Math.pow(pull(spring, fit.logs()), 2);
+        for (Spring spring : springs) { cost += Math.pow(spring.pull(fit.logs(), problem.layers()), 2);
         }
         for (int layer = 1; layer < problem.layers(); layer++) {
             cost += Math.pow(smoothing * (fit.logs()[layer] - fit.logs()[layer - 1]), 2);
@@ -119,13 +122,8 @@ public final class LevenbergMarquardt {
             }
             accumulate(matrix, descent, derivatives, rows[0][reading]);
         }
-        for (Constraint spring : springs) {
-            if (spring.isFixed() || pull(spring, logs) != 0) {
-                accumulate(
-                        matrix,
-                        descent,
-                        MathArrays.scale(STIFFNESS, spring.subject().gradient(logs, problem.layers())),
-                        pull(spring, logs));
+        for (Spring spring : springs) { double pull = spring.pull(logs, problem.layers());
+ if (spring.limit.isFixed() || pull != 0) { accumulate(matrix, descent, MathArrays.scale(spring.stiffness, spring.limit.subject().gradient(logs, problem.layers())), pull);
             }
         }
         for (int layer = 1; layer < problem.layers() && smoothing > 0; layer++) {

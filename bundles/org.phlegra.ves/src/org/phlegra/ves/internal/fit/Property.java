@@ -39,7 +39,7 @@ public enum Property {
         }
 
         /** Returns its logarithm, from {@link LayeredEarth#logs}. */
-        double log(double[] logs, int layers) {
+        public double log(double[] logs, int layers) {
             if (property == DEPTH) {
                 return Math.log(Arrays.stream(logs, layers, layers + layer + 1)
                         .map(Math::exp)
@@ -77,7 +77,7 @@ public enum Property {
     }
 
     /** Returns every property that some layers have. */
-    static List<Of> all(int layers) {
+    public static List<Of> all(int layers) {
         return Stream.of(values())
                 .flatMap(property -> IntStream.range(0, layers).mapToObj(property::of))
                 .filter(one -> one.existsAmong(layers))

@@ -1,15 +1,30 @@
 package org.phlegra.ves.internal.fit;
 
 import org.phlegra.core.util.Decimals;
-
 /**
- * The values that a property takes among the equivalent models. An end is infinite, or 0, where the data set none.
+ * The values that a property takes among the models that fit. An end is infinite, or 0, where the data set none.
  *
  * @param best its value in the best model
  */
 public record Range(double best, double low, double high) {
-    public boolean isResolved() {
+    /** A value that is known no better than to this factor is not resolved. */
+    private static final double WIDEST = 10;
+
+    public boolean isBounded() {
         return low > 0 && Double.isFinite(high);
+    }
+
+    public boolean isResolved() {
+        return isBounded() && high <= WIDEST * low;
+    }
+
+    public boolean holds(double value) {
+        return low <= value && value <= high;
+    }
+
+    /** Returns this range, widened to hold another. */
+    public Range joined(Range other) {
+        return new Range(best, Math.min(low, other.low), Math.max(high, other.high));
     }
 
     /** Returns the best value, unless it means nothing. */
@@ -17,16 +32,22 @@ public record Range(double best, double low, double high) {
         return isResolved() ? best : Double.NaN;
     }
 
-    /** Returns {@code 31.0 (28.2–35.5)}, or for a property that is not resolved what is still known: {@code > 350}. */
+    /** Returns what is known without the best value: {@code 28–36} or {@code > 350}; empty if that is nothing. */
+    public String limits() {
+        if (isBounded()) {
+            // Two digits would make the ends of a narrow range look equal.
+int digits = high < 1.1 * low ? 3 : 2;
+return Decimals.significant(low, digits) + "–" + Decimals.significant(high, digits);
+        }
+        return low > 0 ? "> " + Decimals.significant(low, 2) : Double.isFinite(high) ? "< " + Decimals.significant(high, 2) : "";
+    }
+
+    /** Returns {@code 31.0 (28–36)}, or for a property that is not resolved what is still known. */
     @Override
     public String toString() {
         if (!isResolved()) {
-            return "unresolved"
-                    + (low > 0
-                            ? ", > " + Decimals.significant(low, 2)
-                            : Double.isFinite(high) ? ", < " + Decimals.significant(high, 2) : "");
+            return "unresolved" + (limits().isEmpty() ? "" : ", " + limits());
         }
-        String ends = Decimals.significant(low, 2) + "–" + Decimals.significant(high, 2);
-        return Decimals.significant(best, 3) + (high > 1.002 * low ? " (" + ends + ")" : "");
+        return Decimals.significant(best, 3) + (high > 1.002 * low ? " (" + limits() + ")" : "");
     }
 }

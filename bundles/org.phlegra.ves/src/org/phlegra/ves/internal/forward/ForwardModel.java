@@ -11,52 +11,22 @@ import org.phlegra.core.data.Sounding;
  * fixed weighted sum of the resistivity transform, which comes from the recursion of Pekeris (1940).
  */
 public final class ForwardModel {
-    /** An MN below this share of AB is as good as vanishing, and its two potentials would lose digits in subtraction. */
-    private static final double VANISHING = 1e-4;
-
     private final double[] lambdas;
     private final double[][] weights;
 
     /** Prepares for the spacings of some readings. That costs as much as a few hundred evaluations. */
     public ForwardModel(List<Sounding.Reading> readings) {
-        double farthest = readings.stream()
-                .mapToDouble(one -> one.halfAb() + one.halfMn())
-                .max()
-                .orElseThrow();
-        double nearest = readings.stream()
-                .mapToDouble(one -> one.halfAb() - one.halfMn())
-                .min()
-                .orElseThrow();
-        double first = HankelFilter.FIRST - Math.log(farthest);
-        int count = 1 + (int) Math.ceil((HankelFilter.LAST - Math.log(nearest) - first) / HankelFilter.STEP);
-        lambdas = IntStream.range(0, count)
-                .mapToDouble(k -> Math.exp(first + k * HankelFilter.STEP))
-                .toArray();
-        weights =
-                readings.stream().map(reading -> weights(reading, first, count)).toArray(double[][]::new);
+        this(HankelFilter.FINE.samplesFor(readings));
     }
 
-    private ForwardModel(double[] lambdas, double[][] weights) {
-        this.lambdas = lambdas;
-        this.weights = weights;
-    }
-
-    private static double[] weights(Sounding.Reading reading, double first, int count) {
-        if (reading.halfMn() < VANISHING * reading.halfAb()) {
-            return HankelFilter.weights(first + Math.log(reading.halfAb()), count, true);
-        }
-        double near = reading.halfAb() - reading.halfMn();
-        double far = reading.halfAb() + reading.halfMn();
-        return MathArrays.ebeSubtract(
-                MathArrays.scale(far / (far - near), HankelFilter.weights(first + Math.log(near), count, false)),
-                MathArrays.scale(near / (far - near), HankelFilter.weights(first + Math.log(far), count, false)));
+    private ForwardModel(HankelFilter.Samples samples) {
+        this.lambdas = samples.lambdas();
+        this.weights = samples.weights();
     }
 
     /** Returns the model for some of the readings. */
     public ForwardModel select(int[] readings) {
-        return new ForwardModel(
-                lambdas,
-                IntStream.of(readings).mapToObj(reading -> weights[reading]).toArray(double[][]::new));
+        return new ForwardModel(new HankelFilter.Samples(lambdas, IntStream.of(readings).mapToObj(reading -> weights[reading]).toArray(double[][]::new)));
     }
 
     public double[] apparent(LayeredEarth earth) {

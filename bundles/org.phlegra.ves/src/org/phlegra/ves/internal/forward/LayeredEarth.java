@@ -94,6 +94,10 @@ public record LayeredEarth(List<Double> resistivities, List<Double> thicknesses)
                 .count();
     }
 
+    public double resistivityAt(double depth) {
+        return resistivities.get(layerAt(depth));
+    }
+
     public LayeredEarth withResistivity(int layer, double resistivity) {
         return new LayeredEarth(Lists.replaced(resistivities, layer, resistivity), thicknesses);
     }

@@ -1,5 +1,9 @@
 package org.phlegra.ves.internal.project;
 
+import java.util.stream.DoubleStream;
+import org.phlegra.core.data.Electrodes;
+import org.phlegra.io.internal.sounding.Coordinates;
+import org.phlegra.ves.internal.search.LayerNames;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -113,8 +117,17 @@ public record Station(Sounding sounding, List<Sounding.Reading> original, Site s
         return new Station(
                 new Sounding(fields.text("name"), fields.text("file"), readings),
                 readings(fields, fields.has("original") ? "original" : "readings"),
-                new Site(fields.number("distance"), fields.number("elevation"), borehole),
+                new Site(fields.number("distance"), fields.number("elevation"),
+ Optional.of("coordinates").filter(fields::has).map(fields::group).map(Station::coordinates), borehole,
+ fields.has("layers") ? LayerNames.from(fields.group("layers")) : LayerNames.NONE),
                 model);
+    }
+
+    private static Coordinates coordinates(Fields place) {
+        if (!Double.isFinite(place.number("x") + place.number("y"))) {
+            throw new InputException("\"coordinates\" needs a number for each of x and y");
+        }
+        return new Coordinates(place.number("x"), place.number("y"), place.flag("degrees"));
     }
 
     private static Interval bed(Fields bed) {
@@ -127,9 +140,13 @@ public record Station(Sounding sounding, List<Sounding.Reading> original, Site s
     private static List<Sounding.Reading> readings(Fields fields, String key) {
         return Stream.of(fields.rows(key))
                 .map(row -> {
-                    if (row.length != 4) {
+                    if (row.length == 8) {
+ // JSON has no infinity, so the distance to a remote electrode is stored as null.
+ double[] apart = DoubleStream.of(row).skip(4).map(value -> Double.isNaN(value) ? Double.POSITIVE_INFINITY : value).toArray();
+ return new Sounding.Reading(row[1], row[2], row[3], (int) row[0], Sounding.Use.USED, Optional.of(new Electrodes(apart[0], apart[1], apart[2], apart[3]))); }
+if (row.length != 4) {
                         throw new InputException(
-                                "each row of \"" + key + "\" should be a line, AB/2, MN/2 and a resistivity");
+                                "each row of \"" + key + "\" should be a line, AB/2, MN/2 and a resistivity, and perhaps AM, AN, BM and BN");
                     }
                     return new Sounding.Reading(row[1], row[2], row[3], (int) row[0]);
                 })
@@ -138,7 +155,7 @@ public record Station(Sounding sounding, List<Sounding.Reading> original, Site s
 
     private static double[][] rows(List<Sounding.Reading> readings) {
         return readings.stream()
-                .map(one -> new double[] {one.line(), one.halfAb(), one.halfMn(), one.resistivity()})
+                .map(one -> DoubleStream.concat(DoubleStream.of(one.line(), one.halfAb(), one.halfMn(), one.resistivity()), one.electrodes().stream().flatMapToDouble(at -> DoubleStream.of(at.distances()))).toArray())
                 .toArray(double[][]::new);
     }
 
@@ -163,9 +180,10 @@ public record Station(Sounding sounding, List<Sounding.Reading> original, Site s
                                         .with("top", bed.top())
                                         .with("base", bed.base()))
                                 .toList());
-        Fields whole = Arrays.deepEquals(rows(original), rows(sounding.readings()))
-                ? fields
-                : fields.with("original", rows(original));
-        return model.map(one -> whole.with("run", one.toRun(name()).toFields())).orElse(whole);
+        if (!Arrays.deepEquals(rows(original), rows(sounding.readings()))) { fields = fields.with("original", rows(original)); }
+ if (site.coordinates().isPresent()) { Coordinates place = site.coordinates().get();
+ fields = fields.with("coordinates", Fields.EMPTY.with("x", place.x()).with("y", place.y()).with("degrees", place.inDegrees())); }
+ if (!site.layers().isBlank()) { fields = fields.with("layers", site.layers().toFields()); }
+ return model.isPresent() ? fields.with("run", model.get().toRun(name()).toFields()) : fields;
     }
 }

@@ -1,5 +1,6 @@
 package org.phlegra.ves.internal.project;
 
+import org.phlegra.core.algorithm.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,17 +18,17 @@ import org.phlegra.ves.internal.search.Site;
 /**
  * The content of a {@code .vesproj} file.
  *
- * @param settings for the next inversion: the text of each parameter that is not at its default
+ * @param settings for the next inversion, and for the profile: the text of each parameter that is not at its default
  * @param runs of other analyses; each station keeps the run that gave its own layers
  */
 public record VesProject(List<Station> stations, Map<String, String> settings, List<Run> runs)
         implements Project<VesProject> {
     public static final String EXTENSION = "vesproj";
     public static final VesProject EMPTY = new VesProject(List.of(), Map.of(), List.of());
-    private static final int FORMAT = 2;
+    private static final int FORMAT = 3;
 
     public static VesProject from(Fields fields) {
-        List<Fields> runs = fields.requireFormat(FORMAT) < FORMAT ? List.of() : fields.groups("runs");
+        List<Fields> runs = fields.requireFormat(FORMAT) < 2 ? List.of() : fields.groups("runs");
         return new VesProject(
                         List.of(),
                         fields.textMap("parameters"),
@@ -48,6 +49,11 @@ public record VesProject(List<Station> stations, Map<String, String> settings, L
                 .withGroups(
                         "soundings", stations.stream().map(Station::toFields).toList())
                 .withGroups("runs", runs.stream().map(Run::toFields).toList());
+    }
+
+    /** Returns the value of a setting, if the user gave one. */
+    public <T> Optional<T> find(Parameter<T> parameter) {
+        return Optional.ofNullable(settings.get(parameter.name())).map(parameter::parse);
     }
 
     public List<String> names() {

@@ -1,5 +1,7 @@
 package org.phlegra.ves.internal.project;
 
+import org.phlegra.core.internal.project.TextMaps;
+import org.phlegra.ves.internal.search.LateralConstraints;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -36,9 +38,10 @@ public final class VesRunner {
      * What follows from a project.
      *
      * @param problems what is wrong with the layers of some stations, by name
+     * @param warnings about the profile as a whole
      */
-    public record Results(Profile profile, Map<String, String> problems) {
-        public static final Results NONE = new Results(new Profile(List.of(), Map.of()), Map.of());
+    public record Results(Profile profile, Map<String, String> problems, List<String> warnings) {
+        public static final Results NONE = new Results(new Profile(List.of(), Map.of()), Map.of(), List.of());
 
         public Optional<Interpretation> of(String name) {
             return profile.soundings().stream()
@@ -56,7 +59,8 @@ public final class VesRunner {
     }
 
     /** Returns a station with the layers that some settings give it. */
-    public Station invert(Station station, Map<String, String> parameters, ProjectContext context, Progress progress) {
+    public Station invert(Station station, Map<String, String> settings, ProjectContext context, Progress progress) {
+ Map<String, String> parameters = TextMaps.overlaid(settings, Profile.PARAMETERS, Map.of());
         LayeredEarth earth = interpret(station, parameters, context, progress).earth();
         return station.with(new Station.Model(
                 earth, parameters, Station.fingerprintOf(station.sounding().readings())));
@@ -110,9 +114,10 @@ public final class VesRunner {
             }
         }
         inversions.forgetUnused();
-        return new Results(
-                new Profile(found, project.stations().stream().collect(Collectors.toMap(Station::name, Station::site))),
-                problems);
+        List<String> warnings = new ArrayList<>();
+ Profile profile = new Profile(found, project.stations().stream().collect(Collectors.toMap(Station::name, Station::site)))
+     .tied(project.find(LateralConstraints.LATERAL), warnings::add);
+ return new Results(profile, problems, warnings);
     }
 
     /** Returns the settings of the inversion that gave a station's layers, or else those that take the layers as they are. */
@@ -162,7 +167,8 @@ public final class VesRunner {
                     results.problems.values().stream().findFirst().orElse("no sounding has been inverted yet"));
         }
         results.problems.values().forEach(context::warn);
-        Result result = results.profile.toResult(context);
+        results.warnings.forEach(context::warn);
+ Result result = results.profile.toResult(project.find(Profile.TITLE), context);
         return result.withSummary(Summaries.stamp(
                 result.summary(),
                 VesAnalysis.ID,

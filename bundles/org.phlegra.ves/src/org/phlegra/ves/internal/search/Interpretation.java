@@ -1,5 +1,6 @@
 package org.phlegra.ves.internal.search;
 
+import org.phlegra.ves.internal.ensemble.Ensemble;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -21,15 +22,26 @@ import org.phlegra.ves.internal.forward.LayeredEarth;
  * @param sounding with its outliers marked
  * @param candidates the best fit for each number of layers that was tried
  * @param search none if the user gave the starting model
- * @param equivalence none if the model was not refined
+ * @param appraisal none if the model was not refined
+ * @param tied whether its neighbours had a say in its layers
  */
 public record Interpretation(
         Sounding sounding,
         Fit fit,
         List<Fit> candidates,
         Optional<ClusteringSearch> search,
-        Optional<Equivalence> equivalence,
-        Inversion inversion) {
+        Optional<Appraisal> appraisal, boolean tied, Inversion inversion) {
+    public String name() { return sounding.name(); }
+
+    public Optional<Equivalence> equivalence() { return appraisal.map(Appraisal::equivalence); }
+
+    public Optional<Ensemble> ensemble() { return appraisal.flatMap(Appraisal::ensemble); }
+
+    /** Returns how deep the readings see; without an ensemble, half the greatest AB/2. */
+    public double depthOfInvestigation() {
+        return ensemble().map(Ensemble::depthOfInvestigation).orElse(fit.problem().farthest() / 2);
+    }
+
     public LayeredEarth earth() {
         return fit.earth();
     }
@@ -37,7 +49,7 @@ public record Interpretation(
     /** Returns what is known of a property: only its value, if the model was not refined. */
     public Range range(Property.Of subject) {
         double value = subject.in(earth());
-        return equivalence.map(found -> found.ranges().get(subject)).orElse(new Range(value, value, value));
+        return appraisal.map(found -> found.ranges().get(subject)).orElse(new Range(value, value, value));
     }
 
     /** Returns the model's value at a reading, with any shift; {@code NaN} if the reading is not used. */
@@ -63,9 +75,14 @@ public record Interpretation(
                 sounding,
                 fit.problem().withLayers(other.layers()).fitOf(other),
                 List.of(),
-                Optional.empty(),
-                Optional.empty(),
-                inversion);
+                Optional.empty(), Optional.empty(), false, inversion); }
+
+    /** Returns the layers that its neighbours drew it to. Their ranges still rest on its own readings alone. */
+    Interpretation tiedAs(Fit drawn, Fit own, Workers workers) {
+        Appraisal before = appraisal.orElseThrow();
+        Equivalence equivalence = drawn.problem().layers() == earth().layers() ? before.equivalence() : Equivalence.of(own, List.of(), inversion.leastError(), workers);
+        return new Interpretation(sounding, drawn, candidates, search,
+                Optional.of(Appraisal.of(drawn.earth(), equivalence, before.ensemble(), before.smooth(), inversion.layers().first() < inversion.layers().last())), true, inversion);
     }
 
     /** Runs all three methods on the same readings and layers, for Tables 1 and 2 of Stanley Raj and others (2015). */

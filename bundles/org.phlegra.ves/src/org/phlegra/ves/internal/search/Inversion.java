@@ -1,5 +1,8 @@
 package org.phlegra.ves.internal.search;
 
+import java.util.stream.Stream;
+import org.phlegra.ves.internal.ensemble.Ensemble;
+import org.phlegra.ves.internal.fit.SmoothInversion;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -38,8 +41,7 @@ public record Inversion(
         List<Constraint> limits,
         boolean shifts,
         boolean outliers,
-        double leastError,
-        long seed) {
+        double leastError, int samples, long seed) {
     public static final Parameter<IntRange> LAYERS = Parameter.range("layers", 1, 12)
             .withDefault(new IntRange(2, 6))
             .withHelp("Number of layers, with the half-space. From a range, the one with the least BIC is taken.");
@@ -69,13 +71,16 @@ public record Inversion(
             .withUnit(Unit.of("%"))
             .withHelp("The error of a reading is taken from the misfit, but as no less than this.");
 
-    public static final List<Parameter<?>> PARAMETERS =
-            List.of(LAYERS, METHOD, ITERATIONS, FIX, SHIFTS, OUTLIERS, ERROR, START, UNREFINED);
+    public static final Parameter<Integer> SAMPLES = Parameter.integer("samples", 0, 100_000).withDefault(2400).withLabel("Earths to sample")
+            .withHelp("Size of the ensemble. With 0 there is none, and the ranges hold only for the chosen number of layers.");
+    public static final List<Parameter<?>> PARAMETERS = List.of(LAYERS, METHOD, ITERATIONS, FIX, SHIFTS, OUTLIERS, ERROR, SAMPLES, START, UNREFINED);
 
     /** An outlier is off by more than this many robust standard deviations, and by more than a tenth. */
     private static final double OUTLYING = 3.5;
 
     private static final int MOST_READINGS = 1000;
+    /** Shorter chains stay near their start, and would give ranges that are too narrow. */
+    private static final int FEWEST_SAMPLES = 400;
 
     public static Inversion of(Context context) {
         Optional<LayeredEarth> start = context.find(START);
@@ -90,7 +95,9 @@ public record Inversion(
         if (start.isPresent() && context.get(UNREFINED) && !limits.isEmpty()) {
             context.warn(FIX + " was not applied, because " + UNREFINED + " keeps " + START + " as it is");
         }
-        for (Constraint limit : limits) {
+        if (context.get(SAMPLES) > 0 && context.get(SAMPLES) < FEWEST_SAMPLES) {
+ throw new InputException(SAMPLES + " must be 0 or at least " + FEWEST_SAMPLES + "; fewer would give ranges that are too narrow"); }
+for (Constraint limit : limits) {
             if (layers.first() != layers.last() || !limit.subject().existsAmong(layers.first())) {
                 throw new InputException(FIX + " " + limit
                         + (layers.first() != layers.last()
@@ -107,7 +114,7 @@ public record Inversion(
                 limits,
                 context.get(SHIFTS),
                 context.get(OUTLIERS),
-                Math.max(1e-6, context.get(ERROR) / 100),
+                Math.max(1e-6, context.get(ERROR) / 100), context.get(SAMPLES),
                 context.seed());
     }
 
@@ -128,20 +135,21 @@ public record Inversion(
         if (refine && solver.cost(chosen.best()) > chosen.best().squares() + 1) {
             throw new InputException(FIX + ": no layers can meet all of " + Labels.spelling(limits));
         }
-        Optional<Equivalence> equivalence = refine
-                ? Optional.of(
-                        Equivalence.of(chosen.best(), chosen.fits.subList(1, chosen.fits.size()), leastError, workers))
-                : Optional.empty();
+        Optional<Appraisal> appraisal = refine ? Optional.of(appraise(chosen, each, workers)) : Optional.empty();
         return new Interpretation(
                 sounding.with(sounding.readings().stream()
                         .map(one ->
                                 one.isUsed() && !problem.readings().contains(one) ? one.as(Sounding.Use.OUTLIER) : one)
                         .toList()),
-                equivalence.map(Equivalence::preferred).orElse(chosen.best()),
-                each.stream().map(Found::best).toList(),
-                chosen.search,
-                equivalence,
-                this);
+                appraisal.map(found -> found.equivalence().preferred()).orElse(chosen.best()), each.stream().map(Found::best).toList(), chosen.search, appraisal, false, this); }
+
+    private Appraisal appraise(Found chosen, List<Found> each, Workers workers) {
+        Equivalence equivalence = Equivalence.of(chosen.best(), chosen.fits.subList(1, chosen.fits.size()), leastError, workers);
+        Fit shown = equivalence.preferred();
+        List<Fit> starts = Stream.concat(Stream.of(shown), each.stream().filter(other -> other != chosen).map(Found::best)
+                .sorted(Comparator.comparingDouble(fit -> fit.criterion(leastError)))).toList();
+        Optional<Ensemble> ensemble = samples > 0 ? Optional.of(Ensemble.of(starts, layers, leastError, samples, seed, workers)) : Optional.empty();
+        return Appraisal.of(shown.earth(), equivalence, ensemble, SmoothInversion.of(shown, leastError), layers.first() < layers.last());
     }
 
     /** Refuses a sounding that has an impossible reading, or too few. */

@@ -1,5 +1,6 @@
 package org.phlegra.ves.internal.search;
 
+import org.phlegra.io.internal.sounding.Coordinates;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -17,18 +18,26 @@ import org.phlegra.io.internal.table.WellDirectory;
 import org.phlegra.io.internal.table.WellIdentity;
 
 /**
- * What is known of a sounding's place, in metres.
+ * What the user knows of a sounding's place, in metres.
  *
  * @param distance along the profile; {@code NaN} if it is not known
  * @param borehole the rocks met in a borehole there, by depth
  */
-public record Site(double distance, double elevation, List<Interval> borehole) {
-    public static final Site UNKNOWN = new Site(Double.NaN, 0, List.of());
+public record Site(double distance, double elevation, Optional<Coordinates> coordinates, List<Interval> borehole, LayerNames layers) {
+    public static final Site UNKNOWN = new Site(Double.NaN, 0, Optional.empty(), List.of(), LayerNames.NONE);
+
+    public Site at(double newDistance, double newElevation) {
+        return new Site(newDistance, newElevation, coordinates, borehole, layers);
+    }
+
+    public Site with(LayerNames names) {
+        return new Site(distance, elevation, coordinates, borehole, names);
+    }
 
     /** Reads a profile file, and returns what puts the site of a sounding, given by name, at its place. */
     public static BiFunction<String, Site, Site> placesIn(Path file, List<String> names, Context context) {
-        Map<String, double[]> places = ProfileFile.read(file, context);
-        Function<String, Optional<double[]>> placeOf = name -> Optional.ofNullable(places.get(name))
+        Map<String, ProfileFile.Place> places = ProfileFile.read(file, context);
+        Function<String, Optional<ProfileFile.Place>> placeOf = name -> Optional.ofNullable(places.get(name))
                 .or(() -> places.entrySet().stream()
                         .filter(place -> key(place.getKey()).equals(key(name)) && !names.contains(place.getKey()))
                         .map(Map.Entry::getValue)
@@ -44,7 +53,7 @@ public record Site(double distance, double elevation, List<Interval> borehole) {
                     + Labels.firstOf(List.copyOf(places.keySet()), 12));
         }
         return (name, site) -> placeOf.apply(name)
-                .map(at -> new Site(at[0], at[1], site.borehole))
+                .map(at -> new Site(at.distance(), at.elevation(), at.coordinates(), site.borehole, site.layers))
                 .orElse(site);
     }
 
@@ -52,11 +61,7 @@ public record Site(double distance, double elevation, List<Interval> borehole) {
     public static BiFunction<String, Site, Site> boreholesIn(Path file, List<String> names, Context context) {
         List<IndexFile.Entry> entries = IndexFile.read(
                 List.of(file),
-                new IndexFile.Purpose(
-                        new WellDirectory(names.stream().map(WellIdentity::of).toList()),
-                        Optional.of(WellIdentity.of("")),
-                        false),
-                context);
+                purposeOfBoreholes(names), context);
         return (name, site) -> {
             List<Interval> own = entries.stream()
                     .filter(entry -> entry.well().isEmpty() || key(entry.well()).equals(key(name)))
@@ -65,8 +70,13 @@ public record Site(double distance, double elevation, List<Interval> borehole) {
                             entry.interval().top() * entry.scale().unit().factorTo(Unit.METRE),
                             entry.interval().base() * entry.scale().unit().factorTo(Unit.METRE)))
                     .toList();
-            return own.isEmpty() ? site : new Site(site.distance, site.elevation, own);
+            return own.isEmpty() ? site : new Site(site.distance, site.elevation, site.coordinates, own, site.layers);
         };
+    }
+
+    /** Returns how a table of boreholes is read: with the soundings in place of wells. */
+    public static IndexFile.Purpose purposeOfBoreholes(List<String> names) {
+        return new IndexFile.Purpose(new WellDirectory(names.stream().map(WellIdentity::of).toList()), Optional.of(WellIdentity.of("")), false);
     }
 
     /** VES 2, ves-02 and VES2 are one sounding. */

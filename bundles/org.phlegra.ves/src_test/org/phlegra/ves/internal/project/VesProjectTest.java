@@ -1,5 +1,6 @@
 package org.phlegra.ves.internal.project;
 
+import org.phlegra.ves.internal.search.Interpretation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.phlegra.testing.Checks.assertContains;
@@ -54,9 +55,18 @@ class VesProjectTest {
     }
 
     @Test
-    void theSecondFormatSavesUnchangedAndANewerOneIsRefused() {
-        assertEquals(
-                fixture(2), VesProject.from(Fields.parse(fixture(2))).toFields().toJson());
+    void theThirdFormatKeepsElectrodesCoordinatesAndNames() {
+        VesProject project = VesProject.from(Fields.parse(fixture(3)));
+        assertEquals(fixture(3), project.toFields().toJson());
+        assertEquals("pole-dipole", project.stations().getLast().sounding().array());
+        VesRunner.Results results = shown(project);
+        assertEquals(Map.of(), results.problems());
+        assertTrue(results.profile().map().isPresent() && results.profile().soundings().stream().allMatch(Interpretation::tied));
+        assertContains(results.profile().remarksOn(results.profile().soundings().getLast()).target(), "Granite, is at 2");
+    }
+
+    @Test
+    void theSecondFormatSavesWholeAndANewerOneIsRefused() { assertEquals(Fields.parse(fixture(2)).with("format", 3), VesProject.from(Fields.parse(fixture(2))).toFields());
         assertRefused(() -> VesProject.from(Fields.parse(fixture(2)).with("format", 99)), "newer Phlegra");
     }
 

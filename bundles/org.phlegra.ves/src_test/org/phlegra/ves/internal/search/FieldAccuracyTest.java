@@ -62,7 +62,7 @@ class FieldAccuracyTest {
         for (String name : all.keys()) {
             Sounding sounding = read(name, all.group(name));
             for (int layers = 3; layers <= 5; layers++) {
-                Map<String, String> settings = Map.of("layers", Integer.toString(layers));
+                Map<String, String> settings = Map.of("layers", Integer.toString(layers), "samples", "0");
                 if (2 * layers - 1 >= sounding.readings().size()) {
                     assertRefused(() -> Soundings.invert(sounding, settings), "more readings than parameters");
                     continue;

@@ -53,7 +53,7 @@ class InversionTest {
         TYPES.forEach((type, layers) -> {
             LayeredEarth found = Soundings.invert(
                             Soundings.of(layers, reading -> 1),
-                            Map.of("method", Labels.spelling(method), "layers", "2..4"))
+                            Map.of("method", Labels.spelling(method), "layers", "2..4", "samples", "0"))
                     .earth();
             assertEquals(type, found.curveType());
             assertArrayEquals(LayeredEarth.parse(layers).logs(), found.logs(), 1e-4);
@@ -67,7 +67,7 @@ class InversionTest {
         Map<Property.Of, Integer> covered = new LinkedHashMap<>();
         for (String layers : new TreeSet<>(TYPES.values())) {
             for (int trial = 0; trial < 30; trial++) {
-                Soundings.invert(noisy(layers, random), Map.of("layers", "3", "iterations", "4"))
+                Soundings.invert(noisy(layers, random), Map.of("layers", "3", "iterations", "4", "samples", "0"))
                         .equivalence()
                         .orElseThrow()
                         .ranges()

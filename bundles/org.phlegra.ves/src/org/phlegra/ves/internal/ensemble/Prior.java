@@ -1,0 +1,100 @@
+package org.phlegra.ves.internal.ensemble;
+
+import org.phlegra.ves.internal.fit.Constraint;
+import org.phlegra.core.algorithm.IntRange;
+import org.phlegra.ves.internal.fit.InverseProblem;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.apache.commons.math3.stat.StatUtils;
+/**
+ * What is believed of the earth before its curve is fitted. Boundaries are spread evenly in the logarithm of the depths that
+ * the spacings reach, and grow rare beyond. Resistivities are log-normal about the apparent ones. Neighbouring layers seldom
+ * have nearly the same resistivity.
+ */
+final class Prior {
+
+    /** The shallowest and the deepest boundaries that are fully likely, as shares of the least and the greatest AB/2. */
+    private static final double SHALLOWEST = 0.5;
+
+    private static final double DEEPEST = 0.15;
+
+    /** How quickly boundaries grow rare beyond those, as a standard deviation in the logarithm. */
+    private static final double TAIL = 0.5;
+
+    /** The standard deviation of ln ρ, to which that of the apparent resistivities is added. */
+    private static final double SPREAD = 1.6;
+
+    /** Contrasts in ln ρ grow rare below this, down to a share of the likelihood of large ones. */
+    private static final double FAINT = 1;
+
+    private static final double FAINT_SHARE = 0.03;
+    
+
+    /** A value that the user gives holds to within this, in the logarithm. */
+    private static final double KNOWN = 0.005;
+
+    private final IntRange layers;
+    private final List<Constraint> limits;
+    private final double shallowest;
+    private final double deepest;
+    private final double centre;
+    private final double spread;
+
+    Prior(InverseProblem problem, IntRange layers) {
+        this.layers = layers;
+        this.limits = problem.limits();
+        this.shallowest = Math.log(SHALLOWEST * problem.nearest());
+        this.deepest = Math.max(shallowest, Math.log(DEEPEST * problem.farthest()));
+        double[] logs = problem.readings().stream().mapToDouble(one -> Math.log(one.resistivity())).toArray();
+        this.centre = (StatUtils.min(logs) + StatUtils.max(logs)) / 2;
+        this.spread = Math.hypot(SPREAD, Math.sqrt(StatUtils.populationVariance(logs)));
+    }
+
+    IntRange layers() {
+        return layers;
+    }
+
+    /** Returns the logarithm of the density, but for the factor that orders the boundaries, which cancels in every move. */
+    double logDensity(Layering earth) {
+        double sum = 0;
+        for (double log : earth.logResistivities()) {
+            sum += logNormal(log - centre, spread);
+        }
+        double faintness = 1;
+        for (int boundary = 0; boundary < earth.layers() - 1; boundary++) {
+            sum += logDensityOfDepth(earth.logDepths()[boundary]);
+            double contrast = earth.contrast(boundary) / FAINT;
+            double strength = contrast * contrast * contrast * contrast;
+            faintness *= (FAINT_SHARE + strength) / (1 + strength);
+        }
+        if (!limits.isEmpty()) {
+            double[] logs = earth.earth().logs();
+            for (Constraint limit : limits) {
+                sum += logNormal(limit.excess(limit.subject().log(logs, earth.layers())), KNOWN);
+            }
+        }
+        return sum + Math.log(faintness);
+    }
+
+    static double logNormal(double deviation, double spread) {
+        return -deviation * deviation / (2 * spread * spread) - Math.log(spread * Math.sqrt(2 * Math.PI));
+    }
+
+    double logDensityOfDepth(double logDepth) {
+        double beyond = (logDepth - Math.clamp(logDepth, shallowest, deepest)) / TAIL;
+        return -beyond * beyond / 2 - Math.log(breadth());
+    }
+
+    private double breadth() {
+        return deepest - shallowest + TAIL * Math.sqrt(2 * Math.PI);
+    }
+
+    double drawLogDepth(RandomGenerator random) {
+        double even = shallowest + random.nextDouble(breadth());
+        if (even < deepest) {
+            return even;
+        }
+        double beyond = TAIL * random.nextGaussian();
+        return beyond + (beyond < 0 ? shallowest : deepest);
+    }
+}

@@ -1,0 +1,103 @@
+package org.phlegra.ves.internal.ensemble;
+
+import static org.phlegra.testing.Checks.assertContains;
+import static org.phlegra.testing.Checks.assertRefused;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.phlegra.core.algorithm.Result;
+import org.phlegra.core.data.Fields;
+import org.phlegra.core.data.Sounding;
+import org.phlegra.core.service.Progress;
+import org.phlegra.core.service.Request;
+import org.phlegra.ves.internal.Soundings;
+import org.phlegra.ves.internal.fit.Fit;
+import org.phlegra.ves.internal.fit.Property;
+import org.phlegra.ves.internal.fit.Range;
+import org.phlegra.ves.internal.search.Interpretation;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+/** What the earths that fit say together. */
+class EnsembleTest {
+    private static final String H = "300,2,40,18,1500";
+
+    @TempDir Path folder;
+
+    private static Sounding noisy(String layers, long seed, ToDoubleFunction<Sounding.Reading> factor) {
+        Random random = new Random(seed);
+        return Soundings.of(layers, reading -> factor.applyAsDouble(reading) * (1 + 0.03 * random.nextGaussian()));
+    }
+
+    private static Ensemble.Level near(Ensemble ensemble, double depth) {
+        return Collections.min(ensemble.levels(), Comparator.comparingDouble(level -> Math.abs(Math.log(level.depth() / depth))));
+    }
+
+    @Test
+    void theBandTheBoundariesAndTheSmoothModelShowPlantedLayers() {
+        Interpretation found = Soundings.invert(noisy(H, 1, reading -> 1), Map.of());
+        Ensemble ensemble = found.ensemble().orElseThrow();
+        Ensemble.Level clay = near(ensemble, 6);
+        assertTrue(clay.low() < 40 && 40 < clay.high() && clay.high() < 2 * clay.low(), clay::toString);
+        assertTrue(near(ensemble, 2).boundary() > 0.95 && near(ensemble, 20).boundary() > 0.7 && clay.boundary() < 0.3);
+        assertTrue(ensemble.depthOfInvestigation() > 30 && ensemble.depthOfInvestigation() < 250);
+        Fit smooth = found.appraisal().orElseThrow().smooth();
+        assertTrue(smooth.rmsPercent() < 1.15 * found.fit().rmsPercent());
+        assertEquals(0, Math.log(smooth.earth().resistivityAt(7) / 40), 0.5);
+        assertTrue(smooth.earth().resistivityAt(100) > 700);
+    }
+
+    @Test
+    void aConductiveCoverHidesWhatLiesBelow() {
+        ToDoubleFunction<String> reach = layers -> Soundings.invert(noisy(layers, 1, reading -> 1), Map.of("samples", "400")).depthOfInvestigation();
+        assertTrue(reach.applyAsDouble("5,15,5000") < reach.applyAsDouble("500,15,50") / 2);
+    }
+
+    /** The third layer is too faint to earn its place, and the fit puts one boundary between its top and its base. */
+    @Test
+    void theDeepestBoundaryAllowsForALayerThatTheBestFitLacks() {
+        Sounding sounding = noisy("300,2,40,14,120,14,900", 2, reading -> 1);
+        Interpretation found = Soundings.invert(sounding, Map.of());
+        assertEquals(3, found.earth().layers());
+        assertTrue(found.range(Property.DEPTH.of(1)).holds(30), () -> found.range(Property.DEPTH.of(1)).toString());
+        assertFalse(Soundings.invert(sounding, Map.of("samples", "0")).range(Property.DEPTH.of(1)).holds(30));
+    }
+
+    @Test
+    void aStepBetweenSegmentsEarnsAWarningAndTheRangeAllowsForIt() {
+        Sounding stepped = noisy("50,2,400,12,30", 3, reading -> reading.halfMn() == 1.5 ? 1.25 : 1);
+        Result result = Soundings.run(stepped, Map.of());
+        assertContains(result.summary().texts("warnings"), "steps between MN segments", "from MN/2 0.25 to 1.5", "--shifts");
+        Fields deepest = result.summary().groups("soundings").getFirst().group("deepestBoundary");
+        assertTrue(deepest.number("min") < 14 && 14 < deepest.number("max"), deepest::toString);
+        assertEquals(List.of(), Soundings.run(stepped, Map.of("shifts", "true", "samples", "0")).summary().texts("warnings"));
+        assertEquals(List.of(), Soundings.run(noisy("50,2,400,12,30", 3, reading -> 1), Map.of("samples", "0")).summary().texts("warnings"));
+    }
+
+    @Test
+    void aWideRangeIsNotResolved() {
+        assertEquals("unresolved, 0.19–48", new Range(3, 0.19, 48).toString());
+        assertEquals("2.00 (1.97–2.04)", new Range(2, 1.97, 2.04).toString());
+    }
+
+    @Test
+    void theSameSeedGivesTheSameFilesWithAnyNumberOfThreads() throws IOException {
+        Request request = Request.of().withValues(List.of(noisy(H, 1, reading -> 1))).with("samples", "400").with("layers", "2..4");
+        for (int threads = 1; threads <= 2; threads++) {
+            Soundings.SERVICE.run("ves", request.withThreads(threads), Progress.NONE).save(folder.resolve("by" + threads));
+        }
+        for (String file : List.of("ensemble.csv", "boundaries.csv", "smooth.csv", "layers.csv", "soundings.dat", "report.html", "report.pdf")) {
+            assertEquals(-1, Files.mismatch(folder.resolve("by1").resolve(file), folder.resolve("by2").resolve(file)), file);
+        }
+        assertEquals("SOUNDING,DEPTH,P5,P50,P95", Files.readAllLines(folder.resolve("by1/ensemble.csv")).getFirst());
+        assertRefused(() -> Soundings.SERVICE.run("ves", request.with("samples", "50"), Progress.NONE), "--samples", "at least 400");
+    }
+}
