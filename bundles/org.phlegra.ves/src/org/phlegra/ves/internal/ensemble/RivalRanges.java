@@ -12,8 +12,7 @@ import org.phlegra.ves.internal.forward.LayeredEarth;
  * matched with the nearest boundary of theirs at which the resistivity moves the same way, and its deepest with their deepest.
  */
 public final class RivalRanges {
-    /** A range is the shortest that holds this share of the earths. Widened to the best fit, it holds the truth about nine times in ten. */
-    private static final double SHARE = 0.85;
+    
     /** Boundaries support one another if their depths differ by less than this factor. */
     private static final double NEAR = 2;
 
@@ -70,10 +69,10 @@ public final class RivalRanges {
         return nearest;
     }
 
-    /** Returns the range of a property among the earths that have it; nothing if none has. */
-    public Optional<Range> of(Property.Of subject) {
+    /** Returns the shortest range that holds a share of the earths that have a property, widened to its value in the layers shown; nothing if none has it. */
+    public Optional<Range> of(Property.Of subject, double share) {
         double[] values = rivals.stream().mapToDouble(rival -> rival.valueOf(subject)).filter(value -> value > 0).sorted().toArray();
-        int span = (int) (SHARE * (values.length - 1));
+        int span = (int) (share * (values.length - 1));
         double best = subject.in(shown);
         return IntStream.range(0, values.length - span).boxed()
                 .min(Comparator.comparingDouble(first -> values[first + span] / values[first]))

@@ -73,7 +73,7 @@ final class ProfileReport {
                     return List.of(one.name(), remarks.verdict(), targets ? remarks.targetInBrief() : layers > 1 ? one.range(Property.DEPTH.of(layers - 2)).toString() : "",
                             one.ensemble().map(ensemble -> Decimals.significant(ensemble.depthOfInvestigation(), 2)).orElse(""),
                             remarks.warnings().isEmpty() ? "none" : remarks.warnings().size() + ", on its page");
-                })), "A range holds the true depth about nine times in ten, if the ground lies in flat layers. A resistivity alone shows neither a rock nor water.");
+                })), "The true depth is outside its range about once in six times, even if the ground lies in flat layers. A resistivity alone shows neither a rock nor water.");
         profile.section().ifPresent(section -> report.figure("section", section,
                 "Resistivity down to the depth of investigation, interpolated between the soundings. White bars span the depths that each boundary could have."));
         profile.pseudosection().ifPresent(section -> report.figure("pseudosection", section, "The apparent resistivities as they were read, with a dot for each reading. AB/2 is not a depth."));

@@ -84,7 +84,7 @@ public record SoundingRemarks(Interpretation interpretation, LayerNames given) {
     private String basisOfRanges(Equivalence equivalence) {
         IntRange counts = interpretation.inversion().layers();
         boolean rivals = interpretation.ensemble().isPresent() && counts.first() < counts.last();
-        return "Ranges are at " + Math.round(100 * Equivalence.CONFIDENCE) + "% for errors of " + Decimals.percent(interpretation.ensemble().map(Ensemble::error).orElse(equivalence.error()))
+        return "Ranges are at " + percent(Equivalence.CONFIDENCE) + (rivals ? " (the deepest boundary's at " + percent(Appraisal.DEEPEST_CONFIDENCE) + ")" : "") + " for errors of " + Decimals.percent(interpretation.ensemble().map(Ensemble::error).orElse(equivalence.error()))
                 + (rivals ? ", and allow for " + counts.first() + " to " + counts.last() + " layers." : ", and hold only if there are " + Decimals.count(interpretation.earth().layers(), "layer") + ".");
     }
 

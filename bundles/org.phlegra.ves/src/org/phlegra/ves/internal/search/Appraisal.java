@@ -21,6 +21,9 @@ import org.phlegra.ves.internal.forward.LayeredEarth;
  * @param support for each boundary, the share of the ensemble that has one like it; empty without an ensemble
  */
 public record Appraisal(Equivalence equivalence, Optional<Ensemble> ensemble, Fit smooth, Map<Property.Of, Range> ranges, List<Double> support) {
+    /** The confidence for the deepest boundary among rival numbers of layers. The last few earths would widen its range by a fifth. */
+    public static final double DEEPEST_CONFIDENCE = 0.85;
+
     /**
      * Puts the ranges of some layers together. Each holds both the equivalent models and the ensemble. The exception is the
      * deepest boundary among rival numbers of layers, which the ensemble alone gives: the equivalent models would add the
@@ -34,7 +37,7 @@ public record Appraisal(Equivalence equivalence, Optional<Ensemble> ensemble, Fi
             Range own = new Range(value, value, value).joined(equivalent);
             boolean deepest = countIsFree && subject.equals(Property.DEPTH.of(shown.layers() - 2));
             boolean fixed = equivalence.preferred().problem().limits().stream().anyMatch(limit -> limit.subject().equals(subject));
-            ranges.put(subject, rivals.filter(found -> !fixed).flatMap(found -> found.of(subject)).map(rival -> deepest ? rival : own.joined(rival)).orElse(own));
+            ranges.put(subject, rivals.filter(found -> !fixed).flatMap(found -> found.of(subject, deepest ? DEEPEST_CONFIDENCE : Equivalence.CONFIDENCE)).map(rival -> deepest ? rival : own.joined(rival)).orElse(own));
         });
         return new Appraisal(equivalence, ensemble, smooth, ranges,
                 rivals.map(found -> IntStream.range(0, shown.layers() - 1).mapToObj(found::support).toList()).orElse(List.of()));

@@ -128,7 +128,7 @@ class EnsembleAccuracyTest {
         return new Score(IntStream.range(0, earths).mapToObj(seed -> trial(seed, fault)).toList());
     }
 
-    /** With twelve earths, 90% coverage gives fewer than eight once in 200 times. */
+    /** With twelve earths, 85% coverage gives fewer than eight once in 40 times. */
     @Test
     void aFewEarthsAreHeldAboutAsOftenAsClaimed() {
         Score score = score(12, Fault.NONE);
@@ -144,7 +144,7 @@ class EnsembleAccuracyTest {
                 scores.entrySet().stream().map(one -> one.getValue().cells(one.getKey()))).toLines());
         Checkout.write(Checkout.file("bundles/org.phlegra.ves").resolve("target/accuracy-ensemble.txt"), "\n200 simulated soundings of 2 to 6 layers, with 3 to 5% noise\n" + table + "\n");
         assertEquals(0.9, scores.get(Fault.NONE).band(), 0.05, table);
-        assertTrue(scores.get(Fault.NONE).width() < 3.5, table);
-        scores.values().forEach(score -> assertTrue(score.band() > 0.8 && score.deepest() >= 0.8, table));
+        assertTrue(scores.get(Fault.NONE).width() < 3.5 && scores.get(Fault.NONE).deepest() >= 0.8, table);
+        scores.values().forEach(score -> assertTrue(score.band() > 0.8 && score.deepest() >= 0.75, table));
     }
 }

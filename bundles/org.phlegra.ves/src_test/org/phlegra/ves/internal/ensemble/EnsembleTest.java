@@ -1,5 +1,7 @@
 package org.phlegra.ves.internal.ensemble;
 
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import static org.phlegra.testing.Checks.assertContains;
 import static org.phlegra.testing.Checks.assertRefused;
 import java.io.IOException;
@@ -61,14 +63,14 @@ class EnsembleTest {
         assertTrue(reach.applyAsDouble("5,15,5000") < reach.applyAsDouble("500,15,50") / 2);
     }
 
-    /** The third layer is too faint to earn its place, and the fit puts one boundary between its top and its base. */
+    /** The third layer is often too faint to earn its place, and the fit then puts one boundary between its top and its base. */
     @Test
     void theDeepestBoundaryAllowsForALayerThatTheBestFitLacks() {
-        Sounding sounding = noisy("300,2,40,14,120,14,900", 2, reading -> 1);
-        Interpretation found = Soundings.invert(sounding, Map.of());
-        assertEquals(3, found.earth().layers());
-        assertTrue(found.range(Property.DEPTH.of(1)).holds(30), () -> found.range(Property.DEPTH.of(1)).toString());
-        assertFalse(Soundings.invert(sounding, Map.of("samples", "0")).range(Property.DEPTH.of(1)).holds(30));
+        ToLongFunction<String> held = samples -> IntStream.range(0, 6)
+                .mapToObj(seed -> Soundings.invert(noisy("300,2,40,14,130,24,600", seed, reading -> 1), Map.of("samples", samples, "layers", "3..5", "iterations", "5")))
+                .filter(found -> found.earth().layers() == 3 && found.range(Property.DEPTH.of(1)).holds(40)).count();
+        assertEquals(0, held.applyAsLong("0"));
+        assertTrue(held.applyAsLong("1200") >= 2);
     }
 
     @Test
