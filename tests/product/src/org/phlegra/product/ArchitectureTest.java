@@ -60,7 +60,7 @@ class ArchitectureTest {
             Map.entry("seismic", SUBJECT),
             Map.entry("ves", SUBJECT),
             Map.entry("wavelet", SUBJECT + " org.phlegra.seismic"),
-            Map.entry("ui.ves", WORKBENCH + " org.phlegra.figure org.phlegra.ui org.phlegra.ves"),
+            Map.entry("ui.ves", WORKBENCH + " org.phlegra.io org.phlegra.figure org.phlegra.ui org.phlegra.ves"),
             Map.entry("cli", "org.phlegra.core org.phlegra.figure org.eclipse.equinox.app org.osgi.framework picocli"),
             Map.entry(
                     "ui",

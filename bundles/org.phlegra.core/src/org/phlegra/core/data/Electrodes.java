@@ -1,7 +1,8 @@
 package org.phlegra.core.data;
 
-import java.util.stream.DoubleStream;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+
 /**
  * Where four electrodes stand, as the distances in metres from the current electrodes A and B to the potential electrodes
  * M and N. The distances to a remote electrode are infinite.
@@ -20,7 +21,11 @@ public record Electrodes(double am, double an, double bm, double bn) {
     }
 
     private static double between(double one, double other) {
-        return Double.isInfinite(one) || Double.isInfinite(other) ? Double.POSITIVE_INFINITY : Math.abs(one - other);
+        return Double.isInfinite(one) || Double.isInfinite(other) ? Double.POSITIVE_INFINITY : rounded(Math.abs(one - other)); }
+
+    /** Rounds to a micrometre, so that equal lengths are equal numbers wherever their electrodes stand. */
+    static double rounded(double metres) {
+        return Math.rint(metres * 1e6) / 1e6;
     }
 
     /** Returns AM, AN, BM and BN. */
@@ -36,13 +41,17 @@ public record Electrodes(double am, double an, double bm, double bn) {
     /** Returns the part of a uniform earth's signal that comes from below a depth (Edwards, 1977). */
     private double signalBelow(double depth) {
         double image = 2 * depth;
-        return 1 / Math.hypot(am, image) - 1 / Math.hypot(an, image) - 1 / Math.hypot(bm, image) + 1 / Math.hypot(bn, image);
+        return 1 / Math.hypot(am, image)
+                - 1 / Math.hypot(an, image)
+                - 1 / Math.hypot(bm, image)
+                + 1 / Math.hypot(bn, image);
     }
 
     /** Returns the AB/2 at which Schlumberger's array has the same median depth of investigation. */
     public double equivalentHalfAb() {
         double shallow = 0;
-        double deep = 2 * DoubleStream.of(distances()).filter(Double::isFinite).max().orElse(0);
+        double deep =
+                2 * DoubleStream.of(distances()).filter(Double::isFinite).max().orElse(0);
         for (int i = 0; i < 50; i++) {
             double middle = (shallow + deep) / 2;
             if (signalBelow(middle) / signalBelow(0) > 0.5) {
@@ -56,8 +65,7 @@ public record Electrodes(double am, double an, double bm, double bn) {
 
     /** Returns half the distance from M to N; 0 if one of them is remote. */
     double halfMn() {
-        return DoubleStream.of(Math.abs(am - an), Math.abs(bm - bn)).filter(Double::isFinite).max().orElse(0) / 2;
-    }
+        return rounded(DoubleStream.of(Math.abs(am - an), Math.abs(bm - bn)).filter(Double::isFinite).max().orElse(0) / 2); }
 
     /** Tells whether AB and MN have one centre, as in the arrays of Schlumberger and Wenner. */
     boolean isSymmetric() {
@@ -70,7 +78,8 @@ public record Electrodes(double am, double an, double bm, double bn) {
 
     /** Returns why they can measure nothing. */
     Optional<String> fault() {
-        if (!DoubleStream.of(distances()).allMatch(distance -> distance >= 1e-3 && (distance <= 1e7 || Double.isInfinite(distance)))) {
+        if (!DoubleStream.of(distances())
+                .allMatch(distance -> distance >= 1e-3 && (distance <= 1e7 || Double.isInfinite(distance)))) {
             return Optional.of("each of AM, AN, BM and BN must be from 1 mm to 10,000 km, or remote");
         }
         double nearest = DoubleStream.of(distances()).min().orElseThrow();

@@ -29,7 +29,8 @@ public record Sounding(String name, String source, List<Reading> readings) {
      * @param electrodes only of an array that is not symmetric, whose {@code halfAb} is then the
      *     {@linkplain Electrodes#equivalentHalfAb equivalent} one
      */
-    public record Reading(double halfAb, double halfMn, double resistivity, int line, Use use, Optional<Electrodes> electrodes) {
+    public record Reading(
+            double halfAb, double halfMn, double resistivity, int line, Use use, Optional<Electrodes> electrodes) {
 
         public Reading(double halfAb, double halfMn, double resistivity, int line, Use use) {
             this(halfAb, halfMn, resistivity, line, use, Optional.empty());
@@ -42,7 +43,7 @@ public record Sounding(String name, String source, List<Reading> readings) {
         /** Returns a reading of any array on a line. */
         public static Reading of(Electrodes at, double resistivity, int line) {
             return at.isSymmetric()
-                    ? new Reading((at.am() + at.an()) / 2, at.halfMn(), resistivity, line)
+                    ? new Reading(Electrodes.rounded((at.am() + at.an()) / 2), at.halfMn(), resistivity, line)
                     : new Reading(at.equivalentHalfAb(), at.halfMn(), resistivity, line, Use.USED, Optional.of(at));
         }
 
@@ -56,7 +57,8 @@ public record Sounding(String name, String source, List<Reading> readings) {
 
         /** Returns where its electrodes stand, whatever its array. */
         public Electrodes layout() {
-            return electrodes.orElseGet(() -> new Electrodes(halfAb - halfMn, halfAb + halfMn, halfAb + halfMn, halfAb - halfMn));
+            return electrodes.orElseGet(
+                    () -> new Electrodes(halfAb - halfMn, halfAb + halfMn, halfAb + halfMn, halfAb - halfMn));
         }
 
         public boolean isUsed() {
@@ -110,7 +112,10 @@ public record Sounding(String name, String source, List<Reading> readings) {
     /** Returns the name of its array. A slip in a few spacings does not make Wenner's another. */
     public String array() {
         if (!isSymmetric()) {
-            List<String> arrays = readings.stream().map(one -> one.layout().array()).distinct().toList();
+            List<String> arrays = readings.stream()
+                    .map(one -> one.layout().array())
+                    .distinct()
+                    .toList();
             return arrays.size() == 1 ? arrays.getFirst() : "four-electrode";
         }
         long wenner = readings.stream()

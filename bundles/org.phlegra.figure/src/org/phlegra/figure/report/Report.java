@@ -1,16 +1,15 @@
 package org.phlegra.figure.report;
 
-import java.io.OutputStream;
-import java.util.function.Consumer;
-import org.phlegra.figure.internal.export.PageFlow;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -23,6 +22,7 @@ import org.phlegra.core.data.Table;
 import org.phlegra.core.util.FileNames;
 import org.phlegra.figure.Figure;
 import org.phlegra.figure.internal.export.Markup;
+import org.phlegra.figure.internal.export.PageFlow;
 import org.phlegra.figure.internal.export.SvgCanvas;
 
 /**
@@ -68,19 +68,27 @@ public final class Report {
 
     public Report heading(String text) {
         headings.add(text);
-        return add("<h2 id=\"s" + headings.size() + "\">" + Markup.escape(text) + "</h2>", pages -> pages.heading(text)); }
+        return add(
+                "<h2 id=\"s" + headings.size() + "\">" + Markup.escape(text) + "</h2>", pages -> pages.heading(text));
+    }
 
     /** Makes what follows begin on a new page when the report is printed. */
-    public Report newPage() { return add("<div class=\"page\"></div>", PageFlow::newPage); }
+    public Report newPage() {
+        return add("<div class=\"page\"></div>", PageFlow::newPage);
+    }
 
     public Report paragraph(String text) {
         return add(element("p", text), pages -> pages.paragraph(text));
     }
 
     public Report facts(List<Fact> facts) {
-        return add(facts.stream()
-                .map(fact -> "<div>" + element("b", fact.value()) + element("span", fact.label()) + "</div>")
-                .collect(Collectors.joining("", "<div class=\"facts\">", "</div>")), pages -> pages.facts(facts.stream().map(Fact::value).toList(), facts.stream().map(Fact::label).toList()));
+        return add(
+                facts.stream()
+                        .map(fact -> "<div>" + element("b", fact.value()) + element("span", fact.label()) + "</div>")
+                        .collect(Collectors.joining("", "<div class=\"facts\">", "</div>")),
+                pages -> pages.facts(
+                        facts.stream().map(Fact::value).toList(),
+                        facts.stream().map(Fact::label).toList()));
     }
 
     public Report bullets(List<String> items) {
@@ -89,13 +97,19 @@ public final class Report {
 
     /** Adds a box of warnings, if there are any. */
     public Report warnings(List<String> items) {
-        return items.isEmpty() ? this : add("<div class=\"warnings\"><b>Warnings</b>" + list(items) + "</div>", pages -> pages.warnings(items));
+        return items.isEmpty()
+                ? this
+                : add(
+                        "<div class=\"warnings\"><b>Warnings</b>" + list(items) + "</div>",
+                        pages -> pages.warnings(items));
     }
 
     /** Adds a link to a file, by a path relative to the report. */
     public Report link(String text, String path, String remark) {
-        return add("<p><a href=\"./" + Markup.escape(path) + "\">" + Markup.escape(text) + "</a><br>"
-                + Markup.escape(remark) + "</p>", pages -> pages.paragraph(text + " (" + path + "). " + remark));
+        return add(
+                "<p><a href=\"./" + Markup.escape(path) + "\">" + Markup.escape(text) + "</a><br>"
+                        + Markup.escape(remark) + "</p>",
+                pages -> pages.paragraph(text + " (" + path + "). " + remark));
     }
 
     public Report table(Table table, String caption) {
@@ -112,7 +126,11 @@ public final class Report {
         }
         html.append("</tbody></table></div>");
         return add(
-                caption.isEmpty() ? html.toString() : html + "<p class=\"caption\">" + Markup.escape(caption) + "</p>", pages -> { pages.table(table); pages.caption(caption); });
+                caption.isEmpty() ? html.toString() : html + "<p class=\"caption\">" + Markup.escape(caption) + "</p>",
+                pages -> {
+                    pages.table(table);
+                    pages.caption(caption);
+                });
     }
 
     private static void cells(StringBuilder html, String tag, List<String> cells, int textColumns, String swatch) {
@@ -128,8 +146,8 @@ public final class Report {
         figures.add(new CaptionedFigure(names.unique(name), figure, caption));
         String label = "<figcaption><b>Figure " + figures.size() + ".</b> " + Markup.escape(caption) + "</figcaption>";
         parts.add(() -> "<figure>" + SvgCanvas.render(figure) + label + "</figure>");
- String numbered = "Figure " + figures.size() + ". " + caption;
- printed.add(pages -> pages.figure(figure, numbered));
+        String numbered = "Figure " + figures.size() + ". " + caption;
+        printed.add(pages -> pages.figure(figure, numbered));
         return this;
     }
 
@@ -196,7 +214,8 @@ public final class Report {
         FigureFormat.writePages(title, pages.pages(), out);
     }
 
-    private Report add(String html, Consumer<PageFlow> print) { printed.add(print);
+    private Report add(String html, Consumer<PageFlow> print) {
+        printed.add(print);
         parts.add(() -> html);
         return this;
     }

@@ -1,6 +1,5 @@
 package org.phlegra.io.internal;
 
-import org.phlegra.core.data.Sounding;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.ByteArrayOutputStream;
@@ -17,6 +16,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phlegra.core.data.HeaderField;
 import org.phlegra.core.data.Sampling;
+import org.phlegra.core.data.Sounding;
 import org.phlegra.core.data.TraceFile;
 import org.phlegra.core.data.TraceHeader;
 import org.phlegra.core.data.Unit;
@@ -72,13 +72,18 @@ class MutationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "A\nB\n2 0 3 S\n1.5 3 9\nP\n3\n100 80 60\nQ\n2\n30 40\n",
-        "\n\n1 0 5 1 0 S\n3\n1 6\n1.5 3 9 15 25\nP\n5\n100 90 80 82 70 72 60\n",
-        "A,B,M,N,R\n10,0,30,40,0.1\n10,0,40,50,0.03\n",
-        "a,n,K,R\n10,1,125.7,1\n10,2,377,1\n"})
+    @ValueSource(
+            strings = {
+                "A\nB\n2 0 3 S\n1.5 3 9\nP\n3\n100 80 60\nQ\n2\n30 40\n",
+                "\n\n1 0 5 1 0 S\n3\n1 6\n1.5 3 9 15 25\nP\n5\n100 90 80 82 70 72 60\n",
+                "A,B,M,N,R\n10,0,30,40,0.1\n10,0,40,50,0.03\n",
+                "a,n,K,R\n10,1,125.7,1\n10,2,377,1\n"
+            })
     void soundings(String sample) {
-        Mutations.survive(folder.resolve("s.dat"), sample.getBytes(StandardCharsets.UTF_8), file -> new Reading().read(Sounding.class, file));
+        Mutations.survive(
+                folder.resolve("s.dat"),
+                sample.getBytes(StandardCharsets.UTF_8),
+                file -> new Reading().read(Sounding.class, file));
     }
 
     @Test

@@ -79,7 +79,9 @@ enum TextKind {
             "SOUNDING,DISTANCE,ELEVATION\nA,0,12.5\nGrès 1,80.5,11\n",
             ",m,m",
             "A[0.0, 12.5]; Grès 1[80.5, 11.0]",
-            (file, reading) -> ProfileFile.read(file, reading.context()).entrySet().stream().map(one -> one.getKey() + List.of(one.getValue().distance(), one.getValue().elevation()))),
+            (file, reading) -> ProfileFile.read(file, reading.context()).entrySet().stream()
+                    .map(one -> one.getKey()
+                            + List.of(one.getValue().distance(), one.getValue().elevation()))),
     SOUNDING(
             "AB/2,MN/2,RHOA\n1.5,0.5,120.5\n3,0.5,98\n6,0.5,45.25\n",
             "m,m,ohm.m",

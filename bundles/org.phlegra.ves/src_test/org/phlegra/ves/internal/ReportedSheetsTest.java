@@ -1,6 +1,10 @@
 package org.phlegra.ves.internal;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.phlegra.testing.Checks.assertRefused;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,9 +19,7 @@ import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
 import org.phlegra.testing.Checkout;
 import org.phlegra.ves.internal.figure.Profile;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 /** The sheets that release 0.1.0 got wrong. They lie beside the reference data; other tests simulate each kind of fault. */
 class ReportedSheetsTest {
     private static Path sheet(String name) {
@@ -36,13 +38,29 @@ class ReportedSheetsTest {
         Fields summary = invert(Request.of(sheet(name + ".csv")));
         Fields deepest = summary.groups("soundings").getFirst().group("deepestBoundary");
         assertTrue(deepest.number("min") < depth && depth < deepest.number("max"), deepest::toString);
-        assertEquals(name.equals("mn-steps"), summary.texts("warnings").toString().contains("steps between MN segments"));
+        assertEquals(
+                name.equals("mn-steps"), summary.texts("warnings").toString().contains("steps between MN segments"));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"good", "k-disagrees", "ab-ft2", "r-ohm", "increment-v", "unit-column", "metadata", "repeats", "resistencia", "ddp", "half-ab", "point-column"})
+    @ValueSource(
+            strings = {
+                "good",
+                "k-disagrees",
+                "ab-ft2",
+                "r-ohm",
+                "increment-v",
+                "unit-column",
+                "metadata",
+                "repeats",
+                "resistencia",
+                "ddp",
+                "half-ab",
+                "point-column"
+            })
     void theFirstReadingIsThatOfThePlantedEarth(String name) {
-        List<Sounding> soundings = Soundings.SERVICE.read(Sounding.class, Request.of(sheet(name + ".csv")), Progress.NONE);
+        List<Sounding> soundings =
+                Soundings.SERVICE.read(Sounding.class, Request.of(sheet(name + ".csv")), Progress.NONE);
         assertEquals(name.equals("point-column") ? 2 : 1, soundings.size());
         assertEquals(1.5, soundings.getFirst().readings().getFirst().halfAb(), 0.01);
         assertEquals(284.8, soundings.getFirst().readings().getFirst().resistivity(), 1);
@@ -50,7 +68,14 @@ class ReportedSheetsTest {
 
     @Test
     void wennersFeetAndARowWithoutItsSpacingAreNoticed() {
-        assertEquals(20, invert(Request.of(sheet("wenner-ft.csv")).with("samples", "0")).groups("soundings").getFirst().group("deepestBoundary").number("value"), 1);
+        assertEquals(
+                20,
+                invert(Request.of(sheet("wenner-ft.csv")).with("samples", "0"))
+                        .groups("soundings")
+                        .getFirst()
+                        .group("deepestBoundary")
+                        .number("value"),
+                1);
         Request dropped = Request.of(sheet("first-row-dropped.xlsx"));
         assertRefused(() -> invert(dropped), "first-row-dropped.xlsx", "line 2");
     }
@@ -58,8 +83,19 @@ class ReportedSheetsTest {
     @ParameterizedTest
     @CsvSource({"profile-degrees,true", "profile-typo,false"})
     void bothSoundingsGetTheirPlaces(String name, boolean inDegrees) {
-        Result result = Soundings.SERVICE.run("ves", Request.of(sheet("two.csv")).with("profile", sheet(name + ".csv").toString()).with("samples", "0"), Progress.NONE);
-        assertTrue(result.value(Profile.class).orElseThrow().section().orElseThrow().x().end() > 50);
+        Result result = Soundings.SERVICE.run(
+                "ves",
+                Request.of(sheet("two.csv"))
+                        .with("profile", sheet(name + ".csv").toString())
+                        .with("samples", "0"),
+                Progress.NONE);
+        assertTrue(result.value(Profile.class)
+                        .orElseThrow()
+                        .section()
+                        .orElseThrow()
+                        .x()
+                        .end()
+                > 50);
         assertEquals(inDegrees, result.summary().texts("warnings").toString().contains("in degrees"));
     }
 }

@@ -33,9 +33,9 @@ class SoundingJourneyTest extends Desk {
         Mouse.click("Finish");
         willChoose(sheet);
         Mouse.click("Import Sheets…");
- assertContains(Mouse.screen(), "SE4 (Schlumberger)");
- screenshot("sheet-import");
- Mouse.click("OK");
+        assertContains(Mouse.screen(), "SE4 (Schlumberger)");
+        screenshot("sheet-import");
+        Mouse.click("OK");
         assertContains(Mouse.screen(), "SE4|ves_gbalo.xls|");
         Mouse.tab("Sounding");
         Mouse.editCell("3", 3, "-5");
@@ -95,10 +95,11 @@ class SoundingJourneyTest extends Desk {
         screenshot("methods");
         Mouse.tab("Profile");
         assertContains(drawing(chart("section")), "Distance (m)", ">V5<", "Saprolite");
- screenshot("profile");
+        screenshot("profile");
         willChoose(output("soundings"));
         Mouse.click("Export All…");
-        assertContains(Checkout.list(output("soundings")), "Valley/report.html", "Valley/report.pdf", "Valley/layers.csv");
+        assertContains(
+                Checkout.list(output("soundings")), "Valley/report.html", "Valley/report.pdf", "Valley/layers.csv");
     }
 
     @Test
@@ -107,7 +108,10 @@ class SoundingJourneyTest extends Desk {
         Mouse.act(() -> page().closeAllEditors(false));
         Mouse.menu("File", "New", "Sounding Project");
         Mouse.click("Finish");
-        willChoose(Checkout.write(folder.resolve("dipoles.csv"), "Station,a,n,Lecture\n" + rows.replaceAll("(?m)^(?=.)", "East,2,") + rows.replaceAll("(?m)^(?=.)", "West,2,")));
+        willChoose(Checkout.write(
+                folder.resolve("dipoles.csv"),
+                "Station,a,n,Lecture\n" + rows.replaceAll("(?m)^(?=.)", "East,2,")
+                        + rows.replaceAll("(?m)^(?=.)", "West,2,")));
         Mouse.click("Import Sheets…");
         Mouse.choose("Lecture", "rhoa");
         assertContains(Mouse.screen(), "West (dipole-dipole)|6", "which is a guess");
@@ -122,9 +126,12 @@ class SoundingJourneyTest extends Desk {
 
         Mouse.tab("Sounding");
         assertContains(Mouse.screen(), "tied to its neighbours");
-        Mouse.choose("Sounding", "West"); Mouse.editCell("2", 1, "Clay"); Mouse.contextMenu(Mouse.rows("2"), 5, 5, "Target");
+        Mouse.choose("Sounding", "West");
+        Mouse.editCell("2", 1, "Clay");
+        Mouse.contextMenu(Mouse.rows("2"), 5, 5, "Target");
         assertContains(Mouse.screen(), "The top of the target, Clay, is at");
-        Mouse.contextMenu(Mouse.rows("2, target"), 5, 5, "Copy Names"); Mouse.choose("Sounding", "East");
+        Mouse.contextMenu(Mouse.rows("2, target"), 5, 5, "Copy Names");
+        Mouse.choose("Sounding", "East");
         assertContains(Mouse.screen(), "2, target|Clay|");
 
         Mouse.tab("Profile");

@@ -1,6 +1,5 @@
 package org.phlegra.core.internal.project;
 
-import org.phlegra.core.util.Lists;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,6 +19,7 @@ import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Sounding;
 import org.phlegra.core.internal.output.Checksums;
+import org.phlegra.core.util.Lists;
 
 /**
  * Checksums of all that a run read, by which a change is noticed. What is not listed, as in a run of an earlier release, is
@@ -62,7 +62,14 @@ public record Fingerprint(Map<String, String> data, Map<String, String> files) {
         switch (value) {
             case Sounding sounding -> write(sounding.readings(), out);
             case Interval one -> write(List.of(one.name(), one.top(), one.base()), out);
-            case Sounding.Reading one -> write(Lists.joined(List.<Object>of(one.halfAb(), one.halfMn(), one.resistivity(), one.isUsed()), one.electrodes().stream().<Object>map(at -> List.of(at.am(), at.an(), at.bm(), at.bn())).toList()), out);
+            case Sounding.Reading one ->
+                write(
+                        Lists.joined(
+                                List.<Object>of(one.halfAb(), one.halfMn(), one.resistivity(), one.isUsed()),
+                                one.electrodes().stream()
+                                        .<Object>map(at -> List.of(at.am(), at.an(), at.bm(), at.bn()))
+                                        .toList()),
+                        out);
             case List<?> list -> {
                 out.writeInt(list.size());
                 for (Object item : list) {

@@ -1,11 +1,10 @@
 package org.phlegra.demo.internal.ves;
 
-import java.util.OptionalInt;
-import org.phlegra.ves.internal.search.LayerNames;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.random.RandomGenerator;
@@ -29,6 +28,7 @@ import org.phlegra.ves.internal.forward.LayeredEarth;
 import org.phlegra.ves.internal.project.VesProject;
 import org.phlegra.ves.internal.project.VesProjects;
 import org.phlegra.ves.internal.project.VesRunner;
+import org.phlegra.ves.internal.search.LayerNames;
 import org.phlegra.ves.internal.search.Site;
 
 /** Five Schlumberger soundings over weathered granite, which thickens above a fracture zone; and a borehole there. */
@@ -42,7 +42,8 @@ public final class Valley extends Example {
 
     private static final double[] GRANITE = {13, 21, 42, 27, 15};
     private static final double[] ELEVATIONS = {312, 308, 305, 307, 311};
-    private static final LayerNames NAMES = new LayerNames(List.of("Laterite", "Saprolite", "Granite"), OptionalInt.of(2));
+    private static final LayerNames NAMES =
+            new LayerNames(List.of("Laterite", "Saprolite", "Granite"), OptionalInt.of(2));
     private static final String SHEET = "soundings.csv";
     private static final String BOREHOLE = "borehole.csv";
     private static final String PROFILE = "profile.csv";
@@ -92,7 +93,12 @@ public final class Valley extends Example {
                 List.of("SOUNDING", "DISTANCE", "X", "Y", "ELEVATION"),
                 1,
                 IntStream.range(0, GRANITE.length)
-                        .mapToObj(i -> List.of(nameOf(i), Integer.toString(80 * i), Integer.toString(1000 + 64 * i), Integer.toString(2000 + 48 * i), Decimals.exact(ELEVATIONS[i]))));
+                        .mapToObj(i -> List.of(
+                                nameOf(i),
+                                Integer.toString(80 * i),
+                                Integer.toString(1000 + 64 * i),
+                                Integer.toString(2000 + 48 * i),
+                                Decimals.exact(ELEVATIONS[i]))));
         writer.accept(PROFILE, places::writeCsv);
         writer.accept(
                 BOREHOLE,
@@ -100,7 +106,9 @@ public final class Valley extends Example {
                         ::writeTo);
         Request request = Request.of(folder.resolve(SHEET))
                 .with("profile", folder.resolve(PROFILE).toString())
-                .with("borehole", folder.resolve(BOREHOLE).toString()).with("names", String.join(",", NAMES.names())).with("target", "Granite");
+                .with("borehole", folder.resolve(BOREHOLE).toString())
+                .with("names", String.join(",", NAMES.names()))
+                .with("target", "Granite");
         return List.of(new Step(
                 "Five soundings; the granite was planted at 13, 21, 42, 27 and 15 m", VesAnalysis.ID, request, "ves"));
     }
@@ -110,7 +118,8 @@ public final class Valley extends Example {
         VesProject read = new VesProjects().around(context.resolve(SHEET), context, progress);
         Context reading = context.service().context(progress);
         VesProject placed = read.withSites(Site.placesIn(context.resolve(PROFILE), read.names(), reading))
-                .withSites(Site.boreholesIn(context.resolve(BOREHOLE), read.names(), reading)).withSites((name, site) -> site.with(NAMES));
+                .withSites(Site.boreholesIn(context.resolve(BOREHOLE), read.names(), reading))
+                .withSites((name, site) -> site.with(NAMES));
         return placed.withStations(placed.stations().stream()
                 .map(station -> new VesRunner().invert(station, Map.of(), context, progress))
                 .toList());

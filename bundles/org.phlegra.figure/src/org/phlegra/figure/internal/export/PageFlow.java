@@ -1,19 +1,20 @@
 package org.phlegra.figure.internal.export;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.phlegra.core.data.Table;
-import org.phlegra.figure.Figure;
-import org.phlegra.figure.Pen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.phlegra.core.data.Colour;
+import org.phlegra.core.data.Table;
 import org.phlegra.figure.Box;
 import org.phlegra.figure.Canvas;
+import org.phlegra.figure.Figure;
+import org.phlegra.figure.Pen;
 import org.phlegra.figure.TextStyle;
+
 /** Sets headings, text, tables and figures one below another on A4 pages, and begins a page where one is full. */
 public final class PageFlow {
     private static final Box PAPER = Box.of(793.7, 1122.5);
@@ -110,7 +111,8 @@ public final class PageFlow {
     public void facts(List<String> values, List<String> labels) {
         TextStyle large = new TextStyle(15, Colour.INK, true, 0, false);
         double[] needs = IntStream.range(0, values.size())
-                .mapToDouble(i -> Math.max(large.width(values.get(i)), CAPTION.width(labels.get(i))) + 4 * PADDING).toArray();
+                .mapToDouble(i -> Math.max(large.width(values.get(i)), CAPTION.width(labels.get(i))) + 4 * PADDING)
+                .toArray();
         double stretch = (TEXT.width() + PADDING) / DoubleStream.of(needs).sum();
         place(42, (canvas, box) -> {
             double left = box.left();
@@ -129,8 +131,13 @@ public final class PageFlow {
     public void figure(Figure figure, String caption) {
         Box size = figure.size();
         double width = Math.min(size.width(), TEXT.width());
-        double height = Math.min(0.85 * TEXT.height(), Math.max(size.height() * width / size.width(), Math.min(size.height(), LOWEST_FIGURE)));
-        keepRoom(height + LEADING * CAPTION.size() * CAPTION.wrap(caption, TEXT.width(), Integer.MAX_VALUE).size());
+        double height = Math.min(
+                0.85 * TEXT.height(),
+                Math.max(size.height() * width / size.width(), Math.min(size.height(), LOWEST_FIGURE)));
+        keepRoom(height
+                + LEADING
+                        * CAPTION.size()
+                        * CAPTION.wrap(caption, TEXT.width(), Integer.MAX_VALUE).size());
         place(height, (canvas, box) -> figure.draw(canvas, new Box(box.left(), box.top(), width, height)));
         caption(caption);
     }
@@ -138,11 +145,19 @@ public final class PageFlow {
     /** Sets a table, with its headings again on each page. One that is too wide gets smaller type, so that no cell is cut. */
     public void table(Table table) {
         double[] widths = IntStream.range(0, table.headings().size())
-                .mapToDouble(column -> 2 * PADDING + Math.max(CELL.emphasised().width(table.headings().get(column)),
-                        table.rows().stream().mapToDouble(row -> CELL.emphasised().width(row.cells().get(column)) + (column == 0 && row.swatch().isPresent() ? SWATCH : 0)).max().orElse(0)))
+                .mapToDouble(column -> 2 * PADDING
+                        + Math.max(
+                                CELL.emphasised().width(table.headings().get(column)),
+                                table.rows().stream()
+                                        .mapToDouble(row -> CELL.emphasised()
+                                                        .width(row.cells().get(column))
+                                                + (column == 0 && row.swatch().isPresent() ? SWATCH : 0))
+                                        .max()
+                                        .orElse(0)))
                 .toArray();
         double scale = Math.min(1, TEXT.width() / DoubleStream.of(widths).sum());
-        Columns columns = new Columns(DoubleStream.of(widths).map(width -> scale * width).toArray(), table.textColumns(), scale);
+        Columns columns =
+                new Columns(DoubleStream.of(widths).map(width -> scale * width).toArray(), table.textColumns(), scale);
         keepRoom(3 * ROW);
         for (int row = 0; row < table.rows().size(); row++) {
             if (row == 0 || reached + ROW > TEXT.bottom()) {
@@ -160,22 +175,35 @@ public final class PageFlow {
             if (row.marked()) {
                 canvas.fill(box, MARKED);
             }
-            row.swatch().ifPresent(colour -> canvas.fill(new Box(box.left() + PADDING, box.centreY() - 5, 10, 10), colour));
+            row.swatch()
+                    .ifPresent(colour -> canvas.fill(new Box(box.left() + PADDING, box.centreY() - 5, 10, 10), colour));
             TextStyle style = new TextStyle(scale * CELL.size(), Colour.INK, heading || row.marked(), 0, false);
             double left = box.left();
             for (int column = 0; column < widths.length; column++) {
                 double indent = scale * PADDING + (column == 0 && row.swatch().isPresent() ? SWATCH : 0);
                 boolean text = column < ofText;
-                canvas.text(row.cells().get(column), text ? left + indent : left + widths[column] - scale * PADDING, box.centreY(), text ? style : style.rightAligned());
+                canvas.text(
+                        row.cells().get(column),
+                        text ? left + indent : left + widths[column] - scale * PADDING,
+                        box.centreY(),
+                        text ? style : style.rightAligned());
                 left += widths[column];
             }
-            canvas.line(box.left(), box.bottom(), box.right(), box.bottom(), new Pen(heading ? Colour.MUTED : Colour.GRID, 0.7));
+            canvas.line(
+                    box.left(),
+                    box.bottom(),
+                    box.right(),
+                    box.bottom(),
+                    new Pen(heading ? Colour.MUTED : Colour.GRID, 0.7));
         }
     }
 
     /** Returns the pages, each with the footer and its number. */
     public List<Figure> pages() {
-        return IntStream.range(0, pages.size()).<Figure>mapToObj(page -> new Page(pages.get(page), footer, "Page " + (page + 1) + " of " + pages.size())).toList();
+        return IntStream.range(0, pages.size())
+                .<Figure>mapToObj(
+                        page -> new Page(pages.get(page), footer, "Page " + (page + 1) + " of " + pages.size()))
+                .toList();
     }
 
     private record Page(List<Consumer<Canvas>> content, String footer, String number) implements Figure {

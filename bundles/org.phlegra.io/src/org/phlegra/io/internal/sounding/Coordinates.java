@@ -1,6 +1,7 @@
 package org.phlegra.io.internal.sounding;
 
 import org.phlegra.core.util.Decimals;
+
 /** A place on the map: an easting and a northing in metres, or a longitude and a latitude in degrees. */
 public record Coordinates(double x, double y, boolean inDegrees) {
 
@@ -20,7 +21,10 @@ public record Coordinates(double x, double y, boolean inDegrees) {
     @Override
     public String toString() {
         return inDegrees
-                ? Decimals.fixed(Math.abs(y), 5) + (y < 0 ? "° S, " : "° N, ") + Decimals.fixed(Math.abs(x), 5) + (x < 0 ? "° W" : "° E")
+                ? Decimals.fixed(Math.abs(y), 5)
+                        + (y < 0 ? "° S, " : "° N, ")
+                        + Decimals.fixed(Math.abs(x), 5)
+                        + (x < 0 ? "° W" : "° E")
                 : Decimals.fixed(x, 0) + " m east, " + Decimals.fixed(y, 0) + " m north";
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.InputException;
@@ -28,8 +27,15 @@ final class FieldSheet {
         this.table = table;
         this.context = context;
         this.quantities = table.isHeaderless()
-                        && table.roles().given(Role.AB2, Role.AB, Role.SPACING, Role.AM, Role.XA).isEmpty() ? guessed(table, context)
-                : ElectrodeColumns.among(IntStream.range(0, table.headings().size()).mapToObj(column -> quantityOf(table, column)).toList(), table);
+                        && table.roles()
+                                .given(Role.AB2, Role.AB, Role.SPACING, Role.AM, Role.XA)
+                                .isEmpty()
+                ? guessed(table, context)
+                : ElectrodeColumns.among(
+                        IntStream.range(0, table.headings().size())
+                                .mapToObj(column -> quantityOf(table, column))
+                                .toList(),
+                        table);
         this.lines = table.columns().lines();
     }
 
@@ -90,8 +96,8 @@ final class FieldSheet {
             List<String> labels = StationColumn.labels(block, spacings.ab(), context);
             new Resistivities(block, spacings, context)
                     .bySounding()
-                    .forEach((name, resistivities) ->
-                            soundings.addAll(read(name.isEmpty() ? title : name, block, labels, spacings, resistivities)));
+                    .forEach((name, resistivities) -> soundings.addAll(
+                            read(name.isEmpty() ? title : name, block, labels, spacings, resistivities)));
         }
         if (soundings.isEmpty()) {
             throw new InputException(table.place() + ": it has no readings");
@@ -132,14 +138,16 @@ final class FieldSheet {
                 .count();
     }
 
-    private List<Sounding> read(String name, SheetBlock block, List<String> labels, SheetGeometry spacings, double[] resistivities) {
+    private List<Sounding> read(
+            String name, SheetBlock block, List<String> labels, SheetGeometry spacings, double[] resistivities) {
         Map<String, List<Sounding.Reading>> readings = new LinkedHashMap<>();
         String current = name;
         for (int row = 0; row < lines.length; row++) {
             current = labels.get(row).isEmpty() ? current : labels.get(row);
             if (!Double.isNaN(resistivities[row])) {
                 block.requireGeometry(spacings, row);
-                readings.computeIfAbsent(current, key -> new ArrayList<>()).add(spacings.reading(row, resistivities[row], lines[row]));
+                readings.computeIfAbsent(current, key -> new ArrayList<>())
+                        .add(spacings.reading(row, resistivities[row], lines[row]));
             }
         }
         return readings.entrySet().stream()

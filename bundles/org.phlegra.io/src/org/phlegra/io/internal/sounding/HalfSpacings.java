@@ -1,16 +1,13 @@
 package org.phlegra.io.internal.sounding;
 
-import org.phlegra.core.data.Sounding;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Context;
+import org.phlegra.core.data.Sounding;
 import org.phlegra.core.data.Unit;
-import org.phlegra.io.internal.table.Heading;
-import org.phlegra.io.internal.table.Role;
 
 /**
  * AB/2 and MN/2 of each row, in metres. Sheets are loose about halves, so any geometric factor K that one gives is used
@@ -36,8 +33,7 @@ record HalfSpacings(double[] ab, double[] mn, Optional<double[]> factors) implem
         HalfSpacings stated = ab.map(halves -> new HalfSpacings(
                         halves,
                         mn.or(() -> block.first(Quantity.SPACING, Unit.METRE).map(a -> times(0.5, a)))
-                                .orElse(new double[block.rows()]),
-                        factors))
+                                .orElseGet(() -> impliedMn(block, halves, context)), factors))
                 .orElseGet(() -> ofPlainSpacing(block, mn, factors, context));
         if (Double.isNaN(stated.misfit())) {
             if (ab.isPresent() && !block.has(Quantity.HALF_AB) && given.isEmpty()) {
@@ -49,7 +45,15 @@ record HalfSpacings(double[] ab, double[] mn, Optional<double[]> factors) implem
         return stated.checked(block, given.isPresent(), context);
     }
 
-    /** A spacing is Wenner's a, unless the sheet has an MN that is something else. */
+    private static double[] impliedMn(SheetBlock block, double[] ab, Context context) {
+        if (!context.find(SoundingReader.ARRAY).or(() -> SpacedArray.namedFor(block.table())).equals(Optional.of(SpacedArray.WENNER))) {
+            return new double[ab.length];
+        }
+        context.warn(block.table().place() + ": it has no MN, and was read as the Wenner array that it names");
+        return times(1 / 3.0, ab);
+    }
+
+    /** A spacing is Wenner's a, unless the sheet has an MN that is something else, or names Schlumberger's array. */
     private static HalfSpacings ofPlainSpacing(
             SheetBlock block, Optional<double[]> mn, Optional<double[]> factors, Context context) {
         double[] spacing = block.first(Quantity.SPACING, Unit.METRE).orElseThrow();
@@ -65,7 +69,12 @@ record HalfSpacings(double[] ab, double[] mn, Optional<double[]> factors) implem
                             + " was taken as AB/2, since MN is not equal to it as it would be in Wenner's array; --column ab=HEADING makes it the full AB");
             return new HalfSpacings(spacing, mn.orElseThrow(), factors);
         }
-        return new HalfSpacings(times(1.5, spacing), mn.orElseGet(() -> times(0.5, spacing)), factors);
+        HalfSpacings wenner = new HalfSpacings(times(1.5, spacing), mn.orElseGet(() -> times(0.5, spacing)), factors);
+ if (mn.isEmpty() && !(wenner.misfit() <= FIT) && SpacedArray.namedFor(block.table()).equals(Optional.of(SpacedArray.WENNER_SCHLUMBERGER))) {
+   context.warn(block.table().place() + ": its spacing was taken as AB/2, since it names Schlumberger's array; " + SoundingReader.ARRAY + " wenner makes it Wenner's a");
+   return new HalfSpacings(spacing, new double[spacing.length], factors);
+ }
+ return wenner;
     }
 
     private HalfSpacings checked(SheetBlock block, boolean settled, Context context) {

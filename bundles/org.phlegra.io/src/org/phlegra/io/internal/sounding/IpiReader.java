@@ -1,16 +1,17 @@
 package org.phlegra.io.internal.sounding;
 
-import org.phlegra.core.algorithm.AbstractReader;
-import org.phlegra.core.algorithm.Context;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.phlegra.core.algorithm.AbstractReader;
+import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.Sounding;
 import org.phlegra.io.internal.text.TextFile;
+
 /** Reads the data files of IPI2Win: a .dat of whole curves, or a .dtg of curves in MN segments. */
 public final class IpiReader extends AbstractReader<Sounding> {
 
@@ -21,7 +22,12 @@ public final class IpiReader extends AbstractReader<Sounding> {
     private static final int HEAD_BYTES = 8192;
 
     public IpiReader() {
-        super("ipi2win", "IPI2Win data", "Soundings in the .dat and .dtg files of IPI2Win.", Sounding.class, List.of("dtg"),
+        super(
+                "ipi2win",
+                "IPI2Win data",
+                "Soundings in the .dat and .dtg files of IPI2Win.",
+                Sounding.class,
+                List.of("dtg"),
                 List.of(SoundingReader.SPACINGS, TextFile.ENCODING));
     }
 
@@ -39,7 +45,9 @@ public final class IpiReader extends AbstractReader<Sounding> {
         List<String> lines = TextFile.preview(head).lines().limit(9).toList();
         Matcher counts = COUNTS.matcher(lines.size() > 5 ? lines.get(2) : "");
         return counts.matches()
-                && lines.stream().skip(5).anyMatch(line -> line.strip().matches(counts.group(6) == null ? "\\d+" : "\\d+(\\s+\\S+)?"));
+                && lines.stream()
+                        .skip(5)
+                        .anyMatch(line -> line.strip().matches(counts.group(6) == null ? "\\d+" : "\\d+(\\s+\\S+)?"));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.phlegra.io.internal.sounding;
 
-import org.phlegra.core.data.InputException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -8,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Unit;
 import org.phlegra.io.internal.table.Role;
 import org.phlegra.io.internal.table.TextTable;
@@ -69,7 +69,9 @@ record SheetBlock(TextTable table, List<Quantity> quantities, int from, int to) 
         return columns(Quantity.FACTOR)
                 .mapToObj(column -> {
                     double scale = table.headings().get(column).unit().isKnown() ? 1 : ofSpacings.factorTo(Unit.METRE);
-                    return DoubleStream.of(values(column, Role.FACTOR, Unit.METRE)).map(value -> scale * value).toArray();
+                    return DoubleStream.of(values(column, Role.FACTOR, Unit.METRE))
+                            .map(value -> scale * value)
+                            .toArray();
                 })
                 .findFirst();
     }

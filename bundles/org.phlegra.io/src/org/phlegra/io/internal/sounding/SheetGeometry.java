@@ -1,9 +1,10 @@
 package org.phlegra.io.internal.sounding;
 
-import org.phlegra.core.algorithm.Context;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.Sounding;
+
 /** Where the electrodes stood for each row of a block of a sheet. */
 sealed interface SheetGeometry permits HalfSpacings, ElectrodeLayouts {
 
@@ -11,7 +12,9 @@ sealed interface SheetGeometry permits HalfSpacings, ElectrodeLayouts {
     double FIT = 0.03;
 
     static SheetGeometry of(SheetBlock block, Context context) {
-        return ElectrodeLayouts.of(block, context).<SheetGeometry>map(found -> found).orElseGet(() -> HalfSpacings.of(block, context));
+        return ElectrodeLayouts.of(block, context)
+                .<SheetGeometry>map(found -> found)
+                .orElseGet(() -> HalfSpacings.of(block, context));
     }
 
     /** Returns AB/2 of each row, or its equivalent; {@code NaN} where it is missing. */
@@ -24,7 +27,9 @@ sealed interface SheetGeometry permits HalfSpacings, ElectrodeLayouts {
 
     /** Returns the apparent resistivity of each row, from its resistance. */
     default double[] apparent(double[] ohms) {
-        return IntStream.range(0, ohms.length).mapToDouble(row -> ohms[row] * factor(row)).toArray();
+        return IntStream.range(0, ohms.length)
+                .mapToDouble(row -> ohms[row] * factor(row))
+                .toArray();
     }
 
     /** Returns what a row lacks to be a reading. */

@@ -1,11 +1,9 @@
 package org.phlegra.io.internal.sounding;
 
-import org.phlegra.io.internal.table.IndexFile;
-import java.util.Optional;
-import org.phlegra.io.internal.table.TablePreview;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.phlegra.core.algorithm.AbstractReader;
 import org.phlegra.core.algorithm.Context;
@@ -14,7 +12,9 @@ import org.phlegra.core.data.Sounding;
 import org.phlegra.core.util.FileNames;
 import org.phlegra.core.util.Labels;
 import org.phlegra.core.util.Lists;
+import org.phlegra.io.internal.table.IndexFile;
 import org.phlegra.io.internal.table.Sheet;
+import org.phlegra.io.internal.table.TablePreview;
 import org.phlegra.io.internal.table.TextTable;
 import org.phlegra.io.internal.text.TextFile;
 
@@ -57,10 +57,18 @@ public final class SoundingReader extends AbstractReader<Sounding> {
     public static TablePreview preview(Path file, Context context) {
         return TablePreview.of(
                 Quantity.KIND,
-                () -> TextTable.read(file, Quantity.KIND, sheet -> true, context),
-                table -> new FieldSheet(table, context).soundings(table.sheet().name().isEmpty() ? FileNames.stem(file) : table.sheet().name()).stream()
-                        .map(one -> new IndexFile.Naming(one.name() + " (" + one.array() + ")", one.readings().size(), Optional.empty()))
-                        .toList(),
+                () -> TextTable.readAll(file, Quantity.KIND, context),
+                table -> new FieldSheet(table, context)
+                                .soundings(
+                                        table.sheet().name().isEmpty()
+                                                ? FileNames.stem(file)
+                                                : table.sheet().name())
+                                .stream()
+                                .map(one -> new IndexFile.Naming(
+                                        one.name() + " (" + one.array() + ")",
+                                        one.readings().size(),
+                                        Optional.empty()))
+                                .toList(),
                 () -> {});
     }
 
@@ -71,7 +79,7 @@ public final class SoundingReader extends AbstractReader<Sounding> {
 
     @Override
     public List<Sounding> read(Path file, Context context) {
-        List<TextTable> tables = TextTable.read(file, Quantity.KIND, sheet -> true, context);
+        List<TextTable> tables = TextTable.readAll(file, Quantity.KIND, context);
         List<Sounding> soundings = new ArrayList<>();
         for (TextTable table : tables) {
             String name = tables.size() > 1 ? table.sheet().name() : FileNames.stem(file);

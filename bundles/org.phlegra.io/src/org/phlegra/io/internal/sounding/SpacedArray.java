@@ -1,14 +1,19 @@
 package org.phlegra.io.internal.sounding;
 
-import org.phlegra.core.data.Electrodes;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.phlegra.io.internal.table.TextTable;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.phlegra.core.data.Electrodes;
+
 /** The arrays that a sheet gives by a spacing a and a level n. */
 enum SpacedArray {
     DIPOLE_DIPOLE("d[iy]pol[eo]?\\W{0,3}dipol|дипольн"),
     POLE_DIPOLE("(?<!di)pol[eo]?\\W{0,3}dipol|тр[её]хэлектрод"),
-    POLE_POLE("(?<!di)pol[eo]?\\W{0,3}pol[eo]|двухэлектрод"),
-    WENNER_SCHLUMBERGER("schlumberger|шлюмберже");
+    WENNER_SCHLUMBERGER("schlumberger|шлюмберже"),
+    WENNER("wenner|веннер"),
+    POLE_POLE("(?<!di)pol[eo]?\\W{0,3}pol[eo]|двухэлектрод");
 
     private final Pattern words;
 
@@ -16,8 +21,14 @@ enum SpacedArray {
         this.words = Pattern.compile(words);
     }
 
-    boolean isNamedIn(String text) {
-        return words.matcher(text.toLowerCase(Locale.ROOT).replace('ô', 'o').replace('_', ' ')).find();
+    /** Tells whether a spacing alone, without a level, means Wenner's array. */
+    boolean isSymmetric() { return this == WENNER || this == WENNER_SCHLUMBERGER; }
+
+    /** Returns the array that a table's titles name, or else its file. "Schlumberger" alone counts as Wenner-Schlumberger. */
+    static Optional<SpacedArray> namedFor(TextTable table) {
+        return Stream.of(String.join(" ", table.remarks().values()), table.place().replaceAll(".*[/\\\\]", ""))
+                .map(text -> text.toLowerCase(Locale.ROOT).replace('ô', 'o').replace('_', ' '))
+                .flatMap(text -> Stream.of(values()).filter(array -> array.words.matcher(text).find())).findFirst();
     }
 
     Electrodes electrodes(double spacing, double level) {
@@ -25,8 +36,10 @@ enum SpacedArray {
         return switch (this) {
             case DIPOLE_DIPOLE -> Electrodes.at(0, -spacing, level * spacing, (level + 1) * spacing);
             case POLE_DIPOLE -> Electrodes.at(0, remote, level * spacing, (level + 1) * spacing);
-            case POLE_POLE -> Electrodes.at(0, remote, level * spacing, remote);
-            case WENNER_SCHLUMBERGER -> Electrodes.at(0, (2 * level + 1) * spacing, level * spacing, (level + 1) * spacing);
+            case WENNER -> Electrodes.at(0, 3 * level * spacing, level * spacing, 2 * level * spacing);
+ case POLE_POLE -> Electrodes.at(0, remote, level * spacing, remote);
+            case WENNER_SCHLUMBERGER ->
+                Electrodes.at(0, (2 * level + 1) * spacing, level * spacing, (level + 1) * spacing);
         };
     }
 }

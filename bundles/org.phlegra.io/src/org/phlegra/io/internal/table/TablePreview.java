@@ -78,7 +78,8 @@ public record TablePreview(List<Column> columns, TableKind kind, List<IndexFile.
     }
 
     /** What was found before a refusal is shown with it, since that is when the user needs to see the columns. */
-    public static TablePreview of(TableKind kind,
+    public static TablePreview of(
+            TableKind kind,
             Supplier<List<TextTable>> reading,
             Function<TextTable, List<IndexFile.Naming>> naming,
             Runnable wholeImport) {

@@ -125,6 +125,18 @@ public final class Grid {
         return copy;
     }
 
+    /** Returns some of its rows, which keep their lines. Nothing may be added to them. */
+    public Grid slice(int from, int to) {
+        Grid part = new Grid(text);
+        part.starts = starts;
+        part.ends = ends;
+        part.firstCells = Arrays.copyOfRange(firstCells, from, to + 1);
+        part.lines = Arrays.copyOfRange(lines, from, to + 1);
+        part.cells = firstCells[to];
+        part.rows = to - from;
+        return part;
+    }
+
     /** Returns the number of closed rows. */
     public int rows() {
         return rows;

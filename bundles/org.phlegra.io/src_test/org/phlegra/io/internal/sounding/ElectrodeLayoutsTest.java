@@ -1,7 +1,9 @@
 package org.phlegra.io.internal.sounding;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.phlegra.testing.Checks.assertContains;
 import static org.phlegra.testing.Checks.assertRefused;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -12,37 +14,44 @@ import org.phlegra.core.data.Electrodes;
 import org.phlegra.core.data.Sounding;
 import org.phlegra.io.internal.Reading;
 import org.phlegra.testing.Checkout;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 /** Sheets of arrays that AB/2 and MN/2 cannot describe. */
 class ElectrodeLayoutsTest {
     private static final double REMOTE = Double.POSITIVE_INFINITY;
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private final Reading reading = new Reading();
 
     private Sounding read(String text, String... options) {
-        return reading.read(Sounding.class, Checkout.write(folder.resolve("s.csv"), text), options).getFirst();
+        return reading.read(Sounding.class, Checkout.write(folder.resolve("s.csv"), text), options)
+                .getFirst();
     }
 
     /** Dipoles of 10 m at level 2 have a K of 240π. */
     @ParameterizedTest
-    @ValueSource(strings = {
-        "AM,AN,BM,BN,RHOA\n20,30,30,40,75.4\n",
-        "A,B,M,N,R\n10,0,30,40,0.1\n",
-        "C1,C2,P1,P2,V (mV),I (mA)\n0,10,30,40,-10,100\n",
-        "a,n,K,R\n10,2,754,0.1\n",
-        "Dipole-dipole sounding\na (m),n,RHOA\n10,2,75.4\n"})
+    @ValueSource(
+            strings = {
+                "AM,AN,BM,BN,RHOA\n20,30,30,40,75.4\n",
+                "A,B,M,N,R\n10,0,30,40,0.1\n",
+                "C1,C2,P1,P2,V (mV),I (mA)\n0,10,30,40,-10,100\n",
+                "a,n,K,R\n10,2,754,0.1\n", "A,B,M,N,R\n0,10,30,40,-0.1\n10,0,40,50,0.03\n",
+                "Dipole-dipole sounding\na (m),n,RHOA\n10,2,75.4\n"
+            })
     void dipolesAreReadHoweverTheirElectrodesAreGiven(String text) {
         Sounding sounding = read(text);
         assertEquals("dipole-dipole", sounding.array());
-        assertEquals(240 * Math.PI, Math.abs(sounding.readings().getFirst().layout().factor()), 1e-9);
+        assertEquals(
+                240 * Math.PI, Math.abs(sounding.readings().getFirst().layout().factor()), 1e-9);
         assertEquals(75.4, sounding.readings().getFirst().resistivity(), 0.01);
     }
 
     @Test
     void anElectrodeWithoutAColumnIsRemote() {
-        assertEquals(new Electrodes(20, 30, REMOTE, REMOTE), read("AM,AN,RHOA\n20,30,50\n").readings().getFirst().layout());
+        assertEquals(
+                new Electrodes(20, 30, REMOTE, REMOTE),
+                read("AM,AN,RHOA\n20,30,50\n").readings().getFirst().layout());
         assertEquals("pole-dipole", read("A,B,M,N,RHOA\n0,,20,30,50\n").array());
         assertRefused(() -> read("AM,AN,BM,RHOA\n20,30,30,50\n"), "three of AM, AN, BM and BN");
     }
@@ -50,7 +59,9 @@ class ElectrodeLayoutsTest {
     @Test
     void theArrayOfASpacingAndALevelIsShownByKOrGivenOrElseAGuess() {
         assertEquals("pole-dipole", read("a,n,K,R\n10,1,125.7,1\n10,2,377,1\n").array());
-        assertEquals("pole-pole", read("a,n,RHOA\n10,1,50\n10,2,60\n", "array", "pole-pole").array());
+        assertEquals(
+                "pole-pole",
+                read("a,n,RHOA\n10,1,50\n10,2,60\n", "array", "pole-pole").array());
         assertEquals(List.of(), reading.warnings());
         assertEquals("dipole-dipole", read("a,n,RHOA\n10,1,50\n10,2,60\n").array());
         assertContains(reading.warnings(), "which is a guess", "--array");
@@ -59,12 +70,21 @@ class ElectrodeLayoutsTest {
     @Test
     void aCountOfTheReadingsIsNoLevelAndSymmetricElectrodesAreSchlumbergers() {
         assertEquals("Wenner", read("N,a,RHOA\n1,2,50\n2,4,60\n3,8,70\n").array());
-        assertEquals(new Sounding.Reading(10, 1, 50, 2), read("A,B,M,N,RHOA\n-10,10,-1,1,50\n").readings().getFirst());
+        assertEquals("Wenner", read("N,a,RHOA\n1,8,50\n2,8,51\n3,4,70\n4,4,71\n").array());
+ assertEquals("Wenner", read("Level,a,RHOA\n312,2,50\n312,4,60\n").array());
+ assertEquals("Wenner", read("a,n,RHOA\n2,1,50\n4,1,60\n").array());
+ assertEquals(List.of(0.2, 0.2), read("A,B,M,N,RHOA\n99,101,99.8,100.2,50\n92.7,107.3,99.8,100.2,50\n").readings().stream().map(Sounding.Reading::halfMn).toList());
+ assertEquals(
+                new Sounding.Reading(10, 1, 50, 2),
+                read("A,B,M,N,RHOA\n-10,10,-1,1,50\n").readings().getFirst());
     }
 
     /** Edwards (1977) gives 0.416 a for dipoles at level 1, and 0.190 AB for Schlumberger's array. */
     @Test
     void theEquivalentSpacingHasTheSameMedianDepth() {
-        assertEquals(4.16 / 0.38, read("AM,AN,BM,BN,RHOA\n10,20,20,30,50\n").readings().getFirst().halfAb(), 0.15);
+        assertEquals(
+                4.16 / 0.38,
+                read("AM,AN,BM,BN,RHOA\n10,20,20,30,50\n").readings().getFirst().halfAb(),
+                0.15);
     }
 }

@@ -1,5 +1,6 @@
 package org.phlegra.io.internal.sounding;
 
+import java.nio.charset.Charset;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.phlegra.testing.Checks.assertContains;
 import static org.phlegra.testing.Checks.assertRefused;
@@ -74,7 +75,11 @@ class SoundingReaderTest {
                 "AB/2,MN/2,V,I\n3,1,0.1 V,10\n9,1,40 mV,20\n",
                 "AB/2,MN/2,R1 (ohm),R2 (ohm),R3 (ohm)\n3,1,9.9,10,10.2\n9,1,2,,2\n",
                 "AB/2,MN/2,V1,I1,V2,I2\n3,1,100,10,200,20\n9,1,40,20,20,10\n",
-                "3 1 125.7\n9 1 251.3\n"
+                "AB/2,MN/2,K,Res.\n3,1,12.57,10\n9,1,125.7,2\n",
+ "AB/2,MN/2,R\n3,1,10 Ω\n9,1,2000 mΩ\n",
+ "Electrode Spacing AB/2 (m),Potential Electrode MN/2 (m),Rho\n3,1,125.7\n9,1,251.3\n",
+ "AB/2;MN/2;ρa\n3;1;125,7\n9;1;251,3\n;;\nOpérateur: Koné;;\n",
+ "3 1 125.7\n9 1 251.3\n"
             })
     void everyLayoutGivesTheSameSounding(String text) {
         assertEquals("s[3/1=125.7, 9/1=251.3]", read(text));
@@ -87,7 +92,8 @@ class SoundingReaderTest {
                 ",,P,Z9\nAB/2,MN/2,RHOA,RHOA\n3,1,10,30\n9,1,20,-\n",
                 "P,,,Z9,,\nAB/2,MN/2,RHOA,AB/2,MN/2,RHOA\n3,1,10,3,1,30\n9,1,20,,,\n",
                 "P,,,Z9,,\nMN/2,AB/2,RHOA,MN/2,AB/2,RHOA\n1,3,10,1,3,30\n1,9,20,,,\n",
-                "Station,AB/2,MN/2,Resistivity\nP,3,1,10\n,9,1,20\nZ9,3,1,30\n"
+                "P,,\nAB/2,MN/2,RHOA\n3,1,10\n9,1,20\n,,\nZ9,,\nLocation: school,,\nAB/2,MN/2,RHOA\n3,1,30\n",
+ "Station,AB/2,MN/2,Resistivity\nP,3,1,10\n,9,1,20\nZ9,3,1,30\n"
             })
     void severalSoundingsMayLieSideBySideOrOneBelowAnother(String text) {
         assertEquals("P[3/1=10, 9/1=20] Z9[3/1=30]", read(text));
@@ -157,8 +163,32 @@ class SoundingReaderTest {
         assertContains(reading.warnings(), "line 2", "without a current");
         assertRefused(() -> read("AB/2,MN/2,Spannung,Strom\n3,1,100,10\n"), "no column RHOA", "Spannung, Strom");
         assertRefused(() -> read("AB/2,MN/2,I,U12\n3,1,10,100\n"), "no column RHOA");
-        
+
         assertRefused(() -> read("AB/2,MN/2,V,V unit,I\n3,1,100,mA,10\n"), "line 2", "'mA'");
+    }
+
+    @Test
+    void aTitleSettlesTheArrayOfASheetWithoutMn() {
+        assertEquals("s[3/1=50]", read("Wenner sounding\nAB/2,Rho\n3,50\n"));
+        assertEquals("s[3/0=50]", read("Schlumberger sounding\na (m),Rho\n3,50\n"));
+        assertContains(reading.warnings(), "the Wenner array that it names", "names Schlumberger's array");
+    }
+
+    @Test
+    void numberedColumnsOfOtherQuantitiesAreNoSoundings() {
+        assertRefused(() -> read("AB/2,MN/2,M1,M2\n3,1,4,2\n"), "no column RHOA");
+        assertRefused(() -> read("AB/2,MN/2,K,Lectura 1,Lectura 2\n3,1,12.57,10,10.1\n9,1,125.7,2,2\n"), "no column RHOA");
+        assertRefused(() -> read("AB/2,MN/2,VES1,\n,,R (ohm),Rho (ohm-m)\n3,1,10,125.7\n"), "no column RHOA");
+        read("AB/2,MN/2,Farm1,Farm2\n3,1,40,20\n");
+        read("AB/2,MN/2,V,I\n3,1,3000,0.05\n");
+        assertContains(reading.warnings(), "Farm1, Farm2 were taken as the names of soundings", "check their units");
+    }
+
+    @Test
+    void aRussianSheetSavedByWindowsIsRead() {
+        byte[] bytes = "АВ/2, м;MN/2, м;Rк, Ом*м\n3;1;125,7\n".getBytes(Charset.forName("windows-1251"));
+        assertEquals("s[3/1=125.7]", content(reading.read(Sounding.class, Checkout.write(folder.resolve("s.csv"), bytes))));
+        assertContains(reading.warnings(), "windows-1251");
     }
 
     @Test
@@ -169,7 +199,7 @@ class SoundingReaderTest {
 
     @Test
     void whatCannotBeReadIsRefusedWithItsPlace() {
-        
+
         assertRefused(() -> read("AB/2,MN/2,SE1,SE2\n"), "no readings");
         assertRefused(() -> read("AB/2,MN/2,R,R\n3,1,12,30\n"), "several columns of R or V");
         assertRefused(() -> read("AB/2,MN/2,RHOA\n3,1,12\n9,1,1O\n"), "s.txt, line 3", "'1O'");

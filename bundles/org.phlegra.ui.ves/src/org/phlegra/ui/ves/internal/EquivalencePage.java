@@ -1,6 +1,5 @@
 package org.phlegra.ui.ves.internal;
 
-import org.phlegra.ves.internal.figure.SoundingRemarks;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -12,6 +11,7 @@ import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.chart.ChartCanvas;
 import org.phlegra.ui.internal.table.TableControl;
 import org.phlegra.ves.internal.figure.ModelFigure;
+import org.phlegra.ves.internal.figure.SoundingRemarks;
 import org.phlegra.ves.internal.figure.SoundingTables;
 import org.phlegra.ves.internal.fit.Fit;
 import org.phlegra.ves.internal.project.Station;
@@ -57,7 +57,12 @@ final class EquivalencePage extends VesPage {
             families.show(tables.map(SoundingTables::families).orElse(Table.EMPTY));
             darZarrouk.show(tables.map(SoundingTables::darZarrouk).orElse(Table.EMPTY));
             candidates.show(tables.map(SoundingTables::candidates).orElse(Table.EMPTY));
-            Widgets.setNote(totals, session.interpretation().map(session::remarksOn).map(SoundingRemarks::totals).orElse("Invert the sounding first."));
+            Widgets.setNote(
+                    totals,
+                    session.interpretation()
+                            .map(session::remarksOn)
+                            .map(SoundingRemarks::totals)
+                            .orElse("Invert the sounding first."));
         };
     }
 

@@ -55,7 +55,9 @@ final class ReadingsTable {
             }
         });
         Widgets.contextMenu(table.widget(), menu -> {
-            if (isSymmetric()) { menu.add(Widgets.action("Add Reading…", this::add)); }
+            if (isSymmetric()) {
+                menu.add(Widgets.action("Add Reading…", this::add));
+            }
             table.selected()
                     .ifPresent(row -> menu.add(Widgets.action(
                             "Remove Reading", () -> change("Remove Reading", all -> Lists.without(all, row)))));
@@ -72,7 +74,9 @@ final class ReadingsTable {
 
     /** The electrodes of other arrays are corrected in the sheet. */
     private boolean isSymmetric() {
-        return session.station().map(station -> station.sounding().isSymmetric()).orElse(true);
+        return session.station()
+                .map(station -> station.sounding().isSymmetric())
+                .orElse(true);
     }
 
     private void change(String label, UnaryOperator<List<Sounding.Reading>> change) {
@@ -92,7 +96,8 @@ final class ReadingsTable {
         Sounding.Reading old = readings().get(row);
         double[] values = {old.halfAb(), old.halfMn(), old.resistivity()};
         values[column - 1] = NUMBER.parse(text.replace(',', '.'));
-        Sounding.Reading edited = new Sounding.Reading(values[0], values[1], values[2], old.line(), old.use(), old.electrodes());
+        Sounding.Reading edited =
+                new Sounding.Reading(values[0], values[1], values[2], old.line(), old.use(), old.electrodes());
         // A reading with two faults must be allowed to have them mended one at a time.
         change("Edit Reading", all -> Lists.replaced(all, row, old.fault().isPresent() ? edited : checked(edited)));
     }
@@ -133,7 +138,14 @@ final class ReadingsTable {
                         .map(reading -> List.of(
                                 reading.line()
                                         + (session.station().orElseThrow().isEdited(reading) ? " *" : ""),
-                                metres(isSymmetric() ? reading.halfAb() : reading.layout().am()), metres(isSymmetric() ? reading.halfMn() : reading.layout().an()),
+                                metres(
+                                        isSymmetric()
+                                                ? reading.halfAb()
+                                                : reading.layout().am()),
+                                metres(
+                                        isSymmetric()
+                                                ? reading.halfMn()
+                                                : reading.layout().an()),
                                 Decimals.rounded(reading.resistivity(), Decimals.decimalsFor(reading.resistivity(), 5)),
                                 session.interpretation()
                                         .map(one -> misfit(one, reading))
@@ -143,7 +155,9 @@ final class ReadingsTable {
                         table.widget().getItem(row).setChecked(readings.get(row).isUsed()));
     }
 
-    private static String metres(double distance) { return Double.isInfinite(distance) ? "remote" : Decimals.rounded(distance, 4); }
+    private static String metres(double distance) {
+        return Double.isInfinite(distance) ? "remote" : Decimals.rounded(distance, 4);
+    }
 
     private static String misfit(Interpretation interpretation, Sounding.Reading reading) {
         return interpretation.sounding().readings().contains(reading.as(Sounding.Use.OUTLIER))

@@ -16,6 +16,7 @@ import org.phlegra.ui.internal.Choosers;
 import org.phlegra.ui.internal.Services;
 import org.phlegra.ui.internal.table.TableImportDialog;
 import org.phlegra.ves.internal.search.Site;
+
 /** Imports sheets, places and boreholes into a sounding project, each table by way of the import page. */
 record SoundingImports(VesSession session) {
     /** Takes the reading options to begin with. */
@@ -23,7 +24,13 @@ record SoundingImports(VesSession session) {
         Map<Path, Map<String, String>> accepted = new LinkedHashMap<>();
         for (Path file : files) {
             Optional<Map<String, String>> own = SoundingReader.isTable(file)
-                    ? TableImportDialog.forSoundings("Import Soundings", file, options, SoundingReader.OF_ARRAYS, context -> SoundingReader.preview(file, context)).ask()
+                    ? TableImportDialog.forSoundings(
+                                    "Import Soundings",
+                                    file,
+                                    options,
+                                    SoundingReader.OF_ARRAYS,
+                                    context -> SoundingReader.preview(file, context))
+                            .ask()
                     : Optional.of(options);
             own.ifPresent(chosen -> accepted.put(file, chosen));
         }
@@ -37,8 +44,14 @@ record SoundingImports(VesSession session) {
         List<String> names = session.project().names();
         for (Path file : Choosers.get().open(title, Choosers.TABLES, false)) {
             Function<Context, BiFunction<String, Site, Site>> reader = context -> Site.placesIn(file, names, context);
-            TableImportDialog.forSoundings(title, file, Map.of(), List.of(), context -> ProfileFile.preview(file, () -> reader.apply(context), context))
-                    .ask().ifPresent(options -> changeSites(title, file, options, reader));
+            TableImportDialog.forSoundings(
+                            title,
+                            file,
+                            Map.of(),
+                            List.of(),
+                            context -> ProfileFile.preview(file, () -> reader.apply(context), context))
+                    .ask()
+                    .ifPresent(options -> changeSites(title, file, options, reader));
         }
     }
 
@@ -53,14 +66,28 @@ record SoundingImports(VesSession session) {
                 boolean unnamed = !logs.apply("", Site.UNKNOWN).borehole().isEmpty();
                 return (name, site) -> unnamed && !name.equals(chosen) ? site : logs.apply(name, site);
             };
-            new TableImportDialog(title, file, Map.of(), names, context -> TablePreview.ofIndex(file, Site.purposeOfBoreholes(names), () -> reader.apply(context), context))
-                    .ask().ifPresent(options -> changeSites(title, file, options, reader));
+            new TableImportDialog(
+                            title,
+                            file,
+                            Map.of(),
+                            names,
+                            context -> TablePreview.ofIndex(
+                                    file, Site.purposeOfBoreholes(names), () -> reader.apply(context), context))
+                    .ask()
+                    .ifPresent(options -> changeSites(title, file, options, reader));
         }
     }
 
-    private void changeSites(String title, Path file, Map<String, String> options, Function<Context, BiFunction<String, Site, Site>> reader) {
+    private void changeSites(
+            String title,
+            Path file,
+            Map<String, String> options,
+            Function<Context, BiFunction<String, Site, Site>> reader) {
         session.protect(file);
-        session.start(title, progress -> reader.apply(Services.algorithms().context(Request.of(file).with(options), progress)),
+        session.start(
+                title,
+                progress -> reader.apply(
+                        Services.algorithms().context(Request.of(file).with(options), progress)),
                 change -> session.edit(title, project -> project.withSites(change)));
     }
 }

@@ -1,5 +1,7 @@
 package org.phlegra.ui.ves.internal;
 
+import java.util.function.UnaryOperator;
+import org.phlegra.ves.internal.search.LayerNames;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +20,6 @@ import org.eclipse.ui.forms.editor.FormEditor;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Colour;
 import org.phlegra.core.data.InputException;
-import org.phlegra.core.data.Table;
 import org.phlegra.core.internal.project.TextMaps;
 import org.phlegra.core.util.Decimals;
 import org.phlegra.core.util.Labels;
@@ -29,10 +30,8 @@ import org.phlegra.ui.internal.chart.ChartCanvas;
 import org.phlegra.ui.internal.form.FormPrompt;
 import org.phlegra.ui.internal.form.ParameterForm;
 import org.phlegra.ui.internal.help.Help;
-import org.phlegra.ui.internal.table.TableControl;
 import org.phlegra.ves.internal.figure.CurveFigure;
 import org.phlegra.ves.internal.figure.ModelFigure;
-import org.phlegra.ves.internal.figure.SoundingTables;
 import org.phlegra.ves.internal.forward.LayeredEarth;
 import org.phlegra.ves.internal.project.Station;
 import org.phlegra.ves.internal.search.Interpretation;
@@ -45,8 +44,13 @@ final class SoundingPage extends VesPage {
     private static final double GRIP_PIXELS = 6;
     private static final List<Parameter<?>> IN_THE_ROW =
             List.of(Inversion.METHOD, Inversion.LAYERS, Inversion.ITERATIONS);
-    private static final List<Parameter<?>> IN_THE_DIALOG =
-            List.of(Inversion.FIX, Inversion.SHIFTS, Inversion.OUTLIERS, Inversion.ERROR, Inversion.SAMPLES, Inversion.UNREFINED);
+    private static final List<Parameter<?>> IN_THE_DIALOG = List.of(
+            Inversion.FIX,
+            Inversion.SHIFTS,
+            Inversion.OUTLIERS,
+            Inversion.ERROR,
+            Inversion.SAMPLES,
+            Inversion.UNREFINED);
 
     private Optional<LayeredEarth> dragged = Optional.empty();
     private Optional<Map<String, String>> shownSettings = Optional.empty();
@@ -118,7 +122,16 @@ final class SoundingPage extends VesPage {
             if (dragged.isEmpty()) {
                 Widgets.setNote(
                         messages,
-                        shown.map(session::remarksOn).map(remarks -> String.join(" ", Lists.joined(remarks.warnings().stream().map(Labels::sentence).toList(), remarks.target().stream().toList(), List.of(remarks.verdict() + "."), remarks.messages())))
+                        shown.map(session::remarksOn)
+                                .map(remarks -> String.join(
+                                        " ",
+                                        Lists.joined(
+                                                remarks.warnings().stream()
+                                                        .map(Labels::sentence)
+                                                        .toList(),
+                                                remarks.target().stream().toList(),
+                                                List.of(remarks.verdict() + "."),
+                                                remarks.messages())))
                                 .orElse(
                                         session.station().isPresent()
                                                 ? "Press Invert to find layers."
@@ -184,11 +197,11 @@ final class SoundingPage extends VesPage {
                     double here = depth.applyAsDouble(spot);
                     menu.add(Widgets.action(
                             "Split at " + Decimals.significant(here, 2) + " m",
-                            () -> set("Split Layer", earth.split(here, 1))));
+                            () -> recount("Split Layer", earth, earth.split(here, 1), names -> names.split(earth.layerAt(here)))));
                     if (earth.layers() > 1) {
                         menu.add(Widgets.action(
                                 "Remove Layer " + (earth.layerAt(here) + 1),
-                                () -> set("Remove Layer", earth.without(earth.layerAt(here)))));
+                                () -> recount("Remove Layer", earth, earth.without(earth.layerAt(here)), names -> names.without(earth.layerAt(here)))));
                     }
                 }));
     }
@@ -204,6 +217,11 @@ final class SoundingPage extends VesPage {
                     dragged = Optional.empty();
                     set("Drag Layer", moved.apply(to));
                 });
+    }
+
+    /** Changes the number of layers, and keeps the names on theirs. */
+    private void recount(String label, LayeredEarth before, LayeredEarth after, UnaryOperator<LayerNames> change) {
+        session.editStation(label, station -> station.with(Station.Model.given(after)).at(station.site().with(change.apply(station.site().layers().among(before.layers())))));
     }
 
     private void set(String label, LayeredEarth earth) {

@@ -28,7 +28,11 @@ public final class VesProjectEditor extends ProjectEditor<VesProject, VesSession
         addPage(new SoundingPage(this, opened));
         addPage(new EquivalencePage(this, opened));
         addPage(new MethodsPage(this, opened));
-        Widgets.acceptFiles(getContainer(), files -> getContainer().getDisplay().asyncExec(() -> new SoundingImports(opened).sheets(files, Map.of())));
+        Widgets.acceptFiles(
+                getContainer(),
+                files -> getContainer()
+                        .getDisplay()
+                        .asyncExec(() -> new SoundingImports(opened).sheets(files, Map.of())));
         return opened.station().isPresent() ? SoundingPage.ID : ProfilePage.ID;
     }
 }

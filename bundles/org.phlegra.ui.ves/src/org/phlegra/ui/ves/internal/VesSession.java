@@ -1,7 +1,5 @@
 package org.phlegra.ui.ves.internal;
 
-import org.phlegra.ves.internal.figure.SoundingRemarks;
-import org.phlegra.ves.internal.search.LayerNames;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -13,11 +11,13 @@ import org.phlegra.core.util.FileNames;
 import org.phlegra.ui.internal.Exports;
 import org.phlegra.ui.internal.editor.ProjectDocument;
 import org.phlegra.ui.internal.editor.ProjectSession;
+import org.phlegra.ves.internal.figure.SoundingRemarks;
 import org.phlegra.ves.internal.project.Station;
 import org.phlegra.ves.internal.project.VesProject;
 import org.phlegra.ves.internal.project.VesProjects;
 import org.phlegra.ves.internal.project.VesRunner;
 import org.phlegra.ves.internal.search.Interpretation;
+import org.phlegra.ves.internal.search.LayerNames;
 
 /** An open sounding project, the results that a job works out after each edit, and the sounding that is on show. */
 final class VesSession extends ProjectSession<VesProject> {
@@ -69,7 +69,12 @@ final class VesSession extends ProjectSession<VesProject> {
 
     /** Returns what there is to say of some layers of the chosen station, under the names that it has now. */
     SoundingRemarks remarksOn(Interpretation shown) {
-        return new SoundingRemarks(shown, project().station(shown.name()).map(station -> station.site().layers()).orElse(LayerNames.NONE));
+        return new SoundingRemarks(
+                shown,
+                project()
+                        .station(shown.name())
+                        .map(station -> station.site().layers())
+                        .orElse(LayerNames.NONE));
     }
 
     void choose(String name) {
@@ -93,7 +98,8 @@ final class VesSession extends ProjectSession<VesProject> {
                 "Import Sheets",
                 progress -> {
                     WarningCollector relay = new WarningCollector(progress);
-                    List<Station> stations = sheets.entrySet().stream().flatMap(sheet -> VesRunner.read(sheet.getKey(), sheet.getValue(), context, relay).stream())
+                    List<Station> stations = sheets.entrySet().stream()
+                            .flatMap(sheet -> VesRunner.read(sheet.getKey(), sheet.getValue(), context, relay).stream())
                             .toList();
                     return Map.entry(stations, relay.warnings());
                 },

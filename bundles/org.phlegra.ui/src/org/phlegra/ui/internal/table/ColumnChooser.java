@@ -1,8 +1,8 @@
 package org.phlegra.ui.internal.table;
 
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -38,9 +38,24 @@ final class ColumnChooser {
             "mD");
     private static final List<String> ANGLES = List.of("deg", "rad");
     /** The roles that are no lengths. */
-    private static final Map<Role, List<String>> UNITS_OF_ROLES = Map.of(Role.INCLINATION, ANGLES, Role.DIP, ANGLES, Role.AZIMUTH, ANGLES,
-            Role.VOLTAGE, List.of("mV", "V"), Role.CURRENT, List.of("mA", "A"), Role.RESISTANCE, List.of("ohm", "mohm", "kohm"),
-            Role.RHOA, List.of("ohm·m", "ohm·ft", "ohm·cm"), Role.LEVEL, List.of());
+    private static final Map<Role, List<String>> UNITS_OF_ROLES = Map.of(
+            Role.INCLINATION,
+            ANGLES,
+            Role.DIP,
+            ANGLES,
+            Role.AZIMUTH,
+            ANGLES,
+            Role.VOLTAGE,
+            List.of("mV", "V"),
+            Role.CURRENT,
+            List.of("mA", "A"),
+            Role.RESISTANCE,
+            List.of("ohm", "milliohm", "kohm"),
+            Role.RHOA,
+            List.of("ohm·m", "ohm·ft", "ohm·cm"),
+            Role.LEVEL,
+            List.of());
+
     private static final List<String> LENGTHS = UNITS.subList(0, 3);
 
     private final ScrolledComposite scroller;
@@ -109,7 +124,6 @@ final class ColumnChooser {
                 .toList();
         return now -> {
             boolean curve = now.role() == Role.NONE && preview.kind().others() != TableKind.Others.NOT_USED;
-            
 
             String own = now.heading().unit().symbol().isEmpty()
                     ? NO_UNIT

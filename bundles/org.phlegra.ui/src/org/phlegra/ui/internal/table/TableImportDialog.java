@@ -91,7 +91,12 @@ public final class TableImportDialog extends Dialog {
     }
 
     /** Returns the dialog for a table of soundings or their places, whose names need no matching, with some more reading options. */
-    public static TableImportDialog forSoundings(String title, Path file, Map<String, String> options, List<Parameter<?>> more, Function<Context, TablePreview> previewer) {
+    public static TableImportDialog forSoundings(
+            String title,
+            Path file,
+            Map<String, String> options,
+            List<Parameter<?>> more,
+            Function<Context, TablePreview> previewer) {
         TableImportDialog dialog = new TableImportDialog(title, file, options, List.of(), previewer);
         dialog.readingOptions = Lists.joined(more, READING);
         dialog.ofWells = false;
@@ -139,7 +144,8 @@ public final class TableImportDialog extends Dialog {
                 .replace(file.toString(), FileNames.name(file))
                 .replaceAll("; give --decimal.*", "; choose the decimal mark under Reading options")
                 .replaceAll("; --sheet chooses", "; Sheet, under Reading options, chooses")
-                .replaceAll("; --array chooses", "; Array, under Reading options, chooses").replaceAll("; --frame.*|;[^;]*--(column|well-alias|encoding).*", ""));
+                .replaceAll("; --array chooses", "; Array, under Reading options, chooses")
+                .replaceAll("; --frame.*|;[^;]*--(column|well-alias|encoding).*", ""));
     }
 
     private final class Controls {
@@ -165,8 +171,14 @@ public final class TableImportDialog extends Dialog {
             names = new TableControl(area, SWT.BORDER).withHeight(4);
             Composite row = Widgets.row(area);
             ((RowLayout) row.getLayout()).wrap = false;
-            Label prompt = Widgets.label(row, "The selected name is"); well = Widgets.choice(row, this::giveWell);
- if (!ofWells) { for (Control control : List.of(prompt, well)) { RowDataFactory.swtDefaults().exclude(true).applyTo(control); control.setVisible(false); } }
+            Label prompt = Widgets.label(row, "The selected name is");
+            well = Widgets.choice(row, this::giveWell);
+            if (!ofWells) {
+                for (Control control : List.of(prompt, well)) {
+                    RowDataFactory.swtDefaults().exclude(true).applyTo(control);
+                    control.setVisible(false);
+                }
+            }
             names.onSelect(this::showWell);
             problem = Widgets.warning(area);
             Widgets.setNote(problem, "");
@@ -246,16 +258,27 @@ public final class TableImportDialog extends Dialog {
         private void show(Trial trial) {
             columns.show(trial.preview);
             namings = trial.preview.namings();
-            names.show(!ofWells ? Table.of(List.of("Sounding", "Rows"), 1, namings.stream().map(naming -> List.of(naming.written(), Decimals.count(naming.rows())))) : Table.of(List.of("Name in the table", "Well", "Matched", "Rows"),
-                    3,
-                    namings.stream()
-                            .map(naming -> List.of(
-                                    naming.written().isEmpty() ? "(none)" : naming.written(),
-                                    naming.match()
-                                            .map(match -> match.well().name())
-                                            .orElse(NO_WELL),
-                                    naming.match().map(WellMatcher.Match::how).orElse("left out"),
-                                    Decimals.count(naming.rows())))));
+            names.show(
+                    !ofWells
+                            ? Table.of(
+                                    List.of("Sounding", "Rows"),
+                                    1,
+                                    namings.stream()
+                                            .map(naming -> List.of(naming.written(), Decimals.count(naming.rows()))))
+                            : Table.of(
+                                    List.of("Name in the table", "Well", "Matched", "Rows"),
+                                    3,
+                                    namings.stream()
+                                            .map(naming -> List.of(
+                                                    naming.written().isEmpty() ? "(none)" : naming.written(),
+                                                    naming.match()
+                                                            .map(match ->
+                                                                    match.well().name())
+                                                            .orElse(NO_WELL),
+                                                    naming.match()
+                                                            .map(WellMatcher.Match::how)
+                                                            .orElse("left out"),
+                                                    Decimals.count(naming.rows())))));
             if (names.selected().isEmpty() && !namings.isEmpty()) {
                 names.select(List.of(0));
             }

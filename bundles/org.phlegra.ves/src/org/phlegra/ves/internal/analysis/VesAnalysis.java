@@ -1,6 +1,5 @@
 package org.phlegra.ves.internal.analysis;
 
-import org.phlegra.ves.internal.search.LateralConstraints;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,6 +21,7 @@ import org.phlegra.numerics.internal.kernel.Workers;
 import org.phlegra.ves.internal.figure.Profile;
 import org.phlegra.ves.internal.search.Interpretation;
 import org.phlegra.ves.internal.search.Inversion;
+import org.phlegra.ves.internal.search.LateralConstraints;
 import org.phlegra.ves.internal.search.Site;
 
 /**
@@ -51,7 +51,8 @@ public final class VesAnalysis extends AbstractAnalysis {
     private static final Parameter<Path> BOREHOLE = Parameter.file("borehole")
             .withHelp("A log to show beside the layers: FACIES, TOP, BASE, and optionally SOUNDING.");
     private static final Parameter<Path> PROFILE = Parameter.file("profile")
-            .withHelp("Places for the section and the map: SOUNDING; DISTANCE, X and Y, or LONGITUDE and LATITUDE; and optionally ELEVATION.");
+            .withHelp(
+                    "Places for the section and the map: SOUNDING; DISTANCE, X and Y, or LONGITUDE and LATITUDE; and optionally ELEVATION.");
 
     public VesAnalysis() {
         super(
@@ -59,7 +60,18 @@ public final class VesAnalysis extends AbstractAnalysis {
                 "Sounding inversion",
                 "Turns electrical soundings into layers, and says which of them the readings determine.",
                 List.of(SOUNDINGS),
-                Lists.joined(Inversion.PARAMETERS, List.of(ONLY, EXCLUDE, BOREHOLE, PROFILE, LateralConstraints.LATERAL, NamingOptions.NAMES, NamingOptions.TARGET, Profile.TITLE, Report.FIGURES)));
+                Lists.joined(
+                        Inversion.PARAMETERS,
+                        List.of(
+                                ONLY,
+                                EXCLUDE,
+                                BOREHOLE,
+                                PROFILE,
+                                LateralConstraints.LATERAL,
+                                NamingOptions.NAMES,
+                                NamingOptions.TARGET,
+                                Profile.TITLE,
+                                Report.FIGURES)));
     }
 
     private static List<String> parseLines(String text) {
@@ -85,7 +97,7 @@ public final class VesAnalysis extends AbstractAnalysis {
                 .map(file -> Site.boreholesIn(file, names, context))
                 .ifPresent(sites::replaceAll);
         NamingOptions naming = new NamingOptions(names, context);
-soundings.forEach(inversion::check);
+        soundings.forEach(inversion::check);
         List<Interpretation> interpretations = new ArrayList<>();
         for (Sounding sounding : soundings) {
             double done = (double) interpretations.size() / soundings.size();
@@ -93,7 +105,8 @@ soundings.forEach(inversion::check);
                 interpretations.add(inversion.invert(sounding, workers));
             }
         }
-        Profile profile = new Profile(interpretations, sites).tied(context.find(LateralConstraints.LATERAL), context::warn);
+        Profile profile =
+                new Profile(interpretations, sites).tied(context.find(LateralConstraints.LATERAL), context);
         return profile.named(naming::of).toResult(context.find(Profile.TITLE), context);
     }
 

@@ -12,6 +12,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.MathArrays;
 import org.phlegra.ves.internal.fit.InverseProblem;
 import org.phlegra.ves.internal.forward.LayeredEarth;
+
 /**
  * Finds how deep a sounding sees: the greatest depth at which ground three times more or less resistive, from there down,
  * would change the curve by more than the errors of the readings, and other layers above it, could hide.
@@ -36,19 +37,25 @@ record DepthOfInvestigation(InverseProblem problem, double error) {
 
     private boolean shows(Layering whole, double depth) {
         int above = whole.layerAt(Math.log(depth)) + 1;
-        LayeredEarth earth = whole.split(Math.log(depth), 0, Layering.Mean.UPPER).earth();
+        LayeredEarth earth =
+                whole.split(Math.log(depth), 0, Layering.Mean.UPPER).earth();
         double[][] rows = problem.forward().evaluate(earth.logs(), earth.layers(), true);
         RealMatrix others = new Array2DRowRealMatrix(
                 IntStream.concat(IntStream.range(0, above), IntStream.range(earth.layers(), earth.layers() + above - 1))
                         .mapToObj(parameter -> MathArrays.ebeDivide(rows[1 + parameter], rows[0]))
                         .toArray(double[][]::new));
-        DecompositionSolver hiding = new LUDecomposition(others.multiply(others.transpose())
-                        .add(MatrixUtils.createRealIdentityMatrix(others.getRowDimension()).scalarMultiply(Math.pow(error / LEEWAY, 2))), 0)
+        DecompositionSolver hiding = new LUDecomposition(
+                        others.multiply(others.transpose())
+                                .add(MatrixUtils.createRealIdentityMatrix(others.getRowDimension())
+                                        .scalarMultiply(Math.pow(error / LEEWAY, 2))),
+                        0)
                 .getSolver();
         return DoubleStream.of(CONTRAST, 1 / CONTRAST).anyMatch(factor -> {
             double[] logs = earth.logs();
             IntStream.range(above, earth.layers()).forEach(layer -> logs[layer] += Math.log(factor));
-            RealVector change = new ArrayRealVector(MathArrays.ebeDivide(problem.forward().evaluate(logs, earth.layers(), false)[0], rows[0])).map(Math::log);
+            RealVector change = new ArrayRealVector(
+                            MathArrays.ebeDivide(problem.forward().evaluate(logs, earth.layers(), false)[0], rows[0]))
+                    .map(Math::log);
             RealVector along = others.operate(change);
             return change.dotProduct(change) - along.dotProduct(hiding.solve(along)) > Math.pow(NOTICED * error, 2);
         });

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phlegra.ves.internal.forward.LayeredEarth;
+
 /**
  * A layered earth as the sampler holds it: the natural logarithms of its resistivities, and of the depths of its boundaries.
  * Its arrays are never changed.
@@ -45,11 +46,15 @@ record Layering(double[] logResistivities, double[] logDepths) {
     static Layering of(LayeredEarth earth) {
         return new Layering(
                 earth.resistivities().stream().mapToDouble(Math::log).toArray(),
-                IntStream.range(0, earth.layers() - 1).mapToDouble(layer -> Math.log(earth.base(layer))).toArray());
+                IntStream.range(0, earth.layers() - 1)
+                        .mapToDouble(layer -> Math.log(earth.base(layer)))
+                        .toArray());
     }
 
     LayeredEarth earth() {
-        return new LayeredEarth(DoubleStream.of(resistivities()).boxed().toList(), DoubleStream.of(thicknesses()).boxed().toList());
+        return new LayeredEarth(
+                DoubleStream.of(resistivities()).boxed().toList(),
+                DoubleStream.of(thicknesses()).boxed().toList());
     }
 
     int layers() {
@@ -113,7 +118,8 @@ record Layering(double[] logResistivities, double[] logDepths) {
         depths[boundary] += step;
         double[] moved = logResistivities.clone();
         moved[boundary] += above.power * Math.log((to - top) / (from - top));
-        moved[boundary + 1] += below.power * (Double.isFinite(bottom) ? Math.log((bottom - to) / (bottom - from)) : step);
+        moved[boundary + 1] +=
+                below.power * (Double.isFinite(bottom) ? Math.log((bottom - to) / (bottom - from)) : step);
         return new Layering(moved, depths);
     }
 

@@ -1,9 +1,10 @@
 package org.phlegra.ves.internal.ensemble;
 
 import java.util.List;
-import org.phlegra.ves.internal.fit.Segments;
-import org.phlegra.core.data.Sounding;
 import org.apache.commons.math3.stat.StatUtils;
+import org.phlegra.core.data.Sounding;
+import org.phlegra.ves.internal.fit.Segments;
+
 /**
  * How well a curve explains the readings. Their errors are normal in the logarithm, of a size that is unknown but at least a
  * given one. Each MN segment may be shifted as a whole, and those shifts are integrated out, for several sizes and for none.
@@ -64,7 +65,8 @@ final class Likelihood {
 
     /** Returns the relative error of a reading that a curve leaves, once the segments are shifted onto it. */
     double error(double[] apparent) {
-        return Math.sqrt(Math.max(leastVariance, StatUtils.min(squares(apparent)) / (observed.length - segments.length + 1)));
+        return Math.sqrt(
+                Math.max(leastVariance, StatUtils.min(squares(apparent)) / (observed.length - segments.length + 1)));
     }
 
     /** Returns the sum of squared residuals that is left with each size of shift. */

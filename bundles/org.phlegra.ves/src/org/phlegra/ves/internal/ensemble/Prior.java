@@ -1,11 +1,12 @@
 package org.phlegra.ves.internal.ensemble;
 
-import org.phlegra.ves.internal.fit.Constraint;
-import org.phlegra.core.algorithm.IntRange;
-import org.phlegra.ves.internal.fit.InverseProblem;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.stat.StatUtils;
+import org.phlegra.core.algorithm.IntRange;
+import org.phlegra.ves.internal.fit.Constraint;
+import org.phlegra.ves.internal.fit.InverseProblem;
+
 /**
  * What is believed of the earth before its curve is fitted. Boundaries are spread evenly in the logarithm of the depths that
  * the spacings reach, and grow rare beyond. Resistivities are log-normal about the apparent ones. Neighbouring layers seldom
@@ -28,7 +29,6 @@ final class Prior {
     private static final double FAINT = 1;
 
     private static final double FAINT_SHARE = 0.03;
-    
 
     /** A value that the user gives holds to within this, in the logarithm. */
     private static final double KNOWN = 0.005;
@@ -45,7 +45,9 @@ final class Prior {
         this.limits = problem.limits();
         this.shallowest = Math.log(SHALLOWEST * problem.nearest());
         this.deepest = Math.max(shallowest, Math.log(DEEPEST * problem.farthest()));
-        double[] logs = problem.readings().stream().mapToDouble(one -> Math.log(one.resistivity())).toArray();
+        double[] logs = problem.readings().stream()
+                .mapToDouble(one -> Math.log(one.resistivity()))
+                .toArray();
         this.centre = (StatUtils.min(logs) + StatUtils.max(logs)) / 2;
         this.spread = Math.hypot(SPREAD, Math.sqrt(StatUtils.populationVariance(logs)));
     }

@@ -7,12 +7,13 @@ import java.util.stream.IntStream;
 import org.phlegra.ves.internal.fit.Property;
 import org.phlegra.ves.internal.fit.Range;
 import org.phlegra.ves.internal.forward.LayeredEarth;
+
 /**
  * What the earths of an ensemble, whatever their number of layers, say of the layers of one earth. Each of its boundaries is
  * matched with the nearest boundary of theirs at which the resistivity moves the same way, and its deepest with their deepest.
  */
 public final class RivalRanges {
-    
+
     /** Boundaries support one another if their depths differ by less than this factor. */
     private static final double NEAR = 2;
 
@@ -45,16 +46,27 @@ public final class RivalRanges {
         }
     }
 
-    public RivalRanges(LayeredEarth shown, Ensemble ensemble) {
+    /**
+     * Finds the matches.
+     *
+     * @param byNumber whether the user's known values number the layers, which all earths then share
+     */
+    public RivalRanges(LayeredEarth shown, Ensemble ensemble, boolean byNumber) {
         this.shown = shown;
         Layering own = Layering.of(shown);
         int deepest = shown.layers() - 2;
-        this.rivals = ensemble.earths().stream().map(earth -> {
-            Layering other = Layering.of(earth);
-            return new Rival(earth, IntStream.rangeClosed(0, deepest)
-                    .mapToDouble(boundary -> boundary == deepest && earth.layers() > 1 ? earth.base(earth.layers() - 2) : Math.exp(match(own, boundary, other)))
-                    .toArray());
-        }).toList();
+        this.rivals = ensemble.earths().stream()
+                .map(earth -> {
+                    Layering other = Layering.of(earth);
+                    return new Rival(
+                            earth,
+                            IntStream.rangeClosed(0, deepest)
+                                    .mapToDouble(boundary -> byNumber ? earth.base(boundary) : boundary == deepest && earth.layers() > 1
+                                            ? earth.base(earth.layers() - 2)
+                                            : Math.exp(match(own, boundary, other)))
+                                    .toArray());
+                })
+                .toList();
     }
 
     private static double match(Layering own, int boundary, Layering other) {
@@ -62,7 +74,8 @@ public final class RivalRanges {
         for (int i = 0; i < other.layers() - 1; i++) {
             double depth = other.logDepths()[i];
             if (other.contrast(i) * own.contrast(boundary) > 0
-                    && !(Math.abs(nearest - own.logDepths()[boundary]) <= Math.abs(depth - own.logDepths()[boundary]))) {
+                    && !(Math.abs(nearest - own.logDepths()[boundary])
+                            <= Math.abs(depth - own.logDepths()[boundary]))) {
                 nearest = depth;
             }
         }
@@ -71,10 +84,15 @@ public final class RivalRanges {
 
     /** Returns the shortest range that holds a share of the earths that have a property, widened to its value in the layers shown; nothing if none has it. */
     public Optional<Range> of(Property.Of subject, double share) {
-        double[] values = rivals.stream().mapToDouble(rival -> rival.valueOf(subject)).filter(value -> value > 0).sorted().toArray();
+        double[] values = rivals.stream()
+                .mapToDouble(rival -> rival.valueOf(subject))
+                .filter(value -> value > 0)
+                .sorted()
+                .toArray();
         int span = (int) (share * (values.length - 1));
         double best = subject.in(shown);
-        return IntStream.range(0, values.length - span).boxed()
+        return IntStream.range(0, values.length - span)
+                .boxed()
                 .min(Comparator.comparingDouble(first -> values[first + span] / values[first]))
                 .map(first -> new Range(best, Math.min(best, values[first]), Math.max(best, values[first + span])));
     }
@@ -83,7 +101,9 @@ public final class RivalRanges {
     public double support(int layer) {
         Layering own = Layering.of(shown);
         return (double) rivals.stream()
-                .filter(rival -> Math.abs(match(own, layer, Layering.of(rival.earth)) - own.logDepths()[layer]) < Math.log(NEAR))
-                .count() / rivals.size();
+                        .filter(rival -> Math.abs(match(own, layer, Layering.of(rival.earth)) - own.logDepths()[layer])
+                                < Math.log(NEAR))
+                        .count()
+                / rivals.size();
     }
 }

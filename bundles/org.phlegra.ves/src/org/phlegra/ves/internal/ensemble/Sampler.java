@@ -1,11 +1,11 @@
 package org.phlegra.ves.internal.ensemble;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.phlegra.ves.internal.forward.QuickForwardModel;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.phlegra.ves.internal.forward.QuickForwardModel;
+
 /**
  * Draws earths in proportion to how well they fit, by reversible-jump Markov chains (Green, 1995; Malinverno, 2002). Hotter
  * chains, which heed the readings less, pass their earths down to the one that is recorded, and so carry it between
@@ -95,7 +95,12 @@ final class Sampler {
             return state;
         }
         State trial = new State(move.earth, prior.logDensity(move.earth), logLikelihood(move.earth));
-        return accepts(trial.logPrior - state.logPrior + move.logRatio + heed * (trial.logLikelihood - state.logLikelihood)) ? trial : state;
+        return accepts(trial.logPrior
+                        - state.logPrior
+                        + move.logRatio
+                        + heed * (trial.logLikelihood - state.logLikelihood))
+                ? trial
+                : state;
     }
 
     /** A move that is not possible stays where it is. */
@@ -107,18 +112,26 @@ final class Sampler {
             return new Move(earth.withResistivityMoved(random.nextInt(earth.layers()), step), 0);
         }
         if (kind < 0.7) {
-            return new Move(boundaries == 0 ? earth : earth.withBoundaryMoved(random.nextInt(boundaries), step, any(KEPT), any(KEPT)), 0);
+            return new Move(
+                    boundaries == 0
+                            ? earth
+                            : earth.withBoundaryMoved(random.nextInt(boundaries), step, any(KEPT), any(KEPT)),
+                    0);
         }
         if (kind < 0.85) {
             double logDepth = prior.drawLogDepth(random);
             double contrast = NEW_CONTRAST * random.nextGaussian();
-            return new Move(earth.layers() < prior.layers().last() ? earth.split(logDepth, contrast, any(MEANS)) : earth, -logChanceOfSplit(logDepth, contrast));
+            return new Move(
+                    earth.layers() < prior.layers().last() ? earth.split(logDepth, contrast, any(MEANS)) : earth,
+                    -logChanceOfSplit(logDepth, contrast));
         }
         if (earth.layers() <= prior.layers().first()) {
             return new Move(earth, 0);
         }
         int boundary = random.nextInt(boundaries);
-        return new Move(earth.merged(boundary, any(MEANS)), logChanceOfSplit(earth.logDepths()[boundary], earth.contrast(boundary)));
+        return new Move(
+                earth.merged(boundary, any(MEANS)),
+                logChanceOfSplit(earth.logDepths()[boundary], earth.contrast(boundary)));
     }
 
     private double logChanceOfSplit(double logDepth, double contrast) {

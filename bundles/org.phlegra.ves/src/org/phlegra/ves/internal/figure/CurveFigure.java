@@ -1,16 +1,10 @@
 package org.phlegra.ves.internal.figure;
 
-import org.phlegra.ves.internal.fit.Property;
-import org.phlegra.ves.internal.fit.Range;
-import org.phlegra.ves.internal.fit.Segments;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phlegra.core.data.Colour;
@@ -25,6 +19,9 @@ import org.phlegra.figure.Pen;
 import org.phlegra.figure.chart.Mark;
 import org.phlegra.figure.chart.XyChart;
 import org.phlegra.ves.internal.fit.Fit;
+import org.phlegra.ves.internal.fit.Property;
+import org.phlegra.ves.internal.fit.Range;
+import org.phlegra.ves.internal.fit.Segments;
 import org.phlegra.ves.internal.search.Interpretation;
 
 /**
@@ -69,12 +66,19 @@ public final class CurveFigure {
 
     /** Returns an axis that holds the readings and every layer whose resistivity is bounded. */
     static Axis resistivityAxis(Interpretation interpretation) {
-        return resistivityAxis(interpretation.sounding(), heldResistivities(interpretation).flatMap(rho -> DoubleStream.of(rho / 1.1, rho * 1.1))); }
+        return resistivityAxis(
+                interpretation.sounding(),
+                heldResistivities(interpretation).flatMap(rho -> DoubleStream.of(rho / 1.1, rho * 1.1)));
+    }
 
     /** Returns what a scale must hold: the readings in use, and the layers whose resistivity is bounded. */
     static DoubleStream heldResistivities(Interpretation interpretation) {
-        return DoubleStream.concat(interpretation.fit().problem().readings().stream().mapToDouble(Sounding.Reading::resistivity),
-                IntStream.range(0, interpretation.earth().layers()).mapToObj(layer -> interpretation.range(Property.RESISTIVITY.of(layer))).filter(Range::isBounded).mapToDouble(Range::best));
+        return DoubleStream.concat(
+                interpretation.fit().problem().readings().stream().mapToDouble(Sounding.Reading::resistivity),
+                IntStream.range(0, interpretation.earth().layers())
+                        .mapToObj(layer -> interpretation.range(Property.RESISTIVITY.of(layer)))
+                        .filter(Range::isBounded)
+                        .mapToDouble(Range::best));
     }
 
     static Axis spacingAxis(Sounding sounding, String label, double least, double most) {
@@ -83,7 +87,9 @@ public final class CurveFigure {
     }
 
     /** Returns the label of an axis of spacings. Other arrays are drawn at the AB/2 with which Schlumberger's sees as deep. */
-    static String spacingLabel(boolean symmetric) { return symmetric ? "AB/2" : "Equivalent AB/2"; }
+    static String spacingLabel(boolean symmetric) {
+        return symmetric ? "AB/2" : "Equivalent AB/2";
+    }
 
     public static Mark discs(List<Sounding.Reading> readings, double radius, Colour fill, Colour rim) {
         return new Mark.Discs(
@@ -149,7 +155,12 @@ public final class CurveFigure {
             marks.add(discs(left, 3, Colour.GRID, Colour.MUTED));
             key.add(new Key.Entry("Left out", Colour.GRID));
         }
-        return new XyChart(title, spacingAxis(sounding, spacingLabel(sounding.isSymmetric()) + " and depth (m)", 0.35, 1), resistivity, marks, SIZE)
+        return new XyChart(
+                        title,
+                        spacingAxis(sounding, spacingLabel(sounding.isSymmetric()) + " and depth (m)", 0.35, 1),
+                        resistivity,
+                        marks,
+                        SIZE)
                 .withKey(Lists.joined(key, named));
     }
 }

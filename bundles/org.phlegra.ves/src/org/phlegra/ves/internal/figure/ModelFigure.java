@@ -1,14 +1,12 @@
 package org.phlegra.ves.internal.figure;
 
-import org.phlegra.core.util.Lists;
-import org.phlegra.ves.internal.ensemble.Ensemble;
-import org.phlegra.ves.internal.forward.LayeredEarth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.phlegra.core.data.Colour;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Palette;
+import org.phlegra.core.util.Lists;
 import org.phlegra.figure.Axis;
 import org.phlegra.figure.Box;
 import org.phlegra.figure.Canvas;
@@ -17,8 +15,10 @@ import org.phlegra.figure.Pen;
 import org.phlegra.figure.TextStyle;
 import org.phlegra.figure.chart.Mark;
 import org.phlegra.figure.chart.XyChart;
+import org.phlegra.ves.internal.ensemble.Ensemble;
 import org.phlegra.ves.internal.fit.Equivalence;
 import org.phlegra.ves.internal.fit.Fit;
+import org.phlegra.ves.internal.forward.LayeredEarth;
 import org.phlegra.ves.internal.search.Interpretation;
 
 /** Resistivity against depth, over the earths that fit about as well, and beside the log of a borehole. */
@@ -43,10 +43,24 @@ public final class ModelFigure {
         Ensemble ensemble = interpretation.ensemble().orElseThrow();
         LayeredEarth smooth = interpretation.appraisal().orElseThrow().smooth().earth();
         double ratio = Math.sqrt(smooth.base(1) / smooth.base(0));
-        Mark line = new Mark.Line("Smooth", smooth.resistivities().stream().mapToDouble(Double::doubleValue).toArray(),
-                IntStream.range(0, smooth.layers()).mapToDouble(layer -> layer == 0 ? smooth.base(0) / ratio : smooth.base(layer - 1) * ratio).toArray(), new Pen(Colour.INK, 1), 0);
-        return chart(interpretation, CurveFigure.resistivityAxis(interpretation).between(0, 1 / (1 - EnsembleBand.BAR)), List.of(new EnsembleBand(ensemble), line),
-                List.of(new Key.Entry("Layers", CurveFigure.MODEL), new Key.Entry("Smooth", Colour.INK), new Key.Entry("90%", EnsembleBand.BAND), new Key.Entry("Boundary", EnsembleBand.BOUNDARY)), borehole);
+        Mark line = new Mark.Line(
+                "Smooth",
+                smooth.resistivities().stream().mapToDouble(Double::doubleValue).toArray(),
+                IntStream.range(0, smooth.layers())
+                        .mapToDouble(layer -> layer == 0 ? smooth.base(0) / ratio : smooth.base(layer - 1) * ratio)
+                        .toArray(),
+                new Pen(Colour.INK, 1),
+                0);
+        return chart(
+                interpretation,
+                CurveFigure.resistivityAxis(interpretation).between(0, 1 / (1 - EnsembleBand.BAR)),
+                List.of(new EnsembleBand(ensemble), line),
+                List.of(
+                        new Key.Entry("Layers", CurveFigure.MODEL),
+                        new Key.Entry("Smooth", Colour.INK),
+                        new Key.Entry("90%", EnsembleBand.BAND),
+                        new Key.Entry("Boundary", EnsembleBand.BOUNDARY)),
+                borehole);
     }
 
     /** Returns the layers over the models with as many that fit about as well, by family. */
@@ -68,8 +82,16 @@ public final class ModelFigure {
         return chart(interpretation, CurveFigure.resistivityAxis(interpretation), marks, key, borehole);
     }
 
-    private static XyChart chart(Interpretation interpretation, Axis resistivity, List<Mark> below, List<Key.Entry> key, List<Interval> borehole) {
-        List<Mark> marks = Lists.joined(below, List.of(new Staircase(interpretation.earth(), CurveFigure.MODEL, 2.2, true, Staircase.unresolved(interpretation))));
+    private static XyChart chart(
+            Interpretation interpretation,
+            Axis resistivity,
+            List<Mark> below,
+            List<Key.Entry> key,
+            List<Interval> borehole) {
+        List<Mark> marks = Lists.joined(
+                below,
+                List.of(new Staircase(
+                        interpretation.earth(), CurveFigure.MODEL, 2.2, true, Staircase.unresolved(interpretation))));
         Axis depth = CurveFigure.spacingAxis(interpretation.sounding(), "Depth (m)", 0.35, 0.5)
                 .reversed();
         if (borehole.isEmpty()) {

@@ -10,6 +10,7 @@ import org.phlegra.figure.Canvas;
 import org.phlegra.figure.TextStyle;
 import org.phlegra.ves.internal.search.Interpretation;
 import org.phlegra.ves.internal.search.Site;
+
 /** The distances of some soundings along a profile, in rising order, and the way between them. */
 record ProfileLine(double[] distances) {
     /** A place between a sounding and the next, and how far it is along the way. */
@@ -20,7 +21,8 @@ record ProfileLine(double[] distances) {
     }
 
     static ProfileLine of(List<Interpretation> soundings, Function<Interpretation, Site> sites) {
-        return new ProfileLine(soundings.stream().map(sites).mapToDouble(Site::distance).toArray());
+        return new ProfileLine(
+                soundings.stream().map(sites).mapToDouble(Site::distance).toArray());
     }
 
     /** Beyond an end, it is at that end. */
@@ -29,7 +31,8 @@ record ProfileLine(double[] distances) {
         while (before < distances.length - 2 && distances[before + 1] < distance) {
             before++;
         }
-        return new Between(before, Math.clamp((distance - distances[before]) / (distances[before + 1] - distances[before]), 0, 1));
+        return new Between(
+                before, Math.clamp((distance - distances[before]) / (distances[before + 1] - distances[before]), 0, 1));
     }
 
     Axis axis() {
@@ -37,10 +40,20 @@ record ProfileLine(double[] distances) {
         return Axis.linear("Distance (m)", distances[0] - margin, distances[distances.length - 1] + margin);
     }
 
+    /** Returns the room that the names need above a figure, as a share of its height. */
+    static double headroom(List<Interpretation> soundings) {
+        double longest = soundings.stream().mapToDouble(one -> TextStyle.LABEL.width(one.name())).max().orElse(0);
+        return longest * soundings.size() < 300 ? 0.14 : Math.clamp(longest / 130, 0.2, 0.7);
+    }
+
     /** Writes a sounding's name above a point. It is turned upright if its neighbours leave it no room. */
     void label(int sounding, String name, Canvas canvas, Axis x, Box area, double y) {
         double at = x.x(distances[sounding], area);
-        double room = IntStream.of(sounding - 1, sounding + 1).filter(i -> i >= 0 && i < distances.length).mapToDouble(i -> Math.abs(x.x(distances[i], area) - at)).min().orElseThrow();
+        double room = IntStream.of(sounding - 1, sounding + 1)
+                .filter(i -> i >= 0 && i < distances.length)
+                .mapToDouble(i -> Math.abs(x.x(distances[i], area) - at))
+                .min()
+                .orElseThrow();
         TextStyle style = TextStyle.LABEL.centred().emphasised();
         if (style.width(name) < room) {
             double half = style.width(name) / 2;

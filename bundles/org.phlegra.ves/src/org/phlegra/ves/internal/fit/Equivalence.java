@@ -200,8 +200,8 @@ public record Equivalence(
         List<LayeredEarth> earths = models.stream().map(Fit::earth).toList();
         double[][] columns = IntStream.range(0, COMPARED_DEPTHS)
                 .mapToObj(i -> earths.stream()
-                        .mapToDouble(earth -> scaled.applyAsDouble(
-                                earth.resistivityAt(depths.value(i / (COMPARED_DEPTHS - 1.0)))))
+                        .mapToDouble(earth ->
+                                scaled.applyAsDouble(earth.resistivityAt(depths.value(i / (COMPARED_DEPTHS - 1.0)))))
                         .toArray())
                 .toArray(double[][]::new);
         Points points = new Points(columns, Workers.serial());

@@ -37,7 +37,9 @@ public final class LevenbergMarquardt {
         this(
                 problem,
                 problem.limits().stream()
-                        .filter(limit -> limit.subject().property() == Property.DEPTH).map(limit -> new Spring(limit, STIFFNESS)).toList(),
+                        .filter(limit -> limit.subject().property() == Property.DEPTH)
+                        .map(limit -> new Spring(limit, STIFFNESS))
+                        .toList(),
                 problem.bounds(false),
                 problem.bounds(true),
                 0);
@@ -97,12 +99,11 @@ public final class LevenbergMarquardt {
         return logs;
     }
 
-    
-
     /** Returns the sum of squares with the springs' share. */
     public double cost(Fit fit) {
         double cost = fit.squares();
-        for (Spring spring : springs) { cost += Math.pow(spring.pull(fit.logs(), problem.layers()), 2);
+        for (Spring spring : springs) {
+            cost += Math.pow(spring.pull(fit.logs(), problem.layers()), 2);
         }
         for (int layer = 1; layer < problem.layers(); layer++) {
             cost += Math.pow(smoothing * (fit.logs()[layer] - fit.logs()[layer - 1]), 2);
@@ -122,8 +123,15 @@ public final class LevenbergMarquardt {
             }
             accumulate(matrix, descent, derivatives, rows[0][reading]);
         }
-        for (Spring spring : springs) { double pull = spring.pull(logs, problem.layers());
- if (spring.limit.isFixed() || pull != 0) { accumulate(matrix, descent, MathArrays.scale(spring.stiffness, spring.limit.subject().gradient(logs, problem.layers())), pull);
+        for (Spring spring : springs) {
+            double pull = spring.pull(logs, problem.layers());
+            if (spring.limit.isFixed() || pull != 0) {
+                accumulate(
+                        matrix,
+                        descent,
+                        MathArrays.scale(
+                                spring.stiffness, spring.limit.subject().gradient(logs, problem.layers())),
+                        pull);
             }
         }
         for (int layer = 1; layer < problem.layers() && smoothing > 0; layer++) {

@@ -1,6 +1,7 @@
 package org.phlegra.ves.internal.fit;
 
 import org.phlegra.core.util.Decimals;
+
 /**
  * The values that a property takes among the models that fit. An end is infinite, or 0, where the data set none.
  *
@@ -36,10 +37,12 @@ public record Range(double best, double low, double high) {
     public String limits() {
         if (isBounded()) {
             // Two digits would make the ends of a narrow range look equal.
-int digits = high < 1.1 * low ? 3 : 2;
-return Decimals.significant(low, digits) + "–" + Decimals.significant(high, digits);
+            int digits = high < 1.1 * low ? 3 : 2;
+            return Decimals.significant(low, digits) + "–" + Decimals.significant(high, digits);
         }
-        return low > 0 ? "> " + Decimals.significant(low, 2) : Double.isFinite(high) ? "< " + Decimals.significant(high, 2) : "";
+        return low > 0
+                ? "> " + Decimals.significant(low, 2)
+                : Double.isFinite(high) ? "< " + Decimals.significant(high, 2) : "";
     }
 
     /** Returns {@code 31.0 (28–36)}, or for a property that is not resolved what is still known. */

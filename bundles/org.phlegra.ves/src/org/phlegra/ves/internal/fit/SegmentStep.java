@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.phlegra.core.data.Sounding;
+
 /**
  * A jump of the curve where MN was widened, beyond what the wider MN itself explains. It comes from ground near the
  * potential electrodes, and flat layers cannot fit it.
@@ -24,22 +25,33 @@ public record SegmentStep(double from, double to, double factor) {
     public static List<SegmentStep> in(Fit fit) {
         List<Sounding.Reading> readings = fit.problem().readings();
         List<List<Integer>> segments = Segments.of(readings);
-        ToDoubleBiFunction<Integer, Integer> rise = (before, after) -> Math.log1p(fit.residuals()[before]) - Math.log1p(fit.residuals()[after]);
+        ToDoubleBiFunction<Integer, Integer> rise =
+                (before, after) -> Math.log1p(fit.residuals()[before]) - Math.log1p(fit.residuals()[after]);
         double scatter = Math.sqrt(segments.stream()
-                .flatMapToDouble(segment -> IntStream.range(1, segment.size()).mapToDouble(i -> Math.pow(rise.applyAsDouble(segment.get(i - 1), segment.get(i)), 2)))
-                .average().orElse(0));
+                .flatMapToDouble(segment -> IntStream.range(1, segment.size())
+                        .mapToDouble(i -> Math.pow(rise.applyAsDouble(segment.get(i - 1), segment.get(i)), 2)))
+                .average()
+                .orElse(0));
         List<SegmentStep> steps = new ArrayList<>();
         for (int i = 1; i < segments.size(); i++) {
             List<Integer> narrow = segments.get(i - 1);
             List<Integer> wide = segments.get(i);
             DoubleSummaryStatistics repeated = narrow.stream()
                     .flatMapToDouble(before -> wide.stream()
-                            .filter(after -> Double.compare(readings.get(before).halfAb(), readings.get(after).halfAb()) == 0)
+                            .filter(after -> Double.compare(
+                                            readings.get(before).halfAb(),
+                                            readings.get(after).halfAb())
+                                    == 0)
                             .mapToDouble(after -> rise.applyAsDouble(before, after)))
                     .summaryStatistics();
-            double step = repeated.getCount() > 0 ? repeated.getAverage() : rise.applyAsDouble(narrow.getLast(), wide.getFirst());
+            double step = repeated.getCount() > 0
+                    ? repeated.getAverage()
+                    : rise.applyAsDouble(narrow.getLast(), wide.getFirst());
             if (Math.abs(step) > Math.max(LEAST, SIGNIFICANT * scatter / Math.sqrt(Math.max(1, repeated.getCount())))) {
-                steps.add(new SegmentStep(readings.get(narrow.getFirst()).halfMn(), readings.get(wide.getFirst()).halfMn(), Math.exp(step)));
+                steps.add(new SegmentStep(
+                        readings.get(narrow.getFirst()).halfMn(),
+                        readings.get(wide.getFirst()).halfMn(),
+                        Math.exp(step)));
             }
         }
         return steps;

@@ -8,6 +8,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.phlegra.core.data.Sounding;
 import org.phlegra.numerics.internal.kernel.LogScale;
 import org.phlegra.ves.internal.forward.LayeredEarth;
+
 /**
  * Occam's inversion (Constable, Parker and Constable, 1987): of many thin layers with fixed boundaries, the smoothest
  * resistivities that fit about as well as a few layers do. It shows only the structure that the readings demand.
@@ -29,17 +30,26 @@ public final class SmoothInversion {
     public static Fit of(Fit layered, double leastError) {
         InverseProblem few = layered.problem().withRobustResiduals();
         LogScale depths = new LogScale(few.nearest() / 3, few.farthest() / 2);
-        int boundaries = Math.clamp(Math.round(LAYERS_PER_DECADE * Math.log10(depths.end() / depths.start())), 2, MOST_LAYERS - 1);
+        int boundaries = Math.clamp(
+                Math.round(LAYERS_PER_DECADE * Math.log10(depths.end() / depths.start())), 2, MOST_LAYERS - 1);
         IntToDoubleFunction base = layer -> layer < 0 ? 0 : depths.value(layer / (boundaries - 1.0));
-        List<Constraint> fixed = IntStream.range(0, boundaries).mapToObj(layer -> {
-            double thickness = base.applyAsDouble(layer) - base.applyAsDouble(layer - 1);
-            return new Constraint(Property.THICKNESS.of(layer), thickness, thickness);
-        }).toList();
-        InverseProblem many = new InverseProblem(few.readings(), few.forward(), boundaries + 1, few.segments(), fixed, true);
+        List<Constraint> fixed = IntStream.range(0, boundaries)
+                .mapToObj(layer -> {
+                    double thickness = base.applyAsDouble(layer) - base.applyAsDouble(layer - 1);
+                    return new Constraint(Property.THICKNESS.of(layer), thickness, thickness);
+                })
+                .toList();
+        InverseProblem many =
+                new InverseProblem(few.readings(), few.forward(), boundaries + 1, few.segments(), fixed, true);
 
-        double mean = StatUtils.geometricMean(few.readings().stream().mapToDouble(Sounding.Reading::resistivity).toArray());
-        Fit fit = many.fitOf(new LayeredEarth(Collections.nCopies(boundaries + 1, mean), fixed.stream().map(Constraint::low).toList()));
-        double wanted = TOLERANCE * Math.max(100 * leastError, few.fitAt(layered.logs()).rmsPercent());
+        double mean = StatUtils.geometricMean(few.readings().stream()
+                .mapToDouble(Sounding.Reading::resistivity)
+                .toArray());
+        Fit fit = many.fitOf(new LayeredEarth(
+                Collections.nCopies(boundaries + 1, mean),
+                fixed.stream().map(Constraint::low).toList()));
+        double wanted =
+                TOLERANCE * Math.max(100 * leastError, few.fitAt(layered.logs()).rmsPercent());
         LevenbergMarquardt solver = new LevenbergMarquardt(many);
         for (double weight = FIRST_WEIGHT; weight > LAST_WEIGHT && fit.rmsPercent() > wanted; weight /= RELAXATION) {
             fit = solver.smoothed(weight).refine(fit.logs(), 1e-2, 12);

@@ -3,7 +3,6 @@ package org.phlegra.ves.internal.forward;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
 import org.phlegra.core.data.Sounding;
 
 /**
@@ -26,7 +25,9 @@ public final class ForwardModel {
 
     /** Returns the model for some of the readings. */
     public ForwardModel select(int[] readings) {
-        return new ForwardModel(new HankelFilter.Samples(lambdas, IntStream.of(readings).mapToObj(reading -> weights[reading]).toArray(double[][]::new)));
+        return new ForwardModel(new HankelFilter.Samples(
+                lambdas,
+                IntStream.of(readings).mapToObj(reading -> weights[reading]).toArray(double[][]::new)));
     }
 
     public double[] apparent(LayeredEarth earth) {

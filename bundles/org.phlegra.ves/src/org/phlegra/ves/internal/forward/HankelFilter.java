@@ -1,17 +1,17 @@
 package org.phlegra.ves.internal.forward;
 
 import java.util.DoubleSummaryStatistics;
-import org.phlegra.core.data.Electrodes;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.apache.commons.math3.util.MathArrays;
-import org.phlegra.core.data.Sounding;
-import java.util.TreeMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.phlegra.core.data.Electrodes;
+import org.phlegra.core.data.Sounding;
 
 /**
  * Weights that turn samples of a kernel T(λ), evenly spaced in ln λ, into r∫T(λ)J₀(λr)dλ. In logarithms the integral is
@@ -46,9 +46,19 @@ final class HankelFilter {
         this.greatest = greatest;
         double nyquist = Math.PI / step;
         this.spectrum = DoubleStream.iterate(0, omega -> omega < 1.7 * nyquist, omega -> omega + FREQUENCY_STEP)
-                .mapToObj(omega -> new Complex(0, -omega * Math.log(2) + 2 * logGamma(new Complex(0.5, -omega / 2)).getImaginary())
+                .mapToObj(omega -> new Complex(
+                                0,
+                                -omega * Math.log(2)
+                                        + 2
+                                                * logGamma(new Complex(0.5, -omega / 2))
+                                                        .getImaginary())
                         .exp()
-                        .multiply(0.5 * Erf.erfc((omega - nyquist) / (0.12 * nyquist)) * step * FREQUENCY_STEP / Math.PI * (omega == 0 ? 0.5 : 1)))
+                        .multiply(0.5
+                                * Erf.erfc((omega - nyquist) / (0.12 * nyquist))
+                                * step
+                                * FREQUENCY_STEP
+                                / Math.PI
+                                * (omega == 0 ? 0.5 : 1)))
                 .toList();
     }
 
@@ -60,7 +70,9 @@ final class HankelFilter {
         double first = least - Math.log(distances.getMax());
         int count = 1 + (int) Math.ceil((greatest - Math.log(distances.getMin()) - first) / step);
         return new Samples(
-                IntStream.range(0, count).mapToDouble(k -> Math.exp(first + k * step)).toArray(),
+                IntStream.range(0, count)
+                        .mapToDouble(k -> Math.exp(first + k * step))
+                        .toArray(),
                 readings.stream().map(reading -> weights(reading, first, count)).toArray(double[][]::new));
     }
 
@@ -73,7 +85,10 @@ final class HankelFilter {
         double[] distances = at.distances();
         Map<Double, Double> shares = new TreeMap<>();
         for (int i = 0; i < distances.length; i++) {
-            shares.merge(distances[i], (i == 0 || i == 3 ? 1 : -1) * at.factor() / (2 * Math.PI * distances[i]), Double::sum);
+            shares.merge(
+                    distances[i],
+                    (i == 0 || i == 3 ? 1 : -1) * at.factor() / (2 * Math.PI * distances[i]),
+                    Double::sum);
         }
         shares.remove(Double.POSITIVE_INFINITY);
         return shares.entrySet().stream()

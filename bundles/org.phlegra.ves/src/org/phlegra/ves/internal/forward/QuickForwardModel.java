@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.phlegra.core.data.Sounding;
+
 /**
  * A forward model for sampling, which needs a great many curves but few digits and no derivatives. It is for one thread.
  *
@@ -26,7 +27,8 @@ public final class QuickForwardModel {
     public QuickForwardModel(List<Sounding.Reading> readings) {
         HankelFilter.Samples samples = HankelFilter.COARSE.samplesFor(readings);
         lambdas = samples.lambdas();
-        weightsByLambda = MatrixUtils.createRealMatrix(samples.weights()).transpose().getData();
+        weightsByLambda =
+                MatrixUtils.createRealMatrix(samples.weights()).transpose().getData();
         decay = new double[lambdas.length];
         numerator = new double[lambdas.length];
         denominator = new double[lambdas.length];

@@ -1,17 +1,15 @@
 package org.phlegra.ves.internal.project;
 
-import java.util.stream.DoubleStream;
-import org.phlegra.core.data.Electrodes;
-import org.phlegra.io.internal.sounding.Coordinates;
-import org.phlegra.ves.internal.search.LayerNames;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.phlegra.core.data.Electrodes;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Interval;
@@ -21,9 +19,11 @@ import org.phlegra.core.internal.project.Run;
 import org.phlegra.core.internal.project.RunSettings;
 import org.phlegra.core.internal.project.StoredResult;
 import org.phlegra.core.service.Request;
+import org.phlegra.io.internal.sounding.Coordinates;
 import org.phlegra.ves.internal.analysis.VesAnalysis;
 import org.phlegra.ves.internal.forward.LayeredEarth;
 import org.phlegra.ves.internal.search.Inversion;
+import org.phlegra.ves.internal.search.LayerNames;
 import org.phlegra.ves.internal.search.Site;
 
 /**
@@ -117,9 +117,15 @@ public record Station(Sounding sounding, List<Sounding.Reading> original, Site s
         return new Station(
                 new Sounding(fields.text("name"), fields.text("file"), readings),
                 readings(fields, fields.has("original") ? "original" : "readings"),
-                new Site(fields.number("distance"), fields.number("elevation"),
- Optional.of("coordinates").filter(fields::has).map(fields::group).map(Station::coordinates), borehole,
- fields.has("layers") ? LayerNames.from(fields.group("layers")) : LayerNames.NONE),
+                new Site(
+                        fields.number("distance"),
+                        fields.number("elevation"),
+                        Optional.of("coordinates")
+                                .filter(fields::has)
+                                .map(fields::group)
+                                .map(Station::coordinates),
+                        borehole,
+                        fields.has("layers") ? LayerNames.from(fields.group("layers")) : LayerNames.NONE),
                 model);
     }
 
@@ -141,12 +147,22 @@ public record Station(Sounding sounding, List<Sounding.Reading> original, Site s
         return Stream.of(fields.rows(key))
                 .map(row -> {
                     if (row.length == 8) {
- // JSON has no infinity, so the distance to a remote electrode is stored as null.
- double[] apart = DoubleStream.of(row).skip(4).map(value -> Double.isNaN(value) ? Double.POSITIVE_INFINITY : value).toArray();
- return new Sounding.Reading(row[1], row[2], row[3], (int) row[0], Sounding.Use.USED, Optional.of(new Electrodes(apart[0], apart[1], apart[2], apart[3]))); }
-if (row.length != 4) {
-                        throw new InputException(
-                                "each row of \"" + key + "\" should be a line, AB/2, MN/2 and a resistivity, and perhaps AM, AN, BM and BN");
+                        // JSON has no infinity, so the distance to a remote electrode is stored as null.
+                        double[] apart = DoubleStream.of(row)
+                                .skip(4)
+                                .map(value -> Double.isNaN(value) ? Double.POSITIVE_INFINITY : value)
+                                .toArray();
+                        return new Sounding.Reading(
+                                row[1],
+                                row[2],
+                                row[3],
+                                (int) row[0],
+                                Sounding.Use.USED,
+                                Optional.of(new Electrodes(apart[0], apart[1], apart[2], apart[3])));
+                    }
+                    if (row.length != 4) {
+                        throw new InputException("each row of \"" + key
+                                + "\" should be a line, AB/2, MN/2 and a resistivity, and perhaps AM, AN, BM and BN");
                     }
                     return new Sounding.Reading(row[1], row[2], row[3], (int) row[0]);
                 })
@@ -155,7 +171,10 @@ if (row.length != 4) {
 
     private static double[][] rows(List<Sounding.Reading> readings) {
         return readings.stream()
-                .map(one -> DoubleStream.concat(DoubleStream.of(one.line(), one.halfAb(), one.halfMn(), one.resistivity()), one.electrodes().stream().flatMapToDouble(at -> DoubleStream.of(at.distances()))).toArray())
+                .map(one -> DoubleStream.concat(
+                                DoubleStream.of(one.line(), one.halfAb(), one.halfMn(), one.resistivity()),
+                                one.electrodes().stream().flatMapToDouble(at -> DoubleStream.of(at.distances())))
+                        .toArray())
                 .toArray(double[][]::new);
     }
 
@@ -180,10 +199,18 @@ if (row.length != 4) {
                                         .with("top", bed.top())
                                         .with("base", bed.base()))
                                 .toList());
-        if (!Arrays.deepEquals(rows(original), rows(sounding.readings()))) { fields = fields.with("original", rows(original)); }
- if (site.coordinates().isPresent()) { Coordinates place = site.coordinates().get();
- fields = fields.with("coordinates", Fields.EMPTY.with("x", place.x()).with("y", place.y()).with("degrees", place.inDegrees())); }
- if (!site.layers().isBlank()) { fields = fields.with("layers", site.layers().toFields()); }
- return model.isPresent() ? fields.with("run", model.get().toRun(name()).toFields()) : fields;
+        if (!Arrays.deepEquals(rows(original), rows(sounding.readings()))) {
+            fields = fields.with("original", rows(original));
+        }
+        if (site.coordinates().isPresent()) {
+            Coordinates place = site.coordinates().get();
+            fields = fields.with(
+                    "coordinates",
+                    Fields.EMPTY.with("x", place.x()).with("y", place.y()).with("degrees", place.inDegrees()));
+        }
+        if (!site.layers().isBlank()) {
+            fields = fields.with("layers", site.layers().toFields());
+        }
+        return model.isPresent() ? fields.with("run", model.get().toRun(name()).toFields()) : fields;
     }
 }

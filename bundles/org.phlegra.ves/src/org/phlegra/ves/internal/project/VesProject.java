@@ -1,12 +1,12 @@
 package org.phlegra.ves.internal.project;
 
-import org.phlegra.core.algorithm.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Sounding;

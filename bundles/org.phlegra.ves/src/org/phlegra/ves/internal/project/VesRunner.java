@@ -1,7 +1,5 @@
 package org.phlegra.ves.internal.project;
 
-import org.phlegra.core.internal.project.TextMaps;
-import org.phlegra.ves.internal.search.LateralConstraints;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,6 +17,7 @@ import org.phlegra.core.data.Sounding;
 import org.phlegra.core.internal.output.Summaries;
 import org.phlegra.core.internal.project.Comparison;
 import org.phlegra.core.internal.project.ProjectContext;
+import org.phlegra.core.internal.project.TextMaps;
 import org.phlegra.core.internal.project.WarningCollector;
 import org.phlegra.core.service.Phlegra;
 import org.phlegra.core.service.Progress;
@@ -29,6 +28,7 @@ import org.phlegra.ves.internal.figure.Profile;
 import org.phlegra.ves.internal.forward.LayeredEarth;
 import org.phlegra.ves.internal.search.Interpretation;
 import org.phlegra.ves.internal.search.Inversion;
+import org.phlegra.ves.internal.search.LateralConstraints;
 
 /** Reads and inverts the soundings of a project through the service. It remembers its latest inversions. */
 public final class VesRunner {
@@ -60,7 +60,7 @@ public final class VesRunner {
 
     /** Returns a station with the layers that some settings give it. */
     public Station invert(Station station, Map<String, String> settings, ProjectContext context, Progress progress) {
- Map<String, String> parameters = TextMaps.overlaid(settings, Profile.PARAMETERS, Map.of());
+        Map<String, String> parameters = TextMaps.overlaid(settings, Profile.PARAMETERS, Map.of());
         LayeredEarth earth = interpret(station, parameters, context, progress).earth();
         return station.with(new Station.Model(
                 earth, parameters, Station.fingerprintOf(station.sounding().readings())));
@@ -114,10 +114,11 @@ public final class VesRunner {
             }
         }
         inversions.forgetUnused();
-        List<String> warnings = new ArrayList<>();
- Profile profile = new Profile(found, project.stations().stream().collect(Collectors.toMap(Station::name, Station::site)))
-     .tied(project.find(LateralConstraints.LATERAL), warnings::add);
- return new Results(profile, problems, warnings);
+        Context tying = context.service().context(new WarningCollector(progress));
+        Profile profile = new Profile(
+                        found, project.stations().stream().collect(Collectors.toMap(Station::name, Station::site)))
+                .tied(project.find(LateralConstraints.LATERAL), tying);
+        return new Results(profile, problems, tying.warnings());
     }
 
     /** Returns the settings of the inversion that gave a station's layers, or else those that take the layers as they are. */
@@ -168,7 +169,7 @@ public final class VesRunner {
         }
         results.problems.values().forEach(context::warn);
         results.warnings.forEach(context::warn);
- Result result = results.profile.toResult(project.find(Profile.TITLE), context);
+        Result result = results.profile.toResult(project.find(Profile.TITLE), context);
         return result.withSummary(Summaries.stamp(
                 result.summary(),
                 VesAnalysis.ID,

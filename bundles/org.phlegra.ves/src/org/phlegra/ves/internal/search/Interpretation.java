@@ -1,6 +1,5 @@
 package org.phlegra.ves.internal.search;
 
-import org.phlegra.ves.internal.ensemble.Ensemble;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phlegra.core.data.Sounding;
 import org.phlegra.numerics.internal.kernel.Workers;
+import org.phlegra.ves.internal.ensemble.Ensemble;
 import org.phlegra.ves.internal.fit.Equivalence;
 import org.phlegra.ves.internal.fit.Fit;
 import org.phlegra.ves.internal.fit.InverseProblem;
@@ -30,16 +30,26 @@ public record Interpretation(
         Fit fit,
         List<Fit> candidates,
         Optional<ClusteringSearch> search,
-        Optional<Appraisal> appraisal, boolean tied, Inversion inversion) {
-    public String name() { return sounding.name(); }
+        Optional<Appraisal> appraisal,
+        boolean tied,
+        Inversion inversion) {
+    public String name() {
+        return sounding.name();
+    }
 
-    public Optional<Equivalence> equivalence() { return appraisal.map(Appraisal::equivalence); }
+    public Optional<Equivalence> equivalence() {
+        return appraisal.map(Appraisal::equivalence);
+    }
 
-    public Optional<Ensemble> ensemble() { return appraisal.flatMap(Appraisal::ensemble); }
+    public Optional<Ensemble> ensemble() {
+        return appraisal.flatMap(Appraisal::ensemble);
+    }
 
     /** Returns how deep the readings see; without an ensemble, half the greatest AB/2. */
     public double depthOfInvestigation() {
-        return ensemble().map(Ensemble::depthOfInvestigation).orElse(fit.problem().farthest() / 2);
+        return ensemble()
+                .map(Ensemble::depthOfInvestigation)
+                .orElse(fit.problem().farthest() / 2);
     }
 
     public LayeredEarth earth() {
@@ -75,14 +85,31 @@ public record Interpretation(
                 sounding,
                 fit.problem().withLayers(other.layers()).fitOf(other),
                 List.of(),
-                Optional.empty(), Optional.empty(), false, inversion); }
+                Optional.empty(),
+                Optional.empty(),
+                false,
+                inversion);
+    }
 
     /** Returns the layers that its neighbours drew it to. Their ranges still rest on its own readings alone. */
     Interpretation tiedAs(Fit drawn, Fit own, Workers workers) {
         Appraisal before = appraisal.orElseThrow();
-        Equivalence equivalence = drawn.problem().layers() == earth().layers() ? before.equivalence() : Equivalence.of(own, List.of(), inversion.leastError(), workers);
-        return new Interpretation(sounding, drawn, candidates, search,
-                Optional.of(Appraisal.of(drawn.earth(), equivalence, before.ensemble(), before.smooth(), inversion.layers().first() < inversion.layers().last())), true, inversion);
+        Equivalence equivalence = drawn.problem().layers() == earth().layers()
+                ? before.equivalence()
+                : Equivalence.of(own, List.of(), inversion.leastError(), workers);
+        return new Interpretation(
+                sounding,
+                drawn,
+                candidates,
+                search,
+                Optional.of(Appraisal.of(
+                        drawn.earth(),
+                        equivalence,
+                        before.ensemble(),
+                        before.smooth(),
+                        inversion.layers().first() < inversion.layers().last())),
+                true,
+                inversion);
     }
 
     /** Runs all three methods on the same readings and layers, for Tables 1 and 2 of Stanley Raj and others (2015). */

@@ -1,14 +1,12 @@
 package org.phlegra.ves.internal.search;
 
-import java.util.stream.Stream;
-import org.phlegra.ves.internal.ensemble.Ensemble;
-import org.phlegra.ves.internal.fit.SmoothInversion;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.IntRange;
@@ -20,11 +18,13 @@ import org.phlegra.core.util.Decimals;
 import org.phlegra.core.util.Labels;
 import org.phlegra.core.util.Lists;
 import org.phlegra.numerics.internal.kernel.Workers;
+import org.phlegra.ves.internal.ensemble.Ensemble;
 import org.phlegra.ves.internal.fit.Constraint;
 import org.phlegra.ves.internal.fit.Equivalence;
 import org.phlegra.ves.internal.fit.Fit;
 import org.phlegra.ves.internal.fit.InverseProblem;
 import org.phlegra.ves.internal.fit.LevenbergMarquardt;
+import org.phlegra.ves.internal.fit.SmoothInversion;
 import org.phlegra.ves.internal.forward.LayeredEarth;
 
 /**
@@ -41,7 +41,9 @@ public record Inversion(
         List<Constraint> limits,
         boolean shifts,
         boolean outliers,
-        double leastError, int samples, long seed) {
+        double leastError,
+        int samples,
+        long seed) {
     public static final Parameter<IntRange> LAYERS = Parameter.range("layers", 1, 12)
             .withDefault(new IntRange(2, 6))
             .withHelp("Number of layers, with the half-space. From a range, the one with the least BIC is taken.");
@@ -71,9 +73,13 @@ public record Inversion(
             .withUnit(Unit.of("%"))
             .withHelp("The error of a reading is taken from the misfit, but as no less than this.");
 
-    public static final Parameter<Integer> SAMPLES = Parameter.integer("samples", 0, 100_000).withDefault(2400).withLabel("Earths to sample")
-            .withHelp("Size of the ensemble. With 0 there is none, and the ranges hold only for the chosen number of layers.");
-    public static final List<Parameter<?>> PARAMETERS = List.of(LAYERS, METHOD, ITERATIONS, FIX, SHIFTS, OUTLIERS, ERROR, SAMPLES, START, UNREFINED);
+    public static final Parameter<Integer> SAMPLES = Parameter.integer("samples", 0, 100_000)
+            .withDefault(2400)
+            .withLabel("Earths to sample")
+            .withHelp(
+                    "Size of the ensemble. With 0 there is none, and the ranges hold only for the chosen number of layers.");
+    public static final List<Parameter<?>> PARAMETERS =
+            List.of(LAYERS, METHOD, ITERATIONS, FIX, SHIFTS, OUTLIERS, ERROR, SAMPLES, START, UNREFINED);
 
     /** An outlier is off by more than this many robust standard deviations, and by more than a tenth. */
     private static final double OUTLYING = 3.5;
@@ -96,8 +102,10 @@ public record Inversion(
             context.warn(FIX + " was not applied, because " + UNREFINED + " keeps " + START + " as it is");
         }
         if (context.get(SAMPLES) > 0 && context.get(SAMPLES) < FEWEST_SAMPLES) {
- throw new InputException(SAMPLES + " must be 0 or at least " + FEWEST_SAMPLES + "; fewer would give ranges that are too narrow"); }
-for (Constraint limit : limits) {
+            throw new InputException(SAMPLES + " must be 0 or at least " + FEWEST_SAMPLES
+                    + "; fewer would give ranges that are too narrow");
+        }
+        for (Constraint limit : limits) {
             if (layers.first() != layers.last() || !limit.subject().existsAmong(layers.first())) {
                 throw new InputException(FIX + " " + limit
                         + (layers.first() != layers.last()
@@ -114,7 +122,8 @@ for (Constraint limit : limits) {
                 limits,
                 context.get(SHIFTS),
                 context.get(OUTLIERS),
-                Math.max(1e-6, context.get(ERROR) / 100), context.get(SAMPLES),
+                Math.max(1e-6, context.get(ERROR) / 100),
+                context.get(SAMPLES),
                 context.seed());
     }
 
@@ -141,15 +150,34 @@ for (Constraint limit : limits) {
                         .map(one ->
                                 one.isUsed() && !problem.readings().contains(one) ? one.as(Sounding.Use.OUTLIER) : one)
                         .toList()),
-                appraisal.map(found -> found.equivalence().preferred()).orElse(chosen.best()), each.stream().map(Found::best).toList(), chosen.search, appraisal, false, this); }
+                appraisal.map(found -> found.equivalence().preferred()).orElse(chosen.best()),
+                each.stream().map(Found::best).toList(),
+                chosen.search,
+                appraisal,
+                false,
+                this);
+    }
 
     private Appraisal appraise(Found chosen, List<Found> each, Workers workers) {
-        Equivalence equivalence = Equivalence.of(chosen.best(), chosen.fits.subList(1, chosen.fits.size()), leastError, workers);
+        Equivalence equivalence =
+                Equivalence.of(chosen.best(), chosen.fits.subList(1, chosen.fits.size()), leastError, workers);
         Fit shown = equivalence.preferred();
-        List<Fit> starts = Stream.concat(Stream.of(shown), each.stream().filter(other -> other != chosen).map(Found::best)
-                .sorted(Comparator.comparingDouble(fit -> fit.criterion(leastError)))).toList();
-        Optional<Ensemble> ensemble = samples > 0 ? Optional.of(Ensemble.of(starts, layers, leastError, samples, seed, workers)) : Optional.empty();
-        return Appraisal.of(shown.earth(), equivalence, ensemble, SmoothInversion.of(shown, leastError), layers.first() < layers.last());
+        List<Fit> starts = Stream.concat(
+                        Stream.of(shown),
+                        each.stream()
+                                .filter(other -> other != chosen)
+                                .map(Found::best)
+                                .sorted(Comparator.comparingDouble(fit -> fit.criterion(leastError))))
+                .toList();
+        Optional<Ensemble> ensemble = samples > 0
+                ? Optional.of(Ensemble.of(starts, layers, leastError, samples, seed, workers))
+                : Optional.empty();
+        return Appraisal.of(
+                shown.earth(),
+                equivalence,
+                ensemble,
+                SmoothInversion.of(shown, leastError),
+                layers.first() < layers.last());
     }
 
     /** Refuses a sounding that has an impossible reading, or too few. */

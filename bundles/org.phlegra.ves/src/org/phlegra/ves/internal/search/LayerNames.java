@@ -1,11 +1,13 @@
 package org.phlegra.ves.internal.search;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.util.Lists;
+
 /**
  * What the user calls the layers of a sounding, and which of them is sought. They hold only for that number of layers.
  *
@@ -34,6 +36,17 @@ public record LayerNames(List<String> names, OptionalInt target) {
 
     public LayerNames withTarget(OptionalInt other) {
         return new LayerNames(names, other);
+    }
+
+    /** Returns the names after a layer was parted in two. The upper part keeps its name and is any target. */
+    public LayerNames split(int layer) {
+        List<String> more = new ArrayList<>(names);
+        more.add(layer + 1, "");
+        return new LayerNames(more, target.stream().map(sought -> sought > layer ? sought + 1 : sought).findFirst());
+    }
+
+    public LayerNames without(int layer) {
+        return new LayerNames(Lists.without(names, layer), target.stream().filter(sought -> sought != layer).map(sought -> sought > layer ? sought - 1 : sought).findFirst());
     }
 
     /** Returns a layer's name, or else "layer 3". */

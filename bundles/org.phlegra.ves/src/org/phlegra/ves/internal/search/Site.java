@@ -1,6 +1,5 @@
 package org.phlegra.ves.internal.search;
 
-import org.phlegra.io.internal.sounding.Coordinates;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.util.Labels;
+import org.phlegra.io.internal.sounding.Coordinates;
 import org.phlegra.io.internal.sounding.ProfileFile;
 import org.phlegra.io.internal.table.IndexFile;
 import org.phlegra.io.internal.table.WellDirectory;
@@ -23,7 +23,12 @@ import org.phlegra.io.internal.table.WellIdentity;
  * @param distance along the profile; {@code NaN} if it is not known
  * @param borehole the rocks met in a borehole there, by depth
  */
-public record Site(double distance, double elevation, Optional<Coordinates> coordinates, List<Interval> borehole, LayerNames layers) {
+public record Site(
+        double distance,
+        double elevation,
+        Optional<Coordinates> coordinates,
+        List<Interval> borehole,
+        LayerNames layers) {
     public static final Site UNKNOWN = new Site(Double.NaN, 0, Optional.empty(), List.of(), LayerNames.NONE);
 
     public Site at(double newDistance, double newElevation) {
@@ -59,9 +64,7 @@ public record Site(double distance, double elevation, Optional<Coordinates> coor
 
     /** Reads an index file, and returns what gives a site its borehole. Rows that name no sounding are for all. */
     public static BiFunction<String, Site, Site> boreholesIn(Path file, List<String> names, Context context) {
-        List<IndexFile.Entry> entries = IndexFile.read(
-                List.of(file),
-                purposeOfBoreholes(names), context);
+        List<IndexFile.Entry> entries = IndexFile.read(List.of(file), purposeOfBoreholes(names), context);
         return (name, site) -> {
             List<Interval> own = entries.stream()
                     .filter(entry -> entry.well().isEmpty() || key(entry.well()).equals(key(name)))
@@ -76,7 +79,10 @@ public record Site(double distance, double elevation, Optional<Coordinates> coor
 
     /** Returns how a table of boreholes is read: with the soundings in place of wells. */
     public static IndexFile.Purpose purposeOfBoreholes(List<String> names) {
-        return new IndexFile.Purpose(new WellDirectory(names.stream().map(WellIdentity::of).toList()), Optional.of(WellIdentity.of("")), false);
+        return new IndexFile.Purpose(
+                new WellDirectory(names.stream().map(WellIdentity::of).toList()),
+                Optional.of(WellIdentity.of("")),
+                false);
     }
 
     /** VES 2, ves-02 and VES2 are one sounding. */

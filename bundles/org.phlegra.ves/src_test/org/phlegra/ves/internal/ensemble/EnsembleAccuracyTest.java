@@ -1,5 +1,9 @@
 package org.phlegra.ves.internal.ensemble;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -27,21 +31,31 @@ import org.phlegra.ves.internal.fit.SegmentStep;
 import org.phlegra.ves.internal.forward.ForwardModel;
 import org.phlegra.ves.internal.forward.LayeredEarth;
 import org.phlegra.ves.internal.search.Interpretation;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 /** How often the band and the ranges hold the truth, on earths whose number of layers the inversion is not told. */
 class EnsembleAccuracyTest {
     private static final boolean LONG = "long".equals(System.getProperty("phlegra.trials"));
-    private static final List<Sounding.Reading> SPACINGS = Soundings.SPACINGS.stream().filter(one -> one.halfAb() <= 300).toList();
+    private static final List<Sounding.Reading> SPACINGS =
+            Soundings.SPACINGS.stream().filter(one -> one.halfAb() <= 300).toList();
     private static final ForwardModel FORWARD = new ForwardModel(SPACINGS);
 
     /** What is wrong with the readings beside their noise. */
-    private enum Fault { NONE, MN_STEPS, GRADED_BOUNDARIES, WILD_READINGS }
+    private enum Fault {
+        NONE,
+        MN_STEPS,
+        GRADED_BOUNDARIES,
+        WILD_READINGS
+    }
 
     private record Trial(LayeredEarth truth, Interpretation found) {
         double band() {
-            return found.ensemble().orElseThrow().levels().stream().mapToInt(level -> new Range(level.median(), level.low(), level.high()).holds(truth.resistivityAt(level.depth())) ? 1 : 0).average().orElseThrow();
+            return found.ensemble().orElseThrow().levels().stream()
+                    .mapToInt(level -> new Range(level.median(), level.low(), level.high())
+                                    .holds(truth.resistivityAt(level.depth()))
+                            ? 1
+                            : 0)
+                    .average()
+                    .orElseThrow();
         }
 
         Range deepest() {
@@ -63,7 +77,11 @@ class EnsembleAccuracyTest {
         }
 
         double share(Predicate<Trial> among, Predicate<Trial> test) {
-            return trials.stream().filter(among).mapToInt(trial -> test.test(trial) ? 1 : 0).average().orElse(Double.NaN);
+            return trials.stream()
+                    .filter(among)
+                    .mapToInt(trial -> test.test(trial) ? 1 : 0)
+                    .average()
+                    .orElse(Double.NaN);
         }
 
         double deepest() {
@@ -71,28 +89,51 @@ class EnsembleAccuracyTest {
         }
 
         double width() {
-            return StatUtils.percentile(trials.stream().map(Trial::deepest).mapToDouble(range -> range.high() / range.low()).toArray(), 50);
+            return StatUtils.percentile(
+                    trials.stream()
+                            .map(Trial::deepest)
+                            .mapToDouble(range -> range.high() / range.low())
+                            .toArray(),
+                    50);
         }
 
         List<String> cells(Fault fault) {
-            return List.of(Labels.spelling(fault), Decimals.percent(band()), Decimals.percent(deepest()), Decimals.percent(share(trial -> !trial.hasRightCount(), Trial::holdsDeepest)),
-                    Decimals.fixed(width(), 2), Decimals.percent(share(trial -> true, Trial::hasRightCount)),
-                    Decimals.percent(share(trial -> true, trial -> !SegmentStep.in(trial.found.fit()).isEmpty())));
+            return List.of(
+                    Labels.spelling(fault),
+                    Decimals.percent(band()),
+                    Decimals.percent(deepest()),
+                    Decimals.percent(share(trial -> !trial.hasRightCount(), Trial::holdsDeepest)),
+                    Decimals.fixed(width(), 2),
+                    Decimals.percent(share(trial -> true, Trial::hasRightCount)),
+                    Decimals.percent(share(
+                            trial -> true,
+                            trial -> !SegmentStep.in(trial.found.fit()).isEmpty())));
         }
     }
 
     /** Returns 2 to 6 layers of 10 to 2,000 ohm·m, with contrasts of 3 or more and boundaries from 1 to 70 m, at least 30% apart. */
     private static LayeredEarth earth(RandomGenerator random) {
         int layers = random.nextInt(2, 7);
-        Supplier<double[]> resistivities = () -> random.doubles(layers).map(new LogScale(10, 2000)::value).toArray();
-        Supplier<double[]> bases = () -> random.doubles(layers - 1).map(new LogScale(1, 70)::value).sorted().toArray();
+        Supplier<double[]> resistivities =
+                () -> random.doubles(layers).map(new LogScale(10, 2000)::value).toArray();
+        Supplier<double[]> bases = () -> random.doubles(layers - 1)
+                .map(new LogScale(1, 70)::value)
+                .sorted()
+                .toArray();
         double[] depths = apart(bases, 1.3);
-        return new LayeredEarth(DoubleStream.of(apart(resistivities, 3)).boxed().toList(),
-                IntStream.range(0, depths.length).mapToObj(i -> depths[i] - (i == 0 ? 0 : depths[i - 1])).toList());
+        return new LayeredEarth(
+                DoubleStream.of(apart(resistivities, 3)).boxed().toList(),
+                IntStream.range(0, depths.length)
+                        .mapToObj(i -> depths[i] - (i == 0 ? 0 : depths[i - 1]))
+                        .toList());
     }
 
     private static double[] apart(Supplier<double[]> draw, double factor) {
-        return Stream.generate(draw).filter(all -> IntStream.range(1, all.length).allMatch(i -> Math.abs(Math.log(all[i] / all[i - 1])) >= Math.log(factor))).findFirst().orElseThrow();
+        return Stream.generate(draw)
+                .filter(all -> IntStream.range(1, all.length)
+                        .allMatch(i -> Math.abs(Math.log(all[i] / all[i - 1])) >= Math.log(factor)))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Each boundary is spread over a quarter of its depth, in three steps. */
@@ -100,14 +141,19 @@ class EnsembleAccuracyTest {
         List<Double> resistivities = new ArrayList<>();
         List<Double> bases = new ArrayList<>(List.of(0.0));
         for (int layer = 0; layer < earth.layers() - 1; layer++) {
-            LogScale between = new LogScale(earth.resistivities().get(layer), earth.resistivities().get(layer + 1));
+            LogScale between = new LogScale(
+                    earth.resistivities().get(layer), earth.resistivities().get(layer + 1));
             for (int step = 0; step < 3; step++) {
                 resistivities.add(between.value(step / 3.0));
                 bases.add(earth.base(layer) * Math.pow(1.125, step - 1));
             }
         }
         resistivities.add(earth.resistivities().getLast());
-        return new LayeredEarth(resistivities, IntStream.range(1, bases.size()).mapToObj(i -> bases.get(i) - bases.get(i - 1)).toList());
+        return new LayeredEarth(
+                resistivities,
+                IntStream.range(1, bases.size())
+                        .mapToObj(i -> bases.get(i) - bases.get(i - 1))
+                        .toList());
     }
 
     private static Trial trial(int seed, Fault fault) {
@@ -116,23 +162,30 @@ class EnsembleAccuracyTest {
         double noise = random.nextDouble(0.03, 0.05);
         double[] curve = FORWARD.apparent(fault == Fault.GRADED_BOUNDARIES ? graded(truth) : truth);
         Map<Double, Double> shifts = new HashMap<>();
-        List<Sounding.Reading> readings = IntStream.range(0, curve.length).mapToObj(i -> {
-            double shift = fault == Fault.MN_STEPS ? shifts.computeIfAbsent(SPACINGS.get(i).halfMn(), segment -> 0.1 * random.nextGaussian()) : 0;
-            double error = fault == Fault.WILD_READINGS && random.nextInt(12) == 0 ? 5 * noise : noise;
-            return SPACINGS.get(i).withResistivity(curve[i] * Math.exp(shift + error * random.nextGaussian()));
-        }).toList();
+        List<Sounding.Reading> readings = IntStream.range(0, curve.length)
+                .mapToObj(i -> {
+                    double shift = fault == Fault.MN_STEPS
+                            ? shifts.computeIfAbsent(SPACINGS.get(i).halfMn(), segment -> 0.1 * random.nextGaussian())
+                            : 0;
+                    double error = fault == Fault.WILD_READINGS && random.nextInt(12) == 0 ? 5 * noise : noise;
+                    return SPACINGS.get(i).withResistivity(curve[i] * Math.exp(shift + error * random.nextGaussian()));
+                })
+                .toList();
         return new Trial(truth, Soundings.invert(new Sounding("S", "made.csv", readings), Map.of()));
     }
 
     private static Score score(int earths, Fault fault) {
-        return new Score(IntStream.range(0, earths).mapToObj(seed -> trial(seed, fault)).toList());
+        return new Score(
+                IntStream.range(0, earths).mapToObj(seed -> trial(seed, fault)).toList());
     }
 
     /** With twelve earths, 85% coverage gives fewer than eight once in 40 times. */
     @Test
     void aFewEarthsAreHeldAboutAsOftenAsClaimed() {
         Score score = score(12, Fault.NONE);
-        assertTrue(score.band() > 0.78 && score.deepest() > 0.66, () -> score.cells(Fault.NONE).toString());
+        assertTrue(
+                score.band() > 0.78 && score.deepest() > 0.66,
+                () -> score.cells(Fault.NONE).toString());
     }
 
     @Test
@@ -140,11 +193,27 @@ class EnsembleAccuracyTest {
         assumeTrue(LONG, "a long trial; ./build accuracy runs it");
         Map<Fault, Score> scores = new EnumMap<>(Fault.class);
         Stream.of(Fault.values()).forEach(fault -> scores.put(fault, score(200, fault)));
-        String table = String.join("\n", Table.of(List.of("Fault", "Band holds", "Deepest boundary held", "With a wrong count", "Median max/min", "Count right", "Steps warned of"), 1,
-                scores.entrySet().stream().map(one -> one.getValue().cells(one.getKey()))).toLines());
-        Checkout.write(Checkout.file("bundles/org.phlegra.ves").resolve("target/accuracy-ensemble.txt"), "\n200 simulated soundings of 2 to 6 layers, with 3 to 5% noise\n" + table + "\n");
+        String table = String.join(
+                "\n",
+                Table.of(
+                                List.of(
+                                        "Fault",
+                                        "Band holds",
+                                        "Deepest boundary held",
+                                        "With a wrong count",
+                                        "Median max/min",
+                                        "Count right",
+                                        "Steps warned of"),
+                                1,
+                                scores.entrySet().stream()
+                                        .map(one -> one.getValue().cells(one.getKey())))
+                        .toLines());
+        Checkout.write(
+                Checkout.file("bundles/org.phlegra.ves").resolve("target/accuracy-ensemble.txt"),
+                "\n200 simulated soundings of 2 to 6 layers, with 3 to 5% noise\n" + table + "\n");
         assertEquals(0.9, scores.get(Fault.NONE).band(), 0.05, table);
-        assertTrue(scores.get(Fault.NONE).width() < 3.5 && scores.get(Fault.NONE).deepest() >= 0.8, table);
+        assertTrue(
+                scores.get(Fault.NONE).width() < 3.5 && scores.get(Fault.NONE).deepest() >= 0.8, table);
         scores.values().forEach(score -> assertTrue(score.band() > 0.8 && score.deepest() >= 0.75, table));
     }
 }

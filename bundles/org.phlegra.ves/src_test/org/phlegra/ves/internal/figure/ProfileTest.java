@@ -46,7 +46,7 @@ class ProfileTest {
                         .mapToObj(i -> name + "," + spacings.get(i).halfAb() + ",0.5," + apparent[i] + "\n"))
                 .collect(Collectors.joining("", "STATION,AB/2,MN/2,RHOA\n", ""));
         Request request =
-                Request.of(Checkout.write(folder.resolve("sheet.csv"), rows)).with("layers", "3");
+                Request.of(Checkout.write(folder.resolve("sheet.csv"), rows)).with("layers", "3").with("samples", "0");
         return SERVICE.run(
                 "ves",
                 places.isEmpty()
@@ -90,6 +90,21 @@ class ProfileTest {
                         .x()
                         .end(),
                 1e-9);
+    }
+
+    @Test
+    void minutesAndKilometresAreUnderstoodAndALineThatDoublesBackIsNamed() {
+        assertArrayEquals(new double[] {0, 92.7, 185.3}, distances(invert("SOUNDING,LAT,LON\nVES1,7°30'10''S,5°06'W\nVES2,7°30'13.0''S,5°06'W\nVES3,7°30'16''S,5.1°W\n")), 0.1);
+        Result result = invert("SOUNDING,X (km),Y (km)\nVES1,0,0\nVES2,0.2,0\nVES3,0.1,0\n");
+        assertArrayEquals(new double[] {0, 200, 300}, distances(result), 1e-9);
+        assertContains(result.summary().texts("warnings"), "doubles back at VES2");
+    }
+
+    @Test
+    void besideDistancesAMissingFixCostsOnlyTheMap() {
+        Result result = invert("SOUNDING,DISTANCE,LATITUDE,LONGITUDE\nVES1,0,1,30\nVES2,90,,\nVES3,200,1,30.002\n");
+        assertArrayEquals(new double[] {0, 90, 200}, distances(result));
+        assertContains(result.summary().texts("warnings"), "line 3", "there is no map");
     }
 
     @Test

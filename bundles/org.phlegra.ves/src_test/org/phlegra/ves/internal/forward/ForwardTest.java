@@ -1,19 +1,19 @@
 package org.phlegra.ves.internal.forward;
 
-import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.phlegra.core.data.Electrodes;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.phlegra.core.data.Electrodes;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.Sounding;
 import org.phlegra.testing.Checkout;
@@ -62,20 +62,34 @@ class ForwardTest {
         }
     }
 
-        @ParameterizedTest
+    @ParameterizedTest
     @ValueSource(doubles = {0.4, 300, 5000})
     void anyArrayOverTwoLayersGivesItsSeriesOfImages(double below) {
         double reflection = (below - 20) / (below + 20);
         double remote = Double.POSITIVE_INFINITY;
-        DoubleUnaryOperator potential = r -> 1 / r + 2 * IntStream.rangeClosed(1, 6000).mapToDouble(n -> Math.pow(reflection, n) / Math.hypot(r, 10.0 * n)).sum();
-        List<Electrodes> layouts = DoubleStream.of(2, 4, 12, 20, 60, 200).boxed()
-                .flatMap(gap -> Stream.of(Electrodes.at(0, -2, gap, gap + 2), Electrodes.at(0, remote, gap, gap + 2), Electrodes.at(0, remote, gap, remote), Electrodes.at(0, 5 * gap, gap, 1.5 * gap))).toList();
-        List<Sounding.Reading> readings = layouts.stream().map(at -> Sounding.Reading.of(at, 1, 0)).toList();
+        DoubleUnaryOperator potential = r -> 1 / r
+                + 2
+                        * IntStream.rangeClosed(1, 6000)
+                                .mapToDouble(n -> Math.pow(reflection, n) / Math.hypot(r, 10.0 * n))
+                                .sum();
+        List<Electrodes> layouts = DoubleStream.of(2, 4, 12, 20, 60, 200)
+                .boxed()
+                .flatMap(gap -> Stream.of(
+                        Electrodes.at(0, -2, gap, gap + 2),
+                        Electrodes.at(0, remote, gap, gap + 2),
+                        Electrodes.at(0, remote, gap, remote),
+                        Electrodes.at(0, 5 * gap, gap, 1.5 * gap)))
+                .toList();
+        List<Sounding.Reading> readings =
+                layouts.stream().map(at -> Sounding.Reading.of(at, 1, 0)).toList();
         double[] apparent = new ForwardModel(readings).apparent(new LayeredEarth(List.of(20.0, below), List.of(5.0)));
         double[] quick = new QuickForwardModel(readings).apparent(new double[] {20, below}, new double[] {5});
         for (int i = 0; i < apparent.length; i++) {
             Electrodes at = layouts.get(i);
-            double images = potential.applyAsDouble(at.am()) - potential.applyAsDouble(at.an()) - potential.applyAsDouble(at.bm()) + potential.applyAsDouble(at.bn());
+            double images = potential.applyAsDouble(at.am())
+                    - potential.applyAsDouble(at.an())
+                    - potential.applyAsDouble(at.bm())
+                    + potential.applyAsDouble(at.bn());
             assertEquals(1, apparent[i] / (20 * images * at.factor() / (2 * Math.PI)), 1e-4, at.toString());
             // The sampler's model need only be far better than any reading.
             assertEquals(1, quick[i] / apparent[i], 3e-3, at.toString());

@@ -1,6 +1,5 @@
 package org.phlegra.ves.internal.project;
 
-import org.phlegra.ves.internal.search.Interpretation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.phlegra.testing.Checks.assertContains;
@@ -18,6 +17,7 @@ import org.phlegra.core.util.Lists;
 import org.phlegra.testing.Checkout;
 import org.phlegra.ves.internal.Soundings;
 import org.phlegra.ves.internal.forward.LayeredEarth;
+import org.phlegra.ves.internal.search.Interpretation;
 
 class VesProjectTest {
     private static final ProjectContext CONTEXT = new ProjectContext(Path.of("p.vesproj"), Soundings.SERVICE);
@@ -61,12 +61,20 @@ class VesProjectTest {
         assertEquals("pole-dipole", project.stations().getLast().sounding().array());
         VesRunner.Results results = shown(project);
         assertEquals(Map.of(), results.problems());
-        assertTrue(results.profile().map().isPresent() && results.profile().soundings().stream().allMatch(Interpretation::tied));
-        assertContains(results.profile().remarksOn(results.profile().soundings().getLast()).target(), "Granite, is at 2");
+        assertTrue(results.profile().map().isPresent()
+                && results.profile().soundings().stream().allMatch(Interpretation::tied));
+        assertContains(
+                results.profile()
+                        .remarksOn(results.profile().soundings().getLast())
+                        .target(),
+                "Granite, is at 2");
     }
 
     @Test
-    void theSecondFormatSavesWholeAndANewerOneIsRefused() { assertEquals(Fields.parse(fixture(2)).with("format", 3), VesProject.from(Fields.parse(fixture(2))).toFields());
+    void theSecondFormatSavesWholeAndANewerOneIsRefused() {
+        assertEquals(
+                Fields.parse(fixture(2)).with("format", 3),
+                VesProject.from(Fields.parse(fixture(2))).toFields());
         assertRefused(() -> VesProject.from(Fields.parse(fixture(2)).with("format", 99)), "newer Phlegra");
     }
 
