@@ -21,7 +21,10 @@ public record Electrodes(double am, double an, double bm, double bn) {
     }
 
     private static double between(double one, double other) {
-        return Double.isInfinite(one) || Double.isInfinite(other) ? Double.POSITIVE_INFINITY : rounded(Math.abs(one - other)); }
+        return Double.isInfinite(one) || Double.isInfinite(other)
+                ? Double.POSITIVE_INFINITY
+                : rounded(Math.abs(one - other));
+    }
 
     /** Rounds to a micrometre, so that equal lengths are equal numbers wherever their electrodes stand. */
     static double rounded(double metres) {
@@ -65,7 +68,12 @@ public record Electrodes(double am, double an, double bm, double bn) {
 
     /** Returns half the distance from M to N; 0 if one of them is remote. */
     double halfMn() {
-        return rounded(DoubleStream.of(Math.abs(am - an), Math.abs(bm - bn)).filter(Double::isFinite).max().orElse(0) / 2); }
+        return rounded(DoubleStream.of(Math.abs(am - an), Math.abs(bm - bn))
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(0)
+                / 2);
+    }
 
     /** Tells whether AB and MN have one centre, as in the arrays of Schlumberger and Wenner. */
     boolean isSymmetric() {

@@ -10,7 +10,7 @@ import java.util.Set;
 /** The units of well logs, under the spellings that logging companies and their software give them. */
 final class Measures {
     private static final double FOOT = 0.3048;
- private static final Set<String> MILLIOHM = Set.of("mΩ", "mohm", "mOhm", "mohms", "мОм");
+    private static final Set<String> MILLIOHM = Set.of("mΩ", "mohm", "mOhm", "mohms", "мОм");
     private static final Set<String> PLACEHOLDERS = Set.of("", "_", "-", "--", "none", "unitless", "unknown", "n/a");
     private static final Map<String, Measure> BY_SPELLING = new HashMap<>();
 
@@ -55,7 +55,7 @@ final class Measures {
         add("current", "A", 1000, "amp amps");
         add("resistance", "ohm", 1, "ohms ом");
         add("resistance", "kohm", 1000, "");
- add("resistance", "milliohm", 0.001, "milliohms");
+        add("resistance", "milliohm", 0.001, "milliohms");
         add("cross-section", "b/e", 1, "barn/e barns/e b/elec");
         add("pressure", "kPa", 1, "");
         add("pressure", "MPa", 1000, "");
@@ -69,7 +69,7 @@ final class Measures {
 
     static Optional<Measure> find(String spelling) {
         // Only its case tells this prefix from the M of a metre or a million.
- return Optional.ofNullable(BY_SPELLING.get(MILLIOHM.contains(spelling) ? "milliohm" : key(spelling)));
+        return Optional.ofNullable(BY_SPELLING.get(MILLIOHM.contains(spelling) ? "milliohm" : key(spelling)));
     }
 
     /** Tells whether the spelling is one of the ways to write that there is no unit. */

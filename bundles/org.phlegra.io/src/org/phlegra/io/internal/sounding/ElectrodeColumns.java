@@ -61,11 +61,17 @@ final class ElectrodeColumns {
 
     /** An N that goes up by one where the spacing changes is only the number of the reading, and a large one is a height. */
     private static boolean countsTheReadings(TextTable table, int level, int spacing) {
-        ToDoubleBiFunction<Integer, Integer> cell = (row, column) -> DecimalMark.parseEither(table.columns().text(row, column));
+        ToDoubleBiFunction<Integer, Integer> cell =
+                (row, column) -> DecimalMark.parseEither(table.columns().text(row, column));
         int rows = table.columns().size();
-        int[] changes = IntStream.range(1, rows).filter(row -> Math.abs(cell.applyAsDouble(row, spacing) - cell.applyAsDouble(row - 1, spacing)) > 0).toArray();
-        long counted = IntStream.of(changes).filter(row -> cell.applyAsDouble(row, level) - cell.applyAsDouble(row - 1, level) == 1).count();
-        return 2 * counted > changes.length || !table.roles().isMostlyNumeric(level)
+        int[] changes = IntStream.range(1, rows)
+                .filter(row -> Math.abs(cell.applyAsDouble(row, spacing) - cell.applyAsDouble(row - 1, spacing)) > 0)
+                .toArray();
+        long counted = IntStream.of(changes)
+                .filter(row -> cell.applyAsDouble(row, level) - cell.applyAsDouble(row - 1, level) == 1)
+                .count();
+        return 2 * counted > changes.length
+                || !table.roles().isMostlyNumeric(level)
                 || IntStream.range(0, rows).noneMatch(row -> cell.applyAsDouble(row, level) <= HIGHEST_FIRST_LEVEL);
     }
 }

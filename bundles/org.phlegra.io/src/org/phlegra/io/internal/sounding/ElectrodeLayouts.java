@@ -1,6 +1,5 @@
 package org.phlegra.io.internal.sounding;
 
-import org.phlegra.core.util.Lists;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Sounding;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.util.Labels;
+import org.phlegra.core.util.Lists;
 import org.phlegra.io.internal.table.TextTable;
 
 /**
@@ -97,14 +97,13 @@ record ElectrodeLayouts(List<Electrodes> rows) implements SheetGeometry {
 
     private static Optional<ElectrodeLayouts> ofSpacings(SheetBlock block, Context context) {
         TextTable table = block.table();
-        
+
         Optional<SpacedArray> given = context.find(SoundingReader.ARRAY);
         Optional<SpacedArray> named = SpacedArray.namedFor(table);
         Optional<double[]> levels = block.first(Quantity.LEVEL, Unit.NONE);
         if (levels.isEmpty()
                 && given.isEmpty()
-                && named.filter(array -> !array.isSymmetric())
-                        .isEmpty()) {
+                && named.filter(array -> !array.isSymmetric()).isEmpty()) {
             return Optional.empty();
         }
         double[] spacings = HalfSpacings.filledDown(
@@ -113,21 +112,29 @@ record ElectrodeLayouts(List<Electrodes> rows) implements SheetGeometry {
                 block,
                 row -> array.electrodes(
                         spacings[row], levels.map(all -> all[row]).orElse(1.0)));
-        if (given.isPresent()) { return given.map(layouts); }
- boolean oneLevel = levels.stream().flatMapToDouble(DoubleStream::of).noneMatch(level -> level > 1);
- SpacedArray usual = oneLevel ? SpacedArray.WENNER : SpacedArray.DIPOLE_DIPOLE;
- List<SpacedArray> likely = Lists.joined(named.stream().toList(), List.of(usual), List.of(SpacedArray.values()));
- List<SpacedArray> shown = likely.stream().filter(array -> block.factors().filter(layouts.apply(array)::fits).isPresent()).toList();
- SpacedArray taken = (shown.isEmpty() ? likely : shown).getFirst();
- boolean isNamed = named.equals(Optional.of(taken));
- String finding = table.place() + ": it was read as a " + Labels.spelling(taken) + " array";
- // Wenner's array and two poles have the same K.
- if (!shown.isEmpty() && (isNamed || shown.stream().map(layouts).distinct().count() == 1)) {
-   context.note(finding + ", as K shows");
- } else {
-   context.warn(finding + (isNamed ? ", as its name or title says" : ", which is a guess") + "; " + SoundingReader.ARRAY + " chooses another");
- }
- return Optional.of(layouts.apply(taken)); }
+        if (given.isPresent()) {
+            return given.map(layouts);
+        }
+        boolean oneLevel = levels.stream().flatMapToDouble(DoubleStream::of).noneMatch(level -> level > 1);
+        SpacedArray usual = oneLevel ? SpacedArray.WENNER : SpacedArray.DIPOLE_DIPOLE;
+        List<SpacedArray> likely = Lists.joined(named.stream().toList(), List.of(usual), List.of(SpacedArray.values()));
+        List<SpacedArray> shown = likely.stream()
+                .filter(array ->
+                        block.factors().filter(layouts.apply(array)::fits).isPresent())
+                .toList();
+        SpacedArray taken = (shown.isEmpty() ? likely : shown).getFirst();
+        boolean isNamed = named.equals(Optional.of(taken));
+        String finding = table.place() + ": it was read as a " + Labels.spelling(taken) + " array";
+        // Wenner's array and two poles have the same K.
+        if (!shown.isEmpty()
+                && (isNamed || shown.stream().map(layouts).distinct().count() == 1)) {
+            context.note(finding + ", as K shows");
+        } else {
+            context.warn(finding + (isNamed ? ", as its name or title says" : ", which is a guess") + "; "
+                    + SoundingReader.ARRAY + " chooses another");
+        }
+        return Optional.of(layouts.apply(taken));
+    }
 
     private double misfit(double[] factors, int row) {
         return Math.abs(Math.abs(factors[row]) / factor(row) - 1);
@@ -158,10 +165,16 @@ record ElectrodeLayouts(List<Electrodes> rows) implements SheetGeometry {
     /** A voltage may have the sign of K, or the opposite one throughout, or be given without a sign. */
     @Override
     public double[] apparent(double[] ohms) {
-        double[] signed = IntStream.range(0, ohms.length).mapToDouble(row -> ohms[row] * rows.get(row).factor()).toArray();
-        boolean consistent = Stream.of(signed, ohms).anyMatch(values -> DoubleStream.of(values).noneMatch(value -> value > 0) || DoubleStream.of(values).noneMatch(value -> value < 0));
+        double[] signed = IntStream.range(0, ohms.length)
+                .mapToDouble(row -> ohms[row] * rows.get(row).factor())
+                .toArray();
+        boolean consistent = Stream.of(signed, ohms)
+                .anyMatch(values -> DoubleStream.of(values).noneMatch(value -> value > 0)
+                        || DoubleStream.of(values).noneMatch(value -> value < 0));
         double usualSign = Math.signum(SheetBlock.median(DoubleStream.of(signed)));
-        return DoubleStream.of(signed).map(value -> consistent ? Math.abs(value) : usualSign * value).toArray();
+        return DoubleStream.of(signed)
+                .map(value -> consistent ? Math.abs(value) : usualSign * value)
+                .toArray();
     }
 
     @Override

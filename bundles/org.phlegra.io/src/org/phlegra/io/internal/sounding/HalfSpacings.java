@@ -33,7 +33,8 @@ record HalfSpacings(double[] ab, double[] mn, Optional<double[]> factors) implem
         HalfSpacings stated = ab.map(halves -> new HalfSpacings(
                         halves,
                         mn.or(() -> block.first(Quantity.SPACING, Unit.METRE).map(a -> times(0.5, a)))
-                                .orElseGet(() -> impliedMn(block, halves, context)), factors))
+                                .orElseGet(() -> impliedMn(block, halves, context)),
+                        factors))
                 .orElseGet(() -> ofPlainSpacing(block, mn, factors, context));
         if (Double.isNaN(stated.misfit())) {
             if (ab.isPresent() && !block.has(Quantity.HALF_AB) && given.isEmpty()) {
@@ -46,7 +47,9 @@ record HalfSpacings(double[] ab, double[] mn, Optional<double[]> factors) implem
     }
 
     private static double[] impliedMn(SheetBlock block, double[] ab, Context context) {
-        if (!context.find(SoundingReader.ARRAY).or(() -> SpacedArray.namedFor(block.table())).equals(Optional.of(SpacedArray.WENNER))) {
+        if (!context.find(SoundingReader.ARRAY)
+                .or(() -> SpacedArray.namedFor(block.table()))
+                .equals(Optional.of(SpacedArray.WENNER))) {
             return new double[ab.length];
         }
         context.warn(block.table().place() + ": it has no MN, and was read as the Wenner array that it names");
@@ -70,11 +73,15 @@ record HalfSpacings(double[] ab, double[] mn, Optional<double[]> factors) implem
             return new HalfSpacings(spacing, mn.orElseThrow(), factors);
         }
         HalfSpacings wenner = new HalfSpacings(times(1.5, spacing), mn.orElseGet(() -> times(0.5, spacing)), factors);
- if (mn.isEmpty() && !(wenner.misfit() <= FIT) && SpacedArray.namedFor(block.table()).equals(Optional.of(SpacedArray.WENNER_SCHLUMBERGER))) {
-   context.warn(block.table().place() + ": its spacing was taken as AB/2, since it names Schlumberger's array; " + SoundingReader.ARRAY + " wenner makes it Wenner's a");
-   return new HalfSpacings(spacing, new double[spacing.length], factors);
- }
- return wenner;
+        if (mn.isEmpty()
+                && !(wenner.misfit() <= FIT)
+                && SpacedArray.namedFor(block.table()).equals(Optional.of(SpacedArray.WENNER_SCHLUMBERGER))) {
+            context.warn(
+                    block.table().place() + ": its spacing was taken as AB/2, since it names Schlumberger's array; "
+                            + SoundingReader.ARRAY + " wenner makes it Wenner's a");
+            return new HalfSpacings(spacing, new double[spacing.length], factors);
+        }
+        return wenner;
     }
 
     private HalfSpacings checked(SheetBlock block, boolean settled, Context context) {

@@ -1,16 +1,16 @@
 package org.phlegra.io.internal.sounding;
 
-import java.util.Objects;
-import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phlegra.core.algorithm.Context;
@@ -38,7 +38,8 @@ public final class ProfileFile {
 
     private static final double SHARPEST_TURN = Math.toRadians(135);
     /** Degrees, perhaps minutes and seconds, and perhaps a hemisphere: 7°30'10.5"N. */
-    private static final Pattern SEXAGESIMAL = Pattern.compile("(-?)(\\d+(?:[.,]\\d+)?) ?[°º] ?(?:(\\d+(?:[.,]\\d+)?) ?['′’] ?)?(?:(\\d+(?:[.,]\\d+)?) ?(?:''|[\"″”]) ?)?([NSEW]?)");
+    private static final Pattern SEXAGESIMAL = Pattern.compile(
+            "(-?)(\\d+(?:[.,]\\d+)?) ?[°º] ?(?:(\\d+(?:[.,]\\d+)?) ?['′’] ?)?(?:(\\d+(?:[.,]\\d+)?) ?(?:''|[\"″”]) ?)?([NSEW]?)");
 
     /** Where a sounding lies. Its distance along the line and its elevation are in metres. */
     public record Place(double distance, double elevation, Optional<Coordinates> coordinates) {}
@@ -73,7 +74,8 @@ public final class ProfileFile {
                         ? OptionalInt.empty()
                         : roles.find(Role.DISTANCE);
         OptionalInt east = roles.find(Role.X);
-        List<Coordinates> coordinates = distance.isPresent() ? coordinatesForTheMap(table, east, context) : coordinates(table, east, context);
+        List<Coordinates> coordinates =
+                distance.isPresent() ? coordinatesForTheMap(table, east, context) : coordinates(table, east, context);
         double[] distances = distance.isEmpty() && !coordinates.isEmpty()
                 ? joined(coordinates, names, text -> context.warn(table.place() + ": " + text))
                 : lengths(
@@ -150,11 +152,24 @@ public final class ProfileFile {
     private static double[] numbers(TextTable table, int column) {
         return IntStream.range(0, table.columns().size())
                 .mapToDouble(row -> {
-   Matcher angle = SEXAGESIMAL.matcher(table.columns().text(row, column));
-   if (!angle.matches()) { return table.columns().require(row, column, table.headings().get(column).name()); }
-   double degrees = IntStream.range(0, 3).mapToDouble(part -> Double.parseDouble(Objects.requireNonNullElse(angle.group(2 + part), "0").replace(',', '.')) / Math.pow(60, part)).sum();
-   return angle.group().matches("-.*|.*[SW]") ? -degrees : degrees;
- }).toArray(); }
+                    Matcher angle = SEXAGESIMAL.matcher(table.columns().text(row, column));
+                    if (!angle.matches()) {
+                        return table.columns()
+                                .require(
+                                        row,
+                                        column,
+                                        table.headings().get(column).name());
+                    }
+                    double degrees = IntStream.range(0, 3)
+                            .mapToDouble(part ->
+                                    Double.parseDouble(Objects.requireNonNullElse(angle.group(2 + part), "0")
+                                                    .replace(',', '.'))
+                                            / Math.pow(60, part))
+                            .sum();
+                    return angle.group().matches("-.*|.*[SW]") ? -degrees : degrees;
+                })
+                .toArray();
+    }
 
     private static boolean isWithin(double[] values, double limit) {
         DoubleSummaryStatistics range = DoubleStream.of(values).summaryStatistics();
@@ -182,11 +197,18 @@ public final class ProfileFile {
     }
 
     private static double[] joined(List<Coordinates> places, List<String> names, Consumer<String> warnings) {
- IntStream.range(1, places.size() - 1).filter(i -> {
-   Coordinates here = places.get(i);
-   double turn = Math.atan2(places.get(i + 1).northOf(here), places.get(i + 1).eastOf(here)) - Math.atan2(here.northOf(places.get(i - 1)), here.eastOf(places.get(i - 1)));
-   return Math.cos(turn) < Math.cos(SHARPEST_TURN);
- }).findFirst().ifPresent(i -> warnings.accept("the line doubles back at " + names.get(i) + "; it joins the soundings in the order of the rows, unless they have a DISTANCE"));
+        IntStream.range(1, places.size() - 1)
+                .filter(i -> {
+                    Coordinates here = places.get(i);
+                    double turn = Math.atan2(
+                                    places.get(i + 1).northOf(here),
+                                    places.get(i + 1).eastOf(here))
+                            - Math.atan2(here.northOf(places.get(i - 1)), here.eastOf(places.get(i - 1)));
+                    return Math.cos(turn) < Math.cos(SHARPEST_TURN);
+                })
+                .findFirst()
+                .ifPresent(i -> warnings.accept("the line doubles back at " + names.get(i)
+                        + "; it joins the soundings in the order of the rows, unless they have a DISTANCE"));
         double[] travelled = new double[places.size()];
         for (int i = 1; i < travelled.length; i++) {
             travelled[i] = travelled[i - 1]

@@ -1,24 +1,24 @@
 package org.phlegra.io.internal.sounding;
 
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import org.phlegra.core.util.Decimals;
-import org.phlegra.io.internal.text.DecimalMark;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Unit;
+import org.phlegra.core.util.Decimals;
 import org.phlegra.core.util.Labels;
 import org.phlegra.io.internal.table.Heading;
 import org.phlegra.io.internal.table.Role;
 import org.phlegra.io.internal.table.TextTable;
+import org.phlegra.io.internal.text.DecimalMark;
 
 /**
  * The apparent resistivities of a block of a sheet: as it gives them, or from its resistances, or from its voltages and
@@ -31,7 +31,8 @@ record Resistivities(SheetBlock block, SheetGeometry spacings, Context context) 
     /** Such as SE1, VES 12b or P. */
     private static final Pattern SOUNDING_NAME = Pattern.compile("(?!(M|MN|IP|SP)\\d)\\p{L}{0,12}\\d+\\p{L}?|\\p{L}");
     /** Names that leave no doubt. */
-    private static final Pattern USUAL_NAME = Pattern.compile("(V|VES|S|SE|SEV|SOUNDING|SONDAGE|SONDEO|STATION|ВЭЗ)\\d+\\p{L}?");
+    private static final Pattern USUAL_NAME =
+            Pattern.compile("(V|VES|S|SE|SEV|SOUNDING|SONDAGE|SONDEO|STATION|ВЭЗ)\\d+\\p{L}?");
     /** Beyond these, in ohm metres, a typical reading is likelier to come from a wrong unit than from the ground. */
     private static final double LEAST_USUAL = 0.1;
 
@@ -50,19 +51,30 @@ record Resistivities(SheetBlock block, SheetGeometry spacings, Context context) 
                 .toArray();
         if (columns.length == 0 && computed.isEmpty() && areSoundings(unknown)) {
             columns = unknown;
- if (!IntStream.of(unknown).allMatch(column -> USUAL_NAME.matcher(table.headings().get(column).stem()).matches())) {
-   context.warn(table.place() + ": " + Labels.firstOf(IntStream.of(unknown).mapToObj(block::name).toList(), 4) + " were taken as the names of soundings, and their columns as apparent resistivities");
- } } else {
+            if (!IntStream.of(unknown)
+                    .allMatch(column -> USUAL_NAME
+                            .matcher(table.headings().get(column).stem())
+                            .matches())) {
+                context.warn(table.place() + ": "
+                        + Labels.firstOf(
+                                IntStream.of(unknown).mapToObj(block::name).toList(), 4)
+                        + " were taken as the names of soundings, and their columns as apparent resistivities");
+            }
+        } else {
             IntStream.of(unknown)
                     .forEach(column ->
                             context.warn(table.place() + ": the column " + block.name(column) + " was not used"));
         }
         if (columns.length == 0) {
-            return Map.of("", plausible(computed.orElseThrow(() -> table.roles().lacks("RHOA, nor V and I", Role.RHOA)))); }
- if (columns.length == 1 && computed.isEmpty() && isVague(columns[0]) && fallsAsKGrows(columns[0])) {
-   context.warn(table.place() + ": " + block.name(columns[0]) + " falls as K grows, and was taken as a resistance; --column rhoa=HEADING says that it is the apparent resistivity");
-   return Map.of("", spacings.apparent(block.values(columns[0], Role.RESISTANCE, Unit.of("ohm"))));
- }
+            return Map.of(
+                    "", plausible(computed.orElseThrow(() -> table.roles().lacks("RHOA, nor V and I", Role.RHOA))));
+        }
+        if (columns.length == 1 && computed.isEmpty() && isVague(columns[0]) && fallsAsKGrows(columns[0])) {
+            context.warn(
+                    table.place() + ": " + block.name(columns[0])
+                            + " falls as K grows, and was taken as a resistance; --column rhoa=HEADING says that it is the apparent resistivity");
+            return Map.of("", spacings.apparent(block.values(columns[0], Role.RESISTANCE, Unit.of("ohm"))));
+        }
         Map<String, double[]> measures = new LinkedHashMap<>();
         for (int column : columns) {
             boolean plain = columns.length == 1 && block.quantities().get(column) == Quantity.RESISTIVITY;
@@ -82,7 +94,8 @@ record Resistivities(SheetBlock block, SheetGeometry spacings, Context context) 
     private double[] plausible(double[] computed) {
         double typical = SheetBlock.median(DoubleStream.of(computed));
         if (typical > 0 && (typical < LEAST_USUAL || typical > GREATEST_USUAL)) {
-            context.warn(block.table().place() + ": its readings give about " + Decimals.significant(typical, 2) + " ohm·m; check their units, which are mV, mA and ohm unless the sheet says otherwise");
+            context.warn(block.table().place() + ": its readings give about " + Decimals.significant(typical, 2)
+                    + " ohm·m; check their units, which are mV, mA and ohm unless the sheet says otherwise");
         }
         return computed;
     }
@@ -90,18 +103,30 @@ record Resistivities(SheetBlock block, SheetGeometry spacings, Context context) 
     /** "Res" may be a resistivity or a resistance. */
     private boolean isVague(int column) {
         Heading heading = block.table().headings().get(column);
-        return heading.stem().matches("RES|RESIST") && !heading.unit().isKnown() && block.table().roles().givenTo(column).isEmpty();
+        return heading.stem().matches("RES|RESIST")
+                && !heading.unit().isKnown()
+                && block.table().roles().givenTo(column).isEmpty();
     }
 
     /** Tells whether a column varies less once it is multiplied by K, as resistances do. A Wenner sheet must give its own K. */
     private boolean fallsAsKGrows(int column) {
-        IntToDoubleFunction value = row -> DecimalMark.parseEither(block.table().columns().text(row, column));
+        IntToDoubleFunction value =
+                row -> DecimalMark.parseEither(block.table().columns().text(row, column));
         ToDoubleFunction<IntToDoubleFunction> variance = values -> {
- double[] logs = IntStream.range(0, block.rows()).mapToDouble(values).map(Math::log).filter(Double::isFinite).toArray();
- double mean = DoubleStream.of(logs).average().orElse(0);
- return DoubleStream.of(logs).map(log -> (log - mean) * (log - mean)).average().orElse(Double.NaN); };
+            double[] logs = IntStream.range(0, block.rows())
+                    .mapToDouble(values)
+                    .map(Math::log)
+                    .filter(Double::isFinite)
+                    .toArray();
+            double mean = DoubleStream.of(logs).average().orElse(0);
+            return DoubleStream.of(logs)
+                    .map(log -> (log - mean) * (log - mean))
+                    .average()
+                    .orElse(Double.NaN);
+        };
         return (block.has(Quantity.FACTOR) || block.has(Quantity.HALF_MN) || block.has(Quantity.MN))
-                && variance.applyAsDouble(row -> value.applyAsDouble(row) * spacings.factor(row)) < variance.applyAsDouble(value) / 2;
+                && variance.applyAsDouble(row -> value.applyAsDouble(row) * spacings.factor(row))
+                        < variance.applyAsDouble(value) / 2;
     }
 
     /**
@@ -117,7 +142,9 @@ record Resistivities(SheetBlock block, SheetGeometry spacings, Context context) 
                 && headings.stream()
                         .allMatch(
                                 heading -> SOUNDING_NAME.matcher(heading.stem()).matches()
-                                        && heading.unit().symbol().isEmpty()) && !(block.has(Quantity.FACTOR) && IntStream.of(columns).allMatch(this::fallsAsKGrows)); }
+                                        && heading.unit().symbol().isEmpty())
+                && !(block.has(Quantity.FACTOR) && IntStream.of(columns).allMatch(this::fallsAsKGrows));
+    }
 
     /** Several columns that disagree are refused if they are needed, and otherwise passed over. */
     private Optional<double[]> resistances(boolean needed) {

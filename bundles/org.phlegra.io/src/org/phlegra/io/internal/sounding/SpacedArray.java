@@ -1,11 +1,11 @@
 package org.phlegra.io.internal.sounding;
 
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.phlegra.io.internal.table.TextTable;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.phlegra.core.data.Electrodes;
+import org.phlegra.io.internal.table.TextTable;
 
 /** The arrays that a sheet gives by a spacing a and a level n. */
 enum SpacedArray {
@@ -22,13 +22,19 @@ enum SpacedArray {
     }
 
     /** Tells whether a spacing alone, without a level, means Wenner's array. */
-    boolean isSymmetric() { return this == WENNER || this == WENNER_SCHLUMBERGER; }
+    boolean isSymmetric() {
+        return this == WENNER || this == WENNER_SCHLUMBERGER;
+    }
 
     /** Returns the array that a table's titles name, or else its file. "Schlumberger" alone counts as Wenner-Schlumberger. */
     static Optional<SpacedArray> namedFor(TextTable table) {
-        return Stream.of(String.join(" ", table.remarks().values()), table.place().replaceAll(".*[/\\\\]", ""))
+        return Stream.of(
+                        String.join(" ", table.remarks().values()),
+                        table.place().replaceAll(".*[/\\\\]", ""))
                 .map(text -> text.toLowerCase(Locale.ROOT).replace('ô', 'o').replace('_', ' '))
-                .flatMap(text -> Stream.of(values()).filter(array -> array.words.matcher(text).find())).findFirst();
+                .flatMap(text -> Stream.of(values())
+                        .filter(array -> array.words.matcher(text).find()))
+                .findFirst();
     }
 
     Electrodes electrodes(double spacing, double level) {
@@ -37,7 +43,7 @@ enum SpacedArray {
             case DIPOLE_DIPOLE -> Electrodes.at(0, -spacing, level * spacing, (level + 1) * spacing);
             case POLE_DIPOLE -> Electrodes.at(0, remote, level * spacing, (level + 1) * spacing);
             case WENNER -> Electrodes.at(0, 3 * level * spacing, level * spacing, 2 * level * spacing);
- case POLE_POLE -> Electrodes.at(0, remote, level * spacing, remote);
+            case POLE_POLE -> Electrodes.at(0, remote, level * spacing, remote);
             case WENNER_SCHLUMBERGER ->
                 Electrodes.at(0, (2 * level + 1) * spacing, level * spacing, (level + 1) * spacing);
         };

@@ -1,12 +1,11 @@
 package org.phlegra.io.internal.table;
 
 import java.util.ArrayList;
-import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -15,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Unit;
@@ -183,12 +183,14 @@ final class Layout {
                 .toArray();
         int end = rows.length;
         int notes = end;
- while (notes > 1 && !hasNumber(rows[notes - 1]) && usedWidth(rows[notes - 1]) < usualWidth) { notes--; }
- if (notes < end && hasNumber(rows[notes - 1]) && grid.line(rows[notes]) > grid.line(rows[notes - 1]) + 1) {
-   warnOf(Arrays.stream(rows, notes, end), "below the table", context);
-   end = notes;
- }
- while (end > 2 && TOTAL.matcher(grid.cell(rows[end - 1], 0)).matches()) {
+        while (notes > 1 && !hasNumber(rows[notes - 1]) && usedWidth(rows[notes - 1]) < usualWidth) {
+            notes--;
+        }
+        if (notes < end && hasNumber(rows[notes - 1]) && grid.line(rows[notes]) > grid.line(rows[notes - 1]) + 1) {
+            warnOf(Arrays.stream(rows, notes, end), "below the table", context);
+            end = notes;
+        }
+        while (end > 2 && TOTAL.matcher(grid.cell(rows[end - 1], 0)).matches()) {
             context.warn(at(rows[--end]) + ": a row of totals was left out");
         }
         if (end > 0) {
@@ -214,12 +216,18 @@ final class Layout {
 
     /** Returns the tables that stand one below another, each with a title and the same header, as sheets named by their titles. */
     List<Sheet> stackedTables() {
-        int numbers = header < 0 || header + 2 >= filled.length ? -1
-                : IntStream.range(0, grid.width(filled[header + 2])).filter(column -> isNumber(grid.cell(filled[header + 2], column))).findFirst().orElse(-1);
+        int numbers = header < 0 || header + 2 >= filled.length
+                ? -1
+                : IntStream.range(0, grid.width(filled[header + 2]))
+                        .filter(column -> isNumber(grid.cell(filled[header + 2], column)))
+                        .findFirst()
+                        .orElse(-1);
         List<Integer> starts = new ArrayList<>(List.of(0));
         for (int i = header + 1; numbers >= 0 && i < filled.length; i++) {
             int start = i;
-            while (repeatsHeader(filled[i], names()) && start > header + 1 && !isNumber(grid.cell(filled[start - 1], numbers))) {
+            while (repeatsHeader(filled[i], names())
+                    && start > header + 1
+                    && !isNumber(grid.cell(filled[start - 1], numbers))) {
                 start--;
             }
             if (start < i) {
@@ -229,14 +237,26 @@ final class Layout {
         if (starts.size() == 1) {
             return List.of(sheet);
         }
-        return IntStream.range(0, starts.size()).mapToObj(part -> new Sheet(titleFrom(starts.get(part)).orElse(Integer.toString(part + 1)), sheet.place(),
-                grid.slice(filled[starts.get(part)], part + 1 < starts.size() ? filled[starts.get(part + 1)] : grid.rows()), sheet.separator())).toList();
+        return IntStream.range(0, starts.size())
+                .mapToObj(part -> new Sheet(
+                        titleFrom(starts.get(part)).orElse(Integer.toString(part + 1)),
+                        sheet.place(),
+                        grid.slice(
+                                filled[starts.get(part)],
+                                part + 1 < starts.size() ? filled[starts.get(part + 1)] : grid.rows()),
+                        sheet.separator()))
+                .toList();
     }
 
     /** Of the titles above a header, a name is likeliest to be the first short one with a number in it. */
     private Optional<String> titleFrom(int start) {
-        List<String> titles = Arrays.stream(filled, start, filled.length).takeWhile(row -> !repeatsHeader(row, names())).mapToObj(row -> String.join(" ", grid.row(row)).strip()).toList();
-        return Stream.concat(titles.stream().filter(title -> title.matches("\\D{1,20}\\d{1,3}\\p{L}?")), titles.stream()).findFirst();
+        List<String> titles = Arrays.stream(filled, start, filled.length)
+                .takeWhile(row -> !repeatsHeader(row, names()))
+                .mapToObj(row -> String.join(" ", grid.row(row)).strip())
+                .toList();
+        return Stream.concat(
+                        titles.stream().filter(title -> title.matches("\\D{1,20}\\d{1,3}\\p{L}?")), titles.stream())
+                .findFirst();
     }
 
     private void warnOf(IntStream leftOut, String cause, Context context) {

@@ -1,6 +1,5 @@
 package org.phlegra.io.internal.table;
 
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Unit;
@@ -65,12 +65,17 @@ public final class TextTable {
     }
 
     /** Reads the wanted sheets among those that have the columns of a kind. If none is wanted, reads the first. */
-    public static List<TextTable> read(Path file, TableKind kind, Predicate<String> wantedSheet, Context context) { return read(file, kind, wantedSheet, false, context); }
+    public static List<TextTable> read(Path file, TableKind kind, Predicate<String> wantedSheet, Context context) {
+        return read(file, kind, wantedSheet, false, context);
+    }
 
     /** Reads every table that has the columns of a kind: on each sheet, and one below another under titles of their own. */
-    public static List<TextTable> readAll(Path file, TableKind kind, Context context) { return read(file, kind, name -> true, true, context); }
+    public static List<TextTable> readAll(Path file, TableKind kind, Context context) {
+        return read(file, kind, name -> true, true, context);
+    }
 
-    private static List<TextTable> read(Path file, TableKind kind, Predicate<String> wantedSheet, boolean stacked, Context context) {
+    private static List<TextTable> read(
+            Path file, TableKind kind, Predicate<String> wantedSheet, boolean stacked, Context context) {
         List<Predicate<Heading>> needs = needsOf(kind, TableOptions.roles(file, kind, context));
         List<Layout> all = Sheet.read(file, context).stream()
                 .map(sheet -> new Layout(sheet, needs))
@@ -89,7 +94,11 @@ public final class TextTable {
                     + taken.stream().map(layout -> layout.sheet().name()).collect(Collectors.joining(", "))
                     + (taken.size() == 1 ? " was" : " were") + " read; " + Sheet.SHEET + " chooses another");
         }
-        return taken.stream().flatMap(layout -> stacked ? layout.stackedTables().stream().map(sheet -> new Layout(sheet, needs)) : Stream.of(layout)).map(layout -> new TextTable(file, layout, kind, context))
+        return taken.stream()
+                .flatMap(layout -> stacked
+                        ? layout.stackedTables().stream().map(sheet -> new Layout(sheet, needs))
+                        : Stream.of(layout))
+                .map(layout -> new TextTable(file, layout, kind, context))
                 .toList();
     }
 

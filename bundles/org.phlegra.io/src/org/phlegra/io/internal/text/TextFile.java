@@ -30,7 +30,7 @@ public final class TextFile {
     private static final int SNIFFED_BYTES = 4096;
     private static final char DOS_END_OF_FILE = 0x1a;
     private static final Charset WESTERN = Charset.forName("windows-1252");
- private static final Charset CYRILLIC = Charset.forName("windows-1251");
+    private static final Charset CYRILLIC = Charset.forName("windows-1251");
     private static final Pattern TERMINAL_COLOUR = Pattern.compile("\\e\\[[0-9;]*m");
     private static final Pattern INVISIBLE = Pattern.compile("[\\x00-\\x08\\x0b-\\x1f\\x7f\\u200b\\ufeff]");
     private static final Pattern WIDE_SPACE = Pattern.compile("[\\u00a0\\u2007\\u2009\\u202f\\u3000]");
@@ -134,10 +134,14 @@ public final class TextFile {
             out.put(new String(new byte[] {in.get()}, WESTERN));
         }
         String text = out.flip().toString();
-        if (firstGuess < 0) { return text; }
- Charset guess = isCyrillic(text) ? CYRILLIC : WESTERN;
- context.warn(file + ", line " + lineOfEnd(text.substring(0, firstGuess)) + ": the text is not UTF-8 and was read as " + guess + "; if names look wrong, give " + ENCODING);
- return guess.equals(CYRILLIC) ? new String(bytes, CYRILLIC) : text; }
+        if (firstGuess < 0) {
+            return text;
+        }
+        Charset guess = isCyrillic(text) ? CYRILLIC : WESTERN;
+        context.warn(file + ", line " + lineOfEnd(text.substring(0, firstGuess))
+                + ": the text is not UTF-8 and was read as " + guess + "; if names look wrong, give " + ENCODING);
+        return guess.equals(CYRILLIC) ? new String(bytes, CYRILLIC) : text;
+    }
 
     /** Read as Western, Cyrillic letters become accented ones. Real accents stand among plain letters, and these among each other. */
     private static boolean isCyrillic(String western) {
@@ -145,7 +149,10 @@ public final class TextFile {
         for (int i = 1; i < western.length(); i++) {
             char first = western.charAt(i - 1);
             char second = western.charAt(i);
-            if (Math.max(first, second) >= 'À' && Math.max(first, second) <= 'ÿ' && Character.isLetter(first) && Character.isLetter(second)) {
+            if (Math.max(first, second) >= 'À'
+                    && Math.max(first, second) <= 'ÿ'
+                    && Character.isLetter(first)
+                    && Character.isLetter(second)) {
                 balance += Math.min(first, second) >= 'À' ? 1 : -1;
             }
         }

@@ -36,7 +36,8 @@ class ElectrodeLayoutsTest {
                 "AM,AN,BM,BN,RHOA\n20,30,30,40,75.4\n",
                 "A,B,M,N,R\n10,0,30,40,0.1\n",
                 "C1,C2,P1,P2,V (mV),I (mA)\n0,10,30,40,-10,100\n",
-                "a,n,K,R\n10,2,754,0.1\n", "A,B,M,N,R\n0,10,30,40,-0.1\n10,0,40,50,0.03\n",
+                "a,n,K,R\n10,2,754,0.1\n",
+                "A,B,M,N,R\n0,10,30,40,-0.1\n10,0,40,50,0.03\n",
                 "Dipole-dipole sounding\na (m),n,RHOA\n10,2,75.4\n"
             })
     void dipolesAreReadHoweverTheirElectrodesAreGiven(String text) {
@@ -70,11 +71,16 @@ class ElectrodeLayoutsTest {
     @Test
     void aCountOfTheReadingsIsNoLevelAndSymmetricElectrodesAreSchlumbergers() {
         assertEquals("Wenner", read("N,a,RHOA\n1,2,50\n2,4,60\n3,8,70\n").array());
-        assertEquals("Wenner", read("N,a,RHOA\n1,8,50\n2,8,51\n3,4,70\n4,4,71\n").array());
- assertEquals("Wenner", read("Level,a,RHOA\n312,2,50\n312,4,60\n").array());
- assertEquals("Wenner", read("a,n,RHOA\n2,1,50\n4,1,60\n").array());
- assertEquals(List.of(0.2, 0.2), read("A,B,M,N,RHOA\n99,101,99.8,100.2,50\n92.7,107.3,99.8,100.2,50\n").readings().stream().map(Sounding.Reading::halfMn).toList());
- assertEquals(
+        assertEquals(
+                "Wenner", read("N,a,RHOA\n1,8,50\n2,8,51\n3,4,70\n4,4,71\n").array());
+        assertEquals("Wenner", read("Level,a,RHOA\n312,2,50\n312,4,60\n").array());
+        assertEquals("Wenner", read("a,n,RHOA\n2,1,50\n4,1,60\n").array());
+        assertEquals(
+                List.of(0.2, 0.2),
+                read("A,B,M,N,RHOA\n99,101,99.8,100.2,50\n92.7,107.3,99.8,100.2,50\n").readings().stream()
+                        .map(Sounding.Reading::halfMn)
+                        .toList());
+        assertEquals(
                 new Sounding.Reading(10, 1, 50, 2),
                 read("A,B,M,N,RHOA\n-10,10,-1,1,50\n").readings().getFirst());
     }

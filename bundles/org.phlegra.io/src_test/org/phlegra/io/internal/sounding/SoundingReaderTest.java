@@ -1,10 +1,10 @@
 package org.phlegra.io.internal.sounding;
 
-import java.nio.charset.Charset;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.phlegra.testing.Checks.assertContains;
 import static org.phlegra.testing.Checks.assertRefused;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -76,10 +76,10 @@ class SoundingReaderTest {
                 "AB/2,MN/2,R1 (ohm),R2 (ohm),R3 (ohm)\n3,1,9.9,10,10.2\n9,1,2,,2\n",
                 "AB/2,MN/2,V1,I1,V2,I2\n3,1,100,10,200,20\n9,1,40,20,20,10\n",
                 "AB/2,MN/2,K,Res.\n3,1,12.57,10\n9,1,125.7,2\n",
- "AB/2,MN/2,R\n3,1,10 Ω\n9,1,2000 mΩ\n",
- "Electrode Spacing AB/2 (m),Potential Electrode MN/2 (m),Rho\n3,1,125.7\n9,1,251.3\n",
- "AB/2;MN/2;ρa\n3;1;125,7\n9;1;251,3\n;;\nOpérateur: Koné;;\n",
- "3 1 125.7\n9 1 251.3\n"
+                "AB/2,MN/2,R\n3,1,10 Ω\n9,1,2000 mΩ\n",
+                "Electrode Spacing AB/2 (m),Potential Electrode MN/2 (m),Rho\n3,1,125.7\n9,1,251.3\n",
+                "AB/2;MN/2;ρa\n3;1;125,7\n9;1;251,3\n;;\nOpérateur: Koné;;\n",
+                "3 1 125.7\n9 1 251.3\n"
             })
     void everyLayoutGivesTheSameSounding(String text) {
         assertEquals("s[3/1=125.7, 9/1=251.3]", read(text));
@@ -93,7 +93,7 @@ class SoundingReaderTest {
                 "P,,,Z9,,\nAB/2,MN/2,RHOA,AB/2,MN/2,RHOA\n3,1,10,3,1,30\n9,1,20,,,\n",
                 "P,,,Z9,,\nMN/2,AB/2,RHOA,MN/2,AB/2,RHOA\n1,3,10,1,3,30\n1,9,20,,,\n",
                 "P,,\nAB/2,MN/2,RHOA\n3,1,10\n9,1,20\n,,\nZ9,,\nLocation: school,,\nAB/2,MN/2,RHOA\n3,1,30\n",
- "Station,AB/2,MN/2,Resistivity\nP,3,1,10\n,9,1,20\nZ9,3,1,30\n"
+                "Station,AB/2,MN/2,Resistivity\nP,3,1,10\n,9,1,20\nZ9,3,1,30\n"
             })
     void severalSoundingsMayLieSideBySideOrOneBelowAnother(String text) {
         assertEquals("P[3/1=10, 9/1=20] Z9[3/1=30]", read(text));
@@ -177,7 +177,8 @@ class SoundingReaderTest {
     @Test
     void numberedColumnsOfOtherQuantitiesAreNoSoundings() {
         assertRefused(() -> read("AB/2,MN/2,M1,M2\n3,1,4,2\n"), "no column RHOA");
-        assertRefused(() -> read("AB/2,MN/2,K,Lectura 1,Lectura 2\n3,1,12.57,10,10.1\n9,1,125.7,2,2\n"), "no column RHOA");
+        assertRefused(
+                () -> read("AB/2,MN/2,K,Lectura 1,Lectura 2\n3,1,12.57,10,10.1\n9,1,125.7,2,2\n"), "no column RHOA");
         assertRefused(() -> read("AB/2,MN/2,VES1,\n,,R (ohm),Rho (ohm-m)\n3,1,10,125.7\n"), "no column RHOA");
         read("AB/2,MN/2,Farm1,Farm2\n3,1,40,20\n");
         read("AB/2,MN/2,V,I\n3,1,3000,0.05\n");
@@ -187,7 +188,8 @@ class SoundingReaderTest {
     @Test
     void aRussianSheetSavedByWindowsIsRead() {
         byte[] bytes = "АВ/2, м;MN/2, м;Rк, Ом*м\n3;1;125,7\n".getBytes(Charset.forName("windows-1251"));
-        assertEquals("s[3/1=125.7]", content(reading.read(Sounding.class, Checkout.write(folder.resolve("s.csv"), bytes))));
+        assertEquals(
+                "s[3/1=125.7]", content(reading.read(Sounding.class, Checkout.write(folder.resolve("s.csv"), bytes))));
         assertContains(reading.warnings(), "windows-1251");
     }
 

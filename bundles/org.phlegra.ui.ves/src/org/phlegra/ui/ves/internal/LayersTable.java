@@ -34,9 +34,13 @@ final class LayersTable {
                         () -> change(
                                 "Mark Target",
                                 names -> names.withTarget(marked ? OptionalInt.empty() : OptionalInt.of(row)))));
-                });
- if (session.interpretation().map(session::remarksOn).filter(remarks -> !remarks.names().isBlank()).isPresent()) {
- menu.add(Widgets.action("Copy Names and Target to Soundings of This Type", this::copyToLike)); }
+            });
+            if (session.interpretation()
+                    .map(session::remarksOn)
+                    .filter(remarks -> !remarks.names().isBlank())
+                    .isPresent()) {
+                menu.add(Widgets.action("Copy Names and Target to Soundings of This Type", this::copyToLike));
+            }
             menu.add(Exports.table("layers", () -> Optional.of(table.content())));
         });
     }

@@ -99,7 +99,10 @@ final class ProfilePage extends VesPage {
                                     "\n",
                                     Lists.joined(
                                             session.readingWarnings(),
-                                            session.results().warnings().stream().map(Labels::sentence).toList(), session.results().profile().unlikeNamesakes(),
+                                            session.results().warnings().stream()
+                                                    .map(Labels::sentence)
+                                                    .toList(),
+                                            session.results().profile().unlikeNamesakes(),
                                             List.of("Double-click a name, a distance or an elevation to change it."
                                                     + (chart.isPresent()
                                                             ? ""

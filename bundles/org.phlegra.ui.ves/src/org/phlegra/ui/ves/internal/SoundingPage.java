@@ -1,7 +1,5 @@
 package org.phlegra.ui.ves.internal;
 
-import java.util.function.UnaryOperator;
-import org.phlegra.ves.internal.search.LayerNames;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -36,6 +35,7 @@ import org.phlegra.ves.internal.forward.LayeredEarth;
 import org.phlegra.ves.internal.project.Station;
 import org.phlegra.ves.internal.search.Interpretation;
 import org.phlegra.ves.internal.search.Inversion;
+import org.phlegra.ves.internal.search.LayerNames;
 
 /** One sounding: its readings, the controls of an inversion, the curve, and layers that can be dragged. */
 final class SoundingPage extends VesPage {
@@ -197,11 +197,19 @@ final class SoundingPage extends VesPage {
                     double here = depth.applyAsDouble(spot);
                     menu.add(Widgets.action(
                             "Split at " + Decimals.significant(here, 2) + " m",
-                            () -> recount("Split Layer", earth, earth.split(here, 1), names -> names.split(earth.layerAt(here)))));
+                            () -> recount(
+                                    "Split Layer",
+                                    earth,
+                                    earth.split(here, 1),
+                                    names -> names.split(earth.layerAt(here)))));
                     if (earth.layers() > 1) {
                         menu.add(Widgets.action(
                                 "Remove Layer " + (earth.layerAt(here) + 1),
-                                () -> recount("Remove Layer", earth, earth.without(earth.layerAt(here)), names -> names.without(earth.layerAt(here)))));
+                                () -> recount(
+                                        "Remove Layer",
+                                        earth,
+                                        earth.without(earth.layerAt(here)),
+                                        names -> names.without(earth.layerAt(here)))));
                     }
                 }));
     }
@@ -221,7 +229,11 @@ final class SoundingPage extends VesPage {
 
     /** Changes the number of layers, and keeps the names on theirs. */
     private void recount(String label, LayeredEarth before, LayeredEarth after, UnaryOperator<LayerNames> change) {
-        session.editStation(label, station -> station.with(Station.Model.given(after)).at(station.site().with(change.apply(station.site().layers().among(before.layers())))));
+        session.editStation(
+                label,
+                station -> station.with(Station.Model.given(after))
+                        .at(station.site()
+                                .with(change.apply(station.site().layers().among(before.layers())))));
     }
 
     private void set(String label, LayeredEarth earth) {

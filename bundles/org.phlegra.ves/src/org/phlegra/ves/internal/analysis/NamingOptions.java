@@ -93,8 +93,7 @@ final class NamingOptions {
                                 || layer == layers - 1 && text.equalsIgnoreCase("last")))
                 .findFirst();
         if (!wanted.isEmpty() && target.isEmpty()) {
-            context.warn(
-                    one.name() + ": it has no layer " + String.join(" or ", wanted) + ", and so no target");
+            context.warn(one.name() + ": it has no layer " + String.join(" or ", wanted) + ", and so no target");
         }
         return named.among(layers).withTarget(target);
     }

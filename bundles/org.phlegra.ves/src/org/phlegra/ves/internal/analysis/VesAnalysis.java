@@ -105,8 +105,7 @@ public final class VesAnalysis extends AbstractAnalysis {
                 interpretations.add(inversion.invert(sounding, workers));
             }
         }
-        Profile profile =
-                new Profile(interpretations, sites).tied(context.find(LateralConstraints.LATERAL), context);
+        Profile profile = new Profile(interpretations, sites).tied(context.find(LateralConstraints.LATERAL), context);
         return profile.named(naming::of).toResult(context.find(Profile.TITLE), context);
     }
 

@@ -61,9 +61,11 @@ public final class RivalRanges {
                     return new Rival(
                             earth,
                             IntStream.rangeClosed(0, deepest)
-                                    .mapToDouble(boundary -> byNumber ? earth.base(boundary) : boundary == deepest && earth.layers() > 1
-                                            ? earth.base(earth.layers() - 2)
-                                            : Math.exp(match(own, boundary, other)))
+                                    .mapToDouble(boundary -> byNumber
+                                            ? earth.base(boundary)
+                                            : boundary == deepest && earth.layers() > 1
+                                                    ? earth.base(earth.layers() - 2)
+                                                    : Math.exp(match(own, boundary, other)))
                                     .toArray());
                 })
                 .toList();

@@ -68,8 +68,8 @@ final class MapFigure {
                     y.y(north, area) - 13,
                     TextStyle.LABEL.centred().emphasised());
             double width = TextStyle.SMALL.width(depth);
- canvas.fill(new Box(x.x(east, area) - width / 2, y.y(north, area) + 7, width, 12), Colour.WHITE);
- canvas.text(depth, x.x(east, area), y.y(north, area) + 13, TextStyle.SMALL.centred());
+            canvas.fill(new Box(x.x(east, area) - width / 2, y.y(north, area) + 7, width, 12), Colour.WHITE);
+            canvas.text(depth, x.x(east, area), y.y(north, area) + 13, TextStyle.SMALL.centred());
         };
     }
 }

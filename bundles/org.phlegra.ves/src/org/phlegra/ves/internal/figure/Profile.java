@@ -1,17 +1,14 @@
 package org.phlegra.ves.internal.figure;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.phlegra.ves.internal.fit.Property;
-import org.phlegra.ves.internal.fit.Range;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
@@ -21,6 +18,8 @@ import org.phlegra.core.util.Lists;
 import org.phlegra.figure.chart.XyChart;
 import org.phlegra.figure.report.Report;
 import org.phlegra.numerics.internal.kernel.Workers;
+import org.phlegra.ves.internal.fit.Property;
+import org.phlegra.ves.internal.fit.Range;
 import org.phlegra.ves.internal.search.Interpretation;
 import org.phlegra.ves.internal.search.LateralConstraints;
 import org.phlegra.ves.internal.search.LayerNames;
@@ -47,10 +46,16 @@ public record Profile(List<Interpretation> soundings, Map<String, Site> sites) {
 
     /** Returns the profile under lateral constraints, if a change in percent is given. */
     public Profile tied(Optional<Double> change, Context context) {
- if (change.isEmpty() || soundings.isEmpty()) { return this; }
- try (Workers workers = new Workers(context.threads(), done -> context.progress("Tying the soundings", done))) {
-   return new Profile(LateralConstraints.ofPercent(change.get()).apply(soundings, one -> siteOf(one).distance(), context::warn, workers), sites);
- } }
+        if (change.isEmpty() || soundings.isEmpty()) {
+            return this;
+        }
+        try (Workers workers = new Workers(context.threads(), done -> context.progress("Tying the soundings", done))) {
+            return new Profile(
+                    LateralConstraints.ofPercent(change.get())
+                            .apply(soundings, one -> siteOf(one).distance(), context::warn, workers),
+                    sites);
+        }
+    }
 
     public Profile named(Function<Interpretation, LayerNames> names) {
         Map<String, Site> named = new HashMap<>(sites);
@@ -83,13 +88,29 @@ public record Profile(List<Interpretation> soundings, Map<String, Site> sites) {
     /** Returns a warning for each layer whose resistivity is far from that of the other layers of its name. */
     public List<String> unlikeNamesakes() {
         record Named(String sounding, String name, Range resistivity) {}
-        List<Named> all = soundings.stream().flatMap(one -> IntStream.range(0, one.earth().layers())
-                .mapToObj(layer -> new Named(one.name(), remarksOn(one).names().names().get(layer), one.range(Property.RESISTIVITY.of(layer))))).filter(layer -> !layer.name.isEmpty()).toList();
-        return all.stream().flatMap(layer -> {
-            List<Range> others = all.stream().filter(other -> other != layer && other.name.equals(layer.name)).map(Named::resistivity).toList();
-            long unlike = others.stream().filter(other -> other.low() > UNLIKE * layer.resistivity.high() || layer.resistivity.low() > UNLIKE * other.high()).count();
-            return Stream.of(layer.sounding + ": its " + layer.name + " has a resistivity far from that at other soundings; check the names").filter(text -> 2 * unlike > others.size());
-        }).toList();
+        List<Named> all = soundings.stream()
+                .flatMap(one -> IntStream.range(0, one.earth().layers())
+                        .mapToObj(layer -> new Named(
+                                one.name(),
+                                remarksOn(one).names().names().get(layer),
+                                one.range(Property.RESISTIVITY.of(layer)))))
+                .filter(layer -> !layer.name.isEmpty())
+                .toList();
+        return all.stream()
+                .flatMap(layer -> {
+                    List<Range> others = all.stream()
+                            .filter(other -> other != layer && other.name.equals(layer.name))
+                            .map(Named::resistivity)
+                            .toList();
+                    long unlike = others.stream()
+                            .filter(other -> other.low() > UNLIKE * layer.resistivity.high()
+                                    || layer.resistivity.low() > UNLIKE * other.high())
+                            .count();
+                    return Stream.of(layer.sounding + ": its " + layer.name
+                                    + " has a resistivity far from that at other soundings; check the names")
+                            .filter(text -> 2 * unlike > others.size());
+                })
+                .toList();
     }
 
     public Result toResult(Optional<String> title, Context context) {
@@ -118,7 +139,8 @@ public record Profile(List<Interpretation> soundings, Map<String, Site> sites) {
                                                 .whole())
                                         .toList()))
                 .withValue(this);
-        ProfileReport report = new ProfileReport(this, title.orElse("Electrical soundings"), context.warnings(), context);
+        ProfileReport report =
+                new ProfileReport(this, title.orElse("Electrical soundings"), context.warnings(), context);
         return Report.addTo(new ProfileFiles(this).addTo(result), warnings -> report.get(), context)
                 .withFile("report.pdf", out -> report.get().writePdf(out));
     }

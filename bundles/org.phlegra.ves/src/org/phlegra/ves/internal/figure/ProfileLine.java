@@ -42,7 +42,10 @@ record ProfileLine(double[] distances) {
 
     /** Returns the room that the names need above a figure, as a share of its height. */
     static double headroom(List<Interpretation> soundings) {
-        double longest = soundings.stream().mapToDouble(one -> TextStyle.LABEL.width(one.name())).max().orElse(0);
+        double longest = soundings.stream()
+                .mapToDouble(one -> TextStyle.LABEL.width(one.name()))
+                .max()
+                .orElse(0);
         return longest * soundings.size() < 300 ? 0.14 : Math.clamp(longest / 130, 0.2, 0.7);
     }
 

@@ -50,12 +50,15 @@ final class ProfileReport {
                                 .map(ProfileReport::sheetOf)
                                 .distinct()
                                 .collect(Collectors.joining("; ")))
-                .warnings(warnings.stream().filter(text -> soundings.stream().noneMatch(one -> warningsOf(one).contains(text))).toList());
+                .warnings(warnings.stream()
+                        .filter(text -> soundings.stream()
+                                .noneMatch(one -> warningsOf(one).contains(text)))
+                        .toList());
         if (soundings.size() > 1) {
             addOverview(report);
         }
         soundings.forEach(one -> addPage(one, soundings.size() > 1 ? report.newPage() : report));
-        
+
         for (int i = 0; i < soundings.size(); i++) {
             Interpretation one = soundings.get(i);
             addEquivalence(one, (i <= COMPARED ? report.newPage() : report).heading("Appendix: " + one.name()));
@@ -70,7 +73,9 @@ final class ProfileReport {
     }
 
     private List<String> warningsOf(Interpretation one) {
-        return warnings.stream().filter(text -> text.startsWith(one.name() + ": ")).toList();
+        return warnings.stream()
+                .filter(text -> text.startsWith(one.name() + ": "))
+                .toList();
     }
 
     private static String sheetOf(Interpretation one) {
@@ -106,7 +111,9 @@ final class ProfileReport {
                                                     .map(ensemble ->
                                                             Decimals.significant(ensemble.depthOfInvestigation(), 2))
                                                     .orElse(""),
-                                            warningsOf(one).isEmpty() ? "none" : warningsOf(one).size() + ", on its page");
+                                            warningsOf(one).isEmpty()
+                                                    ? "none"
+                                                    : warningsOf(one).size() + ", on its page");
                                 })),
                         "Each page says how often its ranges hold the truth, and what they assume; all assume flat layers. A resistivity alone shows neither a rock nor water.");
         profile.section()

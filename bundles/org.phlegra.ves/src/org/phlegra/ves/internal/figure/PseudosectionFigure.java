@@ -70,7 +70,8 @@ final class PseudosectionFigure {
         return new XyChart(
                         "",
                         line.axis(),
-                        new Axis(label, 1.01 * spacings.getMax(), spacings.getMin(), true, false).between(0, 1 + ProfileLine.headroom(all)),
+                        new Axis(label, 1.01 * spacings.getMax(), spacings.getMin(), true, false)
+                                .between(0, 1 + ProfileLine.headroom(all)),
                         List.of(shading, stations),
                         Box.of(960, 360))
                 .withColours(colours);

@@ -149,7 +149,12 @@ final class SectionFigure {
                         Axis.linear(
                                 sign < 0 ? "Depth (m)" : "Elevation (m)",
                                 sign * bottom,
-                                sign * (top + ProfileLine.headroom(columns.stream().map(Column::interpretation).toList()) * (top - bottom))),
+                                sign
+                                        * (top
+                                                + ProfileLine.headroom(columns.stream()
+                                                                .map(Column::interpretation)
+                                                                .toList())
+                                                        * (top - bottom))),
                         marks,
                         Box.of(960, 420))
                 .withColours(colours)

@@ -65,8 +65,10 @@ public record SoundingRemarks(Interpretation interpretation, LayerNames given) {
             if (!(depth.best() > 0)) {
                 return subject + "at the surface.";
             }
-            if (isTargetFixed()) { return subject + "at " + Decimals.significant(depth.best(), 3) + " m, as it was given."; }
-if (!depth.isResolved()) {
+            if (isTargetFixed()) {
+                return subject + "at " + Decimals.significant(depth.best(), 3) + " m, as it was given.";
+            }
+            if (!depth.isResolved()) {
                 return subject + "not resolved"
                         + (depth.limits().isEmpty() ? "." : ": the readings allow " + depth.limits() + " m.");
             }
@@ -78,7 +80,10 @@ if (!depth.isResolved()) {
     }
 
     private boolean isTargetFixed() {
-        return interpretation.fit().problem().limits().stream().anyMatch(limit -> limit.isFixed() && limit.subject().equals(Property.DEPTH.of(names().target().orElse(0) - 1)));
+        return interpretation.fit().problem().limits().stream()
+                .anyMatch(limit -> limit.isFixed()
+                        && limit.subject()
+                                .equals(Property.DEPTH.of(names().target().orElse(0) - 1)));
     }
 
     /** Returns how the result came about, and what was done to the readings. */
@@ -97,7 +102,8 @@ if (!depth.isResolved()) {
         if (candidates.size() > 1) {
             messages.add("Of " + candidates.getFirst().problem().layers() + " to "
                     + candidates.getLast().problem().layers() + " layers, "
-                    + interpretation.earth().layers() + (interpretation.tied() ? " suit the profile best." : " have the least BIC."));
+                    + interpretation.earth().layers()
+                    + (interpretation.tied() ? " suit the profile best." : " have the least BIC."));
         }
         interpretation.equivalence().map(this::basisOfRanges).ifPresent(messages::add);
         interpretation
@@ -105,7 +111,7 @@ if (!depth.isResolved()) {
                 .ifPresent(ensemble -> messages.add("The readings see down to about "
                         + Decimals.significant(ensemble.depthOfInvestigation(), 2) + " m."));
         messages.add("The array is " + interpretation.sounding().array() + ".");
-messages.addAll(changesToReadings());
+        messages.addAll(changesToReadings());
         return messages;
     }
 
@@ -185,8 +191,10 @@ messages.addAll(changesToReadings());
     }
 
     private Optional<String> doubtfulTarget(Appraisal appraisal) {
-        if (names().target().isPresent() && interpretation.earth().layers() == 1) { return Optional.of("it has only one layer, so no top of the target was found"); }
-int above = names().target().orElse(0) - 1;
+        if (names().target().isPresent() && interpretation.earth().layers() == 1) {
+            return Optional.of("it has only one layer, so no top of the target was found");
+        }
+        int above = names().target().orElse(0) - 1;
         if (above < 0 || isTargetFixed() || appraisal.support().isEmpty()) {
             return Optional.empty();
         }

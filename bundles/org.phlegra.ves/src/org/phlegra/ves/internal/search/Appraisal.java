@@ -1,6 +1,5 @@
 package org.phlegra.ves.internal.search;
 
-import org.phlegra.ves.internal.fit.Constraint;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.phlegra.ves.internal.ensemble.Ensemble;
 import org.phlegra.ves.internal.ensemble.RivalRanges;
+import org.phlegra.ves.internal.fit.Constraint;
 import org.phlegra.ves.internal.fit.Equivalence;
 import org.phlegra.ves.internal.fit.Fit;
 import org.phlegra.ves.internal.fit.Property;
@@ -39,14 +39,13 @@ public record Appraisal(
     static Appraisal of(
             LayeredEarth shown, Equivalence equivalence, Optional<Ensemble> ensemble, Fit smooth, boolean countIsFree) {
         List<Constraint> limits = equivalence.preferred().problem().limits();
- Optional<RivalRanges> rivals = ensemble.map(earths -> new RivalRanges(shown, earths, !limits.isEmpty()));
+        Optional<RivalRanges> rivals = ensemble.map(earths -> new RivalRanges(shown, earths, !limits.isEmpty()));
         Map<Property.Of, Range> ranges = new LinkedHashMap<>();
         equivalence.ranges().forEach((subject, equivalent) -> {
             double value = subject.in(shown);
             Range own = new Range(value, value, value).joined(equivalent);
             boolean deepest = countIsFree && subject.equals(Property.DEPTH.of(shown.layers() - 2));
-            boolean fixed = limits.stream()
-                    .anyMatch(limit -> limit.subject().equals(subject));
+            boolean fixed = limits.stream().anyMatch(limit -> limit.subject().equals(subject));
             ranges.put(
                     subject,
                     rivals.filter(found -> !fixed)
@@ -55,9 +54,12 @@ public record Appraisal(
                             .orElse(own));
         });
         // The first thickness is the first depth.
- boolean thicknessIsGiven = limits.stream().anyMatch(limit -> limit.subject().equals(Property.THICKNESS.of(0)));
- ranges.computeIfPresent((thicknessIsGiven ? Property.DEPTH : Property.THICKNESS).of(0), (subject, own) -> ranges.get((thicknessIsGiven ? Property.THICKNESS : Property.DEPTH).of(0)));
- return new Appraisal(
+        boolean thicknessIsGiven =
+                limits.stream().anyMatch(limit -> limit.subject().equals(Property.THICKNESS.of(0)));
+        ranges.computeIfPresent(
+                (thicknessIsGiven ? Property.DEPTH : Property.THICKNESS).of(0),
+                (subject, own) -> ranges.get((thicknessIsGiven ? Property.THICKNESS : Property.DEPTH).of(0)));
+        return new Appraisal(
                 equivalence,
                 ensemble,
                 smooth,

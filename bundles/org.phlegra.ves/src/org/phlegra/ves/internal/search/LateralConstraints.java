@@ -55,14 +55,22 @@ public record LateralConstraints(double change) {
                 .sorted(Comparator.comparingDouble(distance))
                 .toList());
         while (line.size() > 1) {
- int count = commonCount(line);
- for (Interpretation one : line.stream().filter(other -> fitWith(count, other).isEmpty()).toList()) {
-   warnings.accept(one.name() + ": it keeps its own layers, because its settings or its few readings do not allow the " + count + " that suit the profile");
-   line.remove(one);
- }
- if (line.size() < 2) { break; }
- List<Fit> own = line.stream().flatMap(one -> fitWith(count, one).stream()).toList();
- List<Fit> drawn = relaxed(line, own, workers, line.stream().mapToDouble(distance).toArray());
+            int count = commonCount(line);
+            for (Interpretation one : line.stream()
+                    .filter(other -> fitWith(count, other).isEmpty())
+                    .toList()) {
+                warnings.accept(one.name()
+                        + ": it keeps its own layers, because its settings or its few readings do not allow the "
+                        + count + " that suit the profile");
+                line.remove(one);
+            }
+            if (line.size() < 2) {
+                break;
+            }
+            List<Fit> own =
+                    line.stream().flatMap(one -> fitWith(count, one).stream()).toList();
+            List<Fit> drawn = relaxed(
+                    line, own, workers, line.stream().mapToDouble(distance).toArray());
             int worst = IntStream.range(0, line.size())
                     .boxed()
                     .max(Comparator.comparingDouble(i -> loss(line.get(i), drawn.get(i))))
@@ -70,8 +78,7 @@ public record LateralConstraints(double change) {
             if (loss(line.get(worst), drawn.get(worst)) <= REJECTED) {
                 return all.stream()
                         .map(one -> line.contains(one)
-                                ? one.tiedAs(
-                                        drawn.get(line.indexOf(one)), own.get(line.indexOf(one)), workers)
+                                ? one.tiedAs(drawn.get(line.indexOf(one)), own.get(line.indexOf(one)), workers)
                                 : one)
                         .toList();
             }
@@ -95,14 +102,28 @@ public record LateralConstraints(double change) {
     }
 
     private static Optional<Fit> fitWith(int layers, Interpretation one) {
-        return Stream.concat(Stream.of(one.fit()), one.candidates().stream()).filter(fit -> fit.problem().layers() == layers).findFirst();
+        return Stream.concat(Stream.of(one.fit()), one.candidates().stream())
+                .filter(fit -> fit.problem().layers() == layers)
+                .findFirst();
     }
 
     /** Returns the number of layers that raises the soundings' BIC least. No one sounding can rule the choice. */
     private static int commonCount(List<Interpretation> line) {
-        ToDoubleFunction<Integer> cost = layers -> line.stream().mapToDouble(one -> fitWith(layers, one)
-                .map(fit -> Math.min(GREATEST_VOTE, fit.criterion(one.inversion().leastError()) - one.fit().criterion(one.inversion().leastError()))).orElse(GREATEST_VOTE)).sum();
-        return line.stream().flatMap(one -> one.candidates().stream()).map(fit -> fit.problem().layers()).distinct().sorted().min(Comparator.comparingDouble(cost)).orElseThrow();
+        ToDoubleFunction<Integer> cost = layers -> line.stream()
+                .mapToDouble(one -> fitWith(layers, one)
+                        .map(fit -> Math.min(
+                                GREATEST_VOTE,
+                                fit.criterion(one.inversion().leastError())
+                                        - one.fit().criterion(one.inversion().leastError())))
+                        .orElse(GREATEST_VOTE))
+                .sum();
+        return line.stream()
+                .flatMap(one -> one.candidates().stream())
+                .map(fit -> fit.problem().layers())
+                .distinct()
+                .sorted()
+                .min(Comparator.comparingDouble(cost))
+                .orElseThrow();
     }
 
     /** Fits one sounding at a time, with its neighbours held. It may start from a neighbour's layers, which can be of another family. */
@@ -128,7 +149,8 @@ public record LateralConstraints(double change) {
             LevenbergMarquardt solver = new LevenbergMarquardt(fits.get(here).problem()).with(springs);
             fits.set(
                     here,
-                    workers.map(starts.size(), i -> solver.refine(starts.get(i).logs(), 1e-5, 30)).stream().min(Comparator.comparingDouble(solver::cost))
+                    workers.map(starts.size(), i -> solver.refine(starts.get(i).logs(), 1e-5, 30)).stream()
+                            .min(Comparator.comparingDouble(solver::cost))
                             .orElseThrow());
         }
         return fits;

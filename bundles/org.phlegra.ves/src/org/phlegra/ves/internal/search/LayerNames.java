@@ -42,11 +42,20 @@ public record LayerNames(List<String> names, OptionalInt target) {
     public LayerNames split(int layer) {
         List<String> more = new ArrayList<>(names);
         more.add(layer + 1, "");
-        return new LayerNames(more, target.stream().map(sought -> sought > layer ? sought + 1 : sought).findFirst());
+        return new LayerNames(
+                more,
+                target.stream()
+                        .map(sought -> sought > layer ? sought + 1 : sought)
+                        .findFirst());
     }
 
     public LayerNames without(int layer) {
-        return new LayerNames(Lists.without(names, layer), target.stream().filter(sought -> sought != layer).map(sought -> sought > layer ? sought - 1 : sought).findFirst());
+        return new LayerNames(
+                Lists.without(names, layer),
+                target.stream()
+                        .filter(sought -> sought != layer)
+                        .map(sought -> sought > layer ? sought - 1 : sought)
+                        .findFirst());
     }
 
     /** Returns a layer's name, or else "layer 3". */

@@ -1,7 +1,5 @@
 package org.phlegra.ves.internal.figure;
 
-import java.util.OptionalInt;
-import org.phlegra.ves.internal.search.LayerNames;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -25,6 +24,7 @@ import org.phlegra.core.service.Request;
 import org.phlegra.figure.report.Report;
 import org.phlegra.testing.Checkout;
 import org.phlegra.ves.internal.Soundings;
+import org.phlegra.ves.internal.search.LayerNames;
 
 /** What a client is given. */
 class ProfileReportTest {
@@ -106,17 +106,24 @@ class ProfileReportTest {
     @Test
     void namesAndTheTargetStayOnTheirLayersWhenOthersComeAndGo() {
         LayerNames names = new LayerNames(List.of("Soil", "Clay", "Granite"), OptionalInt.of(2));
-        assertEquals(new LayerNames(List.of("Clay", "", "Granite"), OptionalInt.of(2)), names.without(0).split(0));
+        assertEquals(
+                new LayerNames(List.of("Clay", "", "Granite"), OptionalInt.of(2)),
+                names.without(0).split(0));
         assertEquals(OptionalInt.empty(), names.without(2).target());
     }
 
     @Test
     void namesAreNeverPutOnAnotherNumberOfLayers() {
         Result result = run(Map.of("names", "Soil,Clay,Granite", "target", "Granite;North:2"));
-        assertContains(result.summary().texts("warnings"), "<South>: it has 2 layers", "<South>: it has no layer Granite");
+        assertContains(
+                result.summary().texts("warnings"), "<South>: it has 2 layers", "<South>: it has no layer Granite");
         assertContains(result.lines(), "The top of the target, Clay, is at 2.00 m");
         assertFalse(result.summary().groups("soundings").getLast().has("target"));
-        assertContains(run(Map.of("names", "Soil,Clay,Granite;Granite,Schist")).summary().texts("warnings"), "<South>: its Granite has a resistivity far from");
- assertRefused(() -> run(Map.of("target", "East:2")), "--target", "no sounding East");
+        assertContains(
+                run(Map.of("names", "Soil,Clay,Granite;Granite,Schist"))
+                        .summary()
+                        .texts("warnings"),
+                "<South>: its Granite has a resistivity far from");
+        assertRefused(() -> run(Map.of("target", "East:2")), "--target", "no sounding East");
     }
 }

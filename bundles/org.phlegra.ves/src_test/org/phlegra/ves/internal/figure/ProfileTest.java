@@ -45,8 +45,9 @@ class ProfileTest {
                 .flatMap(name -> IntStream.range(0, apparent.length)
                         .mapToObj(i -> name + "," + spacings.get(i).halfAb() + ",0.5," + apparent[i] + "\n"))
                 .collect(Collectors.joining("", "STATION,AB/2,MN/2,RHOA\n", ""));
-        Request request =
-                Request.of(Checkout.write(folder.resolve("sheet.csv"), rows)).with("layers", "3").with("samples", "0");
+        Request request = Request.of(Checkout.write(folder.resolve("sheet.csv"), rows))
+                .with("layers", "3")
+                .with("samples", "0");
         return SERVICE.run(
                 "ves",
                 places.isEmpty()
@@ -94,7 +95,11 @@ class ProfileTest {
 
     @Test
     void minutesAndKilometresAreUnderstoodAndALineThatDoublesBackIsNamed() {
-        assertArrayEquals(new double[] {0, 92.7, 185.3}, distances(invert("SOUNDING,LAT,LON\nVES1,7°30'10''S,5°06'W\nVES2,7°30'13.0''S,5°06'W\nVES3,7°30'16''S,5.1°W\n")), 0.1);
+        assertArrayEquals(
+                new double[] {0, 92.7, 185.3},
+                distances(invert(
+                        "SOUNDING,LAT,LON\nVES1,7°30'10''S,5°06'W\nVES2,7°30'13.0''S,5°06'W\nVES3,7°30'16''S,5.1°W\n")),
+                0.1);
         Result result = invert("SOUNDING,X (km),Y (km)\nVES1,0,0\nVES2,0.2,0\nVES3,0.1,0\n");
         assertArrayEquals(new double[] {0, 200, 300}, distances(result), 1e-9);
         assertContains(result.summary().texts("warnings"), "doubles back at VES2");

@@ -79,10 +79,18 @@ class LateralConstraintsTest {
     @Test
     void aShortSoundingDoesNotCapTheLayersOfTheOthers() {
         Sounding whole = Soundings.of("300,3,20,20,800", reading -> 1);
-        List<Sounding> all = List.of(whole.named("A"), whole.with(whole.readings().subList(0, 5)).named("B"), whole.named("C"));
+        List<Sounding> all = List.of(
+                whole.named("A"), whole.with(whole.readings().subList(0, 5)).named("B"), whole.named("C"));
         Path places = Checkout.write(folder.resolve("places.csv"), "SOUNDING,DISTANCE\nA,0\nB,50\nC,100\n");
-        Result result = Soundings.SERVICE.run("ves", Request.of().withValues(all).with(Map.of("profile", places.toString(), "lateral", "30", "samples", "0", "layers", "2..3")), Progress.NONE);
-        assertEquals(List.of(3, 2, 3), soundings(result).stream().map(one -> one.earth().layers()).toList());
+        Result result = Soundings.SERVICE.run(
+                "ves",
+                Request.of()
+                        .withValues(all)
+                        .with(Map.of("profile", places.toString(), "lateral", "30", "samples", "0", "layers", "2..3")),
+                Progress.NONE);
+        assertEquals(
+                List.of(3, 2, 3),
+                soundings(result).stream().map(one -> one.earth().layers()).toList());
         assertContains(result.summary().texts("warnings"), "B: it keeps its own layers", "few readings");
     }
 
