@@ -181,15 +181,8 @@ final class Layout {
         int[] rows = Arrays.stream(below)
                 .filter(row -> row != units.orElse(-1) && !isCommented(row))
                 .toArray();
-        int end = rows.length;
-        int notes = end;
-        while (notes > 1 && !hasNumber(rows[notes - 1]) && usedWidth(rows[notes - 1]) < usualWidth) {
-            notes--;
-        }
-        if (notes < end && hasNumber(rows[notes - 1]) && grid.line(rows[notes]) > grid.line(rows[notes - 1]) + 1) {
-            warnOf(Arrays.stream(rows, notes, end), "below the table", context);
-            end = notes;
-        }
+        int end = endOfTable(rows);
+        warnOf(Arrays.stream(rows, end, rows.length), "below the table", context);
         while (end > 2 && TOTAL.matcher(grid.cell(rows[end - 1], 0)).matches()) {
             context.warn(at(rows[--end]) + ": a row of totals was left out");
         }
@@ -212,6 +205,17 @@ final class Layout {
             checkWidths(data, header < 0 ? names.size() : usedWidth(filled[header]), names.size(), context);
         }
         return new Body(data, units.isPresent() ? cells(units.getAsInt()) : List.of());
+    }
+
+    /** Returns how many of some rows come before a footer: narrow rows without numbers, after an empty one. */
+    private int endOfTable(int[] rows) {
+        int end = rows.length;
+        while (end > 1 && !hasNumber(rows[end - 1]) && usedWidth(rows[end - 1]) < usualWidth) {
+            end--;
+        }
+        boolean apart =
+                end < rows.length && hasNumber(rows[end - 1]) && grid.line(rows[end]) > grid.line(rows[end - 1]) + 1;
+        return apart ? end : rows.length;
     }
 
     /** Returns the tables that stand one below another, each with a title and the same header, as sheets named by their titles. */
