@@ -73,11 +73,15 @@ maven() {
   (cd "$root" && ${display[@]+"${display[@]}"} "$mvn" --batch-mode --no-transfer-progress "$@")
 }
 
-# Prints the folder of the product built for a system (by default this one), or nothing.
+# Prints the folder of the product built for a system and a processor (by default these ones), or nothing.
 product_home() {
-  local system=${1:-linux} ini
+  local system=${1:-linux} processor=${2:-x86_64} own ini
   [ $# -gt 0 ] || case $OSTYPE in darwin*) system=macosx ;; msys* | cygwin*) system=win32 ;; esac
-  ini=$(find "$root/releng/product/target/products/phlegra/$system" -maxdepth 7 -name config.ini 2>/dev/null | head -n 1)
+  # The processor is that of the JVM, which on a Mac need not be the shell's, so a lone product is taken as it is.
+  [ $# -gt 0 ] || case $HOSTTYPE in arm64 | aarch64) processor=aarch64 ;; esac
+  local folder=$root/releng/product/target/products/phlegra/$system
+  for own in "$folder"/*/"$processor"; do [ ! -d "$own" ] || folder=$own; done
+  ini=$(find "$folder" -maxdepth 7 -name config.ini 2>/dev/null | head -n 1)
   [ -z "$ini" ] || dirname "$(dirname "$ini")"
 }
 

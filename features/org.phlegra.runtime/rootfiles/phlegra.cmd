@@ -21,7 +21,8 @@ set "OPTIONS=%OPTIONS% -Dslf4j.internal.verbosity=ERROR --add-modules jdk.incuba
 set "DROPINS=%PRODUCT%dropins;%USERPROFILE%\.phlegra\dropins"
 for %%L in ("%PRODUCT%plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~fL"
 rem What Equinox notes goes to the user's cache, so the product's folder may be read-only.
-for %%P in ("%PRODUCT%.") do set "CACHE=%LOCALAPPDATA%\phlegra\%%~nxP"
+rem Each installation has its own, under its whole path.
+set "CACHE=%LOCALAPPDATA%\phlegra\%PRODUCT::=%."
 if not defined PHLEGRA_WORKSPACE set "PHLEGRA_WORKSPACE=%USERPROFILE%\Phlegra"
 
 rem The workbench opens if there are no arguments, or the first is a file. No command has a dot.

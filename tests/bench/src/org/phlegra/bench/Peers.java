@@ -152,7 +152,7 @@ final class Peers {
                 .mapToDouble(scale -> {
                     double[] expected = Arrays.copyOfRange(theirs, 1000 * scale + 250, 1000 * scale + 750);
                     double[] found = IntStream.range(250, 750)
-                            .mapToDouble(at -> Kernel.plain().dot(halfway, ours[scale], at - 3, halfway.length))
+                            .mapToDouble(at -> MathArrays.linearCombination(halfway, Arrays.copyOfRange(ours[scale], at - 3, at + 3)))
                             .toArray();
                     return MathArrays.distance(expected, found) / MathArrays.safeNorm(expected);
                 })

@@ -63,7 +63,7 @@ final class Cli {
             return BAD_USAGE;
         } catch (InputException e) {
             console.trace(e);
-            console.fail(e.getMessage());
+            console.fail(e.getMessage()); return e.isOfUsage() ? BAD_USAGE : BAD_INPUT;
         } catch (CancellationException e) {
             console.fail("cancelled");
         } catch (OutOfMemoryError e) {

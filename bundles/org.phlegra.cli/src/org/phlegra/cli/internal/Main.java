@@ -1,5 +1,10 @@
 package org.phlegra.cli.internal;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.phlegra.core.internal.ClassPathService;
 
 /**
@@ -11,6 +16,16 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(new Cli(new ClassPathService(), new Console()).execute(arguments));
+        int status = new Cli(new ClassPathService(), new Console()).execute(arguments);
+ if (status == 0) { Optional.ofNullable(System.getProperty("phlegra.mark")).ifPresent(Main::mark); }
+ System.exit(status); }
+
+    /** Tells the launch script that the command ran to its end, and so loaded the classes that are worth keeping. */
+    private static void mark(String file) {
+        try {
+            Files.write(Path.of(file), new byte[0]);
+        } catch (IOException | InvalidPathException noCache) {
+            // That only costs time.
+        }
     }
 }

@@ -1,5 +1,9 @@
 package org.phlegra.core.algorithm;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Objects;
+import org.phlegra.core.internal.output.SideBySide;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -42,6 +46,8 @@ public final class Result {
     private record NewCurves(Well well) {}
 
     private record Source(Path file) {}
+
+    private record Writers(int threads) {}
 
     private final List<String> lines;
     private final Fields summary;
@@ -132,6 +138,9 @@ public final class Result {
                 Lists.joined(values, read.stream().map(Source::new).toList()));
     }
 
+    /** Returns this result with leave to write its files side by side on some threads. None may then depend on the writing of another. */
+    public Result writtenOn(int threads) { return withValue(new Writers(threads)); }
+
     /** Returns this result with an object for callers to fetch by {@link #value}, such as a fitted model. */
     public Result withValue(Object value) {
         return new Result(lines, summary, files, Lists.joined(values, List.of(value)));
@@ -202,11 +211,18 @@ public final class Result {
         fileNames().forEach(name -> Staging.refuseToReplace(folder.resolve(name), sources()));
         Summaries earlier = Summaries.in(folder);
         try (Staging staging = Staging.in(folder)) {
-            Map<String, String> checksums = new LinkedHashMap<>();
-            files.forEach((name, content) -> {
-                checksums.put(name, staging.write(name, content::writeTo));
-                checkpoint.run();
-            });
+            int threads = value(Writers.class).map(Writers::threads).orElse(1);
+ List<String> names = new ArrayList<>(files.keySet());
+ if (threads > 1) {
+   // A report takes longest, so it must not be begun last.
+   names.sort(Comparator.comparing(name -> !name.startsWith("report.")));
+ }
+ List<String> sums = SideBySide.map(threads, names.size(), i -> {
+   String checksum = staging.write(names.get(i), Objects.requireNonNull(files.get(names.get(i)))::writeTo);
+   checkpoint.run();
+   return checksum; });
+ Map<String, String> checksums = new LinkedHashMap<>();
+ files.keySet().forEach(name -> checksums.put(name, sums.get(names.indexOf(name))));
             staging.write(Summaries.FILE, Staging.text(earlier.next(summary, fileNames(), checksums)));
             staging.commit(earlier::wrote, warnings);
         }

@@ -1,5 +1,6 @@
 package org.phlegra.core.data;
 
+import java.util.Collections;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -17,6 +18,7 @@ public final class Curve {
     private final String description;
     private final double[] numbers;
     private final @Nullable List<String> texts;
+    private final int count;
 
     private Curve(String mnemonic, Unit unit, String description, double[] numbers, @Nullable List<String> texts) {
         this.mnemonic = Objects.requireNonNull(mnemonic);
@@ -24,6 +26,12 @@ public final class Curve {
         this.description = Objects.requireNonNull(description);
         this.numbers = numbers;
         this.texts = texts;
+ this.count = texts == null ? countNumbers(numbers) : texts.size() - Collections.frequency(texts, ""); }
+
+    private static int countNumbers(double[] values) {
+        int count = 0;
+        for (double value : values) { count += Double.isNaN(value) ? 0 : 1; }
+        return count;
     }
 
     /**
@@ -78,7 +86,7 @@ public final class Curve {
 
     /** Returns the number of rows that are not missing. */
     public int count() {
-        return (int) IntStream.range(0, size()).filter(row -> !isMissing(row)).count();
+        return count;
     }
 
     /** Tells numbers from text. */
@@ -122,9 +130,9 @@ public final class Curve {
      * @throws IllegalStateException if the curve holds text
      */
     public DoubleSummaryStatistics statistics() {
-        return Arrays.stream(requireNumbers())
-                .filter(value -> !Double.isNaN(value))
-                .summaryStatistics();
+        DoubleSummaryStatistics statistics = new DoubleSummaryStatistics();
+ for (double value : requireNumbers()) { if (!Double.isNaN(value)) { statistics.accept(value); } }
+ return statistics;
     }
 
     /** Returns a curve of the given rows, in the given order. */
@@ -134,7 +142,8 @@ public final class Curve {
             List<String> selected = Arrays.stream(rows).mapToObj(words::get).toList();
             return new Curve(mnemonic, unit, description, NO_NUMBERS, selected);
         }
-        double[] selected = Arrays.stream(rows).mapToDouble(row -> numbers[row]).toArray();
+        double[] selected = new double[rows.length];
+ for (int i = 0; i < rows.length; i++) { selected[i] = numbers[rows[i]]; }
         return new Curve(mnemonic, unit, description, selected, null);
     }
 

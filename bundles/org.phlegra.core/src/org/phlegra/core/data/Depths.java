@@ -18,12 +18,7 @@ public final class Depths {
     /** Takes depths that never decrease. */
     public Depths(double[] depths) {
         this.depths = depths.clone();
-        double[] steps = IntStream.range(1, depths.length)
-                .mapToDouble(i -> depths[i] - depths[i - 1])
-                .filter(difference -> difference > 0)
-                .sorted()
-                .toArray();
-        this.step = steps.length == 0 ? 1 : steps[steps.length / 2];
+        this.step = medianStep(depths);
         for (int i = 1; i < depths.length; i++) {
             double length = depths[i] - depths[i - 1];
             gaps.set(i, length > GAP * step && length > GAP * Math.max(leastStep(i - 2, i), leastStep(i + 1, i + 3)));
@@ -34,6 +29,14 @@ public final class Depths {
         this.depths = depths;
         this.step = step;
         this.gaps.or(gaps);
+    }
+
+    private static double medianStep(double[] depths) {
+        double[] steps = new double[depths.length];
+        int count = 0;
+        for (int i = 1; i < depths.length; i++) { if (depths[i] > depths[i - 1]) { steps[count++] = depths[i] - depths[i - 1]; } }
+        Arrays.sort(steps, 0, count);
+        return count == 0 ? 1 : steps[count / 2];
     }
 
     /** Returns the shortest of the steps that end at some samples; 0 if there are none. */
@@ -54,7 +57,7 @@ public final class Depths {
     /** Returns these depths on another scale, such as true vertical depth, which never decreases. The gaps stay where they are. */
     public Depths mapped(DoubleUnaryOperator scale) {
         double[] mapped = Arrays.stream(depths).map(scale).toArray();
-        return new Depths(mapped, new Depths(mapped).step, gaps);
+        return new Depths(mapped, medianStep(mapped), gaps);
     }
 
     public int size() {

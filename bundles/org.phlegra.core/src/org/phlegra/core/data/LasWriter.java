@@ -58,9 +58,11 @@ public final class LasWriter {
                 .filter(marker -> well.curves().stream()
                         .filter(Curve::isNumeric)
                         .noneMatch(curve ->
-                                Arrays.stream(curve.values()).anyMatch(value -> (float) value == (float) marker)))
-                .findFirst()
-                .orElseThrow();
+                                holds(curve, (float) marker))).findFirst().orElseThrow(); }
+
+    private static boolean holds(Curve curve, float marker) {
+        for (int row = 0; row < curve.size(); row++) { if ((float) curve.value(row) == marker) { return true; } }
+        return false;
     }
 
     private void writeHeader(List<String> notes) throws IOException {
@@ -153,24 +155,18 @@ public final class LasWriter {
         out.write("~ASCII\n");
         List<Curve> curves = well.curves();
         StringBuilder line = new StringBuilder();
-        for (int row = 0; row < well.size(); row++) {
-            line.setLength(0);
-            for (Curve curve : curves) {
-                String cell = cell(curve, row);
-                line.repeat(' ', Math.max(1, COLUMN_WIDTH - cell.length())).append(cell);
-            }
-            out.append(line).append('\n');
-        }
-        out.flush();
-    }
+        StringBuilder cell = new StringBuilder();
+ for (int row = 0; row < well.size(); row++) { line.setLength(0);
+   for (Curve curve : curves) { cell.setLength(0); append(cell, curve, row);
+     line.repeat(' ', Math.max(1, COLUMN_WIDTH - cell.length())).append(cell); }
+   out.append(line.append('\n')); }
+ out.flush(); }
 
-    private String cell(Curve curve, int row) {
-        if (curve.isMissing(row)) {
-            return missing;
-        }
-        // LAS has no way to escape a quote.
-        return curve.isNumeric()
-                ? curve.text(row)
-                : '"' + oneLine(curve.text(row)).replace('"', '\'') + '"';
+    private void append(StringBuilder cell, Curve curve, int row) {
+        if (curve.isMissing(row)) { cell.append(missing); }
+        else if (curve.isNumeric()) { Decimals.append(cell, curve.value(row)); }
+        else {
+            // LAS has no way to escape a quote.
+            cell.append('"').append(oneLine(curve.text(row)).replace('"', '\'')).append('"'); }
     }
 }

@@ -173,7 +173,7 @@ abstract class CatalogueService implements Installation {
                                 .noneMatch(own -> own.name().equals(option.name())))
                 .findFirst()
                 .ifPresent(option -> {
-                    throw new InputException(option + " is for files of data; a project knows how to read its own");
+                    throw InputException.inUsage(option + " is for files of data; a project knows how to read its own");
                 });
         ProjectContext context = new ProjectContext(request.files().getFirst(), this, request.threads());
         P project = type.read(context.file());

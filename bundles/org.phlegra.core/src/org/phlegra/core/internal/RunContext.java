@@ -1,5 +1,6 @@
 package org.phlegra.core.internal;
 
+import org.phlegra.core.internal.output.SideBySide;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +38,7 @@ final class RunContext implements Context {
     private final List<Object> data;
     private final Set<String> hidden = new HashSet<>();
     private final List<Parameter<?>> offered = new ArrayList<>();
-    private final List<Path> sources = new CopyOnWriteArrayList<>();
+    private final List<Path> sources;
     private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
 
     private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
@@ -46,7 +47,12 @@ final class RunContext implements Context {
         this.catalogue = catalogue;
         this.request = request;
         this.progress = progress;
-        this.data = new ArrayList<>(request.values());
+        this.data = new ArrayList<>(request.values()); this.sources = new CopyOnWriteArrayList<>(); }
+
+    /** Makes the context of one part of another's work. */
+    private RunContext(RunContext whole, Progress progress) {
+        this.catalogue = whole.catalogue; this.request = whole.request; this.progress = progress; this.data = whole.data; this.sources = whole.sources;
+        hidden.addAll(whole.hidden); offered.addAll(whole.offered);
     }
 
     /** Refuses unknown, invalid and missing settings before any work is done. */
@@ -122,13 +128,18 @@ final class RunContext implements Context {
         return sources;
     }
 
+    /** Reads files side by side. What their readers have to say is told in the order of the files. */
     <T> List<T> readAll(List<Path> files, Class<T> type) {
-        List<T> values = new ArrayList<>();
-        for (int i = 0; i < files.size(); i++) {
-            progress("Reading", (double) i / files.size());
-            values.addAll(read(files.get(i), type));
+        sources.addAll(files);
+        List<HeldMessages> messages = files.stream().map(file -> new HeldMessages(this, progress)).toList();
+        try {
+            return SideBySide.map(threads(), files.size(), i -> {
+                progress("Reading", (double) i / files.size());
+                return new RunContext(this, messages.get(i)).read(files.get(i), type);
+            }).stream().flatMap(List::stream).toList();
+        } finally {
+            messages.forEach(HeldMessages::release);
         }
-        return values;
     }
 
     @Override

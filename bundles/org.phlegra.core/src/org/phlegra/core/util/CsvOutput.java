@@ -27,8 +27,12 @@ public final class CsvOutput {
                 && "=+-@\t\r".indexOf(value.charAt(0)) >= 0
                 && !NUMBER.matcher(value).matches();
         String safe = formula ? "'" + value : value;
-        boolean quoted = safe.chars().anyMatch(c -> c == ',' || c == ';' || c == '"' || c < ' ');
-        return cell(quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
+        cell().append(needsQuotes(safe) ? '"' + safe.replace("\"", "\"\"") + '"' : safe); return this; }
+
+    private static boolean needsQuotes(String text) {
+        for (int i = 0; i < text.length(); i++) { char c = text.charAt(i);
+            if (c == ',' || c == ';' || c == '"' || c < ' ') { return true; } }
+        return false;
     }
 
     /** Adds a cell for each text. */
@@ -39,7 +43,7 @@ public final class CsvOutput {
 
     /** Adds a number that reads back exactly; an empty cell for {@code NaN}. */
     public CsvOutput number(double value) {
-        return cell(Decimals.exact(value));
+        Decimals.append(cell(), value); return this;
     }
 
     /** Ends the row. */
@@ -54,8 +58,5 @@ public final class CsvOutput {
         out.flush();
     }
 
-    private CsvOutput cell(String content) {
-        row.append(cells++ == 0 ? "" : ",").append(content);
-        return this;
-    }
+    private StringBuilder cell() { return cells++ == 0 ? row : row.append(','); }
 }

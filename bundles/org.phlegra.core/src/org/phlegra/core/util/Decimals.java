@@ -10,10 +10,41 @@ public final class Decimals {
     private static final long[] POWERS_OF_TEN =
             LongStream.iterate(1, power -> power * 10).limit(13).toArray();
 
+    /** A number below this with at most eight decimals has at most 15 digits, and no shorter text reads back as it. */
+    private static final double SHORT = 1e7;
+
+    private static final int EIGHT_DECIMALS = 100_000_000;
+
     private Decimals() {}
 
+    /** Appends what {@link #exact} returns, which for readings and rounded numbers is several times quicker. */
+    public static StringBuilder append(StringBuilder text, double value) {
+        double size = Math.abs(value);
+        long scaled = (long) Math.rint(size * EIGHT_DECIMALS);
+        if (!(size < SHORT) || Double.compare((double) scaled / EIGHT_DECIMALS, size) != 0) {
+            return text.append(shortest(value));
+        }
+        if (Double.compare(value, 0) < 0) {
+            text.append('-');
+        }
+        text.append((int) (scaled / EIGHT_DECIMALS));
+        int fraction = (int) (scaled % EIGHT_DECIMALS);
+        if (fraction > 0) {
+            // The leading 1 keeps the zeros after the point, and then gives way to it.
+            int digits = EIGHT_DECIMALS + fraction;
+            while (digits % 10 == 0) {
+                digits /= 10;
+            }
+            int point = text.length();
+            text.append(digits).setCharAt(point, '.');
+        }
+        return text;
+    }
+
     /** Returns the shortest text that reads back as the same number. Only extreme sizes get an exponent. */
-    public static String exact(double value) {
+    public static String exact(double value) { return append(new StringBuilder(), value).toString(); }
+
+    private static String shortest(double value) {
         if (Double.isNaN(value)) {
             return "";
         }

@@ -77,7 +77,7 @@ public final class ApplyAnalysis extends AbstractAnalysis {
     private static Result handOver(AnalysisModel model, Context context) {
         Settings unused = Settings.of(context, FOR_CLASSES);
         if (!unused.isEmpty()) {
-            throw new InputException(unused + " is for the model of a classifier, and " + model.file() + " was made by "
+            throw InputException.inUsage(unused + " is for the model of a classifier, and " + model.file() + " was made by "
                     + model.analysis().id());
         }
         try {

@@ -97,7 +97,7 @@ public record ClassificationResult(
                         field,
                         provenance)
                 .toResult(context.find(Report.FIGURES).orElse(List.of()))
-                .withValue(model)
+                .writtenOn(context.threads()).withValue(model)
                 .withValue(options);
     }
 

@@ -39,7 +39,7 @@ record FaciesSource(Optional<String> curve, Optional<SavedModel> model) {
         Optional<Path> file =
                 accepted.contains(WellLogs.FACIES_MODEL) ? context.find(WellLogs.FACIES_MODEL) : Optional.empty();
         if (curve.isPresent() && file.isPresent()) {
-            throw new InputException("give " + WellLogs.FACIES + " or " + WellLogs.FACIES_MODEL + ", not both");
+            throw InputException.inUsage("give " + WellLogs.FACIES + " or " + WellLogs.FACIES_MODEL + ", not both");
         }
         Optional<ProjectFacies> run =
                 context.values(ProjectFacies.INPUT).stream().findFirst();

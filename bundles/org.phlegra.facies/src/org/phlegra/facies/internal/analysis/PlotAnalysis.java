@@ -77,7 +77,7 @@ public final class PlotAnalysis extends AbstractAnalysis {
                 .filter(option -> project.isPresent() && given.has(option))
                 .findFirst()
                 .ifPresent(option -> {
-                    throw new InputException(option + " is for files of logs; a project holds its own");
+                    throw InputException.inUsage(option + " is for files of logs; a project holds its own");
                 });
         PlotContent content = project.orElseGet(() -> ofFiles(given, context));
         Optional<DepthReference> reference = given.find(REFERENCE).or(content.view()::reference);

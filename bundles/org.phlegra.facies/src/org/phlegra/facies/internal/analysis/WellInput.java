@@ -177,7 +177,7 @@ public record WellInput(FeatureSet features, List<FeatureLog> logs, ConditionedW
         Optional<List<Path>> file = context.find(index);
         Optional<String> name = context.find(curve);
         if (file.isPresent() && name.isPresent()) {
-            throw new InputException("give " + index + " or " + curve + ", not both");
+            throw InputException.inUsage("give " + index + " or " + curve + ", not both");
         }
         return file.map(paths -> Descriptions.fromIndex(paths, logs, context))
                 .or(() -> name.map(text -> Descriptions.fromCurve(text, logs, context::warn)))

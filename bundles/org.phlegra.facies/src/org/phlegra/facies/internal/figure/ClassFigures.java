@@ -121,7 +121,7 @@ public final class ClassFigures {
     }
 
     private static double median(double[] sample) {
-        int stride = 1 + sample.length / 10_000;
+        int stride = 1 + sample.length / 2_000;
         double[] sorted = IntStream.range(0, sample.length / stride)
                 .mapToDouble(i -> sample[i * stride])
                 .filter(Double::isFinite)

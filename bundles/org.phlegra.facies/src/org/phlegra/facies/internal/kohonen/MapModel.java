@@ -132,7 +132,7 @@ public record MapModel(
         if (samples.features().size() != components.origin().length) {
             throw new InputException("the model's \"origin\" does not match its \"curves\"");
         }
-        return NearestCentres.of(nodes, new Points(components.apply(samples.columns()), Workers.serial()));
+        return NearestCentres.firstOf(nodes, new Points(components.apply(samples.columns()), Workers.serial()));
     }
 
     @Override

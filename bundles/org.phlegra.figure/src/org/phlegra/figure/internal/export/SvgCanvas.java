@@ -139,7 +139,7 @@ public final class SvgCanvas implements Canvas {
     private void points(String element, double[] points) {
         svg.append('<').append(element).append(" points=\"");
         for (int i = 0; i < points.length; i++) {
-            svg.append(i == 0 ? "" : " ").append(number(points[i]));
+            Decimals.append(svg.append(i == 0 ? "" : " "), Decimals.round(points[i], 1));
         }
         svg.append('"');
     }

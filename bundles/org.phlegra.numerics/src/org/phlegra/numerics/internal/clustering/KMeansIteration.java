@@ -37,7 +37,7 @@ public record KMeansIteration(Partition partition, double cost, double movement)
             if (partition.hasExtragrade()) {
                 double[] outlying = tile.memberships(old.length);
                 partial[tail + 1] += points.kernel().sum(outlying, tile.count());
-                partial[tail + 2] += points.kernel().dot(outlying, outlying, 0, tile.count());
+                partial[tail + 2] += points.kernel().dot(outlying, outlying, tile.count());
             }
         });
 
@@ -81,10 +81,7 @@ public record KMeansIteration(Partition partition, double cost, double movement)
 
     private static void addMoments(MembershipTile tile, double[] weights, Points points, double[] sums, int at) {
         sums[at] += points.kernel().sum(weights, tile.count());
-        for (int feature = 0; feature < points.dimension(); feature++) {
-            sums[at + 1 + feature] +=
-                    points.kernel().dot(weights, points.columns()[feature], tile.from(), tile.count());
-        }
+        points.kernel().addDots(weights, tile.features(), tile.count(), sums, at + 1);
     }
 
     /** Uses d(Σu*) / d ln((1-α)/α) = -Σ u*(1 - u*) / (φ - 1). */

@@ -20,7 +20,7 @@ final class MembershipTile {
     private final Points points;
     private final Kernel kernel;
     private final Partition partition;
-    private final double[][] distances;
+    private final double[][] features; private final double[][] distances;
     private final double[][] shares;
     private final double[][] weights;
     private final double[] least = new double[Kernel.TILE];
@@ -33,7 +33,7 @@ final class MembershipTile {
         this.points = points;
         this.kernel = points.kernel();
         this.partition = partition;
-        distances = new double[partition.classes()][Kernel.TILE];
+        features = points.newTiles(); distances = new double[partition.classes()][Kernel.TILE];
         shares = new double[partition.classes()][Kernel.TILE];
         weights = new double[partition.classes()][Kernel.TILE];
     }
@@ -44,19 +44,17 @@ final class MembershipTile {
             MembershipTile tile = new MembershipTile(points, partition);
             double[] sums = new double[length];
             for (int at = start; at < end; at += Kernel.TILE) {
-                tile.moveTo(at, Math.min(Kernel.TILE, end - at));
+                tile.moveTo(at, end);
                 visitor.accept(tile, sums);
             }
             return sums;
         });
     }
 
-    private void moveTo(int start, int size) {
-        from = start;
-        count = size;
+    private void moveTo(int start, int end) { from = start; count = points.load(start, end, features);
         double[][] centroids = partition.centroids();
         for (int k = 0; k < centroids.length; k++) {
-            kernel.squaredDistances(points.columns(), from, count, centroids[k], distances[k]);
+            kernel.squaredDistances(features, count, centroids[k], distances[k]);
         }
         if (partition.hasExtragrade()) {
             findExtragradeDistances(distances[centroids.length]);
@@ -123,7 +121,9 @@ final class MembershipTile {
         return count;
     }
 
-    double[] squaredDistances(int k) {
+    double[][] features() { return features; }
+
+double[] squaredDistances(int k) {
         return distances[k];
     }
 
@@ -140,6 +140,6 @@ final class MembershipTile {
 
     /** Returns Σ u^φ d² for one class. */
     double cost(int k) {
-        return kernel.dot(weights[k], distances[k], 0, count);
+        return kernel.dot(weights[k], distances[k], count);
     }
 }

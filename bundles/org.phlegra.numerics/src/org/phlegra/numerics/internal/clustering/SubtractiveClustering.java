@@ -87,10 +87,10 @@ public record SubtractiveClustering(double radius, double squash, double accept,
         return points.workers().sum(points.size(), (start, end) -> {
             double[] sums = new double[places.length];
             double[] tile = new double[Kernel.TILE];
-            for (int at = start; at < end; at += Kernel.TILE) {
-                int count = Math.min(Kernel.TILE, end - at);
+            double[][] features = points.newTiles();
+for (int at = start; at < end; at += Kernel.TILE) { int count = points.load(at, end, features);
                 for (int c = 0; c < places.length; c++) {
-                    kernel.squaredDistances(points.columns(), at, count, places[c], tile);
+                    kernel.squaredDistances(features, count, places[c], tile);
                     kernel.exp(tile, decay(radius), tile, count);
                     sums[c] += kernel.sum(tile, count);
                 }

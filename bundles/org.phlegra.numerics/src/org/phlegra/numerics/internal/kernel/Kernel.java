@@ -31,18 +31,22 @@ public interface Kernel {
         return present && VectorKernel.isFast() ? Optional.of(new VectorKernel()) : Optional.empty();
     }
 
-    /** Fills a tile with the squared distances, at least {@link #NEAR}, from samples to a point. */
-    void squaredDistances(double[][] columns, int from, int count, double[] point, double[] out);
+    /** Fills a tile with the squared distances, at least {@link #NEAR}, from samples to a point. There is a tile for each feature. */
+    void squaredDistances(double[][] features, int count, double[] point, double[] out);
 
     /** Lowers each element of {@code least} to that of {@code values} where that is smaller. */
     void minimum(double[] values, double[] least, int count);
 
     /**
-     * Enters one more candidate in a race for the two least values. Of equal values the earlier stays ahead.
+     * Lowers {@code least} to some positive values, whose lowest bits are first replaced by the number of a candidate. The
+     * least of many values then tells whose it is, and of equal values the lowest number wins.
      *
-     * @param standings four tiles: the least value and its candidate, then the second least and its candidate
+     * @param mask those bits
      */
-    void rank(double[] values, int candidate, double[][] standings, int count);
+    void tagAndLower(double[] values, long candidate, long mask, double[] least, int count);
+
+    /** Does as {@link #tagAndLower}, and keeps the second least too. */
+    void rank(double[] values, long candidate, long mask, double[] least, double[] second, int count);
 
     /** Sets {@code out} to {@code a / b}. */
     void divide(double[] a, double[] b, double[] out, int count);
@@ -54,7 +58,7 @@ public interface Kernel {
     void add(double[] values, double[] total, int count);
 
     /** Sets {@code out} to a power of positive values. Results below 1e-150 may be raised to that. */
-    void power(double[] values, double exponent, double[] out, int count);
+    default void power(double[] values, double exponent, double[] out, int count) { log(values, out, count); exp(out, exponent, out, count); }
 
     /** Sets {@code out} to {@code exp(factor * values)}. Results below 1e-150 may be raised to that. */
     void exp(double[] values, double factor, double[] out, int count);
@@ -68,6 +72,9 @@ public interface Kernel {
     /** Returns the sum of a tile. */
     double sum(double[] values, int count);
 
-    /** Returns the sum of {@code weights[i] * column[from + i]}. */
-    double dot(double[] weights, double[] column, int from, int count);
+    /** Returns the sum of {@code a * b}. */
+    double dot(double[] a, double[] b, int count);
+
+    /** Adds to {@code sums[at + f]} the sum of {@code weights * features[f]}. */
+    void addDots(double[] weights, double[][] features, int count, double[] sums, int at);
 }

@@ -8,48 +8,65 @@ import java.util.Arrays;
  * @param second the next nearest; the same if there is only one
  */
 public record NearestCentres(int[] first, int[] second, double[] squaredDistances) {
-    /** Searches, a tile of samples at a time. */
+    /** The samples that a thread takes at once. */
+    private static final int SHARE = 4 * Kernel.TILE;
+
+    /** Searches, a tile of samples at a time. The distances lose as many of their 52 bits as it takes to number the centres. */
     public static NearestCentres of(double[][] centres, Points points) {
+        return search(centres, points, true);
+    }
+
+    /** Searches for the nearest alone, which is then also given as the second. */
+    public static NearestCentres firstOf(double[][] centres, Points points) {
+        return search(centres, points, false);
+    }
+
+    private static NearestCentres search(double[][] centres, Points points, boolean both) {
         int size = points.size();
-        NearestCentres found = new NearestCentres(new int[size], new int[size], new double[size]);
-        points.workers().map(Math.ceilDiv(size, Workers.BLOCK), block -> {
-            int end = Math.min(size, (block + 1) * Workers.BLOCK);
-            for (int from = block * Workers.BLOCK; from < end; from += Kernel.TILE) {
-                found.search(centres, points, from, Math.min(Kernel.TILE, end - from));
-            }
-            return block;
+        int[] first = new int[size];
+        NearestCentres found = new NearestCentres(first, both && centres.length > 1 ? new int[size] : first, new double[size]);
+        points.workers().map(Math.ceilDiv(size, SHARE), share -> {
+            found.search(centres, points, share * SHARE, Math.min(size, (share + 1) * SHARE));
+            return share;
         });
         return found;
     }
 
-    private void search(double[][] centres, Points points, int from, int count) {
+    private void search(double[][] centres, Points points, int start, int end) {
+        long mask = 2L * Integer.highestOneBit(centres.length) - 1;
+        double[][] features = points.newTiles();
         double[] tile = new double[Kernel.TILE];
-        double[][] standings = new double[4][Kernel.TILE];
-        Arrays.fill(standings[0], Double.POSITIVE_INFINITY);
-        Arrays.fill(standings[2], Double.POSITIVE_INFINITY);
-        for (int centre = 0; centre < centres.length; centre++) {
-            points.kernel().squaredDistances(points.columns(), from, count, centres[centre], tile);
-            points.kernel().rank(tile, centre, standings, count);
-        }
-        for (int i = 0; i < count; i++) {
-            squaredDistances[from + i] = standings[0][i];
-            first[from + i] = (int) standings[1][i];
-            second[from + i] = (int) standings[3][i];
+        double[] least = new double[Kernel.TILE];
+        double[] next = new double[Kernel.TILE];
+        for (int from = start; from < end; from += Kernel.TILE) {
+            int count = points.load(from, end, features);
+            Arrays.fill(least, Double.POSITIVE_INFINITY);
+            Arrays.fill(next, Double.POSITIVE_INFINITY);
+            for (int centre = 0; centre < centres.length; centre++) {
+                points.kernel().squaredDistances(features, count, centres[centre], tile);
+                if (second == first) {
+                    points.kernel().tagAndLower(tile, centre, mask, least, count);
+                } else {
+                    points.kernel().rank(tile, centre, mask, least, next, count);
+                }
+            }
+            for (int i = 0; i < count; i++) {
+                // A tag makes an infinite distance NaN.
+                boolean finite = Double.isFinite(least[i]);
+                second[from + i] = Double.isFinite(next[i]) ? (int) (Double.doubleToRawLongBits(next[i]) & mask) : 0;
+                first[from + i] = finite ? (int) (Double.doubleToRawLongBits(least[i]) & mask) : 0;
+                squaredDistances[from + i] = finite ? Double.longBitsToDouble(Double.doubleToRawLongBits(least[i]) & ~mask) : Double.POSITIVE_INFINITY;
+            }
         }
     }
 
     /** Returns for each of so many centres the sum of its samples, with their number as one more coordinate. */
     public double[][] sums(Points points, int centres) {
         double[][] sums = new double[centres][points.dimension() + 1];
-        for (int axis = 0; axis < points.dimension(); axis++) {
-            double[] column = points.columns()[axis];
-            for (int sample = 0; sample < column.length; sample++) {
-                sums[first[sample]][axis] += column[sample];
-            }
-        }
-        for (int centre : first) {
-            sums[centre][points.dimension()]++;
-        }
-        return sums;
+        double[][] columns = points.columns();
+ for (int sample = 0; sample < first.length; sample++) { double[] sum = sums[first[sample]];
+   for (int axis = 0; axis < columns.length; axis++) { sum[axis] += columns[axis][sample]; }
+   sum[columns.length]++; }
+ return sums;
     }
 }

@@ -1,20 +1,36 @@
 package org.phlegra.numerics.internal.kernel;
 
+import java.util.stream.Stream;
 import java.util.Arrays;
-
-/** The inner loops in plain Java, shaped so that the JIT compiler can vectorise most of them. */
+/**
+ * The inner loops in plain Java, shaped so that the JIT compiler vectorises them. It does so only for a short loop without
+ * branches or a running sum, and only if it knows that no element is written before another pass reads it. So each loop gives
+ * all its arrays one index, and a shifted array is copied first.
+ */
 final class PlainKernel implements Kernel {
-
     @Override
-    public void squaredDistances(double[][] columns, int from, int count, double[] point, double[] out) {
+    public void squaredDistances(double[][] features, int count, double[] point, double[] out) {
         Arrays.fill(out, 0, count, NEAR);
-        for (int feature = 0; feature < columns.length; feature++) {
-            double[] column = columns[feature];
-            double centre = point[feature];
-            for (int i = 0; i < count; i++) {
-                double difference = column[from + i] - centre;
-                out[i] += difference * difference;
-            }
+        int feature = 0;
+        for (; feature + 1 < features.length; feature += 2) {
+            addSquares(features[feature], point[feature], features[feature + 1], point[feature + 1], out, count);
+        }
+        if (feature < features.length) {
+            addSquares(features[feature], point[feature], out, count);
+        }
+    }
+
+    private static void addSquares(double[] xs, double x, double[] ys, double y, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            double across = xs[i] - x;
+            double along = ys[i] - y;
+            out[i] += across * across + along * along;
+        }
+    }
+
+    private static void addSquares(double[] xs, double x, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] += (xs[i] - x) * (xs[i] - x);
         }
     }
 
@@ -26,20 +42,20 @@ final class PlainKernel implements Kernel {
     }
 
     @Override
-    public void rank(double[] values, int candidate, double[][] standings, int count) {
-        double[] least = standings[0];
-        double[] leader = standings[1];
-        double[] second = standings[2];
-        double[] runnerUp = standings[3];
+    public void tagAndLower(double[] values, long candidate, long mask, double[] least, int count) {
+        long kept = ~mask;
         for (int i = 0; i < count; i++) {
-            if (values[i] < second[i]) {
-                boolean leads = values[i] < least[i];
-                second[i] = leads ? least[i] : values[i];
-                runnerUp[i] = leads ? leader[i] : candidate;
-                least[i] = leads ? values[i] : least[i];
-                leader[i] = leads ? candidate : leader[i];
-            }
+            least[i] = Math.min(least[i], Double.longBitsToDouble(Double.doubleToRawLongBits(values[i]) & kept | candidate));
         }
+    }
+
+    @Override
+    public void rank(double[] values, long candidate, long mask, double[] least, double[] second, int count) {
+        long kept = ~mask;
+        for (int i = 0; i < count; i++) {
+            second[i] = Math.min(second[i], Math.max(least[i], Double.longBitsToDouble(Double.doubleToRawLongBits(values[i]) & kept | candidate)));
+        }
+        tagAndLower(values, candidate, mask, least, count);
     }
 
     @Override
@@ -64,73 +80,160 @@ final class PlainKernel implements Kernel {
     }
 
     @Override
-    public void power(double[] values, double exponent, double[] out, int count) {
+    public void log(double[] values, double[] out, int count) {
+        double[] s = new double[count];
+        double[] z = new double[count];
         for (int i = 0; i < count; i++) {
-            out[i] = Math.exp(exponent * Math.log(values[i]));
+            long bits = Double.doubleToRawLongBits(values[i]);
+            double m = Double.longBitsToDouble(bits - (bits - Series.BITS_OF_ROOT_HALF & -1L << Series.MANTISSA_BITS));
+            s[i] = (m - 1) / (m + 1);
+        }
+        exponents(values, out, count);
+        multiply(s, s, z, count);
+        double[] series = polynomial(Series.LOG, z, count);
+        multiply(series, s, s, count);
+        add(s, out, count);
+    }
+
+    /** Sets {@code out} to e ln 2. */
+    private static void exponents(double[] values, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            long e = Double.doubleToRawLongBits(values[i]) - Series.BITS_OF_ROOT_HALF >> Series.MANTISSA_BITS;
+            out[i] = (Double.longBitsToDouble(e + Series.BITS_OF_ROUNDER) - Series.ROUNDER) * Series.LN_2;
         }
     }
 
     @Override
     public void exp(double[] values, double factor, double[] out, int count) {
+        double scale = factor / Series.LN_2;
+        double[] r = new double[count];
         for (int i = 0; i < count; i++) {
-            out[i] = Math.exp(factor * values[i]);
+            double t = Math.max(values[i] * scale, -Series.LARGEST_POWER_OF_TWO);
+            out[i] = t + Series.ROUNDER;
+            r[i] = (t - (out[i] - Series.ROUNDER)) * Series.LN_2;
+        }
+        scaleByPowersOfTwo(polynomial(Series.EXP, r, count), out, count);
+    }
+
+    /** The powers are in the low bits of {@code out}, which gets the products. */
+    private static void scaleByPowersOfTwo(double[] values, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = Double.longBitsToDouble(Double.doubleToRawLongBits(values[i]) + (Double.doubleToRawLongBits(out[i]) << Series.MANTISSA_BITS));
         }
     }
 
+    /** Horner's rule, three coefficients to a pass. */
+    private static double[] polynomial(double[] coefficients, double[] xs, int count) {
+        double[] sums = new double[count];
+        for (int term = coefficients.length - 3; term >= 0; term -= 3) {
+            double a = coefficients[term + 2];
+            double b = coefficients[term + 1];
+            double c = coefficients[term];
+            for (int i = 0; i < count; i++) {
+                sums[i] = ((sums[i] * xs[i] + a) * xs[i] + b) * xs[i] + c;
+            }
+        }
+        return sums;
+    }
+
+    /** Four sums, because one would wait for each addition to finish. */
     @Override
     public double sum(double[] values, int count) {
-        double sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += values[i];
-        }
-        return sum;
-    }
-
-    @Override
-    public double dot(double[] weights, double[] column, int from, int count) {
-        // Two sums, because one would wait for each addition to finish.
-        double even = 0;
-        double odd = 0;
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
         int i = 0;
-        for (; i + 1 < count; i += 2) {
-            even += weights[i] * column[from + i];
-            odd += weights[i + 1] * column[from + i + 1];
+        for (; i < count - 3; i += 4) {
+            a += values[i];
+            b += values[i + 1];
+            c += values[i + 2];
+            d += values[i + 3];
         }
-        return even + odd + (i < count ? weights[i] * column[from + i] : 0);
+        for (; i < count; i++) {
+            a += values[i];
+        }
+        return a + b + (c + d);
     }
 
     @Override
-    public void log(double[] values, double[] out, int count) {
-        for (int i = 0; i < count; i++) {
-            out[i] = Math.log(values[i]);
+    public double dot(double[] a, double[] b, int count) {
+        double[] products = new double[count];
+        multiply(a, b, products, count);
+        return sum(products, count);
+    }
+
+    @Override
+    public void addDots(double[] weights, double[][] features, int count, double[] sums, int at) {
+        int feature = 0;
+        for (; feature + 3 < features.length; feature += 4) {
+            addFourDots(weights, features, feature, count, sums, at + feature);
         }
+        for (; feature < features.length; feature++) {
+            sums[at + feature] += dot(weights, features[feature], count);
+        }
+    }
+
+    private static void addFourDots(double[] weights, double[][] features, int first, int count, double[] sums, int at) {
+        double[] as = features[first];
+        double[] bs = features[first + 1];
+        double[] cs = features[first + 2];
+        double[] ds = features[first + 3];
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        for (int i = 0; i < count; i++) {
+            a += weights[i] * as[i];
+            b += weights[i] * bs[i];
+            c += weights[i] * cs[i];
+            d += weights[i] * ds[i];
+        }
+        sums[at] += a;
+        sums[at + 1] += b;
+        sums[at + 2] += c;
+        sums[at + 3] += d;
     }
 
     @Override
     public void correlate(double[] signal, int from, FilterBank bank, double[][] out, int at, int count) {
-        double[][] taps = bank.taps();
-        double sign = bank.sign();
-        int ahead = from + bank.shift();
-        double[] a = taps[0];
-        double[] b = taps[1];
-        double[] c = taps[2];
-        double[] d = taps[3];
-        for (int i = 0; i < count; i++) {
-            double sumA = 0;
-            double sumB = 0;
-            double sumC = 0;
-            double sumD = 0;
-            for (int j = 0; j < a.length; j++) {
-                double sample = signal[ahead + i + j] + sign * signal[from + i - j];
-                sumA += a[j] * sample;
-                sumB += b[j] * sample;
-                sumC += c[j] * sample;
-                sumD += d[j] * sample;
+        int reach = bank.reach();
+        int most = Math.min(count, 4 * TILE);
+        double[] behind = new double[most];
+        double[][] pairs = new double[4][most];
+        double[][] sums = new double[out.length][most];
+        for (int done = 0; done < count; done += most) {
+            int length = Math.min(most, count - done);
+            for (int first = 0; first < reach; first += pairs.length) {
+                for (int tap = first; tap < Math.min(reach, first + pairs.length); tap++) {
+                    System.arraycopy(signal, from + done + bank.shift() + tap, pairs[tap - first], 0, length);
+                    System.arraycopy(signal, from + done - tap, behind, 0, length);
+                    addMultiple(bank.sign(), behind, pairs[tap - first], length);
+                }
+                for (int filter = sums.length - 1; filter >= 0 && first < bank.taps()[filter].length; filter--) {
+                    addWeighted(Arrays.copyOfRange(bank.taps()[filter], first, first + pairs.length), pairs, sums[filter], length);
+                }
             }
-            out[0][at + i] = sumA;
-            out[1][at + i] = sumB;
-            out[2][at + i] = sumC;
-            out[3][at + i] = sumD;
+            for (int filter = 0; filter < sums.length; filter++) {
+                System.arraycopy(sums[filter], 0, out[filter], at + done, length);
+                Arrays.fill(sums[filter], 0);
+            }
+        }
+    }
+
+    private static void addMultiple(double factor, double[] values, double[] total, int count) {
+        for (int i = 0; i < count; i++) {
+            total[i] += factor * values[i];
+        }
+    }
+
+    private static void addWeighted(double[] taps, double[][] pairs, double[] sums, int count) { double a = taps[0]; double b = taps[1]; double c = taps[2]; double d = taps[3];
+        double[] as = pairs[0];
+        double[] bs = pairs[1];
+        double[] cs = pairs[2];
+        double[] ds = pairs[3];
+        for (int i = 0; i < count; i++) {
+            sums[i] += a * as[i] + b * bs[i] + (c * cs[i] + d * ds[i]);
         }
     }
 }

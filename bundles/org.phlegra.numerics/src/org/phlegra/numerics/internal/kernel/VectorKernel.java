@@ -1,5 +1,6 @@
 package org.phlegra.numerics.internal.kernel;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
@@ -12,8 +13,7 @@ import org.apache.commons.math3.util.CombinatoricsUtils;
  * The inner loops with the Vector API.
  *
  * <p>The API's own {@code pow}, {@code exp} and {@code reduceLanes} give other last bits once the JIT compiler has
- * compiled them, which would make results depend on timing. So only exactly rounded operations are used: the
- * exponential and the logarithm are series, good to about 1e-14, and lanes are added in order.
+ * compiled them, which would make results depend on timing. So only exactly rounded operations are used: the exponential and the logarithm are {@link Series}, and lanes are added in order.
  *
  * <p>The loops call no helpers of ours. Late in a long method the compiler stops inlining those, and then every vector
  * becomes an object on the heap, at a tenth of the speed.
@@ -22,23 +22,7 @@ final class VectorKernel implements Kernel {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
 
-    private static final int MANTISSA_BITS = 52;
-    private static final double LN_2 = Math.log(2);
-    private static final long BITS_OF_ROOT_HALF = Double.doubleToRawLongBits(Math.sqrt(0.5));
-
-    private static final double[] LOG_SERIES =
-            IntStream.range(0, 9).mapToDouble(n -> 2.0 / (2 * n + 1)).toArray();
-    private static final double[] EXP_SERIES = IntStream.range(0, 12)
-            .mapToDouble(n -> 1 / CombinatoricsUtils.factorialDouble(n))
-            .toArray();
-
-    /** Adding this to a small number leaves the nearest whole number in the low bits of the sum. */
-    private static final double ROUNDER = 0x1.8p52;
-
-    private static final long BITS_OF_ROUNDER = Double.doubleToRawLongBits(ROUNDER);
-
-    /** Keeps results, and products of two of them, clear of the slow subnormal range. */
-    private static final double LARGEST_POWER_OF_TWO = 500;
+    
 
     /** With two lanes an x86 processor predates fused multiply-add, whose emulation is very slow. */
     static boolean isFast() {
@@ -46,25 +30,20 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void squaredDistances(double[][] columns, int from, int count, double[] point, double[] out) {
+    public void squaredDistances(double[][] features, int count, double[] point, double[] out) {
         // Four vectors at a time, so that the additions do not wait for each other.
-        int i = 0;
-        for (; i + 4 * LANES <= count; i += 4 * LANES) {
+        for (int i = 0; i < count; i += 4 * LANES) {
             DoubleVector sum0 = DoubleVector.broadcast(SPECIES, NEAR);
             DoubleVector sum1 = sum0;
             DoubleVector sum2 = sum0;
             DoubleVector sum3 = sum0;
-            for (int feature = 0; feature < columns.length; feature++) {
-                double[] column = columns[feature];
+            for (int feature = 0; feature < features.length; feature++) {
+                double[] tile = features[feature];
                 DoubleVector centre = DoubleVector.broadcast(SPECIES, point[feature]);
-                DoubleVector d0 =
-                        DoubleVector.fromArray(SPECIES, column, from + i).sub(centre);
-                DoubleVector d1 = DoubleVector.fromArray(SPECIES, column, from + i + LANES)
-                        .sub(centre);
-                DoubleVector d2 = DoubleVector.fromArray(SPECIES, column, from + i + 2 * LANES)
-                        .sub(centre);
-                DoubleVector d3 = DoubleVector.fromArray(SPECIES, column, from + i + 3 * LANES)
-                        .sub(centre);
+                DoubleVector d0 = DoubleVector.fromArray(SPECIES, tile, i).sub(centre);
+                DoubleVector d1 = DoubleVector.fromArray(SPECIES, tile, i + LANES).sub(centre);
+                DoubleVector d2 = DoubleVector.fromArray(SPECIES, tile, i + 2 * LANES).sub(centre);
+                DoubleVector d3 = DoubleVector.fromArray(SPECIES, tile, i + 3 * LANES).sub(centre);
                 sum0 = d0.fma(d0, sum0);
                 sum1 = d1.fma(d1, sum1);
                 sum2 = d2.fma(d2, sum2);
@@ -74,14 +53,6 @@ final class VectorKernel implements Kernel {
             sum1.intoArray(out, i + LANES);
             sum2.intoArray(out, i + 2 * LANES);
             sum3.intoArray(out, i + 3 * LANES);
-        }
-        for (; i < count; i++) {
-            double sum = NEAR;
-            for (int feature = 0; feature < columns.length; feature++) {
-                double difference = columns[feature][from + i] - point[feature];
-                sum = Math.fma(difference, difference, sum);
-            }
-            out[i] = sum;
         }
     }
 
@@ -96,26 +67,21 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void rank(double[] values, int candidate, double[][] standings, int count) {
-        DoubleVector entrant = DoubleVector.broadcast(SPECIES, (double) candidate);
-        double[] leasts = standings[0];
-        double[] leaders = standings[1];
-        double[] seconds = standings[2];
-        double[] runnersUp = standings[3];
+    public void tagAndLower(double[] values, long candidate, long mask, double[] least, int count) {
+        // Positive numbers are in the order of their bits.
         for (int i = 0; i < count; i += LANES) {
-            DoubleVector value = DoubleVector.fromArray(SPECIES, values, i);
-            DoubleVector least = DoubleVector.fromArray(SPECIES, leasts, i);
-            DoubleVector leader = DoubleVector.fromArray(SPECIES, leaders, i);
-            DoubleVector second = DoubleVector.fromArray(SPECIES, seconds, i);
-            VectorMask<Double> leads = value.lt(least);
-            VectorMask<Double> places = value.lt(second);
-            second.blend(value, places).blend(least, leads).intoArray(seconds, i);
-            DoubleVector.fromArray(SPECIES, runnersUp, i)
-                    .blend(entrant, places)
-                    .blend(leader, leads)
-                    .intoArray(runnersUp, i);
-            least.blend(value, leads).intoArray(leasts, i);
-            leader.blend(entrant, leads).intoArray(leaders, i);
+            LongVector tagged = DoubleVector.fromArray(SPECIES, values, i).reinterpretAsLongs().and(~mask).or(candidate);
+            tagged.min(DoubleVector.fromArray(SPECIES, least, i).reinterpretAsLongs()).reinterpretAsDoubles().intoArray(least, i);
+        }
+    }
+
+    @Override
+    public void rank(double[] values, long candidate, long mask, double[] least, double[] second, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            LongVector tagged = DoubleVector.fromArray(SPECIES, values, i).reinterpretAsLongs().and(~mask).or(candidate);
+            LongVector leader = DoubleVector.fromArray(SPECIES, least, i).reinterpretAsLongs();
+            tagged.max(leader).min(DoubleVector.fromArray(SPECIES, second, i).reinterpretAsLongs()).reinterpretAsDoubles().intoArray(second, i);
+            tagged.min(leader).reinterpretAsDoubles().intoArray(least, i);
         }
     }
 
@@ -147,45 +113,38 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void power(double[] values, double exponent, double[] out, int count) {
-        log(values, out, count);
-        exp(out, exponent, out, count);
-    }
-
-    /** With x = 2^e m, m within a factor √2 of 1, and s = (m-1)/(m+1): ln x = e ln 2 + 2 (s + s³/3 + s⁵/5 + …). */
-    @Override
     public void log(double[] values, double[] out, int count) {
         for (int i = 0; i < count; i += LANES) {
             LongVector bits = DoubleVector.fromArray(SPECIES, values, i).reinterpretAsLongs();
             LongVector e =
-                    bits.lanewise(VectorOperators.SUB, BITS_OF_ROOT_HALF).lanewise(VectorOperators.ASHR, MANTISSA_BITS);
-            DoubleVector m = bits.lanewise(VectorOperators.SUB, e.lanewise(VectorOperators.LSHL, MANTISSA_BITS))
+                    bits.lanewise(VectorOperators.SUB, Series.BITS_OF_ROOT_HALF).lanewise(VectorOperators.ASHR, Series.MANTISSA_BITS);
+            DoubleVector m = bits.lanewise(VectorOperators.SUB, e.lanewise(VectorOperators.LSHL, Series.MANTISSA_BITS))
                     .reinterpretAsDoubles();
             DoubleVector s = m.sub(1).div(m.add(1));
             DoubleVector z = s.mul(s);
             DoubleVector series = DoubleVector.zero(SPECIES);
-            for (int term = LOG_SERIES.length - 1; term >= 0; term--) {
-                series = series.fma(z, DoubleVector.broadcast(SPECIES, LOG_SERIES[term]));
+            for (int term = Series.LOG.length - 1; term >= 0; term--) {
+                series = series.fma(z, DoubleVector.broadcast(SPECIES, Series.LOG[term]));
             }
-            DoubleVector whole = e.add(BITS_OF_ROUNDER).reinterpretAsDoubles().sub(ROUNDER);
-            whole.fma(DoubleVector.broadcast(SPECIES, LN_2), series.mul(s)).intoArray(out, i);
+            DoubleVector whole = e.add(Series.BITS_OF_ROUNDER).reinterpretAsDoubles().sub(Series.ROUNDER);
+            whole.fma(DoubleVector.broadcast(SPECIES, Series.LN_2), series.mul(s)).intoArray(out, i);
         }
     }
 
-    /** With x = n ln 2 + r and n whole: exp x = 2^n (1 + r + r²/2 + …). */
+    
     @Override
     public void exp(double[] values, double factor, double[] out, int count) {
-        double scale = factor / LN_2;
+        double scale = factor / Series.LN_2;
         for (int i = 0; i < count; i += LANES) {
             DoubleVector t = DoubleVector.fromArray(SPECIES, values, i).mul(scale);
-            t = t.blend(-LARGEST_POWER_OF_TWO, t.lt(-LARGEST_POWER_OF_TWO));
-            DoubleVector rounded = t.add(ROUNDER);
-            DoubleVector r = t.sub(rounded.sub(ROUNDER)).mul(LN_2);
+            t = t.blend(-Series.LARGEST_POWER_OF_TWO, t.lt(-Series.LARGEST_POWER_OF_TWO));
+            DoubleVector rounded = t.add(Series.ROUNDER);
+            DoubleVector r = t.sub(rounded.sub(Series.ROUNDER)).mul(Series.LN_2);
             DoubleVector series = DoubleVector.zero(SPECIES);
-            for (int term = EXP_SERIES.length - 1; term >= 0; term--) {
-                series = series.fma(r, DoubleVector.broadcast(SPECIES, EXP_SERIES[term]));
+            for (int term = Series.EXP.length - 1; term >= 0; term--) {
+                series = series.fma(r, DoubleVector.broadcast(SPECIES, Series.EXP[term]));
             }
-            LongVector n = rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, MANTISSA_BITS);
+            LongVector n = rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, Series.MANTISSA_BITS);
             series.reinterpretAsLongs().add(n).reinterpretAsDoubles().intoArray(out, i);
         }
     }
@@ -205,21 +164,59 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public double dot(double[] weights, double[] column, int from, int count) {
+    public double dot(double[] a, double[] b, int count) {
         DoubleVector even = DoubleVector.broadcast(SPECIES, 0);
         DoubleVector odd = even;
         int i = 0;
         for (; i + 2 * LANES <= count; i += 2 * LANES) {
-            even = DoubleVector.fromArray(SPECIES, weights, i)
-                    .fma(DoubleVector.fromArray(SPECIES, column, from + i), even);
-            odd = DoubleVector.fromArray(SPECIES, weights, i + LANES)
-                    .fma(DoubleVector.fromArray(SPECIES, column, from + i + LANES), odd);
+            even = DoubleVector.fromArray(SPECIES, a, i).fma(DoubleVector.fromArray(SPECIES, b, i), even);
+            odd = DoubleVector.fromArray(SPECIES, a, i + LANES).fma(DoubleVector.fromArray(SPECIES, b, i + LANES), odd);
         }
         double sum = addLanes(even.add(odd));
         for (; i < count; i++) {
-            sum += weights[i] * column[from + i];
+            sum += a[i] * b[i];
         }
         return sum;
+    }
+
+    @Override
+    public void addDots(double[] weights, double[][] features, int count, double[] sums, int at) {
+        int feature = 0;
+        double[] lanes = new double[4 * LANES];
+        for (; count == TILE && feature + 3 < features.length; feature += 4) {
+            fourDots(weights, features, feature, lanes);
+            for (int lane = 0; lane < LANES; lane++) {
+                for (int one = 0; one < 4; one++) {
+                    sums[at + feature + one] += lanes[one * LANES + lane];
+                }
+            }
+        }
+        for (; feature < features.length; feature++) {
+            sums[at + feature] += dot(weights, features[feature], count);
+        }
+    }
+
+    /** Works on whole tiles, and leaves the lanes of each sum in turn. */
+    private static void fourDots(double[] weights, double[][] features, int first, double[] lanes) {
+        double[] as = features[first];
+        double[] bs = features[first + 1];
+        double[] cs = features[first + 2];
+        double[] ds = features[first + 3];
+        DoubleVector a = DoubleVector.broadcast(SPECIES, 0.0);
+        DoubleVector b = a;
+        DoubleVector c = a;
+        DoubleVector d = a;
+        for (int i = 0; i < TILE; i += LANES) {
+            DoubleVector weight = DoubleVector.fromArray(SPECIES, weights, i);
+            a = DoubleVector.fromArray(SPECIES, as, i).fma(weight, a);
+            b = DoubleVector.fromArray(SPECIES, bs, i).fma(weight, b);
+            c = DoubleVector.fromArray(SPECIES, cs, i).fma(weight, c);
+            d = DoubleVector.fromArray(SPECIES, ds, i).fma(weight, d);
+        }
+        a.intoArray(lanes, 0);
+        b.intoArray(lanes, LANES);
+        c.intoArray(lanes, 2 * LANES);
+        d.intoArray(lanes, 3 * LANES);
     }
 
     @Override
@@ -228,7 +225,12 @@ final class VectorKernel implements Kernel {
             new PlainKernel().correlate(signal, from, bank, out, at, count);
             return;
         }
-        double[][] taps = bank.taps();
+        for (int first = 0; first < out.length; first += FilterBank.GROUP) {
+   int end = first + FilterBank.GROUP;
+   correlateGroup(signal, from, new FilterBank(Arrays.copyOfRange(bank.taps(), first, end), bank.sign(), bank.shift()), Arrays.copyOfRange(out, first, end), at, count); } }
+
+    private static void correlateGroup(double[] signal, int from, FilterBank bank, double[][] out, int at, int count) {
+ double[][] taps = bank.taps();
         DoubleVector sign = DoubleVector.broadcast(SPECIES, bank.sign());
         int ahead = from + bank.shift();
         double[] a = taps[0];

@@ -10,6 +10,7 @@ public final class SammonMapping {
     private static final double EFFORT = 1e7;
 
     private static final double APART = 1e-9;
+ private static final int MOST_TABULATED = 1000;
 
     private SammonMapping() {}
 
@@ -18,27 +19,26 @@ public final class SammonMapping {
         double[][] plane =
                 Stream.of(points).map(point -> Arrays.copyOf(point, 2)).toArray(double[][]::new);
         int sweeps = (int) Math.clamp(EFFORT / points.length / points.length, 10, 200);
-        for (int sweep = 0; sweep < sweeps; sweep++) {
-            for (int i = 0; i < points.length; i++) {
-                plane[i] = moved(i, points, plane);
-            }
-        }
-        return plane;
+        // A table of a large map's distances would not fit in memory.
+ double[][] table = points.length > MOST_TABULATED ? new double[0][] : Stream.of(points).map(point -> closeness(point, points)).toArray(double[][]::new);
+ for (int sweep = 0; sweep < sweeps; sweep++) { for (int i = 0; i < points.length; i++) { move(plane[i], table.length > 0 ? table[i] : closeness(points[i], points), plane); } }
+ return plane; }
+
+    /** Returns one over the distance to each point; 0 for one that coincides. */
+    private static double[] closeness(double[] point, double[][] points) {
+        return Stream.of(points).mapToDouble(other -> Math.sqrt(Points.squaredDistance(point, other))).map(distance -> distance > APART ? 1 / distance : 0).toArray();
     }
 
-    private static double[] moved(int i, double[][] points, double[][] plane) {
-        double x = 0;
-        double y = 0;
-        double total = 0;
-        for (int j = 0; j < points.length; j++) {
-            double wanted = Math.sqrt(Points.squaredDistance(points[i], points[j]));
-            if (wanted > APART) {
-                double actual = Math.max(APART, Math.sqrt(Points.squaredDistance(plane[i], plane[j])));
-                x += plane[j][0] / wanted + (plane[i][0] - plane[j][0]) / actual;
-                y += plane[j][1] / wanted + (plane[i][1] - plane[j][1]) / actual;
-                total += 1 / wanted;
-            }
+    private static void move(double[] place, double[] closeness, double[][] plane) {
+        double x = 0; double y = 0; double total = 0;
+        for (int j = 0; j < plane.length; j++) {
+            double across = place[0] - plane[j][0];
+            double along = place[1] - plane[j][1];
+            double push = closeness[j] > 0 ? 1 / Math.sqrt(across * across + along * along + APART * APART) : 0;
+            x += plane[j][0] * closeness[j] + across * push;
+            y += plane[j][1] * closeness[j] + along * push;
+            total += closeness[j];
         }
-        return total > 0 ? new double[] {x / total, y / total} : plane[i];
+        if (total > 0) { place[0] = x / total; place[1] = y / total; }
     }
 }

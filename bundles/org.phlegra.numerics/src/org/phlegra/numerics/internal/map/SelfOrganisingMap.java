@@ -82,7 +82,7 @@ public record SelfOrganisingMap(NodeGrid grid, int epochs, long seed) {
      */
     public static double[][] epoch(double[][] nodes, Points points, double[][] apart, double radius) {
         int size = points.dimension();
-        double[][] sums = NearestCentres.of(nodes, points).sums(points, nodes.length);
+        double[][] sums = NearestCentres.firstOf(nodes, points).sums(points, nodes.length);
         return points.workers()
                 .map(nodes.length, node -> {
                     double[] total = new double[size + 1];

@@ -1,5 +1,6 @@
 package org.phlegra.numerics.internal.wavelet;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +24,7 @@ public final class WaveletTransform {
 
     private final Wavelet wavelet;
     private final double[] scales;
-    private final List<FilterBank> banks;
+    private final FilterBank bank;
     private final Kernel kernel;
 
     /** Takes at least two scales, rising. */
@@ -31,18 +32,12 @@ public final class WaveletTransform {
         this.wavelet = wavelet;
         this.scales = scales;
         this.kernel = kernel;
-        this.banks = IntStream.range(0, Math.ceilDiv(scales.length, FilterBank.FILTERS))
-                .mapToObj(bank -> bank(
-                        wavelet,
-                        scalesOf(bank).mapToDouble(scale -> scales[scale]).toArray()))
-                .toList();
-    }
+        double[][] taps = IntStream.range(0, Math.ceilDiv(scales.length, FilterBank.GROUP)).boxed()
+   .flatMap(group -> taps(wavelet, IntStream.range(0, FilterBank.GROUP).mapToDouble(i -> scales[scaleOf(group * FilterBank.GROUP + i)]).toArray())).toArray(double[][]::new);
+ this.bank = new FilterBank(taps, wavelet == Wavelet.MEXICAN_HAT ? 1 : -1, wavelet.offset() > 0 ? 1 : 0); }
 
-    /** Returns the scales that the kernel takes together. The last bank is filled up by repeating the largest. */
-    private IntStream scalesOf(int bank) {
-        return IntStream.range(0, FilterBank.FILTERS)
-                .map(i -> Math.min(bank * FilterBank.FILTERS + i, scales.length - 1));
-    }
+    /** The last group of filters is filled up by repeating the largest scale. */
+    private int scaleOf(int filter) { return Math.min(filter, scales.length - 1); }
 
     /** Returns the transform at some scales that are evenly spaced in their logarithm. */
     public static WaveletTransform of(Wavelet wavelet, double smallest, double largest, int count) {
@@ -72,9 +67,16 @@ public final class WaveletTransform {
 
     /** Returns the coefficients, indexed {@code [scale][sample]}; {@code NaN} in a gap. */
     public double[][] coefficients(double[] signal) {
-        double[] bridged = bridged(signal);
         double[][] coefficients = new double[scales.length][signal.length];
-        int reach = banks.getLast().reach();
+ transform(signal, coefficients, 0);
+ return coefficients; }
+
+    /** Puts the coefficients into a row for each scale, from some place on, so that those of many signals can share the rows. */
+    public void transform(double[] signal, double[][] coefficients, int at) {
+ double[] bridged = bridged(signal);
+        int reach = bank.reach();
+ double[][] rows = new double[bank.taps().length][];
+ Arrays.setAll(rows, filter -> coefficients[scaleOf(filter)]);
         int done = 0;
         for (int[] run : runs(bridged)) {
             int length = run[1] - run[0];
@@ -84,20 +86,14 @@ public final class WaveletTransform {
                 padded[reach - 1 - i] = bridged[run[0] + mirrored(i, length)];
                 padded[reach + length + i] = bridged[run[1] - 1 - mirrored(i, length)];
             }
-            for (int bank = 0; bank < banks.size(); bank++) {
-                double[][] rows =
-                        scalesOf(bank).mapToObj(scale -> coefficients[scale]).toArray(double[][]::new);
-                kernel.correlate(padded, reach, banks.get(bank), rows, run[0], length);
-            }
+            kernel.correlate(padded, reach, bank, rows, at + run[0], length);
             for (double[] row : coefficients) {
-                Arrays.fill(row, done, run[0], Double.NaN);
+                Arrays.fill(row, at + done, at + run[0], Double.NaN);
             }
             done = run[1];
         }
         for (double[] row : coefficients) {
-            Arrays.fill(row, done, row.length, Double.NaN);
-        }
-        return coefficients;
+            Arrays.fill(row, at + done, at + signal.length, Double.NaN); }
     }
 
     private static int mirrored(int i, int length) {
@@ -184,10 +180,9 @@ public final class WaveletTransform {
     }
 
     /** Returns a wavelet at four rising scales, integrated over each sample's cell. */
-    private static FilterBank bank(Wavelet wavelet, double[] scales) {
-        int shift = wavelet.offset() > 0 ? 1 : 0;
-        int length = (int) Math.ceil(wavelet.support * scales[FilterBank.FILTERS - 1] - wavelet.offset() + 0.5);
-        double[][] taps = DoubleStream.of(scales)
+    private static Stream<double[]> taps(Wavelet wavelet, double[] scales) {
+        int length = (int) Math.ceil(wavelet.support * scales[FilterBank.GROUP - 1] - wavelet.offset() + 0.5);
+        return DoubleStream.of(scales)
                 .mapToObj(scale -> {
                     // The first tap begins at the middle, and the last takes in the tail, so that a constant gives
                     // nothing.
@@ -196,8 +191,6 @@ public final class WaveletTransform {
                     return IntStream.range(0, length)
                             .mapToDouble(j -> Math.sqrt(scale) * (below.applyAsDouble(j + 1) - below.applyAsDouble(j)))
                             .toArray();
-                })
-                .toArray(double[][]::new);
-        return new FilterBank(taps, wavelet == Wavelet.MEXICAN_HAT ? 1 : -1, shift);
+                });
     }
 }

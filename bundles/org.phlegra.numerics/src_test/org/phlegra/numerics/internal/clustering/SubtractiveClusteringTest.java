@@ -47,7 +47,7 @@ class SubtractiveClusteringTest {
         Kernel best = Kernel.best();
         Kernel counting = (Kernel) Proxy.newProxyInstance(
                 Kernel.class.getClassLoader(), new Class<?>[] {Kernel.class}, (proxy, method, arguments) -> {
-                    count.addAndGet(method.getName().equals("squaredDistances") ? (int) arguments[2] : 0);
+                    count.addAndGet(method.getName().equals("squaredDistances") ? (int) arguments[1] : 0);
                     return method.invoke(best, arguments);
                 });
         CLUSTERING.centres(new Points(Clouds.columns(samples, 1), counting, Workers.serial()), 50, 1);

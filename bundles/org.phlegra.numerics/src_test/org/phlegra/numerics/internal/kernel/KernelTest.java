@@ -24,16 +24,15 @@ class KernelTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {-5, -1.25, 0.25, 3.3333, 20})
-    void vectorPowersAreGoodToRounding(double exponent) {
+    void powersAreGoodToRounding(double exponent) {
         double[] values =
                 new Random(1).doubles(Kernel.TILE, -15, 4).map(Math::exp).toArray();
         values[0] = 1;
         double[] out = new double[Kernel.TILE];
-        vector().power(values, exponent, out, Kernel.TILE);
-        for (int i = 0; i < values.length; i++) {
-            // A power magnifies the rounding of its logarithm by the size of its own, up to 300 here.
-            assertEquals(1, out[i] / Math.pow(values[i], exponent), 2e-13);
-        }
+        for (Kernel kernel : List.of(Kernel.plain(), Kernel.best())) { kernel.power(values, exponent, out, Kernel.TILE);
+ for (int i = 0; i < values.length; i++) {
+ // A power magnifies the rounding of its logarithm by the size of its own, up to 300 here.
+ assertEquals(1, out[i] / Math.pow(values[i], exponent), 2e-13); } }
     }
 
     @ParameterizedTest
@@ -65,9 +64,9 @@ class KernelTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 7, 32, 101})
+    @ValueSource(ints = {1, 7, 32, 101, 1100})
     void bothKernelsCorrelateAlike(int count) {
-        double[] signal = new Random(1).doubles(140).toArray();
+        double[] signal = new Random(1).doubles(count + 39).toArray();
         double[][] taps = IntStream.range(0, 4)
                 .mapToObj(seed -> new Random(seed).doubles(13).toArray())
                 .toArray(double[][]::new);
@@ -91,10 +90,10 @@ class KernelTest {
         double[][] centres = {{5}, {0}, {0}, {3}};
         for (Kernel kernel : List.of(Kernel.plain(), Kernel.best())) {
             NearestCentres nearest =
-                    NearestCentres.of(centres, new Points(new double[][] {{0.5, 2, 9}}, kernel, Workers.serial()));
-            assertArrayEquals(new int[] {1, 3, 0}, nearest.first());
-            assertArrayEquals(new int[] {2, 1, 3}, nearest.second());
-            assertArrayEquals(new double[] {0.25, 1, 16}, nearest.squaredDistances());
+                    NearestCentres.of(centres, new Points(new double[][] {{0.5, 2, 9, 1e200}}, kernel, Workers.serial()));
+            assertArrayEquals(new int[] {1, 3, 0, 0}, nearest.first());
+            assertArrayEquals(new int[] {2, 1, 3, 0}, nearest.second());
+            assertArrayEquals(new double[] {0.25, 1, 16, Double.POSITIVE_INFINITY}, nearest.squaredDistances());
         }
     }
 }

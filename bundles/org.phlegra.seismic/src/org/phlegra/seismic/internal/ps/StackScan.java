@@ -74,7 +74,7 @@ public record StackScan(Sampling ratios, double window, double lead, double reac
     static StackScan of(Context context, boolean layersArePicked) {
         int steps = (int) Math.round((context.get(GREATEST) - context.get(LEAST)) / context.get(STEP));
         if (steps < 4) {
-            throw new InputException(GREATEST + " must be at least four steps above " + LEAST);
+            throw InputException.inUsage(GREATEST + " must be at least four steps above " + LEAST);
         }
         double window = context.get(WINDOW);
         return new StackScan(

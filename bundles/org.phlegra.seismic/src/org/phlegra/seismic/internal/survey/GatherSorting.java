@@ -53,7 +53,7 @@ public record GatherSorting(By by, double cell, double conversionShare) {
         Optional<Double> cell = context.find(CELL);
         By by = context.get(GATHERS) == By.AUTO && cell.isPresent() ? By.MIDPOINT : context.get(GATHERS);
         if (cell.isPresent() != (by == By.MIDPOINT || by == By.CONVERSION)) {
-            throw new InputException(
+            throw InputException.inUsage(
                     GATHERS + " " + Labels.spelling(by) + (cell.isEmpty() ? " needs " : " has no use for ") + CELL);
         }
         double ratio = context.get(BIN_RATIO);

@@ -102,12 +102,12 @@ public record Inversion(
             context.warn(FIX + " was not applied, because " + UNREFINED + " keeps " + START + " as it is");
         }
         if (context.get(SAMPLES) > 0 && context.get(SAMPLES) < FEWEST_SAMPLES) {
-            throw new InputException(SAMPLES + " must be 0 or at least " + FEWEST_SAMPLES
+            throw InputException.inUsage(SAMPLES + " must be 0 or at least " + FEWEST_SAMPLES
                     + "; fewer would give ranges that are too narrow");
         }
         for (Constraint limit : limits) {
             if (layers.first() != layers.last() || !limit.subject().existsAmong(layers.first())) {
-                throw new InputException(FIX + " " + limit
+                throw InputException.inUsage(FIX + " " + limit
                         + (layers.first() != layers.last()
                                 ? " needs one number of " + LAYERS
                                 : ": " + layers + " layers have no " + limit.subject()));

@@ -124,7 +124,7 @@ public final class WaveletAnalysis extends AbstractAnalysis {
                     "each FILE must hold logs or seismic traces; a list of wells goes after " + TrainingWells.WELLS);
         }
         if (context.find(HORIZON).isPresent() && context.find(TIMES).isEmpty()) {
-            throw new InputException(HORIZON + " needs " + TIMES + ", the window around it");
+            throw InputException.inUsage(HORIZON + " needs " + TIMES + ", the window around it");
         }
         WaveletTransform transform = transform(context);
         Optional<Volume> volume = files.isEmpty()

@@ -166,7 +166,7 @@ public final class Conditioning {
                     .filter(option -> given.has(option) && !settings.has(step.getFirst()))
                     .findFirst()
                     .ifPresent(option -> {
-                        throw new InputException(option + " needs " + step.getFirst());
+                        throw InputException.inUsage(option + " needs " + step.getFirst());
                     });
         }
     }

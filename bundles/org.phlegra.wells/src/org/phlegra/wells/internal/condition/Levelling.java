@@ -182,7 +182,7 @@ public record Levelling(Target target, List<Level> wells) {
                 .filter(target -> curves.stream().noneMatch(target::isFor))
                 .findFirst()
                 .ifPresent(target -> {
-                    throw new InputException(TO + ": " + target.curve + " is not among the curves of " + CURVES);
+                    throw InputException.inUsage(TO + ": " + target.curve + " is not among the curves of " + CURVES);
                 });
     }
 

@@ -188,9 +188,10 @@ public record FeatureLog(
     /** Returns the rows of a well from the top down. Rows at one depth keep their order. */
     public static int[] depthOrder(Well well) {
         Curve index = well.index();
-        if (IntStream.range(1, well.size()).allMatch(row -> index.value(row - 1) <= index.value(row))) {
-            return IntStream.range(0, well.size()).toArray();
-        }
+        int[] order = new int[well.size()];
+ boolean sorted = true;
+ for (int row = 1; row < order.length; row++) { order[row] = row; sorted &= index.value(row - 1) <= index.value(row); }
+ if (sorted) { return order; }
         return IntStream.range(0, well.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(well.index()::value))
@@ -253,9 +254,10 @@ public record FeatureLog(
     }
 
     private static double[] gather(List<FeatureLog> logs, Function<FeatureLog, IntToDoubleFunction> value) {
-        return logs.stream()
-                .flatMapToDouble(log -> Arrays.stream(log.usable).mapToDouble(value.apply(log)))
-                .toArray();
+        double[] all = new double[logs.stream().mapToInt(log -> log.usable.length).sum()];
+ int at = 0;
+ for (FeatureLog log : logs) { IntToDoubleFunction own = value.apply(log); for (int row : log.usable) { all[at++] = own.applyAsDouble(row); } }
+ return all;
     }
 
     /** Returns the factor from this well's depths to another unit; 1 if either unit is unknown. */

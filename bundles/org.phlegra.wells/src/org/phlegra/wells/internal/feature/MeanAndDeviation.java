@@ -1,5 +1,6 @@
 package org.phlegra.wells.internal.feature;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.Arrays;
 import org.phlegra.core.util.Decimals;
 
@@ -7,14 +8,12 @@ import org.phlegra.core.util.Decimals;
 public record MeanAndDeviation(double mean, double deviation) {
 
     public static MeanAndDeviation of(double[] all) {
-        double[] values =
-                Arrays.stream(all).filter(value -> !Double.isNaN(value)).toArray();
-        double mean = Arrays.stream(values).average().orElse(Double.NaN);
-        double squares = Arrays.stream(values)
-                .map(value -> (value - mean) * (value - mean))
-                .sum();
-        return new MeanAndDeviation(mean, values.length > 1 ? Math.sqrt(squares / (values.length - 1)) : Double.NaN);
-    }
+        DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+ for (double value : all) { if (!Double.isNaN(value)) { values.accept(value); } }
+ double mean = values.getCount() == 0 ? Double.NaN : values.getAverage();
+ double squares = 0;
+ for (double value : all) { squares += Double.isNaN(value) ? 0 : (value - mean) * (value - mean); }
+ return new MeanAndDeviation(mean, values.getCount() > 1 ? Math.sqrt(squares / (values.getCount() - 1)) : Double.NaN); }
 
     /** Returns "mean ± deviation", to three digits of the larger. */
     @Override

@@ -40,21 +40,33 @@ final class DepthCurve {
 
     private final Curve source;
     private final double reach;
-    private final Depths own;
+    private final Rising own;
     private final double[] values;
     private final double[] deepest;
-    private final Depths reached;
+    private final Rising reached;
     private final double slopeAbove;
     private final double slopeBelow;
 
+    /** Numbers that never decrease. {@link Depths} would also look for their step and their gaps, which is most of its cost. */
+    private record Rising(double[] values) {
+        int size() { return values.length; }
+
+        double at(int index) { return values[index]; }
+
+        int firstFrom(double value) {
+            int found = Arrays.binarySearch(values, value);
+            while (found > 0 && values[found - 1] >= value) { found--; }
+            return found < 0 ? -found - 1 : found;
+        }
+    }
+
     private DepthCurve(Well well, Curve curve, DepthReference reference, boolean flipped) {
-        int[] rows = Arrays.stream(FeatureLog.depthOrder(well))
-                .filter(row -> !curve.isMissing(row))
-                .toArray();
+        int[] order = FeatureLog.depthOrder(well);
+ int[] rows = curve.count() == order.length ? order : Arrays.stream(order).filter(row -> !curve.isMissing(row)).toArray();
         int last = rows.length - 1;
         this.source = curve;
         this.reach = REACH * Unit.METRE.factorTo(well.index().unit());
-        this.own = new Depths(well.index().select(rows).values());
+        this.own = new Rising(well.index().select(rows).values());
         double factor = curve.unit().factorTo(well.index().unit());
         double sign = (flipped ? -1 : 1)
                 * sign(
@@ -62,12 +74,9 @@ final class DepthCurve {
                         reference,
                         curve.value(rows[last]),
                         factor * (curve.value(rows[last]) - curve.value(rows[0])) / (own.at(last) - own.at(0)));
-        this.values = Arrays.stream(rows)
-                .mapToDouble(row -> sign * factor * curve.value(row))
-                .toArray();
-        this.deepest = values.clone();
-        Arrays.parallelPrefix(deepest, Math::max);
-        this.reached = new Depths(deepest);
+        this.values = new double[rows.length]; this.deepest = new double[rows.length];
+ for (int i = 0; i < rows.length; i++) { values[i] = sign * factor * curve.value(rows[i]); deepest[i] = i == 0 ? values[i] : Math.max(deepest[i - 1], values[i]); }
+        this.reached = new Rising(deepest);
         double end = END_LENGTH * Unit.METRE.factorTo(well.index().unit());
         this.slopeAbove = slope(0, Math.min(last, own.firstFrom(own.at(0) + end)));
         this.slopeBelow = slope(Math.max(0, own.firstFrom(own.at(last) - end) - 1), last);
@@ -103,13 +112,16 @@ final class DepthCurve {
                 .filter(curve -> holds(curve, reference)
                         && curve.count() > 1
                         && (Trajectory.isComputed(curve)
-                                || curve.statistics().getMax()
-                                        > curve.statistics().getMin()))
+                                || varies(curve)))
                 .sorted(Comparator.comparingInt(curve -> NAMES.getOrDefault(reference, List.of())
                         .indexOf(CurveFinder.bareName(curve).toUpperCase(Locale.ROOT))))
                 .map(curve -> new DepthCurve(well, curve, reference, false))
                 .filter(curve -> curve.base() > curve.top())
                 .findFirst();
+    }
+
+    private static boolean varies(Curve curve) {
+        return IntStream.range(0, curve.size()).mapToDouble(curve::value).filter(Double::isFinite).distinct().limit(2).count() > 1;
     }
 
     /** Returns this curve of depths below sea level, or the same with the other sign if that has the smaller misfit to what else is known. */

@@ -86,7 +86,7 @@ public final class PredictAnalysis extends AbstractAnalysis implements Applicabl
         String name = inLogarithm.matches() ? inLogarithm.group(1).strip() : context.get(TARGET);
         Optional<Scale> scale = context.find(SCALE);
         if (inLogarithm.matches() && scale.equals(Optional.of(Scale.LINEAR))) {
-            throw new InputException(
+            throw InputException.inUsage(
                     "the target " + context.get(TARGET) + " is a logarithm, but " + SCALE + " is linear");
         }
         WellLogs logs = context.logs(List.of(name));
