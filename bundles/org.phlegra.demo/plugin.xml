@@ -4,6 +4,7 @@
   <extension point="org.phlegra.core.subjects">
     <subject class="org.phlegra.demo.internal.wells.SanVitoExample"/>
     <subject class="org.phlegra.demo.internal.wells.MarcouleExample"/>
+    <subject class="org.phlegra.demo.internal.wells.UntidyField"/>
     <subject class="org.phlegra.demo.internal.wavelet.Barinas"/>
     <subject class="org.phlegra.demo.internal.ves.Valley"/>
     <subject class="org.phlegra.demo.internal.seismic.ThreeLayers"/>

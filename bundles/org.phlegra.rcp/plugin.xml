@@ -14,7 +14,7 @@
           value="icons/phlegra-16.png,icons/phlegra-32.png,icons/phlegra-48.png,icons/phlegra-128.png,icons/phlegra-256.png"/>
       <property name="aboutImage" value="icons/phlegra-128.png"/>
       <property name="aboutText"
-          value="Phlegra 0.1.0&#xA;&#xA;Turns well logs, seismic gathers and soundings into rock units, and says how sure it is.&#xA;&#xA;Apache License 2.0. Built on Eclipse."/>
+          value="Phlegra 0.2.0&#xA;&#xA;Turns well logs, seismic gathers and soundings into rock units, and says how sure it is.&#xA;&#xA;Apache License 2.0. Built on Eclipse."/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.phlegra</groupId>
     <artifactId>bundles</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.phlegra.ui</artifactId>
   <packaging>eclipse-plugin</packaging>

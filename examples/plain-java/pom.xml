@@ -15,7 +15,7 @@
     <dependency>
       <groupId>org.phlegra</groupId>
       <artifactId>phlegra-all</artifactId>
-      <version>0.1.0-SNAPSHOT</version>
+      <version>0.2.0-SNAPSHOT</version>
       <type>pom</type>
     </dependency>
   </dependencies>

@@ -15,7 +15,7 @@
     <dependency>
       <groupId>org.phlegra</groupId>
       <artifactId>phlegra-figure</artifactId>
-      <version>0.1.0-SNAPSHOT</version>
+      <version>0.2.0-SNAPSHOT</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

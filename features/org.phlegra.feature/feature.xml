@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.phlegra.feature" label="Phlegra" version="0.1.0.qualifier" provider-name="Phlegra">
+<feature id="org.phlegra.feature" label="Phlegra" version="0.2.0.qualifier" provider-name="Phlegra">
   <description>Turns well logs, seismic gathers and soundings into rock units, and says how sure it is.</description>
   <license url="https://www.apache.org/licenses/LICENSE-2.0">Apache License, Version 2.0</license>
   <plugin id="org.phlegra.core" version="0.0.0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.phlegra.runtime" label="Phlegra standalone runtime" version="0.1.0.qualifier" provider-name="Phlegra">
+<feature id="org.phlegra.runtime" label="Phlegra standalone runtime" version="0.2.0.qualifier" provider-name="Phlegra">
   <description>What only the standalone product needs: its branding, its launcher and the platform.</description>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.phlegra.sources" label="Phlegra Sources" version="0.1.0.qualifier" provider-name="Phlegra">
+<feature id="org.phlegra.sources" label="Phlegra Sources" version="0.2.0.qualifier" provider-name="Phlegra">
   <description>The sources of Phlegra, with the Javadoc and the extension point schemas that a contributor needs.</description>
   <license url="https://www.apache.org/licenses/LICENSE-2.0">Apache License, Version 2.0</license>
   <plugin id="org.phlegra.core.source" version="0.0.0"/>

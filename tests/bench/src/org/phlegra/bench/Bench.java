@@ -25,7 +25,7 @@ public final class Bench {
                 Runtime.getRuntime().availableProcessors());
         switch (arguments[0]) {
             case "scale" -> LargeData.run();
-            case "release" -> Release.run();
+            case "commands" -> Commands.run();
             default -> Peers.run();
         }
     }
@@ -39,6 +39,8 @@ public final class Bench {
         ProcessBuilder builder =
                 new ProcessBuilder(command.stream().map(Object::toString).toList()).redirectErrorStream(true);
         builder.environment().put("PHLEGRA_JAVA_OPTIONS", javaOptions);
+        builder.environment()
+                .put("XDG_CACHE_HOME", Path.of("cache").toAbsolutePath().toString());
         Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         if (process.onExit().join().exitValue() != 0) {

@@ -20,7 +20,7 @@ import org.phlegra.numerics.internal.wavelet.WaveletTransform;
 @State(Scope.Benchmark)
 public class Kernels {
 
-    @Param({"vector 2", "vector 1", "plain 2"})
+    @Param({"vector", "plain"})
     String setting = "";
 
     private final double[][] samples = Workloads.columns(Workloads.samples(1_000_000));
@@ -35,7 +35,7 @@ public class Kernels {
     @Setup
     public void choose() {
         kernel = setting.startsWith("plain") ? Kernel.plain() : Kernel.vector().orElseThrow();
-        workers = new Workers(Integer.parseInt(setting.split(" ")[1]), reached -> {});
+        workers = new Workers(Bench.THREADS, reached -> {});
     }
 
     @TearDown
@@ -53,10 +53,27 @@ public class Kernels {
         return SelfOrganisingMap.epoch(nodes, new Points(fewer, kernel, workers), apart, 3);
     }
 
-    /** As in the product, a trace's coefficients are used and dropped. */
+    /** Keeps every coefficient, in fresh arrays. */
     @Benchmark
-    public List<Double> wavelet() {
+    public List<double[][]> wavelet() {
         WaveletTransform transform = new WaveletTransform(Wavelet.MEXICAN_HAT, Workloads.SCALES, kernel);
-        return workers.map(traces.length, trace -> transform.coefficients(traces[trace])[trace % 16][trace]);
+        return workers.map(traces.length, trace -> transform.coefficients(traces[trace]));
+    }
+
+    /** Keeps every coefficient, in arrays that were made beforehand. */
+    @Benchmark
+    public double[][] waveletInPlace(Coefficients kept) {
+        WaveletTransform transform = new WaveletTransform(Wavelet.MEXICAN_HAT, Workloads.SCALES, kernel);
+        workers.map(traces.length, trace -> {
+            transform.transform(traces[trace], kept.rows, trace * traces[trace].length);
+            return trace;
+        });
+        return kept.rows;
+    }
+
+    /** Room for the coefficients of all traces. */
+    @State(Scope.Benchmark)
+    public static class Coefficients {
+        private final double[][] rows = new double[Workloads.SCALES.length][1_000_000];
     }
 }

@@ -23,7 +23,7 @@ import org.phlegra.core.util.Decimals;
 import org.phlegra.core.util.Lists;
 import org.phlegra.io.internal.segy.SegyWriter;
 
-/** Runs the product on very large simulated data, each time with a limited heap. It needs 12 GB of memory and 9 GB of disk. */
+/** Runs the product on very large simulated data, each time with a limited heap. It needs 4 GB of memory and 9 GB of disk. */
 final class LargeData {
 
     private static final int ROWS = 20_000;
@@ -41,7 +41,7 @@ final class LargeData {
         for (int count : new int[] {100, 1000}) {
             List<Object> command = new ArrayList<>(List.of("fuzzy", "--curves", "DT,GR,RHOB,log(RT)", "--out", "out"));
             command.addAll(wells.subList(0, count));
-            time(count + " wells of 20,000 rows, from LAS to LAS", count / 100 + "g", command);
+            time(count + " wells of 20,000 rows, from LAS to LAS", count < 1000 ? "512m" : "3g", command);
         }
         Bench.execute("", List.of("rm", "-r", "wells", "out"));
 

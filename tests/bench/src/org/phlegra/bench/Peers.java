@@ -58,21 +58,24 @@ final class Peers {
 
         boolean hasData = Files.isDirectory(Workloads.reference(""));
         Map<String, Double> ours = measure(hasData ? "Kernels|RealData" : "Kernels");
-        Bench.print("%n| Work | Peer | Its time | Phlegra | On one thread | Plain kernel |%n|---|---|--:|--:|--:|--:|");
+        Bench.print("%n| Work | Peer | Its time | Phlegra | Plain kernel |%n|---|---|--:|--:|--:|");
         List<String> works = List.of("fuzzy", "map", "wavelet");
         for (int i = 0; i < works.size(); i++) {
             row(works.get(i), peers.get(i)[0] + " " + peers.get(i)[1], Double.parseDouble(peers.get(i)[2]), ours);
         }
+        row("waveletInPlace", peers.get(2)[0] + " " + peers.get(2)[1], Double.parseDouble(peers.get(2)[2]), ours);
         row("fuzzy", "Commons Math", commonsMath(), ours);
-        startUp();
         if (hasData) {
+            Commands.run();
             Bench.print("Reading a LAS file of 4 MB: %.1f ms", ours.get("las"));
             double[] millis = new RealData().inversions();
             Bench.print(
                     "Inverting a sounding with 2 to 6 layers and its ensemble: median %.0f ms, slowest of %d %.0f ms",
                     StatUtils.percentile(millis, 50), millis.length, StatUtils.max(millis));
         } else {
-            Bench.print("Skipped LAS and soundings: the reference data are not in %s", Workloads.reference(""));
+            Bench.print(
+                    "Skipped the commands, LAS and soundings: the reference data are not in %s",
+                    Workloads.reference(""));
         }
     }
 
@@ -82,7 +85,7 @@ final class Peers {
                 work,
                 peer,
                 millis,
-                Stream.of("vector 2", "vector 1", "plain 2")
+                Stream.of("vector", "plain")
                         .map(setting -> String.format(
                                 Locale.ROOT,
                                 "%.1f ms, %.1f×",
@@ -97,10 +100,10 @@ final class Peers {
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.MILLISECONDS)
                         .forks(1)
+                        // These are the options that the launch script gives to long work.
                         .jvmArgsAppend(
                                 "--add-modules=jdk.incubator.vector",
-                                "-Xms2g",
-                                "-XX:+AlwaysPreTouch",
+                                "-XX:MaxRAMPercentage=60",
                                 "-XX:+UseTransparentHugePages",
                                 "-Dphlegra.root=" + Bench.ROOT)
                         .warmupIterations(3)
@@ -152,7 +155,8 @@ final class Peers {
                 .mapToDouble(scale -> {
                     double[] expected = Arrays.copyOfRange(theirs, 1000 * scale + 250, 1000 * scale + 750);
                     double[] found = IntStream.range(250, 750)
-                            .mapToDouble(at -> MathArrays.linearCombination(halfway, Arrays.copyOfRange(ours[scale], at - 3, at + 3)))
+                            .mapToDouble(at -> MathArrays.linearCombination(
+                                    halfway, Arrays.copyOfRange(ours[scale], at - 3, at + 3)))
                             .toArray();
                     return MathArrays.distance(expected, found) / MathArrays.safeNorm(expected);
                 })
@@ -184,46 +188,11 @@ final class Peers {
         return (millis.applyAsDouble(3) - millis.applyAsDouble(1)) / 2;
     }
 
-    /** The peer is Equinox starting the product's bundles, finding no application, and ending with status 13. */
-    private static void startUp() throws IOException {
-        Files.writeString(Path.of("small.las"), "~V\nVERS. 2.0 :\n~C\nDEPT.M :\nGR.GAPI :\n~A\n1 50\n2 60\n");
-        String launcher = Stream.of(Objects.requireNonNull(
-                        Bench.PRODUCT.resolve("plugins").toFile().list()))
-                .filter(name -> name.startsWith("org.eclipse.equinox.launcher_"))
-                .findFirst()
-                .orElseThrow();
-        double bare = medianMillis(List.of(
-                "sh",
-                "-c",
-                "\"$0\" \"$@\" -application none; test $? = 13",
-                System.getProperty("java.home") + "/bin/java",
-                "-jar",
-                Bench.PRODUCT.resolve("plugins").resolve(launcher),
-                "-configuration",
-                Path.of("equinox").toAbsolutePath(),
-                "-data",
-                "@none"));
-        double info = medianMillis(List.of(Bench.PRODUCT.resolve("phlegra"), "info", "small.las"));
-        Bench.print(
-                "%nphlegra info on a small file: %.0f ms, %.2f of a bare Equinox start (%.0f ms)",
-                info, info / bare, bare);
-    }
-
-    private static double medianMillis(List<?> command) throws IOException {
-        double[] millis = new double[11];
-        for (int run = 0; run < millis.length; run++) {
-            long start = System.nanoTime();
-            Bench.execute("", command);
-            millis[run] = (System.nanoTime() - start) / 1e6;
-        }
-        return StatUtils.percentile(millis, 50);
-    }
-
     private static double[] flat(double[]... rows) {
         return Stream.of(rows).flatMapToDouble(DoubleStream::of).toArray();
     }
 
-    private static void write(String name, double[]... rows) throws IOException {
+    static void write(String name, double[]... rows) throws IOException {
         double[] values = flat(rows);
         ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length).order(ByteOrder.nativeOrder());
         bytes.asDoubleBuffer().put(values);

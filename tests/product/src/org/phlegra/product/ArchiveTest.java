@@ -120,7 +120,9 @@ class ArchiveTest {
     @ParameterizedTest
     @CsvSource({
         "linux-x86_64.tar.gz, phlegra, gtk.linux",
-        "linux-aarch64.tar.gz, phlegra, gtk.linux", "macos-x86_64.tar.gz, phlegra, cocoa.macosx", "macos-aarch64.tar.gz, phlegra, cocoa.macosx",
+        "linux-aarch64.tar.gz, phlegra, gtk.linux",
+        "macos-x86_64.tar.gz, phlegra, cocoa.macosx",
+        "macos-aarch64.tar.gz, phlegra, cocoa.macosx",
         "windows-x86_64.zip, phlegra.cmd, win32.win32"
     })
     void eachSystemHasItsScriptItsWidgetsAndANoticeOfEveryLibrary(String archive, String script, String widgets) {
@@ -128,19 +130,35 @@ class ArchiveTest {
                 .map(name -> name.replaceFirst("[^/]*/", ""))
                 .toList();
         assertContains(files, script, "LICENSE", "THIRD-PARTY-NOTICES.md", "configuration/config.ini", "dropins/");
-        assertEquals(List.of(widgets + "." + archive.split("[-.]")[1]), files.stream().filter(name -> name.matches("plugins/org.eclipse.swt\\.(gtk|cocoa|win32).*")).map(name -> name.replaceFirst(".*swt\\.(.*64)_.*", "$1")).toList());
+        assertEquals(
+                List.of(widgets + "." + archive.split("[-.]")[1]),
+                files.stream()
+                        .filter(name -> name.matches("plugins/org.eclipse.swt\\.(gtk|cocoa|win32).*"))
+                        .map(name -> name.replaceFirst(".*swt\\.(.*64)_.*", "$1"))
+                        .toList());
         assertEquals(List.of(), unnoticed(files));
     }
 
     /** Returns the third parties' bundles that the notices do not name with their version. Eclipse's have theirs in their names. */
     static List<String> unnoticed(List<String> files) {
-        List<String> rows = Checkout.read(Checkout.file("THIRD-PARTY-NOTICES.md")).lines().filter(row -> row.startsWith("| `")).toList();
-        return files.stream().filter(name -> name.matches("plugins/(?!org\\.phlegra\\.)[^/]+/?"))
-                .filter(name -> rows.stream().noneMatch(row -> names(row, name))).toList();
+        List<String> rows = Checkout.read(Checkout.file("THIRD-PARTY-NOTICES.md"))
+                .lines()
+                .filter(row -> row.startsWith("| `"))
+                .toList();
+        return files.stream()
+                .filter(name -> name.matches("plugins/(?!org\\.phlegra\\.)[^/]+/?"))
+                .filter(name -> rows.stream().noneMatch(row -> names(row, name)))
+                .toList();
     }
 
     private static boolean names(String row, String file) {
-        String bundles = Pattern.compile("`([^`]+)`").matcher(row).results().map(name -> name.group(1).replace(".", "\\.").replace("*", ".*")).collect(Collectors.joining("|"));
-        return file.matches("plugins/(" + bundles + ")_.*") && (file.startsWith("plugins/org.eclipse.") || row.contains(file.replaceFirst(".*_(\\d+\\.\\d+\\.\\d+).*", "$1")));
+        String bundles = Pattern.compile("`([^`]+)`")
+                .matcher(row)
+                .results()
+                .map(name -> name.group(1).replace(".", "\\.").replace("*", ".*"))
+                .collect(Collectors.joining("|"));
+        return file.matches("plugins/(" + bundles + ")_.*")
+                && (file.startsWith("plugins/org.eclipse.")
+                        || row.contains(file.replaceFirst(".*_(\\d+\\.\\d+\\.\\d+).*", "$1")));
     }
 }

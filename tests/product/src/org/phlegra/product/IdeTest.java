@@ -2,9 +2,11 @@ package org.phlegra.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.phlegra.testing.Checks.assertContains;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -13,6 +15,7 @@ import org.phlegra.testing.Checkout;
 
 /** Does what a user does who has an Eclipse IDE and the update site. */
 class IdeTest {
+    private static final String FEATURES = "org.phlegra.feature.feature.group,org.phlegra.sources.feature.group";
 
     private static final String JAVA = System.getProperty("java.home") + "/bin/java";
 
@@ -32,7 +35,28 @@ class IdeTest {
 
     @Test
     void installsByTheDirectorAndClassifiesWithoutTheVectorModule() {
-        User user = User.named("ide");
+        installAndClassify(User.named("ide"), List.of(Shipped.archive("update-site.zip")));
+    }
+
+    @Test
+    void installsOverTheFirstRelease() {
+        String site = System.getProperty("phlegra.release.site", "");
+        assumeFalse(site.isEmpty(), "it needs the first release to be built; ./build upgrade does that");
+        installAndClassify(User.named("upgrade"), List.of(Path.of(site), Shipped.archive("update-site.zip")));
+    }
+
+    private static void install(User user, Path launcher, Path site, boolean replacing) {
+        List<Object> command = new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1", "-jar", launcher));
+        command.addAll(List.of("-application", "org.eclipse.equinox.p2.director", "-data", "@none"));
+        command.addAll(List.of("-repository", "jar:" + site.toUri() + "!/", "-installIU", FEATURES));
+        if (replacing) {
+            command.addAll(List.of("-uninstallIU", FEATURES));
+        }
+        Launch.of(user.home(), Map.of(), command.toArray()).succeeded();
+    }
+
+    /** Installs from each site in turn, in place of what is there. */
+    private static void installAndClassify(User user, List<Path> sites) {
         Path ide = user.home().resolve("eclipse");
         Launch.of(
                         user.home(),
@@ -48,22 +72,19 @@ class IdeTest {
                 .findFirst()
                 .orElseThrow());
 
-        Launch.of(
-                        user.home(),
-                        Map.of(),
-                        JAVA,
-                        "-XX:TieredStopAtLevel=1",
-                        "-jar",
-                        launcher,
-                        "-application",
-                        "org.eclipse.equinox.p2.director",
-                        "-data",
-                        "@none",
-                        "-repository",
-                        "jar:" + Shipped.archive("update-site.zip").toUri() + "!/",
-                        "-installIU",
-                        "org.phlegra.feature.feature.group,org.phlegra.sources.feature.group")
-                .succeeded();
+        for (Path site : sites) {
+            install(user, launcher, site, !site.equals(sites.getFirst()));
+        }
+        String installed =
+                Checkout.read(ide.resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"));
+        assertEquals(
+                List.of(Shipped.VERSION),
+                installed
+                        .lines()
+                        .filter(line -> line.startsWith("org.phlegra."))
+                        .map(line -> line.split(",")[1].replaceFirst("\\.\\d+$", ""))
+                        .distinct()
+                        .toList());
 
         Path project = user.copyOfTheExample();
         Path workspace = user.home().resolve("workspace");

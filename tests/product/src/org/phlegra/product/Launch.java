@@ -42,6 +42,8 @@ record Launch(int status, String out, String err) {
                 .keySet()
                 .removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS", "XDG_CACHE_HOME"));
         builder.environment().put("HOME", Shipped.folder("home").toString());
+        // Making a class cache would take longer than it saves here.
+        builder.environment().put("PHLEGRA_CACHE", environment.containsKey("XDG_CACHE_HOME") ? "" : "off");
         builder.environment().putAll(environment);
         try {
             return builder.start();

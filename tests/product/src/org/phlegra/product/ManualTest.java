@@ -1,6 +1,7 @@
 package org.phlegra.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.phlegra.testing.Checks.assertContains;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.phlegra.testing.Checkout;
@@ -45,6 +47,36 @@ class ManualTest {
                         .replace(' ', '-')
                         .replaceAll("[^\\w-]", ""))
                 .toList();
+    }
+
+    @Test
+    void theCommandsOfTheTutorialGiveWhatItSays() {
+        String printed = Checkout.read(DOCS.resolve("tutorial.md"))
+                .lines()
+                .filter(line -> line.startsWith("./phlegra ") && !line.endsWith(" demo"))
+                .map(line -> Launch.in(
+                                Shipped.demo().getParent(),
+                                line.substring("./phlegra ".length()).split(" "))
+                        .succeeded()
+                        .out())
+                .collect(Collectors.joining());
+        for (String figure : List.of("127 ± 21", "115 ± 9")) {
+            assertContains(printed, figure);
+            assertContains(Checkout.read(DOCS.resolve("tutorial.md")), figure);
+        }
+        assertContains(printed, "100.0% of 1,736 samples were recognised", "A-1, A-2, A-3 from", "TVD at 1:1000");
+    }
+
+    /** The shell of Windows knows neither single quotes nor such variables. */
+    @Test
+    void theCommandsSuitEveryShell() {
+        assertEquals(
+                List.of(),
+                Checkout.list(DOCS).stream()
+                        .filter(page -> page.endsWith(".md"))
+                        .flatMap(page -> Checkout.read(DOCS.resolve(page)).lines())
+                        .filter(line -> line.matches("\\./phlegra .*( '|\\$\\w).*"))
+                        .toList());
     }
 
     @Test

@@ -11,8 +11,10 @@ import org.phlegra.testing.Checkout;
 /** What a user downloads, packed and unpacked once for all tests, outside the checkout. */
 final class Shipped {
 
+    static final String VERSION = "0.2.0";
+
     private static final Path ROOT = temporaryFolder();
-    private static final String NAME = "phlegra-0.1.0";
+    private static final String NAME = "phlegra-" + VERSION;
     private static final Path PRODUCT = ROOT.resolve("read only/" + NAME);
 
     private Shipped() {}

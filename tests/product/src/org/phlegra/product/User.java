@@ -29,7 +29,7 @@ record User(Path home) {
     /** Opens the standalone workbench on a file, and takes some steps in it. */
     String inWorkbench(Path file, String steps) throws IOException {
         Files.copy(
-                Checkout.file("tests/probe/target/probe-0.1.0-SNAPSHOT.jar"),
+                Checkout.file("tests/probe/target/probe-" + Shipped.VERSION + "-SNAPSHOT.jar"),
                 dropins().resolve("probe.jar"),
                 StandardCopyOption.REPLACE_EXISTING);
         return at(steps, home.resolve("Phlegra"), Shipped.script(), file);

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.internal.Installation;
@@ -38,7 +39,8 @@ final class Cli {
 
     int execute(String... arguments) {
         problems.forEach(console::warn);
-        CommandLine root = parser();
+        CommandLine root = parser(
+                arguments.length > 0 && commands.containsKey(arguments[0]) ? Set.of(arguments[0]) : commands.keySet());
         try {
             ParseResult parsed = root.parseArgs(arguments);
             ParseResult command = parsed.subcommand();
@@ -63,7 +65,8 @@ final class Cli {
             return BAD_USAGE;
         } catch (InputException e) {
             console.trace(e);
-            console.fail(e.getMessage()); return e.isOfUsage() ? BAD_USAGE : BAD_INPUT;
+            console.fail(e.getMessage());
+            return e.isOfUsage() ? BAD_USAGE : BAD_INPUT;
         } catch (CancellationException e) {
             console.fail("cancelled");
         } catch (OutOfMemoryError e) {
@@ -74,7 +77,8 @@ final class Cli {
         return BAD_INPUT;
     }
 
-    private CommandLine parser() {
+    /** Describing every command would delay the one that is named. */
+    private CommandLine parser(Set<String> names) {
         CommandSpec root = Options.command(Installation.PURPOSE).name("phlegra");
         root.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)
@@ -86,7 +90,8 @@ final class Cli {
                         "Without a command, phlegra [FILE...] opens the workbench.",
                         "Start with: phlegra demo",
                         "For a command's options: phlegra COMMAND --help");
-        commands.forEach((name, command) -> root.addSubcommand(name, command.spec()));
+        names.forEach(name -> root.addSubcommand(
+                name, Objects.requireNonNull(commands.get(name)).spec()));
         return new CommandLine(root).setExpandAtFiles(false).setInterpolateVariables(false);
     }
 

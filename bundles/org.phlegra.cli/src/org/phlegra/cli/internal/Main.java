@@ -17,8 +17,11 @@ public final class Main {
 
     public static void main(String[] arguments) {
         int status = new Cli(new ClassPathService(), new Console()).execute(arguments);
- if (status == 0) { Optional.ofNullable(System.getProperty("phlegra.mark")).ifPresent(Main::mark); }
- System.exit(status); }
+        if (status == 0) {
+            Optional.ofNullable(System.getProperty("phlegra.mark")).ifPresent(Main::mark);
+        }
+        System.exit(status);
+    }
 
     /** Tells the launch script that the command ran to its end, and so loaded the classes that are worth keeping. */
     private static void mark(String file) {

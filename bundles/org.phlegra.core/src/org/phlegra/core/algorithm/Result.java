@@ -1,17 +1,16 @@
 package org.phlegra.core.algorithm;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Objects;
-import org.phlegra.core.internal.output.SideBySide;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -22,6 +21,7 @@ import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.LasWriter;
 import org.phlegra.core.data.Table;
 import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.output.SideBySide;
 import org.phlegra.core.internal.output.Staging;
 import org.phlegra.core.internal.output.Summaries;
 import org.phlegra.core.util.FileNames;
@@ -139,7 +139,9 @@ public final class Result {
     }
 
     /** Returns this result with leave to write its files side by side on some threads. None may then depend on the writing of another. */
-    public Result writtenOn(int threads) { return withValue(new Writers(threads)); }
+    public Result writtenOn(int threads) {
+        return withValue(new Writers(threads));
+    }
 
     /** Returns this result with an object for callers to fetch by {@link #value}, such as a fitted model. */
     public Result withValue(Object value) {
@@ -212,17 +214,18 @@ public final class Result {
         Summaries earlier = Summaries.in(folder);
         try (Staging staging = Staging.in(folder)) {
             int threads = value(Writers.class).map(Writers::threads).orElse(1);
- List<String> names = new ArrayList<>(files.keySet());
- if (threads > 1) {
-   // A report takes longest, so it must not be begun last.
-   names.sort(Comparator.comparing(name -> !name.startsWith("report.")));
- }
- List<String> sums = SideBySide.map(threads, names.size(), i -> {
-   String checksum = staging.write(names.get(i), Objects.requireNonNull(files.get(names.get(i)))::writeTo);
-   checkpoint.run();
-   return checksum; });
- Map<String, String> checksums = new LinkedHashMap<>();
- files.keySet().forEach(name -> checksums.put(name, sums.get(names.indexOf(name))));
+            List<String> names = new ArrayList<>(files.keySet());
+            if (threads > 1) {
+                // A report takes longest, so it must not be begun last.
+                names.sort(Comparator.comparing(name -> !name.startsWith("report.")));
+            }
+            List<String> sums = SideBySide.map(threads, names.size(), i -> {
+                String checksum = staging.write(names.get(i), Objects.requireNonNull(files.get(names.get(i)))::writeTo);
+                checkpoint.run();
+                return checksum;
+            });
+            Map<String, String> checksums = new LinkedHashMap<>();
+            files.keySet().forEach(name -> checksums.put(name, sums.get(names.indexOf(name))));
             staging.write(Summaries.FILE, Staging.text(earlier.next(summary, fileNames(), checksums)));
             staging.commit(earlier::wrote, warnings);
         }

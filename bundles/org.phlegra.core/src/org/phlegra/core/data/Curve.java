@@ -1,36 +1,38 @@
 package org.phlegra.core.data;
 
-import java.util.Collections;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.phlegra.core.util.Decimals;
 
 /** One column of a well: a value for each row, either all numbers or all text. */
 public final class Curve {
-    private static final double[] NO_NUMBERS = {};
+    private static final PackedNumbers NO_NUMBERS = PackedNumbers.unpacked(new double[0]);
 
     private final String mnemonic;
     private final Unit unit;
     private final String description;
-    private final double[] numbers;
+    private final PackedNumbers numbers;
     private final @Nullable List<String> texts;
     private final int count;
 
-    private Curve(String mnemonic, Unit unit, String description, double[] numbers, @Nullable List<String> texts) {
+    private Curve(String mnemonic, Unit unit, String description, PackedNumbers numbers, @Nullable List<String> texts) {
         this.mnemonic = Objects.requireNonNull(mnemonic);
         this.unit = Objects.requireNonNull(unit);
         this.description = Objects.requireNonNull(description);
         this.numbers = numbers;
         this.texts = texts;
- this.count = texts == null ? countNumbers(numbers) : texts.size() - Collections.frequency(texts, ""); }
+        this.count = texts == null ? countNumbers(numbers) : texts.size() - Collections.frequency(texts, "");
+    }
 
-    private static int countNumbers(double[] values) {
+    private static int countNumbers(PackedNumbers values) {
         int count = 0;
-        for (double value : values) { count += Double.isNaN(value) ? 0 : 1; }
+        for (int row = 0; row < values.size(); row++) {
+            count += Double.isNaN(values.get(row)) ? 0 : 1;
+        }
         return count;
     }
 
@@ -40,13 +42,7 @@ public final class Curve {
      * @param values one per row, copied; {@code NaN} and infinite values are missing
      */
     public static Curve of(String mnemonic, Unit unit, double... values) {
-        double[] copy = values.clone();
-        for (int row = 0; row < copy.length; row++) {
-            if (Double.isInfinite(copy[row])) {
-                copy[row] = Double.NaN;
-            }
-        }
-        return new Curve(mnemonic, unit, "", copy, null);
+        return new Curve(mnemonic, unit, "", PackedNumbers.of(values), null);
     }
 
     /**
@@ -81,7 +77,7 @@ public final class Curve {
     /** Returns the number of rows, missing ones included. */
     public int size() {
         List<String> words = texts;
-        return words == null ? numbers.length : words.size();
+        return words == null ? numbers.size() : words.size();
     }
 
     /** Returns the number of rows that are not missing. */
@@ -97,7 +93,7 @@ public final class Curve {
     /** Tells whether the curve has no value in this row. */
     public boolean isMissing(int row) {
         List<String> words = texts;
-        return words == null ? Double.isNaN(numbers[row]) : words.get(row).isEmpty();
+        return words == null ? Double.isNaN(numbers.get(row)) : words.get(row).isEmpty();
     }
 
     /**
@@ -106,7 +102,7 @@ public final class Curve {
      * @throws IllegalStateException if the curve holds text
      */
     public double value(int row) {
-        return requireNumbers()[row];
+        return requireNumbers().get(row);
     }
 
     /**
@@ -115,13 +111,13 @@ public final class Curve {
      * @throws IllegalStateException if the curve holds text
      */
     public double[] values() {
-        return requireNumbers().clone();
+        return requireNumbers().toArray();
     }
 
     /** Returns a row as text: empty if missing, and a number in the shortest plain form that reads back the same. */
     public String text(int row) {
         List<String> words = texts;
-        return words == null ? Decimals.exact(numbers[row]) : words.get(row);
+        return words == null ? Decimals.exact(numbers.get(row)) : words.get(row);
     }
 
     /**
@@ -131,8 +127,14 @@ public final class Curve {
      */
     public DoubleSummaryStatistics statistics() {
         DoubleSummaryStatistics statistics = new DoubleSummaryStatistics();
- for (double value : requireNumbers()) { if (!Double.isNaN(value)) { statistics.accept(value); } }
- return statistics;
+        PackedNumbers values = requireNumbers();
+        for (int row = 0; row < values.size(); row++) {
+            double value = values.get(row);
+            if (!Double.isNaN(value)) {
+                statistics.accept(value);
+            }
+        }
+        return statistics;
     }
 
     /** Returns a curve of the given rows, in the given order. */
@@ -143,11 +145,13 @@ public final class Curve {
             return new Curve(mnemonic, unit, description, NO_NUMBERS, selected);
         }
         double[] selected = new double[rows.length];
- for (int i = 0; i < rows.length; i++) { selected[i] = numbers[rows[i]]; }
-        return new Curve(mnemonic, unit, description, selected, null);
+        for (int i = 0; i < rows.length; i++) {
+            selected[i] = numbers.get(rows[i]);
+        }
+        return new Curve(mnemonic, unit, description, PackedNumbers.unpacked(selected), null);
     }
 
-    private double[] requireNumbers() {
+    private PackedNumbers requireNumbers() {
         if (!isNumeric()) {
             throw new IllegalStateException(mnemonic + " holds text");
         }

@@ -34,7 +34,11 @@ public final class Depths {
     private static double medianStep(double[] depths) {
         double[] steps = new double[depths.length];
         int count = 0;
-        for (int i = 1; i < depths.length; i++) { if (depths[i] > depths[i - 1]) { steps[count++] = depths[i] - depths[i - 1]; } }
+        for (int i = 1; i < depths.length; i++) {
+            if (depths[i] > depths[i - 1]) {
+                steps[count++] = depths[i] - depths[i - 1];
+            }
+        }
         Arrays.sort(steps, 0, count);
         return count == 0 ? 1 : steps[count / 2];
     }

@@ -17,19 +17,30 @@ public final class InputException extends RuntimeException {
     private final boolean ofUsage;
 
     /** Creates the exception from the line the user will read. */
-    public InputException(String message) { this(message, false); }
+    public InputException(String message) {
+        this(message, false);
+    }
 
-    private InputException(String message, boolean ofUsage) { super(message); this.ofUsage = ofUsage; }
+    private InputException(String message, boolean ofUsage) {
+        super(message);
+        this.ofUsage = ofUsage;
+    }
 
     /** Creates the exception from the line the user will read and the failure behind it. */
     public InputException(String message, Throwable cause) {
-        super(message, cause); this.ofUsage = false; }
+        super(message, cause);
+        this.ofUsage = false;
+    }
 
     /** Returns an exception for options that cannot go together, whatever the data are. A command then ends with status 2. */
-    public static InputException inUsage(String message) { return new InputException(message, true); }
+    public static InputException inUsage(String message) {
+        return new InputException(message, true);
+    }
 
     /** Tells whether the fault lies in the options alone. */
-    public boolean isOfUsage() { return ofUsage || getCause() instanceof InputException within && within.isOfUsage(); }
+    public boolean isOfUsage() {
+        return ofUsage || getCause() instanceof InputException within && within.isOfUsage();
+    }
 
     /** Returns an exception that blames one line, counted from 1, of a file. */
     public static InputException at(Object file, long line, String cause) {

@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -57,11 +56,17 @@ public final class LasWriter {
         return DoubleStream.iterate(-999.25, marker -> marker * 10 + 2.25 - 9)
                 .filter(marker -> well.curves().stream()
                         .filter(Curve::isNumeric)
-                        .noneMatch(curve ->
-                                holds(curve, (float) marker))).findFirst().orElseThrow(); }
+                        .noneMatch(curve -> holds(curve, (float) marker)))
+                .findFirst()
+                .orElseThrow();
+    }
 
     private static boolean holds(Curve curve, float marker) {
-        for (int row = 0; row < curve.size(); row++) { if ((float) curve.value(row) == marker) { return true; } }
+        for (int row = 0; row < curve.size(); row++) {
+            if ((float) curve.value(row) == marker) {
+                return true;
+            }
+        }
         return false;
     }
 
@@ -156,17 +161,26 @@ public final class LasWriter {
         List<Curve> curves = well.curves();
         StringBuilder line = new StringBuilder();
         StringBuilder cell = new StringBuilder();
- for (int row = 0; row < well.size(); row++) { line.setLength(0);
-   for (Curve curve : curves) { cell.setLength(0); append(cell, curve, row);
-     line.repeat(' ', Math.max(1, COLUMN_WIDTH - cell.length())).append(cell); }
-   out.append(line.append('\n')); }
- out.flush(); }
+        for (int row = 0; row < well.size(); row++) {
+            line.setLength(0);
+            for (Curve curve : curves) {
+                cell.setLength(0);
+                append(cell, curve, row);
+                line.repeat(' ', Math.max(1, COLUMN_WIDTH - cell.length())).append(cell);
+            }
+            out.append(line.append('\n'));
+        }
+        out.flush();
+    }
 
     private void append(StringBuilder cell, Curve curve, int row) {
-        if (curve.isMissing(row)) { cell.append(missing); }
-        else if (curve.isNumeric()) { Decimals.append(cell, curve.value(row)); }
-        else {
+        if (curve.isMissing(row)) {
+            cell.append(missing);
+        } else if (curve.isNumeric()) {
+            Decimals.append(cell, curve.value(row));
+        } else {
             // LAS has no way to escape a quote.
-            cell.append('"').append(oneLine(curve.text(row)).replace('"', '\'')).append('"'); }
+            cell.append('"').append(oneLine(curve.text(row)).replace('"', '\'')).append('"');
+        }
     }
 }

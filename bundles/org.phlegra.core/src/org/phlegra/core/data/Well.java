@@ -17,7 +17,9 @@ public final class Well {
     private final List<Curve> curves;
     private final Map<String, String> header;
     private final String source;
+    /** The line of each row; or only that of the first, if the others follow it. */
     private final int[] lines;
+
     private final List<Interval> tops;
 
     private final List<HeaderItem> items;
@@ -103,7 +105,23 @@ public final class Well {
         if (rowLines.length != 0 && rowLines.length != size()) {
             throw new IllegalArgumentException(rowLines.length + " lines for " + size() + " rows");
         }
-        return new Well(name, curves, header, file, rowLines.clone(), tops, items);
+        return new Well(
+                name,
+                curves,
+                header,
+                file,
+                consecutive(rowLines) ? new int[] {rowLines[0]} : rowLines.clone(),
+                tops,
+                items);
+    }
+
+    private static boolean consecutive(int[] lines) {
+        for (int row = 1; row < lines.length; row++) {
+            if (lines[row] != lines[0] + row) {
+                return false;
+            }
+        }
+        return lines.length > 0;
     }
 
     /** Returns the well's name. */
@@ -155,7 +173,7 @@ public final class Well {
 
     /** Returns the line of a row in the {@link #source()}, counted from 1; the row's own number if that has none. */
     public int line(int row) {
-        return lines.length == 0 ? Objects.checkIndex(row, size()) + 1 : lines[row];
+        return lines.length > 1 ? lines[row] : Objects.checkIndex(row, size()) + (lines.length == 0 ? 1 : lines[0]);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.phlegra.core.internal;
 
-import org.phlegra.core.internal.output.SideBySide;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +24,7 @@ import org.phlegra.core.algorithm.WellLogs;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.TraceFile;
+import org.phlegra.core.internal.output.SideBySide;
 import org.phlegra.core.internal.project.WarningCollector;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
@@ -47,12 +47,19 @@ final class RunContext implements Context {
         this.catalogue = catalogue;
         this.request = request;
         this.progress = progress;
-        this.data = new ArrayList<>(request.values()); this.sources = new CopyOnWriteArrayList<>(); }
+        this.data = new ArrayList<>(request.values());
+        this.sources = new CopyOnWriteArrayList<>();
+    }
 
     /** Makes the context of one part of another's work. */
     private RunContext(RunContext whole, Progress progress) {
-        this.catalogue = whole.catalogue; this.request = whole.request; this.progress = progress; this.data = whole.data; this.sources = whole.sources;
-        hidden.addAll(whole.hidden); offered.addAll(whole.offered);
+        this.catalogue = whole.catalogue;
+        this.request = whole.request;
+        this.progress = progress;
+        this.data = whole.data;
+        this.sources = whole.sources;
+        hidden.addAll(whole.hidden);
+        offered.addAll(whole.offered);
     }
 
     /** Refuses unknown, invalid and missing settings before any work is done. */
@@ -131,12 +138,16 @@ final class RunContext implements Context {
     /** Reads files side by side. What their readers have to say is told in the order of the files. */
     <T> List<T> readAll(List<Path> files, Class<T> type) {
         sources.addAll(files);
-        List<HeldMessages> messages = files.stream().map(file -> new HeldMessages(this, progress)).toList();
+        List<HeldMessages> messages =
+                files.stream().map(file -> new HeldMessages(this, progress)).toList();
         try {
             return SideBySide.map(threads(), files.size(), i -> {
-                progress("Reading", (double) i / files.size());
-                return new RunContext(this, messages.get(i)).read(files.get(i), type);
-            }).stream().flatMap(List::stream).toList();
+                        progress("Reading", (double) i / files.size());
+                        return new RunContext(this, messages.get(i)).read(files.get(i), type);
+                    })
+                    .stream()
+                    .flatMap(List::stream)
+                    .toList();
         } finally {
             messages.forEach(HeldMessages::release);
         }

@@ -30,6 +30,6 @@ public final class Phlegra {
 
     /** Returns the number of this release. */
     public static String version() {
-        return "0.1.0";
+        return "0.2.0";
     }
 }

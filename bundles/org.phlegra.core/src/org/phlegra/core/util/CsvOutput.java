@@ -27,11 +27,17 @@ public final class CsvOutput {
                 && "=+-@\t\r".indexOf(value.charAt(0)) >= 0
                 && !NUMBER.matcher(value).matches();
         String safe = formula ? "'" + value : value;
-        cell().append(needsQuotes(safe) ? '"' + safe.replace("\"", "\"\"") + '"' : safe); return this; }
+        cell().append(needsQuotes(safe) ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
+        return this;
+    }
 
     private static boolean needsQuotes(String text) {
-        for (int i = 0; i < text.length(); i++) { char c = text.charAt(i);
-            if (c == ',' || c == ';' || c == '"' || c < ' ') { return true; } }
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == ',' || c == ';' || c == '"' || c < ' ') {
+                return true;
+            }
+        }
         return false;
     }
 
@@ -43,7 +49,8 @@ public final class CsvOutput {
 
     /** Adds a number that reads back exactly; an empty cell for {@code NaN}. */
     public CsvOutput number(double value) {
-        Decimals.append(cell(), value); return this;
+        Decimals.append(cell(), value);
+        return this;
     }
 
     /** Ends the row. */
@@ -58,5 +65,7 @@ public final class CsvOutput {
         out.flush();
     }
 
-    private StringBuilder cell() { return cells++ == 0 ? row : row.append(','); }
+    private StringBuilder cell() {
+        return cells++ == 0 ? row : row.append(',');
+    }
 }

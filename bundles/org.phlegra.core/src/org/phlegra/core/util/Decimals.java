@@ -42,7 +42,9 @@ public final class Decimals {
     }
 
     /** Returns the shortest text that reads back as the same number. Only extreme sizes get an exponent. */
-    public static String exact(double value) { return append(new StringBuilder(), value).toString(); }
+    public static String exact(double value) {
+        return append(new StringBuilder(), value).toString();
+    }
 
     private static String shortest(double value) {
         if (Double.isNaN(value)) {

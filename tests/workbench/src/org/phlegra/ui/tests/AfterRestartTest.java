@@ -28,11 +28,10 @@ class AfterRestartTest extends Desk {
 
     @Test
     void findsEverythingAsItWas() {
-        Checkout.referenceData("wells");
         Mouse.await(() -> Optional.ofNullable(page().getActiveEditor()), "the editor");
         Mouse.settle();
         assertEquals(Checkout.read(output("before-restart.txt")), everything());
-        assertContains(Mouse.screen(), "Chalk|1,689");
+        assertContains(Mouse.screen(), "Tuff|2,458");
         assertFalse(isDirty());
     }
 }

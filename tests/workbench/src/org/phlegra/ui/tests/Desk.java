@@ -176,11 +176,21 @@ abstract class Desk {
         return example(name, output(name));
     }
 
-    static Path example(String name, Path folder) {
-        Example example = Services.algorithms().examples().stream()
+    /** Simulates only the files of an example, and returns their folder. */
+    static Path exampleData(String name) {
+        exampleNamed(name).create(output(name), Progress.NONE);
+        return output(name);
+    }
+
+    private static Example exampleNamed(String name) {
+        return Services.algorithms().examples().stream()
                 .filter(one -> one.name().equals(name))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    static Path example(String name, Path folder) {
+        Example example = exampleNamed(name);
         example.create(folder, Progress.NONE);
         return example.createProject(folder, Services.algorithms(), Progress.NONE);
     }

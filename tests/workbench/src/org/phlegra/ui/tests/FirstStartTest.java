@@ -25,15 +25,15 @@ class FirstStartTest extends Desk {
 
     @Test
     void importsClassifiesInterpretsExportsAndSavesByMouseAlone() throws IOException {
-        Path source = Checkout.referenceData("wells/las/field/F03-02.las");
+        Path source = exampleData("san-vito").resolve("SV-3.las");
         assertContains(Mouse.screen(), "Create the Examples");
         Mouse.click("Import Well Logs…");
         willChoose(source);
         Mouse.click("Add Files…");
-        assertContains(Mouse.screen(), "F03-02.las|F/3-2|14,069|13", "-9999 is not declared", "\n2153.8647|");
+        assertContains(Mouse.screen(), "SV-3.las|SV-3 simulated|14,081|5", "\n204|");
         screenshot("import");
         Mouse.click("Finish");
-        assertContains(Mouse.screen(), "F/3-2|F03-02.las|9.9 to 2153.9 m|14,069", "LLD|ohm·m||27.5%");
+        assertContains(Mouse.screen(), "SV-3 simulated|SV-3.las|204.0 to 2349.8 m|14,081", "LLD|ohm·m|");
         screenshot("wells");
 
         classify();
@@ -48,19 +48,19 @@ class FirstStartTest extends Desk {
         Well exported = Services.algorithms()
                 .read(Well.class, Request.of(output("classes.las")), Progress.NONE)
                 .getFirst();
-        assertEquals(3854, exported.curve("CLASS").orElseThrow().count());
+        assertEquals(14_081, exported.curve("CLASS").orElseThrow().count());
 
         assertTrue(isDirty());
         Mouse.menu("File", "Save");
         assertFalse(isDirty());
-        assertEquals(-1, Files.mismatch(source, session().file().resolveSibling("F03-02.las")));
+        assertEquals(-1, Files.mismatch(source, session().file().resolveSibling("SV-3.las")));
         Checkout.write(output("before-restart.txt"), AfterRestartTest.everything());
     }
 
     private static void classify() {
         Mouse.tab("Classify");
-        assertContains(Mouse.screen(), "GR,DT,RHOB,NPHI,log(LLD)");
-        Stream.of("GR", "RHOB", "NPHI", "GR").forEach(Mouse::tick);
+        assertContains(Mouse.screen(), "GR,DT,log(LLD)");
+        Stream.of("GR", "GR").forEach(Mouse::tick);
         Mouse.click("Ratio or Log…");
         Mouse.choose("Curve", "LLD");
         Mouse.choose("Divided by", "LLS");
@@ -68,27 +68,28 @@ class FirstStartTest extends Desk {
         screenshot("classify");
         Mouse.choose("Rows with gaps", "skip");
         Mouse.click("Run");
-        assertContains(Mouse.screen(), "DT,log(LLD),GR,LLD/LLS", "6 classes in 3,854 samples", "4|1,689|43.8%");
+        assertContains(Mouse.screen(), "DT,log(LLD),GR,LLD/LLS", "4 classes in 14,081 samples", "1|5,616|39.9%");
     }
 
     private static void inspectConfusion() {
         TracksCanvas tracks = tracks();
-        Mouse.hover(tracks, on(tracks, "Confusion", 1800));
-        assertContains(Mouse.screen(), "F/3-2 at 1", "Confusion 0.00", "Class 4");
-        Point scale = on(tracks, "DT", 1990);
-        Mouse.drag(tracks, new Point(20, scale.y), new Point(20, on(tracks, "DT", 2010).y));
+        Mouse.hover(tracks, on(tracks, "Confusion", 1150));
+        assertContains(Mouse.screen(), "SV-3 simulated at 11", "Class 1");
+        Point scale = on(tracks, "DT", 500);
+        Mouse.drag(tracks, new Point(20, scale.y), new Point(20, on(tracks, "DT", 600).y));
         Mouse.contextMenu(tracks, scale.x, scale.y, "Zoom to Selection");
-        Mouse.hover(tracks, on(tracks, "Confusion", 1999));
-        assertTrue(Mouse.screen().matches("(?s).*Confusion 0\\.[5-9].*interbedded.*"), Mouse.screen());
+        Mouse.hover(tracks, on(tracks, "Confusion", 540));
+        assertTrue(
+                Mouse.screen().matches("(?s).*SV-3 simulated at 5[34].*Confusion 0\\..*transition.*"), Mouse.screen());
         screenshot("confusion");
     }
 
     private static void renameAndUndo() {
-        rename("4", "Chalk");
-        rename("2", "Halite");
-        assertContains(Mouse.screen(), "Halite|983", "Chalk|1,689");
+        rename("4", "Tuff");
+        rename("2", "Shale");
+        assertContains(Mouse.screen(), "Shale|1,708", "Tuff|2,458");
         Mouse.menu("Edit", "Undo Rename Class");
-        assertContains(Mouse.screen(), "\n2|983", "Chalk|1,689");
+        assertContains(Mouse.screen(), "\n2|1,708", "Tuff|2,458");
     }
 
     private static void rename(String name, String newName) {

@@ -23,18 +23,18 @@ import org.phlegra.ui.seismic.internal.SeismicSession;
 class SeismicJourneyTest extends Desk {
     @Test
     void goesFromTwoFilesToASavedRatio() {
-        Path gathers = Checkout.referenceData("surveys/ps-gathers");
+        Path gathers = exampleData("three-layers");
         Mouse.act(() -> page().closeAllEditors(false));
         Mouse.menu("File", "New", "Seismic Project");
         Mouse.click("Finish");
-        willChoose(gathers.resolve("ps_soft_sediment_radial.sgy"), gathers.resolve("ps_soft_sediment_vertical.sgy"));
+        willChoose(gathers.resolve("radial.sgy"), gathers.resolve("vertical.sgy"));
         Mouse.click("Add Files…");
-        assertContains(Mouse.screen(), "100 traces sorted into CMP gathers");
+        assertContains(Mouse.screen(), "80 traces");
         Mouse.fillIn("Band-pass", "3,30");
         Mouse.click("Apply");
         assertContains(Mouse.screen(), "band-pass 1.5,3,30,45 Hz");
         Mouse.tab("Headers");
-        assertContains(Mouse.screen(), "SYNTHETIC 2-D ELASTIC SHOT GATHER", "Byte order|big-endian");
+        assertContains(Mouse.screen(), "Three layers", "Byte order|big-endian");
         pickByHand();
         tryARatio();
 
@@ -68,22 +68,22 @@ class SeismicJourneyTest extends Desk {
     private static void pickByHand() {
         Mouse.tab("Velocity");
         ChartCanvas semblance = chart("semblance");
-        assertContains(Mouse.screen(), "\n2|1.1");
-        Mouse.click(semblance, on(semblance, 3000, 2));
-        assertContains(Mouse.screen(), "\n3|");
-        Mouse.drag(semblance, on(semblance, 3000, 2), on(semblance, 3200, 2.55));
-        assertContains(Mouse.screen(), "\n3|2.5");
+        assertContains(Mouse.screen(), "\n3|2.");
+        Mouse.click(semblance, on(semblance, 3300, 3));
+        assertContains(Mouse.screen(), "\n4|");
+        Mouse.drag(semblance, on(semblance, 3300, 3), on(semblance, 3500, 3.55));
+        assertContains(Mouse.screen(), "\n4|3.5");
         screenshot("velocity");
-        Mouse.click(semblance, on(semblance, 1100, 1.6));
+        Mouse.click(semblance, on(semblance, 1600, 2.7));
         assertContains(Mouse.screen(), "too slow");
         Mouse.click("OK");
-        Point third = on(semblance, 3200, 2.55);
-        Mouse.contextMenu(semblance, third.x, third.y, "Remove the Pick at 2.5");
-        assertFalse(Mouse.screen().contains("\n3|"));
+        Point fourth = on(semblance, 3500, 3.55);
+        Mouse.contextMenu(semblance, fourth.x, fourth.y, "Remove the Pick at 3.5");
+        assertFalse(Mouse.screen().contains("\n4|"));
         Mouse.menu("Edit", "Undo Remove Pick");
-        assertContains(Mouse.screen(), "\n3|2.5");
+        assertContains(Mouse.screen(), "\n4|3.5");
         Mouse.click("Auto Pick");
-        assertFalse(Mouse.screen().contains("\n3|"));
+        assertFalse(Mouse.screen().contains("\n4|"));
     }
 
     private static void tryARatio() {

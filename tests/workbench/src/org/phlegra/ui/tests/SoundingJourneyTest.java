@@ -16,6 +16,7 @@ import org.eclipse.swtchart.Chart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.phlegra.core.data.Fields;
+import org.phlegra.core.util.Decimals;
 import org.phlegra.figure.Axis;
 import org.phlegra.probe.Mouse;
 import org.phlegra.testing.Checkout;
@@ -26,23 +27,23 @@ import org.phlegra.ui.internal.chart.PlainChart;
 class SoundingJourneyTest extends Desk {
     @Test
     void importsASheetEditsAValueInvertsAndSaves() throws IOException {
-        Path sheet = Checkout.referenceData("surveys/ves/field/ves_gbalo.xls");
+        Path sheet = exampleData("valley").resolve("soundings.csv");
         byte[] before = Files.readAllBytes(sheet);
         Mouse.act(() -> page().closeAllEditors(false));
         Mouse.menu("File", "New", "Sounding Project");
         Mouse.click("Finish");
         willChoose(sheet);
         Mouse.click("Import Sheets…");
-        assertContains(Mouse.screen(), "SE4 (Schlumberger)");
+        assertContains(Mouse.screen(), "V4 (Schlumberger)");
         screenshot("sheet-import");
         Mouse.click("OK");
-        assertContains(Mouse.screen(), "SE4|ves_gbalo.xls|");
+        assertContains(Mouse.screen(), "V4|soundings.csv|");
         Mouse.tab("Sounding");
         Mouse.editCell("3", 3, "-5");
         assertContains(Mouse.screen(), "line 3", "must be above 0");
         Mouse.click("OK");
-        Mouse.editCell("3", 3, "1100");
-        assertContains(Mouse.screen(), "3 *|2|0.4|1100|");
+        Mouse.editCell("3", 3, "510.5");
+        assertContains(Mouse.screen(), "3 *|1|0.3|510.5|");
         Mouse.tick("8");
         Mouse.fillIn("Layers", "4");
         Mouse.choose("Method", "fcm");
@@ -56,8 +57,8 @@ class SoundingJourneyTest extends Desk {
         assertFalse(isDirty());
         Fields stored =
                 Fields.parse(Checkout.read(editedFile())).groups("soundings").getFirst();
-        assertEquals(1100, stored.rows("readings")[1][3]);
-        assertEquals(1179, stored.rows("original")[1][3]);
+        assertEquals(510.5, stored.rows("readings")[0][3]);
+        assertContains(Checkout.read(sheet), "\n1,0.3," + Decimals.exact(stored.rows("original")[0][3]) + ",");
         assertEquals(4, stored.group("run").group("result").group("summary").numbers("resistivities").length);
         assertArrayEquals(before, Files.readAllBytes(sheet));
         openAlone(editedFile());

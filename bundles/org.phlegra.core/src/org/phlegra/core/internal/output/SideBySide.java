@@ -1,12 +1,13 @@
 package org.phlegra.core.internal.output;
+
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Runs independent tasks on several threads, as if one after another. */
 public final class SideBySide {
@@ -17,7 +18,9 @@ public final class SideBySide {
      * the earliest task is thrown.
      */
     public static <T> List<T> map(int threads, int count, IntFunction<T> task) {
-        List<FutureTask<T>> tasks = IntStream.range(0, count).mapToObj(index -> new FutureTask<T>(() -> task.apply(index))).toList();
+        List<FutureTask<T>> tasks = IntStream.range(0, count)
+                .mapToObj(index -> new FutureTask<T>(() -> task.apply(index)))
+                .toList();
         AtomicInteger begun = new AtomicInteger();
         Runnable work = () -> {
             for (int next = begun.getAndIncrement(); next < count; next = begun.getAndIncrement()) {
@@ -41,6 +44,8 @@ public final class SideBySide {
         if (task.exceptionNow() instanceof Error error) {
             throw error;
         }
-        throw task.exceptionNow() instanceof RuntimeException failure ? failure : new IllegalStateException(task.exceptionNow());
+        throw task.exceptionNow() instanceof RuntimeException failure
+                ? failure
+                : new IllegalStateException(task.exceptionNow());
     }
 }

@@ -77,8 +77,8 @@ public final class ApplyAnalysis extends AbstractAnalysis {
     private static Result handOver(AnalysisModel model, Context context) {
         Settings unused = Settings.of(context, FOR_CLASSES);
         if (!unused.isEmpty()) {
-            throw InputException.inUsage(unused + " is for the model of a classifier, and " + model.file() + " was made by "
-                    + model.analysis().id());
+            throw InputException.inUsage(unused + " is for the model of a classifier, and " + model.file()
+                    + " was made by " + model.analysis().id());
         }
         try {
             return model.analysis().apply(model.content(), model.file(), context);

@@ -97,7 +97,8 @@ public record ClassificationResult(
                         field,
                         provenance)
                 .toResult(context.find(Report.FIGURES).orElse(List.of()))
-                .writtenOn(context.threads()).withValue(model)
+                .writtenOn(context.threads())
+                .withValue(model)
                 .withValue(options);
     }
 

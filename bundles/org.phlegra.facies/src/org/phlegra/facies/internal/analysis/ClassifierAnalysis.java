@@ -140,25 +140,29 @@ public final class ClassifierAnalysis implements Analysis {
                         ? all.keptTo(
                                 ready.each().stream().map(ConditionedWell::kept).toList())
                         : all));
-        Training.Fitted fitted;
-        try {
-            fitted = training.fit(input.logs(), labels);
-        } catch (InputException e) {
-            throw e.in(input.place());
-        }
-        Predictor predictor = withCosts(fitted.predictor(), context);
-        Model model = predictor.model();
-        List<Facies> facies =
-                labels.map(described -> described.faciesOf(model)).orElseGet(() -> Facies.of(model, Map.of()));
-        SavedModel saved = SavedModel.of(classifier, predictor, features, facies, fitted.samples(), context)
-                .preparedBy(ready.settings());
-        Classification classification = predictor.classify(input.logs(), features, facies, context);
+        SavedModel saved = fit(training, input, labels).preparedBy(ready.settings());
+        Classification classification = saved.predictor().classify(input.logs(), features, saved.facies(), context);
         Fields scores = validate(classification, training, labels, core.or(() -> input.ofProject(context)));
         Provenance.Account account = new Provenance.Account(classifier.name(), curves.notes(), scores);
         return ClassificationResult.finish(
                         this, account, saved, classification, core.or(() -> labels), ready, given, context)
                 .withText("model.json", () -> saved.toFields().toJson())
                 .withValue(saved);
+    }
+
+    /** The samples are as large as the logs, and are let go when this returns. */
+    private SavedModel fit(Training training, WellInput input, Optional<Descriptions> labels) {
+        Training.Fitted fitted;
+        try {
+            fitted = training.fit(input.logs(), labels);
+        } catch (InputException e) {
+            throw e.in(input.place());
+        }
+        Predictor predictor = withCosts(fitted.predictor(), training.context());
+        Model model = predictor.model();
+        List<Facies> facies =
+                labels.map(described -> described.faciesOf(model)).orElseGet(() -> Facies.of(model, Map.of()));
+        return SavedModel.of(classifier, predictor, input.features(), facies, fitted.samples(), training.context());
     }
 
     private Predictor withCosts(Predictor predictor, Context context) {

@@ -21,6 +21,9 @@ import org.phlegra.wells.internal.lithology.Facies;
 
 /** The classes in the space of the curves: their distributions, and crossplots. What is not picked is grey. */
 public final class ClassFigures {
+    /** Of more samples, an even share is drawn. */
+    private static final int MOST_DRAWN = 1_000_000;
+
     private final Classification classification;
     private final List<Axis> scales;
 
@@ -37,9 +40,10 @@ public final class ClassFigures {
     }
 
     private double[][][] shown(Selection pick) {
+        int stride = Math.ceilDiv(Math.max(1, classification.samples()), MOST_DRAWN);
         double[][][] shown = new double[classification.facies().size()][][];
         for (int k = 0; k < shown.length; k++) {
-            double[][] own = classification.values(k, pick);
+            double[][] own = classification.values(k, pick, stride);
             shown[k] = IntStream.range(0, own.length)
                     .mapToObj(i -> classification.features().get(i).shown(own[i]))
                     .toArray(double[][]::new);

@@ -52,7 +52,8 @@ final class KMeansSearch implements AutoCloseable {
         requireEnough(columns, range.last());
         this.whitening = whitening(columns, samples, context.get(METRIC));
         this.workers = new Workers(context.threads(), done -> context.progress("Clustering", done));
-        this.points = new Points(whitening.apply(columns), workers);
+        whitening.apply(columns, columns);
+        this.points = new Points(columns, workers);
         expectSweeps(1);
     }
 

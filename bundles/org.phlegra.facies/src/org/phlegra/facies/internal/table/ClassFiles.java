@@ -55,13 +55,15 @@ public final class ClassFiles {
 
     private static List<Place> inFileOrder(List<ClassLog> logs) {
         // A LAS file has one well, whose rows need no sorting.
- if (logs.size() == 1) {
-   int[] order = logs.getFirst().features().order();
-   Place[] places = new Place[order.length];
-   for (int row = 0; row < order.length; row++) { places[order[row]] = new Place(logs.getFirst(), order[row], row); }
-   return List.of(places);
- }
- return logs.stream()
+        if (logs.size() == 1) {
+            int[] order = logs.getFirst().features().order();
+            Place[] places = new Place[order.length];
+            for (int row = 0; row < order.length; row++) {
+                places[order[row]] = new Place(logs.getFirst(), order[row], row);
+            }
+            return List.of(places);
+        }
+        return logs.stream()
                 .flatMap(log -> IntStream.range(0, log.classes().length)
                         .mapToObj(row -> new Place(log, log.features().order()[row], row)))
                 .sorted(Comparator.comparingInt(

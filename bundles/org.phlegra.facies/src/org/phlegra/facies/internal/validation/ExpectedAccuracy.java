@@ -170,7 +170,7 @@ public record ExpectedAccuracy(List<Estimate> wells) {
 
     public Table table() {
         return Table.of(
-                List.of("Well", "All samples", "Expected accuracy", "90% range", "Weak stretch"),
+                List.of("Well", "Unlabelled samples", "Expected accuracy", "90% range", "Weak stretch"),
                 1,
                 wells.stream()
                         .map(well -> List.of(

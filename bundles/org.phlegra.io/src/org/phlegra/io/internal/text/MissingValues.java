@@ -29,7 +29,31 @@ public final class MissingValues {
             .withLabel("Declared markers only")
             .withHelp("Take -999.25, -9999 and the like as readings unless the file or --null declares them.");
 
-    private static final double[] CUSTOMARY = {-999, -999.25, -999.9, -999.99, -999.999, -9999, -9999.25, -9999.9, -9999.99, -9999.999, -32767, -32768, -99999, -999999, -1e30, 1e30, -1e32, 1e32, -1e38, 1e38, 1.70141e38, Float.MAX_VALUE, -Float.MAX_VALUE};
+    private static final double[] CUSTOMARY = {
+        -999,
+        -999.25,
+        -999.9,
+        -999.99,
+        -999.999,
+        -9999,
+        -9999.25,
+        -9999.9,
+        -9999.99,
+        -9999.999,
+        -32767,
+        -32768,
+        -99999,
+        -999999,
+        -1e30,
+        1e30,
+        -1e32,
+        1e32,
+        -1e38,
+        1e38,
+        1.70141e38,
+        Float.MAX_VALUE,
+        -Float.MAX_VALUE
+    };
 
     private final Set<Double> declared = new HashSet<>();
     private final boolean guessing;
@@ -92,16 +116,28 @@ public final class MissingValues {
     }
 
     private void removeCustomary(double[] values, String mnemonic) {
- Map<Float, Integer> counts = new HashMap<>();
- for (int row = 0; row < values.length; row++) { double value = values[row];
-   if (isCustomary(value) && !isNear(values, row - 1, value) && !isNear(values, row + 1, value)) { values[row] = Double.NaN; counts.merge((float) value, 1, Integer::sum); } }
- counts.forEach((marker, count) -> { double plain = Double.parseDouble(marker.toString());
-   countByGuess.merge(plain, count, Integer::sum);
-   curvesByGuess.computeIfAbsent(plain, key -> new LinkedHashSet<>()).add(mnemonic); }); }
+        Map<Float, Integer> counts = new HashMap<>();
+        for (int row = 0; row < values.length; row++) {
+            double value = values[row];
+            if (isCustomary(value) && !isNear(values, row - 1, value) && !isNear(values, row + 1, value)) {
+                values[row] = Double.NaN;
+                counts.merge((float) value, 1, Integer::sum);
+            }
+        }
+        counts.forEach((marker, count) -> {
+            double plain = Double.parseDouble(marker.toString());
+            countByGuess.merge(plain, count, Integer::sum);
+            curvesByGuess.computeIfAbsent(plain, key -> new LinkedHashSet<>()).add(mnemonic);
+        });
+    }
 
     private static boolean isCustomary(double value) {
-        for (int i = 0; (value < -998 || value > 1e29) && i < CUSTOMARY.length; i++) { if (isSame(value, CUSTOMARY[i])) { return true; } }
- return false;
+        for (int i = 0; (value < -998 || value > 1e29) && i < CUSTOMARY.length; i++) {
+            if (isSame(value, CUSTOMARY[i])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isNear(double[] values, int row, double marker) {

@@ -20,7 +20,8 @@ final class MembershipTile {
     private final Points points;
     private final Kernel kernel;
     private final Partition partition;
-    private final double[][] features; private final double[][] distances;
+    private final double[][] features;
+    private final double[][] distances;
     private final double[][] shares;
     private final double[][] weights;
     private final double[] least = new double[Kernel.TILE];
@@ -33,7 +34,8 @@ final class MembershipTile {
         this.points = points;
         this.kernel = points.kernel();
         this.partition = partition;
-        features = points.newTiles(); distances = new double[partition.classes()][Kernel.TILE];
+        features = points.newTiles();
+        distances = new double[partition.classes()][Kernel.TILE];
         shares = new double[partition.classes()][Kernel.TILE];
         weights = new double[partition.classes()][Kernel.TILE];
     }
@@ -51,7 +53,9 @@ final class MembershipTile {
         });
     }
 
-    private void moveTo(int start, int end) { from = start; count = points.load(start, end, features);
+    private void moveTo(int start, int end) {
+        from = start;
+        count = points.load(start, end, features);
         double[][] centroids = partition.centroids();
         for (int k = 0; k < centroids.length; k++) {
             kernel.squaredDistances(features, count, centroids[k], distances[k]);
@@ -121,9 +125,11 @@ final class MembershipTile {
         return count;
     }
 
-    double[][] features() { return features; }
+    double[][] features() {
+        return features;
+    }
 
-double[] squaredDistances(int k) {
+    double[] squaredDistances(int k) {
         return distances[k];
     }
 

@@ -88,7 +88,8 @@ public record SubtractiveClustering(double radius, double squash, double accept,
             double[] sums = new double[places.length];
             double[] tile = new double[Kernel.TILE];
             double[][] features = points.newTiles();
-for (int at = start; at < end; at += Kernel.TILE) { int count = points.load(at, end, features);
+            for (int at = start; at < end; at += Kernel.TILE) {
+                int count = points.load(at, end, features);
                 for (int c = 0; c < places.length; c++) {
                     kernel.squaredDistances(features, count, places[c], tile);
                     kernel.exp(tile, decay(radius), tile, count);

@@ -58,7 +58,10 @@ public interface Kernel {
     void add(double[] values, double[] total, int count);
 
     /** Sets {@code out} to a power of positive values. Results below 1e-150 may be raised to that. */
-    default void power(double[] values, double exponent, double[] out, int count) { log(values, out, count); exp(out, exponent, out, count); }
+    default void power(double[] values, double exponent, double[] out, int count) {
+        log(values, out, count);
+        exp(out, exponent, out, count);
+    }
 
     /** Sets {@code out} to {@code exp(factor * values)}. Results below 1e-150 may be raised to that. */
     void exp(double[] values, double factor, double[] out, int count);

@@ -24,7 +24,8 @@ public record NearestCentres(int[] first, int[] second, double[] squaredDistance
     private static NearestCentres search(double[][] centres, Points points, boolean both) {
         int size = points.size();
         int[] first = new int[size];
-        NearestCentres found = new NearestCentres(first, both && centres.length > 1 ? new int[size] : first, new double[size]);
+        NearestCentres found =
+                new NearestCentres(first, both && centres.length > 1 ? new int[size] : first, new double[size]);
         points.workers().map(Math.ceilDiv(size, SHARE), share -> {
             found.search(centres, points, share * SHARE, Math.min(size, (share + 1) * SHARE));
             return share;
@@ -55,7 +56,9 @@ public record NearestCentres(int[] first, int[] second, double[] squaredDistance
                 boolean finite = Double.isFinite(least[i]);
                 second[from + i] = Double.isFinite(next[i]) ? (int) (Double.doubleToRawLongBits(next[i]) & mask) : 0;
                 first[from + i] = finite ? (int) (Double.doubleToRawLongBits(least[i]) & mask) : 0;
-                squaredDistances[from + i] = finite ? Double.longBitsToDouble(Double.doubleToRawLongBits(least[i]) & ~mask) : Double.POSITIVE_INFINITY;
+                squaredDistances[from + i] = finite
+                        ? Double.longBitsToDouble(Double.doubleToRawLongBits(least[i]) & ~mask)
+                        : Double.POSITIVE_INFINITY;
             }
         }
     }
@@ -64,9 +67,13 @@ public record NearestCentres(int[] first, int[] second, double[] squaredDistance
     public double[][] sums(Points points, int centres) {
         double[][] sums = new double[centres][points.dimension() + 1];
         double[][] columns = points.columns();
- for (int sample = 0; sample < first.length; sample++) { double[] sum = sums[first[sample]];
-   for (int axis = 0; axis < columns.length; axis++) { sum[axis] += columns[axis][sample]; }
-   sum[columns.length]++; }
- return sums;
+        for (int sample = 0; sample < first.length; sample++) {
+            double[] sum = sums[first[sample]];
+            for (int axis = 0; axis < columns.length; axis++) {
+                sum[axis] += columns[axis][sample];
+            }
+            sum[columns.length]++;
+        }
+        return sums;
     }
 }

@@ -1,7 +1,7 @@
 package org.phlegra.numerics.internal.kernel;
 
-import java.util.stream.Stream;
 import java.util.Arrays;
+
 /**
  * The inner loops in plain Java, shaped so that the JIT compiler vectorises them. It does so only for a short loop without
  * branches or a running sum, and only if it knows that no element is written before another pass reads it. So each loop gives
@@ -45,7 +45,8 @@ final class PlainKernel implements Kernel {
     public void tagAndLower(double[] values, long candidate, long mask, double[] least, int count) {
         long kept = ~mask;
         for (int i = 0; i < count; i++) {
-            least[i] = Math.min(least[i], Double.longBitsToDouble(Double.doubleToRawLongBits(values[i]) & kept | candidate));
+            least[i] = Math.min(
+                    least[i], Double.longBitsToDouble(Double.doubleToRawLongBits(values[i]) & kept | candidate));
         }
     }
 
@@ -53,7 +54,11 @@ final class PlainKernel implements Kernel {
     public void rank(double[] values, long candidate, long mask, double[] least, double[] second, int count) {
         long kept = ~mask;
         for (int i = 0; i < count; i++) {
-            second[i] = Math.min(second[i], Math.max(least[i], Double.longBitsToDouble(Double.doubleToRawLongBits(values[i]) & kept | candidate)));
+            second[i] = Math.min(
+                    second[i],
+                    Math.max(
+                            least[i],
+                            Double.longBitsToDouble(Double.doubleToRawLongBits(values[i]) & kept | candidate)));
         }
         tagAndLower(values, candidate, mask, least, count);
     }
@@ -118,7 +123,8 @@ final class PlainKernel implements Kernel {
     /** The powers are in the low bits of {@code out}, which gets the products. */
     private static void scaleByPowersOfTwo(double[] values, double[] out, int count) {
         for (int i = 0; i < count; i++) {
-            out[i] = Double.longBitsToDouble(Double.doubleToRawLongBits(values[i]) + (Double.doubleToRawLongBits(out[i]) << Series.MANTISSA_BITS));
+            out[i] = Double.longBitsToDouble(Double.doubleToRawLongBits(values[i])
+                    + (Double.doubleToRawLongBits(out[i]) << Series.MANTISSA_BITS));
         }
     }
 
@@ -174,7 +180,8 @@ final class PlainKernel implements Kernel {
         }
     }
 
-    private static void addFourDots(double[] weights, double[][] features, int first, int count, double[] sums, int at) {
+    private static void addFourDots(
+            double[] weights, double[][] features, int first, int count, double[] sums, int at) {
         double[] as = features[first];
         double[] bs = features[first + 1];
         double[] cs = features[first + 2];
@@ -211,7 +218,11 @@ final class PlainKernel implements Kernel {
                     addMultiple(bank.sign(), behind, pairs[tap - first], length);
                 }
                 for (int filter = sums.length - 1; filter >= 0 && first < bank.taps()[filter].length; filter--) {
-                    addWeighted(Arrays.copyOfRange(bank.taps()[filter], first, first + pairs.length), pairs, sums[filter], length);
+                    addWeighted(
+                            Arrays.copyOfRange(bank.taps()[filter], first, first + pairs.length),
+                            pairs,
+                            sums[filter],
+                            length);
                 }
             }
             for (int filter = 0; filter < sums.length; filter++) {
@@ -227,7 +238,11 @@ final class PlainKernel implements Kernel {
         }
     }
 
-    private static void addWeighted(double[] taps, double[][] pairs, double[] sums, int count) { double a = taps[0]; double b = taps[1]; double c = taps[2]; double d = taps[3];
+    private static void addWeighted(double[] taps, double[][] pairs, double[] sums, int count) {
+        double a = taps[0];
+        double b = taps[1];
+        double c = taps[2];
+        double d = taps[3];
         double[] as = pairs[0];
         double[] bs = pairs[1];
         double[] cs = pairs[2];

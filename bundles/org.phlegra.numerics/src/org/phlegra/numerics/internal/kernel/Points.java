@@ -44,12 +44,16 @@ public record Points(double[][] columns, Kernel kernel, Workers workers) {
     }
 
     /** Returns a tile for each feature, to {@link #load} samples into. */
-    public double[][] newTiles() { return new double[dimension()][Kernel.TILE]; }
+    public double[][] newTiles() {
+        return new double[dimension()][Kernel.TILE];
+    }
 
     /** Copies as many samples as fit into some tiles, from one on and up to an end, and returns their number. */
     public int load(int from, int end, double[][] tiles) {
         int count = Math.min(Kernel.TILE, end - from);
-        for (int feature = 0; feature < tiles.length; feature++) { System.arraycopy(columns[feature], from, tiles[feature], 0, count); }
+        for (int feature = 0; feature < tiles.length; feature++) {
+            System.arraycopy(columns[feature], from, tiles[feature], 0, count);
+        }
         return count;
     }
 
@@ -58,7 +62,9 @@ public record Points(double[][] columns, Kernel kernel, Workers workers) {
         double[] distances = new double[size()];
         double[] tile = new double[Kernel.TILE];
         double[][] features = newTiles();
- for (int at = 0; at < distances.length; at += Kernel.TILE) { int count = load(at, distances.length, features); kernel.squaredDistances(features, count, point, tile);
+        for (int at = 0; at < distances.length; at += Kernel.TILE) {
+            int count = load(at, distances.length, features);
+            kernel.squaredDistances(features, count, point, tile);
             System.arraycopy(tile, 0, distances, at, count);
         }
         return distances;

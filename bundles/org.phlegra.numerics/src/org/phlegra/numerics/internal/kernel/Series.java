@@ -1,6 +1,7 @@
 package org.phlegra.numerics.internal.kernel;
 
 import java.util.stream.IntStream;
+
 /**
  * The constants of the logarithm and the exponential that both kernels compute as series, good to about 1e-14.
  *
@@ -11,8 +12,11 @@ final class Series {
     static final int MANTISSA_BITS = 52;
     static final double LN_2 = 0.6931471805599453;
     static final long BITS_OF_ROOT_HALF = 0x3fe6a09e667f3bcdL;
-    static final double[] LOG = IntStream.range(0, 9).mapToDouble(n -> 2.0 / (2 * n + 1)).toArray();
-    static final double[] EXP = IntStream.range(0, 12).mapToDouble(n -> 1.0 / IntStream.rangeClosed(1, n).reduce(1, (a, b) -> a * b)).toArray();
+    static final double[] LOG =
+            IntStream.range(0, 9).mapToDouble(n -> 2.0 / (2 * n + 1)).toArray();
+    static final double[] EXP = IntStream.range(0, 12)
+            .mapToDouble(n -> 1.0 / IntStream.rangeClosed(1, n).reduce(1, (a, b) -> a * b))
+            .toArray();
 
     /** Adding this to a small number leaves the nearest whole number in the low bits of the sum. */
     static final double ROUNDER = 0x1.8p52;

@@ -1,13 +1,10 @@
 package org.phlegra.numerics.internal.kernel;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
-import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /**
  * The inner loops with the Vector API.
@@ -21,8 +18,6 @@ import org.apache.commons.math3.util.CombinatoricsUtils;
 final class VectorKernel implements Kernel {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
-
-    
 
     /** With two lanes an x86 processor predates fused multiply-add, whose emulation is very slow. */
     static boolean isFast() {
@@ -41,9 +36,12 @@ final class VectorKernel implements Kernel {
                 double[] tile = features[feature];
                 DoubleVector centre = DoubleVector.broadcast(SPECIES, point[feature]);
                 DoubleVector d0 = DoubleVector.fromArray(SPECIES, tile, i).sub(centre);
-                DoubleVector d1 = DoubleVector.fromArray(SPECIES, tile, i + LANES).sub(centre);
-                DoubleVector d2 = DoubleVector.fromArray(SPECIES, tile, i + 2 * LANES).sub(centre);
-                DoubleVector d3 = DoubleVector.fromArray(SPECIES, tile, i + 3 * LANES).sub(centre);
+                DoubleVector d1 =
+                        DoubleVector.fromArray(SPECIES, tile, i + LANES).sub(centre);
+                DoubleVector d2 =
+                        DoubleVector.fromArray(SPECIES, tile, i + 2 * LANES).sub(centre);
+                DoubleVector d3 =
+                        DoubleVector.fromArray(SPECIES, tile, i + 3 * LANES).sub(centre);
                 sum0 = d0.fma(d0, sum0);
                 sum1 = d1.fma(d1, sum1);
                 sum2 = d2.fma(d2, sum2);
@@ -70,17 +68,28 @@ final class VectorKernel implements Kernel {
     public void tagAndLower(double[] values, long candidate, long mask, double[] least, int count) {
         // Positive numbers are in the order of their bits.
         for (int i = 0; i < count; i += LANES) {
-            LongVector tagged = DoubleVector.fromArray(SPECIES, values, i).reinterpretAsLongs().and(~mask).or(candidate);
-            tagged.min(DoubleVector.fromArray(SPECIES, least, i).reinterpretAsLongs()).reinterpretAsDoubles().intoArray(least, i);
+            LongVector tagged = DoubleVector.fromArray(SPECIES, values, i)
+                    .reinterpretAsLongs()
+                    .and(~mask)
+                    .or(candidate);
+            tagged.min(DoubleVector.fromArray(SPECIES, least, i).reinterpretAsLongs())
+                    .reinterpretAsDoubles()
+                    .intoArray(least, i);
         }
     }
 
     @Override
     public void rank(double[] values, long candidate, long mask, double[] least, double[] second, int count) {
         for (int i = 0; i < count; i += LANES) {
-            LongVector tagged = DoubleVector.fromArray(SPECIES, values, i).reinterpretAsLongs().and(~mask).or(candidate);
+            LongVector tagged = DoubleVector.fromArray(SPECIES, values, i)
+                    .reinterpretAsLongs()
+                    .and(~mask)
+                    .or(candidate);
             LongVector leader = DoubleVector.fromArray(SPECIES, least, i).reinterpretAsLongs();
-            tagged.max(leader).min(DoubleVector.fromArray(SPECIES, second, i).reinterpretAsLongs()).reinterpretAsDoubles().intoArray(second, i);
+            tagged.max(leader)
+                    .min(DoubleVector.fromArray(SPECIES, second, i).reinterpretAsLongs())
+                    .reinterpretAsDoubles()
+                    .intoArray(second, i);
             tagged.min(leader).reinterpretAsDoubles().intoArray(least, i);
         }
     }
@@ -116,8 +125,8 @@ final class VectorKernel implements Kernel {
     public void log(double[] values, double[] out, int count) {
         for (int i = 0; i < count; i += LANES) {
             LongVector bits = DoubleVector.fromArray(SPECIES, values, i).reinterpretAsLongs();
-            LongVector e =
-                    bits.lanewise(VectorOperators.SUB, Series.BITS_OF_ROOT_HALF).lanewise(VectorOperators.ASHR, Series.MANTISSA_BITS);
+            LongVector e = bits.lanewise(VectorOperators.SUB, Series.BITS_OF_ROOT_HALF)
+                    .lanewise(VectorOperators.ASHR, Series.MANTISSA_BITS);
             DoubleVector m = bits.lanewise(VectorOperators.SUB, e.lanewise(VectorOperators.LSHL, Series.MANTISSA_BITS))
                     .reinterpretAsDoubles();
             DoubleVector s = m.sub(1).div(m.add(1));
@@ -126,12 +135,13 @@ final class VectorKernel implements Kernel {
             for (int term = Series.LOG.length - 1; term >= 0; term--) {
                 series = series.fma(z, DoubleVector.broadcast(SPECIES, Series.LOG[term]));
             }
-            DoubleVector whole = e.add(Series.BITS_OF_ROUNDER).reinterpretAsDoubles().sub(Series.ROUNDER);
-            whole.fma(DoubleVector.broadcast(SPECIES, Series.LN_2), series.mul(s)).intoArray(out, i);
+            DoubleVector whole =
+                    e.add(Series.BITS_OF_ROUNDER).reinterpretAsDoubles().sub(Series.ROUNDER);
+            whole.fma(DoubleVector.broadcast(SPECIES, Series.LN_2), series.mul(s))
+                    .intoArray(out, i);
         }
     }
 
-    
     @Override
     public void exp(double[] values, double factor, double[] out, int count) {
         double scale = factor / Series.LN_2;
@@ -226,11 +236,19 @@ final class VectorKernel implements Kernel {
             return;
         }
         for (int first = 0; first < out.length; first += FilterBank.GROUP) {
-   int end = first + FilterBank.GROUP;
-   correlateGroup(signal, from, new FilterBank(Arrays.copyOfRange(bank.taps(), first, end), bank.sign(), bank.shift()), Arrays.copyOfRange(out, first, end), at, count); } }
+            int end = first + FilterBank.GROUP;
+            correlateGroup(
+                    signal,
+                    from,
+                    new FilterBank(Arrays.copyOfRange(bank.taps(), first, end), bank.sign(), bank.shift()),
+                    Arrays.copyOfRange(out, first, end),
+                    at,
+                    count);
+        }
+    }
 
     private static void correlateGroup(double[] signal, int from, FilterBank bank, double[][] out, int at, int count) {
- double[][] taps = bank.taps();
+        double[][] taps = bank.taps();
         DoubleVector sign = DoubleVector.broadcast(SPECIES, bank.sign());
         int ahead = from + bank.shift();
         double[] a = taps[0];

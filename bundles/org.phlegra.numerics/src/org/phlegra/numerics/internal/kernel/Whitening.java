@@ -125,18 +125,30 @@ public record Whitening(double[] origin, double[][] matrix) {
     /** Maps samples given as columns. */
     public double[][] apply(double[][] columns) {
         double[][] mapped = new double[matrix.length][columns[0].length];
-        for (int axis = 0; axis < matrix.length; axis++) {
-            double[] out = mapped[axis];
-            for (int feature = 0; feature < columns.length; feature++) {
-                double[] column = columns[feature];
-                double weight = matrix[axis][feature];
-                double centre = origin[feature];
-                for (int i = 0; i < out.length; i++) {
-                    out[i] += weight * (column[i] - centre);
+        apply(columns, mapped);
+        return mapped;
+    }
+
+    /** Maps samples into some columns. Those may be their own, so that large data need no second copy. */
+    public void apply(double[][] columns, double[][] mapped) {
+        double[][] tiles = new double[columns.length][Kernel.TILE];
+        double[] out = new double[Kernel.TILE];
+        Points samples = new Points(columns, Workers.serial());
+        for (int from = 0; from < samples.size(); from += Kernel.TILE) {
+            int count = samples.load(from, samples.size(), tiles);
+            for (int axis = 0; axis < matrix.length; axis++) {
+                Arrays.fill(out, 0);
+                for (int feature = 0; feature < tiles.length; feature++) {
+                    double[] tile = tiles[feature];
+                    double weight = matrix[axis][feature];
+                    double centre = origin[feature];
+                    for (int i = 0; i < count; i++) {
+                        out[i] += weight * (tile[i] - centre);
+                    }
                 }
+                System.arraycopy(out, 0, mapped[axis], from, count);
             }
         }
-        return mapped;
     }
 
     /** Maps one point. */

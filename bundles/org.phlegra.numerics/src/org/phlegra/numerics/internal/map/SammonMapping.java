@@ -10,7 +10,7 @@ public final class SammonMapping {
     private static final double EFFORT = 1e7;
 
     private static final double APART = 1e-9;
- private static final int MOST_TABULATED = 1000;
+    private static final int MOST_TABULATED = 1000;
 
     private SammonMapping() {}
 
@@ -20,17 +20,29 @@ public final class SammonMapping {
                 Stream.of(points).map(point -> Arrays.copyOf(point, 2)).toArray(double[][]::new);
         int sweeps = (int) Math.clamp(EFFORT / points.length / points.length, 10, 200);
         // A table of a large map's distances would not fit in memory.
- double[][] table = points.length > MOST_TABULATED ? new double[0][] : Stream.of(points).map(point -> closeness(point, points)).toArray(double[][]::new);
- for (int sweep = 0; sweep < sweeps; sweep++) { for (int i = 0; i < points.length; i++) { move(plane[i], table.length > 0 ? table[i] : closeness(points[i], points), plane); } }
- return plane; }
+        double[][] table = points.length > MOST_TABULATED
+                ? new double[0][]
+                : Stream.of(points).map(point -> closeness(point, points)).toArray(double[][]::new);
+        for (int sweep = 0; sweep < sweeps; sweep++) {
+            for (int i = 0; i < points.length; i++) {
+                move(plane[i], table.length > 0 ? table[i] : closeness(points[i], points), plane);
+            }
+        }
+        return plane;
+    }
 
     /** Returns one over the distance to each point; 0 for one that coincides. */
     private static double[] closeness(double[] point, double[][] points) {
-        return Stream.of(points).mapToDouble(other -> Math.sqrt(Points.squaredDistance(point, other))).map(distance -> distance > APART ? 1 / distance : 0).toArray();
+        return Stream.of(points)
+                .mapToDouble(other -> Math.sqrt(Points.squaredDistance(point, other)))
+                .map(distance -> distance > APART ? 1 / distance : 0)
+                .toArray();
     }
 
     private static void move(double[] place, double[] closeness, double[][] plane) {
-        double x = 0; double y = 0; double total = 0;
+        double x = 0;
+        double y = 0;
+        double total = 0;
         for (int j = 0; j < plane.length; j++) {
             double across = place[0] - plane[j][0];
             double along = place[1] - plane[j][1];
@@ -39,6 +51,9 @@ public final class SammonMapping {
             y += plane[j][1] * closeness[j] + along * push;
             total += closeness[j];
         }
-        if (total > 0) { place[0] = x / total; place[1] = y / total; }
+        if (total > 0) {
+            place[0] = x / total;
+            place[1] = y / total;
+        }
     }
 }

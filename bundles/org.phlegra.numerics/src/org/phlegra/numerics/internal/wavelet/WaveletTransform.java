@@ -1,12 +1,12 @@
 package org.phlegra.numerics.internal.wavelet;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phlegra.numerics.internal.kernel.FilterBank;
 import org.phlegra.numerics.internal.kernel.Kernel;
 
@@ -32,12 +32,21 @@ public final class WaveletTransform {
         this.wavelet = wavelet;
         this.scales = scales;
         this.kernel = kernel;
-        double[][] taps = IntStream.range(0, Math.ceilDiv(scales.length, FilterBank.GROUP)).boxed()
-   .flatMap(group -> taps(wavelet, IntStream.range(0, FilterBank.GROUP).mapToDouble(i -> scales[scaleOf(group * FilterBank.GROUP + i)]).toArray())).toArray(double[][]::new);
- this.bank = new FilterBank(taps, wavelet == Wavelet.MEXICAN_HAT ? 1 : -1, wavelet.offset() > 0 ? 1 : 0); }
+        double[][] taps = IntStream.range(0, Math.ceilDiv(scales.length, FilterBank.GROUP))
+                .boxed()
+                .flatMap(group -> taps(
+                        wavelet,
+                        IntStream.range(0, FilterBank.GROUP)
+                                .mapToDouble(i -> scales[scaleOf(group * FilterBank.GROUP + i)])
+                                .toArray()))
+                .toArray(double[][]::new);
+        this.bank = new FilterBank(taps, wavelet == Wavelet.MEXICAN_HAT ? 1 : -1, wavelet.offset() > 0 ? 1 : 0);
+    }
 
     /** The last group of filters is filled up by repeating the largest scale. */
-    private int scaleOf(int filter) { return Math.min(filter, scales.length - 1); }
+    private int scaleOf(int filter) {
+        return Math.min(filter, scales.length - 1);
+    }
 
     /** Returns the transform at some scales that are evenly spaced in their logarithm. */
     public static WaveletTransform of(Wavelet wavelet, double smallest, double largest, int count) {
@@ -68,15 +77,16 @@ public final class WaveletTransform {
     /** Returns the coefficients, indexed {@code [scale][sample]}; {@code NaN} in a gap. */
     public double[][] coefficients(double[] signal) {
         double[][] coefficients = new double[scales.length][signal.length];
- transform(signal, coefficients, 0);
- return coefficients; }
+        transform(signal, coefficients, 0);
+        return coefficients;
+    }
 
     /** Puts the coefficients into a row for each scale, from some place on, so that those of many signals can share the rows. */
     public void transform(double[] signal, double[][] coefficients, int at) {
- double[] bridged = bridged(signal);
+        double[] bridged = bridged(signal);
         int reach = bank.reach();
- double[][] rows = new double[bank.taps().length][];
- Arrays.setAll(rows, filter -> coefficients[scaleOf(filter)]);
+        double[][] rows = new double[bank.taps().length][];
+        Arrays.setAll(rows, filter -> coefficients[scaleOf(filter)]);
         int done = 0;
         for (int[] run : runs(bridged)) {
             int length = run[1] - run[0];
@@ -93,7 +103,8 @@ public final class WaveletTransform {
             done = run[1];
         }
         for (double[] row : coefficients) {
-            Arrays.fill(row, at + done, at + signal.length, Double.NaN); }
+            Arrays.fill(row, at + done, at + signal.length, Double.NaN);
+        }
     }
 
     private static int mirrored(int i, int length) {
@@ -182,15 +193,14 @@ public final class WaveletTransform {
     /** Returns a wavelet at four rising scales, integrated over each sample's cell. */
     private static Stream<double[]> taps(Wavelet wavelet, double[] scales) {
         int length = (int) Math.ceil(wavelet.support * scales[FilterBank.GROUP - 1] - wavelet.offset() + 0.5);
-        return DoubleStream.of(scales)
-                .mapToObj(scale -> {
-                    // The first tap begins at the middle, and the last takes in the tail, so that a constant gives
-                    // nothing.
-                    IntToDoubleFunction below = edge ->
-                            edge == length ? 0 : wavelet.integral(Math.max(0, edge - 0.5 + wavelet.offset()) / scale);
-                    return IntStream.range(0, length)
-                            .mapToDouble(j -> Math.sqrt(scale) * (below.applyAsDouble(j + 1) - below.applyAsDouble(j)))
-                            .toArray();
-                });
+        return DoubleStream.of(scales).mapToObj(scale -> {
+            // The first tap begins at the middle, and the last takes in the tail, so that a constant gives
+            // nothing.
+            IntToDoubleFunction below =
+                    edge -> edge == length ? 0 : wavelet.integral(Math.max(0, edge - 0.5 + wavelet.offset()) / scale);
+            return IntStream.range(0, length)
+                    .mapToDouble(j -> Math.sqrt(scale) * (below.applyAsDouble(j + 1) - below.applyAsDouble(j)))
+                    .toArray();
+        });
     }
 }

@@ -29,10 +29,13 @@ class KernelTest {
                 new Random(1).doubles(Kernel.TILE, -15, 4).map(Math::exp).toArray();
         values[0] = 1;
         double[] out = new double[Kernel.TILE];
-        for (Kernel kernel : List.of(Kernel.plain(), Kernel.best())) { kernel.power(values, exponent, out, Kernel.TILE);
- for (int i = 0; i < values.length; i++) {
- // A power magnifies the rounding of its logarithm by the size of its own, up to 300 here.
- assertEquals(1, out[i] / Math.pow(values[i], exponent), 2e-13); } }
+        for (Kernel kernel : List.of(Kernel.plain(), Kernel.best())) {
+            kernel.power(values, exponent, out, Kernel.TILE);
+            for (int i = 0; i < values.length; i++) {
+                // A power magnifies the rounding of its logarithm by the size of its own, up to 300 here.
+                assertEquals(1, out[i] / Math.pow(values[i], exponent), 2e-13);
+            }
+        }
     }
 
     @ParameterizedTest
@@ -89,8 +92,8 @@ class KernelTest {
     void bothKernelsFindTheTwoNearestAndTheEarlierOfEquals() {
         double[][] centres = {{5}, {0}, {0}, {3}};
         for (Kernel kernel : List.of(Kernel.plain(), Kernel.best())) {
-            NearestCentres nearest =
-                    NearestCentres.of(centres, new Points(new double[][] {{0.5, 2, 9, 1e200}}, kernel, Workers.serial()));
+            NearestCentres nearest = NearestCentres.of(
+                    centres, new Points(new double[][] {{0.5, 2, 9, 1e200}}, kernel, Workers.serial()));
             assertArrayEquals(new int[] {1, 3, 0, 0}, nearest.first());
             assertArrayEquals(new int[] {2, 1, 3, 0}, nearest.second());
             assertArrayEquals(new double[] {0.25, 1, 16, Double.POSITIVE_INFINITY}, nearest.squaredDistances());

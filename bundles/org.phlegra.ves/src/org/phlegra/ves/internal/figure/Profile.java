@@ -142,6 +142,7 @@ public record Profile(List<Interpretation> soundings, Map<String, Site> sites) {
         ProfileReport report =
                 new ProfileReport(this, title.orElse("Electrical soundings"), context.warnings(), context);
         return Report.addTo(new ProfileFiles(this).addTo(result), warnings -> report.get(), context)
-                .withFile("report.pdf", out -> report.get().writePdf(out)).writtenOn(context.threads());
+                .withFile("report.pdf", out -> report.get().writePdf(out))
+                .writtenOn(context.threads());
     }
 }

@@ -101,8 +101,15 @@ public record Classification(
 
     /** Returns the picked samples of one class over all wells, indexed {@code [feature][sample]}. */
     public double[][] values(int k, Selection pick) {
+        return values(k, pick, 1);
+    }
+
+    /** Returns those of them that are in every so many rows. */
+    public double[][] values(int k, Selection pick, int stride) {
         List<int[]> rows = logs.stream()
-                .map(log -> log.rowsOf(k).filter(row -> pick.lights(log, row)).toArray())
+                .map(log -> log.rowsOf(k)
+                        .filter(row -> row % stride == 0 && pick.lights(log, row))
+                        .toArray())
                 .toList();
         double[][] values = new double[features.size()]
                 [rows.stream().mapToInt(some -> some.length).sum()];

@@ -45,6 +45,11 @@ public record FeatureLog(
         int[] usable,
         int logged,
         List<String> matches) {
+    public FeatureLog {
+        // In a whole log that was written from the top, the two are the same numbers.
+        usable = Arrays.equals(order, usable) ? order : usable;
+    }
+
     /** Evaluates the features on a well that must have all the curves. */
     public static FeatureLog of(Well well, FeatureSet features, Consumer<String> warnings) {
         return of(well, features, Coverage.ALL_CURVES, warnings);
@@ -189,9 +194,14 @@ public record FeatureLog(
     public static int[] depthOrder(Well well) {
         Curve index = well.index();
         int[] order = new int[well.size()];
- boolean sorted = true;
- for (int row = 1; row < order.length; row++) { order[row] = row; sorted &= index.value(row - 1) <= index.value(row); }
- if (sorted) { return order; }
+        boolean sorted = true;
+        for (int row = 1; row < order.length; row++) {
+            order[row] = row;
+            sorted &= index.value(row - 1) <= index.value(row);
+        }
+        if (sorted) {
+            return order;
+        }
         return IntStream.range(0, well.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(well.index()::value))
@@ -254,10 +264,16 @@ public record FeatureLog(
     }
 
     private static double[] gather(List<FeatureLog> logs, Function<FeatureLog, IntToDoubleFunction> value) {
-        double[] all = new double[logs.stream().mapToInt(log -> log.usable.length).sum()];
- int at = 0;
- for (FeatureLog log : logs) { IntToDoubleFunction own = value.apply(log); for (int row : log.usable) { all[at++] = own.applyAsDouble(row); } }
- return all;
+        double[] all =
+                new double[logs.stream().mapToInt(log -> log.usable.length).sum()];
+        int at = 0;
+        for (FeatureLog log : logs) {
+            IntToDoubleFunction own = value.apply(log);
+            for (int row : log.usable) {
+                all[at++] = own.applyAsDouble(row);
+            }
+        }
+        return all;
     }
 
     /** Returns the factor from this well's depths to another unit; 1 if either unit is unknown. */

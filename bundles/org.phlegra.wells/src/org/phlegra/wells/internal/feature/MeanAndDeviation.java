@@ -1,7 +1,6 @@
 package org.phlegra.wells.internal.feature;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.Arrays;
 import org.phlegra.core.util.Decimals;
 
 /** The mean and the sample standard deviation of the values that are not missing; {@code NaN} where there are too few. */
@@ -9,11 +8,19 @@ public record MeanAndDeviation(double mean, double deviation) {
 
     public static MeanAndDeviation of(double[] all) {
         DoubleSummaryStatistics values = new DoubleSummaryStatistics();
- for (double value : all) { if (!Double.isNaN(value)) { values.accept(value); } }
- double mean = values.getCount() == 0 ? Double.NaN : values.getAverage();
- double squares = 0;
- for (double value : all) { squares += Double.isNaN(value) ? 0 : (value - mean) * (value - mean); }
- return new MeanAndDeviation(mean, values.getCount() > 1 ? Math.sqrt(squares / (values.getCount() - 1)) : Double.NaN); }
+        for (double value : all) {
+            if (!Double.isNaN(value)) {
+                values.accept(value);
+            }
+        }
+        double mean = values.getCount() == 0 ? Double.NaN : values.getAverage();
+        double squares = 0;
+        for (double value : all) {
+            squares += Double.isNaN(value) ? 0 : (value - mean) * (value - mean);
+        }
+        return new MeanAndDeviation(
+                mean, values.getCount() > 1 ? Math.sqrt(squares / (values.getCount() - 1)) : Double.NaN);
+    }
 
     /** Returns "mean ± deviation", to three digits of the larger. */
     @Override

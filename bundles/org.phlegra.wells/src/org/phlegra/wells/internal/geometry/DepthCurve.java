@@ -49,20 +49,28 @@ final class DepthCurve {
 
     /** Numbers that never decrease. {@link Depths} would also look for their step and their gaps, which is most of its cost. */
     private record Rising(double[] values) {
-        int size() { return values.length; }
+        int size() {
+            return values.length;
+        }
 
-        double at(int index) { return values[index]; }
+        double at(int index) {
+            return values[index];
+        }
 
         int firstFrom(double value) {
             int found = Arrays.binarySearch(values, value);
-            while (found > 0 && values[found - 1] >= value) { found--; }
+            while (found > 0 && values[found - 1] >= value) {
+                found--;
+            }
             return found < 0 ? -found - 1 : found;
         }
     }
 
     private DepthCurve(Well well, Curve curve, DepthReference reference, boolean flipped) {
         int[] order = FeatureLog.depthOrder(well);
- int[] rows = curve.count() == order.length ? order : Arrays.stream(order).filter(row -> !curve.isMissing(row)).toArray();
+        int[] rows = curve.count() == order.length
+                ? order
+                : Arrays.stream(order).filter(row -> !curve.isMissing(row)).toArray();
         int last = rows.length - 1;
         this.source = curve;
         this.reach = REACH * Unit.METRE.factorTo(well.index().unit());
@@ -74,8 +82,12 @@ final class DepthCurve {
                         reference,
                         curve.value(rows[last]),
                         factor * (curve.value(rows[last]) - curve.value(rows[0])) / (own.at(last) - own.at(0)));
-        this.values = new double[rows.length]; this.deepest = new double[rows.length];
- for (int i = 0; i < rows.length; i++) { values[i] = sign * factor * curve.value(rows[i]); deepest[i] = i == 0 ? values[i] : Math.max(deepest[i - 1], values[i]); }
+        this.values = new double[rows.length];
+        this.deepest = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            values[i] = sign * factor * curve.value(rows[i]);
+            deepest[i] = i == 0 ? values[i] : Math.max(deepest[i - 1], values[i]);
+        }
         this.reached = new Rising(deepest);
         double end = END_LENGTH * Unit.METRE.factorTo(well.index().unit());
         this.slopeAbove = slope(0, Math.min(last, own.firstFrom(own.at(0) + end)));
@@ -109,10 +121,8 @@ final class DepthCurve {
     static Optional<DepthCurve> find(Well well, DepthReference reference) {
         return well.curves().stream()
                 .skip(1)
-                .filter(curve -> holds(curve, reference)
-                        && curve.count() > 1
-                        && (Trajectory.isComputed(curve)
-                                || varies(curve)))
+                .filter(curve ->
+                        holds(curve, reference) && curve.count() > 1 && (Trajectory.isComputed(curve) || varies(curve)))
                 .sorted(Comparator.comparingInt(curve -> NAMES.getOrDefault(reference, List.of())
                         .indexOf(CurveFinder.bareName(curve).toUpperCase(Locale.ROOT))))
                 .map(curve -> new DepthCurve(well, curve, reference, false))
@@ -121,7 +131,13 @@ final class DepthCurve {
     }
 
     private static boolean varies(Curve curve) {
-        return IntStream.range(0, curve.size()).mapToDouble(curve::value).filter(Double::isFinite).distinct().limit(2).count() > 1;
+        return IntStream.range(0, curve.size())
+                        .mapToDouble(curve::value)
+                        .filter(Double::isFinite)
+                        .distinct()
+                        .limit(2)
+                        .count()
+                > 1;
     }
 
     /** Returns this curve of depths below sea level, or the same with the other sign if that has the smaller misfit to what else is known. */
