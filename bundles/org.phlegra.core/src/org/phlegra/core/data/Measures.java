@@ -48,11 +48,11 @@ final class Measures {
         add("count rate", "cps", 1, "c/s");
         add("count rate", "cpm", 1 / 60.0, "");
         add("voltage", "mV", 1, "millivolt millivolts мв");
-        add("voltage", "V", 1000, "");
+        add("voltage", "V", 1000, "volt volts в");
         add("voltage", "µV", 0.001, "");
         add("current", "µA", 0.001, "");
         add("current", "mA", 1, "milliampere milliamperes ма");
-        add("current", "A", 1000, "amp amps");
+        add("current", "A", 1000, "amp amps ampere amperes а");
         add("resistance", "ohm", 1, "ohms ом");
         add("resistance", "kohm", 1000, "");
         add("resistance", "milliohm", 0.001, "milliohms");

@@ -1,9 +1,13 @@
 package org.phlegra.io.internal.sounding;
 
 import java.util.List;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.phlegra.core.algorithm.Context;
+import org.phlegra.io.internal.table.Heading;
 import org.phlegra.io.internal.table.TextTable;
 import org.phlegra.io.internal.text.DecimalMark;
 
@@ -15,10 +19,13 @@ final class ElectrodeColumns {
 
     private static final double HIGHEST_FIRST_LEVEL = 10;
 
+    /** A repeated reading does not fall to this share of the one before. */
+    private static final double FADED = 0.7;
+
     private ElectrodeColumns() {}
 
     /** Returns the quantities of a table's columns, with those of the electrodes put right. */
-    static List<Quantity> among(List<Quantity> named, TextTable table) {
+    static List<Quantity> among(List<Quantity> named, TextTable table, Context context) {
         if (named.contains(Quantity.HALF_AB) || named.contains(Quantity.AB) && named.contains(Quantity.MN)) {
             return named;
         }
@@ -34,10 +41,13 @@ final class ElectrodeColumns {
             return places;
         }
         List<Quantity> levelled = renamed(named, table, List.of(Quantity.LEVEL));
-        boolean counts = !levelled.contains(Quantity.LEVEL)
-                || !levelled.contains(Quantity.SPACING)
-                || countsTheReadings(table, levelled.indexOf(Quantity.LEVEL), levelled.indexOf(Quantity.SPACING));
-        return counts ? named : levelled;
+        int level = levelled.indexOf(Quantity.LEVEL);
+        return level >= 0
+                        && levelled.contains(Quantity.SPACING)
+                        && table.roles().isMostlyNumeric(level)
+                        && isLevel(table, levelled, context)
+                ? levelled
+                : named;
     }
 
     /** Without a column of readings, P1 and P2 beside Wenner's a are two soundings. */
@@ -53,25 +63,51 @@ final class ElectrodeColumns {
                 .mapToObj(column -> wanted.stream()
                         .filter(one -> !named.contains(one)
                                 && table.roles().givenTo(column).isEmpty()
-                                && table.headings().get(column).names(one.role()))
+                                && namesBest(table, column, one))
                         .findFirst()
                         .orElse(named.get(column)))
                 .toList();
     }
 
-    /** An N that goes up by one where the spacing changes is only the number of the reading, and a large one is a height. */
-    private static boolean countsTheReadings(TextTable table, int level, int spacing) {
-        ToDoubleBiFunction<Integer, Integer> cell =
-                (row, column) -> DecimalMark.parseEither(table.columns().text(row, column));
+    /** Beside C1 and P2, the letters a and n are the spacing and the level, and not electrodes. */
+    private static boolean namesBest(TextTable table, int column, Quantity quantity) {
+        Heading heading = table.headings().get(column);
+        return heading.names(quantity.role())
+                && (heading.stem().length() > 1
+                        || table.headings().stream()
+                                .noneMatch(other -> other.stem().length() > 1 && other.names(quantity.role())));
+    }
+
+    /**
+     * An N that goes up by one where the spacing changes is only the number of the reading, and a large one is a height. It is a
+     * level all the same if the array needs one, or if the signal fades while the spacing stays.
+     */
+    private static boolean isLevel(TextTable table, List<Quantity> quantities, Context context) {
         int rows = table.columns().size();
-        int[] changes = IntStream.range(1, rows)
-                .filter(row -> Math.abs(cell.applyAsDouble(row, spacing) - cell.applyAsDouble(row - 1, spacing)) > 0)
+        Function<Quantity, double[]> column = quantity -> IntStream.range(0, rows)
+                .mapToDouble(row -> quantities.contains(quantity)
+                        ? DecimalMark.parseEither(table.columns().text(row, quantities.indexOf(quantity)))
+                        : Double.NaN)
                 .toArray();
-        long counted = IntStream.of(changes)
-                .filter(row -> cell.applyAsDouble(row, level) - cell.applyAsDouble(row - 1, level) == 1)
+        double[] levels = column.apply(Quantity.LEVEL);
+        double[] spacings = column.apply(Quantity.SPACING);
+        if (DoubleStream.of(levels).noneMatch(level -> level <= HIGHEST_FIRST_LEVEL)) {
+            return false;
+        }
+        IntPredicate changes = row -> Math.abs(spacings[row] - spacings[row - 1]) > 0;
+        long counted = IntStream.range(1, rows)
+                .filter(changes.and(row -> levels[row] - levels[row - 1] == 1))
                 .count();
-        return 2 * counted > changes.length
-                || !table.roles().isMostlyNumeric(level)
-                || IntStream.range(0, rows).noneMatch(row -> cell.applyAsDouble(row, level) <= HIGHEST_FIRST_LEVEL);
+        long changed = IntStream.range(1, rows).filter(changes).count();
+        double[] signal =
+                column.apply(quantities.contains(Quantity.RESISTANCE) ? Quantity.RESISTANCE : Quantity.VOLTAGE);
+        double fading = SheetBlock.median(IntStream.range(1, rows)
+                .filter(changes.negate())
+                .mapToDouble(row -> Math.abs(signal[row] / signal[row - 1])));
+        boolean needed = context.find(SoundingReader.ARRAY)
+                .or(() -> SpacedArray.namedFor(table))
+                .filter(array -> !array.isSymmetric())
+                .isPresent();
+        return 2 * counted <= changed || fading < FADED || needed && changed < rows - 1;
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Sounding;
+import org.phlegra.core.data.Unit;
 import org.phlegra.io.internal.table.Heading;
 import org.phlegra.io.internal.table.Role;
 import org.phlegra.io.internal.table.TextTable;
@@ -35,7 +36,8 @@ final class FieldSheet {
                         IntStream.range(0, table.headings().size())
                                 .mapToObj(column -> quantityOf(table, column))
                                 .toList(),
-                        table);
+                        table,
+                        context);
         this.lines = table.columns().lines();
     }
 
@@ -43,7 +45,9 @@ final class FieldSheet {
     private static Quantity quantityOf(TextTable table, int column) {
         Quantity named = isNumberedSounding(table, table.headings().get(column))
                 ? Quantity.UNKNOWN
-                : Quantity.of(table.headings().get(column));
+                : holdsUnits(table, column)
+                        ? Quantity.UNIT
+                        : Quantity.of(table.headings().get(column));
         return table.roles()
                 .givenTo(column)
                 .map(Quantity::of)
@@ -52,6 +56,18 @@ final class FieldSheet {
                                         && table.roles().given(named.role()).isPresent()
                                 ? Quantity.OTHER
                                 : named);
+    }
+
+    /** Whatever its heading, a column holds units if its cells are all such as the column before it can have. */
+    private static boolean holdsUnits(TextTable table, int column) {
+        List<String> cells = table.columns().texts(column).stream()
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        return column > 0
+                && !cells.isEmpty()
+                && cells.stream()
+                        .map(Unit::of)
+                        .allMatch(Quantity.of(table.headings().get(column - 1)).role()::isMeasuredIn);
     }
 
     /** V1 is a voltage only if it has a unit or the sheet has a current, and I1 likewise. */

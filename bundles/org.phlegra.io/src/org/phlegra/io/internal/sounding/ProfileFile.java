@@ -1,15 +1,14 @@
 package org.phlegra.io.internal.sounding;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -37,9 +36,6 @@ public final class ProfileFile {
     private static final double SHORTEST_LINE = 1;
 
     private static final double SHARPEST_TURN = Math.toRadians(135);
-    /** Degrees, perhaps minutes and seconds, and perhaps a hemisphere: 7°30'10.5"N. */
-    private static final Pattern SEXAGESIMAL = Pattern.compile(
-            "(-?)(\\d+(?:[.,]\\d+)?) ?[°º] ?(?:(\\d+(?:[.,]\\d+)?) ?['′’] ?)?(?:(\\d+(?:[.,]\\d+)?) ?(?:''|[\"″”]) ?)?([NSEW]?)");
 
     /** Where a sounding lies. Its distance along the line and its elevation are in metres. */
     public record Place(double distance, double elevation, Optional<Coordinates> coordinates) {}
@@ -73,7 +69,7 @@ public final class ProfileFile {
                 roles.given(Role.X).isPresent() && roles.given(Role.DISTANCE).isEmpty()
                         ? OptionalInt.empty()
                         : roles.find(Role.DISTANCE);
-        OptionalInt east = roles.find(Role.X);
+        OptionalInt east = gridColumn(table, Role.X, "E", "N");
         List<Coordinates> coordinates =
                 distance.isPresent() ? coordinatesForTheMap(table, east, context) : coordinates(table, east, context);
         double[] distances = distance.isEmpty() && !coordinates.isEmpty()
@@ -83,12 +79,15 @@ public final class ProfileFile {
                         distance.orElseGet(
                                 () -> east.orElseThrow(() -> roles.lacks("DISTANCE", Role.DISTANCE, Role.X))));
         OptionalInt elevation = roles.find(Role.ELEVATION);
+        double[] elevations = elevation.isPresent()
+                ? elevations(table, elevation.getAsInt(), distances, context)
+                : new double[distances.length];
         roles.report();
         Map<String, Place> places = new LinkedHashMap<>();
         for (int row = 0; row < names.size(); row++) {
             Place place = new Place(
                     distances[row],
-                    elevation.isPresent() ? table.quantity(row, elevation.getAsInt(), Unit.METRE) : 0,
+                    elevations[row],
                     coordinates.stream().skip(row).findFirst());
             if (places.put(names.get(row), place) != null) {
                 throw InputException.at(
@@ -96,6 +95,39 @@ public final class ProfileFile {
             }
         }
         return places;
+    }
+
+    /** E and N are an easting and a northing only together. */
+    private static OptionalInt gridColumn(TextTable table, Role role, String letter, String partner) {
+        OptionalInt column = table.roles().find(role);
+        if (column.isEmpty()
+                && table.headings().stream().anyMatch(other -> other.stem().equals(partner))) {
+            column = headed(table, Pattern.compile(letter));
+            column.ifPresent(found -> table.roles().take(found, role));
+        }
+        return column;
+    }
+
+    /** One that is missing is that of the nearest sounding. */
+    private static double[] elevations(TextTable table, int column, double[] distances, Context context) {
+        double[] given = table.quantities(column, Unit.METRE, 1);
+        return IntStream.range(0, given.length)
+                .mapToDouble(row -> {
+                    if (!Double.isNaN(given[row])) {
+                        return given[row];
+                    }
+                    Optional<Double> nearest = IntStream.range(0, given.length)
+                            .filter(other -> !Double.isNaN(given[other]))
+                            .boxed()
+                            .min(Comparator.comparingDouble(other -> Math.abs(distances[other] - distances[row])))
+                            .map(other -> given[other]);
+                    nearest.ifPresent(metres -> context.warn(
+                            table.place() + ", line " + table.columns().line(row)
+                                    + ": it has no elevation, and was given the " + Decimals.rounded(metres, 1)
+                                    + " m of its nearest neighbour"));
+                    return nearest.orElse(0.0);
+                })
+                .toArray();
     }
 
     private static double[] lengths(TextTable table, int column) {
@@ -116,59 +148,40 @@ public final class ProfileFile {
 
     /** Returns those of each row; none if the table has none. */
     private static List<Coordinates> coordinates(TextTable table, OptionalInt east, Context context) {
-        OptionalInt north = table.roles().find(Role.Y);
-        OptionalInt longitude = headed(table, "LONG?|LONGITUDE?|LNG");
-        OptionalInt latitude = headed(table, "LAT|LATITUDE?");
+        OptionalInt north = gridColumn(table, Role.Y, "N", "E");
+        OptionalInt longitude = headed(table, Degrees.LONGITUDE);
+        OptionalInt latitude = headed(table, Degrees.LATITUDE);
         if (east.isEmpty() && longitude.isPresent() && latitude.isPresent()) {
             table.roles().take(longitude.getAsInt(), Role.X);
             table.roles().take(latitude.getAsInt(), Role.Y);
-            return alongTheGlobe(table, numbers(table, longitude.getAsInt()), numbers(table, latitude.getAsInt()));
+            return alongTheGlobe(
+                    table, Degrees.in(table, longitude.getAsInt()), Degrees.in(table, latitude.getAsInt()));
         }
         if (east.isEmpty() || north.isEmpty()) {
             return List.of();
         }
         int along = east.getAsInt();
-        double[] xs = numbers(table, along);
-        double[] ys = numbers(table, north.getAsInt());
+        double[] xs = Degrees.in(table, along);
+        double[] ys = Degrees.in(table, north.getAsInt());
+        boolean swapped = !isWithin(ys, 90);
         if (xs.length > 0
-                && isWithin(xs, 360)
-                && isWithin(ys, 90)
+                && isWithin(swapped ? ys : xs, 360)
+                && isWithin(swapped ? xs : ys, 90)
                 && !Role.DISTANCE.isMeasuredIn(table.headings().get(along).unit())) {
-            context.warn(
-                    table.place()
-                            + ": X and Y were taken as longitude and latitude in degrees, since as metres the soundings would all lie within one");
-            return alongTheGlobe(table, xs, ys);
+            context.warn(table.place() + ": X and Y were taken as "
+                    + (swapped ? "latitude and longitude" : "longitude and latitude")
+                    + " in degrees, since as metres the soundings would all lie within one");
+            return swapped ? alongTheGlobe(table, ys, xs) : alongTheGlobe(table, xs, ys);
         }
         return paired(lengths(table, along), lengths(table, north.getAsInt()), false);
     }
 
-    private static OptionalInt headed(TextTable table, String stems) {
+    private static OptionalInt headed(TextTable table, Pattern stems) {
         return table.roles()
                 .unused()
-                .filter(column -> table.headings().get(column).stem().matches(stems))
+                .filter(column ->
+                        stems.matcher(table.headings().get(column).stem()).matches())
                 .findFirst();
-    }
-
-    private static double[] numbers(TextTable table, int column) {
-        return IntStream.range(0, table.columns().size())
-                .mapToDouble(row -> {
-                    Matcher angle = SEXAGESIMAL.matcher(table.columns().text(row, column));
-                    if (!angle.matches()) {
-                        return table.columns()
-                                .require(
-                                        row,
-                                        column,
-                                        table.headings().get(column).name());
-                    }
-                    double degrees = IntStream.range(0, 3)
-                            .mapToDouble(part ->
-                                    Double.parseDouble(Objects.requireNonNullElse(angle.group(2 + part), "0")
-                                                    .replace(',', '.'))
-                                            / Math.pow(60, part))
-                            .sum();
-                    return angle.group().matches("-.*|.*[SW]") ? -degrees : degrees;
-                })
-                .toArray();
     }
 
     private static boolean isWithin(double[] values, double limit) {

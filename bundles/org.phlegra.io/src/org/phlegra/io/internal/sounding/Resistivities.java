@@ -33,6 +33,9 @@ record Resistivities(SheetBlock block, SheetGeometry spacings, Context context) 
     /** Names that leave no doubt. */
     private static final Pattern USUAL_NAME =
             Pattern.compile("(V|VES|S|SE|SEV|SOUNDING|SONDAGE|SONDEO|STATION|ВЭЗ)\\d+\\p{L}?");
+
+    private static final Pattern MEAN =
+            Pattern.compile(".*(MEAN|AVG|AVERAGE|MOY|MOYENNE|MEDI[AO]|PROM|PROMEDIO|RATARATA|СР|СРЕДНЕЕ)");
     /** Beyond these, in ohm metres, a typical reading is likelier to come from a wrong unit than from the ground. */
     private static final double LEAST_USUAL = 0.1;
 
@@ -41,7 +44,7 @@ record Resistivities(SheetBlock block, SheetGeometry spacings, Context context) 
     /** Returns those of each sounding, by its name; the name of the only one is empty. */
     Map<String, double[]> bySounding() {
         TextTable table = block.table();
-        int[] columns = block.columns(Quantity.RESISTIVITY).toArray();
+        int[] columns = meanOrAll(block.columns(Quantity.RESISTIVITY).toArray());
         Optional<double[]> computed = resistances(columns.length == 0)
                 .filter(ohms -> spacings.giveFactors())
                 .map(spacings::apparent);
@@ -51,10 +54,7 @@ record Resistivities(SheetBlock block, SheetGeometry spacings, Context context) 
                 .toArray();
         if (columns.length == 0 && computed.isEmpty() && areSoundings(unknown)) {
             columns = unknown;
-            if (!IntStream.of(unknown)
-                    .allMatch(column -> USUAL_NAME
-                            .matcher(table.headings().get(column).stem())
-                            .matches())) {
+            if (!haveUsualNames(unknown)) {
                 context.warn(table.place() + ": "
                         + Labels.firstOf(
                                 IntStream.of(unknown).mapToObj(block::name).toList(), 4)
@@ -89,6 +89,23 @@ record Resistivities(SheetBlock block, SheetGeometry spacings, Context context) 
                             : given);
         }
         return measures;
+    }
+
+    /** Resistivities beside their mean are repeats, and not soundings. */
+    private int[] meanOrAll(int[] columns) {
+        int[] means = IntStream.of(columns)
+                .filter(column -> MEAN.matcher(
+                                block.table().headings().get(column).stem())
+                        .matches())
+                .toArray();
+        return means.length == 1 ? means : columns;
+    }
+
+    private boolean haveUsualNames(int[] columns) {
+        return IntStream.of(columns)
+                .allMatch(column -> USUAL_NAME
+                        .matcher(block.table().headings().get(column).stem())
+                        .matches());
     }
 
     private double[] plausible(double[] computed) {
@@ -143,7 +160,8 @@ record Resistivities(SheetBlock block, SheetGeometry spacings, Context context) 
                         .allMatch(
                                 heading -> SOUNDING_NAME.matcher(heading.stem()).matches()
                                         && heading.unit().symbol().isEmpty())
-                && !(block.has(Quantity.FACTOR) && IntStream.of(columns).allMatch(this::fallsAsKGrows));
+                && !((block.has(Quantity.FACTOR) || !haveUsualNames(columns))
+                        && IntStream.of(columns).allMatch(this::fallsAsKGrows));
     }
 
     /** Several columns that disagree are refused if they are needed, and otherwise passed over. */

@@ -47,15 +47,16 @@ record SheetBlock(TextTable table, List<Quantity> quantities, int from, int to) 
         OptionalInt units = columns(Quantity.UNIT)
                 .filter(other -> table.columns().texts(other).stream()
                         .anyMatch(cell -> Unit.of(cell).isKnown()))
-                .filter(other -> Quantity.whoseUnit(table.headings().get(other))
-                        .filter(whose -> whose.equals(stem)
-                                || other == column + 1
-                                        && table.headings().stream()
-                                                .noneMatch(heading ->
-                                                        heading.stem().equals(whose) && !whose.isEmpty()))
-                        .isPresent())
+                .filter(other -> {
+                    String whose =
+                            Quantity.whoseUnit(table.headings().get(other)).orElse("");
+                    return whose.equals(stem)
+                            || other == column + 1
+                                    && table.headings().stream()
+                                            .noneMatch(heading -> heading.stem().equals(whose) && !whose.isEmpty());
+                })
                 .findFirst();
-        units.ifPresent(other -> table.roles().take(other, Role.NONE));
+        units.ifPresent(other -> table.roles().takeAsUnits(other));
         return table.quantities(column, role, unit, units);
     }
 

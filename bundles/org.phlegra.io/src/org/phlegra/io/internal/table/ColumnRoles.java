@@ -2,11 +2,13 @@ package org.phlegra.io.internal.table;
 
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -37,6 +39,7 @@ public final class ColumnRoles {
     private final Context context;
     private final Map<Integer, Role> given = new LinkedHashMap<>();
     private final Map<Integer, Role> taken = new TreeMap<>();
+    private final Set<Integer> ofUnits = new HashSet<>();
 
     /** For a column that was taken, the others that could have been. */
     private final Map<Integer, List<Integer>> rivals = new TreeMap<>();
@@ -234,6 +237,12 @@ public final class ColumnRoles {
         taken.put(column, role);
     }
 
+    /** Marks a column as holding the units of another. */
+    public void takeAsUnits(int column) {
+        take(column, Role.NONE);
+        ofUnits.add(column);
+    }
+
     /** Returns the role that a column has taken. */
     public Role of(int column) {
         return taken.getOrDefault(column, Role.NONE);
@@ -311,7 +320,7 @@ public final class ColumnRoles {
             }
         });
         List<String> rest = IntStream.range(0, headings.size())
-                .filter(column -> of(column) == Role.NONE)
+                .filter(column -> of(column) == Role.NONE && !ofUnits.contains(column))
                 .mapToObj(column -> headings.get(column).text())
                 .filter(text -> !text.isEmpty())
                 .toList();
@@ -330,8 +339,10 @@ public final class ColumnRoles {
 
     private String describe(int column) {
         Heading heading = headings.get(column);
+        // The S of "Latitude (S)" is no second.
+        boolean isPlace = of(column) == Role.X || of(column) == Role.Y;
         return of(column).word() + " = "
-                + (heading.unit().isKnown()
+                + (heading.unit().isKnown() && (!isPlace || isLength(heading.unit()))
                         ? heading.name() + " in " + heading.unit().symbol()
                         : heading.text());
     }

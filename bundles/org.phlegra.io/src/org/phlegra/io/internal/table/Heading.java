@@ -51,6 +51,7 @@ public record Heading(String text, String name, Unit unit, String stem, Datum da
             Pattern.compile("(.+?)\\s*[(\\[]\\s*([^()\\[\\]]*[^\\d()\\[\\]][^()\\[\\]]*)[)\\]]");
     private static final Pattern FUNCTION = Pattern.compile("(?i)(log|log10|ln|sqrt|abs|exp)\\(.*");
     private static final Pattern LAST_WORD = Pattern.compile("(.+?)[_ ]([^_ ]{2,}|%)");
+    private static final Pattern AFTER_A_COMMA = Pattern.compile("(.+?), ?([^ ,]+)");
     private static final Pattern LAST_TWO_WORDS = Pattern.compile("(?i)(.+?)[_ ](k?ohms?[_ ][a-z]+)");
     private static final Pattern LENGTH =
             Pattern.compile("(?:IN)?(MET(?:ER|RE|RO)S?|FEET|FOOT|FT|INCH(?:ES)?|CM|MM|M|М)|IN");
@@ -108,7 +109,7 @@ public record Heading(String text, String name, Unit unit, String stem, Datum da
             Unit unit = plain.symbol().isEmpty() && !length.get().unit.isEmpty() ? Unit.of(length.get().unit) : plain;
             return new Heading(text, name, unit, length.get().stem, Datum.of(text + " " + unitText));
         }
-        for (Pattern end : List.of(LAST_TWO_WORDS, LAST_WORD)) {
+        for (Pattern end : List.of(LAST_TWO_WORDS, LAST_WORD, AFTER_A_COMMA)) {
             Matcher words = end.matcher(name);
             if (given.symbol().isEmpty()
                     && name.length() <= LONGEST

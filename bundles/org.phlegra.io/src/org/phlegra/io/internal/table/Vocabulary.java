@@ -58,7 +58,7 @@ final class Vocabulary {
 
     /** Returns a heading in capitals, without its accents, spaces and punctuation. */
     static String key(String heading) {
-        String plain = Normalizer.normalize(heading.toUpperCase(Locale.ROOT), Normalizer.Form.NFKD);
+        String plain = Normalizer.normalize(heading, Normalizer.Form.NFKD).toUpperCase(Locale.ROOT);
         return NOT_IN_KEYS.matcher(plain.replace('⁄', '/').replace('Ø', 'O')).replaceAll("");
     }
 

@@ -37,6 +37,9 @@ class ElectrodeLayoutsTest {
                 "A,B,M,N,R\n10,0,30,40,0.1\n",
                 "C1,C2,P1,P2,V (mV),I (mA)\n0,10,30,40,-10,100\n",
                 "a,n,K,R\n10,2,754,0.1\n",
+                "a,n,C1,C2,P1,P2,R\n10,2,100,110,130,140,0.1\n",
+                "a,n,R\n10,2,0.1\n10,3,0.04\n20,4,0.01\n20,5,0.006\n",
+                "Dipole-dipole\na,n,RHOA\n10,2,75.4\n10,3,76\n20,4,80\n20,5,82\n",
                 "A,B,M,N,R\n0,10,30,40,-0.1\n10,0,40,50,0.03\n",
                 "Dipole-dipole sounding\na (m),n,RHOA\n10,2,75.4\n"
             })
@@ -70,6 +73,9 @@ class ElectrodeLayoutsTest {
 
     @Test
     void aCountOfTheReadingsIsNoLevelAndSymmetricElectrodesAreSchlumbergers() {
+        assertEquals(
+                "Wenner",
+                read("a,C1,P1,P2,C2,R\n2,-3,-1,1,3,9\n4,-6,-2,2,6,4\n").array());
         assertEquals("Wenner", read("N,a,RHOA\n1,2,50\n2,4,60\n3,8,70\n").array());
         assertEquals(
                 "Wenner", read("N,a,RHOA\n1,8,50\n2,8,51\n3,4,70\n4,4,71\n").array());

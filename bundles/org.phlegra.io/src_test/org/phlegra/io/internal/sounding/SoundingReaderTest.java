@@ -71,6 +71,10 @@ class SoundingReaderTest {
                 "AB/2 (ft),MN/2 (ft),K,R\n9.8425,3.2808,41.23,10\n29.5276,3.2808,412.3,2\n",
                 "AB/2,MN/2,I,I unit,V,V unit\n3,1,10,mA,0.1,V\n9,1,0.02,A,40,mV\n",
                 "AB/2,MN/2,RHOA,Rock unit\n3,1,125.7,sand\n9,1,251.3,clay\n",
+                "AB/2,MN/2,V,,I,\n3,1,0.1,V,10,mA\n9,1,40,mV,0.02,A\n",
+                "AB/2,MN/2,R,Range\n3,1,10,ohm\n9,1,2000,mohm\n",
+                "№ п/п;АВ/2, м;MN/2, м;ΔU, В;I, А\n1;3;1;0,1;0,01\n2;9;1;0,04;0,02\n",
+                "AB/2,MN/2,Rho1,Rho2,Rho rata-rata\n3,1,124.7,126.7,125.7\n9,1,250.3,252.3,251.3\n",
                 "AB/2,MN/2,V,Unit,I\n3,1,0.1,V,10\n9,1,0.04,,20\n",
                 "AB/2,MN/2,V,I\n3,1,0.1 V,10\n9,1,40 mV,20\n",
                 "AB/2,MN/2,R1 (ohm),R2 (ohm),R3 (ohm)\n3,1,9.9,10,10.2\n9,1,2,,2\n",
@@ -213,5 +217,12 @@ class SoundingReaderTest {
                         Sounding.class, Checkout.write(folder.resolve("s.xlsx"), new byte[] {'P', 'K', 3, 4, 0})),
                 "s.xlsx",
                 "damaged");
+    }
+
+    @Test
+    void readingsThatFallAsKGrowsAreNotTheResistivitiesOfSoundings() {
+        assertRefused(
+                () -> read("AB/2,MN/2,Lectura 1,Lectura 2\n3,1,10,10.1\n9,1,1,1.01\n27,1,0.12,0.12\n"),
+                "no column RHOA");
     }
 }

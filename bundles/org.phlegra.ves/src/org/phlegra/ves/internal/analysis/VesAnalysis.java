@@ -88,13 +88,15 @@ public final class VesAnalysis extends AbstractAnalysis {
     @Override
     public Result run(Context context) {
         Inversion inversion = Inversion.of(context);
-        List<Sounding> soundings = withExclusions(chosen(distinctlyNamed(context.values(SOUNDINGS)), context), context);
+        List<Sounding> all = distinctlyNamed(context.values(SOUNDINGS));
+        List<Sounding> soundings = withExclusions(chosen(all, context), context);
         List<String> names = soundings.stream().map(Sounding::name).toList();
         Map<String, Site> sites = new HashMap<>();
         names.forEach(name -> sites.put(name, Site.UNKNOWN));
         context.find(PROFILE).map(file -> Site.placesIn(file, names, context)).ifPresent(sites::replaceAll);
         context.find(BOREHOLE)
-                .map(file -> Site.boreholesIn(file, names, context))
+                .map(file ->
+                        Site.boreholesIn(file, all.stream().map(Sounding::name).toList(), context))
                 .ifPresent(sites::replaceAll);
         NamingOptions naming = new NamingOptions(names, context);
         soundings.forEach(inversion::check);

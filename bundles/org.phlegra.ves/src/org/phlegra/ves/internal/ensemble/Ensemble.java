@@ -54,7 +54,7 @@ public record Ensemble(List<LayeredEarth> earths, List<Level> levels, double err
                                         prior, likelihood, new QuickForwardModel(problem.readings()), random)
                                 .draw(
                                         starts.subList(
-                                                run < starts.size() && run % 2 == 1 ? run / 2 + 1 : 0, starts.size()),
+                                                run < starts.size() && run % 2 != 0 ? run / 2 + 1 : 0, starts.size()),
                                         Math.ceilDiv(count, RUNS)))
                 .stream()
                 .flatMap(List::stream)

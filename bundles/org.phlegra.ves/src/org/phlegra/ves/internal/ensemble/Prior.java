@@ -14,13 +14,22 @@ import org.phlegra.ves.internal.fit.InverseProblem;
  */
 final class Prior {
 
-    /** The shallowest and the deepest boundaries that are fully likely, as shares of the least and the greatest AB/2. */
+    /** The shallowest boundary that is fully likely, as a share of the least AB/2. */
     private static final double SHALLOWEST = 0.5;
 
-    private static final double DEEPEST = 0.15;
+    /**
+     * The deepest, in metres. The ground does not know how long the spread is, and weathering often reaches so far, so this holds
+     * within these shares of the greatest AB/2.
+     */
+    private static final double DEEPEST = 70;
 
-    /** How quickly boundaries grow rare beyond those, as a standard deviation in the logarithm. */
-    private static final double TAIL = 0.5;
+    private static final double LEAST_REACH = 0.2;
+    private static final double GREATEST_REACH = 0.4;
+
+    /** How quickly boundaries grow rare above and below those, as standard deviations in the logarithm. */
+    private static final double UPPER_TAIL = 0.5;
+
+    private static final double LOWER_TAIL = 0.3;
 
     /** The standard deviation of ln ρ, to which that of the apparent resistivities is added. */
     private static final double SPREAD = 1.6;
@@ -44,7 +53,9 @@ final class Prior {
         this.layers = layers;
         this.limits = problem.limits();
         this.shallowest = Math.log(SHALLOWEST * problem.nearest());
-        this.deepest = Math.max(shallowest, Math.log(DEEPEST * problem.farthest()));
+        this.deepest = Math.max(
+                shallowest,
+                Math.log(Math.clamp(DEEPEST, LEAST_REACH * problem.farthest(), GREATEST_REACH * problem.farthest())));
         double[] logs = problem.readings().stream()
                 .mapToDouble(one -> Math.log(one.resistivity()))
                 .toArray();
@@ -83,12 +94,13 @@ final class Prior {
     }
 
     double logDensityOfDepth(double logDepth) {
-        double beyond = (logDepth - Math.clamp(logDepth, shallowest, deepest)) / TAIL;
+        double beyond = (logDepth - Math.clamp(logDepth, shallowest, deepest))
+                / (logDepth < shallowest ? UPPER_TAIL : LOWER_TAIL);
         return -beyond * beyond / 2 - Math.log(breadth());
     }
 
     private double breadth() {
-        return deepest - shallowest + TAIL * Math.sqrt(2 * Math.PI);
+        return deepest - shallowest + (UPPER_TAIL + LOWER_TAIL) * Math.sqrt(Math.PI / 2);
     }
 
     double drawLogDepth(RandomGenerator random) {
@@ -96,7 +108,9 @@ final class Prior {
         if (even < deepest) {
             return even;
         }
-        double beyond = TAIL * random.nextGaussian();
-        return beyond + (beyond < 0 ? shallowest : deepest);
+        double beyond = Math.abs(random.nextGaussian());
+        return random.nextDouble(UPPER_TAIL + LOWER_TAIL) < UPPER_TAIL
+                ? shallowest - UPPER_TAIL * beyond
+                : deepest + LOWER_TAIL * beyond;
     }
 }

@@ -99,12 +99,10 @@ public final class RivalRanges {
                 .map(first -> new Range(best, Math.min(best, values[first]), Math.max(best, values[first + span])));
     }
 
-    /** Returns the share of the earths that have a boundary like the base of a layer, within a factor of two of its depth. */
+    /** Returns the share of the earths whose match for the base of a layer lies within a factor of two of its depth. */
     public double support(int layer) {
-        Layering own = Layering.of(shown);
         return (double) rivals.stream()
-                        .filter(rival -> Math.abs(match(own, layer, Layering.of(rival.earth)) - own.logDepths()[layer])
-                                < Math.log(NEAR))
+                        .filter(rival -> Math.abs(Math.log(rival.bases[layer] / shown.base(layer))) < Math.log(NEAR))
                         .count()
                 / rivals.size();
     }

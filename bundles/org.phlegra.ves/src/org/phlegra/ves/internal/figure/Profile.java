@@ -72,6 +72,17 @@ public record Profile(List<Interpretation> soundings, Map<String, Site> sites) {
         return Optional.of(List.copyOf(placed.values())).filter(line -> line.size() > 1);
     }
 
+    /** Returns a warning for each sounding that another at its distance keeps off the section. */
+    private List<String> hiddenSoundings() {
+        return line().stream()
+                .flatMap(line -> soundings.stream()
+                        .filter(one -> Double.isFinite(siteOf(one).distance())
+                                && line.stream().map(Interpretation::name).noneMatch(one.name()::equals)))
+                .map(one -> one.name() + ": it is left off the section, which has another sounding at "
+                        + Decimals.rounded(siteOf(one).distance(), 1) + " m")
+                .toList();
+    }
+
     public Optional<XyChart> section() {
         return line().map(line -> new SectionFigure(line, this::siteOf).chart());
     }
@@ -115,6 +126,7 @@ public record Profile(List<Interpretation> soundings, Map<String, Site> sites) {
 
     public Result toResult(Optional<String> title, Context context) {
         unlikeNamesakes().forEach(context::warn);
+        hiddenSoundings().forEach(context::warn);
         List<String> lines = new ArrayList<>(
                 soundings.size() > 1
                         ? List.of(Decimals.count(soundings.size(), "sounding") + " inverted", "")

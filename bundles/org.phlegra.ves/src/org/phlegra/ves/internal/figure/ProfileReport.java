@@ -117,11 +117,11 @@ final class ProfileReport {
                                 })),
                         "Each page says how often its ranges hold the truth, and what they assume; all assume flat layers. A resistivity alone shows neither a rock nor water.");
         profile.section()
-                .ifPresent(
-                        section -> report.figure(
-                                "section",
-                                section,
-                                "Resistivity as far down as the readings may see, interpolated between the soundings. White bars span the depths that each boundary could have."));
+                .ifPresent(section -> report.figure(
+                        "section",
+                        section,
+                        "Resistivity as far down as the readings may see, interpolated between the soundings. The bars span the depths that each boundary could have."
+                                + (targets ? " The red one is the top of the target." : "")));
         profile.pseudosection()
                 .ifPresent(
                         section -> report.figure(
@@ -213,6 +213,9 @@ final class ProfileReport {
                         name + "-accuracy",
                         new Panels(methods.accuracy(), 2, Key.NONE),
                         name + ": the best model so far, by iteration.")
-                .table(methods.table(), name + ": accuracy, as 100 − RMS%, before the last stage of refinement.");
+                .table(
+                        methods.table(),
+                        name
+                                + ": accuracy, as 100 − RMS%, before the last stage of refinement. It measures the fit of the curve, and says nothing of the depths.");
     }
 }

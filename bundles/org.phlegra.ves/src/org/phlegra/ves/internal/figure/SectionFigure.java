@@ -178,13 +178,13 @@ final class SectionFigure {
         line.label(position, column.interpretation.name(), canvas, x, area, down.applyAsDouble(0));
         for (int layer = 0; column.bases[layer] < column.reach; layer++) {
             Range range = column.interpretation.range(Property.DEPTH.of(layer));
-            Pen pen = new Pen(Colour.WHITE, 3);
-            canvas.line(
-                    at,
-                    down.applyAsDouble(range.low()),
-                    at,
-                    down.applyAsDouble(Math.min(range.high(), column.reach)),
-                    range.isResolved() ? pen : pen.withDashes());
+            boolean isTarget =
+                    column.site.layers().among(column.logs.length).target().orElse(0) == layer + 1;
+            double top = down.applyAsDouble(range.low());
+            double bottom = down.applyAsDouble(Math.min(range.high(), column.reach));
+            Pen pen = new Pen(isTarget ? Colour.ACCENT : Colour.WHITE, 3);
+            canvas.line(at, top, at, bottom, new Pen(Colour.INK, 5));
+            canvas.line(at, top, at, bottom, range.isResolved() ? pen : pen.withDashes());
             canvas.line(
                     at - 7,
                     down.applyAsDouble(range.best()),

@@ -203,8 +203,9 @@ public record SoundingRemarks(Interpretation interpretation, LayerNames given) {
                     + Decimals.significant(interpretation.depthOfInvestigation(), 2)
                     + " m; longer spacings would be needed");
         }
-        return Optional.of("only " + percent(appraisal.support().get(above))
-                        + " of the earths that fit have a boundary like the top of the target")
+        return Optional.of(
+                        "only " + percent(appraisal.support().get(above))
+                                + " of the earths that fit put the top of the target within a factor of two of that depth; plan for its whole range")
                 .filter(text -> Decimals.round(appraisal.support().get(above), 2) < DOUBTFUL);
     }
 

@@ -1,5 +1,7 @@
 package org.phlegra.ves.internal.fit;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import org.phlegra.core.util.Decimals;
 
 /**
@@ -38,11 +40,21 @@ public record Range(double best, double low, double high) {
         if (isBounded()) {
             // Two digits would make the ends of a narrow range look equal.
             int digits = high < 1.1 * low ? 3 : 2;
-            return Decimals.significant(low, digits) + "–" + Decimals.significant(high, digits);
+            return outwards(low, digits, RoundingMode.FLOOR) + "–" + outwards(high, digits, RoundingMode.CEILING);
         }
         return low > 0
                 ? "> " + Decimals.significant(low, 2)
                 : Double.isFinite(high) ? "< " + Decimals.significant(high, 2) : "";
+    }
+
+    /** Rounding to the nearest could leave the best value outside its range. */
+    private static String outwards(double end, int digits, RoundingMode way) {
+        int decimals = Decimals.decimalsFor(end, digits);
+        return Decimals.fixed(
+                BigDecimal.valueOf(Decimals.round(end, decimals + 2))
+                        .setScale(decimals, way)
+                        .doubleValue(),
+                decimals);
     }
 
     /** Returns {@code 31.0 (28–36)}, or for a property that is not resolved what is still known. */

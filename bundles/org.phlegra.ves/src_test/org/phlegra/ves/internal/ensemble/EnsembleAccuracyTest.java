@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -39,12 +40,20 @@ class EnsembleAccuracyTest {
             Soundings.SPACINGS.stream().filter(one -> one.halfAb() <= 300).toList();
     private static final ForwardModel FORWARD = new ForwardModel(SPACINGS);
 
-    /** What is wrong with the readings beside their noise. */
+    /** What makes the readings harder than their noise alone. */
     private enum Fault {
         NONE,
         MN_STEPS,
         GRADED_BOUNDARIES,
-        WILD_READINGS
+        WILD_READINGS,
+        /** The spread ends at an AB/2 of 150 m. */
+        SHORT_SPREAD,
+        /** The basement lies below a layer that the curve hardly shows, and the spread ends at 200 m. */
+        DEEP_BASEMENT;
+
+        double farthest() {
+            return this == SHORT_SPREAD ? 150 : this == DEEP_BASEMENT ? 200 : 300;
+        }
     }
 
     private record Trial(LayeredEarth truth, Interpretation found) {
@@ -128,6 +137,20 @@ class EnsembleAccuracyTest {
                         .toList());
     }
 
+    /** Returns laterite, clay and weathered rock, over a basement at 35 to 85 m. */
+    private static LayeredEarth weathered(RandomGenerator random) {
+        DoubleBinaryOperator between = (least, greatest) -> new LogScale(least, greatest).value(random.nextDouble());
+        double laterite = between.applyAsDouble(1, 4);
+        double clay = between.applyAsDouble(10, 25);
+        return new LayeredEarth(
+                List.of(
+                        between.applyAsDouble(200, 1000),
+                        between.applyAsDouble(20, 60),
+                        between.applyAsDouble(100, 300),
+                        between.applyAsDouble(1500, 5000)),
+                List.of(laterite, clay - laterite, between.applyAsDouble(35, 85) - clay));
+    }
+
     private static double[] apart(Supplier<double[]> draw, double factor) {
         return Stream.generate(draw)
                 .filter(all -> IntStream.range(1, all.length)
@@ -158,11 +181,12 @@ class EnsembleAccuracyTest {
 
     private static Trial trial(int seed, Fault fault) {
         RandomGenerator random = new SplittableRandom(seed).split();
-        LayeredEarth truth = earth(random);
+        LayeredEarth truth = fault == Fault.DEEP_BASEMENT ? weathered(random) : earth(random);
         double noise = random.nextDouble(0.03, 0.05);
         double[] curve = FORWARD.apparent(fault == Fault.GRADED_BOUNDARIES ? graded(truth) : truth);
         Map<Double, Double> shifts = new HashMap<>();
         List<Sounding.Reading> readings = IntStream.range(0, curve.length)
+                .filter(i -> SPACINGS.get(i).halfAb() <= fault.farthest())
                 .mapToObj(i -> {
                     double shift = fault == Fault.MN_STEPS
                             ? shifts.computeIfAbsent(SPACINGS.get(i).halfMn(), segment -> 0.1 * random.nextGaussian())

@@ -13,12 +13,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.Sounding;
 import org.phlegra.core.service.Progress;
@@ -71,7 +71,7 @@ class EnsembleTest {
     /** The third layer is often too faint to earn its place, and the fit then puts one boundary between its top and its base. */
     @Test
     void theDeepestBoundaryAllowsForALayerThatTheBestFitLacks() {
-        ToLongFunction<String> held = samples -> IntStream.range(0, 6)
+        ToLongFunction<String> held = samples -> IntStream.range(0, 12)
                 .mapToObj(seed -> Soundings.invert(
                         noisy("300,2,40,14,130,24,600", seed, reading -> 1),
                         Map.of("samples", samples, "layers", "3..5", "iterations", "5")))
@@ -80,17 +80,22 @@ class EnsembleTest {
                 .count();
         long withRivals = held.applyAsLong("1200");
         long without = held.applyAsLong("0");
-        assertTrue(withRivals >= 4 && without < withRivals, withRivals + " against " + without);
+        assertTrue(withRivals >= 9 && without <= withRivals - 3, withRivals + " against " + without);
     }
 
     @Test
     void aStepBetweenSegmentsEarnsAWarningAndTheRangeAllowsForIt() {
-        Sounding stepped = noisy("50,2,400,12,30", 3, reading -> reading.halfMn() == 1.5 ? 1.25 : 1);
-        Result result = Soundings.run(stepped, Map.of());
-        assertContains(
-                result.summary().texts("warnings"), "steps between MN segments", "from MN/2 0.25 to 1.5", "--shifts");
-        Fields deepest = result.summary().groups("soundings").getFirst().group("deepestBoundary");
-        assertTrue(deepest.number("min") < 14 && 14 < deepest.number("max"), deepest::toString);
+        LongFunction<Sounding> steps =
+                seed -> noisy("50,2,400,12,30", seed, reading -> reading.halfMn() == 1.5 ? 1.25 : 1);
+        int held = 0;
+        for (int seed = 0; seed < 5; seed++) {
+            Fields summary = Soundings.run(steps.apply(seed), Map.of()).summary();
+            assertContains(summary.texts("warnings"), "steps between MN segments", "from MN/2 0.25 to 1.5", "--shifts");
+            Fields deepest = summary.groups("soundings").getFirst().group("deepestBoundary");
+            held += deepest.number("min") < 14 && 14 < deepest.number("max") ? 1 : 0;
+        }
+        assertTrue(held >= 4, "a range at 85% held the truth " + held + " times of 5");
+        Sounding stepped = steps.apply(3);
         assertEquals(
                 List.of(),
                 Soundings.run(stepped, Map.of("shifts", "true", "samples", "0"))
@@ -104,8 +109,24 @@ class EnsembleTest {
     }
 
     @Test
+    void aTargetThatManyEarthsPutFarFromItsBestDepthEarnsAWarning() {
+        Map<String, String> target = Map.of("target", "last", "iterations", "5");
+        assertContains(
+                Soundings.run(noisy("300,2,40,14,130,24,600", 6, reading -> 1), target)
+                        .summary()
+                        .texts("warnings"),
+                "plan for its whole range");
+        assertEquals(
+                List.of(),
+                Soundings.run(noisy("300,10,20", 1, reading -> 1), target)
+                        .summary()
+                        .texts("warnings"));
+    }
+
+    @Test
     void aWideRangeIsNotResolved() {
         assertEquals("unresolved, 0.19–48", new Range(3, 0.19, 48).toString());
+        assertEquals("18.5 (18–61)", new Range(18.5, 18.5, 60.2).toString());
         assertEquals("2.00 (1.97–2.04)", new Range(2, 1.97, 2.04).toString());
     }
 

@@ -118,4 +118,33 @@ class ProfileTest {
         assertEquals(Optional.empty(), profile.section());
         assertTrue(CurveFigure.of(profile.soundings().getFirst()).y().end() > 1500);
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Station,Latitude (S),Longitude (W)\nVES1,7.5,110.25\nVES2,7.501,110.25\n",
+                "Station,Lat S,Lon W\nVES1,7.5,-110.25\nVES2,7.501,-110.25\n",
+                "Station,X,Y\nVES1,-7.5,-110.25\nVES2,-7.501,-110.25\n",
+                "Station,Latitude,Longitude\nVES1,7.5 S,110.25 W\nVES2,7.501 S,110.25 W\n",
+                "Station,Latitude,Longitude\nVES1,S 07°30.000',W 110°15.000'\nVES2,S 07°30.060',W 110°15.000'\n",
+                "Sondage;Latitude;Longitude\nVES1;7°30'S;110°15'O\nVES2;7°30'03,6''S;110°15'O\n",
+                "ВЭЗ;Широта;Долгота\nVES1;7,5 ю.ш.;110,25 з.д.\nVES2;7,501 ю.ш.;110,25 з.д.\n"
+            })
+    void theHemisphereIsKeptHoweverItIsWritten(String places) {
+        Site second = invert(places).value(Profile.class).orElseThrow().sites().getOrDefault("VES2", Site.UNKNOWN);
+        assertEquals(
+                "7.50100° S, 110.25000° W", second.coordinates().orElseThrow().toString());
+        assertEquals(111.2, second.distance(), 0.1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"SEV,Este,Norte,Cota (m)", "Station,E,N,Z"})
+    void aMissingElevationAndASoundingOffTheSectionAreNamed(String headings) {
+        Result result = invert(headings + "\nVES1,500000,8500000,120\nVES2,500030,8500040,140\nVES3,500030,8500040,\n");
+        assertArrayEquals(new double[] {0, 50, 50}, distances(result), 1e-9);
+        assertContains(
+                result.summary().texts("warnings"),
+                "line 4: it has no elevation, and was given the 140 m",
+                "VES3: it is left off the section");
+    }
 }
