@@ -53,27 +53,10 @@ public class Kernels {
         return SelfOrganisingMap.epoch(nodes, new Points(fewer, kernel, workers), apart, 3);
     }
 
-    /** Keeps every coefficient, in fresh arrays. */
+    /** Keeps every coefficient, as the peer does. */
     @Benchmark
     public List<double[][]> wavelet() {
         WaveletTransform transform = new WaveletTransform(Wavelet.MEXICAN_HAT, Workloads.SCALES, kernel);
         return workers.map(traces.length, trace -> transform.coefficients(traces[trace]));
-    }
-
-    /** Keeps every coefficient, in arrays that were made beforehand. */
-    @Benchmark
-    public double[][] waveletInPlace(Coefficients kept) {
-        WaveletTransform transform = new WaveletTransform(Wavelet.MEXICAN_HAT, Workloads.SCALES, kernel);
-        workers.map(traces.length, trace -> {
-            transform.transform(traces[trace], kept.rows, trace * traces[trace].length);
-            return trace;
-        });
-        return kept.rows;
-    }
-
-    /** Room for the coefficients of all traces. */
-    @State(Scope.Benchmark)
-    public static class Coefficients {
-        private final double[][] rows = new double[Workloads.SCALES.length][1_000_000];
     }
 }

@@ -63,7 +63,6 @@ final class Peers {
         for (int i = 0; i < works.size(); i++) {
             row(works.get(i), peers.get(i)[0] + " " + peers.get(i)[1], Double.parseDouble(peers.get(i)[2]), ours);
         }
-        row("waveletInPlace", peers.get(2)[0] + " " + peers.get(2)[1], Double.parseDouble(peers.get(2)[2]), ours);
         row("fuzzy", "Commons Math", commonsMath(), ours);
         if (hasData) {
             Commands.run();

@@ -204,20 +204,21 @@ final class PlainKernel implements Kernel {
 
     @Override
     public void correlate(double[] signal, int from, FilterBank bank, double[][] out, int at, int count) {
-        int reach = bank.reach();
+        int taps = bank.taps()[0].length;
         int most = Math.min(count, 4 * TILE);
         double[] behind = new double[most];
         double[][] pairs = new double[4][most];
         double[][] sums = new double[out.length][most];
         for (int done = 0; done < count; done += most) {
             int length = Math.min(most, count - done);
-            for (int first = 0; first < reach; first += pairs.length) {
-                for (int tap = first; tap < Math.min(reach, first + pairs.length); tap++) {
-                    System.arraycopy(signal, from + done + bank.shift() + tap, pairs[tap - first], 0, length);
-                    System.arraycopy(signal, from + done - tap, behind, 0, length);
+            for (int first = 0; first < taps; first += pairs.length) {
+                for (int tap = first; tap < Math.min(taps, first + pairs.length); tap++) {
+                    System.arraycopy(
+                            signal, from + done + bank.shift() + tap * bank.stride(), pairs[tap - first], 0, length);
+                    System.arraycopy(signal, from + done - tap * bank.stride(), behind, 0, length);
                     addMultiple(bank.sign(), behind, pairs[tap - first], length);
                 }
-                for (int filter = sums.length - 1; filter >= 0 && first < bank.taps()[filter].length; filter--) {
+                for (int filter = 0; filter < sums.length; filter++) {
                     addWeighted(
                             Arrays.copyOfRange(bank.taps()[filter], first, first + pairs.length),
                             pairs,

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
  */
 final class Series {
     static final int MANTISSA_BITS = 52;
+    static final long MANTISSA = (1L << MANTISSA_BITS) - 1;
+    static final long BITS_OF_ONE = 0x3ff0000000000000L;
     static final double LN_2 = 0.6931471805599453;
     static final long BITS_OF_ROOT_HALF = 0x3fe6a09e667f3bcdL;
     static final double[] LOG =

@@ -26,31 +26,40 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void squaredDistances(double[][] features, int count, double[] point, double[] out) {
-        // Four vectors at a time, so that the additions do not wait for each other.
-        for (int i = 0; i < count; i += 4 * LANES) {
-            DoubleVector sum0 = DoubleVector.broadcast(SPECIES, NEAR);
-            DoubleVector sum1 = sum0;
-            DoubleVector sum2 = sum0;
-            DoubleVector sum3 = sum0;
-            for (int feature = 0; feature < features.length; feature++) {
-                double[] tile = features[feature];
-                DoubleVector centre = DoubleVector.broadcast(SPECIES, point[feature]);
-                DoubleVector d0 = DoubleVector.fromArray(SPECIES, tile, i).sub(centre);
-                DoubleVector d1 =
-                        DoubleVector.fromArray(SPECIES, tile, i + LANES).sub(centre);
-                DoubleVector d2 =
-                        DoubleVector.fromArray(SPECIES, tile, i + 2 * LANES).sub(centre);
-                DoubleVector d3 =
-                        DoubleVector.fromArray(SPECIES, tile, i + 3 * LANES).sub(centre);
-                sum0 = d0.fma(d0, sum0);
-                sum1 = d1.fma(d1, sum1);
-                sum2 = d2.fma(d2, sum2);
-                sum3 = d3.fma(d3, sum3);
-            }
-            sum0.intoArray(out, i);
-            sum1.intoArray(out, i + LANES);
-            sum2.intoArray(out, i + 2 * LANES);
-            sum3.intoArray(out, i + 3 * LANES);
+        Arrays.fill(out, NEAR);
+        int feature = 0;
+        for (; feature + 3 < features.length; feature += 4) {
+            addFourSquares(features, point, feature, out, count);
+        }
+        for (; feature < features.length; feature++) {
+            addSquares(features[feature], point[feature], out, count);
+        }
+    }
+
+    /** With the samples in the inner loop, the compiler checks the bounds of each array once. */
+    private static void addFourSquares(double[][] features, double[] point, int first, double[] out, int count) {
+        double[] as = features[first];
+        double[] bs = features[first + 1];
+        double[] cs = features[first + 2];
+        double[] ds = features[first + 3];
+        DoubleVector centreA = DoubleVector.broadcast(SPECIES, point[first]);
+        DoubleVector centreB = DoubleVector.broadcast(SPECIES, point[first + 1]);
+        DoubleVector centreC = DoubleVector.broadcast(SPECIES, point[first + 2]);
+        DoubleVector centreD = DoubleVector.broadcast(SPECIES, point[first + 3]);
+        for (int i = 0; i < count; i += LANES) {
+            DoubleVector a = DoubleVector.fromArray(SPECIES, as, i).sub(centreA);
+            DoubleVector b = DoubleVector.fromArray(SPECIES, bs, i).sub(centreB);
+            DoubleVector c = DoubleVector.fromArray(SPECIES, cs, i).sub(centreC);
+            DoubleVector d = DoubleVector.fromArray(SPECIES, ds, i).sub(centreD);
+            d.fma(d, c.fma(c, b.fma(b, a.fma(a, DoubleVector.fromArray(SPECIES, out, i)))))
+                    .intoArray(out, i);
+        }
+    }
+
+    private static void addSquares(double[] xs, double x, double[] out, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            DoubleVector across = DoubleVector.fromArray(SPECIES, xs, i).sub(x);
+            across.fma(across, DoubleVector.fromArray(SPECIES, out, i)).intoArray(out, i);
         }
     }
 
@@ -125,20 +134,24 @@ final class VectorKernel implements Kernel {
     public void log(double[] values, double[] out, int count) {
         for (int i = 0; i < count; i += LANES) {
             LongVector bits = DoubleVector.fromArray(SPECIES, values, i).reinterpretAsLongs();
-            LongVector e = bits.lanewise(VectorOperators.SUB, Series.BITS_OF_ROOT_HALF)
-                    .lanewise(VectorOperators.ASHR, Series.MANTISSA_BITS);
-            DoubleVector m = bits.lanewise(VectorOperators.SUB, e.lanewise(VectorOperators.LSHL, Series.MANTISSA_BITS))
-                    .reinterpretAsDoubles();
+            // The exponent is kept with its bias, because AVX2 cannot shift a negative long.
+            LongVector raised = bits.add(Series.BITS_OF_ONE - Series.BITS_OF_ROOT_HALF);
+            DoubleVector m =
+                    raised.and(Series.MANTISSA).add(Series.BITS_OF_ROOT_HALF).reinterpretAsDoubles();
+            DoubleVector e = raised.lanewise(VectorOperators.LSHR, Series.MANTISSA_BITS)
+                    .or(Series.BITS_OF_ROUNDER)
+                    .reinterpretAsDoubles()
+                    .sub(Series.ROUNDER + Double.MAX_EXPONENT);
             DoubleVector s = m.sub(1).div(m.add(1));
             DoubleVector z = s.mul(s);
-            DoubleVector series = DoubleVector.zero(SPECIES);
-            for (int term = Series.LOG.length - 1; term >= 0; term--) {
-                series = series.fma(z, DoubleVector.broadcast(SPECIES, Series.LOG[term]));
-            }
-            DoubleVector whole =
-                    e.add(Series.BITS_OF_ROUNDER).reinterpretAsDoubles().sub(Series.ROUNDER);
-            whole.fma(DoubleVector.broadcast(SPECIES, Series.LN_2), series.mul(s))
-                    .intoArray(out, i);
+            DoubleVector z2 = z.mul(z);
+            DoubleVector even = z2.fma(2.0 / 17, 2.0 / 13)
+                    .fma(z2, z.broadcast(2.0 / 9))
+                    .fma(z2, z.broadcast(2.0 / 5))
+                    .fma(z2, z.broadcast(2.0));
+            DoubleVector odd =
+                    z2.fma(2.0 / 15, 2.0 / 11).fma(z2, z.broadcast(2.0 / 7)).fma(z2, z.broadcast(2.0 / 3));
+            odd.fma(z, even).fma(s, e.mul(Series.LN_2)).intoArray(out, i);
         }
     }
 
@@ -150,12 +163,19 @@ final class VectorKernel implements Kernel {
             t = t.blend(-Series.LARGEST_POWER_OF_TWO, t.lt(-Series.LARGEST_POWER_OF_TWO));
             DoubleVector rounded = t.add(Series.ROUNDER);
             DoubleVector r = t.sub(rounded.sub(Series.ROUNDER)).mul(Series.LN_2);
-            DoubleVector series = DoubleVector.zero(SPECIES);
-            for (int term = Series.EXP.length - 1; term >= 0; term--) {
-                series = series.fma(r, DoubleVector.broadcast(SPECIES, Series.EXP[term]));
-            }
+            DoubleVector r2 = r.mul(r);
+            DoubleVector even = r2.fma(1.0 / 3_628_800, 1.0 / 40_320)
+                    .fma(r2, r.broadcast(1.0 / 720))
+                    .fma(r2, r.broadcast(1.0 / 24))
+                    .fma(r2, r.broadcast(1.0 / 2))
+                    .fma(r2, r.broadcast(1.0));
+            DoubleVector odd = r2.fma(1.0 / 39_916_800, 1.0 / 362_880)
+                    .fma(r2, r.broadcast(1.0 / 5040))
+                    .fma(r2, r.broadcast(1.0 / 120))
+                    .fma(r2, r.broadcast(1.0 / 6))
+                    .fma(r2, r.broadcast(1.0));
             LongVector n = rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, Series.MANTISSA_BITS);
-            series.reinterpretAsLongs().add(n).reinterpretAsDoubles().intoArray(out, i);
+            odd.fma(r, even).reinterpretAsLongs().add(n).reinterpretAsDoubles().intoArray(out, i);
         }
     }
 
@@ -231,32 +251,61 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void correlate(double[] signal, int from, FilterBank bank, double[][] out, int at, int count) {
-        if (count < 2 * LANES) {
+        if (count < 4 * LANES) {
             new PlainKernel().correlate(signal, from, bank, out, at, count);
-            return;
-        }
-        for (int first = 0; first < out.length; first += FilterBank.GROUP) {
-            int end = first + FilterBank.GROUP;
-            correlateGroup(
-                    signal,
-                    from,
-                    new FilterBank(Arrays.copyOfRange(bank.taps(), first, end), bank.sign(), bank.shift()),
-                    Arrays.copyOfRange(out, first, end),
-                    at,
-                    count);
+        } else if (out.length == FilterBank.MOST) {
+            correlateFour(signal, from, bank, out, at, count);
+        } else {
+            for (int filter = 0; filter < out.length; filter++) {
+                correlateOne(signal, from, bank, bank.taps()[filter], out[filter], at, count);
+            }
         }
     }
 
-    private static void correlateGroup(double[] signal, int from, FilterBank bank, double[][] out, int at, int count) {
+    private static void correlateOne(
+            double[] signal, int from, FilterBank bank, double[] taps, double[] out, int at, int count) {
+        DoubleVector sign = DoubleVector.broadcast(SPECIES, bank.sign());
+        for (int next = 0; next < count; next += 4 * LANES) {
+            // The last block overlaps the one before, which leaves no remainder.
+            int i = Math.min(next, count - 4 * LANES);
+            DoubleVector a = DoubleVector.broadcast(SPECIES, 0.0);
+            DoubleVector b = a;
+            DoubleVector c = a;
+            DoubleVector d = a;
+            for (int j = 0; j < taps.length; j++) {
+                int behind = from + i - j * bank.stride();
+                int ahead = from + i + bank.shift() + j * bank.stride();
+                DoubleVector tap = DoubleVector.broadcast(SPECIES, taps[j]);
+                a = DoubleVector.fromArray(SPECIES, signal, behind)
+                        .fma(sign, DoubleVector.fromArray(SPECIES, signal, ahead))
+                        .fma(tap, a);
+                b = DoubleVector.fromArray(SPECIES, signal, behind + LANES)
+                        .fma(sign, DoubleVector.fromArray(SPECIES, signal, ahead + LANES))
+                        .fma(tap, b);
+                c = DoubleVector.fromArray(SPECIES, signal, behind + 2 * LANES)
+                        .fma(sign, DoubleVector.fromArray(SPECIES, signal, ahead + 2 * LANES))
+                        .fma(tap, c);
+                d = DoubleVector.fromArray(SPECIES, signal, behind + 3 * LANES)
+                        .fma(sign, DoubleVector.fromArray(SPECIES, signal, ahead + 3 * LANES))
+                        .fma(tap, d);
+            }
+            a.intoArray(out, at + i);
+            b.intoArray(out, at + i + LANES);
+            c.intoArray(out, at + i + 2 * LANES);
+            d.intoArray(out, at + i + 3 * LANES);
+        }
+    }
+
+    private static void correlateFour(double[] signal, int from, FilterBank bank, double[][] out, int at, int count) {
         double[][] taps = bank.taps();
         DoubleVector sign = DoubleVector.broadcast(SPECIES, bank.sign());
-        int ahead = from + bank.shift();
+        int shift = bank.shift();
+        int stride = bank.stride();
         double[] a = taps[0];
         double[] b = taps[1];
         double[] c = taps[2];
         double[] d = taps[3];
         for (int next = 0; next < count; next += 2 * LANES) {
-            // The last block overlaps the one before, which leaves no remainder.
             int i = Math.min(next, count - 2 * LANES);
             DoubleVector a0 = DoubleVector.broadcast(SPECIES, 0.0);
             DoubleVector a1 = a0;
@@ -267,10 +316,12 @@ final class VectorKernel implements Kernel {
             DoubleVector d0 = a0;
             DoubleVector d1 = a0;
             for (int j = 0; j < a.length; j++) {
-                DoubleVector x0 = DoubleVector.fromArray(SPECIES, signal, from + i - j)
-                        .fma(sign, DoubleVector.fromArray(SPECIES, signal, ahead + i + j));
-                DoubleVector x1 = DoubleVector.fromArray(SPECIES, signal, from + i - j + LANES)
-                        .fma(sign, DoubleVector.fromArray(SPECIES, signal, ahead + i + j + LANES));
+                int behind = from + i - j * stride;
+                int ahead = from + i + shift + j * stride;
+                DoubleVector x0 = DoubleVector.fromArray(SPECIES, signal, behind)
+                        .fma(sign, DoubleVector.fromArray(SPECIES, signal, ahead));
+                DoubleVector x1 = DoubleVector.fromArray(SPECIES, signal, behind + LANES)
+                        .fma(sign, DoubleVector.fromArray(SPECIES, signal, ahead + LANES));
                 DoubleVector tap = DoubleVector.broadcast(SPECIES, a[j]);
                 a0 = x0.fma(tap, a0);
                 a1 = x1.fma(tap, a1);

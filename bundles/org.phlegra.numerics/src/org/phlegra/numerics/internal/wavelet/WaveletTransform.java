@@ -3,16 +3,12 @@ package org.phlegra.numerics.internal.wavelet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.phlegra.numerics.internal.kernel.FilterBank;
 import org.phlegra.numerics.internal.kernel.Kernel;
 
 /**
  * The continuous wavelet transform, a^(-1/2) ∫ f(x) ψ((x−b)/a) dx, with x, a and b in samples. A sample stands for its
- * whole cell, over which the wavelet is integrated exactly. The cost is the signal's length times the sum of the scales.
+ * whole cell, over which the wavelet is integrated exactly. The cost grows with the signal's length and the number of scales.
  *
  * <p>Gaps of up to {@value #BRIDGED} samples are bridged. Longer ones part the signal into runs, each mirrored at its ends.
  */
@@ -24,7 +20,7 @@ public final class WaveletTransform {
 
     private final Wavelet wavelet;
     private final double[] scales;
-    private final FilterBank bank;
+    private final WaveletFilters filters;
     private final Kernel kernel;
 
     /** Takes at least two scales, rising. */
@@ -32,20 +28,7 @@ public final class WaveletTransform {
         this.wavelet = wavelet;
         this.scales = scales;
         this.kernel = kernel;
-        double[][] taps = IntStream.range(0, Math.ceilDiv(scales.length, FilterBank.GROUP))
-                .boxed()
-                .flatMap(group -> taps(
-                        wavelet,
-                        IntStream.range(0, FilterBank.GROUP)
-                                .mapToDouble(i -> scales[scaleOf(group * FilterBank.GROUP + i)])
-                                .toArray()))
-                .toArray(double[][]::new);
-        this.bank = new FilterBank(taps, wavelet == Wavelet.MEXICAN_HAT ? 1 : -1, wavelet.offset() > 0 ? 1 : 0);
-    }
-
-    /** The last group of filters is filled up by repeating the largest scale. */
-    private int scaleOf(int filter) {
-        return Math.min(filter, scales.length - 1);
+        this.filters = new WaveletFilters(wavelet, scales);
     }
 
     /** Returns the transform at some scales that are evenly spaced in their logarithm. */
@@ -76,17 +59,10 @@ public final class WaveletTransform {
 
     /** Returns the coefficients, indexed {@code [scale][sample]}; {@code NaN} in a gap. */
     public double[][] coefficients(double[] signal) {
-        double[][] coefficients = new double[scales.length][signal.length];
-        transform(signal, coefficients, 0);
-        return coefficients;
-    }
-
-    /** Puts the coefficients into a row for each scale, from some place on, so that those of many signals can share the rows. */
-    public void transform(double[] signal, double[][] coefficients, int at) {
+        double[][] coefficients = new double[scales.length][];
+        Arrays.setAll(coefficients, scale -> new double[signal.length]);
         double[] bridged = bridged(signal);
-        int reach = bank.reach();
-        double[][] rows = new double[bank.taps().length][];
-        Arrays.setAll(rows, filter -> coefficients[scaleOf(filter)]);
+        int reach = filters.reach();
         int done = 0;
         for (int[] run : runs(bridged)) {
             int length = run[1] - run[0];
@@ -96,15 +72,16 @@ public final class WaveletTransform {
                 padded[reach - 1 - i] = bridged[run[0] + mirrored(i, length)];
                 padded[reach + length + i] = bridged[run[1] - 1 - mirrored(i, length)];
             }
-            kernel.correlate(padded, reach, bank, rows, at + run[0], length);
+            filters.apply(padded, kernel, coefficients, run[0]);
             for (double[] row : coefficients) {
-                Arrays.fill(row, at + done, at + run[0], Double.NaN);
+                Arrays.fill(row, done, run[0], Double.NaN);
             }
             done = run[1];
         }
         for (double[] row : coefficients) {
-            Arrays.fill(row, at + done, at + signal.length, Double.NaN);
+            Arrays.fill(row, done, signal.length, Double.NaN);
         }
+        return coefficients;
     }
 
     private static int mirrored(int i, int length) {
@@ -188,19 +165,5 @@ public final class WaveletTransform {
                         (n * sums[4][i] - sums[1][i] * sums[3][i]) / (n * sums[2][i] - sums[1][i] * sums[1][i]);
             }
         }
-    }
-
-    /** Returns a wavelet at four rising scales, integrated over each sample's cell. */
-    private static Stream<double[]> taps(Wavelet wavelet, double[] scales) {
-        int length = (int) Math.ceil(wavelet.support * scales[FilterBank.GROUP - 1] - wavelet.offset() + 0.5);
-        return DoubleStream.of(scales).mapToObj(scale -> {
-            // The first tap begins at the middle, and the last takes in the tail, so that a constant gives
-            // nothing.
-            IntToDoubleFunction below =
-                    edge -> edge == length ? 0 : wavelet.integral(Math.max(0, edge - 0.5 + wavelet.offset()) / scale);
-            return IntStream.range(0, length)
-                    .mapToDouble(j -> Math.sqrt(scale) * (below.applyAsDouble(j + 1) - below.applyAsDouble(j)))
-                    .toArray();
-        });
     }
 }

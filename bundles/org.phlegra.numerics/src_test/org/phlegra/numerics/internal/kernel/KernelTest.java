@@ -67,20 +67,21 @@ class KernelTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 7, 32, 101, 1100})
-    void bothKernelsCorrelateAlike(int count) {
-        double[] signal = new Random(1).doubles(count + 39).toArray();
-        double[][] taps = IntStream.range(0, 4)
+    @CsvSource({"1,4,1", "7,1,2", "32,4,1", "101,3,2", "1100,4,2", "1100,1,1"})
+    void bothKernelsCorrelateAlike(int count, int filters, int stride) {
+        double[] signal = new Random(1).doubles(count + 59).toArray();
+        double[][] taps = IntStream.range(0, filters)
                 .mapToObj(seed -> new Random(seed).doubles(13).toArray())
                 .toArray(double[][]::new);
         for (Kernel kernel : List.of(Kernel.plain(), Kernel.best())) {
-            double[][] out = new double[4][count + 6];
-            kernel.correlate(signal, 15, new FilterBank(taps, -1, 1), out, 3, count);
-            for (int filter = 0; filter < 4; filter++) {
+            double[][] out = new double[filters][count + 6];
+            kernel.correlate(signal, 25, new FilterBank(taps, -1, 1, stride), out, 3, count);
+            for (int filter = 0; filter < filters; filter++) {
                 double[] expected = new double[count + 6];
                 for (int i = 0; i < count; i++) {
                     for (int j = 0; j < 13; j++) {
-                        expected[3 + i] += taps[filter][j] * (signal[16 + i + j] - signal[15 + i - j]);
+                        expected[3 + i] +=
+                                taps[filter][j] * (signal[26 + i + j * stride] - signal[25 + i - j * stride]);
                     }
                 }
                 assertArrayEquals(expected, out[filter], 1e-13);
