@@ -46,10 +46,9 @@
         <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
       </exclusions>
     </dependency>
-    <!-- And so that the workbench's tests are done with the display. -->
     <dependency>
       <groupId>org.phlegra</groupId>
-      <artifactId>org.phlegra.ui.tests</artifactId>
+      <artifactId>probe</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>test</scope>

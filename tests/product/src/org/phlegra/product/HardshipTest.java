@@ -113,31 +113,20 @@ class HardshipTest {
         assertEquals(before, contents(out));
     }
 
+    /** Turkish has a decimal comma and a point between thousands, as German has, and a dotless i as well. */
     @Test
-    void everyFileOfTheDemoIsTheSameUnderAGermanAndATurkishLocale() throws IOException {
+    void everyFileOfTheDemoIsTheSameUnderATurkishLocale() {
         Map<String, Integer> usual = new HashMap<>(contents(Shipped.demo()));
         usual.keySet().removeAll(List.of("out.txt", "err.txt"));
-        Map<Path, Process> runs = new HashMap<>();
-        for (String locale : List.of("de -Duser.country=DE", "tr -Duser.country=TR")) {
-            Path own = Files.createTempDirectory(folder, "locale");
-            runs.put(
-                    own,
-                    Launch.start(
-                            own,
-                            Map.of("PHLEGRA_JAVA_OPTIONS", "-Duser.language=" + locale),
-                            Shipped.script(),
-                            "demo"));
-        }
-        runs.forEach((own, process) -> {
-            assertEquals(
-                    Checkout.read(Shipped.demo().resolve("out.txt")),
-                    Launch.end(process).succeeded().out());
-            Map<String, Integer> found = contents(own.resolve("phlegra-demo"));
-            assertEquals(
-                    List.of(),
-                    usual.keySet().stream()
-                            .filter(name -> !usual.get(name).equals(found.get(name)))
-                            .toList());
-        });
+        Launch run = Launch.in(folder, Map.of("PHLEGRA_JAVA_OPTIONS", "-Duser.language=tr -Duser.country=TR"), "demo");
+        assertEquals(
+                Checkout.read(Shipped.demo().resolve("out.txt")),
+                run.succeeded().out());
+        Map<String, Integer> found = contents(folder.resolve("phlegra-demo"));
+        assertEquals(
+                List.of(),
+                usual.keySet().stream()
+                        .filter(name -> !usual.get(name).equals(found.get(name)))
+                        .toList());
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.phlegra.testing.Checkout;
 
 /** Somebody with a home folder and a screen, who works a finished product through the bundle {@code probe}. */
@@ -39,12 +40,8 @@ record User(Path home) {
     String at(String steps, Path workspace, Object... command) {
         Checkout.write(home.resolve("steps.txt"), steps);
         Map<String, String> environment = Map.of(
-                "XAUTHORITY",
-                System.getenv().getOrDefault("XAUTHORITY", System.getProperty("user.home") + "/.Xauthority"),
                 "HOME",
                 home.toString(),
-                "DISPLAY",
-                System.getenv("DISPLAY"),
                 "GDK_BACKEND",
                 "x11",
                 "NO_AT_BRIDGE",
@@ -52,7 +49,14 @@ record User(Path home) {
                 "JAVA_TOOL_OPTIONS",
                 "-Dprobe.script=steps.txt -XX:TieredStopAtLevel=1 '-Dprobe.screenshots="
                         + Checkout.file("tests/product/target/screenshots") + "'");
-        String out = Launch.of(home, environment, command).succeeded().out();
+        // It has a screen of its own, because the tests in the running workbench go on at the same time.
+        Stream<Object> screen = Stream.of("xvfb-run", "--auto-servernum", "--server-args=-screen 0 1280x800x24");
+        String out = Launch.of(
+                        home,
+                        environment,
+                        Stream.concat(screen, Stream.of(command)).toArray())
+                .succeeded()
+                .out();
         assertContains(out, "The script has ended.");
         Path log = workspace.resolve(".metadata/.log");
         assertEquals("", Files.exists(log) ? Checkout.read(log) : "");

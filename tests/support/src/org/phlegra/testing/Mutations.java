@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Assertions;
 /** Damages a sound file in many seeded ways, and demands of its parser a result or a clear refusal each time. */
 public final class Mutations {
 
-    public static final int COUNT = 10_000;
+    /** The build tries the first quarter, and {@code ./build accuracy} all. */
+    public static final int COUNT = "long".equals(System.getProperty("phlegra.trials")) ? 10_000 : 2_500;
 
     private static final long HEAP_BYTES = 256 << 20;
     private static final List<String> TOKENS = List.of(

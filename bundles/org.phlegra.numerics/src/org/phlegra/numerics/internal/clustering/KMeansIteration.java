@@ -1,6 +1,5 @@
 package org.phlegra.numerics.internal.clustering;
 
-import java.util.Arrays;
 import org.phlegra.numerics.internal.kernel.Points;
 
 /**
@@ -30,10 +29,12 @@ public record KMeansIteration(Partition partition, double cost, double movement)
         int stride = points.dimension() + 1;
         int tail = old.length * stride;
         double[] sums = MembershipTile.sum(points, partition, tail + 3, (tile, partial) -> {
+            partial[tail] += tile.ordinaryCost();
+            double[][] pulls = new double[old.length][];
             for (int k = 0; k < old.length; k++) {
-                partial[tail] += tile.cost(k);
-                addMoments(tile, pull(tile, partition, k), points, partial, k * stride);
+                pulls[k] = pull(tile, partition, k);
             }
+            points.kernel().addMoments(pulls, tile.features(), tile.count(), partial);
             if (partition.hasExtragrade()) {
                 double[] outlying = tile.memberships(old.length);
                 partial[tail + 1] += points.kernel().sum(outlying, tile.count());
@@ -46,11 +47,10 @@ public record KMeansIteration(Partition partition, double cost, double movement)
         for (int k = 0; k < old.length; k++) {
             double mass = sums[k * stride];
             // A class that has lost every sample stays where it is.
-            centroids[k] = mass > 1e-90
-                    ? Arrays.stream(sums, k * stride + 1, (k + 1) * stride)
-                            .map(sum -> sum / mass)
-                            .toArray()
-                    : old[k];
+            centroids[k] = old[k].clone();
+            for (int axis = 0; mass > 1e-90 && axis < stride - 1; axis++) {
+                centroids[k][axis] = sums[k * stride + 1 + axis] / mass;
+            }
             movement = Math.max(movement, Points.squaredDistance(centroids[k], old[k]));
         }
         movement /= Math.max(sums[tail] / points.size(), 1e-12);
@@ -77,11 +77,6 @@ public record KMeansIteration(Partition partition, double cost, double movement)
             }
         }
         return weights;
-    }
-
-    private static void addMoments(MembershipTile tile, double[] weights, Points points, double[] sums, int at) {
-        sums[at] += points.kernel().sum(weights, tile.count());
-        points.kernel().addDots(weights, tile.features(), tile.count(), sums, at + 1);
     }
 
     /** Uses d(Σu*) / d ln((1-α)/α) = -Σ u*(1 - u*) / (φ - 1). */

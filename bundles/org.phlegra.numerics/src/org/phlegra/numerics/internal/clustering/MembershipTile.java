@@ -3,6 +3,7 @@ package org.phlegra.numerics.internal.clustering;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.phlegra.numerics.internal.kernel.Kernel;
 import org.phlegra.numerics.internal.kernel.Points;
 
@@ -22,10 +23,12 @@ final class MembershipTile {
     private final Partition partition;
     private final double[][] features;
     private final double[][] distances;
-    private final double[][] shares;
     private final double[][] weights;
     private final double[] least = new double[Kernel.TILE];
     private final double[] total = new double[Kernel.TILE];
+    /** Σ u^φ d² over all classes, which is (least d²) W^(1-φ). */
+    private final double[] costs = new double[Kernel.TILE];
+
     private final double[] scratch = new double[Kernel.TILE];
     private int from;
     private int count;
@@ -36,7 +39,6 @@ final class MembershipTile {
         this.partition = partition;
         features = points.newTiles();
         distances = new double[partition.classes()][Kernel.TILE];
-        shares = new double[partition.classes()][Kernel.TILE];
         weights = new double[partition.classes()][Kernel.TILE];
     }
 
@@ -89,31 +91,56 @@ final class MembershipTile {
         Arrays.fill(total, 0);
         for (int k = 0; k < distances.length; k++) {
             for (int i = 0; i < count; i++) {
-                shares[k][i] = total[i] == 0 && distances[k][i] <= least[i] ? 1 : 0;
-                total[i] += shares[k][i];
+                weights[k][i] = total[i] == 0 && distances[k][i] <= least[i] ? 1 : 0;
+                total[i] += weights[k][i];
             }
-            System.arraycopy(shares[k], 0, weights[k], 0, count);
         }
+        System.arraycopy(least, 0, costs, 0, count);
     }
 
     private void share() {
         double exponent = 1 / (partition.fuzziness() - 1);
         Arrays.fill(total, 0);
-        for (int k = 0; k < distances.length; k++) {
-            kernel.divide(least, distances[k], scratch, count);
-            if (Double.compare(exponent, 4) == 0) {
-                // The usual φ gives the power 4, which is two squarings.
-                kernel.multiply(scratch, scratch, shares[k], count);
-                kernel.multiply(shares[k], shares[k], shares[k], count);
-            } else {
-                kernel.power(scratch, exponent, shares[k], count);
+        if (Double.compare(exponent, 4) == 0) {
+            // The usual φ needs only squares and square roots.
+            for (int k = 0; k < distances.length; k++) {
+                addFourthPowers(least, distances[k], total, weights[k], count);
             }
-            kernel.add(shares[k], total, count);
-            kernel.multiply(shares[k], scratch, weights[k], count);
+            for (int i = 0; i < count; i++) {
+                scratch[i] = 1 / (total[i] * Math.sqrt(Math.sqrt(total[i])));
+            }
+        } else {
+            for (int k = 0; k < distances.length; k++) {
+                kernel.divide(least, distances[k], scratch, count);
+                kernel.power(scratch, exponent, weights[k], count);
+                addPowers(scratch, total, weights[k], count);
+            }
+            kernel.power(total, -partition.fuzziness(), scratch, count);
         }
-        kernel.power(total, -partition.fuzziness(), scratch, count);
         for (double[] weight : weights) {
             kernel.multiply(weight, scratch, weight, count);
+        }
+        kernel.multiply(total, scratch, costs, count);
+        kernel.multiply(least, costs, costs, count);
+    }
+
+    private static void addFourthPowers(
+            double[] least, double[] distances, double[] total, double[] weights, int count) {
+        for (int i = 0; i < count; i++) {
+            double r = least[i] / distances[i];
+            double w = r * r * (r * r);
+            total[i] += w;
+            weights[i] = w * r;
+        }
+    }
+
+    /** Adds w, which the weights hold, to its total, and leaves w r in its place. */
+    private static void addPowers(double[] ratios, double[] total, double[] weights, int count) {
+        for (int i = 0; i < count; i++) {
+            double w = weights[i];
+            double r = ratios[i];
+            total[i] += w;
+            weights[i] = w * r;
         }
     }
 
@@ -138,14 +165,24 @@ final class MembershipTile {
         return weights[k];
     }
 
-    /** Returns u, in an array that the next call overwrites. */
+    /** Returns u, which is a class's share of the sample's cost, in an array that the next call overwrites. */
     double[] memberships(int k) {
-        kernel.divide(shares[k], total, scratch, count);
+        kernel.multiply(weights[k], distances[k], scratch, count);
+        kernel.divide(scratch, costs, scratch, count);
+        kernel.minimum(ONES, scratch, count);
         return scratch;
     }
 
     /** Returns Σ u^φ d² for one class. */
     double cost(int k) {
         return kernel.dot(weights[k], distances[k], count);
+    }
+
+    /** Returns that sum over the classes that have a centroid. */
+    double ordinaryCost() {
+        if (!partition.hasExtragrade()) {
+            return kernel.sum(costs, count);
+        }
+        return IntStream.range(0, weights.length - 1).mapToDouble(this::cost).sum();
     }
 }

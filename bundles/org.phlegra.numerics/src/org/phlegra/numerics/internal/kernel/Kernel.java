@@ -78,6 +78,6 @@ public interface Kernel {
     /** Returns the sum of {@code a * b}. */
     double dot(double[] a, double[] b, int count);
 
-    /** Adds to {@code sums[at + f]} the sum of {@code weights * features[f]}. */
-    void addDots(double[] weights, double[][] features, int count, double[] sums, int at);
+    /** Adds to some sums, for each tile of weights in turn, its own sum and then that of {@code weights * features[f]} for each feature. */
+    void addMoments(double[][] weights, double[][] features, int count, double[] sums);
 }

@@ -8,6 +8,9 @@ import java.util.Arrays;
  * all its arrays one index, and a shifted array is copied first.
  */
 final class PlainKernel implements Kernel {
+    /** Fresh arrays would lie outside the processor's cache. */
+    private static final ThreadLocal<double[][]> SCRATCH = ThreadLocal.withInitial(() -> new double[3][TILE]);
+
     @Override
     public void squaredDistances(double[][] features, int count, double[] point, double[] out) {
         Arrays.fill(out, 0, count, NEAR);
@@ -86,8 +89,9 @@ final class PlainKernel implements Kernel {
 
     @Override
     public void log(double[] values, double[] out, int count) {
-        double[] s = new double[count];
-        double[] z = new double[count];
+        double[][] scratch = SCRATCH.get();
+        double[] s = scratch[0];
+        double[] z = scratch[1];
         for (int i = 0; i < count; i++) {
             long bits = Double.doubleToRawLongBits(values[i]);
             double m = Double.longBitsToDouble(bits - (bits - Series.BITS_OF_ROOT_HALF & -1L << Series.MANTISSA_BITS));
@@ -95,7 +99,7 @@ final class PlainKernel implements Kernel {
         }
         exponents(values, out, count);
         multiply(s, s, z, count);
-        double[] series = polynomial(Series.LOG, z, count);
+        double[] series = polynomial(Series.LOG, z, scratch[2], count);
         multiply(series, s, s, count);
         add(s, out, count);
     }
@@ -111,13 +115,14 @@ final class PlainKernel implements Kernel {
     @Override
     public void exp(double[] values, double factor, double[] out, int count) {
         double scale = factor / Series.LN_2;
-        double[] r = new double[count];
+        double[][] scratch = SCRATCH.get();
+        double[] r = scratch[0];
         for (int i = 0; i < count; i++) {
             double t = Math.max(values[i] * scale, -Series.LARGEST_POWER_OF_TWO);
             out[i] = t + Series.ROUNDER;
             r[i] = (t - (out[i] - Series.ROUNDER)) * Series.LN_2;
         }
-        scaleByPowersOfTwo(polynomial(Series.EXP, r, count), out, count);
+        scaleByPowersOfTwo(polynomial(Series.EXP, r, scratch[1], count), out, count);
     }
 
     /** The powers are in the low bits of {@code out}, which gets the products. */
@@ -129,8 +134,8 @@ final class PlainKernel implements Kernel {
     }
 
     /** Horner's rule, three coefficients to a pass. */
-    private static double[] polynomial(double[] coefficients, double[] xs, int count) {
-        double[] sums = new double[count];
+    private static double[] polynomial(double[] coefficients, double[] xs, double[] sums, int count) {
+        Arrays.fill(sums, 0);
         for (int term = coefficients.length - 3; term >= 0; term -= 3) {
             double a = coefficients[term + 2];
             double b = coefficients[term + 1];
@@ -164,13 +169,21 @@ final class PlainKernel implements Kernel {
 
     @Override
     public double dot(double[] a, double[] b, int count) {
-        double[] products = new double[count];
+        double[] products = SCRATCH.get()[0];
         multiply(a, b, products, count);
         return sum(products, count);
     }
 
     @Override
-    public void addDots(double[] weights, double[][] features, int count, double[] sums, int at) {
+    public void addMoments(double[][] weights, double[][] features, int count, double[] sums) {
+        for (int k = 0; k < weights.length; k++) {
+            int at = k * (features.length + 1);
+            sums[at] += sum(weights[k], count);
+            addDots(weights[k], features, count, sums, at + 1);
+        }
+    }
+
+    private void addDots(double[] weights, double[][] features, int count, double[] sums, int at) {
         int feature = 0;
         for (; feature + 3 < features.length; feature += 4) {
             addFourDots(weights, features, feature, count, sums, at + feature);

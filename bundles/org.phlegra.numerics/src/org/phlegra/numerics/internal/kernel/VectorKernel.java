@@ -210,43 +210,64 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void addDots(double[] weights, double[][] features, int count, double[] sums, int at) {
-        int feature = 0;
-        double[] lanes = new double[4 * LANES];
-        for (; count == TILE && feature + 3 < features.length; feature += 4) {
-            fourDots(weights, features, feature, lanes);
-            for (int lane = 0; lane < LANES; lane++) {
-                for (int one = 0; one < 4; one++) {
-                    sums[at + feature + one] += lanes[one * LANES + lane];
+    public void addMoments(double[][] weights, double[][] features, int count, double[] sums) {
+        int stride = features.length + 1;
+        int blocked = count == TILE ? features.length / 4 * 4 : 0;
+        double[] lanes = new double[8 * LANES];
+        for (int k = 0; k < weights.length; k++) {
+            boolean paired = (k | 1) < weights.length;
+            sums[k * stride] += sum(weights[k], count);
+            for (int feature = 0; paired && k % 2 == 0 && feature < blocked; feature += 4) {
+                eightDots(weights[k], weights[k + 1], features, feature, lanes);
+                for (int dot = 0; dot < 8; dot++) {
+                    sums[(k + dot / 4) * stride + 1 + feature + dot % 4] +=
+                            addLanes(DoubleVector.fromArray(SPECIES, lanes, dot * LANES));
                 }
             }
-        }
-        for (; feature < features.length; feature++) {
-            sums[at + feature] += dot(weights, features[feature], count);
+            for (int feature = paired ? blocked : 0; feature < features.length; feature++) {
+                sums[k * stride + 1 + feature] += dot(weights[k], features[feature], count);
+            }
         }
     }
 
-    /** Works on whole tiles, and leaves the lanes of each sum in turn. */
-    private static void fourDots(double[] weights, double[][] features, int first, double[] lanes) {
+    /** Multiplies two whole tiles of weights by four of features, which shares their loads, and leaves the lanes of each sum in turn. */
+    private static void eightDots(double[] us, double[] vs, double[][] features, int first, double[] lanes) {
         double[] as = features[first];
         double[] bs = features[first + 1];
         double[] cs = features[first + 2];
         double[] ds = features[first + 3];
-        DoubleVector a = DoubleVector.broadcast(SPECIES, 0.0);
-        DoubleVector b = a;
-        DoubleVector c = a;
-        DoubleVector d = a;
+        DoubleVector ua = DoubleVector.broadcast(SPECIES, 0.0);
+        DoubleVector ub = ua;
+        DoubleVector uc = ua;
+        DoubleVector ud = ua;
+        DoubleVector va = ua;
+        DoubleVector vb = ua;
+        DoubleVector vc = ua;
+        DoubleVector vd = ua;
         for (int i = 0; i < TILE; i += LANES) {
-            DoubleVector weight = DoubleVector.fromArray(SPECIES, weights, i);
-            a = DoubleVector.fromArray(SPECIES, as, i).fma(weight, a);
-            b = DoubleVector.fromArray(SPECIES, bs, i).fma(weight, b);
-            c = DoubleVector.fromArray(SPECIES, cs, i).fma(weight, c);
-            d = DoubleVector.fromArray(SPECIES, ds, i).fma(weight, d);
+            DoubleVector u = DoubleVector.fromArray(SPECIES, us, i);
+            DoubleVector v = DoubleVector.fromArray(SPECIES, vs, i);
+            DoubleVector x = DoubleVector.fromArray(SPECIES, as, i);
+            ua = x.fma(u, ua);
+            va = x.fma(v, va);
+            x = DoubleVector.fromArray(SPECIES, bs, i);
+            ub = x.fma(u, ub);
+            vb = x.fma(v, vb);
+            x = DoubleVector.fromArray(SPECIES, cs, i);
+            uc = x.fma(u, uc);
+            vc = x.fma(v, vc);
+            x = DoubleVector.fromArray(SPECIES, ds, i);
+            ud = x.fma(u, ud);
+            vd = x.fma(v, vd);
         }
-        a.intoArray(lanes, 0);
-        b.intoArray(lanes, LANES);
-        c.intoArray(lanes, 2 * LANES);
-        d.intoArray(lanes, 3 * LANES);
+        ua.intoArray(lanes, 0);
+        ub.intoArray(lanes, LANES);
+        uc.intoArray(lanes, 2 * LANES);
+        ud.intoArray(lanes, 3 * LANES);
+        va.intoArray(lanes, 4 * LANES);
+        vb.intoArray(lanes, 5 * LANES);
+        vc.intoArray(lanes, 6 * LANES);
+        vd.intoArray(lanes, 7 * LANES);
     }
 
     @Override
