@@ -75,7 +75,7 @@ public record ClassificationResult(
         Model model = saved.model();
         context.progress("Finding log units", 0);
         UnitOptions options = UnitOptions.of(context);
-        LogUnits units = LogUnits.of(classification, options, Map.of(), context::warn);
+        LogUnits units = LogUnits.of(classification, options, Map.of(), context.threads(), context::warn);
         if (model.classes().size() == 1) {
             context.warn("the model has only one class, " + model.classes().getFirst()
                     + ", so every depth gets it and its membership says nothing");

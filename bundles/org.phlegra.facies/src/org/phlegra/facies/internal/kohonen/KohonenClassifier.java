@@ -146,7 +146,8 @@ public final class KohonenClassifier extends AbstractAlgorithm implements Classi
                     groups(nodes, context),
                     reach,
                     SelfOrganisingMap.Errors.of(grid, nearest),
-                    index);
+                    index,
+                    new MapModel.Remembered());
         }
     }
 

@@ -36,8 +36,16 @@ public record MapModel(
         double[][] groups,
         double reach,
         SelfOrganisingMap.Errors errors,
-        NodeIndex index)
+        NodeIndex index,
+        Remembered remembered)
         implements Model, NodeMap {
+
+    /** Every well needs the same memberships of the nodes, and needs its search for both its classes and its unfamiliar samples. */
+    public static final class Remembered {
+        private final Latest<double[][]> memberships = new Latest<>();
+        private final Latest<NearestCentres> search = new Latest<>();
+    }
+
 
     /** Loads a {@link #state}. */
     public static MapModel load(Fields state) {
@@ -67,7 +75,7 @@ public record MapModel(
                 groups,
                 state.number("reach"),
                 errors,
-                NodeIndex.from(state.groups("index"), grid.size()));
+                NodeIndex.from(state.groups("index"), grid.size()), new Remembered());
     }
 
     private static boolean hasWidth(double[][] rows, int width) {
@@ -76,7 +84,7 @@ public record MapModel(
     }
 
     public MapModel indexed(NodeIndex newIndex) {
-        return new MapModel(components, grid, nodes, readings, groups, reach, errors, newIndex);
+        return new MapModel(components, grid, nodes, readings, groups, reach, errors, newIndex, new Remembered());
     }
 
     @Override
@@ -110,7 +118,7 @@ public record MapModel(
 
     @Override
     public int[] nodesOf(Samples samples) {
-        return nearest(samples).first();
+        return nearest(samples).first().clone();
     }
 
     @Override
@@ -125,14 +133,16 @@ public record MapModel(
 
     @Override
     public double[][] nodeMemberships() {
-        return index.names().isEmpty() ? groups : index.memberships(grid, nodes);
+        return Stream.of(remembered.memberships.of(index, () -> index.names().isEmpty() ? groups : index.memberships(grid, nodes)))
+                .map(double[]::clone)
+                .toArray(double[][]::new);
     }
 
     NearestCentres nearest(Samples samples) {
         if (samples.features().size() != components.origin().length) {
             throw new InputException("the model's \"origin\" does not match its \"curves\"");
         }
-        return NearestCentres.firstOf(nodes, new Points(components.apply(samples.columns()), Workers.serial()));
+        return remembered.search.of(samples, () -> NearestCentres.firstOf(nodes, new Points(components.apply(samples.columns()), Workers.serial())));
     }
 
     @Override

@@ -106,6 +106,7 @@ final class RunDisplay {
                             classification,
                             plain.value(UnitOptions.class).orElseThrow(),
                             solution.units(),
+                            Runtime.getRuntime().availableProcessors(),
                             warning -> {});
                     Set<String> all = new LinkedHashSet<>(warnings);
                     found.field().ready().warnings().forEach(warning -> all.add(context.shortened(warning)));

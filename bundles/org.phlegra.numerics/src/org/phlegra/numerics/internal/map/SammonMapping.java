@@ -1,5 +1,6 @@
 package org.phlegra.numerics.internal.map;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.phlegra.numerics.internal.kernel.Points;
@@ -16,8 +17,9 @@ public final class SammonMapping {
 
     /** Starts from the first two coordinates, and moves one point at a time to where it lowers the stress. */
     public static double[][] project(double[][] points) {
-        double[][] plane =
-                Stream.of(points).map(point -> Arrays.copyOf(point, 2)).toArray(double[][]::new);
+        double[] xs = Stream.of(points).mapToDouble(point -> point[0]).toArray();
+        double[] ys = Stream.of(points).mapToDouble(point -> point.length > 1 ? point[1] : 0).toArray();
+        double[] pushes = new double[points.length];
         int sweeps = (int) Math.clamp(EFFORT / points.length / points.length, 10, 200);
         // A table of a large map's distances would not fit in memory.
         double[][] table = points.length > MOST_TABULATED
@@ -25,10 +27,11 @@ public final class SammonMapping {
                 : Stream.of(points).map(point -> closeness(point, points)).toArray(double[][]::new);
         for (int sweep = 0; sweep < sweeps; sweep++) {
             for (int i = 0; i < points.length; i++) {
-                move(plane[i], table.length > 0 ? table[i] : closeness(points[i], points), plane);
+                findPushes(xs[i], ys[i], xs, ys, pushes);
+                move(i, table.length > 0 ? table[i] : closeness(points[i], points), pushes, xs, ys);
             }
         }
-        return plane;
+        return IntStream.range(0, points.length).mapToObj(i -> new double[] {xs[i], ys[i]}).toArray(double[][]::new);
     }
 
     /** Returns one over the distance to each point; 0 for one that coincides. */
@@ -39,21 +42,26 @@ public final class SammonMapping {
                 .toArray();
     }
 
-    private static void move(double[] place, double[] closeness, double[][] plane) {
+    /** The roots are taken apart from the sums, so that the compiler can vectorise them. */
+    private static void findPushes(double x, double y, double[] xs, double[] ys, double[] pushes) {
+        for (int j = 0; j < pushes.length; j++) {
+            pushes[j] = 1 / Math.sqrt((x - xs[j]) * (x - xs[j]) + (y - ys[j]) * (y - ys[j]) + APART * APART);
+        }
+    }
+
+    private static void move(int point, double[] closeness, double[] pushes, double[] xs, double[] ys) {
         double x = 0;
         double y = 0;
         double total = 0;
-        for (int j = 0; j < plane.length; j++) {
-            double across = place[0] - plane[j][0];
-            double along = place[1] - plane[j][1];
-            double push = closeness[j] > 0 ? 1 / Math.sqrt(across * across + along * along + APART * APART) : 0;
-            x += plane[j][0] * closeness[j] + across * push;
-            y += plane[j][1] * closeness[j] + along * push;
+        for (int j = 0; j < xs.length; j++) {
+            double push = closeness[j] > 0 ? pushes[j] : 0;
+            x += xs[j] * closeness[j] + (xs[point] - xs[j]) * push;
+            y += ys[j] * closeness[j] + (ys[point] - ys[j]) * push;
             total += closeness[j];
         }
         if (total > 0) {
-            place[0] = x / total;
-            place[1] = y / total;
+            xs[point] = x / total;
+            ys[point] = y / total;
         }
     }
 }

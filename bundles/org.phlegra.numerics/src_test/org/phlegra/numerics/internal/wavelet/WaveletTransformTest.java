@@ -47,16 +47,17 @@ class WaveletTransformTest {
         }
     }
 
-    /** A scale that shares its filters with a small one has a tap at every sample. Each way cuts off a millionth. */
+    /** A scale that shares its filters with a small one has a tap at every sample. Each way cuts off a tail, whose area grows as the root of the scale. */
     @ParameterizedTest
     @EnumSource(Wavelet.class)
     void sparseTapsGiveWhatDenseOnesDo(Wavelet wavelet) {
         double[] noise = new Random(1).doubles(700, -1, 1).toArray();
         for (double scale : new double[] {4.9, 9.7, 9.8, 19.6, 45, 200}) {
+            double tolerance = 5e-7 * Math.sqrt(2 * scale);
             WaveletTransform sparse = new WaveletTransform(wavelet, new double[] {scale, 2 * scale}, Kernel.best());
             WaveletTransform dense = new WaveletTransform(wavelet, new double[] {2, scale, 2 * scale}, Kernel.best());
-            assertArrayEquals(dense.coefficients(noise)[1], sparse.coefficients(noise)[0], 2e-6, "at " + scale);
-            assertArrayEquals(dense.coefficients(noise)[2], sparse.coefficients(noise)[1], 2e-6, "at twice " + scale);
+            assertArrayEquals(dense.coefficients(noise)[1], sparse.coefficients(noise)[0], tolerance, "at " + scale);
+            assertArrayEquals(dense.coefficients(noise)[2], sparse.coefficients(noise)[1], tolerance, "at twice " + scale);
             assertArrayEquals(new double[700], sparse.coefficients(signal(700, x -> 5))[0], 1e-12);
         }
     }

@@ -63,8 +63,9 @@ final class GradualChanges {
         RunningSums sums = new RunningSums(project(origin, middle, end));
         RunningSums.Ramp best = sums.ramp(0, sums.size());
         double steps = Double.POSITIVE_INFINITY;
-        for (int top : candidates(0, sums.size(), COARSE_CANDIDATES)) {
-            for (int base : candidates(0, sums.size(), COARSE_CANDIDATES)) {
+        int[] places = candidates(0, sums.size(), COARSE_CANDIDATES);
+        for (int top : places) {
+            for (int base : places) {
                 if (top < base) {
                     RunningSums.Ramp ramp = sums.ramp(top, base);
                     best = ramp.misfit() < best.misfit() ? ramp : best;
@@ -123,9 +124,10 @@ final class GradualChanges {
         Stretch best = middle;
         double least = Double.POSITIVE_INFINITY;
         int inward = middle.size() / 3;
+        int[] bases = candidates(
+                end - below - inward, end - below + Math.min(3 * below / 4, REACH * middle.size()), CANDIDATES);
         for (int top : candidates(above + inward, above - Math.min(3 * above / 4, REACH * middle.size()), CANDIDATES)) {
-            for (int base : candidates(
-                    end - below - inward, end - below + Math.min(3 * below / 4, REACH * middle.size()), CANDIDATES)) {
+            for (int base : bases) {
                 double misfit =
                         sums.misfit(0, top, false) + sums.misfit(top, base, true) + sums.misfit(base, end, false);
                 if (misfit < least) {
@@ -157,19 +159,19 @@ final class GradualChanges {
     private double[] project(int from, Stretch middle, int to) {
         double[] projection = new double[to - from];
         for (double[] feature : values) {
-            double[] own = IntStream.range(from, to)
-                    .mapToDouble(sample -> feature[rows[sample]])
-                    .toArray();
+            double[] own = new double[to - from];
+            int gaps = 0;
+            for (int i = 0; i < own.length; i++) {
+                own[i] = feature[rows[from + i]];
+                gaps += Double.isNaN(own[i]) ? 1 : 0;
+            }
             MeanAndDeviation upper = MeanAndDeviation.of(Arrays.copyOfRange(own, 0, middle.from() - from));
             MeanAndDeviation lower = MeanAndDeviation.of(Arrays.copyOfRange(own, middle.to() - from, own.length));
             double weight =
                     (lower.mean() - upper.mean()) / (Math.pow(upper.deviation(), 2) + Math.pow(lower.deviation(), 2));
-            if (Double.isFinite(weight)
-                    && 10 * Arrays.stream(own).filter(Double::isNaN).count() <= own.length) {
-                for (int i = 0; i < own.length; i++) {
-                    own[i] = !Double.isNaN(own[i]) ? own[i] : i == 0 ? upper.mean() : own[i - 1];
-                }
-                Arrays.setAll(projection, i -> projection[i] + weight * (own[i] - upper.mean()));
+            for (int i = 0; Double.isFinite(weight) && 10 * gaps <= own.length && i < own.length; i++) {
+                own[i] = !Double.isNaN(own[i]) ? own[i] : i == 0 ? upper.mean() : own[i - 1];
+                projection[i] += weight * (own[i] - upper.mean());
             }
         }
         return projection;

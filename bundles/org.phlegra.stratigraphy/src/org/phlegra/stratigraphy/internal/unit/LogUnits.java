@@ -1,5 +1,6 @@
 package org.phlegra.stratigraphy.internal.unit;
 
+import org.phlegra.numerics.internal.kernel.Workers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -42,22 +43,23 @@ public record LogUnits(Classification classification, List<List<LogUnit>> byWell
             Classification classification,
             UnitOptions options,
             Map<String, UnitColumn> edited,
+            int threads,
             Consumer<String> warnings) {
         List<SonicLog> sonics = SonicLog.of(classification, options.slowness(), warnings);
         double[] slownesses =
                 SonicLog.classMeans(sonics, classification.facies().size());
-        List<List<LogUnit>> byWell = new ArrayList<>();
-        for (SonicLog sonic : sonics) {
+        List<List<LogUnit>> byWell = Workers.each(threads, sonics.size(), started -> {}, well -> {
+            SonicLog sonic = sonics.get(well);
             ClassLog log = sonic.log();
             UnitFinder finder = new UnitFinder(log, options.interbed());
             List<UnitColumn.Entry> entries = Optional.ofNullable(
                             edited.get(log.well().name()))
                     .orElseGet(finder::find)
                     .entries();
-            byWell.add(IntStream.range(0, entries.size())
+            return IntStream.range(0, entries.size())
                     .mapToObj(i -> LogUnit.of(i + 1, entries.get(i), sonic, finder, slownesses))
-                    .toList());
-        }
+                    .toList();
+        });
         return new LogUnits(classification, byWell);
     }
 

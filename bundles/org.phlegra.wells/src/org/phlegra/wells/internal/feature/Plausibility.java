@@ -35,17 +35,32 @@ public final class Plausibility {
         }
     }
 
+    private record Extent(double least, double greatest, int count) {
+        /** Leaves out the missing values, and one other. */
+        static Extent of(double[] values, double leftOut) {
+            double least = Double.POSITIVE_INFINITY;
+            double greatest = Double.NEGATIVE_INFINITY;
+            int count = 0;
+            for (double value : values) {
+                if (!Double.isNaN(value) && value - leftOut != 0) {
+                    least = value < least ? value : least;
+                    greatest = value > greatest ? value : greatest;
+                    count++;
+                }
+            }
+            return new Extent(least, greatest, count);
+        }
+    }
+
     /** Warns of one value that recurs far outside all others, such as a marker that was converted to another unit. */
     static void checkForMarker(Well well, Curve curve, Consumer<String> warnings) {
-        DoubleSummaryStatistics all = curve.statistics();
         double[] values = curve.values();
-        for (double extreme : new double[] {all.getMin(), all.getMax()}) {
-            DoubleSummaryStatistics rest = Arrays.stream(values)
-                    .filter(value -> value < extreme || value > extreme)
-                    .summaryStatistics();
-            long repeats = all.getCount() - rest.getCount();
-            double range = rest.getMax() - rest.getMin();
-            if (repeats >= 3 && range > 0 && Math.max(rest.getMin() - extreme, extreme - rest.getMax()) > 3 * range) {
+        Extent all = Extent.of(values, Double.NaN);
+        for (double extreme : new double[] {all.least, all.greatest}) {
+            Extent rest = Extent.of(values, extreme);
+            int repeats = all.count - rest.count;
+            double range = rest.greatest - rest.least;
+            if (repeats >= 3 && range > 0 && Math.max(rest.least - extreme, extreme - rest.greatest) > 3 * range) {
                 warnings.accept(CurveFinder.place(well) + ": " + curve.mnemonic() + " is " + Decimals.exact(extreme)
                         + " in " + Decimals.count(repeats, "row")
                         + ", far from its other values; if that means missing, give it to " + MissingValues.NULL);

@@ -51,12 +51,18 @@ public final class UsualRanges {
 
     /** Returns evenly chosen readings of a curve, in rising order. */
     static double[] sample(Curve curve) {
-        double[] values = Arrays.stream(curve.values()).filter(Double::isFinite).toArray();
-        int count = Math.min(values.length, SAMPLED);
-        return IntStream.range(0, count)
-                .mapToDouble(i -> values[(int) ((long) i * values.length / count)])
-                .sorted()
-                .toArray();
+        double[] values = curve.values();
+        int readings = 0;
+        for (double value : values) {
+            values[readings] = value;
+            readings += Double.isFinite(value) ? 1 : 0;
+        }
+        double[] chosen = new double[Math.min(readings, SAMPLED)];
+        for (int i = 0; i < chosen.length; i++) {
+            chosen[i] = values[(int) ((long) i * readings / chosen.length)];
+        }
+        Arrays.sort(chosen);
+        return chosen;
     }
 
     /** Returns the one unit in which a curve's readings are those of rock, if there is just one. */

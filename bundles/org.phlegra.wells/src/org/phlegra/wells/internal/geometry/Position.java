@@ -49,15 +49,21 @@ public record Position(double x, double y) {
                             * Unit.of(words.length > 1 ? words[1] : "").factorTo(Unit.METRE);
                 });
         DoubleStream inCurves = curve(well, names).stream()
-                .flatMapToDouble(curve -> IntStream.range(0, well.size())
-                        .filter(row -> !curve.isMissing(row))
-                        .reduce((a, b) -> well.index().value(b) < well.index().value(a) ? b : a)
-                        .stream()
-                        .mapToDouble(row -> curve.value(row) * curve.unit().factorTo(Unit.METRE)));
+                .mapToDouble(curve -> shallowest(curve, well.index()) * curve.unit().factorTo(Unit.METRE));
         return DoubleStream.concat(inHeader, inCurves)
                 .filter(Double::isFinite)
                 .findFirst()
                 .orElse(Double.NaN);
+    }
+
+    private static double shallowest(Curve curve, Curve depths) {
+        int found = -1;
+        for (int row = 0; row < curve.size(); row++) {
+            if (!curve.isMissing(row) && (found < 0 || depths.value(row) < depths.value(found))) {
+                found = row;
+            }
+        }
+        return curve.value(found);
     }
 
     /** Returns the well with this position in its header. */

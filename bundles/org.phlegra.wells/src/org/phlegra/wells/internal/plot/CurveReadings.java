@@ -70,8 +70,7 @@ record CurveReadings(String name, String unit, double[] values, Optional<Axis> o
         // right.
         if (converted.isPresent() && warnings.isEmpty()) {
             boolean guessed = curve.unit().converterTo(style.unit()).isEmpty();
-            UsualRanges.likelyUnit(curve)
-                    .filter(likely -> guessed)
+            (guessed ? UsualRanges.likelyUnit(curve) : Optional.<Unit>empty())
                     .ifPresent(likely ->
                             warnings.add(place + found + "; its values were taken to be in " + likely.symbol()));
             return new CurveReadings(
