@@ -105,9 +105,9 @@ final class Peers {
                                 "-XX:MaxRAMPercentage=60",
                                 "-XX:+UseTransparentHugePages",
                                 "-Dphlegra.root=" + Bench.ROOT)
-                        .warmupIterations(3)
+                        .warmupIterations(8)
                         .warmupTime(TimeValue.seconds(1))
-                        .measurementIterations(4)
+                        .measurementIterations(5)
                         .measurementTime(TimeValue.seconds(1))
                         .shouldFailOnError(true)
                         .output("jmh.log")

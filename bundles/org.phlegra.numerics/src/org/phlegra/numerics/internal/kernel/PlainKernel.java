@@ -8,8 +8,14 @@ import java.util.Arrays;
  * all its arrays one index, and a shifted array is copied first.
  */
 final class PlainKernel implements Kernel {
+    /** The samples that are filtered at a time. */
+    private static final int STRETCH = 4 * TILE;
+
+    private static final int TAPS_PER_PASS = 4;
+
     /** Fresh arrays would lie outside the processor's cache. */
-    private static final ThreadLocal<double[][]> SCRATCH = ThreadLocal.withInitial(() -> new double[3][TILE]);
+    private static final ThreadLocal<double[][]> SCRATCH =
+            ThreadLocal.withInitial(() -> new double[TAPS_PER_PASS + FilterBank.MOST + 1][STRETCH]);
 
     @Override
     public void squaredDistances(double[][] features, int count, double[] point, double[] out) {
@@ -135,7 +141,7 @@ final class PlainKernel implements Kernel {
 
     /** Horner's rule, three coefficients to a pass. */
     private static double[] polynomial(double[] coefficients, double[] xs, double[] sums, int count) {
-        Arrays.fill(sums, 0);
+        Arrays.fill(sums, 0, count, 0);
         for (int term = coefficients.length - 3; term >= 0; term -= 3) {
             double a = coefficients[term + 2];
             double b = coefficients[term + 1];
@@ -218,30 +224,32 @@ final class PlainKernel implements Kernel {
     @Override
     public void correlate(double[] signal, int from, FilterBank bank, double[][] out, int at, int count) {
         int taps = bank.taps()[0].length;
-        int most = Math.min(count, 4 * TILE);
-        double[] behind = new double[most];
-        double[][] pairs = new double[4][most];
-        double[][] sums = new double[out.length][most];
-        for (int done = 0; done < count; done += most) {
-            int length = Math.min(most, count - done);
-            for (int first = 0; first < taps; first += pairs.length) {
-                for (int tap = first; tap < Math.min(taps, first + pairs.length); tap++) {
-                    System.arraycopy(
-                            signal, from + done + bank.shift() + tap * bank.stride(), pairs[tap - first], 0, length);
-                    System.arraycopy(signal, from + done - tap * bank.stride(), behind, 0, length);
-                    addMultiple(bank.sign(), behind, pairs[tap - first], length);
+        double[][] scratch = SCRATCH.get();
+        double[][] pairs = Arrays.copyOf(scratch, TAPS_PER_PASS);
+        double[][] sums = Arrays.copyOfRange(scratch, TAPS_PER_PASS, TAPS_PER_PASS + out.length);
+        double[] behind = scratch[scratch.length - 1];
+        for (int done = 0; done < count; done += STRETCH) {
+            int length = Math.min(STRETCH, count - done);
+            for (double[] sum : sums) {
+                Arrays.fill(sum, 0, length, 0);
+            }
+            for (int first = 0; first < taps; first += TAPS_PER_PASS) {
+                for (int tap = first; tap < first + TAPS_PER_PASS; tap++) {
+                    double[] pair = pairs[tap - first];
+                    if (tap < taps) {
+                        System.arraycopy(signal, from + done + bank.shift() + tap * bank.stride(), pair, 0, length);
+                        System.arraycopy(signal, from + done - tap * bank.stride(), behind, 0, length);
+                        addMultiple(bank.sign(), behind, pair, length);
+                    } else {
+                        Arrays.fill(pair, 0, length, 0);
+                    }
                 }
                 for (int filter = 0; filter < sums.length; filter++) {
-                    addWeighted(
-                            Arrays.copyOfRange(bank.taps()[filter], first, first + pairs.length),
-                            pairs,
-                            sums[filter],
-                            length);
+                    addWeighted(Arrays.copyOfRange(bank.taps()[filter], first, first + TAPS_PER_PASS), pairs, sums[filter], length);
                 }
             }
             for (int filter = 0; filter < sums.length; filter++) {
                 System.arraycopy(sums[filter], 0, out[filter], at + done, length);
-                Arrays.fill(sums[filter], 0);
             }
         }
     }
