@@ -126,6 +126,7 @@ class EnsembleTest {
     @Test
     void aWideRangeIsNotResolved() {
         assertEquals("unresolved, 0.19–48", new Range(3, 0.19, 48).toString());
+        assertEquals("unresolved, 3.0e-12–10", new Range(3, 3e-12, 9.96).toString());
         assertEquals("18.5 (18–61)", new Range(18.5, 18.5, 60.2).toString());
         assertEquals("2.00 (1.97–2.04)", new Range(2, 1.97, 2.04).toString());
     }
