@@ -13,9 +13,12 @@ final class PlainKernel implements Kernel {
 
     private static final int TAPS_PER_PASS = 4;
 
+    /** The processor takes places that are nearly a multiple of 4 kB apart for the same, and waits. This keeps the arrays from that. */
+    private static final int STAGGER = 54;
+
     /** Fresh arrays would lie outside the processor's cache. */
     private static final ThreadLocal<double[][]> SCRATCH =
-            ThreadLocal.withInitial(() -> new double[TAPS_PER_PASS + FilterBank.MOST + 1][STRETCH]);
+            ThreadLocal.withInitial(() -> new double[TAPS_PER_PASS + FilterBank.MOST + 1][STRETCH + STAGGER]);
 
     @Override
     public void squaredDistances(double[][] features, int count, double[] point, double[] out) {
