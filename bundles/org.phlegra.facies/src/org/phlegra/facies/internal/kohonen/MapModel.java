@@ -46,7 +46,6 @@ public record MapModel(
         private final Latest<NearestCentres> search = new Latest<>();
     }
 
-
     /** Loads a {@link #state}. */
     public static MapModel load(Fields state) {
         NodeGrid grid = KohonenClassifier.parseGrid(state.text("grid"), state.flag("hexagonal"));
@@ -75,7 +74,8 @@ public record MapModel(
                 groups,
                 state.number("reach"),
                 errors,
-                NodeIndex.from(state.groups("index"), grid.size()), new Remembered());
+                NodeIndex.from(state.groups("index"), grid.size()),
+                new Remembered());
     }
 
     private static boolean hasWidth(double[][] rows, int width) {
@@ -133,7 +133,8 @@ public record MapModel(
 
     @Override
     public double[][] nodeMemberships() {
-        return Stream.of(remembered.memberships.of(index, () -> index.names().isEmpty() ? groups : index.memberships(grid, nodes)))
+        return Stream.of(remembered.memberships.of(
+                        index, () -> index.names().isEmpty() ? groups : index.memberships(grid, nodes)))
                 .map(double[]::clone)
                 .toArray(double[][]::new);
     }
@@ -142,7 +143,9 @@ public record MapModel(
         if (samples.features().size() != components.origin().length) {
             throw new InputException("the model's \"origin\" does not match its \"curves\"");
         }
-        return remembered.search.of(samples, () -> NearestCentres.firstOf(nodes, new Points(components.apply(samples.columns()), Workers.serial())));
+        return remembered.search.of(
+                samples,
+                () -> NearestCentres.firstOf(nodes, new Points(components.apply(samples.columns()), Workers.serial())));
     }
 
     @Override

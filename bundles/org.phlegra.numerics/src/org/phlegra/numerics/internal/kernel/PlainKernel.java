@@ -248,7 +248,11 @@ final class PlainKernel implements Kernel {
                     }
                 }
                 for (int filter = 0; filter < sums.length; filter++) {
-                    addWeighted(Arrays.copyOfRange(bank.taps()[filter], first, first + TAPS_PER_PASS), pairs, sums[filter], length);
+                    addWeighted(
+                            Arrays.copyOfRange(bank.taps()[filter], first, first + TAPS_PER_PASS),
+                            pairs,
+                            sums[filter],
+                            length);
                 }
             }
             for (int filter = 0; filter < sums.length; filter++) {

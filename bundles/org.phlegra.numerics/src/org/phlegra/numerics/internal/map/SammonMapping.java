@@ -1,7 +1,6 @@
 package org.phlegra.numerics.internal.map;
 
 import java.util.stream.IntStream;
-import java.util.Arrays;
 import java.util.stream.Stream;
 import org.phlegra.numerics.internal.kernel.Points;
 
@@ -18,7 +17,9 @@ public final class SammonMapping {
     /** Starts from the first two coordinates, and moves one point at a time to where it lowers the stress. */
     public static double[][] project(double[][] points) {
         double[] xs = Stream.of(points).mapToDouble(point -> point[0]).toArray();
-        double[] ys = Stream.of(points).mapToDouble(point -> point.length > 1 ? point[1] : 0).toArray();
+        double[] ys = Stream.of(points)
+                .mapToDouble(point -> point.length > 1 ? point[1] : 0)
+                .toArray();
         double[] pushes = new double[points.length];
         int sweeps = (int) Math.clamp(EFFORT / points.length / points.length, 10, 200);
         // A table of a large map's distances would not fit in memory.
@@ -31,7 +32,9 @@ public final class SammonMapping {
                 move(i, table.length > 0 ? table[i] : closeness(points[i], points), pushes, xs, ys);
             }
         }
-        return IntStream.range(0, points.length).mapToObj(i -> new double[] {xs[i], ys[i]}).toArray(double[][]::new);
+        return IntStream.range(0, points.length)
+                .mapToObj(i -> new double[] {xs[i], ys[i]})
+                .toArray(double[][]::new);
     }
 
     /** Returns one over the distance to each point; 0 for one that coincides. */

@@ -57,7 +57,8 @@ class WaveletTransformTest {
             WaveletTransform sparse = new WaveletTransform(wavelet, new double[] {scale, 2 * scale}, Kernel.best());
             WaveletTransform dense = new WaveletTransform(wavelet, new double[] {2, scale, 2 * scale}, Kernel.best());
             assertArrayEquals(dense.coefficients(noise)[1], sparse.coefficients(noise)[0], tolerance, "at " + scale);
-            assertArrayEquals(dense.coefficients(noise)[2], sparse.coefficients(noise)[1], tolerance, "at twice " + scale);
+            assertArrayEquals(
+                    dense.coefficients(noise)[2], sparse.coefficients(noise)[1], tolerance, "at twice " + scale);
             assertArrayEquals(new double[700], sparse.coefficients(signal(700, x -> 5))[0], 1e-12);
         }
     }

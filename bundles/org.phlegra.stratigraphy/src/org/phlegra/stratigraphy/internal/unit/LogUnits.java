@@ -1,6 +1,5 @@
 package org.phlegra.stratigraphy.internal.unit;
 
-import org.phlegra.numerics.internal.kernel.Workers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -22,6 +21,7 @@ import org.phlegra.core.data.Well;
 import org.phlegra.core.util.CsvOutput;
 import org.phlegra.core.util.Decimals;
 import org.phlegra.core.util.Labels;
+import org.phlegra.numerics.internal.kernel.Workers;
 import org.phlegra.wells.internal.classlog.ClassLog;
 import org.phlegra.wells.internal.classlog.Classification;
 import org.phlegra.wells.internal.geometry.DepthConverter;

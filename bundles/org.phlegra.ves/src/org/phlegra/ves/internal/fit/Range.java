@@ -1,7 +1,7 @@
 package org.phlegra.ves.internal.fit;
 
-import java.math.MathContext;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import org.phlegra.core.util.Decimals;
 
@@ -51,7 +51,8 @@ public record Range(double best, double low, double high) {
     /** Rounding to the nearest could leave the best value outside its range. */
     private static String outwards(double end, int digits, RoundingMode way) {
         BigDecimal plain = BigDecimal.valueOf(end).round(MathContext.DECIMAL32);
-        return Decimals.significant(plain.setScale(Decimals.decimalsFor(end, digits), way).doubleValue(), digits);
+        return Decimals.significant(
+                plain.setScale(Decimals.decimalsFor(end, digits), way).doubleValue(), digits);
     }
 
     /** Returns {@code 31.0 (28–36)}, or for a property that is not resolved what is still known. */

@@ -56,27 +56,23 @@ class EnsembleAccuracyTest {
         }
     }
 
-    private record Trial(LayeredEarth truth, Interpretation found) {
-        double band() {
-            return found.ensemble().orElseThrow().levels().stream()
-                    .mapToInt(level -> new Range(level.median(), level.low(), level.high())
-                                    .holds(truth.resistivityAt(level.depth()))
-                            ? 1
-                            : 0)
-                    .average()
-                    .orElseThrow();
-        }
-
-        Range deepest() {
-            return found.range(Property.DEPTH.of(found.earth().layers() - 2));
-        }
-
-        boolean holdsDeepest() {
-            return deepest().holds(truth.base(truth.layers() - 2));
-        }
-
-        boolean hasRightCount() {
-            return truth.layers() == found.earth().layers();
+    /** It keeps only numbers, because a thousand ensembles would not fit into the heap. */
+    private record Trial(
+            double band, Range deepest, boolean holdsDeepest, boolean hasRightCount, boolean warnsOfSteps) {
+        static Trial of(LayeredEarth truth, Interpretation found) {
+            Range deepest = found.range(Property.DEPTH.of(found.earth().layers() - 2));
+            return new Trial(
+                    found.ensemble().orElseThrow().levels().stream()
+                            .mapToInt(level -> new Range(level.median(), level.low(), level.high())
+                                            .holds(truth.resistivityAt(level.depth()))
+                                    ? 1
+                                    : 0)
+                            .average()
+                            .orElseThrow(),
+                    deepest,
+                    deepest.holds(truth.base(truth.layers() - 2)),
+                    truth.layers() == found.earth().layers(),
+                    !SegmentStep.in(found.fit()).isEmpty());
         }
     }
 
@@ -114,9 +110,7 @@ class EnsembleAccuracyTest {
                     Decimals.percent(share(trial -> !trial.hasRightCount(), Trial::holdsDeepest)),
                     Decimals.fixed(width(), 2),
                     Decimals.percent(share(trial -> true, Trial::hasRightCount)),
-                    Decimals.percent(share(
-                            trial -> true,
-                            trial -> !SegmentStep.in(trial.found.fit()).isEmpty())));
+                    Decimals.percent(share(trial -> true, Trial::warnsOfSteps)));
         }
     }
 
@@ -195,12 +189,14 @@ class EnsembleAccuracyTest {
                     return SPACINGS.get(i).withResistivity(curve[i] * Math.exp(shift + error * random.nextGaussian()));
                 })
                 .toList();
-        return new Trial(truth, Soundings.invert(new Sounding("S", "made.csv", readings), Map.of()));
+        return Trial.of(truth, Soundings.invert(new Sounding("S", "made.csv", readings), Map.of()));
     }
 
     private static Score score(int earths, Fault fault) {
-        return new Score(
-                IntStream.range(0, earths).mapToObj(seed -> trial(seed, fault)).toList());
+        return new Score(IntStream.range(0, earths)
+                .parallel()
+                .mapToObj(seed -> trial(seed, fault))
+                .toList());
     }
 
     /** With twelve earths, 85% coverage gives fewer than eight once in 40 times. */

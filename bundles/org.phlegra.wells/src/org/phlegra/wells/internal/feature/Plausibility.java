@@ -1,7 +1,6 @@
 package org.phlegra.wells.internal.feature;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
@@ -49,7 +48,8 @@ public record Position(double x, double y) {
                             * Unit.of(words.length > 1 ? words[1] : "").factorTo(Unit.METRE);
                 });
         DoubleStream inCurves = curve(well, names).stream()
-                .mapToDouble(curve -> shallowest(curve, well.index()) * curve.unit().factorTo(Unit.METRE));
+                .mapToDouble(
+                        curve -> shallowest(curve, well.index()) * curve.unit().factorTo(Unit.METRE));
         return DoubleStream.concat(inHeader, inCurves)
                 .filter(Double::isFinite)
                 .findFirst()
