@@ -17,7 +17,8 @@ final class Degrees {
     private static final String NUMBER = "(\\d+(?:[.,]\\d+)?)";
     private static final Pattern ANGLE = Pattern.compile(HEMISPHERE + "?(-?)" + NUMBER + "(?:[°º](?:" + NUMBER
             + "['′’])?(?:" + NUMBER + "(?:''|[\"″”]))?)?" + HEMISPHERE + "?");
-    private static final Pattern AFTER_THE_NAME = Pattern.compile(".*[^\\p{L}](?:" + SOUTH_OR_WEST + ")[^\\p{L}]*");
+    /** A heading that offers both hemispheres, as "Latitude (N/S)" does, gives neither. */
+    private static final Pattern AFTER_THE_NAME = Pattern.compile("[^/,]*,?[^\\p{L}/](?:" + SOUTH_OR_WEST + ")[^\\p{L}]*");
 
     static final Pattern LONGITUDE = Pattern.compile("(LONG?|LONGITUDE?|LNG|BUJUR|ДОЛГОТА)°?" + HEMISPHERE + "?");
     static final Pattern LATITUDE = Pattern.compile("(LAT|LATITUDE?|LINTANG|ШИРОТА)°?" + HEMISPHERE + "?");
@@ -27,14 +28,10 @@ final class Degrees {
     /** Returns a column, negative to the south and the west. A cell's own sign or hemisphere overrules that of the heading. */
     static double[] in(TextTable table, int column) {
         Heading heading = table.headings().get(column);
-        boolean reversed =
-                AFTER_THE_NAME.matcher(heading.text().toUpperCase(Locale.ROOT)).matches();
+        boolean reversed = AFTER_THE_NAME.matcher(inCapitals(heading.text())).matches();
         return IntStream.range(0, table.columns().size())
                 .mapToDouble(row -> {
-                    Matcher angle = ANGLE.matcher(table.columns()
-                            .text(row, column)
-                            .toUpperCase(Locale.ROOT)
-                            .replaceAll("\\s|(?<=\\p{L})\\.", ""));
+                    Matcher angle = ANGLE.matcher(inCapitals(table.columns().text(row, column)).replaceAll("\\s|(?<=\\p{L})\\.", ""));
                     if (!angle.matches() || angle.group().matches("[-\\d.,]+")) {
                         double plain = table.columns().require(row, column, heading.name());
                         return reversed ? -Math.abs(plain) : plain;
@@ -45,6 +42,11 @@ final class Degrees {
                     return negative ? -size(angle) : size(angle);
                 })
                 .toArray();
+    }
+
+    /** A small o by itself is typed for the sign of degrees. */
+    private static String inCapitals(String text) {
+        return text.replaceAll("(?<!\\p{L})o(?!\\p{L})", "°").toUpperCase(Locale.ROOT);
     }
 
     private static double size(Matcher angle) {

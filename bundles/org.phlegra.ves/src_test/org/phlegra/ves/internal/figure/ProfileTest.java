@@ -147,4 +147,11 @@ class ProfileTest {
                 "line 4: it has no elevation, and was given the 140 m",
                 "VES3: it is left off the section");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Latitude (N/S),Longitude (E/W)", "Lat (o),Lon (o)", "Latitude (N),Longitude (E)"})
+    void otherHeadingsLeaveTheSignAlone(String headings) {
+        Profile profile = invert("Station," + headings + "\nVES1,7.5,10\nVES2,7.501,10\n").value(Profile.class).orElseThrow();
+        assertEquals("7.50000° N, 10.00000° E", profile.sites().getOrDefault("VES1", Site.UNKNOWN).coordinates().orElseThrow().toString());
+    }
 }
