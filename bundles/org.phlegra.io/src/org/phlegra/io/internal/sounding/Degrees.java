@@ -18,7 +18,8 @@ final class Degrees {
     private static final Pattern ANGLE = Pattern.compile(HEMISPHERE + "?(-?)" + NUMBER + "(?:[°º](?:" + NUMBER
             + "['′’])?(?:" + NUMBER + "(?:''|[\"″”]))?)?" + HEMISPHERE + "?");
     /** A heading that offers both hemispheres, as "Latitude (N/S)" does, gives neither. */
-    private static final Pattern AFTER_THE_NAME = Pattern.compile("[^/,]*,?[^\\p{L}/](?:" + SOUTH_OR_WEST + ")[^\\p{L}]*");
+    private static final Pattern AFTER_THE_NAME =
+            Pattern.compile("[^/,]*,?[^\\p{L}/](?:" + SOUTH_OR_WEST + ")[^\\p{L}]*");
 
     static final Pattern LONGITUDE = Pattern.compile("(LONG?|LONGITUDE?|LNG|BUJUR|ДОЛГОТА)°?" + HEMISPHERE + "?");
     static final Pattern LATITUDE = Pattern.compile("(LAT|LATITUDE?|LINTANG|ШИРОТА)°?" + HEMISPHERE + "?");
@@ -31,7 +32,8 @@ final class Degrees {
         boolean reversed = AFTER_THE_NAME.matcher(inCapitals(heading.text())).matches();
         return IntStream.range(0, table.columns().size())
                 .mapToDouble(row -> {
-                    Matcher angle = ANGLE.matcher(inCapitals(table.columns().text(row, column)).replaceAll("\\s|(?<=\\p{L})\\.", ""));
+                    Matcher angle = ANGLE.matcher(
+                            inCapitals(table.columns().text(row, column)).replaceAll("\\s|(?<=\\p{L})\\.", ""));
                     if (!angle.matches() || angle.group().matches("[-\\d.,]+")) {
                         double plain = table.columns().require(row, column, heading.name());
                         return reversed ? -Math.abs(plain) : plain;

@@ -151,7 +151,15 @@ class ProfileTest {
     @ParameterizedTest
     @ValueSource(strings = {"Latitude (N/S),Longitude (E/W)", "Lat (o),Lon (o)", "Latitude (N),Longitude (E)"})
     void otherHeadingsLeaveTheSignAlone(String headings) {
-        Profile profile = invert("Station," + headings + "\nVES1,7.5,10\nVES2,7.501,10\n").value(Profile.class).orElseThrow();
-        assertEquals("7.50000° N, 10.00000° E", profile.sites().getOrDefault("VES1", Site.UNKNOWN).coordinates().orElseThrow().toString());
+        Profile profile = invert("Station," + headings + "\nVES1,7.5,10\nVES2,7.501,10\n")
+                .value(Profile.class)
+                .orElseThrow();
+        assertEquals(
+                "7.50000° N, 10.00000° E",
+                profile.sites()
+                        .getOrDefault("VES1", Site.UNKNOWN)
+                        .coordinates()
+                        .orElseThrow()
+                        .toString());
     }
 }
