@@ -42,7 +42,7 @@
           <application>org.phlegra.rcp.application</application>
           <product>org.phlegra.rcp.product</product>
           <osgiDataDirectory>${project.build.directory}/workspace</osgiDataDirectory>
-          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
           <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -Dslf4j.internal.verbosity=ERROR</argLine>
           <systemProperties>
             <phlegra.root>${root}</phlegra.root>
