@@ -1,13 +1,13 @@
 package org.phlegra.io.internal.sounding;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.io.internal.table.Heading;
+import org.phlegra.io.internal.table.Role;
 import org.phlegra.io.internal.table.TextTable;
 import org.phlegra.io.internal.text.DecimalMark;
 
@@ -79,35 +79,51 @@ final class ElectrodeColumns {
     }
 
     /**
-     * An N that goes up by one where the spacing changes is only the number of the reading, and a large one is a height. It is a
-     * level all the same if the array needs one, or if the signal fades while the spacing stays.
+     * An N that goes up by one where the spacing changes may be only the number of the reading, and a large one is a height. It is
+     * surely a level if the signal fades while the spacing stays, and likely one if it follows the spacing or the array needs it.
      */
     private static boolean isLevel(TextTable table, List<Quantity> quantities, Context context) {
-        int rows = table.columns().size();
-        Function<Quantity, double[]> column = quantity -> IntStream.range(0, rows)
-                .mapToDouble(row -> quantities.contains(quantity)
-                        ? DecimalMark.parseEither(table.columns().text(row, quantities.indexOf(quantity)))
-                        : Double.NaN)
-                .toArray();
-        double[] levels = column.apply(Quantity.LEVEL);
-        double[] spacings = column.apply(Quantity.SPACING);
+        double[] levels = numbers(table, quantities, Quantity.LEVEL);
+        double[] spacings = numbers(table, quantities, Quantity.SPACING);
         if (DoubleStream.of(levels).noneMatch(level -> level <= HIGHEST_FIRST_LEVEL)) {
             return false;
         }
         IntPredicate changes = row -> Math.abs(spacings[row] - spacings[row - 1]) > 0;
-        long counted = IntStream.range(1, rows)
+        long counted = IntStream.range(1, levels.length)
                 .filter(changes.and(row -> levels[row] - levels[row - 1] == 1))
                 .count();
-        long changed = IntStream.range(1, rows).filter(changes).count();
-        double[] signal =
-                column.apply(quantities.contains(Quantity.RESISTANCE) ? Quantity.RESISTANCE : Quantity.VOLTAGE);
-        double fading = SheetBlock.median(IntStream.range(1, rows)
+        long changed = IntStream.range(1, levels.length).filter(changes).count();
+        double[] signal = numbers(
+                table, quantities, quantities.contains(Quantity.RESISTANCE) ? Quantity.RESISTANCE : Quantity.VOLTAGE);
+        double fading = SheetBlock.median(IntStream.range(1, levels.length)
                 .filter(changes.negate())
                 .mapToDouble(row -> Math.abs(signal[row] / signal[row - 1])));
-        boolean needed = context.find(SoundingReader.ARRAY)
-                .or(() -> SpacedArray.namedFor(table))
+        int column = quantities.indexOf(Quantity.LEVEL);
+        if (2 * counted <= changed
+                || fading < FADED
+                || table.roles().given(Role.LEVEL).isPresent()) {
+            return true;
+        }
+        boolean needed = SpacedArray.statedFor(table, context)
                 .filter(array -> !array.isSymmetric())
                 .isPresent();
-        return 2 * counted <= changed || fading < FADED || needed && changed < rows - 1;
+        boolean repeats = changed < levels.length - 1;
+        if (column > quantities.indexOf(Quantity.SPACING) || needed && repeats) {
+            table.roles().doubt(column, "was taken as the level, although it may only count the readings", Role.NONE);
+            return true;
+        }
+        if (needed || repeats) {
+            table.roles().doubt(column, "was taken to count the readings, although it may be the level", Role.LEVEL);
+        }
+        return false;
+    }
+
+    private static double[] numbers(TextTable table, List<Quantity> quantities, Quantity quantity) {
+        int column = quantities.indexOf(quantity);
+        return IntStream.range(0, table.columns().size())
+                .mapToDouble(row -> column < 0
+                        ? Double.NaN
+                        : DecimalMark.parseEither(table.columns().text(row, column)))
+                .toArray();
     }
 }

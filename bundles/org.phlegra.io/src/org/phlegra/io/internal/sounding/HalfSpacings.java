@@ -47,9 +47,7 @@ record HalfSpacings(double[] ab, double[] mn, Optional<double[]> factors) implem
     }
 
     private static double[] impliedMn(SheetBlock block, double[] ab, Context context) {
-        if (!context.find(SoundingReader.ARRAY)
-                .or(() -> SpacedArray.namedFor(block.table()))
-                .equals(Optional.of(SpacedArray.WENNER))) {
+        if (!SpacedArray.statedFor(block.table(), context).equals(Optional.of(SpacedArray.WENNER))) {
             return new double[ab.length];
         }
         context.warn(block.table().place() + ": it has no MN, and was read as the Wenner array that it names");

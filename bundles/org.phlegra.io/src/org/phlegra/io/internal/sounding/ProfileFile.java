@@ -111,23 +111,26 @@ public final class ProfileFile {
     /** One that is missing is that of the nearest sounding. */
     private static double[] elevations(TextTable table, int column, double[] distances, Context context) {
         double[] given = table.quantities(column, Unit.METRE, 1);
-        return IntStream.range(0, given.length)
-                .mapToDouble(row -> {
-                    if (!Double.isNaN(given[row])) {
-                        return given[row];
-                    }
-                    Optional<Double> nearest = IntStream.range(0, given.length)
-                            .filter(other -> !Double.isNaN(given[other]))
-                            .boxed()
-                            .min(Comparator.comparingDouble(other -> Math.abs(distances[other] - distances[row])))
-                            .map(other -> given[other]);
-                    nearest.ifPresent(metres -> context.warn(
-                            table.place() + ", line " + table.columns().line(row)
-                                    + ": it has no elevation, and was given the " + Decimals.rounded(metres, 1)
-                                    + " m of its nearest neighbour"));
-                    return nearest.orElse(0.0);
-                })
+        int[] known = IntStream.range(0, given.length)
+                .filter(row -> !Double.isNaN(given[row]))
                 .toArray();
+        double[] elevations = new double[given.length];
+        for (int row = 0; row < given.length && known.length > 0; row++) {
+            elevations[row] = Double.isNaN(given[row]) ? given[nearest(known, distances, distances[row])] : given[row];
+            if (Double.isNaN(given[row])) {
+                context.warn(table.place() + ", line " + table.columns().line(row)
+                        + ": it has no elevation, and was given the " + Decimals.rounded(elevations[row], 1)
+                        + " m of its nearest neighbour");
+            }
+        }
+        return elevations;
+    }
+
+    private static int nearest(int[] rows, double[] distances, double distance) {
+        return IntStream.of(rows)
+                .boxed()
+                .min(Comparator.comparingDouble(row -> Math.abs(distances[row] - distance)))
+                .orElseThrow();
     }
 
     private static double[] lengths(TextTable table, int column) {

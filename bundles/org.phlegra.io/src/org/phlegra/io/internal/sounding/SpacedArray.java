@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.Electrodes;
 import org.phlegra.io.internal.table.TextTable;
 
@@ -24,6 +25,11 @@ enum SpacedArray {
     /** Tells whether a spacing alone, without a level, means Wenner's array. */
     boolean isSymmetric() {
         return this == WENNER || this == WENNER_SCHLUMBERGER;
+    }
+
+    /** Returns the array that the user chose, or else the one that a table names. */
+    static Optional<SpacedArray> statedFor(TextTable table, Context context) {
+        return context.find(SoundingReader.ARRAY).or(() -> namedFor(table));
     }
 
     /** Returns the array that a table's titles name, or else its file. "Schlumberger" alone counts as Wenner-Schlumberger. */

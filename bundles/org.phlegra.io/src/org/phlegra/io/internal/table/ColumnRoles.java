@@ -260,7 +260,7 @@ public final class ColumnRoles {
     }
 
     /** Warns that a column has no role although it may, or has one although its heading does not say so. */
-    void doubt(int column, String finding, Role role) {
+    public void doubt(int column, String finding, Role role) {
         String heading = headings.get(column).text();
         context.warn(place + ": " + (heading.startsWith("column ") ? "" : "the column ")
                 + (heading.isEmpty() ? column + 1 : heading) + " " + finding + advice(role, column));

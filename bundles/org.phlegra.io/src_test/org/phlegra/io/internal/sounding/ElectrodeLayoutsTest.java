@@ -91,6 +91,31 @@ class ElectrodeLayoutsTest {
                 read("A,B,M,N,RHOA\n-10,10,-1,1,50\n").readings().getFirst());
     }
 
+    /** Uniform ground of 100 ohm·m, read by dipoles whose level rises with each new spacing. */
+    @Test
+    void anNThatMayBeALevelOrACountIsAStatedGuessThatTheUserCanSettle() {
+        String after = "Dipole-dipole\na,n,R\n2,1,2.653\n4,2,0.3316\n8,3,0.0663\n16,4,0.01658\n";
+        assertEquals(100, read(after).readings().getLast().resistivity(), 0.1);
+        assertContains(reading.warnings(), "the column n was taken as the level", "--column none=n");
+        assertEquals(5, read(after, "column", "none=n").readings().getLast().resistivity(), 0.1);
+
+        String before = "Dipole-dipole\nN,a,R\n1,2,2.653\n2,4,0.3316\n3,8,0.0663\n4,16,0.01658\n";
+        assertEquals(5, read(before).readings().getLast().resistivity(), 0.1);
+        assertContains(reading.warnings(), "the column N was taken to count the readings", "--column level=N");
+        assertEquals(100, read(before, "column", "level=N").readings().getLast().resistivity(), 0.1);
+
+        assertEquals(
+                "dipole-dipole",
+                read("a,n,RHOA\n2,1,100\n2,2,90\n5,3,60\n5,4,50\n").array());
+    }
+
+    @Test
+    void aLevelOrACountThatIsNotInDoubtEarnsNoWarning() {
+        read("N,a,RHOA\n1,2,50\n2,4,60\n3,8,70\n");
+        read("a,n,RHOA\n2,1,50\n4,2,60\n8,3,70\n", "column", "level=n", "array", "dipole-dipole");
+        assertEquals(List.of(), reading.warnings());
+    }
+
     /** Edwards (1977) gives 0.416 a for dipoles at level 1, and 0.190 AB for Schlumberger's array. */
     @Test
     void theEquivalentSpacingHasTheSameMedianDepth() {

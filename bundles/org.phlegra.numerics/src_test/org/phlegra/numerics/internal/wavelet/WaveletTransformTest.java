@@ -25,6 +25,14 @@ class WaveletTransformTest {
         return IntStream.range(0, count).mapToDouble(value).toArray();
     }
 
+    @ParameterizedTest
+    @EnumSource(Wavelet.class)
+    void aWaveletIsTheSlopeOfItsIntegral(Wavelet wavelet) {
+        for (double t : new double[] {-2.2, -0.7, -0.3, 0.1, 0.4, 1.6}) {
+            assertEquals((wavelet.integral(t + 1e-6) - wavelet.integral(t - 1e-6)) / 2e-6, wavelet.at(t), 1e-8);
+        }
+    }
+
     /** The size of the transform of cos ωx is √a |ψ̂(aω)|. Taking samples as cells is right to about ω²/24. */
     @ParameterizedTest
     @EnumSource(Wavelet.class)

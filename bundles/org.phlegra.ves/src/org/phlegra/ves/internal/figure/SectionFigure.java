@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phlegra.core.data.Colour;
 import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Palette;
@@ -42,6 +43,11 @@ final class SectionFigure {
                 layer++;
             }
             return logs[layer];
+        }
+
+        /** Returns the layer that the user marked; without one the first, whose top is no boundary. */
+        int target() {
+            return site.layers().among(logs.length).target().orElse(0);
         }
 
         /** A borehole is drawn whole unless it is far deeper than the sounding sees. */
@@ -158,9 +164,16 @@ final class SectionFigure {
                         marks,
                         Box.of(960, 420))
                 .withColours(colours)
-                .withKey(IntStream.range(0, rocks.size())
-                        .mapToObj(i -> new Key.Entry(rocks.get(i), Palette.ofDescription(i)))
-                        .toList());
+                .withKey(key(rocks));
+    }
+
+    private List<Key.Entry> key(List<String> rocks) {
+        return Stream.concat(
+                        IntStream.range(0, rocks.size())
+                                .mapToObj(i -> new Key.Entry(rocks.get(i), Palette.ofDescription(i))),
+                        Stream.of(new Key.Entry("Range of the target's top", Colour.ACCENT))
+                                .filter(entry -> columns.stream().anyMatch(column -> column.target() > 0)))
+                .toList();
     }
 
     /** Draws a sounding's borehole and its boundaries, each with a bar over the range of its depth, or dashed if that is not resolved. */
@@ -178,11 +191,9 @@ final class SectionFigure {
         line.label(position, column.interpretation.name(), canvas, x, area, down.applyAsDouble(0));
         for (int layer = 0; column.bases[layer] < column.reach; layer++) {
             Range range = column.interpretation.range(Property.DEPTH.of(layer));
-            boolean isTarget =
-                    column.site.layers().among(column.logs.length).target().orElse(0) == layer + 1;
             double top = down.applyAsDouble(range.low());
             double bottom = down.applyAsDouble(Math.min(range.high(), column.reach));
-            Pen pen = new Pen(isTarget ? Colour.ACCENT : Colour.WHITE, 3);
+            Pen pen = new Pen(column.target() == layer + 1 ? Colour.ACCENT : Colour.WHITE, 3);
             canvas.line(at, top, at, bottom, new Pen(Colour.INK, 5));
             canvas.line(at, top, at, bottom, range.isResolved() ? pen : pen.withDashes());
             canvas.line(

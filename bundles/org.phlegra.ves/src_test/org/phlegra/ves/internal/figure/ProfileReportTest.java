@@ -66,6 +66,7 @@ class ProfileReportTest {
                     "Wells for Korhogo",
                     "Top of the target",
                     "Kaolin",
+                    "Range of the target's top",
                     "Distance (m)",
                     "with a dot for each reading");
             int first = IntStream.range(0, pages.size())
@@ -101,6 +102,14 @@ class ProfileReportTest {
                         .limit(3)
                         .map(Report.CaptionedFigure::name)
                         .toList());
+    }
+
+    @Test
+    void theBoreholeOfASoundingThatIsLeftOutIsPassedOver() throws IOException {
+        run(Map.of("soundings", "<South>")).save(folder.resolve("out"));
+        String html = Checkout.read(folder.resolve("out/report.html"));
+        assertContains(html, "&lt;South&gt;");
+        assertFalse(html.contains("Kaolin"));
     }
 
     @Test
