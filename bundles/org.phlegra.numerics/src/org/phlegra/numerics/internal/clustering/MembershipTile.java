@@ -1,6 +1,9 @@
 package org.phlegra.numerics.internal.clustering;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,18 +21,21 @@ final class MembershipTile {
     private static final double[] ONES =
             DoubleStream.generate(() -> 1).limit(Kernel.TILE).toArray();
 
+    /** An iteration on one well is so short that fresh arrays, which lie outside the processor's cache, would slow it by a third. */
+    private static final ThreadLocal<List<double[]>> SPARE = ThreadLocal.withInitial(ArrayList::new);
+
     private final Points points;
     private final Kernel kernel;
     private final Partition partition;
     private final double[][] features;
     private final double[][] distances;
     private final double[][] weights;
-    private final double[] least = new double[Kernel.TILE];
-    private final double[] total = new double[Kernel.TILE];
+    private final double[] least;
+    private final double[] total;
     /** Σ u^φ d² over all classes, which is (least d²) W^(1-φ). */
-    private final double[] costs = new double[Kernel.TILE];
+    private final double[] costs;
 
-    private final double[] scratch = new double[Kernel.TILE];
+    private final double[] scratch;
     private int from;
     private int count;
 
@@ -37,12 +43,27 @@ final class MembershipTile {
         this.points = points;
         this.kernel = points.kernel();
         this.partition = partition;
-        features = points.newTiles();
-        distances = new double[partition.classes()][Kernel.TILE];
-        weights = new double[partition.classes()][Kernel.TILE];
+        List<double[]> spare = SPARE.get();
+        while (spare.size() < points.dimension() + 2 * partition.classes() + 4) {
+            spare.add(new double[Kernel.TILE]);
+        }
+        Iterator<double[]> tiles = spare.iterator();
+        features = take(points.dimension(), tiles);
+        distances = take(partition.classes(), tiles);
+        weights = take(partition.classes(), tiles);
+        least = tiles.next();
+        total = tiles.next();
+        costs = tiles.next();
+        scratch = tiles.next();
     }
 
-    /** Shows each tile of the points to a visitor that adds to {@code length} sums, and returns their totals. */
+    private static double[][] take(int count, Iterator<double[]> tiles) {
+        double[][] taken = new double[count][];
+        Arrays.setAll(taken, i -> tiles.next());
+        return taken;
+    }
+
+    /** Shows each tile of the points to a visitor that adds to {@code length} sums and starts no tasks, and returns their totals. */
     static double[] sum(Points points, Partition partition, int length, BiConsumer<MembershipTile, double[]> visitor) {
         return points.workers().sum(points.size(), (start, end) -> {
             MembershipTile tile = new MembershipTile(points, partition);

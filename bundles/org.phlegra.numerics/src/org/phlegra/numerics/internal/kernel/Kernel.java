@@ -38,14 +38,14 @@ public interface Kernel {
     void minimum(double[] values, double[] least, int count);
 
     /**
-     * Lowers {@code least} to some positive values, whose lowest bits are first replaced by the number of a candidate. The
-     * least of many values then tells whose it is, and of equal values the lowest number wins.
+     * Sets {@code least} to the squared distances from samples to the nearest of some centres. Their lowest bits are replaced by
+     * the number of that centre, and of equal distances the lowest number wins.
      *
      * @param mask those bits
      */
-    void tagAndLower(double[] values, long candidate, long mask, double[] least, int count);
+    void nearest(double[][] features, int count, double[][] centres, long mask, double[] least);
 
-    /** Does as {@link #tagAndLower}, and keeps the second least too. */
+    /** Lowers the least and the second least of some distances, which are tagged with a candidate as in {@link #nearest}. */
     void rank(double[] values, long candidate, long mask, double[] least, double[] second, int count);
 
     /** Sets {@code out} to {@code a / b}. */

@@ -1,6 +1,7 @@
 package org.phlegra.numerics.internal.kernel;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * For each sample, the nearest of some centres.
@@ -41,13 +42,13 @@ public record NearestCentres(int[] first, int[] second, double[] squaredDistance
         double[] next = new double[Kernel.TILE];
         for (int from = start; from < end; from += Kernel.TILE) {
             int count = points.load(from, end, features);
-            Arrays.fill(least, Double.POSITIVE_INFINITY);
             Arrays.fill(next, Double.POSITIVE_INFINITY);
-            for (int centre = 0; centre < centres.length; centre++) {
-                points.kernel().squaredDistances(features, count, centres[centre], tile);
-                if (second == first) {
-                    points.kernel().tagAndLower(tile, centre, mask, least, count);
-                } else {
+            if (second == first) {
+                points.kernel().nearest(features, count, centres, mask, least);
+            } else {
+                Arrays.fill(least, Double.POSITIVE_INFINITY);
+                for (int centre = 0; centre < centres.length; centre++) {
+                    points.kernel().squaredDistances(features, count, centres[centre], tile);
                     points.kernel().rank(tile, centre, mask, least, next, count);
                 }
             }
@@ -65,15 +66,21 @@ public record NearestCentres(int[] first, int[] second, double[] squaredDistance
 
     /** Returns for each of so many centres the sum of its samples, with their number as one more coordinate. */
     public double[][] sums(Points points, int centres) {
-        double[][] sums = new double[centres][points.dimension() + 1];
+        int stride = points.dimension() + 1;
         double[][] columns = points.columns();
-        for (int sample = 0; sample < first.length; sample++) {
-            double[] sum = sums[first[sample]];
-            for (int axis = 0; axis < columns.length; axis++) {
-                sum[axis] += columns[axis][sample];
+        double[] all = points.workers().sum(first.length, (from, to) -> {
+            double[] sums = new double[centres * stride];
+            for (int sample = from; sample < to; sample++) {
+                int at = first[sample] * stride;
+                for (int axis = 0; axis < columns.length; axis++) {
+                    sums[at + axis] += columns[axis][sample];
+                }
+                sums[at + columns.length]++;
             }
-            sum[columns.length]++;
-        }
-        return sums;
+            return sums;
+        });
+        return IntStream.range(0, centres)
+                .mapToObj(centre -> Arrays.copyOfRange(all, centre * stride, (centre + 1) * stride))
+                .toArray(double[][]::new);
     }
 }

@@ -54,7 +54,16 @@ final class PlainKernel implements Kernel {
     }
 
     @Override
-    public void tagAndLower(double[] values, long candidate, long mask, double[] least, int count) {
+    public void nearest(double[][] features, int count, double[][] centres, long mask, double[] least) {
+        double[] distances = SCRATCH.get()[0];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        for (int centre = 0; centre < centres.length; centre++) {
+            squaredDistances(features, count, centres[centre], distances);
+            tagAndLower(distances, centre, mask, least, count);
+        }
+    }
+
+    private static void tagAndLower(double[] values, long candidate, long mask, double[] least, int count) {
         long kept = ~mask;
         for (int i = 0; i < count; i++) {
             least[i] = Math.min(

@@ -1,6 +1,7 @@
 package org.phlegra.numerics.internal.kernel;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
@@ -18,6 +19,9 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorKernel implements Kernel {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
+    private static final double[] ZEROS = new double[TILE];
+    private static final double[] NEARS =
+            DoubleStream.generate(() -> NEAR).limit(TILE).toArray();
 
     /** With two lanes an x86 processor predates fused multiply-add, whose emulation is very slow. */
     static boolean isFast() {
@@ -26,18 +30,18 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void squaredDistances(double[][] features, int count, double[] point, double[] out) {
-        Arrays.fill(out, NEAR);
         int feature = 0;
         for (; feature + 3 < features.length; feature += 4) {
-            addFourSquares(features, point, feature, out, count);
+            addFourSquares(features, point, feature, feature == 0 ? NEARS : out, out, count);
         }
         for (; feature < features.length; feature++) {
-            addSquares(features[feature], point[feature], out, count);
+            addSquares(features[feature], point[feature], feature == 0 ? NEARS : out, out, count);
         }
     }
 
     /** With the samples in the inner loop, the compiler checks the bounds of each array once. */
-    private static void addFourSquares(double[][] features, double[] point, int first, double[] out, int count) {
+    private static void addFourSquares(
+            double[][] features, double[] point, int first, double[] before, double[] out, int count) {
         double[] as = features[first];
         double[] bs = features[first + 1];
         double[] cs = features[first + 2];
@@ -51,15 +55,15 @@ final class VectorKernel implements Kernel {
             DoubleVector b = DoubleVector.fromArray(SPECIES, bs, i).sub(centreB);
             DoubleVector c = DoubleVector.fromArray(SPECIES, cs, i).sub(centreC);
             DoubleVector d = DoubleVector.fromArray(SPECIES, ds, i).sub(centreD);
-            d.fma(d, c.fma(c, b.fma(b, a.fma(a, DoubleVector.fromArray(SPECIES, out, i)))))
+            d.fma(d, c.fma(c, b.fma(b, a.fma(a, DoubleVector.fromArray(SPECIES, before, i)))))
                     .intoArray(out, i);
         }
     }
 
-    private static void addSquares(double[] xs, double x, double[] out, int count) {
+    private static void addSquares(double[] xs, double x, double[] before, double[] out, int count) {
         for (int i = 0; i < count; i += LANES) {
             DoubleVector across = DoubleVector.fromArray(SPECIES, xs, i).sub(x);
-            across.fma(across, DoubleVector.fromArray(SPECIES, out, i)).intoArray(out, i);
+            across.fma(across, DoubleVector.fromArray(SPECIES, before, i)).intoArray(out, i);
         }
     }
 
@@ -74,14 +78,45 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void tagAndLower(double[] values, long candidate, long mask, double[] least, int count) {
-        // Positive numbers are in the order of their bits.
+    public void nearest(double[][] features, int count, double[][] centres, long mask, double[] least) {
+        // Features that are zero in every sample and centre make up whole groups of four.
+        double[][] padded = Arrays.copyOf(features, 4 * Math.ceilDiv(features.length, 4));
+        Arrays.fill(padded, features.length, padded.length, ZEROS);
+        double[] point = new double[padded.length];
+        double[] sums = new double[TILE];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        for (int centre = 0; centre < centres.length; centre++) {
+            System.arraycopy(centres[centre], 0, point, 0, features.length);
+            for (int first = 0; first < padded.length - 4; first += 4) {
+                addFourSquares(padded, point, first, first == 0 ? NEARS : sums, sums, count);
+            }
+            lowerByLastFour(padded, point, padded.length == 4 ? NEARS : sums, centre, mask, least, count);
+        }
+    }
+
+    /** Does as {@link #addFourSquares}, but tags the sums and lowers {@code least} to them without storing them. */
+    private static void lowerByLastFour(
+            double[][] features, double[] point, double[] before, long tag, long mask, double[] least, int count) {
+        int first = point.length - 4;
+        double[] ws = features[first];
+        double[] xs = features[first + 1];
+        double[] ys = features[first + 2];
+        double[] zs = features[first + 3];
+        DoubleVector centreW = DoubleVector.broadcast(SPECIES, point[first]);
+        DoubleVector centreX = DoubleVector.broadcast(SPECIES, point[first + 1]);
+        DoubleVector centreY = DoubleVector.broadcast(SPECIES, point[first + 2]);
+        DoubleVector centreZ = DoubleVector.broadcast(SPECIES, point[first + 3]);
         for (int i = 0; i < count; i += LANES) {
-            LongVector tagged = DoubleVector.fromArray(SPECIES, values, i)
+            DoubleVector w = DoubleVector.fromArray(SPECIES, ws, i).sub(centreW);
+            DoubleVector x = DoubleVector.fromArray(SPECIES, xs, i).sub(centreX);
+            DoubleVector y = DoubleVector.fromArray(SPECIES, ys, i).sub(centreY);
+            DoubleVector z = DoubleVector.fromArray(SPECIES, zs, i).sub(centreZ);
+            // Positive numbers are in the order of their bits.
+            z.fma(z, y.fma(y, x.fma(x, w.fma(w, DoubleVector.fromArray(SPECIES, before, i)))))
                     .reinterpretAsLongs()
                     .and(~mask)
-                    .or(candidate);
-            tagged.min(DoubleVector.fromArray(SPECIES, least, i).reinterpretAsLongs())
+                    .or(tag)
+                    .min(DoubleVector.fromArray(SPECIES, least, i).reinterpretAsLongs())
                     .reinterpretAsDoubles()
                     .intoArray(least, i);
         }

@@ -24,10 +24,15 @@ final class WaveletFilters {
     private static final double LEAST_SCALE = 2.45;
     private static final double GAUSSIAN_SUPPORT = 6;
 
+    /** The padded signal and its smoothings take turns in these. Fresh arrays would lie outside the processor's cache. */
+    private static final ThreadLocal<double[][]> SCRATCH = ThreadLocal.withInitial(() -> new double[2][0]);
+
     /** Each makes the signal fit for twice its own stride. */
     private final List<FilterBank> smoothings = new ArrayList<>();
 
     private final List<FilterBank> banks = new ArrayList<>();
+
+    /** The samples that they need to either side. */
     private final int reach;
 
     WaveletFilters(Wavelet wavelet, double[] scales) {
@@ -45,29 +50,36 @@ final class WaveletFilters {
         this.reach = farthest;
     }
 
-    /** Returns how many samples they need to either side. */
-    int reach() {
-        return reach;
-    }
-
-    /** Filters a signal that is padded by the {@link #reach} at each end, into a row for each scale from some place on. */
-    void apply(double[] padded, Kernel kernel, double[][] rows, int at) {
-        double[] signal = padded;
+    /** Filters a run of a signal, which is mirrored at its ends, into the same places of a row for each scale. */
+    void apply(double[] whole, int from, int count, Kernel kernel, double[][] rows) {
+        double[][] scratch = SCRATCH.get();
+        if (scratch[0].length < count + 2 * reach) {
+            Arrays.setAll(scratch, i -> new double[count + 2 * reach]);
+        }
+        System.arraycopy(whole, from, scratch[0], reach, count);
+        for (int i = 0; i < reach; i++) {
+            scratch[0][reach - 1 - i] = whole[from + mirrored(i, count)];
+            scratch[0][reach + count + i] = whole[from + count - 1 - mirrored(i, count)];
+        }
         int padding = reach;
         int level = 0;
         int row = 0;
         for (FilterBank bank : banks) {
             for (; 1 << level < bank.stride(); level++) {
                 FilterBank smoothing = smoothings.get(level);
-                double[] smooth = new double[signal.length - 2 * smoothing.reach()];
-                kernel.correlate(signal, smoothing.reach(), smoothing, new double[][] {smooth}, 0, smooth.length);
-                signal = smooth;
                 padding -= smoothing.reach();
+                double[][] smooth = {scratch[(level + 1) % 2]};
+                kernel.correlate(scratch[level % 2], smoothing.reach(), smoothing, smooth, 0, count + 2 * padding);
             }
             double[][] out = Arrays.copyOfRange(rows, row, row + bank.taps().length);
-            kernel.correlate(signal, padding, bank, out, at, signal.length - 2 * padding);
+            kernel.correlate(scratch[level % 2], padding, bank, out, from, count);
             row += out.length;
         }
+    }
+
+    private static int mirrored(int i, int length) {
+        int within = i < length ? i : i % (2 * length);
+        return within < length ? within : 2 * length - 1 - within;
     }
 
     /** The wavelet is integrated over each sample's cell. */

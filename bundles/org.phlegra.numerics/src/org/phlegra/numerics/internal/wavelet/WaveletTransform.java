@@ -61,18 +61,11 @@ public final class WaveletTransform {
     public double[][] coefficients(double[] signal) {
         double[][] coefficients = new double[scales.length][];
         Arrays.setAll(coefficients, scale -> new double[signal.length]);
-        double[] bridged = bridged(signal);
-        int reach = filters.reach();
+        List<int[]> runs = runs(signal);
+        double[] bridged = bridged(signal, runs);
         int done = 0;
-        for (int[] run : runs(bridged)) {
-            int length = run[1] - run[0];
-            double[] padded = new double[length + 2 * reach];
-            System.arraycopy(bridged, run[0], padded, reach, length);
-            for (int i = 0; i < reach; i++) {
-                padded[reach - 1 - i] = bridged[run[0] + mirrored(i, length)];
-                padded[reach + length + i] = bridged[run[1] - 1 - mirrored(i, length)];
-            }
-            filters.apply(padded, kernel, coefficients, run[0]);
+        for (int[] run : bridged == signal ? runs : runs(bridged)) {
+            filters.apply(bridged, run[0], run[1] - run[0], kernel, coefficients);
             for (double[] row : coefficients) {
                 Arrays.fill(row, done, run[0], Double.NaN);
             }
@@ -84,14 +77,8 @@ public final class WaveletTransform {
         return coefficients;
     }
 
-    private static int mirrored(int i, int length) {
-        int within = i % (2 * length);
-        return within < length ? within : 2 * length - 1 - within;
-    }
-
-    private static double[] bridged(double[] signal) {
+    private static double[] bridged(double[] signal, List<int[]> runs) {
         double[] bridged = signal;
-        List<int[]> runs = runs(signal);
         for (int i = 1; i < runs.size(); i++) {
             int last = runs.get(i - 1)[1] - 1;
             int next = runs.get(i)[0];

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -98,6 +99,23 @@ class KernelTest {
             assertArrayEquals(new int[] {1, 3, 0, 0}, nearest.first());
             assertArrayEquals(new int[] {2, 1, 3, 0}, nearest.second());
             assertArrayEquals(new double[] {0.25, 1, 16, Double.POSITIVE_INFINITY}, nearest.squaredDistances());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 4, 5, 8, 11})
+    void theSearchForTheNearestAloneAgreesWithThatForTwo(int dimension) {
+        Random random = new Random(dimension);
+        double[][] columns = new double[dimension][];
+        Arrays.setAll(columns, axis -> random.doubles(1003).toArray());
+        double[][] centres = new double[37][];
+        Arrays.setAll(centres, centre -> random.doubles(dimension).toArray());
+        centres[20] = centres[3];
+        NearestCentres expected = NearestCentres.of(centres, new Points(columns, Kernel.plain(), Workers.serial()));
+        for (Kernel kernel : List.of(Kernel.plain(), Kernel.best())) {
+            NearestCentres found = NearestCentres.firstOf(centres, new Points(columns, kernel, Workers.serial()));
+            assertArrayEquals(expected.first(), found.first());
+            assertArrayEquals(expected.squaredDistances(), found.squaredDistances(), 1e-13);
         }
     }
 }
