@@ -25,15 +25,7 @@ public final class Curve {
         this.description = Objects.requireNonNull(description);
         this.numbers = numbers;
         this.texts = texts;
-        this.count = texts == null ? countNumbers(numbers) : texts.size() - Collections.frequency(texts, "");
-    }
-
-    private static int countNumbers(PackedNumbers values) {
-        int count = 0;
-        for (int row = 0; row < values.size(); row++) {
-            count += Double.isNaN(values.get(row)) ? 0 : 1;
-        }
-        return count;
+        this.count = texts == null ? numbers.count() : texts.size() - Collections.frequency(texts, "");
     }
 
     /**
@@ -144,11 +136,7 @@ public final class Curve {
             List<String> selected = Arrays.stream(rows).mapToObj(words::get).toList();
             return new Curve(mnemonic, unit, description, NO_NUMBERS, selected);
         }
-        double[] selected = new double[rows.length];
-        for (int i = 0; i < rows.length; i++) {
-            selected[i] = numbers.get(rows[i]);
-        }
-        return new Curve(mnemonic, unit, description, PackedNumbers.unpacked(selected), null);
+        return new Curve(mnemonic, unit, description, numbers.select(rows), null);
     }
 
     private PackedNumbers requireNumbers() {

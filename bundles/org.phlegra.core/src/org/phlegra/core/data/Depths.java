@@ -1,7 +1,6 @@
 package org.phlegra.core.data;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -13,22 +12,23 @@ public final class Depths {
 
     private final double[] depths;
     private final double step;
-    private final BitSet gaps = new BitSet();
+    private final boolean[] gaps;
 
     /** Takes depths that never decrease. */
     public Depths(double[] depths) {
         this.depths = depths.clone();
         this.step = medianStep(depths);
+        this.gaps = new boolean[depths.length];
         for (int i = 1; i < depths.length; i++) {
             double length = depths[i] - depths[i - 1];
-            gaps.set(i, length > GAP * step && length > GAP * Math.max(leastStep(i - 2, i), leastStep(i + 1, i + 3)));
+            gaps[i] = length > GAP * step && length > GAP * Math.max(leastStep(i - 2, i), leastStep(i + 1, i + 3));
         }
     }
 
-    private Depths(double[] depths, double step, BitSet gaps) {
+    private Depths(double[] depths, double step, boolean[] gaps) {
         this.depths = depths;
         this.step = step;
-        this.gaps.or(gaps);
+        this.gaps = gaps;
     }
 
     private static double medianStep(double[] depths) {
@@ -79,7 +79,7 @@ public final class Depths {
 
     /** Tells whether there is a gap in the log, or its top, above a sample. */
     public boolean followsGap(int sample) {
-        return sample == 0 || sample == depths.length || gaps.get(sample);
+        return sample == 0 || sample == depths.length || sample < gaps.length && gaps[sample];
     }
 
     /** Returns where a sample's stretch begins: halfway to the one above, or half a step up beside a gap. */

@@ -1,10 +1,7 @@
 package org.phlegra.core.data;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,14 +27,16 @@ public final class LasWriter {
             "DATE", "Log date",
             "UWI", "Unique well identifier");
     private static final int COLUMN_WIDTH = 11;
+    private static final int BUFFERED = 1 << 16;
 
     private final Well well;
-    private final Writer out;
+    private final OutputStream stream;
+    private final StringBuilder text = new StringBuilder();
     private final String missing;
 
     private LasWriter(Well well, OutputStream stream) {
         this.well = well;
-        this.out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
+        this.stream = stream;
         this.missing = Decimals.exact(unusedMarker(well));
     }
 
@@ -70,12 +69,12 @@ public final class LasWriter {
         return false;
     }
 
-    private void writeHeader(List<String> notes) throws IOException {
+    private void writeHeader(List<String> notes) {
         Curve index = well.index();
-        out.write("~Version\n");
+        text.append("~Version\n");
         item("VERS", "", "2.0", "CWLS Log ASCII Standard, version 2.0");
         item("WRAP", "", "NO", "One line per depth step");
-        out.write("~Well\n");
+        text.append("~Well\n");
         String unit = index.unit().text();
         item("STRT", unit, well.size() == 0 ? missing : index.text(0), "First index value");
         item("STOP", unit, well.size() == 0 ? missing : index.text(well.size() - 1), "Last index value");
@@ -89,11 +88,11 @@ public final class LasWriter {
             writeFact(item.getKey(), item.getValue());
         }
         List<HeaderItem> parameters = itemsOf(HeaderItem.Section.PARAMETER);
-        out.write(parameters.isEmpty() ? "" : "~Parameter\n");
+        text.append(parameters.isEmpty() ? "" : "~Parameter\n");
         for (HeaderItem parameter : parameters) {
             item(parameter.mnemonic(), parameter.unit(), parameter.value(), parameter.description());
         }
-        out.write(well.tops().isEmpty() ? "" : "~Tops\n");
+        text.append(well.tops().isEmpty() ? "" : "~Tops\n");
         for (int i = 0; i < well.tops().size(); i++) {
             item(
                     "TOP" + (i + 1),
@@ -101,7 +100,7 @@ public final class LasWriter {
                     Decimals.exact(well.tops().get(i).top()),
                     well.tops().get(i).name());
         }
-        out.write("~Curve\n");
+        text.append("~Curve\n");
         for (Curve curve : well.curves()) {
             item(curve.mnemonic(), curve.unit().text(), "", curve.description());
         }
@@ -110,9 +109,9 @@ public final class LasWriter {
                         .map(HeaderItem::value)
                         .toList(),
                 notes);
-        out.write(remarks.isEmpty() ? "" : "~Other\n");
+        text.append(remarks.isEmpty() ? "" : "~Other\n");
         for (String remark : remarks) {
-            out.write(" " + oneLine(remark).replaceFirst("^[~\\s]+", "") + "\n");
+            text.append(" " + oneLine(remark).replaceFirst("^[~\\s]+", "") + "\n");
         }
     }
 
@@ -123,12 +122,12 @@ public final class LasWriter {
     }
 
     /** A fact that is as its file had it keeps its unit and its description. */
-    private void writeFact(String key, String text) throws IOException {
+    private void writeFact(String key, String fact) {
         HeaderItem line = itemsOf(HeaderItem.Section.WELL).stream()
                 .filter(own -> own.mnemonic().equalsIgnoreCase(key)
-                        && (text.equals(own.value()) || text.equals(own.value() + " " + own.unit())))
+                        && (fact.equals(own.value()) || fact.equals(own.value() + " " + own.unit())))
                 .findFirst()
-                .orElse(new HeaderItem(HeaderItem.Section.WELL, key, "", text, ""));
+                .orElse(new HeaderItem(HeaderItem.Section.WELL, key, "", fact, ""));
         item(key, line.unit(), line.value(), MEANINGS.getOrDefault(key, line.description()));
     }
 
@@ -140,7 +139,7 @@ public final class LasWriter {
         return regular ? step : 0;
     }
 
-    private void item(String mnemonic, String unit, String value, String description) throws IOException {
+    private void item(String mnemonic, String unit, String value, String description) {
         String name = oneLine(mnemonic).replaceAll("[ .:]|^[~#]", "_");
         String line = String.format(
                 Locale.ROOT,
@@ -149,7 +148,7 @@ public final class LasWriter {
                 oneLine(unit).replaceAll("[ :]", ""),
                 oneLine(value).replaceAll("(^| +):", ";"),
                 oneLine(description).replace(':', ';'));
-        out.write(line.stripTrailing() + "\n");
+        text.append(line.stripTrailing() + "\n");
     }
 
     private static String oneLine(String text) {
@@ -157,30 +156,39 @@ public final class LasWriter {
     }
 
     private void writeData() throws IOException {
-        out.write("~ASCII\n");
-        List<Curve> curves = well.curves();
-        StringBuilder line = new StringBuilder();
+        text.append("~ASCII\n");
+        Curve[] curves = well.curves().toArray(Curve[]::new);
         StringBuilder cell = new StringBuilder();
         for (int row = 0; row < well.size(); row++) {
-            line.setLength(0);
-            for (Curve curve : curves) {
-                cell.setLength(0);
-                append(cell, curve, row);
-                line.repeat(' ', Math.max(1, COLUMN_WIDTH - cell.length())).append(cell);
+            writeRow(curves, row, cell);
+            if (text.length() >= BUFFERED) {
+                passOn();
             }
-            out.append(line.append('\n'));
         }
-        out.flush();
+        passOn();
+        stream.flush();
     }
 
-    private void append(StringBuilder cell, Curve curve, int row) {
-        if (curve.isMissing(row)) {
-            cell.append(missing);
-        } else if (curve.isNumeric()) {
-            Decimals.append(cell, curve.value(row));
-        } else {
-            // LAS has no way to escape a quote.
-            cell.append('"').append(oneLine(curve.text(row)).replace('"', '\'')).append('"');
+    private void writeRow(Curve[] curves, int row, StringBuilder cell) {
+        for (Curve curve : curves) {
+            cell.setLength(0);
+            if (curve.isMissing(row)) {
+                cell.append(missing);
+            } else if (curve.isNumeric()) {
+                Decimals.append(cell, curve.value(row));
+            } else {
+                // LAS has no way to escape a quote.
+                cell.append('"')
+                        .append(oneLine(curve.text(row)).replace('"', '\''))
+                        .append('"');
+            }
+            text.repeat(' ', Math.max(1, COLUMN_WIDTH - cell.length())).append(cell);
         }
+        text.append('\n');
+    }
+
+    private void passOn() throws IOException {
+        stream.write(text.toString().getBytes(StandardCharsets.UTF_8));
+        text.setLength(0);
     }
 }

@@ -18,11 +18,20 @@ final class PackedNumbers {
     private final double[] whole;
     private final int[] packed;
     private final double divisor;
+    private final int count;
 
     private PackedNumbers(double[] whole, int[] packed, double divisor) {
         this.whole = whole;
         this.packed = packed;
         this.divisor = divisor;
+        int missing = 0;
+        for (double value : whole) {
+            missing += Double.isNaN(value) ? 1 : 0;
+        }
+        for (int value : packed) {
+            missing += value == MISSING ? 1 : 0;
+        }
+        this.count = size() - missing;
     }
 
     /** Takes an array over as it is. */
@@ -32,8 +41,9 @@ final class PackedNumbers {
 
     /** Copies some values. An infinite one becomes {@code NaN}. */
     static PackedNumbers of(double[] values) {
-        int[] packed = new int[values.length < FEWEST ? 0 : values.length];
-        for (double divisor = 1; packed.length > 0 && divisor <= GREATEST_DIVISOR; divisor *= 10) {
+        double divisor = values.length < FEWEST ? Double.POSITIVE_INFINITY : leastDivisor(values);
+        if (divisor <= GREATEST_DIVISOR) {
+            int[] packed = new int[values.length];
             if (pack(values, divisor, packed)) {
                 return new PackedNumbers(NO_DOUBLES, packed, divisor);
             }
@@ -47,11 +57,30 @@ final class PackedNumbers {
         return unpacked(copy);
     }
 
+    /** Returns the power of ten that the value with the most decimals needs; more than the greatest if none will do. */
+    private static double leastDivisor(double[] values) {
+        double divisor = 1;
+        for (int i = 0; i < values.length && divisor <= GREATEST_DIVISOR; i++) {
+            while (Double.isFinite(values[i]) && !fits(values[i], divisor) && divisor <= GREATEST_DIVISOR) {
+                divisor *= 10;
+            }
+        }
+        return divisor;
+    }
+
+    private static boolean fits(double value, double divisor) {
+        int packed = (int) Math.rint(value * divisor);
+        return packed != MISSING && Double.doubleToRawLongBits(packed / divisor) == Double.doubleToRawLongBits(value);
+    }
+
+    /** Fails if a value that fitted a smaller divisor is too large for this one. */
     private static boolean pack(double[] values, double divisor, int[] packed) {
         for (int i = 0; i < values.length; i++) {
-            packed[i] = Double.isFinite(values[i]) ? (int) Math.rint(values[i] * divisor) : MISSING;
-            if (Double.isFinite(values[i])
-                    && (packed[i] == MISSING || Double.compare(packed[i] / divisor, values[i]) != 0)) {
+            if (!Double.isFinite(values[i])) {
+                packed[i] = MISSING;
+            } else if (fits(values[i], divisor)) {
+                packed[i] = (int) Math.rint(values[i] * divisor);
+            } else {
                 return false;
             }
         }
@@ -62,11 +91,24 @@ final class PackedNumbers {
         return whole.length + packed.length;
     }
 
+    /** Returns how many are not missing. */
+    int count() {
+        return count;
+    }
+
     double get(int index) {
         if (packed.length == 0) {
             return whole[index];
         }
         return packed[index] == MISSING ? Double.NaN : packed[index] / divisor;
+    }
+
+    PackedNumbers select(int[] indices) {
+        double[] selected = new double[indices.length];
+        for (int i = 0; i < indices.length; i++) {
+            selected[i] = get(indices[i]);
+        }
+        return unpacked(selected);
     }
 
     double[] toArray() {

@@ -1,10 +1,8 @@
 package org.phlegra.core.util;
 
-import java.io.BufferedWriter;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -13,12 +11,15 @@ import java.util.regex.Pattern;
 public final class CsvOutput {
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d*\\.?\\d+([eE][-+]?\\d+)?");
 
-    private final Writer out;
-    private final StringBuilder row = new StringBuilder();
+    private static final int BUFFERED = 1 << 16;
+
+    private final OutputStream out;
+    private final StringBuilder rows = new StringBuilder();
+    private int ended;
     private int cells;
 
     public CsvOutput(OutputStream stream) {
-        out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
+        out = new BufferedOutputStream(stream);
     }
 
     /** Adds a cell of text. */
@@ -55,17 +56,26 @@ public final class CsvOutput {
 
     /** Ends the row. */
     public void endRow() throws IOException {
-        out.append(row).append('\n');
-        row.setLength(0);
+        ended = rows.append('\n').length();
         cells = 0;
+        if (ended >= BUFFERED) {
+            writeEnded();
+        }
     }
 
     /** Passes all ended rows on to the stream, which stays open. */
     public void flush() throws IOException {
+        writeEnded();
         out.flush();
     }
 
+    private void writeEnded() throws IOException {
+        out.write(rows.substring(0, ended).getBytes(StandardCharsets.UTF_8));
+        rows.delete(0, ended);
+        ended = 0;
+    }
+
     private StringBuilder cell() {
-        return cells++ == 0 ? row : row.append(',');
+        return cells++ == 0 ? rows : rows.append(',');
     }
 }

@@ -19,6 +19,9 @@ public final class Decimals {
 
     /** Appends what {@link #exact} returns, which for readings and rounded numbers is several times quicker. */
     public static StringBuilder append(StringBuilder text, double value) {
+        if (Double.doubleToRawLongBits(value) == Double.doubleToRawLongBits((int) value)) {
+            return text.append((int) value);
+        }
         double size = Math.abs(value);
         long scaled = (long) Math.rint(size * EIGHT_DECIMALS);
         if (!(size < SHORT) || Double.compare((double) scaled / EIGHT_DECIMALS, size) != 0) {

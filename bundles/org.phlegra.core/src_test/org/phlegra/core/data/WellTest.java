@@ -6,7 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WellTest {
     private static final Curve DEPTH = Curve.of("DEPT", Unit.METRE, 1, 2, 3);
@@ -49,5 +52,19 @@ class WellTest {
         Samples samples = Samples.of(List.of(DEPTH), new int[3], DEPTH.values());
         assertEquals(Samples.UNLABELLED, samples.label(2));
         assertThrows(IllegalArgumentException.class, () -> samples.withLabels(List.of("Sand"), new int[] {0, 1, -1}));
+    }
+
+    /** A long curve is packed into whole numbers where its decimals allow. */
+    @ParameterizedTest
+    @ValueSource(doubles = {7, 0.125, 0.123456789, 0.1234567891, -0.0, 2e9, 3e9, -2147483648.0, 1e-300})
+    void aLongCurveKeepsEveryBitWhateverItsLastValueIs(double last) {
+        double[] values =
+                IntStream.range(0, 5000).mapToDouble(row -> row / 10.0).toArray();
+        values[1] = Double.NaN;
+        values[values.length - 1] = last;
+        Curve curve = Curve.of("GR", Unit.NONE, values);
+        assertArrayEquals(values, curve.values());
+        assertEquals(4999, curve.count());
+        assertArrayEquals(new double[] {last, Double.NaN}, curve.select(4999, 1).values());
     }
 }

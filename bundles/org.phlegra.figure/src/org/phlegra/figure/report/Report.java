@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Table;
 import org.phlegra.core.util.FileNames;
+import org.phlegra.core.util.Lists;
 import org.phlegra.figure.Figure;
 import org.phlegra.figure.internal.export.Markup;
 import org.phlegra.figure.internal.export.PageFlow;
@@ -145,7 +147,7 @@ public final class Report {
     public Report figure(String name, Figure figure, String caption) {
         figures.add(new CaptionedFigure(names.unique(name), figure, caption));
         String label = "<figcaption><b>Figure " + figures.size() + ".</b> " + Markup.escape(caption) + "</figcaption>";
-        parts.add(() -> "<figure>" + SvgCanvas.render(figure) + label + "</figure>");
+        parts.addAll(List.of(() -> "<figure>", () -> SvgCanvas.render(figure), () -> label + "</figure>\n"));
         String numbered = "Figure " + figures.size() + ". " + caption;
         printed.add(pages -> pages.figure(figure, numbered));
         return this;
@@ -160,10 +162,10 @@ public final class Report {
     /** Returns a result with a report among its files, and its figures in some formats. It is made only if needed. */
     public static Result addTo(Result result, Supplier<Report> maker, List<FigureFormat> formats) {
         if (formats.isEmpty()) {
-            return result.withText(FILE, () -> maker.get().toHtml()).withValue(new Maker(maker));
+            return result.withFile(FILE, out -> maker.get().writeHtml(out)).withValue(new Maker(maker));
         }
         Report report = maker.get();
-        Result more = result.withText(FILE, report::toHtml).withValue(new Maker(() -> report));
+        Result more = result.withFile(FILE, report::writeHtml).withValue(new Maker(() -> report));
         for (FigureFormat format : formats) {
             for (CaptionedFigure figure : report.figures) {
                 more = more.withFile(
@@ -183,6 +185,23 @@ public final class Report {
     }
 
     public String toHtml() {
+        return html().collect(Collectors.joining());
+    }
+
+    /** Writes a part at a time, since the figures of a field run to many megabytes. */
+    private void writeHtml(OutputStream out) throws IOException {
+        for (Iterator<String> html = html().iterator(); html.hasNext(); ) {
+            out.write(html.next().getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    private Stream<String> html() {
+        return Lists.<Supplier<String>>joined(List.of(this::head), parts, List.of(() -> "</main>\n</body>\n</html>\n"))
+                .stream()
+                .map(Supplier::get);
+    }
+
+    private String head() {
         StringBuilder html =
                 new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
         html.append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
@@ -201,9 +220,7 @@ public final class Report {
                     .append(Markup.escape(headings.get(i)))
                     .append("</a> ");
         }
-        html.append("</nav></header>\n<main>\n");
-        parts.forEach(part -> html.append(part.get()).append('\n'));
-        return html.append("</main>\n</body>\n</html>\n").toString();
+        return html.append("</nav></header>\n<main>\n").toString();
     }
 
     /** Writes the report on A4 pages, and leaves the stream open. */
@@ -216,7 +233,7 @@ public final class Report {
 
     private Report add(String html, Consumer<PageFlow> print) {
         printed.add(print);
-        parts.add(() -> html);
+        parts.add(() -> html + "\n");
         return this;
     }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phlegra.core.data.Colour;
 import org.phlegra.figure.Axis;
 import org.phlegra.figure.Box;
@@ -32,11 +33,17 @@ public final class ClassFigures {
 
     private final double[][][] lit;
 
+    /** Indexed {@code [class][feature]}. */
+    private final double[][] medians;
+
     public ClassFigures(Classification classification, List<Axis> scales, Selection pick) {
         this.classification = classification;
         this.scales = scales;
         this.values = shown(Selection.NONE);
         this.lit = pick.equals(Selection.NONE) ? values : shown(pick);
+        this.medians = Stream.of(values)
+                .map(own -> Stream.of(own).mapToDouble(ClassFigures::median).toArray())
+                .toArray(double[][]::new);
     }
 
     private double[][][] shown(Selection pick) {
@@ -94,10 +101,10 @@ public final class ClassFigures {
                 .map(k -> new Mark.Dots(lit[k][x], lit[k][y], facies(k).colour()))
                 .toList()));
         largestFirst.stream()
-                .filter(k -> !facies(k).outliers() && Double.isFinite(median(values[k][x]) + median(values[k][y])))
+                .filter(k -> !facies(k).outliers() && Double.isFinite(medians[k][x] + medians[k][y]))
                 .forEach(k -> marks.add(new Mark.Badge(
-                        median(values[k][x]),
-                        median(values[k][y]),
+                        medians[k][x],
+                        medians[k][y],
                         Facies.codes(classification.facies()).get(k),
                         facies(k).colour())));
         return new XyChart("", scales.get(x), scales.get(y), marks, Box.of(360, 300));

@@ -88,8 +88,7 @@ public final class ClassReport {
                         Decimals.count(Math.round(thickness)) + " "
                                 + classification.depthUnit().symbol(),
                         "of log classified, in "
-                                + new WellDepths(
-                                                classification.logs().getFirst().well())
+                                + WellDepths.of(classification.logs().getFirst().well())
                                         .asLogged()
                                         .heading()),
                 classification.isGraded()

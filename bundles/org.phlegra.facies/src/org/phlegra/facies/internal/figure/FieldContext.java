@@ -53,7 +53,7 @@ public record FieldContext(
             SectionPlan plan,
             Consumer<String> warnings) {
         for (ClassLog log : units.classification().logs()) {
-            WellDepths depths = new WellDepths(log.well());
+            WellDepths depths = WellDepths.of(log.well());
             log.extent().ifPresent(used -> depths.checkCurves(used, warnings));
             reference.ifPresent(wanted -> depths.warn(wanted, warnings));
         }
@@ -105,7 +105,7 @@ public record FieldContext(
 
     /** Returns where each well's vertical depths and datum come from, if any well has either. */
     Optional<Table> depths() {
-        List<WellDepths> all = ready.wells().stream().map(WellDepths::new).toList();
+        List<WellDepths> all = ready.wells().stream().map(WellDepths::of).toList();
         return Optional.of(Table.of(
                                 List.of("Well", "Vertical depths", "Datum"),
                                 3,

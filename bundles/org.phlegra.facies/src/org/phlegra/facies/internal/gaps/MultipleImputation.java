@@ -9,13 +9,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.MatrixUtils;
+import org.jspecify.annotations.Nullable;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Model;
+import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Samples;
 import org.phlegra.numerics.internal.kernel.Points;
 import org.phlegra.numerics.internal.kernel.Workers;
+import org.phlegra.wells.internal.feature.Rows;
 
 /**
  * Lets a model that needs every curve classify a row with gaps. The row is completed from each of the complete training
@@ -33,7 +35,9 @@ public final class MultipleImputation {
     private final double[][] donors;
 
     private final RobustScaler scaler;
-    private final NoveltyDetector scaled;
+
+    /** Is made for the first gap, which most runs never meet. */
+    private volatile @Nullable NoveltyDetector scaled;
 
     /** What a model says of some samples: memberships indexed {@code [class][sample]}, and which are unfamiliar. */
     public record Answer(double[][] memberships, BitSet unfamiliar) {
@@ -49,16 +53,21 @@ public final class MultipleImputation {
 
     private MultipleImputation(double[][] donors) {
         this.donors = donors;
-        double[][] columns = transposed(donors);
-        this.scaler = RobustScaler.of(columns);
-        this.scaled = NoveltyDetector.of(transposed(scaler.apply(columns)));
+        this.scaler = RobustScaler.of(transposed(donors));
+    }
+
+    private NoveltyDetector scaled() {
+        NoveltyDetector detector = scaled;
+        if (detector == null) {
+            detector = NoveltyDetector.of(transposed(scaler.apply(transposed(donors))));
+            scaled = detector;
+        }
+        return detector;
     }
 
     /** Takes donors from those of some samples that have every feature, if any do. */
     public static Optional<MultipleImputation> of(Samples samples) {
-        int[] complete = IntStream.range(0, samples.size())
-                .filter(i -> samples.features().stream().noneMatch(feature -> feature.isMissing(i)))
-                .toArray();
+        int[] complete = Rows.where(Rows.all(samples.size()), i -> !hasGap(samples, i));
         int count = Math.min(DONORS, complete.length);
         double[][] donors = IntStream.range(0, count)
                 .map(i -> complete[(int) ((i + 0.5) * complete.length / count)])
@@ -69,6 +78,15 @@ public final class MultipleImputation {
                         .toArray())
                 .toArray(double[][]::new);
         return count == 0 ? Optional.empty() : Optional.of(new MultipleImputation(donors));
+    }
+
+    private static boolean hasGap(Samples samples, int sample) {
+        for (Curve feature : samples.features()) {
+            if (feature.isMissing(sample)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Takes saved {@link #donors()}, which must have so many features. */
@@ -87,7 +105,13 @@ public final class MultipleImputation {
     }
 
     private static double[][] transposed(double[][] rows) {
-        return MatrixUtils.createRealMatrix(rows).transpose().getData();
+        double[][] columns = new double[rows[0].length][rows.length];
+        for (int row = 0; row < rows.length; row++) {
+            for (int column = 0; column < columns.length; column++) {
+                columns[column][row] = rows[row][column];
+            }
+        }
+        return columns;
     }
 
     /** Returns samples with each gap filled from the most similar donor. Unlike a mean, that invents no rock between two others. */
@@ -112,9 +136,7 @@ public final class MultipleImputation {
     }
 
     private List<Gap> gaps(Samples samples, int count, Workers workers) {
-        int[] incomplete = IntStream.range(0, samples.size())
-                .filter(i -> samples.features().stream().anyMatch(feature -> feature.isMissing(i)))
-                .toArray();
+        int[] incomplete = Rows.where(Rows.all(samples.size()), i -> hasGap(samples, i));
         Points points = new Points(
                 scaler.apply(new Points(samples.columns(), workers)
                         .select(incomplete)
@@ -133,7 +155,7 @@ public final class MultipleImputation {
                                     return new Gap(
                                             incomplete[i],
                                             missing / point.length,
-                                            NeighbourImputer.Neighbours.of(point, scaled.references(), count));
+                                            NeighbourImputer.Neighbours.of(point, scaled().references(), count));
                                 })
                                 .toList())
                 .stream()
@@ -169,7 +191,7 @@ public final class MultipleImputation {
         }
         BitSet unfamiliar = (BitSet) first.unfamiliar.clone();
         for (Gap gap : gaps) {
-            double remoteness = gap.nearest.distances()[0] / (scaled.reach() * scaled.reach());
+            double remoteness = gap.nearest.distances()[0] / (scaled().reach() * scaled().reach());
             unfamiliar.set(gap.sample, unfamiliar.get(gap.sample) || remoteness > 1);
             flatten(memberships, gap.sample, 1 - (1 - DOUBT * gap.missingShare) / (1 + remoteness * remoteness / 2));
         }

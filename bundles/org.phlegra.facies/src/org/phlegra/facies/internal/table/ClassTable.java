@@ -60,8 +60,8 @@ public record ClassTable(Classification classification, List<Entry> entries) {
     /** Tells whether the vertical thicknesses say more than those along the logs. */
     private boolean hasPaths() {
         return classification.logs().stream()
-                .anyMatch(log ->
-                        DepthReference.of(log.well()) == DepthReference.MD && new WellDepths(log.well()).hasPath());
+                .anyMatch(log -> DepthReference.of(log.well()) == DepthReference.MD
+                        && WellDepths.of(log.well()).hasPath());
     }
 
     private static Entry entry(Classification all, int k, List<DepthConverter> vertical) {
@@ -119,7 +119,7 @@ public record ClassTable(Classification classification, List<Entry> entries) {
         if (full) {
             Arrays.stream(logarithms).forEach(i -> headings.add(features.get(i).shownName() + " geometric"));
             Stream.of(
-                            new WellDepths(classification.logs().getFirst().well())
+                            WellDepths.of(classification.logs().getFirst().well())
                                     .asLogged()
                                     .heading(),
                             "TVD")

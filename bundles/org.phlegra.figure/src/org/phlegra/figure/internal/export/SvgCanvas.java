@@ -15,6 +15,8 @@ import org.phlegra.figure.TextStyle;
 
 /** Draws as SVG. It uses no identifiers, so any number of its figures can share a page. */
 public final class SvgCanvas implements Canvas {
+    private static final double LARGEST_PLACE = 1e6;
+
     private final StringBuilder svg = new StringBuilder();
 
     private SvgCanvas() {}
@@ -54,10 +56,9 @@ public final class SvgCanvas implements Canvas {
     public void segments(double[] ends, Pen pen) {
         svg.append("<path d=\"");
         for (int i = 0; i < ends.length; i += 2) {
-            svg.append(i % 4 == 0 ? 'M' : ' ')
-                    .append(number(ends[i]))
-                    .append(' ')
-                    .append(number(ends[i + 1]));
+            svg.append(i % 4 == 0 ? 'M' : ' ');
+            append(ends[i]).append(' ');
+            append(ends[i + 1]);
         }
         svg.append('"');
         stroke(pen);
@@ -79,11 +80,9 @@ public final class SvgCanvas implements Canvas {
     public void dots(double[] points, double radius, Colour colour) {
         svg.append("<path stroke-linecap=\"round\" d=\"");
         for (int i = 0; i < points.length; i += 2) {
-            svg.append('M')
-                    .append(number(points[i]))
-                    .append(' ')
-                    .append(number(points[i + 1]))
-                    .append("h.01");
+            svg.append('M');
+            append(points[i]).append(' ');
+            append(points[i + 1]).append("h.01");
         }
         svg.append('"');
         attribute("stroke-width", 2 * radius);
@@ -139,7 +138,10 @@ public final class SvgCanvas implements Canvas {
     private void points(String element, double[] points) {
         svg.append('<').append(element).append(" points=\"");
         for (int i = 0; i < points.length; i++) {
-            Decimals.append(svg.append(i == 0 ? "" : " "), Decimals.round(points[i], 1));
+            if (i > 0) {
+                svg.append(' ');
+            }
+            append(points[i]);
         }
         svg.append('"');
     }
@@ -158,7 +160,18 @@ public final class SvgCanvas implements Canvas {
     }
 
     private void attribute(String name, double value) {
-        svg.append(' ').append(name).append("=\"").append(number(value)).append('"');
+        svg.append(' ').append(name).append("=\"");
+        append(value).append('"');
+    }
+
+    /** Appends a {@link #number}. A report has millions, nearly all of which are places on the page. */
+    private StringBuilder append(double value) {
+        if (!(value >= 0 && value < LARGEST_PLACE)) {
+            return svg.append(number(value));
+        }
+        int tenths = (int) Math.rint(10 * value);
+        svg.append(tenths / 10);
+        return tenths % 10 == 0 ? svg : svg.append('.').append((char) ('0' + tenths % 10));
     }
 
     private static String number(double value) {

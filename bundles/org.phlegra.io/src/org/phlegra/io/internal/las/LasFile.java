@@ -146,14 +146,15 @@ final class LasFile {
         MissingValues missing = new MissingValues(header.number("NULL"), context);
         Columns columns = new Columns(
                         file, grid, IntStream.range(0, grid.rows()).toArray(), true, context)
-                .withoutRowsLacking(0, missing);
+                .withoutRowsLacking(0, missing)
+                .readWhole();
         boolean clocked = grid.rows() > 0 && Timestamps.isOne(grid.cell(0, 0));
         List<Curve> curves = new ArrayList<>();
         for (HeaderLine definition : definitions) {
             Unit unit = CurveUnits.of(definition.mnemonic(), Unit.of(definition.unit()));
             Curve curve = curves.isEmpty() && !clocked
                     ? columns.complete(0, definition.mnemonic(), unit.text().isEmpty() ? header.unitOfStart() : unit)
-                    : missing.removeFrom(columns.curve(curves.size(), definition.mnemonic(), unit));
+                    : columns.curve(curves.size(), definition.mnemonic(), unit, missing);
             curves.add(curve.describedAs(definition.plainDescription()));
         }
         if (clocked) {

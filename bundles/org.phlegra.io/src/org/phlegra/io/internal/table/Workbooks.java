@@ -22,7 +22,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.util.Decimals;
-import org.phlegra.io.internal.text.Grid;
+import org.phlegra.io.internal.text.GridBuilder;
 import org.phlegra.io.internal.text.TextFile;
 
 /** Reads the visible sheets of Excel's workbooks, old and new. A formula gives the value that was saved with it. */
@@ -57,8 +57,7 @@ final class Workbooks {
 
     /** Collects one sheet. */
     private static final class Cells {
-        private final StringBuilder text = new StringBuilder();
-        private final Grid grid = new Grid(text);
+        private final GridBuilder grid = new GridBuilder();
         private final Path file;
         private int count;
 
@@ -71,12 +70,7 @@ final class Workbooks {
                 return;
             }
             for (; grid.pending() <= column; count++) {
-                int start = text.length();
-                grid.add(
-                        start,
-                        grid.pending() == column
-                                ? text.append(TextFile.tidy(value)).length()
-                                : start);
+                grid.add(grid.pending() == column ? TextFile.tidy(value) : "");
             }
             if (count > MOST_CELLS) {
                 throw new InputException(file + ": a sheet can have at most " + Decimals.count(MOST_CELLS, "cell"));
@@ -98,7 +92,7 @@ final class Workbooks {
         }
 
         Sheet toSheet(String name) {
-            return new Sheet(name, file + ", sheet " + name, grid, Sheet.NO_SEPARATOR);
+            return new Sheet(name, file + ", sheet " + name, grid.grid(), Sheet.NO_SEPARATOR);
         }
     }
 

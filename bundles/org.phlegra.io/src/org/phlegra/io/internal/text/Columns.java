@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
@@ -40,6 +41,7 @@ public final class Columns {
     private final boolean neverGrouped;
     private final Map<Integer, Set<DecimalMark>> marksByColumn = new HashMap<>();
     private final Set<String> wordsForMissing = new TreeSet<>();
+    private double[][] parsed = {};
 
     /**
      * Prepares to read some rows of a grid.
@@ -75,6 +77,12 @@ public final class Columns {
                         .toArray(),
                 neverGrouped,
                 context);
+    }
+
+    /** Says that every column will be read, which is quicker done at once. */
+    public Columns readWhole() {
+        parsed = grid.plainNumbers();
+        return this;
     }
 
     /** Tells the user of something that was assumed about these columns. */
@@ -117,6 +125,19 @@ public final class Columns {
 
     /** Returns a column as numbers if it can be, and otherwise as text. */
     public Curve curve(int column, String mnemonic, Unit unit) {
+        return numbers(column, mnemonic)
+                .map(values -> Curve.of(mnemonic, unit, values))
+                .orElseGet(() -> Curve.ofText(mnemonic, unit, texts(column)));
+    }
+
+    /** Does the same, and makes the markers in it missing. */
+    public Curve curve(int column, String mnemonic, Unit unit, MissingValues missing) {
+        return numbers(column, mnemonic)
+                .map(values -> Curve.of(mnemonic, unit, missing.removeFrom(values, mnemonic)))
+                .orElseGet(() -> missing.removeFrom(Curve.ofText(mnemonic, unit, texts(column))));
+    }
+
+    private Optional<double[]> numbers(int column, String mnemonic) {
         double[] values = new double[rows.length];
         int numbers = 0;
         int words = 0;
@@ -135,13 +156,13 @@ public final class Columns {
         if (words == 0) {
             gaps.remove("");
             wordsForMissing.addAll(gaps);
-            return Curve.of(mnemonic, unit, values);
+            return Optional.of(values);
         }
         if (numbers >= words) {
             context.warn(file + ", line " + grid.line(firstWord) + ": '" + grid.cell(firstWord, column)
                     + "' is not a number, so " + mnemonic + " is kept as text");
         }
-        return Curve.ofText(mnemonic, unit, texts(column));
+        return Optional.empty();
     }
 
     /** Returns the words, such as NaN, that {@link #curve} has so far taken for missing numbers. */
@@ -176,7 +197,7 @@ public final class Columns {
     }
 
     private double number(int row, int column) {
-        double plain = grid.plainNumber(row, column);
+        double plain = column < parsed.length ? parsed[column][row] : grid.plainNumber(row, column);
         if (!Double.isNaN(plain) && (neverGrouped || !marksOfFile().contains(DecimalMark.COMMA))) {
             return plain;
         }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /** Rows of cells, each a stretch of one text, so that a million cells are not a million strings. */
 public final class Grid {
-    private final CharSequence text;
+    private final String text;
     private int[] starts = new int[1024];
     private int[] ends = new int[1024];
     private int[] firstCells = new int[64];
@@ -15,8 +15,8 @@ public final class Grid {
     private int cells;
     private int rows;
 
-    /** Starts an empty grid over a text, which may still grow. */
-    public Grid(CharSequence text) {
+    /** Starts an empty grid over a text. */
+    public Grid(String text) {
         this.text = text;
     }
 
@@ -30,12 +30,23 @@ public final class Grid {
         while (to > from && text.charAt(to - 1) <= ' ') {
             to--;
         }
+        addWhole(from, to);
+    }
+
+    /** Adds a cell as it is, without looking at the text. */
+    void addWhole(int from, int to) {
         if (cells == starts.length) {
-            starts = Arrays.copyOf(starts, 2 * cells);
-            ends = Arrays.copyOf(ends, 2 * cells);
+            starts = Arrays.copyOf(starts, expectedCells(from));
+            ends = Arrays.copyOf(ends, starts.length);
         }
         starts[cells] = from;
         ends[cells++] = to;
+    }
+
+    /** The rest of the text is likely as full of cells as what lies before some place. */
+    private int expectedCells(int reached) {
+        double times = 1.1 * (text.length() - starts[0]) / Math.max(1, reached - starts[0]);
+        return (int) (cells * Math.clamp(times, 1.5, 32));
     }
 
     /**
@@ -45,7 +56,7 @@ public final class Grid {
      */
     public void split(int start, int end, char separator) {
         boolean blanks = separator == ' ';
-        for (int at = start; at <= end; at++) {
+        for (int at = blanks ? splitWords(start, end) : start; at <= end; at++) {
             while (at < end && text.charAt(at) <= ' ' && (blanks || text.charAt(at) != separator)) {
                 at++;
             }
@@ -60,6 +71,23 @@ public final class Grid {
             }
             add(closing < 0 ? from : from + 1, closing < 0 ? at : closing);
         }
+    }
+
+    /** Adds the words before any quote, which in a log file are nearly always all, and returns where it stopped. */
+    private int splitWords(int start, int end) {
+        int from = -1;
+        for (int at = start; at < end; at++) {
+            char c = text.charAt(at);
+            if (c > ' ' == from < 0) {
+                if (from >= 0) {
+                    addWhole(from, at);
+                } else if (c == '"' || c == '\'') {
+                    return at;
+                }
+                from = from < 0 ? at : -1;
+            }
+        }
+        return from < 0 ? end : from;
     }
 
     private static boolean isSeparator(char c, char separator) {
@@ -127,7 +155,12 @@ public final class Grid {
 
     /** Returns some of its rows, which keep their lines. Nothing may be added to them. */
     public Grid slice(int from, int to) {
-        Grid part = new Grid(text);
+        return slice(text, from, to);
+    }
+
+    /** Returns some of its rows as stretches of another text. */
+    Grid slice(String other, int from, int to) {
+        Grid part = new Grid(other);
         part.starts = starts;
         part.ends = ends;
         part.firstCells = Arrays.copyOfRange(firstCells, from, to + 1);
@@ -153,13 +186,28 @@ public final class Grid {
     /** Returns a cell; the empty string past the end of its row. */
     public String cell(int row, int column) {
         int cell = firstCells[row] + column;
-        return column < width(row) ? text.subSequence(starts[cell], ends[cell]).toString() : "";
+        return column < width(row) ? text.substring(starts[cell], ends[cell]) : "";
     }
 
     public List<String> row(int row) {
         return IntStream.range(0, width(row))
                 .mapToObj(column -> cell(row, column))
                 .toList();
+    }
+
+    /** Returns the {@link #plainNumber} of every cell, indexed {@code [column][row]}. Going row by row is much the quicker way. */
+    double[][] plainNumbers() {
+        double[][] numbers = new double[rows == 0 ? 0 : width(0)][rows];
+        for (int row = 0; row < rows; row++) {
+            parseRow(row, numbers);
+        }
+        return numbers;
+    }
+
+    private void parseRow(int row, double[][] numbers) {
+        for (int column = 0; column < numbers.length; column++) {
+            numbers[column][row] = plainNumber(row, column);
+        }
     }
 
     /** Returns the number in a cell if it is written plainly, and otherwise {@code NaN}. */

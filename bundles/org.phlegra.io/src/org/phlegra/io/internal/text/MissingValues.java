@@ -81,17 +81,24 @@ public final class MissingValues {
                     .toList();
             return Curve.ofText(curve.mnemonic(), curve.unit(), texts);
         }
-        double[] markers = declared.stream().mapToDouble(Double::doubleValue).toArray();
-        double[] values = curve.values();
+        return Curve.of(curve.mnemonic(), curve.unit(), removeFrom(curve.values(), curve.mnemonic()));
+    }
+
+    /** Makes the markers among a curve's values missing, in place. */
+    double[] removeFrom(double[] values, String mnemonic) {
+        declared.forEach(marker -> remove(marker, values));
+        if (guessing) {
+            removeCustomary(values, mnemonic);
+        }
+        return values;
+    }
+
+    private static void remove(double marker, double[] values) {
         for (int row = 0; row < values.length; row++) {
-            for (double marker : markers) {
-                values[row] = isSame(values[row], marker) ? Double.NaN : values[row];
+            if (isSame(values[row], marker)) {
+                values[row] = Double.NaN;
             }
         }
-        if (guessing) {
-            removeCustomary(values, curve.mnemonic());
-        }
-        return Curve.of(curve.mnemonic(), curve.unit(), values);
     }
 
     /** Tells whether a value is a marker that its neighbours do not lead through. */
@@ -116,28 +123,33 @@ public final class MissingValues {
     }
 
     private void removeCustomary(double[] values, String mnemonic) {
-        Map<Float, Integer> counts = new HashMap<>();
+        int[] counts = new int[CUSTOMARY.length];
         for (int row = 0; row < values.length; row++) {
             double value = values[row];
-            if (isCustomary(value) && !isNear(values, row - 1, value) && !isNear(values, row + 1, value)) {
+            int marker = placeAmongCustomary(value);
+            if (marker >= 0 && !isNear(values, row - 1, value) && !isNear(values, row + 1, value)) {
                 values[row] = Double.NaN;
-                counts.merge((float) value, 1, Integer::sum);
+                counts[marker]++;
             }
         }
-        counts.forEach((marker, count) -> {
-            double plain = Double.parseDouble(marker.toString());
-            countByGuess.merge(plain, count, Integer::sum);
+        IntStream.range(0, counts.length).filter(marker -> counts[marker] > 0).forEach(marker -> {
+            double plain = Double.parseDouble(Float.toString((float) CUSTOMARY[marker]));
+            countByGuess.merge(plain, counts[marker], Integer::sum);
             curvesByGuess.computeIfAbsent(plain, key -> new LinkedHashSet<>()).add(mnemonic);
         });
     }
 
     private static boolean isCustomary(double value) {
+        return placeAmongCustomary(value) >= 0;
+    }
+
+    private static int placeAmongCustomary(double value) {
         for (int i = 0; (value < -998 || value > 1e29) && i < CUSTOMARY.length; i++) {
             if (isSame(value, CUSTOMARY[i])) {
-                return true;
+                return i;
             }
         }
-        return false;
+        return -1;
     }
 
     private static boolean isNear(double[] values, int row, double marker) {

@@ -16,32 +16,36 @@ final class PlainNumber {
     private PlainNumber() {}
 
     /** Returns the value of a sign, digits, a point and an exponent; {@code NaN} for anything else. */
-    static double parse(CharSequence text, int start, int end) {
-        boolean signed = start < end && (text.charAt(start) == '-' || text.charAt(start) == '+');
+    static double parse(String text, int start, int end) {
+        char sign = start < end ? text.charAt(start) : ' ';
+        int first = sign == '-' || sign == '+' ? start + 1 : start;
         long mantissa = 0;
-        int digits = 0;
         int point = -1;
-        int at = signed ? start + 1 : start;
+        int at = first;
         for (; at < end; at++) {
             char c = text.charAt(at);
             if (c >= '0' && c <= '9') {
                 mantissa = mantissa * 10 + (c - '0');
-                digits++;
             } else if (c == '.' && point < 0) {
-                point = digits;
+                point = at;
             } else {
                 break;
             }
         }
-        if (digits == 0 || at < end && !EXPONENT.matcher(text).region(at, end).matches()) {
-            return Double.NaN;
+        int digits = at - first - (point < 0 ? 0 : 1);
+        if (digits == 0 || at < end || digits > EXACT_DIGITS) {
+            return digits == 0 ? Double.NaN : parseInFull(text, start, at, end);
         }
-        if (at < end || digits > EXACT_DIGITS) {
-            // Fortran writes the exponent of a double with a D.
-            return Double.parseDouble(
-                    text.subSequence(start, end).toString().replace('D', 'E').replace('d', 'E'));
-        }
-        double value = point < 0 ? mantissa : mantissa / POWERS_OF_TEN[digits - point];
-        return text.charAt(start) == '-' ? -value : value;
+        double value = point < 0 ? mantissa : mantissa / POWERS_OF_TEN[end - point - 1];
+        return sign == '-' ? -value : value;
+    }
+
+    /** Parses a number with many digits or with an exponent, which Fortran writes with a D. */
+    private static double parseInFull(String text, int start, int afterDigits, int end) {
+        return afterDigits == end
+                        || EXPONENT.matcher(text).region(afterDigits, end).matches()
+                ? Double.parseDouble(
+                        text.substring(start, end).replace('D', 'E').replace('d', 'E'))
+                : Double.NaN;
     }
 }

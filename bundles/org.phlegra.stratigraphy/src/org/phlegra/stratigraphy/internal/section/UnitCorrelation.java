@@ -31,7 +31,7 @@ public final class UnitCorrelation {
                 .map(well -> classification.logs().get(well).well())
                 .toList();
         Optional<DepthReference> reference =
-                VelocitySection.shared(wells.stream().map(WellDepths::new).toList(), wanted);
+                VelocitySection.shared(wells.stream().map(WellDepths::of).toList(), wanted);
         Column left = new Column(
                 wells.getFirst(),
                 reference,

@@ -71,10 +71,7 @@ public final class VelocitySection {
             return Optional.empty();
         }
         Optional<DepthReference> reference = shared(
-                wells.stream()
-                        .map(well -> new WellDepths(logs.get(well).well()))
-                        .toList(),
-                wanted);
+                wells.stream().map(well -> WellDepths.of(logs.get(well).well())).toList(), wanted);
         Map<Column, Position> positions = new HashMap<>();
         List<Column> columns = new ArrayList<>();
         for (int well : wells) {
@@ -200,8 +197,10 @@ public final class VelocitySection {
 
     /** Returns how to read it. */
     public String caption() {
-        List<String> withoutDatum = wellsWhere(column -> !new WellDepths(column.well()).has(DepthReference.TVDSS));
-        List<String> vertical = wellsWhere(column -> !new WellDepths(column.well()).hasPath());
+        List<String> withoutDatum =
+                wellsWhere(column -> !WellDepths.of(column.well()).has(DepthReference.TVDSS));
+        List<String> vertical =
+                wellsWhere(column -> !WellDepths.of(column.well()).hasPath());
         return "P-wave velocity of the log units, in " + heading()
                 + "; the strip at the left of a well is the commonest class of each. Solid lines tie the tops that neighbours share. Dashed ones tie the contacts of like units, which is a first guess and no seismic interpretation."
                 + " What either well has not logged is blank, and the velocity of a hatched unit is mostly guessed from its classes, so the rock beside it is grey."

@@ -43,6 +43,7 @@ public final class UnitFinder {
 
     private final ClassLog log;
     private final int[] rows;
+    private final double[] thicknesses;
     private final GradualChanges ramps;
     private final double interbed;
     private final double bedPrice;
@@ -51,6 +52,9 @@ public final class UnitFinder {
     public UnitFinder(ClassLog log, OptionalDouble interbedMetres) {
         this.log = log;
         this.rows = log.features().usable();
+        this.thicknesses = new double[rows.length];
+        Arrays.setAll(
+                thicknesses, i -> log.depths().base(rows[i]) - log.depths().top(rows[i]));
         this.ramps = new GradualChanges(log);
         double metre = 1 / log.features().depthScaleTo(Unit.METRE);
         double extent = log.extent().map(Interval::thickness).orElse(0.0);
@@ -107,7 +111,7 @@ public final class UnitFinder {
     }
 
     private double thickness(int sample) {
-        return log.depths().base(rows[sample]) - log.depths().top(rows[sample]);
+        return thicknesses[sample];
     }
 
     /** Confusion grows with the exponent and with the overlap of the classes, so "high" must be judged within the well. */

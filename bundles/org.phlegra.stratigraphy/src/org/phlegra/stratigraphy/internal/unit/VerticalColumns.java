@@ -20,7 +20,7 @@ final class VerticalColumns {
 
     VerticalColumns(Classification classification) {
         List<WellDepths> wells = classification.logs().stream()
-                .map(log -> new WellDepths(log.well()))
+                .map(log -> WellDepths.of(log.well()))
                 .toList();
         Function<DepthReference, List<Optional<DepthConverter>>> known = reference -> wells.stream()
                 .map(well -> Optional.of(well.to(reference))

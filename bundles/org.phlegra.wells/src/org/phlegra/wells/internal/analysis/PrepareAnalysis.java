@@ -154,7 +154,7 @@ public final class PrepareAnalysis extends AbstractAnalysis {
 
     /** Returns a sentence on the true depths of a well that was given a survey. */
     private static Optional<String> depthLine(Well well) {
-        WellDepths depths = new WellDepths(well);
+        WellDepths depths = WellDepths.of(well);
         double base = well.index().statistics().getMax();
         DoubleFunction<String> length =
                 value -> (Decimals.fixed(value, 2) + " " + well.index().unit().symbol()).strip();

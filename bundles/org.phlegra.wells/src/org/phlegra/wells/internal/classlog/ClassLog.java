@@ -11,6 +11,7 @@ import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Well;
 import org.phlegra.numerics.internal.clustering.ClusterValidity;
 import org.phlegra.wells.internal.feature.FeatureLog;
+import org.phlegra.wells.internal.feature.Rows;
 
 /**
  * The classes of one well, row by row from the top down.
@@ -83,7 +84,7 @@ public record ClassLog(
 
     /** Returns the rows of one class. */
     public IntStream rowsOf(int k) {
-        return classified().filter(row -> classes[row] == k);
+        return Arrays.stream(Rows.where(features.usable(), row -> classes[row] == k));
     }
 
     /** Tells whether a row is the first of a bed: the one above has another class, or none, or is across a gap. */

@@ -44,7 +44,7 @@ final class ConditionCurves {
     }
 
     private static Optional<Curve> depths(Well well, DepthReference reference, Consumer<String> warnings) {
-        WellDepths depths = new WellDepths(well);
+        WellDepths depths = WellDepths.of(well);
         if (!depths.has(reference)) {
             return Optional.empty();
         }

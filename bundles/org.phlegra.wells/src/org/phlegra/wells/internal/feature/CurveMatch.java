@@ -1,7 +1,6 @@
 package org.phlegra.wells.internal.feature;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -55,7 +54,7 @@ public final class CurveMatch {
         Plausibility.checkForMarker(well, curve, warnings);
         UsualRanges.check(well, curve, warnings);
         DoubleUnaryOperator converter = curve.unit().converterTo(unit).orElseGet(() -> assumeSameUnit(warnings));
-        return Arrays.stream(rows).mapToDouble(curve::value).map(converter).toArray();
+        return Rows.mapped(curve.select(rows).values(), converter);
     }
 
     private DoubleUnaryOperator assumeSameUnit(Consumer<String> warnings) {

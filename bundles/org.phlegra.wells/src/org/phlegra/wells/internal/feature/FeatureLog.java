@@ -94,7 +94,7 @@ public record FeatureLog(
             Feature feature = features.get(i);
             values[i] = feature.expression().evaluate(name -> Objects.requireNonNull(curves.get(name)), order.length);
             int undefined = removeUndefined(
-                    values[i], feature.expression().names().map(curves::get).toList());
+                    values[i], feature.expression().names().map(curves::get).toArray(double[][]::new));
             if (undefined > 0) {
                 warnings.accept(CurveFinder.place(well) + ": " + feature.text() + " is undefined in "
                         + Decimals.count(undefined, "row")
@@ -127,9 +127,7 @@ public record FeatureLog(
                                 .allMatch(name -> CurveFinder.find(well, name).equals(Optional.of(well.index()))))
                 .mapToObj(i -> values[i])
                 .toArray(double[][]::new);
-        int[] logged = IntStream.range(0, order.length)
-                .filter(row -> kept.test(row) && hasAny(readings, row))
-                .toArray();
+        int[] logged = Rows.where(Rows.all(order.length), row -> kept.test(row) && hasAny(readings, row));
         return new FeatureLog(
                         well,
                         order,
@@ -164,7 +162,7 @@ public record FeatureLog(
             int curve = i;
             if (coverage == Coverage.ALL_CURVES
                     || IntStream.range(0, order.length).anyMatch(row -> !isMissing(curve, row))) {
-                rows = Arrays.stream(rows).filter(row -> !isMissing(curve, row)).toArray();
+                rows = Rows.where(rows, row -> !isMissing(curve, row));
             }
         }
         return new FeatureLog(well, order, depths, values, categories, rows, logged, matches);
@@ -192,19 +190,19 @@ public record FeatureLog(
 
     /** Returns the rows of a well from the top down. Rows at one depth keep their order. */
     public static int[] depthOrder(Well well) {
-        Curve index = well.index();
+        double[] index = well.index().values();
         int[] order = new int[well.size()];
         boolean sorted = true;
         for (int row = 1; row < order.length; row++) {
             order[row] = row;
-            sorted &= index.value(row - 1) <= index.value(row);
+            sorted &= index[row - 1] <= index[row];
         }
         if (sorted) {
             return order;
         }
         return IntStream.range(0, well.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(well.index()::value))
+                .sorted(Comparator.comparingDouble(row -> index[row]))
                 .mapToInt(Integer::intValue)
                 .toArray();
     }
@@ -214,7 +212,7 @@ public record FeatureLog(
         return new Depths(well.index().select(depthOrder(well)).values());
     }
 
-    private static int removeUndefined(double[] values, List<double[]> inputs) {
+    private static int removeUndefined(double[] values, double[][] inputs) {
         int undefined = 0;
         for (int row = 0; row < values.length; row++) {
             boolean hasInputs = isComplete(inputs, row);
@@ -226,7 +224,7 @@ public record FeatureLog(
         return undefined;
     }
 
-    private static boolean isComplete(List<double[]> columns, int row) {
+    private static boolean isComplete(double[][] columns, int row) {
         for (double[] column : columns) {
             if (Double.isNaN(column[row])) {
                 return false;

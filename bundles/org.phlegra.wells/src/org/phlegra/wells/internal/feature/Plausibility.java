@@ -18,15 +18,11 @@ public final class Plausibility {
 
     /** Warns of a depth that repeats or turns back, as when two runs were pasted into one file. */
     public static void checkOrder(Well well, Consumer<String> warnings) {
-        Curve index = well.index();
-        int last = index.size() - 1;
-        long rising = IntStream.rangeClosed(1, last)
-                .filter(row -> index.value(row) > index.value(row - 1))
-                .count();
-        double direction = 2 * rising >= last ? 1 : -1;
-        int[] against = IntStream.rangeClosed(1, last)
-                .filter(row -> direction * (index.value(row) - index.value(row - 1)) <= 0)
-                .toArray();
+        double[] index = well.index().values();
+        int[] all = Rows.all(index.length);
+        int rising = Rows.where(all, row -> row > 0 && index[row] > index[row - 1]).length;
+        double direction = 2 * rising >= index.length - 1 ? 1 : -1;
+        int[] against = Rows.where(all, row -> row > 0 && direction * (index[row] - index[row - 1]) <= 0);
         if (against.length > 0) {
             warnings.accept(well.source() + ", line " + well.line(against[0]) + ": depth turns back or repeats, in "
                     + Decimals.count(against.length, "row") + " of " + well.name()
@@ -104,10 +100,11 @@ public final class Plausibility {
     }
 
     private static double median(FeatureLog log, int feature) {
-        double[] values = readings(log, feature).toArray();
-        int count = Math.min(values.length, 1001);
+        double[] values = log.values()[feature];
+        int[] rows = Rows.where(log.usable(), row -> Double.isFinite(values[row]));
+        int count = Math.min(rows.length, 1001);
         return IntStream.range(0, count)
-                .mapToDouble(i -> values[(int) ((long) i * values.length / count)])
+                .mapToDouble(i -> values[rows[(int) ((long) i * rows.length / count)]])
                 .sorted()
                 .toArray()[count / 2];
     }

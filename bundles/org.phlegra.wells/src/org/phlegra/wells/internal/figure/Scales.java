@@ -36,15 +36,15 @@ public final class Scales {
 
     /** Returns a logarithmic axis for a resistivity, and for positive values with a long tail; otherwise a linear one. */
     public static Axis of(String label, Unit unit, boolean logarithmic, double[] values) {
+        return Axis.spanning(label, logarithmic || unit.isResistivity() || !unit.isKnown() && isSkewed(values), values);
+    }
+
+    private static boolean isSkewed(double[] values) {
         double[] sorted = Arrays.stream(values)
                 .filter(value -> !Double.isNaN(value))
                 .sorted()
                 .toArray();
-        boolean skewed = !unit.isKnown()
-                && sorted.length > 0
-                && low(sorted) > 0
-                && high(sorted) > 12 * sorted[sorted.length / 2];
-        return Axis.spanning(label, logarithmic || unit.isResistivity() || skewed, values);
+        return sorted.length > 0 && low(sorted) > 0 && high(sorted) > 12 * sorted[sorted.length / 2];
     }
 
     private static double low(double[] sorted) {

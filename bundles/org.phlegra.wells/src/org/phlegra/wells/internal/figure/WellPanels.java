@@ -18,7 +18,7 @@ public final class WellPanels {
     public static WellPanel asLogged(Well well, List<Track> tracks) {
         return new WellPanel(
                 well.name(),
-                new WellDepths(well).asLogged().heading(),
+                WellDepths.of(well).asLogged().heading(),
                 well.index().unit().symbol(),
                 tracks,
                 0,

@@ -33,7 +33,7 @@ public final class DepthConverter {
 
     /** Returns the converter of a well to some depth, or else to that of its logs, in a unit. */
     public static DepthConverter of(Well well, Optional<DepthReference> wanted, Unit unit) {
-        WellDepths depths = new WellDepths(well);
+        WellDepths depths = WellDepths.of(well);
         DepthConverter own = wanted.map(depths::to).orElseGet(depths::asLogged);
         return new DepthConverter(
                 own.reference,

@@ -82,10 +82,10 @@ final class DepthCurve {
                         reference,
                         curve.value(rows[last]),
                         factor * (curve.value(rows[last]) - curve.value(rows[0])) / (own.at(last) - own.at(0)));
-        this.values = new double[rows.length];
+        this.values = curve.select(rows).values();
         this.deepest = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {
-            values[i] = sign * factor * curve.value(rows[i]);
+            values[i] *= sign * factor;
             deepest[i] = i == 0 ? values[i] : Math.max(deepest[i - 1], values[i]);
         }
         this.reached = new Rising(deepest);

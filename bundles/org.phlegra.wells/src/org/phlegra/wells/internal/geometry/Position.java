@@ -58,9 +58,11 @@ public record Position(double x, double y) {
 
     private static double shallowest(Curve curve, Curve depths) {
         int found = -1;
+        double least = Double.POSITIVE_INFINITY;
         for (int row = 0; row < curve.size(); row++) {
-            if (!curve.isMissing(row) && (found < 0 || depths.value(row) < depths.value(found))) {
+            if (depths.value(row) < least && !curve.isMissing(row)) {
                 found = row;
+                least = depths.value(row);
             }
         }
         return curve.value(found);

@@ -71,7 +71,7 @@ public record Trajectory(Optional<Survey> survey, OptionalDouble datum) {
     }
 
     private static void requireMeasured(Well well) {
-        if (DepthReference.of(well) != DepthReference.MD || !new WellDepths(well).isDepth()) {
+        if (DepthReference.of(well) != DepthReference.MD || !WellDepths.of(well).isDepth()) {
             throw new InputException(CurveFinder.place(well)
                     + ": a survey needs logs on measured depth, and these are on " + well.index());
         }
@@ -94,7 +94,7 @@ public record Trajectory(Optional<Survey> survey, OptionalDouble datum) {
         }
         Well placed = datum.isPresent() ? DatumElevation.give(well, datum.getAsDouble()) : well;
         Well surveyed = survey.map(path -> surveyed(placed, path, warnings)).orElse(placed);
-        WellDepths depths = new WellDepths(surveyed);
+        WellDepths depths = WellDepths.of(surveyed);
         DepthConverter vertical = depths.to(DepthReference.TVD);
         double factor = Unit.METRE.factorTo(well.index().unit());
         return depths.datum()

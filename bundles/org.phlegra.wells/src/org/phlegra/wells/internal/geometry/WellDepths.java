@@ -1,11 +1,14 @@
 package org.phlegra.wells.internal.geometry;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.phlegra.core.data.Curve;
@@ -20,13 +23,25 @@ public final class WellDepths {
     /** A vertical depth that grows faster than this with the measured one is in another unit, or is something else. */
     private static final double STEEPEST = 1.05;
 
+    /** Every table and figure asks for them, and finding them takes several passes over the well's rows. */
+    private static final Map<Well, SoftReference<WellDepths>> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+
     private final Well well;
     private final DepthReference own;
     private final Map<DepthReference, DepthCurve> curves = new EnumMap<>(DepthReference.class);
     private final List<String> doubts = new ArrayList<>();
     private final Optional<DatumElevation> datum;
 
-    public WellDepths(Well well) {
+    public static WellDepths of(Well well) {
+        return Optional.ofNullable(KNOWN.get(well)).map(SoftReference::get).orElseGet(() -> {
+            // They hold a copy of the well, so that they do not keep their own key alive.
+            WellDepths depths = new WellDepths(well.named(well.name()));
+            KNOWN.put(well, new SoftReference<>(depths));
+            return depths;
+        });
+    }
+
+    private WellDepths(Well well) {
         this.well = well;
         this.own = DepthReference.of(well);
         for (DepthReference other : DepthReference.values()) {

@@ -66,7 +66,7 @@ public final class Placement {
         if (own == given) {
             return DoubleUnaryOperator.identity();
         }
-        WellDepths depths = new WellDepths(well);
+        WellDepths depths = WellDepths.of(well);
         DepthConverter converter = depths.to(given);
         String finding = place + ": its depths are " + given.wording() + ", and the logs of " + well.name() + " are on "
                 + own.wording() + "; ";

@@ -20,6 +20,7 @@ import org.phlegra.wells.internal.feature.CurveMatch;
 import org.phlegra.wells.internal.feature.Feature;
 import org.phlegra.wells.internal.feature.FeatureLog;
 import org.phlegra.wells.internal.feature.FeatureSet;
+import org.phlegra.wells.internal.feature.Rows;
 import org.phlegra.wells.internal.feature.UsualRanges;
 
 /**
@@ -63,8 +64,7 @@ record CurveReadings(String name, String unit, double[] values, Optional<Axis> o
                 : " is in " + curve.unit().symbol();
         List<String> warnings = new ArrayList<>();
         UsualRanges.check(well, curve, warnings::add);
-        Optional<double[]> converted = converter(curve, style.unit())
-                .map(to -> Arrays.stream(values).map(to).toArray());
+        Optional<double[]> converted = converter(curve, style.unit()).map(to -> Rows.mapped(values, to));
 
         // A curve that is unlike rock in the unit that it claims is not shaded against another as if that unit were
         // right.

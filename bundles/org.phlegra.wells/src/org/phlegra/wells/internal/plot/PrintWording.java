@@ -58,7 +58,10 @@ public record PrintWording(WellPlot plot, double scale) {
             cautions.add(CurveFinder.place(well) + ": the unit of its depths is not known, and was taken to be "
                     + (plot.depthUnit().isKnown() ? plot.depthUnit().symbol() : "m") + " for the scale");
         }
-        plot.content().view().reference().ifPresent(wanted -> new WellDepths(well).warn(wanted, cautions::add));
+        plot.content()
+                .view()
+                .reference()
+                .ifPresent(wanted -> WellDepths.of(well).warn(wanted, cautions::add));
         if (Stream.concat(
                         Stream.of(well.name()), column.source().tops().stream().map(Interval::name))
                 .anyMatch(UNPRINTABLE.asPredicate())) {
@@ -90,7 +93,7 @@ public record PrintWording(WellPlot plot, double scale) {
             columns.forEach(column -> facts.add(Map.entry(
                     column.well(),
                     CurveFinder.fileName(column.source().data())
-                            + new WellDepths(column.source().data())
+                            + WellDepths.of(column.source().data())
                                     .datum()
                                     .map(datum -> ", datum " + Decimals.rounded(datum.metres(), 1) + " m")
                                     .orElse(""))));

@@ -27,7 +27,7 @@ import org.phlegra.wells.internal.geometry.WellDepths;
 record SecondDepthTrack(String subtitle, DepthConverter first, DepthConverter second) implements Track {
     /** Returns the track of a well whose vertical depths are known. */
     static Optional<Track> of(Well well, DepthConverter first, Unit unit) {
-        WellDepths depths = new WellDepths(well);
+        WellDepths depths = WellDepths.of(well);
         return Stream.of(
                         first.reference() == DepthReference.MD ? DepthReference.TVDSS : DepthReference.MD,
                         DepthReference.TVD)

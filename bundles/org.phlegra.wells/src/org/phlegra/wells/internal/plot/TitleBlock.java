@@ -51,7 +51,7 @@ record TitleBlock(String title, String subtitle, List<Map.Entry<String, String>>
 
     /** Returns what the header and the files of a well say of it. */
     static List<Map.Entry<String, String>> factsOf(Well well) {
-        WellDepths depths = new WellDepths(well);
+        WellDepths depths = WellDepths.of(well);
         Stream<Map.Entry<String, String>> stated = ITEMS.stream()
                 .flatMap(item -> item.stream()
                         .skip(1)

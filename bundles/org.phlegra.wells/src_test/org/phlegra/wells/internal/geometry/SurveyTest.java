@@ -75,7 +75,7 @@ class SurveyTest {
         assertEquals(-346.44, last(well, "NORTH"), 0.02);
         assertEquals(237.80, last(well, "EAST"), 0.02);
         assertEquals(3073.82 - 54.9, last(well, "TVDSS"), 0.02);
-        assertEquals(54.9, new WellDepths(well).datum().orElseThrow().metres());
+        assertEquals(54.9, WellDepths.of(well).datum().orElseThrow().metres());
     }
 
     @Test
@@ -175,16 +175,16 @@ class SurveyTest {
                 "W");
         double turn = Math.toRadians(inclination);
         double vertical = 500 + 600 / turn * Math.sin(turn) + 700 * Math.cos(turn);
-        assertEquals(vertical, new WellDepths(well).to(DepthReference.TVD).exact(1800), 1e-3);
+        assertEquals(vertical, WellDepths.of(well).to(DepthReference.TVD).exact(1800), 1e-3);
         assertEquals(
-                vertical - datum, new WellDepths(well).to(DepthReference.TVDSS).exact(1800), 1e-3);
+                vertical - datum, WellDepths.of(well).to(DepthReference.TVDSS).exact(1800), 1e-3);
     }
 
     @Test
     void aLateralAboveSeaLevelKeepsTheSignThatItsOtherDepthsShow() {
         Well well = well("W", "m", 2000, 3000)
                 .withMore(List.of(Curve.of("TVD", Unit.METRE, 1500, 1620), Curve.of("TVDSS", Unit.METRE, -300, -180)));
-        assertEquals(-300, new WellDepths(well).to(DepthReference.TVDSS).exact(2000));
+        assertEquals(-300, WellDepths.of(well).to(DepthReference.TVDSS).exact(2000));
     }
 
     @Test
@@ -199,9 +199,9 @@ class SurveyTest {
 
     @Test
     void anImpedanceCalledZIsNoDepth() {
-        assertFalse(new WellDepths(well("W", "m", 100, 200).withMore(List.of(Curve.of("Z", Unit.of("MRayl"), 5, 9))))
+        assertFalse(WellDepths.of(well("W", "m", 100, 200).withMore(List.of(Curve.of("Z", Unit.of("MRayl"), 5, 9))))
                 .hasPath());
-        assertTrue(new WellDepths(well("W", "m", 100, 200).withMore(List.of(Curve.of("Z", Unit.METRE, -75, -170))))
+        assertTrue(WellDepths.of(well("W", "m", 100, 200).withMore(List.of(Curve.of("Z", Unit.METRE, -75, -170))))
                 .hasPath());
     }
 
@@ -235,12 +235,12 @@ class SurveyTest {
                         .map(parts -> new HeaderItem(HeaderItem.Section.PARAMETER, parts[0], parts[1], parts[2], ""))
                         .toList());
         assertEquals(
-                metres, new WellDepths(well).datum().map(DatumElevation::metres).orElse(Double.NaN), 1e-9);
+                metres, WellDepths.of(well).datum().map(DatumElevation::metres).orElse(Double.NaN), 1e-9);
     }
 
     @Test
     void anElevationCurveGivesBothVerticalDepthsAndAWellWithoutSaysWhatItLacks() {
-        WellDepths depths = new WellDepths(well("W", "m", 100, 200, 300, 400)
+        WellDepths depths = WellDepths.of(well("W", "m", 100, 200, 300, 400)
                 .withMore(List.of(Curve.of("z_loc", Unit.NONE, -75, -175, -255, Double.NaN))));
         assertEquals(215, depths.to(DepthReference.TVDSS).exact(250));
         assertEquals(360, depths.to(DepthReference.TVD).exact(400), 1e-9);
@@ -249,7 +249,7 @@ class SurveyTest {
                 depths.datum().orElseThrow(),
                 "25 m above sea level, if the hole is vertical down to where z_loc begins");
         WellDepths plain =
-                new WellDepths(well("P", "m", 100, 200).withMore(List.of(Curve.of("ELEVATION", Unit.METRE, 30, 30))));
+                WellDepths.of(well("P", "m", 100, 200).withMore(List.of(Curve.of("ELEVATION", Unit.METRE, 30, 30))));
         assertEquals("P (taken as vertical)", plain.to(DepthReference.TVD).title("P"));
         assertEquals(
                 List.of("MD", "no datum"),
@@ -260,7 +260,7 @@ class SurveyTest {
 
     @Test
     void aHoleThatClimbsKeepsItsTrueDepthsAndIsDrawnWithoutTurningBack() {
-        WellDepths depths = new WellDepths(well("W", "m", 2000, 2100, 2200, 2300)
+        WellDepths depths = WellDepths.of(well("W", "m", 2000, 2100, 2200, 2300)
                 .withMore(List.of(Curve.of("TVD", Unit.METRE, 1500, 1510, 1495, 1490))));
         DepthConverter vertical = depths.to(DepthReference.TVD);
         assertEquals(List.of(1495.0, 1510.0), List.of(vertical.exact(2200), vertical.drawn(2200)));
@@ -277,6 +277,6 @@ class SurveyTest {
         Well well = SERVICE.read(
                         Well.class, Request.of(Checkout.referenceData("wells/force2020/16_2-11_A.las")), Progress.NONE)
                 .getFirst();
-        assertEquals(2360 - 291, new WellDepths(well).to(DepthReference.TVD).exact(2360), 1);
+        assertEquals(2360 - 291, WellDepths.of(well).to(DepthReference.TVD).exact(2360), 1);
     }
 }

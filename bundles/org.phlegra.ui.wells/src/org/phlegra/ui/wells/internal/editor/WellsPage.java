@@ -157,7 +157,7 @@ final class WellsPage extends WellPage {
 
     /** Returns where a well's vertical depths and its datum come from, if it has either. */
     private static Optional<String> trueDepths(Well well) {
-        WellDepths depths = new WellDepths(well);
+        WellDepths depths = WellDepths.of(well);
         return Optional.of("Vertical depths: " + depths.source() + ". Datum: "
                         + depths.datum().map(DatumElevation::toString).orElse("not known; Edit gives it") + ".")
                 .filter(text -> depths.hasPath() || depths.datum().isPresent());
