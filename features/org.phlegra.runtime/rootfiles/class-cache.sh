@@ -1,5 +1,5 @@
 # Keeps the classes that a command loads, so that it starts sooner: in an ahead-of-time cache from Java 25 on, and before
-# that in a class archive. Sourced by `phlegra`, which sets $java_home, $cache, $jars, $main and $options.
+# that in a class archive. Sourced by `phlegra`, which sets $java_home, $cache, $jars, $main, $options and $own_options.
 #
 # A command that succeeds leaves a mark. The next run takes the mark and records its classes, and if that succeeds too, the
 # cache is made from the record. The JVM checks a cache, and runs without one that is stale or damaged.
@@ -9,7 +9,7 @@ recording=
 use_class_cache() {
   local command=$1 stamp folder version
   # Other options of the JVM, such as an agent, may rule a cache out.
-  [[ "${PHLEGRA_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" =~ ^(\ |-(Xmx|D)[^\ ]*)*$ ]] || return 0
+  [[ $own_options =~ ^(\ |-(Xmx|D)[^\ ]*)*$ ]] || return 0
   [[ $command =~ ^[a-z]+$ && ${PHLEGRA_CACHE:-} != off && -f $java_home/lib/server/classes.jsa ]] || return 0
   stamp=$(LC_ALL=C TZ=UTC ls -lnL "$java_home/lib/modules" "${jars[@]}" | cksum)
   folder=$cache/classes-${stamp%% *}
@@ -40,7 +40,7 @@ use_class_cache() {
 
 # A JVM that cannot write its record fails, so there must be plenty of room. A limit on its memory would be recorded too.
 can_record() {
-  [[ -z ${PHLEGRA_JAVA_OPTIONS:-}${JAVA_TOOL_OPTIONS:-}${JDK_JAVA_OPTIONS:-} && $(ulimit -f) == unlimited ]] &&
+  [[ -z $own_options && $(ulimit -f) == unlimited ]] &&
     [[ $(df -Pk "$1" 2>/dev/null) =~ \ ([0-9]+)\ +[0-9]+% ]] && [ "${BASH_REMATCH[1]}" -gt 1000000 ]
 }
 

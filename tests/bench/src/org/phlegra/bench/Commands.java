@@ -23,7 +23,7 @@ import org.phlegra.numerics.internal.kernel.Workers;
 
 /** Times whole commands as users start them: beside e1071, and beside the first release, which the property {@code phlegra.release} names. */
 final class Commands {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 9;
     private static final Path RELEASE = Path.of(System.getProperty("phlegra.release", "."));
     private static final String CURVES = "GR,RHOB,NPHI,DTC,log(RDEP)";
 

@@ -51,6 +51,19 @@ class LauncherTest {
     }
 
     @Test
+    void theOptionsForShortCommandsPrintNothingAndGiveWayToTheUsersOwn() {
+        Checkout.write(folder.resolve("s.csv"), "AB/2,RHOA\n2,90\n4,80\n8,60\n16,40\n32,30\n");
+        String[] arguments = {"ves", "s.csv", "--layers", "2", "--samples", "0", "--out", "out"};
+        assertEquals(
+                Launch.in(folder, Map.of("PHLEGRA_JAVA_OPTIONS", "-Xmx100m"), arguments)
+                        .succeeded()
+                        .out(),
+                Launch.in(folder, Map.of("PHLEGRA_JAVA_OPTIONS", ""), arguments)
+                        .succeeded()
+                        .out());
+    }
+
+    @Test
     void aChainOfLinksLeadsToTheProduct() throws IOException {
         Files.createSymbolicLink(Files.createDirectory(folder.resolve("bin")).resolve("one"), Shipped.script());
         Path link = Files.createSymbolicLink(folder.resolve("two"), Path.of("bin/one"));
