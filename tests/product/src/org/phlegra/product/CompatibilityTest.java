@@ -18,6 +18,8 @@ import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.phlegra.testing.Checkout;
 
 /**
@@ -28,12 +30,13 @@ class CompatibilityTest {
 
     private static final Pattern OPTION = Pattern.compile("(?m)^ {2,6}(?:-\\w, )?(--[a-z0-9-]+)");
 
-    @Test
-    void aClassifierThatWasBuiltAgainstTheFirstReleaseRunsUnchanged() throws IOException {
-        User user = User.named("loyal");
+    @ParameterizedTest
+    @ValueSource(strings = {"0.1.0", "0.2.0"})
+    void aClassifierThatWasBuiltAgainstAReleaseRunsUnchanged(String release) throws IOException {
+        User user = User.named("loyal-" + release);
         user.copyOfTheExample();
         Files.copy(
-                Checkout.file("tests/formats/mixture-built-on-0.1.0.jar"),
+                Checkout.file("tests/formats/mixture-built-on-" + release + ".jar"),
                 user.dropins().resolve("mixture.jar"));
         assertContains(
                 user.phlegra("mixture", "san-vito/SV-3.las", "--curves", "DT,GR,log(LLD)", "--classes", "4")

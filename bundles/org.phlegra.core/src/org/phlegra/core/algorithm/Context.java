@@ -72,7 +72,7 @@ public interface Context {
     WellLogs logs(List<String> withheld);
 
     /**
-     * Makes the wells ready as others were. What the user now says of zones, bad hole and levelling goes before the recipe.
+     * Makes the wells ready as others were. What the user now says of zones, bad hole and normalisation goes before the recipe.
      *
      * @param recipe the {@link WellLogs#recipe()} of those others
      */

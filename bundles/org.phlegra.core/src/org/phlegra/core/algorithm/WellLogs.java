@@ -13,7 +13,7 @@ import org.phlegra.core.data.Well;
 /**
  * The wells of a run, made ready as they are for a classifier, for an analysis that learns from logs. The user's curves
  * and expressions are evaluated by their aliases, in one unit for all wells, after any zones, condition, bad hole and
- * levelling. An analysis declares {@link #WELLS}, {@link #CURVES} and such other parameters here as it wants, and
+ * normalisation. An analysis declares {@link #WELLS}, {@link #CURVES} and such other parameters here as it wants, and
  * gets its logs from {@link Context#logs(List)}. Wells go by their position in {@link #wells()}.
  *
  * @noimplement Phlegra provides it, and may add methods.

@@ -36,7 +36,7 @@ public record IntervalTrack(String title, double width, List<Block> blocks, Key 
         between(window.top(), window.base()).forEach(block -> {
             Box band = band(block, window);
             canvas.fill(band, block.colour());
-            if (band.height() > 14) {
+            if (band.height() > 3) {
                 canvas.line(band.left(), band.top(), band.right(), band.top(), new Pen(Colour.MUTED, 0.6));
             }
         });

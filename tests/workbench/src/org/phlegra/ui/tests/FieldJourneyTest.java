@@ -138,8 +138,8 @@ class FieldJourneyTest extends Desk {
         Mouse.fillIn("Condition", "3825<DEPTH<4010");
         Mouse.click("Run");
         Mouse.tab("Crossplot");
-        Mouse.choose("Across", "CPOR (plugs)");
-        Mouse.choose("Up", "CKHG (plugs)");
+        Mouse.choose("X axis", "CPOR (plugs)");
+        Mouse.choose("Y axis", "CKHG (plugs)");
         Mouse.tab("Plugs");
         TracksCanvas tracks = tracks();
         assertContains(Mouse.ask(() -> SvgCanvas.render(tracks.shown().orElseThrow())), "CPOR", "CKHG");
@@ -158,13 +158,13 @@ class FieldJourneyTest extends Desk {
         Mouse.tab("Classify");
         Mouse.fillIn("Classes", "5");
         Mouse.click("More Options");
-        Mouse.fillIn("Curves to level", "GR");
+        Mouse.fillIn("Curves to normalise", "GR");
         Button badHole = Mouse.find(
                 Button.class, button -> Mouse.labelOf(button).equals("Blank bad hole"), "the box for bad hole");
         Mouse.act(() -> badHole.setSelection(true));
         Mouse.click("Run");
         Mouse.tab("Field");
-        assertContains(Mouse.screen(), "Levelled|");
+        assertContains(Mouse.screen(), "Normalised|");
         tracks();
         screenshot("levelling");
         Mouse.tab("Well Map");

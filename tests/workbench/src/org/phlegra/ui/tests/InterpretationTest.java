@@ -188,7 +188,7 @@ class InterpretationTest extends Desk {
                 .flatMap(track -> track.traces().stream())
                 .anyMatch(trace -> trace.name().equals("GR") && trace.axis().logarithmic()));
         undoable("Show or Hide Curves", () -> Mouse.contextMenu(tracks, at.x, at.y, "Classes Only"));
-        undoable("Hang Wells", () -> Mouse.contextMenu(tracks, at.x, at.y, "Hang On", "Tuffite"));
+        undoable("Flatten Wells", () -> Mouse.contextMenu(tracks, at.x, at.y, "Flatten On", "Tuffite"));
         assertEquals(
                 Mouse.ask(() -> tracks.windowOf(0, "Class").orElseThrow().y(600)),
                 Mouse.ask(() -> tracks.windowOf(1, "Class").orElseThrow().y(910)),
@@ -245,7 +245,7 @@ class InterpretationTest extends Desk {
     void preparingAWellDatesItsRunAndShowsItsRepeatSection() {
         Mouse.tab("Wells");
         willChoose(project.resolveSibling("SV-3-repeat.las"));
-        undoable("Add Run", () -> Mouse.click("Add Run…"));
+        undoable("Add Logging Run", () -> Mouse.click("Add Logging Run…"));
         Mouse.tab("Prepare");
         type("Low-pass", "20");
         undoable("Prepare", () -> Mouse.click("Apply"));

@@ -128,7 +128,7 @@ class SeismicJourneyTest extends Desk {
         screenshot("seismic-data");
         Mouse.tab("Sections");
         assertContains(drawing(chart("section-1")), ">PP<");
-        assertContains(drawing(chart("section-2")), "PS, squeezed to PP time");
+        assertContains(drawing(chart("section-2")), "PS, registered to PP time");
         screenshot("sections");
         Map.of("Adjacent gathers", "Adjacent gathers", "PP times", "PP1: 0.", "Statics, radial", "Before statics")
                 .forEach((exhibit, title) -> {

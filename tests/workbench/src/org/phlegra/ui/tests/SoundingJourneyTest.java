@@ -118,7 +118,7 @@ class SoundingJourneyTest extends Desk {
         assertContains(Mouse.screen(), "West (dipole-dipole)|6", "which is a guess");
         Mouse.click("OK");
         willChoose(Checkout.write(folder.resolve("places.csv"), "Station,Lon,Lat\nWest,30,1\nEast,30.001,1\n"));
-        Mouse.click("Import Places…");
+        Mouse.click("Import Locations…");
         Mouse.click("OK");
         Mouse.click("Profile Options…");
         Mouse.fillIn("Lateral change", "30");

@@ -39,9 +39,9 @@ class TutorialJourneyTest extends Desk {
         Mouse.tab("Classify");
         Mouse.choose("", "Facies from descriptions");
         Mouse.click("More Options");
-        Mouse.fillIn("Curves to level", "GR");
+        Mouse.fillIn("Curves to normalise", "GR");
         Mouse.click("Run");
-        assertContains(Mouse.screen(), "3 classes in 5,215 samples", "Levelled to the same percentiles");
+        assertContains(Mouse.screen(), "3 classes in 5,215 samples", "Normalised to the same percentiles");
 
         Mouse.contextMenu(tracks(), 5, 5, "Template", "Correlation");
         Mouse.contextMenu(tracks(), 5, 5, "Depths", "TVD");

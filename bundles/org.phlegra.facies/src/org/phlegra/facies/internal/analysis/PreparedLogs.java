@@ -86,8 +86,8 @@ public final class PreparedLogs implements WellLogs {
         for (String answer : answers) {
             if (wells.stream().anyMatch(well -> ready.levels(well, List.of(answer)))) {
                 context.warn(answer
-                        + " is both the target and levelled, so each well that is left out has lent its own level to the test. The errors and ranges are those of the levelled "
-                        + answer + ", and leave out how wells differ; its filled curve is levelled too");
+                        + " is both the target and normalised, so each well that is left out has lent its own level to the test. The errors and ranges are those of the normalised "
+                        + answer + ", and leave out how wells differ; its filled curve is normalised too");
             }
         }
         return new PreparedLogs(

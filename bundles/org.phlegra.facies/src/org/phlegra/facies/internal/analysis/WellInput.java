@@ -59,7 +59,7 @@ public record WellInput(FeatureSet features, List<FeatureLog> logs, ConditionedW
 
     public static final Parameter<List<Path>> INDEX = Parameter.file("index")
             .repeatable()
-            .withLabel("Index file")
+            .withLabel("Descriptions")
             .withHelp("Table of described intervals, single depths or tops, or a LAS file that has them.");
     public static final Parameter<String> LABELS = Parameter.text("labels")
             .withLabel("Label curve")
@@ -77,7 +77,7 @@ public record WellInput(FeatureSet features, List<FeatureLog> logs, ConditionedW
 
     public static final Parameter<Boolean> AS_GIVEN = Parameter.flag("as-given")
             .withLabel("Take wells as given")
-            .withHelp("Do not repeat the filters, zones, condition, bad hole and levelling of the model.");
+            .withHelp("Do not repeat the filters, zones, condition, bad hole and normalisation of the model.");
 
     /** With more than this share of the rows left out for their gaps, the user is told how to use them. */
     private static final double HINTED_SHARE = 0.05;

@@ -114,7 +114,7 @@ public record RunTracks(
                 log.unfamiliar().isEmpty()
                         ? Stream.empty()
                         : Stream.of(new MarkTrack(
-                                "Novel",
+                                "Unfamiliar",
                                 Colour.ACCENT,
                                 UnfamiliarDepths.intervals(log).stream()
                                         .map(converter::drawn)

@@ -17,7 +17,6 @@ import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Samples;
 import org.phlegra.numerics.internal.kernel.Points;
 import org.phlegra.numerics.internal.kernel.Workers;
-import org.phlegra.wells.internal.feature.Rows;
 
 /**
  * Lets a model that needs every curve classify a row with gaps. The row is completed from each of the complete training
@@ -67,7 +66,9 @@ public final class MultipleImputation {
 
     /** Takes donors from those of some samples that have every feature, if any do. */
     public static Optional<MultipleImputation> of(Samples samples) {
-        int[] complete = Rows.where(Rows.all(samples.size()), i -> !hasGap(samples, i));
+        int[] complete = IntStream.range(0, samples.size())
+                .filter(i -> !hasGap(samples, i))
+                .toArray();
         int count = Math.min(DONORS, complete.length);
         double[][] donors = IntStream.range(0, count)
                 .map(i -> complete[(int) ((i + 0.5) * complete.length / count)])
@@ -136,7 +137,9 @@ public final class MultipleImputation {
     }
 
     private List<Gap> gaps(Samples samples, int count, Workers workers) {
-        int[] incomplete = Rows.where(Rows.all(samples.size()), i -> hasGap(samples, i));
+        int[] incomplete = IntStream.range(0, samples.size())
+                .filter(i -> hasGap(samples, i))
+                .toArray();
         Points points = new Points(
                 scaler.apply(new Points(samples.columns(), workers)
                         .select(incomplete)

@@ -29,7 +29,7 @@ import org.phlegra.wells.internal.project.TrackLayout;
 /** Makes the log plot of a project: its wells, with the classes of the run on show. It remembers what it made. Not for several threads. */
 public final class ProjectPlots {
     private final PlotMaker maker = new PlotMaker();
-    private final Memo<List<Object>, Well> levelled = new Memo<>();
+    private final Memo<List<Object>, Well> normalised = new Memo<>();
 
     public WellPlot make(Snapshot snapshot) {
         return maker.make(contentOf(snapshot));
@@ -54,7 +54,7 @@ public final class ProjectPlots {
                         Optional.ofNullable(cores.get(well.name())),
                         layout.openSuggestions(well.entry())))
                 .toList();
-        levelled.forgetUnused();
+        normalised.forgetUnused();
         // The parts of a predicted curve are drawn together, in a track of their own kind.
         List<String> computed = shown.stream()
                 .flatMap(well -> well.computed().stream()
@@ -82,12 +82,12 @@ public final class ProjectPlots {
                 remarks);
     }
 
-    /** The curves are drawn as the run on show levelled them, so that they can be read beside its classes. */
+    /** The curves are drawn as the run on show normalised them, so that they can be read beside its classes. */
     private Well asUsed(Well well, Snapshot snapshot) {
         return snapshot.outcome()
                 .map(outcome -> outcome.field().ready())
-                .filter(run -> !run.levellings().isEmpty())
-                .map(run -> levelled.get(List.of(well, run.levellings()), () -> run.levelled(well)))
+                .filter(run -> !run.normalisations().isEmpty())
+                .map(run -> normalised.get(List.of(well, run.normalisations()), () -> run.normalised(well)))
                 .orElse(well);
     }
 

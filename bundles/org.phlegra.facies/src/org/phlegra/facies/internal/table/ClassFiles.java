@@ -34,7 +34,8 @@ public final class ClassFiles {
     public static void writeCsv(Classification classification, OutputStream out) throws IOException {
         CsvOutput csv = new CsvOutput(out).texts(List.of("WELL", "DEPTH", "CLASS", "CONFUSION"));
         classification.facies().forEach(facies -> csv.text("MEMBERSHIP_" + facies.name()));
-        csv.endRow();
+        boolean mixed = !classification.depthUnitHeading().isEmpty();
+        csv.texts(classification.depthUnitHeading()).endRow();
         Map<String, List<ClassLog>> bySource = classification.logs().stream()
                 .collect(Collectors.groupingBy(log -> log.well().source(), LinkedHashMap::new, Collectors.toList()));
         for (List<ClassLog> logs : bySource.values()) {
@@ -46,6 +47,9 @@ public final class ClassFiles {
                 csv.number(Decimals.round(log.confusion()[place.logRow], DECIMALS));
                 for (double[] memberships : log.memberships()) {
                     csv.number(Decimals.round(memberships[place.logRow], DECIMALS));
+                }
+                if (mixed) {
+                    csv.text(log.well().index().unit().symbol());
                 }
                 csv.endRow();
             }

@@ -38,7 +38,7 @@ public record UnfamiliarDepths(Classification classification) {
         return Optional.of("Unlike anything the model learned from, and so only guessed: "
                         + Decimals.count(samples(), "sample") + " ("
                         + Decimals.percent((double) samples() / classification.samples())
-                        + "), marked in the Novel track.")
+                        + "), marked in the Unfamiliar track.")
                 .filter(text -> samples() > 0);
     }
 

@@ -1,6 +1,7 @@
 package org.phlegra.facies.internal.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.phlegra.testing.Checks.assertContains;
 import static org.phlegra.testing.Checks.assertRefused;
@@ -23,7 +24,9 @@ import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Table;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
+import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
+import org.phlegra.core.util.Lists;
 import org.phlegra.facies.internal.Runs;
 import org.phlegra.figure.internal.export.SvgCanvas;
 import org.phlegra.stratigraphy.internal.section.VelocitySection;
@@ -218,5 +221,35 @@ class SectionTest {
                     Arrays.toString(tuff));
         }
         assertTrue(layers.stream().allMatch(layer -> Math.abs(layer[0] - layer[2]) < 300));
+    }
+
+    @Test
+    void wellsInFeetAndMetresSayTheirUnitInEachTable() {
+        Well metres = well("B", 100, 400, 180, 260, 330);
+        Well feet = metres.withCurves(Lists.replaced(
+                        metres.curves(),
+                        0,
+                        Curve.of("DEPT", Unit.of("ft"), metres.index().values())))
+                .named("F");
+        Runs.SERVICE.run("fuzzy", request(metres, feet), Progress.NONE).save(folder.resolve("mixed"));
+        Runs.SERVICE.run("fuzzy", request(metres), Progress.NONE).save(folder.resolve("alike"));
+        for (String table : List.of("classes.csv", "units.csv", "beds.csv")) {
+            assertContains(Checkout.read(folder.resolve("mixed/" + table)), ",DEPTH_UNIT\nB,", ",m\nF,", ",ft\n");
+            assertFalse(Checkout.read(folder.resolve("alike/" + table)).contains("DEPTH_UNIT"));
+        }
+    }
+
+    @Test
+    void aSlownessThatNoRockHasEarnsAWarning() {
+        Well well = well("B", 100, 400, 180, 260, 330);
+        double[] sonic = well.curves().get(1).values();
+        Arrays.fill(sonic, 5, 9, -1);
+        Well faulty = well.withCurves(Lists.replaced(well.curves(), 1, Curve.of("DT", Unit.of("us/ft"), sonic)));
+        assertContains(
+                Runs.SERVICE
+                        .run("fuzzy", request(faulty), Progress.NONE)
+                        .summary()
+                        .texts("warnings"),
+                "DT is -1 in 4 rows, which no rock can be");
     }
 }

@@ -32,7 +32,7 @@ import org.phlegra.wells.internal.classlog.ClassLog;
 import org.phlegra.wells.internal.classlog.Classification;
 import org.phlegra.wells.internal.prepare.Settings;
 
-/** Zones, bad hole and levelling in the classifiers, and in the models that they save. */
+/** Zones, bad hole and normalisation in the classifiers, and in the models that they save. */
 class UntidyFieldTest {
     private static final Map<String, String> TIDY = Map.of("bad-hole", "true", "normalise", "GR");
 
@@ -77,12 +77,12 @@ class UntidyFieldTest {
                 UntidyField.purity(logs(
                                 Runs.run("fuzzy", three(UntidyField.wells()).with("bad-hole", "true"))))
                         < 0.93,
-                "without levelling");
+                "without normalisation");
         ready.save(folder);
         assertContains(
                 Checkout.read(folder.resolve("report.html")),
                 "GR as logged (gAPI)",
-                "GR levelled (gAPI)",
+                "GR normalised (gAPI)",
                 "Flags",
                 "Washout");
         assertContains(Checkout.read(folder.resolve("bad-hole.csv")), "U-1,1019.875,1029.875,washout");
@@ -98,7 +98,7 @@ class UntidyFieldTest {
     }
 
     @Test
-    void applyRepeatsTheZoneTheConditionTheFlagsAndTheLevelling() {
+    void applyRepeatsTheZoneTheConditionTheFlagsAndTheNormalisation() {
         Result fitted = Runs.run(
                 "fuzzy",
                 three(UntidyField.wells()).with(TIDY).with("zones", "Lower").with("where", "DEPT<1250"));
@@ -167,7 +167,7 @@ class UntidyFieldTest {
     }
 
     @Test
-    void aModelSaysWhatItCannotRepeatAndKeepsItsLevellingBesideTheUsers() {
+    void aModelSaysWhatItCannotRepeatAndKeepsItsNormalisationBesideTheUsers() {
         Well[] twice = prepared(
                         Map.of("normalise", "NPHI"),
                         prepared(Map.of("normalise", "GR"), UntidyField.wells()).toArray(Well[]::new))
@@ -197,7 +197,7 @@ class UntidyFieldTest {
                 () -> Runs.run(
                         "apply",
                         Runs.applying(fitted, List.of(UntidyField.wells())).with("normalise-percentile", "30")),
-                "the model was levelled at percentile 5");
+                "the model was normalised at percentile 5");
         assertRefused(
                 () -> Runs.run("fuzzy", three(UntidyField.wells()).with(TIDY).with("normalise-to", "NPHI=0..1")),
                 "NPHI is not among the curves of --normalise");
@@ -276,6 +276,6 @@ class UntidyFieldTest {
                 applied.lines(),
                 "despike window 1",
                 "Bad hole spoiled",
-                "Levelled to the same percentiles 5 and 95 in Lower: GR 46.2 and 134 gAPI.");
+                "Normalised to the same percentiles 5 and 95 in Lower: GR 46.2 and 134 gAPI.");
     }
 }

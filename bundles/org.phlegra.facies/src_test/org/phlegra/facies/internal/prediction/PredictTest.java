@@ -181,7 +181,7 @@ class PredictTest {
     }
 
     @Test
-    void zonesAndLevellingAreKeptInTheModelAndRepeatedOnOtherWells() {
+    void zonesAndNormalisationAreKeptInTheModelAndRepeatedOnOtherWells() {
         List<Interval> tops = List.of(Interval.of("Upper", 1000, 1000), Interval.of("Lower", 1100, 1100));
         Result fitted = sonic(
                 FIELD.stream().map(well -> well.withTops(tops)).toList(),

@@ -77,11 +77,11 @@ class UntidyTargetsTest {
     }
 
     @Test
-    void aLevelledTargetIsNotPassedOffAsABlindTest() {
+    void aNormalisedTargetIsNotPassedOffAsABlindTest() {
         assertContains(
                 Predictions.warnings(
                         Predictions.of("DT", "GR,RHOB", FIELD, Map.of("method", "regression", "normalise", "DT"))),
-                "DT is both the target and levelled");
+                "DT is both the target and normalised");
     }
 
     @ParameterizedTest

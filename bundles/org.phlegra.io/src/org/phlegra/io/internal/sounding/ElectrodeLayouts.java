@@ -124,7 +124,8 @@ record ElectrodeLayouts(List<Electrodes> rows) implements SheetGeometry {
                 .toList();
         SpacedArray taken = (shown.isEmpty() ? likely : shown).getFirst();
         boolean isNamed = named.equals(Optional.of(taken));
-        String finding = table.place() + ": it was read as a " + Labels.spelling(taken) + " array";
+        String finding = table.place() + ": it was read as a "
+                + Labels.spelling(taken).replace("wenner", "Wenner").replace("schlum", "Schlum") + " array";
         // Wenner's array and two poles have the same K.
         if (!shown.isEmpty()
                 && (isNamed || shown.stream().map(layouts).distinct().count() == 1)) {

@@ -31,8 +31,9 @@ public final class Columns {
             .withHelp("Decimal mark of tables in which it is unclear, as in 1,234.");
 
     private static final Pattern NO_VALUE = Pattern.compile(
-            "(?i)|-+|–|—|\\.|\\?|\\*+|n/?a|n\\.a\\.|\\(?null\\)?|none|[-+]?(nan(\\(ind\\))?|inf(inity)?|∞)"
-                    + "|-?1\\.#(ind|inf|qnan|io|j)\\d*|#(n/a|value!|div/0!|num!|ref!|name\\?|null!)");
+            "(?iu)|-+|–|—|\\.|\\?|\\*+|n/?a|n\\.a\\.|\\(?null\\)?|none|[-+]?(nan(\\(ind\\))?|inf(inity)?|∞)"
+                    + "|-?1\\.#(ind|inf|qnan|io|j)\\d*|#(n/a|value!|div/0!|num!|ref!|name\\?|null!)"
+                    + "|#(nv|n/d|n/b|н/д|wert!|zahl!|bezug!|valeur!|nombre!|¡?valor!|знач!|дел/0!)");
 
     private final Object file;
     private final Grid grid;

@@ -78,13 +78,14 @@ public final class Grid {
         int from = -1;
         for (int at = start; at < end; at++) {
             char c = text.charAt(at);
-            if (c > ' ' == from < 0) {
-                if (from >= 0) {
-                    addWhole(from, at);
-                } else if (c == '"' || c == '\'') {
+            if (c <= ' ' && from >= 0) {
+                addWhole(from, at);
+                from = -1;
+            } else if (c > ' ' && from < 0) {
+                if (c == '"' || c == '\'') {
                     return at;
                 }
-                from = from < 0 ? at : -1;
+                from = at;
             }
         }
         return from < 0 ? end : from;

@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phlegra.core.data.Electrodes;
 import org.phlegra.core.data.Sounding;
@@ -107,6 +108,25 @@ class ElectrodeLayoutsTest {
         assertEquals(
                 "dipole-dipole",
                 read("a,n,RHOA\n2,1,100\n2,2,90\n5,3,60\n5,4,50\n").array());
+    }
+
+    /** Uniform ground of 100 ohm·m. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Wenner/a,R,N/1,15.92,1/2,7.958,2/5,3.183,3                     | Wenner        | true
+            Wenner/a,R,N/1,15.92,4/2,7.958,4/5,3.183,4                     | Wenner        | true
+            Wenner/N,a,R/5,1,15.92/3,2,7.958/1,5,3.183                     | Wenner        | true
+            N,a,R/1,1,15.92/3,2,7.958/5,5,3.183                            | Wenner        | false
+            n,a,R/1,1,15.92/2,2,7.958/3,5,3.183                            | Wenner        | true
+            a,N,K,R/1,1,6.283,15.92/2,2,12.57,7.958/5,3,31.42,3.183        | Wenner        | false
+            N,a,K,R/1,2,37.7,2.653/2,4,301.6,0.3316/3,8,1508,0.0663        | dipole-dipole | false
+            N,a,R,RHOA/1,2,2.653,100/2,4,0.3316,100/3,8,0.0663,100         | dipole-dipole | false
+            """)
+    void kOrTheNameOfTheArrayTellsWhatNIs(String rows, String array, boolean doubted) {
+        Sounding sounding = read(rows.replace('/', '\n') + "\n");
+        assertEquals(array, sounding.array());
+        sounding.readings().forEach(one -> assertEquals(100, one.resistivity(), 0.1));
+        assertEquals(doubted, String.join("", reading.warnings()).contains("may be the level"));
     }
 
     @Test

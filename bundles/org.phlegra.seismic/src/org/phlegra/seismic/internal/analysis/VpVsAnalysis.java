@@ -121,7 +121,7 @@ public final class VpVsAnalysis extends AbstractAnalysis {
                         "ps-stack.sgy",
                         StackFile.of(
                                 survey,
-                                "PS stack, squeezed to PP time, made by Phlegra",
+                                "PS stack, registered to PP time, made by Phlegra",
                                 i -> ratios.squeezed(
                                         ratios.gathers().get(i),
                                         means,

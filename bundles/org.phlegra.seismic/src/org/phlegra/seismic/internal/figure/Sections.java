@@ -19,7 +19,8 @@ import org.phlegra.seismic.internal.survey.Bin;
 public record Sections(VpVsRatios ratios) {
     public static final String CAPTION =
             "Stacked sections in two-way P time, with the bases of the layers at their edges. The converted waves are squeezed by the ratios found:"
-                    + " where those are right, an event has the same time in both, though not the same polarity or strength.";
+                    + " where those are right, an event has the same time in both, though not the same polarity or strength."
+                    + " Where the line is short, all gathers stand in turn; a lone one is repeated.";
 
     private static final int MOST_GATHERS = 120;
 
@@ -69,7 +70,7 @@ public record Sections(VpVsRatios ratios) {
                                         .orElse(blank))
                                 .toList())));
         charts.add(chart(
-                "PS, squeezed to PP time",
+                "PS, registered to PP time",
                 gathers,
                 apex,
                 gathers.stream()

@@ -54,7 +54,7 @@ public record StackScan(Sampling ratios, double window, double lead, double reac
                             + " that begins at the ray time, and reads low otherwise.");
     private static final Parameter<Double> REACH = Parameter.number("reach", 0.1, 1000)
             .withDefault(4.0)
-            .withLabel("Greatest offset / depth")
+            .withLabel("Maximum offset / depth")
             .withHelp("Leaves out offsets beyond this many times a reflector's depth, where its pulse changes shape and"
                     + " other waves cross it. The nearer half of the traces is always used.");
 

@@ -56,7 +56,7 @@ public record GrainPack(
             .withLabel("Contacts that do not slip")
             .withHelp("The share of the grain contacts that do not slip, in the model of Vp/Vs against porosity.");
     private static final Parameter<Double> COORDINATION = Parameter.number("coordination", 2, 20)
-            .withLabel("Contacts to a grain")
+            .withLabel("Coordination number")
             .withHelp(
                     "Contacts to a grain, in the model of Vp/Vs against porosity; unless given, fewer the higher the porosity.");
     private static final Parameter<Double> PRESSURE = Parameter.number("effective-pressure", 0.001, 200)

@@ -34,7 +34,7 @@ public record GatherSorting(By by, double cell, double conversionShare) {
             .withHelp("What the traces of a gather share. Auto takes midpoint if a cell size is given, otherwise the"
                     + " CDP number, otherwise the source or the receiver.");
     static final Parameter<Double> CELL = Parameter.number("cell", 0.01, 1e6)
-            .withLabel("Cell size")
+            .withLabel("Bin size")
             .withUnit(Unit.METRE)
             .withHelp("Side of the square cells into which midpoints or conversion points are binned.");
     static final Parameter<Double> BIN_RATIO = Parameter.number("bin-ratio", 1, 20)

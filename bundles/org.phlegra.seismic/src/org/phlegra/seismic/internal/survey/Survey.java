@@ -50,20 +50,20 @@ public record Survey(
         Statics statics) {
     private static final Parameter<Double> MIN_OFFSET = Parameter.number("min-offset", 0, 1e6)
             .withDefault(0.0)
-            .withLabel("Least offset")
+            .withLabel("Minimum offset")
             .withUnit(Unit.METRE)
             .withHelp("Leaves out nearer traces.");
     private static final Parameter<Double> MAX_OFFSET = Parameter.number("max-offset", 0, 1e6)
-            .withLabel("Greatest offset")
+            .withLabel("Maximum offset")
             .withUnit(Unit.METRE)
             .withHelp("Leaves out farther traces.");
     private static final Parameter<Integer> MIN_FOLD = Parameter.integer("min-fold", 2, 100_000)
             .withDefault(8)
-            .withLabel("Least fold")
+            .withLabel("Minimum fold")
             .withHelp("Leaves out gathers with fewer traces.");
     private static final Parameter<Integer> MAX_FOLD = Parameter.integer("max-fold", 2, 100_000)
             .withDefault(1000)
-            .withLabel("Greatest fold")
+            .withLabel("Maximum fold")
             .withHelp("Thins larger gathers evenly to this many traces.");
     private static final Parameter<Double> SOURCE_DEPTH = Parameter.number("source-depth", -1e4, 2e4)
             .withUnit(Unit.METRE)

@@ -132,7 +132,7 @@ class FieldRatiosTest {
                 Checkout.read(folder.resolve("out/report.html")),
                 "Before statics",
                 "trace-by-trace residual statics",
-                "PS, squeezed to PP time",
+                "PS, registered to PP time",
                 "Hertz-Mindlin",
                 "As used");
     }

@@ -79,7 +79,11 @@ public final class UnitCorrelation {
                                 ? new Pen(Colour.ACCENT, 1.2)
                                 : new Pen(Colour.MUTED, 0.8).withDashes()))
                 .toList();
-        return Optional.of(new Correlation("", "dashed ties are a guess", layers, ties));
+        return Optional.of(new Correlation(
+                "",
+                panel.ties().stream().anyMatch(tie -> tie.kind() == Tie.Kind.UNITS) ? "dashed ties are a guess" : "",
+                layers,
+                ties));
     }
 
     private static Interval own(Column well, double top, double base) {

@@ -7,16 +7,20 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.phlegra.core.util.CsvOutput;
 import org.phlegra.core.util.Decimals;
+import org.phlegra.core.util.Lists;
 import org.phlegra.wells.internal.classlog.Classification;
 import org.phlegra.wells.internal.geometry.DepthConverter;
 import org.phlegra.wells.internal.geometry.DepthReference;
 import org.phlegra.wells.internal.geometry.WellDepths;
 
-/** The columns of true vertical depths that a table of intervals gains if any well knows its path. A cell is empty where its well does not. */
+/** The columns of true vertical depths that a table of intervals gains if any well knows its path. A cell is empty where its well does not.
+ * One more gives the unit, if the wells differ in that. */
 final class VerticalColumns {
     private final List<Optional<DepthConverter>> vertical;
     private final List<Optional<DepthConverter>> subsea;
     private final boolean present;
+    private final List<String> unitHeading;
+    private final List<String> units;
 
     VerticalColumns(Classification classification) {
         List<WellDepths> wells = classification.logs().stream()
@@ -30,10 +34,16 @@ final class VerticalColumns {
         vertical = known.apply(DepthReference.TVD);
         subsea = known.apply(DepthReference.TVDSS);
         present = wells.stream().anyMatch(WellDepths::hasPath);
+        unitHeading = classification.depthUnitHeading();
+        units = classification.logs().stream()
+                .map(log -> log.well().index().unit().symbol())
+                .toList();
     }
 
     List<String> headings() {
-        return present ? List.of("TOP_TVD", "BASE_TVD", "TOP_TVDSS", "BASE_TVDSS", "THICKNESS_TVD") : List.of();
+        return Lists.joined(
+                present ? List.of("TOP_TVD", "BASE_TVD", "TOP_TVDSS", "BASE_TVDSS", "THICKNESS_TVD") : List.of(),
+                unitHeading);
     }
 
     /** Adds the cells of an interval, given at the depths of a well's logs. */
@@ -55,6 +65,6 @@ final class VerticalColumns {
                             .orElse(Double.NaN),
                     4));
         }
-        return csv;
+        return unitHeading.isEmpty() ? csv : csv.text(units.get(well));
     }
 }

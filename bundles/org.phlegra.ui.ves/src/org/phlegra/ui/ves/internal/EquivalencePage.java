@@ -17,7 +17,7 @@ import org.phlegra.ves.internal.fit.Fit;
 import org.phlegra.ves.internal.project.Station;
 import org.phlegra.ves.internal.search.Interpretation;
 
-/** What the readings cannot tell: the families of models that fit, the parameters of Dar Zarrouk, the number of layers. */
+/** What the readings cannot tell: the families of models that fit, the Dar Zarrouk parameters, the number of layers. */
 final class EquivalencePage extends VesPage {
     EquivalencePage(FormEditor editor, VesSession session) {
         super(editor, session, "equivalence", "Equivalence");

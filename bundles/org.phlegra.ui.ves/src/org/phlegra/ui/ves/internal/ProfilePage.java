@@ -42,7 +42,7 @@ final class ProfilePage extends VesPage {
     private enum View {
         SECTION(Profile::section, "distances"),
         PSEUDOSECTION(Profile::pseudosection, "distances"),
-        MAP(Profile::map, "coordinates, from Import Places");
+        MAP(Profile::map, "coordinates, from Import Locations");
 
         private final Function<Profile, Optional<XyChart>> chart;
         private final String need;
@@ -129,7 +129,7 @@ final class ProfilePage extends VesPage {
                         .with(readerOptions)
                         .ask(answers -> readerOptions = answers.texts()));
         return List.of(
-                Widgets.button(row, "Import Places…", imports::places),
+                Widgets.button(row, "Import Locations…", imports::places),
                 Widgets.button(row, "Import Borehole…", imports::borehole),
                 Widgets.button(
                         row,

@@ -40,7 +40,7 @@ record SoundingImports(VesSession session) {
     }
 
     void places() {
-        String title = "Import Places";
+        String title = "Import Locations";
         List<String> names = session.project().names();
         for (Path file : Choosers.get().open(title, Choosers.TABLES, false)) {
             Function<Context, BiFunction<String, Site, Site>> reader = context -> Site.placesIn(file, names, context);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.resource.JFaceResources;
@@ -307,7 +308,8 @@ public final class PlainChart extends Composite {
     private static void configure(IAxis axis, Axis description) {
         axis.enableLogScale(description.logarithmic());
         axis.setReversed(description.start() > description.end());
-        axis.getTick().setFormat(new TickFormat(description.whole(), description.logarithmic()));
+        axis.getTick()
+                .setFormat(new TickFormat(description.whole(), description.logarithmic(), () -> axis.getRange().lower));
         axis.getTitle().setText(description.label());
         axis.getTitle().setForeground(INK);
         axis.getTitle().setFont(JFaceResources.getDialogFont());
@@ -344,10 +346,16 @@ public final class PlainChart extends Composite {
     /** Writes ticks as the exported figures do, in every locale. */
     private static final class TickFormat extends Format {
         private static final long serialVersionUID = 1L;
+
+        /** The library writes dots for an empty label, but leaves out one that has no room, unless that is its first. */
+        private static final String TOO_LARGE = " ".repeat(2000) + "\n".repeat(400);
+
         private final boolean whole;
         private final boolean logarithmic;
+        private final transient DoubleSupplier start;
 
-        TickFormat(boolean whole, boolean logarithmic) {
+        TickFormat(boolean whole, boolean logarithmic, DoubleSupplier start) {
+            this.start = start;
             this.whole = whole;
             this.logarithmic = logarithmic;
         }
@@ -358,13 +366,16 @@ public final class PlainChart extends Composite {
             String label = Axis.format(value);
             // The library drops a label that touches the one before it, so 90 would crowd out 100.
             boolean crowding = logarithmic && label.matches("[0.]*[46-9]0*");
-            return whole && value % 1 != 0 || crowding ? out : out.append(label);
+            if (crowding && value - Math.pow(10, Math.floor(Math.log10(value))) > 1.001 * start.getAsDouble()) {
+                return out.append(TOO_LARGE);
+            }
+            return whole && value % 1 != 0 ? out : out.append(label);
         }
 
         @Override
         public Object parseObject(String text, ParsePosition position) {
             position.setIndex(text.length());
-            return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
+            return text.isBlank() ? Double.NaN : Double.parseDouble(text);
         }
     }
 }

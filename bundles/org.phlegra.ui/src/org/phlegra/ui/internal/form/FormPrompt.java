@@ -92,6 +92,12 @@ public final class FormPrompt extends StatusDialog {
         values = form.get()::values;
         explained.ifPresent(id -> Help.button(area, () -> id));
         validate.run();
+        // GTK gives a drop-down list no focus of itself, and what the user types would be lost.
+        area.getDisplay().asyncExec(() -> {
+            if (!area.isDisposed()) {
+                form.get().setFocus();
+            }
+        });
         return area;
     }
 

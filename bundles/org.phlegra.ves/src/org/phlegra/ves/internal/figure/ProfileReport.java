@@ -92,7 +92,7 @@ final class ProfileReport {
                                         "Sounding",
                                         "Result",
                                         targets ? "Top of the target (m)" : "Deepest boundary (m)",
-                                        "Sees down to (m)",
+                                        "Investigated to (m)",
                                         "Warnings"),
                                 2,
                                 profile.soundings().stream().map(one -> {
@@ -187,7 +187,7 @@ final class ProfileReport {
             report.table(
                     tables.darZarrouk(),
                     one.name()
-                            + ": the parameters of Dar Zarrouk. Of a thin layer, often only one of them is well known. "
+                            + ": the Dar Zarrouk parameters. Of a thin layer, often only one of them is well known. "
                             + profile.remarksOn(one).totals());
         }
         if (tables.families().rows().size() > 1) {

@@ -119,7 +119,10 @@ public record SoundingRemarks(Interpretation interpretation, LayerNames given) {
         IntRange counts = interpretation.inversion().layers();
         boolean rivals = interpretation.ensemble().isPresent() && counts.first() < counts.last();
         return "Ranges are at " + percent(Equivalence.CONFIDENCE)
-                + (rivals ? " (the deepest boundary's at " + percent(Appraisal.DEEPEST_CONFIDENCE) + ")" : "")
+                + (rivals
+                        ? " (the deepest boundary's at " + percent(Appraisal.DEEPEST_CONFIDENCE)
+                                + ", so that of the thickness above may reach farther)"
+                        : "")
                 + " for errors of "
                 + Decimals.percent(
                         interpretation.ensemble().map(Ensemble::error).orElse(equivalence.error()))
@@ -209,7 +212,7 @@ public record SoundingRemarks(Interpretation interpretation, LayerNames given) {
                 .filter(text -> Decimals.round(appraisal.support().get(above), 2) < DOUBTFUL);
     }
 
-    /** Returns the parameters of Dar Zarrouk for all above the half-space. */
+    /** Returns the Dar Zarrouk parameters for all above the half-space. */
     public String totals() {
         Fields totals = SoundingSummary.totals(interpretation.earth());
         return interpretation.earth().layers() < 2

@@ -18,7 +18,7 @@ import org.phlegra.ves.internal.search.LayerNames;
 
 /** What is said about one sounding as fields for programs. */
 record SoundingSummary(Interpretation interpretation, LayerNames names) {
-    /** Returns the parameters of Dar Zarrouk for all above the half-space. */
+    /** Returns the Dar Zarrouk parameters for all above the half-space. */
     static Fields totals(LayeredEarth earth) {
         ToDoubleFunction<Property> sum = property -> IntStream.range(0, earth.layers() - 1)
                 .mapToDouble(layer -> property.of(layer).in(earth))

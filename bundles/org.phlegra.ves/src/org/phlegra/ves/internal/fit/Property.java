@@ -12,9 +12,9 @@ public enum Property {
     THICKNESS("h", "Thickness (m)", 0, 1),
     DEPTH("depth", "Base (m)", 0, 0),
     /** The longitudinal conductance of Dar Zarrouk, h/ρ. */
-    CONDUCTANCE("s", "Conductance (S)", -1, 1),
+    CONDUCTANCE("s", "Longitudinal conductance (S)", -1, 1),
     /** The transverse resistance of Dar Zarrouk, hρ. */
-    RESISTANCE("t", "Resistance (ohm·m²)", 1, 1);
+    RESISTANCE("t", "Transverse resistance (ohm·m²)", 1, 1);
 
     final String symbol;
     private final String heading;

@@ -1,6 +1,5 @@
 package org.phlegra.ves.internal.search;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -90,12 +89,19 @@ public record Inversion(
 
     public static Inversion of(Context context) {
         Optional<LayeredEarth> start = context.find(START);
-        IntRange layers =
-                start.map(earth -> new IntRange(earth.layers(), earth.layers())).orElse(context.get(LAYERS));
         List<Constraint> limits = context.find(FIX).orElse(List.of());
-        if (start.isPresent()
-                && context.get(LAYERS).first() == context.get(LAYERS).last()
-                && !context.get(LAYERS).equals(layers)) {
+        IntRange wanted = context.get(LAYERS);
+        // A start says which layers to show. It is no evidence against other numbers of them.
+        boolean rivals = wanted.first() < wanted.last()
+                && limits.isEmpty()
+                && context.get(SAMPLES) > 0
+                && !context.get(UNREFINED);
+        IntRange layers = start.map(LayeredEarth::layers)
+                .map(own -> rivals
+                        ? new IntRange(Math.min(own, wanted.first()), Math.max(own, wanted.last()))
+                        : new IntRange(own, own))
+                .orElse(wanted);
+        if (start.isPresent() && wanted.first() == wanted.last() && !wanted.equals(layers)) {
             context.warn(START + " has " + Decimals.count(layers.first(), "layer") + ", which overrules " + LAYERS);
         }
         if (start.isPresent() && context.get(UNREFINED) && !limits.isEmpty()) {
@@ -151,7 +157,9 @@ public record Inversion(
                                 one.isUsed() && !problem.readings().contains(one) ? one.as(Sounding.Use.OUTLIER) : one)
                         .toList()),
                 appraisal.map(found -> found.equivalence().preferred()).orElse(chosen.best()),
-                each.stream().map(Found::best).toList(),
+                start.isPresent()
+                        ? List.of(chosen.best())
+                        : each.stream().map(Found::best).toList(),
                 chosen.search,
                 appraisal,
                 false,
@@ -197,13 +205,13 @@ public record Inversion(
                     place + " in use; from 2 to " + Decimals.count(MOST_READINGS) + " can be inverted");
         }
         int shifted = InverseProblem.shiftsAmong(used, shifts);
-        int unknowns = InverseProblem.unknowns(layers.first(), shifted, limits);
+        int unknowns = InverseProblem.unknowns(required(), shifted, limits);
         if (unknowns >= used.size() && (refine || start.isEmpty())) {
-            throw new InputException(place + ", and " + Decimals.count(layers.first(), "layer")
+            throw new InputException(place + ", and " + Decimals.count(required(), "layer")
                     + (shifted > 0 ? " with their shifts" : "") + " have " + unknowns
                     + " parameters; there must be more readings than parameters");
         }
-        if (layers.first() > 1
+        if (required() > 1
                 && used.stream()
                                 .mapToDouble(Sounding.Reading::halfAb)
                                 .distinct()
@@ -216,19 +224,26 @@ public record Inversion(
     private List<Found> eachCount(InverseProblem problem, Workers workers) {
         return IntStream.rangeClosed(layers.first(), layers.last())
                 .mapToObj(problem::withLayers)
-                .filter(one -> one.layers() == layers.first()
+                .filter(one -> one.layers() <= required()
                         || one.unknowns() + 1 < one.readings().size())
                 .map(one -> solve(one, workers))
                 .toList();
     }
 
     private Found chosen(List<Found> each) {
-        return Collections.min(
-                each, Comparator.comparingDouble(found -> found.best().criterion(leastError)));
+        return each.stream()
+                .filter(found -> start.isEmpty() || found.best().earth().layers() == required())
+                .min(Comparator.comparingDouble(found -> found.best().criterion(leastError)))
+                .orElseThrow();
+    }
+
+    /** Returns the number of layers that the readings must at least allow. */
+    private int required() {
+        return start.map(LayeredEarth::layers).orElse(layers.first());
     }
 
     private Found solve(InverseProblem problem, Workers workers) {
-        if (start.isPresent()) {
+        if (start.isPresent() && problem.layers() == required()) {
             Fit given = problem.fitOf(start.get());
             return new Found(
                     Optional.empty(),

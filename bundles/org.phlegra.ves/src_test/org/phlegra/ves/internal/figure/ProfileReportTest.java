@@ -135,4 +135,14 @@ class ProfileReportTest {
                 "<South>: its Granite has a resistivity far from");
         assertRefused(() -> run(Map.of("target", "East:2")), "--target", "no sounding East");
     }
+
+    @Test
+    void aStartChoosesTheLayersButItsRangesAllowForOtherNumbers() {
+        Map<String, String> start = Map.of("soundings", "North", "start", "300,2,40,18,1500");
+        assertContains(run(start).lines(), "North: 3 layers", "allow for 2 to 3 layers");
+        assertContains(
+                run(Map.of("soundings", "North", "start", "300,2,40,18,1500", "layers", "3"))
+                        .lines(),
+                "hold only if there are 3 layers");
+    }
 }

@@ -31,7 +31,7 @@ import org.phlegra.wells.internal.condition.ConditionedWell;
 import org.phlegra.wells.internal.condition.ConditionedWells;
 import org.phlegra.wells.internal.condition.Conditioning;
 import org.phlegra.wells.internal.condition.FieldFiles;
-import org.phlegra.wells.internal.condition.Levelling;
+import org.phlegra.wells.internal.condition.Normalisation;
 import org.phlegra.wells.internal.condition.Zones;
 import org.phlegra.wells.internal.feature.FeatureLog;
 import org.phlegra.wells.internal.feature.UsualRanges;
@@ -130,11 +130,12 @@ public final class PrepareAnalysis extends AbstractAnalysis {
     /** Returns a well as it is written: with its flags and its history, from the first row that is kept to the last. */
     private static Well finished(ConditionedWell one, ConditionedWells all, Preparation preparation) {
         // Percentiles between two depths of these wells cannot be taken again in another.
-        boolean levelledInTrim = preparation.trims()
-                && !all.levellings().isEmpty()
-                && !all.settings().has(Levelling.ZONES);
-        Well flagged =
-                levelledInTrim ? History.partial(one.withFlagCurve(), List.of(Levelling.CURVES)) : one.withFlagCurve();
+        boolean normalisedInTrim = preparation.trims()
+                && !all.normalisations().isEmpty()
+                && !all.settings().has(Normalisation.ZONES);
+        Well flagged = normalisedInTrim
+                ? History.partial(one.withFlagCurve(), List.of(Normalisation.CURVES))
+                : one.withFlagCurve();
         int[] rows = Arrays.stream(
                         FeatureLog.depthOrder(flagged),
                         Math.max(0, one.kept().nextSetBit(0)),

@@ -281,9 +281,13 @@ public final class ShiftAnalysis extends AbstractAnalysis {
                             .map(Shifted::plugs)
                             .findFirst()
                             .orElse(Plugs.NONE);
-                    List<Interval> moved = plugs.onLogs(own.stream()
+                    List<Interval> described = own.stream()
                             .map(new Placement(well, context::warn)::of)
-                            .toList());
+                            .toList();
+                    List<Interval> moved = plugs.onLogs(described);
+                    plugs.effectsOn(described).stream()
+                            .skip(1)
+                            .forEach(clause -> context.warn(well.name() + ": " + clause));
                     return IntStream.range(0, own.size())
                             .mapToObj(i -> List.of(
                                     well.name(),

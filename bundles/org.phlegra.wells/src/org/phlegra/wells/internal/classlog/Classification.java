@@ -125,6 +125,17 @@ public record Classification(
         return values;
     }
 
+    /** Returns the heading of a column for the unit of each well's depths, which a table needs only if they differ. */
+    public List<String> depthUnitHeading() {
+        return logs.stream()
+                                .map(log -> log.well().index().unit().symbol())
+                                .distinct()
+                                .count()
+                        > 1
+                ? List.of("DEPTH_UNIT")
+                : List.of();
+    }
+
     /** Returns the unit in which depths and thicknesses of all wells are shown: the first well's. */
     public Unit depthUnit() {
         return logs.getFirst().well().index().unit();

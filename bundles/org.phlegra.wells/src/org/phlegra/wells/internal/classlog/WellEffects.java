@@ -86,7 +86,7 @@ public final class WellEffects {
                     .toList();
             if (!apart.isEmpty()) {
                 warnings.accept(feature.shownName() + " stands apart in " + Labels.firstOf(apart, LISTED)
-                        + "; if the rocks are the same there, level it");
+                        + "; if the rocks are the same there, normalise it");
             }
         }
     }

@@ -15,7 +15,7 @@ import org.phlegra.wells.internal.geometry.WellDepths;
 /**
  * A well that is ready for an analysis. Rows are counted from the top.
  *
- * @param well with its bad readings blanked and its curves levelled, and with all its rows
+ * @param well with its bad readings blanked and its curves normalised, and with all its rows
  * @param zones the stretches to keep to, if any zones were named
  * @param inZones the rows within those
  * @param kept those of them that also meet the condition

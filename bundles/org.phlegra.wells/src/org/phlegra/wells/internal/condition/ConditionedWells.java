@@ -22,10 +22,10 @@ import org.phlegra.wells.internal.prepare.Settings;
 /**
  * The wells of a run, made ready.
  *
- * @param settings what makes other wells ready in the same way, with the units of the condition and the targets of levelling
+ * @param settings what makes other wells ready in the same way, with the units of the condition and the targets of normalisation
  */
 public record ConditionedWells(
-        Settings settings, List<ConditionedWell> each, List<Levelling> levellings, List<String> warnings) {
+        Settings settings, List<ConditionedWell> each, List<Normalisation> normalisations, List<String> warnings) {
     public List<Well> wells() {
         return each.stream().map(ConditionedWell::well).toList();
     }
@@ -59,18 +59,18 @@ public record ConditionedWells(
                 .orElse("");
     }
 
-    /** Returns one of the wells as it was given, with only its levelling done. */
-    public Well levelled(Well well) {
-        Well levelled = well;
-        for (Levelling levelling : levellings) {
-            levelled = levelling.applyTo(levelled);
+    /** Returns one of the wells as it was given, with only its normalisation done. */
+    public Well normalised(Well well) {
+        Well normalised = well;
+        for (Normalisation normalisation : normalisations) {
+            normalised = normalisation.applyTo(normalised);
         }
-        return levelled;
+        return normalised;
     }
 
-    /** Tells whether any of some curves of a well was levelled. */
+    /** Tells whether any of some curves of a well was normalised. */
     public boolean levels(Well well, List<String> curves) {
-        return levellings.stream()
+        return normalisations.stream()
                 .filter(one ->
                         one.wells().stream().anyMatch(level -> level.well().equals(well.name())))
                 .anyMatch(one -> curves.stream()
@@ -99,7 +99,7 @@ public record ConditionedWells(
             throw new InputException(causes.getFirst());
         }
         causes.forEach(listener);
-        return new ConditionedWells(settings, each, levellings, Lists.joined(warnings, causes));
+        return new ConditionedWells(settings, each, normalisations, Lists.joined(warnings, causes));
     }
 
     private int total(ToIntFunction<ConditionedWell> count) {
@@ -136,16 +136,16 @@ public record ConditionedWells(
                             : "Bad hole spoiled readings in " + Decimals.count(total(ConditionedWell::flagged), "row")
                                     + " (" + kinds + "); only the spoiled curves were blanked there.");
         }
-        settings.find(Levelling.TO)
+        settings.find(Normalisation.TO)
                 .filter(text -> text.contains(".."))
-                .map(Levelling.Target::parse)
-                .ifPresent(targets -> findings.add("Levelled to the same percentiles "
-                        + Decimals.exact(settings.get(Levelling.PERCENTILE)) + " and "
-                        + Decimals.exact(100 - settings.get(Levelling.PERCENTILE))
-                        + settings.find(Levelling.ZONES)
+                .map(Normalisation.Target::parse)
+                .ifPresent(targets -> findings.add("Normalised to the same percentiles "
+                        + Decimals.exact(settings.get(Normalisation.PERCENTILE)) + " and "
+                        + Decimals.exact(100 - settings.get(Normalisation.PERCENTILE))
+                        + settings.find(Normalisation.ZONES)
                                 .map(names -> " in " + String.join(", ", names))
                                 .orElse("") + ": "
-                        + targets.stream().map(Levelling.Target::words).collect(Collectors.joining("; ")) + "."));
+                        + targets.stream().map(Normalisation.Target::words).collect(Collectors.joining("; ")) + "."));
         return findings;
     }
 
@@ -200,7 +200,8 @@ public record ConditionedWells(
                 .with("excluded", excluded())
                 .with("badHole", total(ConditionedWell::flagged))
                 .withGroups(
-                        "levelling", levellings.stream().map(Levelling::summary).toList()));
+                        "levelling",
+                        normalisations.stream().map(Normalisation::summary).toList()));
         return !blanksBadHole()
                 ? told
                 : told.withFile(

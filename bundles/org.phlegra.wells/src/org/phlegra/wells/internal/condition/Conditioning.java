@@ -33,7 +33,7 @@ import org.phlegra.wells.internal.prepare.Preparation;
 import org.phlegra.wells.internal.prepare.Settings;
 
 /**
- * Makes wells ready for an analysis, in this order: the filters of a model, zones, bad hole, levelling, and the condition. A step that
+ * Makes wells ready for an analysis, in this order: the filters of a model, zones, bad hole, normalisation, and the condition. A step that
  * the {@link History} of a well records is not done to it again.
  */
 public final class Conditioning {
@@ -50,10 +50,10 @@ public final class Conditioning {
     private static final List<Parameter<?>> CONDITION = List.of(WHERE, WHERE_UNITS);
     private static final List<Parameter<?>> ZONING = List.of(ZONES);
     private static final List<List<Parameter<?>>> STEPS =
-            List.of(Preparation.FILTERS, ZONING, BadHole.PARAMETERS, Levelling.PARAMETERS, CONDITION);
+            List.of(Preparation.FILTERS, ZONING, BadHole.PARAMETERS, Normalisation.PARAMETERS, CONDITION);
 
     public static final List<Parameter<?>> PARAMETERS =
-            Lists.joined(ZONING, CONDITION, BadHole.PARAMETERS, Levelling.PARAMETERS);
+            Lists.joined(ZONING, CONDITION, BadHole.PARAMETERS, Normalisation.PARAMETERS);
 
     /** With more than this share of its rows undecided by the condition, a well earns a warning. */
     private static final double UNDECIDED_SHARE = 0.05;
@@ -69,7 +69,7 @@ public final class Conditioning {
         this.context = context;
         this.inherited = inherited;
         this.given = given.only(PARAMETERS);
-        this.settings = Levelling.joined(inherited, this.given);
+        this.settings = Normalisation.joined(inherited, this.given);
         this.wells = wells;
     }
 
@@ -98,7 +98,7 @@ public final class Conditioning {
                 warnings.accept(
                         "the model cannot repeat " + first + " on other wells, since "
                                 + partial.get().name()
-                                + " had more than one such step, or was trimmed before it was levelled; prepare them in the same way");
+                                + " had more than one such step, or was trimmed before it was normalised; prepare them in the same way");
             } else if (kinds.size() > 1
                     || !first.isEmpty() && !first.overlaid(given.only(step)).equals(first)) {
                 warnings.accept("the model cannot repeat this preparation on other wells, since "
@@ -138,7 +138,7 @@ public final class Conditioning {
             holes.put(well.name(), hole);
             return hole.well();
         });
-        List<Levelling> levellings = level(inZones);
+        List<Normalisation> normalisations = level(inZones);
         List<BitSet> kept = meetingTheCondition(inZones);
         List<Parameter<?>> done = STEPS.stream()
                 .filter(step -> step != BadHole.PARAMETERS || settings.get(BadHole.OPTION))
@@ -155,7 +155,7 @@ public final class Conditioning {
                                 inZones.get(i),
                                 kept.get(i)))
                         .toList(),
-                levellings,
+                normalisations,
                 warnings);
     }
 
@@ -239,46 +239,49 @@ public final class Conditioning {
         return all;
     }
 
-    private List<Levelling> level(List<BitSet> inZones) {
-        List<String> curves = settings.find(Levelling.CURVES).orElse(List.of());
+    private List<Normalisation> level(List<BitSet> inZones) {
+        List<String> curves = settings.find(Normalisation.CURVES).orElse(List.of());
         List<Integer> due = IntStream.range(0, wells.size())
-                .filter(i -> !curves.isEmpty() && isDue(wells.get(i), Levelling.PARAMETERS))
+                .filter(i -> !curves.isEmpty() && isDue(wells.get(i), Normalisation.PARAMETERS))
                 .boxed()
                 .toList();
         if (due.isEmpty()) {
             return List.of();
         }
-        List<BitSet> rows = settings.has(Levelling.ZONES)
-                ? rows(zones(Levelling.ZONES, Levelling.PARAMETERS), Levelling.ZONES, Levelling.PARAMETERS)
+        List<BitSet> rows = settings.has(Normalisation.ZONES)
+                ? rows(
+                        zones(Normalisation.ZONES, Normalisation.PARAMETERS),
+                        Normalisation.ZONES,
+                        Normalisation.PARAMETERS)
                 : inZones;
-        Levelling.requireUsed(given, curves, wells);
-        Levelling.checkAgainst(inherited, given, this::warn);
-        List<Levelling> levellings = new ArrayList<>();
+        Normalisation.requireUsed(given, curves, wells);
+        Normalisation.checkAgainst(inherited, given, this::warn);
+        List<Normalisation> normalisations = new ArrayList<>();
         for (String curve : curves) {
-            if (given.has(Levelling.CURVES)) {
+            if (given.has(Normalisation.CURVES)) {
                 CurveMatch.requireInAny(wells, curve);
             }
-            Levelling.of(
+            Normalisation.of(
                             curve,
                             due.stream().map(wells::get).toList(),
                             due.stream().map(rows::get).toList(),
                             settings,
                             this::warn)
-                    .ifPresent(levelling -> {
-                        levellings.add(levelling);
-                        each(levelling::applyTo);
+                    .ifPresent(normalisation -> {
+                        normalisations.add(normalisation);
+                        each(normalisation::applyTo);
                     });
         }
-        // Other wells are levelled in the same zones, whichever of theirs are classified.
-        if (!settings.has(Levelling.ZONES) && settings.has(ZONES)) {
-            settings = settings.with(Levelling.ZONES, String.join(",", settings.get(ZONES)));
+        // Other wells are normalised in the same zones, whichever of theirs are classified.
+        if (!settings.has(Normalisation.ZONES) && settings.has(ZONES)) {
+            settings = settings.with(Normalisation.ZONES, String.join(",", settings.get(ZONES)));
         }
-        if (levellings.size() == curves.size()) {
+        if (normalisations.size() == curves.size()) {
             settings = settings.with(
-                    Levelling.TO,
-                    levellings.stream().map(one -> one.target().toString()).collect(Collectors.joining(", ")));
+                    Normalisation.TO,
+                    normalisations.stream().map(one -> one.target().toString()).collect(Collectors.joining(", ")));
         }
-        return levellings;
+        return normalisations;
     }
 
     private List<BitSet> meetingTheCondition(List<BitSet> inZones) {

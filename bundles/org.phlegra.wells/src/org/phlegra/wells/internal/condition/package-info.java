@@ -1,4 +1,4 @@
-/** What makes wells ready for an analysis: zones, conditions, bad hole and levelling. */
+/** What makes wells ready for an analysis: zones, conditions, bad hole and normalisation. */
 @NullMarked
 package org.phlegra.wells.internal.condition;
 

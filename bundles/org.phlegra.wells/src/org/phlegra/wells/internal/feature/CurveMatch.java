@@ -85,7 +85,8 @@ public final class CurveMatch {
         return InputException.at(
                 well.source(),
                 well.line(row),
-                curve.mnemonic() + " holds text ('" + curve.text(row) + "'), not numbers");
+                curve.mnemonic() + " holds text ('" + curve.text(row)
+                        + "'), not numbers; correct that cell, or empty it");
     }
 
     /** Returns a line such as "DT is DTC, converted from µs/m to µs/ft", unless there is nothing to tell. */

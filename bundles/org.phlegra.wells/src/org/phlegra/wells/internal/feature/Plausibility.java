@@ -51,7 +51,13 @@ public final class Plausibility {
     static void checkForMarker(Well well, Curve curve, Consumer<String> warnings) {
         double[] values = curve.values();
         Extent all = Extent.of(values, Double.NaN);
-        for (double extreme : new double[] {all.least, all.greatest}) {
+        boolean impossible = all.least <= 0 && UsualRanges.isAlwaysPositive(curve);
+        if (impossible) {
+            warnings.accept(CurveFinder.place(well) + ": " + curve.mnemonic() + " is " + Decimals.exact(all.least)
+                    + " in " + Decimals.count(all.count - Extent.of(values, all.least).count, "row")
+                    + ", which no rock can be; if that means missing, give it to " + MissingValues.NULL);
+        }
+        for (double extreme : impossible ? new double[] {all.greatest} : new double[] {all.least, all.greatest}) {
             Extent rest = Extent.of(values, extreme);
             int repeats = all.count - rest.count;
             double range = rest.greatest - rest.least;

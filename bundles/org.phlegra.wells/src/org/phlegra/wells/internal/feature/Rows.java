@@ -17,7 +17,7 @@ public final class Rows {
         return rows;
     }
 
-    /** Returns those of some rows that pass a test. */
+    /** Returns those of some rows that pass a test; the same array if all do. */
     public static int[] where(int[] rows, IntPredicate test) {
         int[] kept = new int[rows.length];
         int count = 0;

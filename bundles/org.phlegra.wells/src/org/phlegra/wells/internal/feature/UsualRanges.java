@@ -48,6 +48,11 @@ public final class UsualRanges {
                 .filter(range -> curve.isNumeric());
     }
 
+    /** Tells whether a curve is a slowness or a density. */
+    static boolean isAlwaysPositive(Curve curve) {
+        return rangeOf(curve).filter(range -> range.least > 0).isPresent();
+    }
+
     /** Returns evenly chosen readings of a curve, in rising order. */
     static double[] sample(Curve curve) {
         double[] values = curve.values();

@@ -23,9 +23,9 @@ import org.phlegra.figure.track.Track;
 import org.phlegra.wells.internal.condition.ConditionedWell;
 import org.phlegra.wells.internal.condition.ConditionedWells;
 import org.phlegra.wells.internal.condition.Fault;
-import org.phlegra.wells.internal.condition.Levelling;
+import org.phlegra.wells.internal.condition.Normalisation;
 
-/** Shows how wells were made ready: where their hole is bad, and their curves before and after levelling. */
+/** Shows how wells were made ready: where their hole is bad, and their curves before and after normalisation. */
 public final class ConditionFigures {
     private static final int MOST_WELLS = 24;
     private static final Key FAULTS = new Key(Stream.of(Fault.values())
@@ -50,15 +50,16 @@ public final class ConditionFigures {
                 .toList();
     }
 
-    /** Returns a histogram for each well before levelling, beside the same after it. */
-    public static Panels histograms(Levelling levelling) {
-        Levelling.Target target = levelling.target();
-        List<Levelling.Level> wells =
-                levelling.wells().subList(0, Math.min(levelling.wells().size(), MOST_WELLS));
-        List<double[]> before = wells.stream().map(Levelling.Level::readings).toList();
+    /** Returns a histogram for each well before normalisation, beside the same after it. */
+    public static Panels histograms(Normalisation normalisation) {
+        Normalisation.Target target = normalisation.target();
+        List<Normalisation.Level> wells =
+                normalisation.wells().subList(0, Math.min(normalisation.wells().size(), MOST_WELLS));
+        List<double[]> before =
+                wells.stream().map(Normalisation.Level::readings).toList();
         List<double[]> after = wells.stream()
                 .map(level -> Arrays.stream(level.readings())
-                        .map(value -> level.levelled(value, target))
+                        .map(value -> level.normalised(value, target))
                         .toArray())
                 .toList();
         // The tails are cut, since what matters lies between the two percentiles.
@@ -80,10 +81,10 @@ public final class ConditionFigures {
                             .toList());
             return rows.resized(Box.of(440, rows.size().height()));
         };
-        return new Panels(List.of(panel.apply("as logged", before), panel.apply("levelled", after)), 2, Key.NONE);
+        return new Panels(List.of(panel.apply("as logged", before), panel.apply("normalised", after)), 2, Key.NONE);
     }
 
-    /** Adds to a report the zones, the bad hole and the levelling of a run, as far as it had any. */
+    /** Adds to a report the zones, the bad hole and the normalisation of a run, as far as it had any. */
     public static void addTo(Report report, ConditionedWells wells) {
         if (wells.keepsToSomeRows() || !wells.faults().isEmpty()) {
             report.heading("Zones and bad hole")
@@ -94,18 +95,18 @@ public final class ConditionFigures {
                                             ? ""
                                             : " The shares are of the rows in the zones, and bad-hole.csv says where they are."));
         }
-        if (!wells.levellings().isEmpty()) {
-            report.heading("Levelling");
+        if (!wells.normalisations().isEmpty()) {
+            report.heading("Normalisation");
         }
-        for (Levelling levelling : wells.levellings()) {
-            String curve = levelling.target().curve();
+        for (Normalisation normalisation : wells.normalisations()) {
+            String curve = normalisation.target().curve();
             report.figure(
                             "levelling-" + curve,
-                            histograms(levelling),
+                            histograms(normalisation),
                             curve
-                                    + " before and after levelling, in the zone that it was levelled in. Levelling is right only if that holds the same rocks in every well.")
+                                    + " before and after normalisation, in the zone that it was normalised in. Normalisation is right only if that holds the same rocks in every well.")
                     .table(
-                            levelling.table().shortened(),
+                            normalisation.table().shortened(),
                             "The two percentiles of " + curve
                                     + " in each well, and the factor by which it was stretched.");
         }

@@ -66,7 +66,8 @@ public final class PreparationFigures {
     }
 
     private static Track overlay(Well lower, Curve under, Well upper, Curve over, Colour colour) {
-        Axis axis = Scales.of(over.mnemonic(), over.unit(), false, over.values());
+        Axis axis =
+                Scales.of(over.mnemonic(), over.unit(), false, over.values()).forTrackOf(over.mnemonic());
         return new OverlayTrack(track(lower, under, axis, UNDER), track(upper, over, axis, colour));
     }
 

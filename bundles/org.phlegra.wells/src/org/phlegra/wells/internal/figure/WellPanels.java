@@ -28,6 +28,6 @@ public final class WellPanels {
 
     /** Returns the track of the depths that are worth describing. */
     public static Track suggestions(List<Interval> depths) {
-        return new MarkTrack("Look", Colour.ACCENT, depths);
+        return new MarkTrack("Suggested", Colour.ACCENT, depths);
     }
 }

@@ -27,7 +27,7 @@ public interface Interpretation {
         return Optional.empty();
     }
 
-    /** Tells whether the run levelled any of some curves of a well. */
+    /** Tells whether the run normalised any of some curves of a well. */
     default boolean levels(Well well, List<String> curves) {
         return false;
     }

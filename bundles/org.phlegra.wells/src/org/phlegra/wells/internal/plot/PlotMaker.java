@@ -201,11 +201,11 @@ public final class PlotMaker {
                 List<Object> key = List.of(well, style.curve(), style.unit(), style.axis(), wells);
                 readings.get(key, () -> CurveReadings.of(well, style, wells)).ifPresent(found -> {
                     warnings.addAll(found.warnings());
-                    boolean levelled = content.interpretation()
+                    boolean normalised = content.interpretation()
                             .levels(well, FeatureSet.parse(style.curve()).curveNames());
                     present.add(track.curves().indexOf(style));
                     traces.add(new Trace(
-                            found.name() + (levelled ? " levelled" : ""),
+                            found.name() + (normalised ? " normalised" : ""),
                             found.unit(),
                             found.ownScale().orElse(style.axis()),
                             style.pen(),

@@ -26,7 +26,7 @@ public record PrintWording(WellPlot plot, double scale) {
     private static final Pattern UNPRINTABLE =
             Pattern.compile("[\\p{L}&&[^\\p{IsLatin}\\p{IsGreek}\\p{IsCyrillic}\\p{IsCommon}]]");
     private static final String WRAPS =
-            "A pale curve has wrapped: 0 to 150 goes on as 150 to 300. A bar at the edge of a track marks readings beyond it.";
+            "A pale curve has wrapped onto the next scale of the same width. A bar at the edge of a track marks readings beyond it.";
     private static final String CLASSES =
             "A tick at the right of a column of rocks is a bed too thin for this scale. Each well numbers its own units.";
 
@@ -126,7 +126,7 @@ public record PrintWording(WellPlot plot, double scale) {
         }
         return kinds.equals(List.of(DepthReference.TVDSS.name()))
                 ? "Sea level"
-                : String.join(" and ", kinds) + ", not levelled to one datum";
+                : String.join(" and ", kinds) + ", not flattened on one datum";
     }
 
     private String ties() {

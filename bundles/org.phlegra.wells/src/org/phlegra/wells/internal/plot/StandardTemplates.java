@@ -149,7 +149,7 @@ final class StandardTemplates {
                 "BS", caliper.axis(), caliper.unit(), styles.of("BS", 0).pen(), false);
         return curves(List.of(styles.of("GR", 0), caliper, bit))
                 .withFills(List.of(
-                        new Fill("CALI", "BS", Colour.of(0xd9b98c), "tight"),
+                        new Fill("CALI", "BS", Colour.of(0xd9b98c), "mudcake"),
                         new Fill("BS", "CALI", Colour.of(0xf6dcd6), "washout")));
     }
 

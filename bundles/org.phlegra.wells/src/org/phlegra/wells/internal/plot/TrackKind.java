@@ -19,7 +19,7 @@ public enum TrackKind {
     CONFUSION("Confusion", 11),
     FLAGS("Flags", 6),
     GAPS("Gaps", 6),
-    NOVEL("Novel", 6),
+    NOVEL("Unfamiliar", 6),
     UNITS("Units", 22);
 
     private final String title;

@@ -95,7 +95,7 @@ public record ClassifiedPlugs(Classification classification, Map<String, Plugs> 
     public Table table() {
         List<String> usual = PlugProperties.usual(byWell.values());
         return new Table(
-                List.of("Class", "Property", "Plugs", "Mean", "Deviation", "Geometric mean", "P10", "Median", "P90"),
+                List.of("Class", "Property", "Plugs", "Mean", "SD", "Geometric mean", "P10", "Median", "P90"),
                 2,
                 summaries()
                         .sorted(Comparator.comparingInt(one -> usual.contains(one.property.mnemonic())

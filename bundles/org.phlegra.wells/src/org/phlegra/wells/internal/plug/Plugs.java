@@ -16,6 +16,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Curve;
@@ -197,6 +198,32 @@ public record Plugs(Curve depths, List<String> cores, List<Curve> properties, Ma
         return shifts.isEmpty()
                 ? described
                 : moved(described, coreNames().stream().map(this::span).toList(), 1);
+    }
+
+    /** Returns what the shifts do to some described intervals, in clauses. */
+    public List<String> effectsOn(List<Interval> described) {
+        List<Interval> moved = onLogs(described);
+        String unit = " " + depths.unit().symbol();
+        long count = IntStream.range(0, moved.size())
+                .filter(i -> Math.abs(moved.get(i).top() - described.get(i).top())
+                                + Math.abs(
+                                        moved.get(i).base() - described.get(i).base())
+                        > 1e-4)
+                .count();
+        Stream<String> stretched = IntStream.range(0, moved.size())
+                .filter(i ->
+                        Math.abs(moved.get(i).thickness() - described.get(i).thickness()) > 1e-4)
+                .mapToObj(i -> "the " + described.get(i).name() + " at "
+                        + Decimals.rounded(described.get(i).top(), 2) + unit
+                        + " goes from " + Decimals.rounded(described.get(i).thickness(), 2) + " to "
+                        + Decimals.rounded(moved.get(i).thickness(), 2) + unit
+                        + " thick, since its ends are not shifted alike");
+        return Stream.concat(
+                        Stream.of("the shifts move " + Decimals.count(count, "described interval")
+                                        + ", which is right only for descriptions at the driller's depths")
+                                .filter(clause -> count > 0),
+                        stretched.limit(3))
+                .toList();
     }
 
     /** Returns a stretch of the logs at the driller's depths. */

@@ -15,7 +15,7 @@ import org.phlegra.wells.internal.plot.TemplateFile;
 import org.phlegra.wells.internal.prepare.Settings;
 import org.phlegra.wells.internal.prepare.WellRuns;
 
-/** Lets any analysis of wells keep to zones and to a condition, and have bad hole blanked and curves levelled. Rows that are not kept reach it without readings. */
+/** Lets any analysis of wells keep to zones and to a condition, and have bad hole blanked and curves normalised. Rows that are not kept reach it without readings. */
 public final class WellConditioner implements InputConditioner {
     @Override
     public Class<?> type() {

@@ -281,7 +281,7 @@ class ConditioningTest {
     }
 
     @Test
-    void levellingUndoesAGainAndAnOffsetAndTakesAResistivityInItsLogarithm() {
+    void normalisationUndoesAGainAndAnOffsetAndTakesAResistivityInItsLogarithm() {
         Well key = well(
                 "A",
                 curve("GR", "gAPI", row -> 20 + row % 100),
@@ -290,12 +290,12 @@ class ConditioningTest {
                 "B",
                 curve("GRC", "gAPI", row -> 1.4 * (20 + row % 100) + 15),
                 curve("RT", "ohm.m", row -> 3 * Math.exp(row % 100 / 25.0)));
-        List<Well> levelled = ready(Map.of("normalise", "GR,RT", "normalise-to", "a"), key, off)
+        List<Well> normalised = ready(Map.of("normalise", "GR,RT", "normalise-to", "a"), key, off)
                 .wells();
         for (int curve = 1; curve <= 2; curve++) {
             assertArrayEquals(
                     key.curves().get(curve).values(),
-                    levelled.getLast().curves().get(curve).values(),
+                    normalised.getLast().curves().get(curve).values(),
                     1e-4);
         }
         assertEquals(
@@ -314,13 +314,13 @@ class ConditioningTest {
     }
 
     @Test
-    void levellingInAZoneKeepsATrueDifferenceOutsideIt() {
+    void normalisationInAZoneKeepsATrueDifferenceOutsideIt() {
         List<Interval> tops = List.of(Interval.of("Shared", 1000, 1250));
         Well shaly = well("A", curve("GR", "gAPI", row -> row < 500 ? 50 + row % 50 : 180))
                 .withTops(tops);
         Well sandy = well("B", curve("GR", "gAPI", row -> row < 500 ? 70 + row % 50 : 60))
                 .withTops(tops);
-        List<Well> levelled = ready(
+        List<Well> normalised = ready(
                         Map.of("normalise", "GR", "normalise-zones", "Shared"),
                         shaly,
                         sandy,
@@ -328,8 +328,8 @@ class ConditioningTest {
                 .wells();
         assertEquals(
                 List.of(190.0, 50.0, 900.0),
-                levelled.stream().map(well -> well.curves().get(1).value(900)).toList());
-        assertContains(warnings, "C: GR was not levelled, since it has 0 readings in the zone");
+                normalised.stream().map(well -> well.curves().get(1).value(900)).toList());
+        assertContains(warnings, "C: GR was not normalised, since it has 0 readings in the zone");
         ready(Map.of("normalise", "GR", "normalise-to", "A"), shaly, sandy);
         assertContains(warnings, "stretches GR in B by 2.3, which is more than a calibration explains");
     }

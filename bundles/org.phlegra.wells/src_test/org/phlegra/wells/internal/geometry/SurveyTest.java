@@ -3,10 +3,13 @@ package org.phlegra.wells.internal.geometry;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.phlegra.testing.Checks.assertContains;
 import static org.phlegra.testing.Checks.assertRefused;
 
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -278,5 +281,19 @@ class SurveyTest {
                         Well.class, Request.of(Checkout.referenceData("wells/force2020/16_2-11_A.las")), Progress.NONE)
                 .getFirst();
         assertEquals(2360 - 291, WellDepths.of(well).to(DepthReference.TVD).exact(2360), 1);
+    }
+
+    @Test
+    void depthsAreFoundOnceAndDoNotKeepTheirWellAlive() {
+        WeakReference<Well> well = askedTwice(well("W", "m", 1, 2, 3));
+        for (int tries = 0; tries < 50 && !well.refersTo(null); tries++) {
+            System.gc();
+        }
+        assertNull(well.get());
+    }
+
+    private static WeakReference<Well> askedTwice(Well well) {
+        assertSame(WellDepths.of(well), WellDepths.of(well));
+        return new WeakReference<>(well);
     }
 }

@@ -110,7 +110,7 @@ class TemplateTest {
     void theDefaultIsTheCustomaryCompositeUnderTheWellsOwnNames() {
         assertEquals(
                 List.of(
-                        "GR 0 to 150 gAPI, HCAL 6 to 16 in, BS 6 to 16 in, tight, washout",
+                        "GR 0 to 150 gAPI, HCAL 6 to 16 in, BS 6 to 16 in, mudcake, washout",
                         "ILD 0.2 log 2000 ohm·m, SFLU 0.2 log 2000 ohm·m",
                         "RHOZ 1.95 to 2.95 g/cm³, TNPH 0.45 to -0.15 v/v, separation, crossover",
                         "AC 140 to 40 µs/ft"),
@@ -331,7 +331,7 @@ class TemplateTest {
                 Interpretation.NONE,
                 usual());
         assertEquals(
-                "GR 0 to 150 gAPI, HCAL 6 to 26 in, BS 6 to 26 in, tight, washout",
+                "GR 0 to 150 gAPI, HCAL 6 to 26 in, BS 6 to 26 in, mudcake, washout",
                 layout(both, 0).getFirst());
         assertEquals(
                 "RHOZ 1.95 to 3.95 g/cm³, TNPH 0.45 to -0.15 v/v",

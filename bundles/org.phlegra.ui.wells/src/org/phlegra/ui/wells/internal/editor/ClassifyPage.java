@@ -27,7 +27,7 @@ import org.phlegra.ui.wells.internal.WellSession;
 import org.phlegra.ui.wells.internal.view.ClassesView;
 import org.phlegra.wells.internal.condition.BadHole;
 import org.phlegra.wells.internal.condition.Conditioning;
-import org.phlegra.wells.internal.condition.Levelling;
+import org.phlegra.wells.internal.condition.Normalisation;
 import org.phlegra.wells.internal.feature.Gaps;
 
 /** Sets up and starts a run of any classifier, with a list from which its curves are ticked. */
@@ -89,7 +89,7 @@ final class ClassifyPage extends WellPage implements AnalysisForm.Host {
         form.choose("fuzzy");
         ClassifierRun.onShow(session.project()).ifPresent(fill);
         return () -> {
-            List.of(Conditioning.ZONES, Levelling.ZONES).forEach(zones -> form.suggest(zones, session.topNames()));
+            List.of(Conditioning.ZONES, Normalisation.ZONES).forEach(zones -> form.suggest(zones, session.topNames()));
             form.offer(
                     session.snapshot().preparedWells().stream().map(Well::name).toList());
         };

@@ -51,7 +51,8 @@ final class CoverageTable {
         bars = curves.stream()
                 .map(curve -> bar(well.orElseThrow().index(), curve))
                 .toList();
-        List<String> headings = List.of("Curve", "Unit", "Top to base", "Cover", "Min", "Max", "Mean", "SD", "Values");
+        List<String> headings =
+                List.of("Curve", "Unit", "Top to base", "Coverage", "Min", "Max", "Mean", "SD", "Values");
         List<String> names = well.map(CurveFinder::namesIn).orElse(List.of());
         table.show(new Table(
                 headings,

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -110,7 +111,7 @@ final class PlugsPage extends WellPage {
         GridDataFactory.fillDefaults().grab(true, true).hint(60, 360).applyTo(halves);
         TableControl table = new TableControl(Widgets.grid(halves, 1), SWT.BORDER).exportedAs("shifts");
         Composite pictures = Widgets.grid(halves, 2);
-        halves.setWeights(1, 3);
+        halves.setWeights(2, 5);
         ChartCanvas chart = new ChartCanvas(pictures, SWT.BORDER, "correlation");
         FigureCanvas match = Widgets.fill(new FigureCanvas(pictures, SWT.BORDER));
         Widgets.contextMenu(match, menu -> menu.add(Exports.figure("core", match::shown)));
@@ -216,7 +217,11 @@ final class PlugsPage extends WellPage {
                         search().cores.stream()
                                 .filter(one -> one.core().equals(core) && !one.isClear())
                                 .map(one -> "No shift is clear for core " + core + ", since " + one.doubt() + "."),
-                        plugs().overlaps().stream().map(Labels::sentence))
+                        plugs().overlaps().stream().map(Labels::sentence),
+                        session.currentWell().stream()
+                                .map(well -> plugs().effectsOn(well.entry().intervals()).stream()
+                                        .map(Labels::sentence)
+                                        .collect(Collectors.joining(" "))))
                 .flatMap(lines -> lines)
                 .filter(line -> !line.isEmpty())
                 .findFirst()

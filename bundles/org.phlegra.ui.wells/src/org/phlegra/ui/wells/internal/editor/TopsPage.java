@@ -124,8 +124,8 @@ final class TopsPage extends WellPage {
                 items.stream()
                         .map(item -> List.of(
                                         item.name(),
-                                        Decimals.exact(item.top()),
-                                        kind.hasBase || item.thickness() > 0 ? Decimals.exact(item.base()) : "")
+                                        Decimals.rounded(item.top(), 2),
+                                        kind.hasBase || item.thickness() > 0 ? Decimals.rounded(item.base(), 2) : "")
                                 .subList(0, headings.size())));
     }
 

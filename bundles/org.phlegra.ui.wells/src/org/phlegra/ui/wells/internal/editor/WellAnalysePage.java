@@ -19,7 +19,7 @@ import org.phlegra.ui.internal.editor.AnalysisForm;
 import org.phlegra.ui.wells.internal.WellSession;
 import org.phlegra.wells.internal.condition.BadHole;
 import org.phlegra.wells.internal.condition.Conditioning;
-import org.phlegra.wells.internal.condition.Levelling;
+import org.phlegra.wells.internal.condition.Normalisation;
 import org.phlegra.wells.internal.feature.Coverage;
 import org.phlegra.wells.internal.feature.CurveChoice;
 import org.phlegra.wells.internal.feature.StandardLogs;
@@ -79,7 +79,7 @@ final class WellAnalysePage extends AnalysePage<WellProject> {
             picker.show(wanted ? form.text(WellLogs.CURVES) : "");
         });
         return () -> {
-            List.of(Conditioning.ZONES, Levelling.ZONES).forEach(zones -> form.suggest(zones, wells.topNames()));
+            List.of(Conditioning.ZONES, Normalisation.ZONES).forEach(zones -> form.suggest(zones, wells.topNames()));
             form.suggest(PredictAnalysis.TARGET, targets());
             form.suggest(
                     WellLogs.FACIES,

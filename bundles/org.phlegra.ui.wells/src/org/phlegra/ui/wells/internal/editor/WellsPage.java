@@ -55,7 +55,7 @@ final class WellsPage extends WellPage {
 
     private static final Parameter<Double> DATUM = Parameter.number("datum", -500, 9000)
             .withUnit(Unit.METRE)
-            .withLabel("Datum above sea level")
+            .withLabel("Datum elevation (KB, DF)")
             .withHelp(
                     "The height from which its depths are measured, such as that of the kelly bushing. Leave it empty for that in the header.");
 
@@ -68,7 +68,7 @@ final class WellsPage extends WellPage {
         Composite row = Widgets.row(body);
         Widgets.button(row, "Add Logs…", () -> WellFiles.add(session, WellFiles.choose("Add Logs", true)));
         List<Button> forOneWell = List.of(
-                forWell(row, "Add Run…", this::addRun),
+                forWell(row, "Add Logging Run…", this::addRun),
                 forWell(row, "Edit…", this::edit),
                 forWell(row, "Locate…", this::locate),
                 forWell(row, "Remove", this::remove));
@@ -175,7 +175,7 @@ final class WellsPage extends WellPage {
                 session,
                 WellFiles.choose("Add a Run to " + well.name(), true),
                 entries -> session.editWell(
-                        "Add Run",
+                        "Add Logging Run",
                         well.name(),
                         entry -> entry.withSources(Stream.concat(
                                         entry.sources().stream(),

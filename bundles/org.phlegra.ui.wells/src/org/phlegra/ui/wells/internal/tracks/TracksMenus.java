@@ -50,7 +50,7 @@ final class TracksMenus {
             menu.add(Widgets.menu("Plugs", this::fillPlugs));
         }
         menu.add(Widgets.menu("Depths", depths -> Edits.addDepthChoices(depths, session)));
-        menu.add(Widgets.menu("Hang On", this::fillDatums));
+        menu.add(Widgets.menu("Flatten On", this::fillDatums));
         menu.add(Widgets.menu(
                 "Zoom to Scale",
                 scales -> IntStream.of(50, 200, 500, 1000, 2000, 5000)
@@ -78,7 +78,7 @@ final class TracksMenus {
                         top.equals(session.project().layout().datum()),
                         () -> {
                             session.setDepthWindow(Optional.empty());
-                            session.editLayout("Hang Wells", old -> old.flattenedOn(top));
+                            session.editLayout("Flatten Wells", old -> old.flattenedOn(top));
                         })));
     }
 

@@ -41,9 +41,9 @@ public final class CrossplotView extends WellView {
         Composite side = Widgets.sidebar(halves, 148);
         Plot plot = Widgets.fill(new Plot(halves, session));
         plot.setToolTipText("Click a class, or drag a box. Turn the wheel to zoom, and drag with Shift to pan.");
-        Widgets.label(side, "Across");
+        Widgets.label(side, "X axis");
         Combo across = Widgets.wide(Widgets.choice(side, index -> plot.choose(index, plot.y)));
-        Widgets.label(side, "Up");
+        Widgets.label(side, "Y axis");
         Combo up = Widgets.wide(Widgets.choice(side, index -> plot.choose(plot.x, index)));
         return ofOutcome(
                 session,

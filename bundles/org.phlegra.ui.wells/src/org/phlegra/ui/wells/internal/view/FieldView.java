@@ -56,7 +56,7 @@ public final class FieldView extends WellView {
                     Widgets.setChoices(which, topics.stream().map(Topic::title).toList(), chosen);
                     show.accept(topics);
                     return topics.isEmpty()
-                            ? "This run has no zones, condition, bad hole or levelling, which the Classify page offers, and its wells have no plugs."
+                            ? "This run has no zones, condition, bad hole or normalisation, which the Classify page offers, and its wells have no plugs."
                             : "";
                 },
                 Exports.figure("levelling", canvas::shown),
@@ -67,9 +67,9 @@ public final class FieldView extends WellView {
         ConditionedWells ready = outcome.field().ready();
         ClassifiedPlugs plugs = outcome.field().plugs();
         List<Topic> topics = new ArrayList<>();
-        ready.levellings()
+        ready.normalisations()
                 .forEach(one -> topics.add(new Topic(
-                        "Levelling of " + one.target().curve(),
+                        "Normalisation of " + one.target().curve(),
                         one.table(),
                         Optional.of(ConditionFigures.histograms(one)))));
         if (!plugs.byWell().isEmpty()) {

@@ -74,7 +74,7 @@ public final class WellMapView extends WellView {
                     return !session.isLoaded()
                             ? session.whileLoading()
                             : all.isEmpty()
-                                    ? "No well has a position. Edit, on the editor's Wells page, gives one. The tool bar of this view chooses the wells of the section without."
+                                    ? "No well has a position. Edit, on the editor's Wells page, gives one. Without positions, choose the wells of the section from this view's tool bar."
                                     : "";
                 },
                 Widgets.dropDown("Wells of the Section", "section", menu -> fill(menu, session)),

@@ -33,17 +33,17 @@ import org.phlegra.wells.internal.prepare.Settings;
 
 /**
  * Brings one curve of several wells to the same two percentiles, by a shift and a stretch in each (the two-point normalisation of
- * Shier, 2004). A resistivity is levelled in its logarithm. It assumes that the zone holds the same rocks in every well.
+ * Shier, 2004). A resistivity is normalised in its logarithm. It assumes that the zone holds the same rocks in every well.
  *
  * @param wells those that had enough readings
  */
-public record Levelling(Target target, List<Level> wells) {
+public record Normalisation(Target target, List<Level> wells) {
     public static final Parameter<List<String>> CURVES = Parameter.text("normalise", Zones::parse)
-            .withLabel("Curves to level")
+            .withLabel("Curves to normalise")
             .withHelp(
                     "Level these curves between the wells, separated by commas: each is shifted and stretched to the same two percentiles.");
     public static final Parameter<List<String>> ZONES = Parameter.text("normalise-zones", Zones::parse)
-            .withLabel("Zones to level in")
+            .withLabel("Zones to normalise in")
             .withHelp(
                     "Take the percentiles in these zones, which should hold the same rocks in every well. Otherwise in the zones of the run.");
     static final Parameter<String> TO = Parameter.text("normalise-to")
@@ -53,7 +53,7 @@ public record Levelling(Target target, List<Level> wells) {
     static final Parameter<Double> PERCENTILE = Parameter.number("normalise-percentile", 0, 45)
             .withDefault(5.0)
             .withLabel("Low percentile")
-            .withHelp("The lower of the two percentiles that are levelled; the upper is as far from 100.");
+            .withHelp("The lower of the two percentiles that are normalised; the upper is as far from 100.");
     static final List<Parameter<?>> PARAMETERS = List.of(CURVES, ZONES, TO, PERCENTILE);
 
     private static final int FEWEST_READINGS = 30;
@@ -117,7 +117,7 @@ public record Levelling(Target target, List<Level> wells) {
     }
 
     /**
-     * A curve in one well before it was levelled, in the unit of the target.
+     * A curve in one well before it was normalised, in the unit of the target.
      *
      * @param readings an even choice of those in the zone
      */
@@ -127,13 +127,13 @@ public record Levelling(Target target, List<Level> wells) {
                     / (target.working(high) - target.working(low));
         }
 
-        public double levelled(double value, Target target) {
+        public double normalised(double value, Target target) {
             double working = target.working(target.low) + gain(target) * (target.working(value) - target.working(low));
             return target.isLogarithmic() ? Math.exp(working) : working;
         }
     }
 
-    /** Returns some settings with others over them. Curves to level are added to those of the first, which keep their targets. */
+    /** Returns some settings with others over them. Curves to normalise are added to those of the first, which keep their targets. */
     static Settings joined(Settings inherited, Settings given) {
         Settings all = inherited.overlaid(given);
         if (inherited.has(CURVES) && given.has(CURVES)) {
@@ -150,10 +150,10 @@ public record Levelling(Target target, List<Level> wells) {
                 : all;
     }
 
-    /** Refuses other percentiles than those that inherited targets stand for, and warns of a curve that is not levelled to those targets. */
+    /** Refuses other percentiles than those that inherited targets stand for, and warns of a curve that is not normalised to those targets. */
     static void checkAgainst(Settings inherited, Settings given, Consumer<String> warnings) {
         if (inherited.has(TO) && given.has(PERCENTILE) && !given.get(PERCENTILE).equals(inherited.get(PERCENTILE))) {
-            throw new InputException(PERCENTILE + ": the model was levelled at percentile "
+            throw new InputException(PERCENTILE + ": the model was normalised at percentile "
                     + Decimals.exact(inherited.get(PERCENTILE)) + ", and its targets hold only for that");
         }
         if (inherited.has(TO) && given.has(TO)) {
@@ -165,7 +165,7 @@ public record Levelling(Target target, List<Level> wells) {
                 .filter(curve ->
                         !inherited.isEmpty() && !given.has(TO) && own.stream().noneMatch(curve::equalsIgnoreCase))
                 .forEach(curve ->
-                        warnings.accept(curve + " had no level before, so it was levelled among these wells alone"));
+                        warnings.accept(curve + " had no level before, so it was normalised among these wells alone"));
     }
 
     private static Optional<Well> keyWell(Settings settings, List<Well> wells) {
@@ -175,7 +175,7 @@ public record Levelling(Target target, List<Level> wells) {
                         .findFirst());
     }
 
-    /** Refuses a target for a curve that is not levelled. */
+    /** Refuses a target for a curve that is not normalised. */
     static void requireUsed(Settings given, List<String> curves, List<Well> wells) {
         given.find(TO).filter(text -> keyWell(given, wells).isEmpty()).stream()
                 .flatMap(text -> Target.parse(text).stream())
@@ -191,7 +191,7 @@ public record Levelling(Target target, List<Level> wells) {
      *
      * @param rows of each well, from the top, in which to take the percentiles
      */
-    static Optional<Levelling> of(
+    static Optional<Normalisation> of(
             String curve, List<Well> wells, List<BitSet> rows, Settings settings, Consumer<String> warnings) {
         Optional<Well> key = keyWell(settings, wells);
         Optional<Target> given = settings.find(TO).filter(text -> key.isEmpty()).stream()
@@ -217,7 +217,7 @@ public record Levelling(Target target, List<Level> wells) {
                 .filter(level -> key.map(well -> well.name().equals(level.well)).orElse(true))
                 .toList();
         if (given.isEmpty() && models.isEmpty()) {
-            throw new InputException(curve + " cannot be levelled, since "
+            throw new InputException(curve + " cannot be normalised, since "
                     + key.map(well -> "the key well " + well.name() + " has too few")
                             .orElse("no well has enough") + " readings of it in the zone");
         }
@@ -227,10 +227,10 @@ public record Levelling(Target target, List<Level> wells) {
                 .filter(level -> Math.abs(Math.log(level.gain(target))) > Math.log(SUSPECT_GAIN))
                 .forEach(
                         level -> warnings.accept(
-                                "levelling stretches " + curve + " in " + level.well + " by "
+                                "normalisation stretches " + curve + " in " + level.well + " by "
                                         + Decimals.significant(level.gain(target), 2)
-                                        + ", which is more than a calibration explains; its rocks may differ, so level in a zone that all the wells share"));
-        return Optional.of(new Levelling(target, levels)).filter(one -> !levels.isEmpty());
+                                        + ", which is more than a calibration explains; its rocks may differ, so normalise in a zone that all the wells share"));
+        return Optional.of(new Normalisation(target, levels)).filter(one -> !levels.isEmpty());
     }
 
     private static Optional<Level> measure(
@@ -243,7 +243,7 @@ public record Levelling(Target target, List<Level> wells) {
                 .toArray();
         int tail = (int) (percentile / 100 * readings.length);
         if (readings.length < FEWEST_READINGS || readings[tail] >= readings[readings.length - 1 - tail]) {
-            warnings.accept(CurveFinder.place(well) + ": " + kind.curve + " was not levelled, since it "
+            warnings.accept(CurveFinder.place(well) + ": " + kind.curve + " was not normalised, since it "
                     + (readings.length < FEWEST_READINGS
                             ? "has " + Decimals.count(readings.length, "reading")
                             : "hardly varies")
@@ -267,7 +267,7 @@ public record Levelling(Target target, List<Level> wells) {
         return Decimals.round(median, Decimals.decimalsFor(Math.abs(median), 8));
     }
 
-    /** Returns a well with its curve levelled at every depth, and in the unit of the target. */
+    /** Returns a well with its curve normalised at every depth, and in the unit of the target. */
     public Well applyTo(Well well) {
         return wells.stream()
                 .filter(level -> level.well.equals(well.name()))
@@ -276,21 +276,21 @@ public record Levelling(Target target, List<Level> wells) {
                     Curve curve = CurveFinder.require(well, target.curve);
                     double[] values = Arrays.stream(new CurveMatch(well, target.curve, target.unit)
                                     .values(IntStream.range(0, well.size()).toArray(), toldAlready -> {}))
-                            .map(value -> level.levelled(value, target))
+                            .map(value -> level.normalised(value, target))
                             .map(value -> Decimals.round(value, Decimals.decimalsFor(Math.abs(value), 8)))
                             .toArray();
-                    Curve levelled = Curve.of(
+                    Curve normalised = Curve.of(
                                     curve.mnemonic(),
                                     target.unit.equals(Unit.NONE) ? curve.unit() : target.unit,
                                     values)
-                            .describedAs((curve.description() + " (levelled)").strip());
+                            .describedAs((curve.description() + " (normalised)").strip());
                     return well.withCurves(
-                            Lists.replaced(well.curves(), well.curves().indexOf(curve), levelled));
+                            Lists.replaced(well.curves(), well.curves().indexOf(curve), normalised));
                 })
                 .orElse(well);
     }
 
-    /** Returns the percentiles of each well before levelling, and what was done about them. */
+    /** Returns the percentiles of each well before normalisation, and what was done about them. */
     public Table table() {
         return Table.of(
                 List.of("Well", "Low", "High", "Stretch"),
@@ -303,7 +303,7 @@ public record Levelling(Target target, List<Level> wells) {
                                         Decimals.significant(level.high, 3),
                                         Decimals.fixed(level.gain(target), 2))),
                         Stream.of(List.of(
-                                "Levelled",
+                                "Normalised",
                                 Decimals.significant(target.low, 3),
                                 Decimals.significant(target.high, 3),
                                 ""))));
