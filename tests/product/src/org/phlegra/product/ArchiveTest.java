@@ -51,7 +51,7 @@ class ArchiveTest {
                         "warning: Marcoule simulated: the accuracy to expect is low"),
                 Checkout.read(root.resolve("err.txt"))
                         .lines()
-                        .filter(line -> !line.matches("[\\w /]+ \\d+%"))
+                        .filter(line -> !line.matches("(?!warning).* \\d+%"))
                         .map(line -> line.replaceFirst("(,| \\().*", ""))
                         .toList());
         String summaries = Checkout.list(root).stream()

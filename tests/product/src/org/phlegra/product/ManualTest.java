@@ -53,6 +53,7 @@ class ManualTest {
     void theCommandsOfTheTutorialGiveWhatItSays() {
         String printed = Checkout.read(DOCS.resolve("tutorial.md"))
                 .lines()
+                .takeWhile(line -> !"## In the workbench".equals(line))
                 .filter(line -> line.startsWith("./phlegra ") && !line.endsWith(" demo"))
                 .map(line -> Launch.in(
                                 Shipped.demo().getParent(),

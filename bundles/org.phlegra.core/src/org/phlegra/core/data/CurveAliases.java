@@ -1,6 +1,5 @@
 package org.phlegra.core.data;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -36,14 +35,7 @@ public final class CurveAliases {
         return Optional.ofNullable(System.getProperty("phlegra.aliases", System.getenv("PHLEGRA_ALIASES")))
                 .filter(path -> !path.isEmpty())
                 .map(Path::of)
-                .orElseGet(() -> Path.of(home(), ".phlegra", "aliases.txt"));
-    }
-
-    /** The launch script goes by HOME, which Java does not. */
-    private static String home() {
-        return Optional.ofNullable(System.getenv("HOME"))
-                .filter(path -> !path.isEmpty() && File.separatorChar == '/')
-                .orElseGet(() -> System.getProperty("user.home"));
+                .orElseGet(() -> Path.of(System.getProperty("user.home"), ".phlegra", "aliases.txt"));
     }
 
     /** Returns all names of a measurement in upper case, its usual one first; none if the name is not known. */

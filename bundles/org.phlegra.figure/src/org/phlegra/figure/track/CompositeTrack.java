@@ -58,7 +58,7 @@ public record CompositeTrack(double width, List<Trace> traces, List<Shading> sha
                     : new Box(above.left() + i * width, above.bottom() - KEY_ROW, width, KEY_ROW - 2);
             TextStyle style = TextStyle.TINY.centred().in(shading.colour().contrasting());
             canvas.fill(swatch, shading.colour());
-            canvas.text(style.fit(shading.label(), width + 2), swatch.centreX(), swatch.centreY(), style);
+            canvas.text(style.fitKeepingEnd(shading.label(), width + 2), swatch.centreX(), swatch.centreY(), style);
         }
     }
 

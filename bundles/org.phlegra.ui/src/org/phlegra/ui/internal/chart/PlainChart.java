@@ -348,7 +348,7 @@ public final class PlainChart extends Composite {
         private static final long serialVersionUID = 1L;
 
         /** The library writes dots for an empty label, but leaves out one that has no room, unless that is its first. */
-        private static final String TOO_LARGE = " ".repeat(2000) + "\n".repeat(400);
+        private static final String TOO_LARGE = "M".repeat(300) + "\nM".repeat(100);
 
         private final boolean whole;
         private final boolean logarithmic;
@@ -375,7 +375,7 @@ public final class PlainChart extends Composite {
         @Override
         public Object parseObject(String text, ParsePosition position) {
             position.setIndex(text.length());
-            return text.isBlank() ? Double.NaN : Double.parseDouble(text);
+            return text.isEmpty() || TOO_LARGE.equals(text) ? Double.NaN : Double.parseDouble(text);
         }
     }
 }

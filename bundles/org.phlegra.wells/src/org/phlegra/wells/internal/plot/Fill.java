@@ -74,7 +74,9 @@ public record Fill(String left, String right, Colour colour, String label) {
                 isBaseline(right) == scaled.axis().start() < scaled.axis().end();
         String usual = curves().size() > 1
                 ? describe()
-                : scaled.name() + (lower ? " < " : " > ") + (isBaseline(left) ? left : right);
+                : scaled.name().replace(PlotMaker.NORMALISED, "")
+                        + (lower ? " < " : " > ")
+                        + (isBaseline(left) ? left : right);
         return Optional.of(new Shading(label.isEmpty() ? usual : label, trace.apply(left), trace.apply(right), colour));
     }
 }

@@ -34,6 +34,9 @@ import org.phlegra.wells.internal.plug.Plugs;
 
 /** Lays wells out by a template, and remembers the curves that it has evaluated. Not for several threads. */
 public final class PlotMaker {
+    /** Follows the name of a curve that a run has normalised. */
+    static final String NORMALISED = " normalised";
+
     private final Memo<List<Object>, DepthConverter> converters = new Memo<>();
     private final Memo<List<Object>, Depths> depths = new Memo<>();
     private final Memo<List<Object>, Optional<CurveReadings>> readings = new Memo<>();
@@ -205,7 +208,7 @@ public final class PlotMaker {
                             .levels(well, FeatureSet.parse(style.curve()).curveNames());
                     present.add(track.curves().indexOf(style));
                     traces.add(new Trace(
-                            found.name() + (normalised ? " normalised" : ""),
+                            found.name() + (normalised ? NORMALISED : ""),
                             found.unit(),
                             found.ownScale().orElse(style.axis()),
                             style.pen(),
