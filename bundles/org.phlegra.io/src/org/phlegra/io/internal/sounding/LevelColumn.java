@@ -125,9 +125,17 @@ final class LevelColumn {
     private double[] numbers(Quantity quantity) {
         int column = quantities.indexOf(quantity);
         return IntStream.range(0, table.columns().size())
-                .mapToDouble(row -> column < 0
-                        ? Double.NaN
-                        : DecimalMark.parseEither(table.columns().text(row, column)))
+                .mapToDouble(row -> column >= 0 && isNumber(table.columns().text(row, column))
+                        ? table.columns()
+                                .require(
+                                        row,
+                                        column,
+                                        table.headings().get(column).name())
+                        : Double.NaN)
                 .toArray();
+    }
+
+    private static boolean isNumber(String cell) {
+        return Stream.of(DecimalMark.values()).anyMatch(mark -> Double.isFinite(mark.parse(cell)));
     }
 }

@@ -120,6 +120,7 @@ class ElectrodeLayoutsTest {
             n,a,R/1,1,15.92/2,2,7.958/3,5,3.183                            | Wenner        | true
             a,N,K,R/1,1,6.283,15.92/2,2,12.57,7.958/5,3,31.42,3.183        | Wenner        | false
             N,a,K,R/1,2,37.7,2.653/2,4,301.6,0.3316/3,8,1508,0.0663        | dipole-dipole | false
+            N;a;K;R/1;2;37.7;2.653/2;8;603.2;0.1658/3;16;3,016;0.03316     | dipole-dipole | false
             N,a,R,RHOA/1,2,2.653,100/2,4,0.3316,100/3,8,0.0663,100         | dipole-dipole | false
             """)
     void kOrTheNameOfTheArrayTellsWhatNIs(String rows, String array, boolean doubted) {

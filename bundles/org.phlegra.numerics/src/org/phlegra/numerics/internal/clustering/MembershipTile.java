@@ -21,7 +21,7 @@ final class MembershipTile {
     private static final double[] ONES =
             DoubleStream.generate(() -> 1).limit(Kernel.TILE).toArray();
 
-    /** An iteration on one well is so short that fresh arrays, which lie outside the processor's cache, would slow it by a third. */
+    /** An iteration on one well is so short that fresh arrays, which lie outside the processor's cache, would be much of its cost. */
     private static final ThreadLocal<List<double[]>> SPARE = ThreadLocal.withInitial(ArrayList::new);
 
     private final Points points;
