@@ -7,5 +7,6 @@
   </extension>
   <extension point="org.phlegra.core.subjects">
     <subject class="org.phlegra.wells.internal.project.WellConditioner"/>
+    <subject class="org.phlegra.wells.internal.project.WellCheck"/>
   </extension>
 </plugin>

@@ -105,7 +105,8 @@ final class Peers {
                                 "-XX:MaxRAMPercentage=60",
                                 "-XX:+UseTransparentHugePages",
                                 "-Dphlegra.root=" + Bench.ROOT)
-                        .warmupIterations(8)
+                        // The wavelet's rounds are slow until the heap has grown to hold its coefficients.
+                        .warmupIterations(15)
                         .warmupTime(TimeValue.seconds(1))
                         .measurementIterations(5)
                         .measurementTime(TimeValue.seconds(1))

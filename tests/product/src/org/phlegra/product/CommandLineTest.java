@@ -101,6 +101,17 @@ class CommandLineTest {
     }
 
     @Test
+    void infoWarnsOfReadingsThatNoRockGives() {
+        Checkout.write(
+                folder.resolve("odd.csv"), "DEPTH (m),RHOB (g/cm3),NPHI (v/v)\n1,2.31,21.5\n2,0,24.2\n3,2.42,19.7\n");
+        assertContains(
+                phlegra("info", "odd.csv").succeeded().err(),
+                "RHOB is 0 in 1 row, which no rock can be",
+                "NPHI is typically 21.5 v/v, which is unlike rock; it may be in %");
+        assertEquals("", phlegra("info", "my well.las").succeeded().err());
+    }
+
+    @Test
     void badInputIsOneLineAndStatusOne() {
         phlegra("fuzzy", "my well.las", "--curves", "GR,RHOB")
                 .failed(1, "my well.las", "no curve RHOB", "DEPT, GR, DT, BS");

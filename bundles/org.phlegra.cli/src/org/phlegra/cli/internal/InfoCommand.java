@@ -6,7 +6,7 @@ import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.Sounding;
 import org.phlegra.core.data.TraceFile;
 import org.phlegra.core.data.Well;
-import org.phlegra.core.service.AlgorithmService;
+import org.phlegra.core.internal.Installation;
 import org.phlegra.core.service.Request;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -14,10 +14,10 @@ import picocli.CommandLine.ParseResult;
 
 /** Tells what a file holds. */
 final class InfoCommand implements Subcommand {
-    private final AlgorithmService service;
+    private final Installation service;
     private final Console console;
 
-    InfoCommand(AlgorithmService service, Console console) {
+    InfoCommand(Installation service, Console console) {
         this.service = service;
         this.console = console;
     }
@@ -38,6 +38,7 @@ final class InfoCommand implements Subcommand {
     public void run(ParseResult arguments) {
         Request request = Options.request(arguments, service.readerParameters(Object.class));
         List<Object> values = service.read(Object.class, request, console);
+        service.check(values, console::warn);
         Described content = switch (values.getFirst()) {
             case Described described -> described;
             case Well first ->

@@ -13,6 +13,8 @@ public record HeaderItem(Section section, String mnemonic, String unit, String v
         WELL,
         /** Facts about the logging, such as the bit size and the depth reference. */
         PARAMETER,
+        /** The API codes of curves, each under the name of its curve. */
+        CURVE,
         /** Remarks. */
         OTHER
     }

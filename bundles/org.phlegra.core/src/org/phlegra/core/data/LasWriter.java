@@ -102,7 +102,7 @@ public final class LasWriter {
         }
         text.append("~Curve\n");
         for (Curve curve : well.curves()) {
-            item(curve.mnemonic(), curve.unit().text(), "", curve.description());
+            item(curve.mnemonic(), curve.unit().text(), apiCode(curve), curve.description());
         }
         List<String> remarks = Lists.joined(
                 itemsOf(HeaderItem.Section.OTHER).stream()
@@ -119,6 +119,16 @@ public final class LasWriter {
         return well.headerItems().stream()
                 .filter(item -> item.section() == section)
                 .toList();
+    }
+
+    /** Where namesakes have different codes, none is known to be this curve's. */
+    private String apiCode(Curve curve) {
+        List<String> codes = itemsOf(HeaderItem.Section.CURVE).stream()
+                .filter(item -> item.mnemonic().equals(curve.mnemonic()))
+                .map(HeaderItem::value)
+                .distinct()
+                .toList();
+        return codes.size() == 1 ? codes.getFirst() : "";
     }
 
     /** A fact that is as its file had it keeps its unit and its description. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Analysis;
@@ -47,6 +48,11 @@ abstract class CatalogueService implements Installation {
         return catalogue.subjects(ProjectType.class).stream()
                 .<ProjectType<?>>map(type -> type)
                 .toList();
+    }
+
+    @Override
+    public void check(List<?> values, Consumer<String> warnings) {
+        catalogue.subjects(InputCheck.class).forEach(one -> one.check(values, warnings));
     }
 
     @Override

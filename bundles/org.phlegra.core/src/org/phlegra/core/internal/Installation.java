@@ -1,6 +1,7 @@
 package org.phlegra.core.internal;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.phlegra.core.algorithm.Analysis;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.internal.project.Example;
@@ -16,6 +17,9 @@ public interface Installation extends AlgorithmService {
     List<Example> examples();
 
     List<ProjectType<?>> projectTypes();
+
+    /** Warns of what is doubtful in the values that were read from one file, as an analysis of them would. */
+    void check(List<?> values, Consumer<String> warnings);
 
     /** Returns the options that an analysis does not declare, and by which its inputs are made ready for it. */
     List<Parameter<?>> conditionsOf(Analysis analysis);

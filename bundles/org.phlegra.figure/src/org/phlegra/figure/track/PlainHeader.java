@@ -13,7 +13,11 @@ final class PlainHeader {
     private PlainHeader() {}
 
     static void draw(Canvas canvas, Track track, Box box) {
-        Box room = track.scale().isPresent() ? box.inset(0, 0, 0, LINE) : box;
+        Box room = box.inset(
+                0,
+                0,
+                0,
+                LINE * track.scale().map(scale -> linesOfEnds(scale, box)).orElse(0));
         track.scale().ifPresent(scale -> drawEnds(canvas, scale, box));
         TextStyle bold = new TextStyle(11, track.colour(), true, 0, false).centred();
         TextStyle small = TextStyle.TINY.in(Colour.MUTED).centred();
@@ -34,12 +38,23 @@ final class PlainHeader {
         }
     }
 
+    /** In a narrow track the right end of the scale stands above the left, and in a very narrow one neither does. */
+    private static int linesOfEnds(Axis scale, Box box) {
+        double start = TextStyle.TINY.width(Axis.format(scale.start()));
+        double end = TextStyle.TINY.width(Axis.format(scale.end()));
+        return start + end + 6 < box.width() ? 1 : Math.max(start, end) + 3 < box.width() ? 2 : 0;
+    }
+
     private static void drawEnds(Canvas canvas, Axis scale, Box box) {
-        String start = Axis.format(scale.start());
-        String end = Axis.format(scale.end());
-        if (TextStyle.TINY.width(start + end) + 6 < box.width()) {
-            canvas.text(start, box.left() + 2, box.bottom() - 6, TextStyle.TINY);
-            canvas.text(end, box.right() - 2, box.bottom() - 6, TextStyle.TINY.rightAligned());
+        int lines = linesOfEnds(scale, box);
+        if (lines > 0) {
+            double y = box.bottom() - 6;
+            canvas.text(Axis.format(scale.start()), box.left() + 2, y, TextStyle.TINY);
+            canvas.text(
+                    Axis.format(scale.end()),
+                    box.right() - 2,
+                    y - (lines - 1) * (LINE - 2),
+                    TextStyle.TINY.rightAligned());
         }
     }
 }

@@ -97,7 +97,11 @@ public record WellPanel(
             double y = window.y(depth);
             TextStyle style = TextStyle.SMALL.in(Colour.INK).centred();
             canvas.line(all.left() - 3, y, all.left(), y, BORDER);
-            canvas.text(Axis.format(depth), body.left() + DEPTH_WIDTH / 2 - 1, y, style);
+            // A line that joins two wells runs on through the depths.
+            double width = style.width(Axis.format(depth)) + 2;
+            double x = body.left() + DEPTH_WIDTH / 2 - 1;
+            canvas.fill(new Box(x - width / 2, y - 5, width, 10), Colour.WHITE);
+            canvas.text(Axis.format(depth), x, y, style);
         });
         forEachTrack(canvas, window, (track, own) -> {
             track.scale().ifPresent(scale -> TrackGrid.draw(canvas, scale, own));

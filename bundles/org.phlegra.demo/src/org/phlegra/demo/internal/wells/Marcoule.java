@@ -26,6 +26,9 @@ public final class Marcoule {
     /** What must be added to the depths of each core, in metres. */
     static final List<Double> CORE_SHIFTS = List.of(0.8, -0.5, 1.6);
 
+    /** These cores are far from the intervals of Table 1, which are at log depth and must not move with them. */
+    private static final List<Double> SHIFTED_CORE_TOPS = List.of(140.0, 300.0, 360.0);
+
     private static final List<Double> CORE_TOPS =
             List.of(42.0, 90.0, 228.0, 270.0, 330.0, 400.0, 520.0, 700.0, 790.0, 850.0);
 
@@ -141,7 +144,7 @@ public final class Marcoule {
                 2,
                 IntStream.range(0, PLUGS_PER_CORE * CORE_SHIFTS.size()).mapToObj(plug -> {
                     int core = plug / PLUGS_PER_CORE;
-                    double drilled = 140 + 0.3 * plug + 3 * core;
+                    double drilled = SHIFTED_CORE_TOPS.get(core) + 0.3 * (plug % PLUGS_PER_CORE);
                     double bulk = TABLE_1.get(rocks[rows.firstFrom(drilled + CORE_SHIFTS.get(core))]).readings[density];
                     return List.of(
                             NAME,

@@ -20,6 +20,7 @@ import org.phlegra.core.algorithm.Result;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.Well;
+import org.phlegra.core.internal.project.Example;
 import org.phlegra.core.internal.project.ProjectContext;
 import org.phlegra.core.internal.project.ProjectFile;
 import org.phlegra.core.internal.project.Run;
@@ -29,6 +30,7 @@ import org.phlegra.core.internal.project.StoredResult;
 import org.phlegra.core.internal.project.WarningCollector;
 import org.phlegra.core.service.Progress;
 import org.phlegra.core.service.Request;
+import org.phlegra.core.util.Decimals;
 import org.phlegra.core.util.Lists;
 import org.phlegra.demo.internal.Examples;
 import org.phlegra.facies.internal.model.SavedModel;
@@ -210,6 +212,27 @@ class MarcouleTest {
                         .toArray(),
                 0.3);
         assertEquals(List.of(), result.summary().texts("warnings"));
+    }
+
+    @Test
+    void theDescriptionsAreOnDepthAndDoNotMoveWithTheCores() {
+        Example.Step step = new MarcouleExample().create(folder, Progress.NONE).getFirst();
+        Examples.run(
+                        "shift",
+                        Request.of(step.request().files().getFirst())
+                                .with(Map.of(
+                                        "plugs",
+                                        folder.resolve("plugs.csv").toString(),
+                                        "core",
+                                        step.request().settings().get("index"),
+                                        "property",
+                                        "POROSITY",
+                                        "curve",
+                                        "RHOB")))
+                .save(folder.resolve("out"));
+        String moved = Checkout.read(folder.resolve("out/descriptions.csv"));
+        Marcoule.TABLE_1.forEach(rock -> assertContains(
+                moved, rock.name() + "," + Decimals.exact(rock.top()) + "," + Decimals.exact(rock.base())));
     }
 
     private Request indexed() {

@@ -84,7 +84,7 @@ public final class PreparedLogs implements WellLogs {
             leaks.refuse(source.curves(), "the curves that give the facies");
         }
         for (String answer : answers) {
-            if (wells.stream().anyMatch(well -> ready.levels(well, List.of(answer)))) {
+            if (wells.stream().anyMatch(well -> ready.normalises(well, List.of(answer)))) {
                 context.warn(answer
                         + " is both the target and normalised, so each well that is left out has lent its own level to the test. The errors and ranges are those of the normalised "
                         + answer + ", and leave out how wells differ; its filled curve is normalised too");

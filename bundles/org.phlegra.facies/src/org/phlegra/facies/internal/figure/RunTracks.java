@@ -68,8 +68,8 @@ public record RunTracks(
     }
 
     @Override
-    public boolean levels(Well well, List<String> curves) {
-        return field.ready().levels(well, curves);
+    public boolean normalises(Well well, List<String> curves) {
+        return field.ready().normalises(well, curves);
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.phlegra.core.util.CsvOutput;
 import org.phlegra.core.util.Decimals;
 import org.phlegra.wells.internal.classlog.ClassLog;
 import org.phlegra.wells.internal.classlog.Classification;
+import org.phlegra.wells.internal.classlog.DepthUnitColumn;
 import org.phlegra.wells.internal.lithology.Facies;
 
 /** Writes the class of every input row, as one CSV table and as a LAS file per well. */
@@ -34,8 +35,8 @@ public final class ClassFiles {
     public static void writeCsv(Classification classification, OutputStream out) throws IOException {
         CsvOutput csv = new CsvOutput(out).texts(List.of("WELL", "DEPTH", "CLASS", "CONFUSION"));
         classification.facies().forEach(facies -> csv.text("MEMBERSHIP_" + facies.name()));
-        boolean mixed = !classification.depthUnitHeading().isEmpty();
-        csv.texts(classification.depthUnitHeading()).endRow();
+        DepthUnitColumn units = new DepthUnitColumn(classification);
+        csv.texts(units.headings()).endRow();
         Map<String, List<ClassLog>> bySource = classification.logs().stream()
                 .collect(Collectors.groupingBy(log -> log.well().source(), LinkedHashMap::new, Collectors.toList()));
         for (List<ClassLog> logs : bySource.values()) {
@@ -48,10 +49,7 @@ public final class ClassFiles {
                 for (double[] memberships : log.memberships()) {
                     csv.number(Decimals.round(memberships[place.logRow], DECIMALS));
                 }
-                if (mixed) {
-                    csv.text(log.well().index().unit().symbol());
-                }
-                csv.endRow();
+                units.write(csv, log).endRow();
             }
         }
         csv.flush();

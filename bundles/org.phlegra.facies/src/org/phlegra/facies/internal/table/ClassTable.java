@@ -110,7 +110,7 @@ public record ClassTable(Classification classification, List<Entry> entries) {
         String unit = classification.depthUnit().symbol();
         boolean paths = full && hasPaths();
         List<String> headings = new ArrayList<>(List.of("Class", "Samples", "Share"));
-        classification.features().features().forEach(feature -> headings.add(feature.shownLabel()));
+        classification.features().features().forEach(feature -> headings.add(classification.label(feature)));
         List<Feature> features = classification.features().features();
         int[] logarithms = IntStream.range(0, features.size())
                 .filter(i -> features.get(i).isLogarithm())

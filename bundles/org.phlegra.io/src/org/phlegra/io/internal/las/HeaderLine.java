@@ -52,8 +52,9 @@ record HeaderLine(String mnemonic, String unit, String value, String description
                 .findFirst()
                 .map(dot -> split(line, dot.start(1)))
                 .orElseGet(() -> parse(line));
-        String unit = parsed.unit.isEmpty() && Unit.of(parsed.value).isKnown() ? parsed.value : parsed.unit;
-        return new HeaderLine(parsed.mnemonic, unit, "", parsed.description);
+        return parsed.unit.isEmpty() && Unit.of(parsed.value).isKnown()
+                ? new HeaderLine(parsed.mnemonic, parsed.value, "", parsed.description)
+                : parsed;
     }
 
     private static HeaderLine split(String line, int dot) {

@@ -123,7 +123,7 @@ final class LasFile {
 
     /** Returns the well without its data. */
     Well identity(Unit depthUnit) {
-        return header.wellOf(List.of(Curve.of("DEPT", depthUnit))).from(file.toString());
+        return header.wellOf(List.of(Curve.of("DEPT", depthUnit)), List.of()).from(file.toString());
     }
 
     /** Returns the tops and the lithology that the file has, in that order. One that names no unit is in that of the logs. */
@@ -173,7 +173,9 @@ final class LasFile {
                     + " is not declared as a missing value but was taken as one");
         }
 
-        return header.wellOf(curves).withTops(topsIn(curves.getFirst().unit())).from(file.toString(), columns.lines());
+        return header.wellOf(curves, definitions)
+                .withTops(topsIn(curves.getFirst().unit()))
+                .from(file.toString(), columns.lines());
     }
 
     private List<Interval> topsIn(Unit unit) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.HeaderItem;
@@ -18,6 +19,7 @@ import org.phlegra.io.internal.text.DecimalMark;
 
 /** What the sections of a LAS file say about its version, its well and its logging. */
 final class LasHeader {
+    private static final Pattern API_CODE = Pattern.compile("\\d[\\d -]*");
     private static final Set<String> INDEX_ITEMS = Set.of("STRT", "STOP", "STEP", "NULL");
 
     private final Path file;
@@ -76,7 +78,7 @@ final class LasHeader {
     }
 
     /** Returns a well of some curves, with the name and all else that the header gives. */
-    Well wellOf(List<Curve> curves) {
+    Well wellOf(List<Curve> curves, List<HeaderLine> definitions) {
         Map<String, String> facts = new LinkedHashMap<>();
         List<HeaderItem> items = new ArrayList<>();
         for (HeaderLine written : wellItems.values()) {
@@ -91,6 +93,9 @@ final class LasHeader {
         lines(section -> section.role() == Section.Role.PARAMETERS)
                 .map(HeaderLine::parse)
                 .forEach(line -> items.add(item(HeaderItem.Section.PARAMETER, line)));
+        definitions.stream()
+                .filter(line -> API_CODE.matcher(line.value()).matches())
+                .forEach(line -> items.add(item(HeaderItem.Section.CURVE, line)));
         // Remarks are free text, so the limit on a line of the header is not theirs.
         sections.stream()
                 .filter(section -> section.title().matches("O|OTHER.*"))

@@ -15,7 +15,6 @@ import org.phlegra.core.data.Electrodes;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Sounding;
 import org.phlegra.core.data.Unit;
-import org.phlegra.core.util.Labels;
 import org.phlegra.core.util.Lists;
 import org.phlegra.io.internal.table.TextTable;
 
@@ -124,8 +123,7 @@ record ElectrodeLayouts(List<Electrodes> rows) implements SheetGeometry {
                 .toList();
         SpacedArray taken = (shown.isEmpty() ? likely : shown).getFirst();
         boolean isNamed = named.equals(Optional.of(taken));
-        String finding = table.place() + ": it was read as a "
-                + Labels.spelling(taken).replace("wenner", "Wenner").replace("schlum", "Schlum") + " array";
+        String finding = table.place() + ": it was read as a " + taken.title() + " array";
         // Wenner's array and two poles have the same K.
         if (!shown.isEmpty()
                 && (isNamed || shown.stream().map(layouts).distinct().count() == 1)) {

@@ -10,16 +10,23 @@ import org.phlegra.io.internal.table.TextTable;
 
 /** The arrays that a sheet gives by a spacing a and a level n. */
 enum SpacedArray {
-    DIPOLE_DIPOLE("d[iy]pol[eo]?\\W{0,3}dipol|дипольн"),
-    POLE_DIPOLE("(?<!di)pol[eo]?\\W{0,3}dipol|тр[её]хэлектрод"),
-    WENNER_SCHLUMBERGER("schlumberger|шлюмберже"),
-    WENNER("wenner|веннер"),
-    POLE_POLE("(?<!di)pol[eo]?\\W{0,3}pol[eo]|двухэлектрод");
+    DIPOLE_DIPOLE("dipole-dipole", "d[iy]pol[eo]?\\W{0,3}dipol|дипольн"),
+    POLE_DIPOLE("pole-dipole", "(?<!di)pol[eo]?\\W{0,3}dipol|тр[её]хэлектрод"),
+    WENNER_SCHLUMBERGER("Wenner-Schlumberger", "schlumberger|шлюмберже"),
+    WENNER("Wenner", "wenner|веннер"),
+    POLE_POLE("pole-pole", "(?<!di)pol[eo]?\\W{0,3}pol[eo]|двухэлектрод");
 
+    private final String title;
     private final Pattern words;
 
-    SpacedArray(String words) {
+    SpacedArray(String title, String words) {
+        this.title = title;
         this.words = Pattern.compile(words);
+    }
+
+    /** Returns its name as it stands within a sentence. */
+    String title() {
+        return title;
     }
 
     /** Tells whether a spacing alone, without a level, means Wenner's array. */

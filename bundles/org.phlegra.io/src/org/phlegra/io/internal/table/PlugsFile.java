@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.InputException;
@@ -24,8 +26,15 @@ import org.phlegra.io.internal.text.MissingValues;
  * @param depths in the unit of their curve; none means that of the well
  * @param cores the number of each plug's core; all empty if the table has none
  * @param remarks the headings of the columns that have no role and hold no numbers
+ * @param texts those columns and the sample numbers; and under the name of each property, its cells that are more than a number
  */
-public record PlugsFile(String place, Curve depths, List<String> cores, List<Curve> properties, List<String> remarks) {
+public record PlugsFile(
+        String place,
+        Curve depths,
+        List<String> cores,
+        List<Curve> properties,
+        List<String> remarks,
+        List<Curve> texts) {
     public static final WellTable<PlugsFile> TABLE = new WellTable<>(
             new TableKind(
                     List.of(List.of(Role.DEPTH)),
@@ -34,8 +43,8 @@ public record PlugsFile(String place, Curve depths, List<String> cores, List<Cur
             (table, context) -> new Reader(table, context)::read);
 
     /** Columns of numbers that measure nothing. */
-    private static final Pattern COUNTER = Pattern.compile(
-            "(SAMPLE|SAMP|PLUG|BOX|SECTION|SEQ|ROW)?(NO|NR|NUM|NUMBER|ID|#|N°)?|INDEX|UNNAMED\\d*|SHIFT");
+    private static final Pattern COUNTER =
+            Pattern.compile("(SAMPLE|SAMP|PLUG|BOX|SECTION|SEQ|ROW)?(NO|NR|NUM|NUMBER|ID|#|N°)?|INDEX|UNNAMED\\d*");
 
     /** A laboratory writes a reading beyond its range as {@code <0.01}, and marks a doubtful one with a star. */
     private static final Pattern LIMIT = Pattern.compile("^[<>≤≥]=?\\s*|\\s*[*+†]+$");
@@ -48,6 +57,7 @@ public record PlugsFile(String place, Curve depths, List<String> cores, List<Cur
         private final Unit unit;
         private final List<String> cores;
         private final int[] properties;
+        private final int[] labels;
         private final List<String> remarks;
 
         Reader(TextTable table, Context context) {
@@ -65,9 +75,12 @@ public record PlugsFile(String place, Curve depths, List<String> cores, List<Cur
                     .toList();
             this.properties = Arrays.stream(numeric)
                     .filter(column -> !isDepth(column)
-                            && !COUNTER.matcher(Vocabulary.key(
-                                            table.headings().get(column).name()))
-                                    .matches())
+                            && !isCounter(column)
+                            && !key(column).equals("SHIFT"))
+                    .toArray();
+            this.labels = table.roles()
+                    .unused()
+                    .filter(column -> !key(column).isEmpty() && (isCounter(column) || !holdsNumbers(column)))
                     .toArray();
             if (properties.length == 0 && cells.size() > 0) {
                 throw new InputException(table.place() + ": no column beside the depth holds measurements");
@@ -108,13 +121,21 @@ public record PlugsFile(String place, Curve depths, List<String> cores, List<Cur
             return column;
         }
 
+        private String key(int column) {
+            return Vocabulary.key(table.headings().get(column).name());
+        }
+
+        private boolean isCounter(int column) {
+            return COUNTER.matcher(key(column)).matches();
+        }
+
         private boolean isDepth(int column) {
             return table.headings().get(column).suggests(Role.DEPTH);
         }
 
         private boolean holdsNumbers(int column) {
             List<String> written = cells.texts(column).stream()
-                    .filter(text -> !Columns.isNoValue(text))
+                    .filter(text -> !cells.meansMissing(text))
                     .toList();
             return !written.isEmpty()
                     && 2
@@ -151,7 +172,25 @@ public record PlugsFile(String place, Curve depths, List<String> cores, List<Cur
                     Arrays.stream(properties)
                             .mapToObj(column -> property(column, rows))
                             .toList(),
-                    remarks);
+                    remarks,
+                    Stream.concat(
+                                    Arrays.stream(labels).mapToObj(column -> texts(column, rows, text -> true)),
+                                    Arrays.stream(properties)
+                                            .mapToObj(column -> texts(column, rows, text -> !Layout.isNumber(text))))
+                            .filter(curve -> curve.count() > 0)
+                            .toList());
+        }
+
+        private Curve texts(int column, List<Integer> rows, Predicate<String> kept) {
+            Heading heading = table.headings().get(column);
+            return Curve.ofText(
+                    heading.name(),
+                    heading.unit(),
+                    rows.stream()
+                            .map(row -> cells.isMissing(row, column) || !kept.test(cells.text(row, column))
+                                    ? ""
+                                    : cells.text(row, column))
+                            .toList());
         }
 
         private Curve property(int column, List<Integer> rows) {
@@ -169,7 +208,7 @@ public record PlugsFile(String place, Curve depths, List<String> cores, List<Cur
                                 ? cells.require(row, column, heading.name())
                                 : DecimalMark.parseEither(bare);
                 values[i] = missing.isMarker(values[i]) ? Double.NaN : values[i];
-                if (Double.isNaN(values[i]) ? !Columns.isNoValue(text) : !bare.equals(text)) {
+                if (Double.isNaN(values[i]) ? !cells.isMissing(row, column) : !bare.equals(text)) {
                     (Double.isNaN(values[i]) ? unread : limits).add(row);
                 }
             }

@@ -39,6 +39,7 @@ public final class Columns {
     private final Grid grid;
     private final int[] rows;
     private final Context context;
+    private final Markers given;
     private final boolean neverGrouped;
     private final Map<Integer, Set<DecimalMark>> marksByColumn = new HashMap<>();
     private final Set<String> wordsForMissing = new TreeSet<>();
@@ -55,6 +56,7 @@ public final class Columns {
         this.rows = rows;
         this.neverGrouped = neverGrouped;
         this.context = context;
+        this.given = Markers.givenIn(context);
     }
 
     /** Returns these columns without the rows in which the index is a mark for a missing value, and warns of those. */
@@ -148,20 +150,21 @@ public final class Columns {
             values[i] = number(rows[i], column);
             if (!Double.isNaN(values[i])) {
                 numbers++;
-            } else if (NO_VALUE.matcher(grid.cell(rows[i], column)).matches()) {
+            } else if (isMissing(i, column)) {
                 gaps.add(grid.cell(rows[i], column));
             } else if (words++ == 0) {
                 firstWord = rows[i];
             }
         }
         if (words == 0) {
-            gaps.remove("");
+            gaps.removeIf(word -> word.isEmpty() || given.hasWord(word));
             wordsForMissing.addAll(gaps);
             return Optional.of(values);
         }
         if (numbers >= words) {
             context.warn(file + ", line " + grid.line(firstWord) + ": '" + grid.cell(firstWord, column)
-                    + "' is not a number, so " + mnemonic + " is kept as text");
+                    + "' is not a number, so " + mnemonic + " is kept as text; if it means missing, give it to "
+                    + MissingValues.NULL);
         }
         return Optional.empty();
     }
@@ -182,7 +185,12 @@ public final class Columns {
 
     /** Tells whether a cell of the {@code index}th row is empty, or a word for a missing value. */
     public boolean isMissing(int index, int column) {
-        return NO_VALUE.matcher(grid.cell(rows[index], column)).matches();
+        return meansMissing(grid.cell(rows[index], column));
+    }
+
+    /** Tells whether a text is empty, or a word for a missing value that is customary or that the user declares. */
+    public boolean meansMissing(String text) {
+        return isNoValue(text) || given.hasWord(text);
     }
 
     /** Returns the number in the {@code index}th row, which must have one. */

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Curve;
@@ -21,9 +20,9 @@ import org.phlegra.core.util.Decimals;
  * elevation may pass through -999.
  */
 public final class MissingValues {
-    public static final Parameter<List<Double>> NULL = Parameter.text("null", MissingValues::parseList)
+    public static final Parameter<Markers> NULL = Parameter.text("null", Markers::parse)
             .withLabel("Missing-value markers")
-            .withHelp("More numbers that mean a missing value, separated by commas.");
+            .withHelp("More numbers or words that mean a missing value, separated by commas.");
 
     public static final Parameter<Boolean> DECLARED_ONLY = Parameter.flag("declared-null-only")
             .withLabel("Declared markers only")
@@ -56,6 +55,7 @@ public final class MissingValues {
     };
 
     private final Set<Double> declared = new HashSet<>();
+    private final Markers given;
     private final boolean guessing;
     private final Map<Double, Set<String>> curvesByGuess = new TreeMap<>();
     private final Map<Double, Integer> countByGuess = new HashMap<>();
@@ -63,13 +63,9 @@ public final class MissingValues {
     /** Prepares for one file, whose own marker is {@code declaredByFile}, or {@code NaN} if it has none. */
     public MissingValues(double declaredByFile, Context context) {
         declared.add(declaredByFile);
-        context.find(NULL).ifPresent(declared::addAll);
+        given = Markers.givenIn(context);
+        declared.addAll(given.numbers());
         guessing = !context.get(DECLARED_ONLY);
-    }
-
-    private static List<Double> parseList(String text) {
-        Parameter<Double> marker = Parameter.number("null", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-        return Stream.of(text.split(",")).map(marker::parse).toList();
     }
 
     /** Returns the curve with its markers made missing. */
@@ -107,9 +103,9 @@ public final class MissingValues {
         return value <= -999 && isMarker(value) && !isNear(values, row - 1, value) && !isNear(values, row + 1, value);
     }
 
-    /** Tells whether a text is a number that stands for a missing value. */
+    /** Tells whether a text is a number that stands for a missing value, or a word that the user declares to. */
     public boolean isMarker(String text) {
-        return isMarker(PlainNumber.parse(text, 0, text.length()));
+        return given.hasWord(text) || isMarker(PlainNumber.parse(text, 0, text.length()));
     }
 
     /** Tells whether a number stands for a missing value, whatever its neighbours are. */

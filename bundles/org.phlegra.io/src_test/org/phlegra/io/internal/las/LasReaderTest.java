@@ -180,6 +180,16 @@ class LasReaderTest {
     }
 
     @Test
+    void aWordIsMissingOnceItIsDeclared() {
+        String text = HEADER + DATA.replace("-999.25", "ND");
+        assertEquals(CLEAN, Reading.content(read(text, "null", "0, nd")));
+        assertEquals(List.of(), reading.warnings());
+        assertEquals("ND", read(text).curves().get(1).text(1));
+        assertContains(reading.warnings(), "'ND' is not a number", "give it to --null");
+        assertRefused(() -> read(text, "null", "-99x"), "--null", "-99x");
+    }
+
+    @Test
     void keepsAMarkerThatTheCurvePassesThrough() {
         assertEquals(
                 3,

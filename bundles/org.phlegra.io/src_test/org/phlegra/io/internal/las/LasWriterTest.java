@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.HeaderItem;
 import org.phlegra.core.data.LasWriter;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
@@ -69,5 +70,17 @@ class LasWriterTest {
         assertTrue(Checkout.read(folder.resolve("w.las")).matches("(?s).*STEP +\\.m +-0\\.1 .*"));
         writeAndRead(Well.of("W", List.of(Curve.of("DEPT", Unit.METRE, 1, 2, 4))));
         assertTrue(Checkout.read(folder.resolve("w.las")).matches("(?s).*STEP +\\.m +0 .*"));
+    }
+
+    @Test
+    void curvesKeepTheirApiCodes() {
+        Path file = Checkout.write(
+                folder.resolve("api.las"),
+                "~V\n~C\nDEPT.M :\nGR.GAPI 07 310 01 00 : Gamma\nX. 1 :\nX. 2 :\n~A\n1 2 3 4\n");
+        assertEquals(
+                List.of(new HeaderItem(HeaderItem.Section.CURVE, "GR", "GAPI", "07 310 01 00", "Gamma")),
+                writeAndRead(new Reading().well(file)).headerItems().stream()
+                        .filter(item -> item.section() == HeaderItem.Section.CURVE)
+                        .toList());
     }
 }

@@ -105,7 +105,7 @@ public record GatherSorting(By by, double cell, double conversionShare) {
     /** Returns the rule in words. */
     public String description() {
         return switch (by) {
-            case CDP -> "into CMP gathers";
+            case CDP -> "by CDP number";
             case MIDPOINT -> "by midpoint, in cells of " + Decimals.exact(cell) + " m";
             case CONVERSION -> "by conversion point, in cells of " + Decimals.exact(cell) + " m";
             case SOURCE -> "by source";

@@ -281,9 +281,16 @@ public record Survey(
         steps.addAll(processing.description());
         steps.addAll(statics.description());
         return FileNames.name(component.file().path()) + ": " + Decimals.count(component.traces().length, "trace")
-                + " sorted "
-                + sorting.description() + ", into " + Decimals.count(bins.size(), "gather")
+                + (isUnnumbered()
+                        ? " taken as one gather, since they have no CDP numbers"
+                        : " sorted " + sorting.description() + ", into " + Decimals.count(bins.size(), "gather"))
                 + (sparse.isEmpty() ? "" : " and " + Decimals.count(sparse.size()) + " too sparse to use")
                 + (steps.isEmpty() ? "; no processing." : "; " + String.join(", ", steps) + ".");
+    }
+
+    private boolean isUnnumbered() {
+        return sorting.by() == GatherSorting.By.CDP
+                && bins.size() + sparse.size() == 1
+                && bin(sorting.name(new GatherSorting.Cell(0, 0))).isPresent();
     }
 }

@@ -30,6 +30,7 @@ import org.phlegra.seismic.internal.gather.Seismogram;
 import org.phlegra.seismic.internal.geometry.Datums;
 import org.phlegra.seismic.internal.geometry.Geometry;
 import org.phlegra.seismic.internal.geometry.Point;
+import org.phlegra.testing.Checkout;
 
 /** Filters, rotation and sorting, each against its closed form. */
 class ProcessingTest {
@@ -114,6 +115,17 @@ class ProcessingTest {
         Surveys.traces(folder.resolve("radial.sgy")).forEach(trace -> assertEquals(3, trace.at(1), 1e-6));
         Surveys.traces(folder.resolve("transverse.sgy")).forEach(trace -> assertEquals(1, trace.at(1), 1e-6));
         assertRefused(() -> Surveys.run("process", Request.of(first).with("azimuth", "25")), "1.sgy", "--east");
+    }
+
+    @Test
+    void tracesWithoutCdpNumbersAreSaidToBeOneGather() {
+        Surveys.run(
+                        "vpvs",
+                        Surveys.withLayer(Surveys.write(folder.resolve("r.sgy"), circle(), Surveys.ONE_LAYER::radial)))
+                .save(folder.resolve("out"));
+        assertContains(
+                Checkout.read(folder.resolve("out/report.html")),
+                "taken as one gather, since they have no CDP numbers");
     }
 
     @Test

@@ -31,7 +31,7 @@ public record SectionFigure(VelocitySection section, Interval window) implements
     private static final int STRIPS = 24;
 
     /** The share of a well's column that shows its classes. */
-    private static final double CLASS_SHARE = 0.24;
+    private static final double CLASS_SHARE = 0.3;
 
     /** The mouse takes a contact, a top or a tie from this many pixels. */
     private static final double GRIP = 5;
@@ -216,9 +216,16 @@ public record SectionFigure(VelocitySection section, Interval window) implements
 
     private void drawUnit(Canvas canvas, Column.Piece unit, Box band, Colour colour) {
         Box speed = band.inset(CLASS_SHARE * band.width(), 0, 0, 0);
-
-        canvas.fill(
-                band, section.classification().facies().get(unit.commonest()).colour());
+        // Each share reaches the right edge and the next is painted over it, which leaves no seams.
+        double left = 0;
+        for (int k = 0; k < unit.shares().length; k++) {
+            if (unit.shares()[k] > 0) {
+                canvas.fill(
+                        band.inset(left, 0, 0, 0),
+                        section.classification().facies().get(k).colour());
+                left += unit.shares()[k] * CLASS_SHARE * band.width();
+            }
+        }
         canvas.fill(speed, Colour.WHITE);
         canvas.fill(speed.inset(1, 0, 0, 0), colour);
         if (unit.guessed()) {

@@ -202,7 +202,7 @@ public final class VelocitySection {
         List<String> vertical =
                 wellsWhere(column -> !WellDepths.of(column.well()).hasPath());
         return "P-wave velocity of the log units, in " + heading()
-                + "; the strip at the left of a well is the commonest class of each. Solid lines tie the tops that neighbours share. Dashed ones tie the contacts of like units, which is a first guess and no seismic interpretation."
+                + "; the strip at the left of a well shows the shares of the classes in each. Solid lines tie the tops that neighbours share. Dashed ones tie the contacts of like units, which is a first guess and no seismic interpretation."
                 + " What either well has not logged is blank, and the velocity of a hatched unit is mostly guessed from its classes, so the rock beside it is grey."
                 + (withoutDatum.isEmpty()
                         ? ""

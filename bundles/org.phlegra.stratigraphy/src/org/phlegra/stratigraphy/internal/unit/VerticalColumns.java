@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 import org.phlegra.core.util.CsvOutput;
 import org.phlegra.core.util.Decimals;
 import org.phlegra.core.util.Lists;
+import org.phlegra.wells.internal.classlog.ClassLog;
 import org.phlegra.wells.internal.classlog.Classification;
+import org.phlegra.wells.internal.classlog.DepthUnitColumn;
 import org.phlegra.wells.internal.geometry.DepthConverter;
 import org.phlegra.wells.internal.geometry.DepthReference;
 import org.phlegra.wells.internal.geometry.WellDepths;
@@ -19,8 +21,8 @@ final class VerticalColumns {
     private final List<Optional<DepthConverter>> vertical;
     private final List<Optional<DepthConverter>> subsea;
     private final boolean present;
-    private final List<String> unitHeading;
-    private final List<String> units;
+    private final DepthUnitColumn units;
+    private final List<ClassLog> logs;
 
     VerticalColumns(Classification classification) {
         List<WellDepths> wells = classification.logs().stream()
@@ -34,16 +36,14 @@ final class VerticalColumns {
         vertical = known.apply(DepthReference.TVD);
         subsea = known.apply(DepthReference.TVDSS);
         present = wells.stream().anyMatch(WellDepths::hasPath);
-        unitHeading = classification.depthUnitHeading();
-        units = classification.logs().stream()
-                .map(log -> log.well().index().unit().symbol())
-                .toList();
+        units = new DepthUnitColumn(classification);
+        logs = classification.logs();
     }
 
     List<String> headings() {
         return Lists.joined(
                 present ? List.of("TOP_TVD", "BASE_TVD", "TOP_TVDSS", "BASE_TVDSS", "THICKNESS_TVD") : List.of(),
-                unitHeading);
+                units.headings());
     }
 
     /** Adds the cells of an interval, given at the depths of a well's logs. */
@@ -65,6 +65,6 @@ final class VerticalColumns {
                             .orElse(Double.NaN),
                     4));
         }
-        return unitHeading.isEmpty() ? csv : csv.text(units.get(well));
+        return units.write(csv, logs.get(well));
     }
 }

@@ -63,6 +63,12 @@ public final class SeismicSession extends ProjectSession<SeismicProject> {
     }
 
     @Override
+    public String reworded(String message) {
+        return SeismicFields.reworded(
+                message, project().paths().stream().map(context()::resolve).toList());
+    }
+
+    @Override
     public void reload() {
         Setup setup = project().setup();
         List<Object> wanted = List.of(setup, setup.stamps(context()));

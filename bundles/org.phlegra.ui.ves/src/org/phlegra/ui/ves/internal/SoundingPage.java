@@ -140,6 +140,11 @@ final class SoundingPage extends VesPage {
         };
     }
 
+    @Override
+    protected boolean tellsProblemBelow() {
+        return true;
+    }
+
     /** Returns the project's settings with what is in the row. */
     private Map<String, String> settings(ParameterForm form) {
         form.problem().ifPresent(problem -> {

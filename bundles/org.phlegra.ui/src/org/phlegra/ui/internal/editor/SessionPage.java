@@ -10,7 +10,7 @@ import org.eclipse.ui.forms.editor.FormPage;
 import org.phlegra.ui.internal.Widgets;
 
 /**
- * A page of a project's editor, brought up to date while it is in front. Above its content it tells of any problem.
+ * A page of a project's editor, brought up to date while it is in front. Beside its content it tells of any problem.
  *
  * @param <S> the kind of session
  */
@@ -31,6 +31,11 @@ public abstract class SessionPage<S extends ProjectSession<?>> extends FormPage 
         return "";
     }
 
+    /** Tells whether a problem is told below the content, so that what the mouse is working on stays in its place. */
+    protected boolean tellsProblemBelow() {
+        return false;
+    }
+
     /** Brings the page up to date after a change that is its own, and not the session's. */
     protected final void refresh() {
         refresh.run();
@@ -48,6 +53,9 @@ public abstract class SessionPage<S extends ProjectSession<?>> extends FormPage 
             refresh();
         });
         Runnable update = create(body);
+        if (tellsProblemBelow()) {
+            problem.moveBelow(null);
+        }
         refresh = () -> {
             Widgets.setNote(
                     problem,

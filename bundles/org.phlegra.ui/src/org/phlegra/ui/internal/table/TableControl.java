@@ -140,6 +140,16 @@ public final class TableControl {
         return this;
     }
 
+    /** Makes the table as tall as its rows, up to so many. Of more, half of the next shows that it scrolls. */
+    public void fitHeight(int mostRows) {
+        double rows = Math.clamp(content.rows().size(), 1, mostRows + 0.5);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(60, Math.max(28, widget.getHeaderHeight()) + (int) (rows * Math.max(24, widget.getItemHeight())))
+                .applyTo(widget);
+        widget.requestLayout();
+    }
+
     /** Gives the table a menu from which it can be saved as CSV, under a name. */
     public TableControl exportedAs(String stem) {
         Widgets.contextMenu(widget, menu -> menu.add(Exports.table(stem, () -> Optional.of(content))));

@@ -12,11 +12,14 @@ import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.events.IExpansionListener;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
@@ -48,6 +51,8 @@ import org.phlegra.ui.internal.form.ParameterForm;
 public final class TableImportDialog extends Dialog {
     private static final int REREAD_DELAY_MILLIS = 400;
     private static final List<Parameter<?>> READING = List.of(Sheet.SHEET, Columns.DECIMAL, TextFile.ENCODING);
+    private static final int MOST_NAMES = 5;
+    private static final int MOST_WARNING_LINES = 8;
     private static final String NO_WELL = "no well";
 
     private final String title;
@@ -183,6 +188,7 @@ public final class TableImportDialog extends Dialog {
             problem = Widgets.warning(area);
             Widgets.setNote(problem, "");
             warnings = new Text(area, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+            warnings.setScrollbarsMode(SWT.NONE);
             GridDataFactory.fillDefaults().hint(60, 62).applyTo(warnings);
             ExpandableComposite more = Widgets.wide(new ExpandableComposite(area, SWT.NONE));
             more.setText("Reading options");
@@ -287,8 +293,23 @@ public final class TableImportDialog extends Dialog {
             warnings.setText(trial.warnings.stream()
                     .map(TableImportDialog.this::forThisPage)
                     .collect(Collectors.joining(Text.DELIMITER)));
-            Widgets.setShown(warnings, !trial.warnings.isEmpty());
+            makeRoom();
             getButton(OK).setEnabled(trial.preview.problem().isEmpty());
+        }
+
+        /** The dialog grows by as much as the names and the warnings do, as far as the screen allows. */
+        private void makeRoom() {
+            Shell shell = getShell();
+            int before = shell.computeSize(shell.getSize().x, SWT.DEFAULT, true).y;
+            names.fitHeight(MOST_NAMES);
+            int wanted =
+                    warnings.computeSize(Math.max(200, warnings.getParent().getClientArea().width - 60), SWT.DEFAULT).y;
+            ((GridData) warnings.getLayoutData()).heightHint =
+                    Math.min(wanted, MOST_WARNING_LINES * warnings.getLineHeight());
+            Widgets.setShown(warnings, !warnings.getText().isEmpty());
+            Rectangle bounds = shell.getBounds();
+            bounds.height += Math.max(0, shell.computeSize(bounds.width, SWT.DEFAULT, true).y - before);
+            shell.setBounds(getConstrainedShellBounds(bounds));
         }
 
         private void showWell() {

@@ -230,8 +230,7 @@ public final class PrepareAnalysis extends AbstractAnalysis {
                 report.figure("repeat-" + name, PreparationFigures.of(repeat), repeat.title() + ".")
                         .table(
                                 repeat.table(),
-                                "Bias is repeat less main. The best shift, added to the repeat's depths,"
-                                        + " would correlate the two most closely; it is not applied.");
+                                "Bias is repeat less main. The best shift would correlate the two most closely; it is not applied.");
             }
         }
         return report;

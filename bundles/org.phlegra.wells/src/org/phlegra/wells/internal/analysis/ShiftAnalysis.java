@@ -3,6 +3,7 @@ package org.phlegra.wells.internal.analysis;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,11 +11,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phlegra.core.algorithm.AbstractAnalysis;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.algorithm.Result;
-import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Fields;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Interval;
@@ -22,7 +23,6 @@ import org.phlegra.core.data.Table;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.util.Decimals;
-import org.phlegra.core.util.Labels;
 import org.phlegra.core.util.Lists;
 import org.phlegra.figure.Key;
 import org.phlegra.figure.Panels;
@@ -32,8 +32,8 @@ import org.phlegra.wells.internal.condition.FieldFiles;
 import org.phlegra.wells.internal.feature.FeatureSet;
 import org.phlegra.wells.internal.figure.PlugFigures;
 import org.phlegra.wells.internal.lithology.Placement;
+import org.phlegra.wells.internal.plug.AnnotatedPlugs;
 import org.phlegra.wells.internal.plug.CoreShift;
-import org.phlegra.wells.internal.plug.PlugProperties;
 import org.phlegra.wells.internal.plug.PlugTables;
 import org.phlegra.wells.internal.plug.Plugs;
 import org.phlegra.wells.internal.prepare.WellRuns;
@@ -100,12 +100,12 @@ public final class ShiftAnalysis extends AbstractAnalysis {
     public Result run(Context context) {
         List<Well> wells = WellRuns.distinctlyNamed(
                 WellRuns.withFramesMerged(context.values(PrepareAnalysis.WELLS), context::warn), context::warn);
-        Map<String, Plugs> plugs =
-                PlugTables.read(context.get(PLUGS), wells, Map.of(), FieldFiles.purpose(wells), context);
+        Map<String, AnnotatedPlugs> plugs =
+                PlugTables.readWithTexts(context.get(PLUGS), wells, Map.of(), FieldFiles.purpose(wells), context);
         List<Map.Entry<String, Double>> own = context.find(SHIFT).orElse(List.of());
         List<Shifted> all = wells.stream()
-                .filter(well -> plugs.containsKey(well.name()))
-                .map(well -> shifted(well, plugs.getOrDefault(well.name(), Plugs.NONE), own, context))
+                .flatMap(well -> Stream.ofNullable(plugs.get(well.name()))
+                        .map(read -> shifted(well, read.plugs(), own, context)))
                 .toList();
         own.stream()
                 .map(Map.Entry::getKey)
@@ -133,7 +133,7 @@ public final class ShiftAnalysis extends AbstractAnalysis {
                                         .toList()))
                 .withTable("shifts", shifts(all))
                 .withFile("correlation.csv", out -> correlations(all).writeCsv(out))
-                .withFile("plugs.csv", out -> plugs(all).writeCsv(out));
+                .withFile("plugs.csv", out -> plugs(all, plugs).writeCsv(out));
         Optional<Table> descriptions = context.find(CORE).map(files -> descriptions(files, wells, all, context));
         return Report.addTo(
                 descriptions
@@ -237,34 +237,10 @@ public final class ShiftAnalysis extends AbstractAnalysis {
                                                 Decimals.rounded(core.correlations()[i], 4))))));
     }
 
-    private static Table plugs(List<Shifted> all) {
-        List<Plugs> wells = all.stream().map(Shifted::plugs).toList();
-        List<Curve> properties = PlugProperties.names(wells).stream()
-                .map(name -> PlugProperties.pooled(name, wells))
-                .toList();
-        return Table.of(
-                Lists.joined(
-                        List.of("WELL", "CORE", "DEPTH", "SHIFT"),
-                        properties.stream()
-                                .map(one -> Labels.withUnit(
-                                        one.mnemonic(), one.unit().text()))
-                                .toList()),
-                2,
-                all.stream().flatMap(one -> {
-                    List<double[]> values =
-                            properties.stream().map(one.plugs::values).toList();
-                    return IntStream.range(0, one.plugs.size())
-                            .mapToObj(plug -> Lists.joined(
-                                    List.of(
-                                            one.well.name(),
-                                            one.plugs.cores().get(plug),
-                                            Decimals.exact(one.plugs.depth(plug)),
-                                            Decimals.exact(one.plugs.shift(
-                                                    one.plugs.cores().get(plug)))),
-                                    values.stream()
-                                            .map(column -> Decimals.exact(column[plug]))
-                                            .toList()));
-                }));
+    private static Table plugs(List<Shifted> all, Map<String, AnnotatedPlugs> read) {
+        Map<String, AnnotatedPlugs> moved = new LinkedHashMap<>(read);
+        all.forEach(one -> moved.computeIfPresent(one.well.name(), (name, own) -> own.with(one.plugs)));
+        return AnnotatedPlugs.table(moved);
     }
 
     private static Table descriptions(List<Path> files, List<Well> wells, List<Shifted> all, Context context) {
@@ -285,9 +261,7 @@ public final class ShiftAnalysis extends AbstractAnalysis {
                             .map(new Placement(well, context::warn)::of)
                             .toList();
                     List<Interval> moved = plugs.onLogs(described);
-                    plugs.effectsOn(described).stream()
-                            .skip(1)
-                            .forEach(clause -> context.warn(well.name() + ": " + clause));
+                    plugs.stretched(described).forEach(clause -> context.warn(well.name() + ": " + clause));
                     return IntStream.range(0, own.size())
                             .mapToObj(i -> List.of(
                                     well.name(),
@@ -313,7 +287,7 @@ public final class ShiftAnalysis extends AbstractAnalysis {
             report.heading(name)
                     .table(
                             CoreShift.table(one.plugs, one.cores),
-                            "Top and base are the driller's depths. A positive shift moves a core down. The range holds the true shift nine times in ten or more.");
+                            "Top and base are the driller's depths. Matched plugs have the property and a reading of the log. A positive shift moves a core down. The range holds the true shift nine times in ten or more.");
             if (!tried.isEmpty()) {
                 report.figure(
                                 "correlation-" + name,

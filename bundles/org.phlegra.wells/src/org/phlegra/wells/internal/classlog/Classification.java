@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import org.phlegra.core.data.CurveFinder;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
+import org.phlegra.core.util.Labels;
+import org.phlegra.wells.internal.feature.Feature;
 import org.phlegra.wells.internal.feature.FeatureLog;
 import org.phlegra.wells.internal.feature.FeatureSet;
 import org.phlegra.wells.internal.feature.Gaps;
@@ -69,6 +72,17 @@ public record Classification(
         return logs.stream().map(ClassLog::features).toList();
     }
 
+    /** Returns the name and the unit of a feature for an axis or a heading, which says if it was normalised in any well. */
+    public String label(Feature feature) {
+        boolean normalised = logs.stream()
+                .flatMap(log ->
+                        feature.expression().names().flatMap(name -> CurveFinder.find(log.well(), name).stream()))
+                .anyMatch(curve -> curve.description().endsWith(FeatureLog.NORMALISED));
+        return Labels.withUnit(
+                feature.shownName() + (normalised ? " normalised" : ""),
+                feature.curveUnit().symbol());
+    }
+
     /** Returns the number of rows in all wells. */
     public int rows() {
         return logs.stream().mapToInt(log -> log.classes().length).sum();
@@ -123,17 +137,6 @@ public record Classification(
             }
         }
         return values;
-    }
-
-    /** Returns the heading of a column for the unit of each well's depths, which a table needs only if they differ. */
-    public List<String> depthUnitHeading() {
-        return logs.stream()
-                                .map(log -> log.well().index().unit().symbol())
-                                .distinct()
-                                .count()
-                        > 1
-                ? List.of("DEPTH_UNIT")
-                : List.of();
     }
 
     /** Returns the unit in which depths and thicknesses of all wells are shown: the first well's. */

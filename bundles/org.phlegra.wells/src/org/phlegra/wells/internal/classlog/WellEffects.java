@@ -27,6 +27,9 @@ public final class WellEffects {
     /** A curve stands apart if its low and high readings are both off, on average by this share of the usual range between them. */
     private static final double APART = 0.25;
 
+    /** So it does if both are off by this factor, as with a wrong gain. */
+    private static final double GAIN = 1.25;
+
     /** It must also be this many times as far off as the other wells usually are. */
     private static final double UNUSUAL = 2.5;
 
@@ -109,13 +112,19 @@ public final class WellEffects {
         double low = median(others, Range::low);
         double high = median(others, Range::high);
         ToDoubleFunction<Range> offset = one -> Math.abs(one.low - low + one.high - high) / 2;
+        boolean scaled = !feature.isLogarithm() && isScaled(range.low, low) && isScaled(range.high, high);
         boolean apart = (range.low - low) * (range.high - high) > 0
-                && offset.applyAsDouble(range) > Math.max(APART * (high - low), UNUSUAL * median(others, offset));
+                && (scaled || offset.applyAsDouble(range) > APART * (high - low))
+                && offset.applyAsDouble(range) > UNUSUAL * median(others, offset);
         DoubleFunction<String> shown = value -> Decimals.significant(feature.shown(value), 3);
         return Optional.of(range.well + " (mostly " + shown.apply(range.low) + " to " + shown.apply(range.high)
                         + ", against " + shown.apply(low) + " to " + shown.apply(high)
                         + (others.size() == 1 ? " in " + others.getFirst().well : " elsewhere") + ")")
                 .filter(text -> apart);
+    }
+
+    private static boolean isScaled(double reading, double usual) {
+        return Math.min(reading, usual) > 0 && Math.max(reading, usual) > GAIN * Math.min(reading, usual);
     }
 
     private static double median(List<Range> ranges, ToDoubleFunction<Range> value) {

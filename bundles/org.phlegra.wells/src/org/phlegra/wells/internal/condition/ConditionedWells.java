@@ -69,7 +69,7 @@ public record ConditionedWells(
     }
 
     /** Tells whether any of some curves of a well was normalised. */
-    public boolean levels(Well well, List<String> curves) {
+    public boolean normalises(Well well, List<String> curves) {
         return normalisations.stream()
                 .filter(one ->
                         one.wells().stream().anyMatch(level -> level.well().equals(well.name())))

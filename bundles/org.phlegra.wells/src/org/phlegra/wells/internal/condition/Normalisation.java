@@ -283,7 +283,7 @@ public record Normalisation(Target target, List<Level> wells) {
                                     curve.mnemonic(),
                                     target.unit.equals(Unit.NONE) ? curve.unit() : target.unit,
                                     values)
-                            .describedAs((curve.description() + " (normalised)").strip());
+                            .describedAs((curve.description() + " " + FeatureLog.NORMALISED).strip());
                     return well.withCurves(
                             Lists.replaced(well.curves(), well.curves().indexOf(curve), normalised));
                 })

@@ -14,6 +14,7 @@ import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.util.Decimals;
 import org.phlegra.io.internal.text.DecimalMark;
+import org.phlegra.io.internal.text.MissingValues;
 
 /** The curve of one well that stands for a name in an expression, brought to the unit that all wells share. */
 public final class CurveMatch {
@@ -51,8 +52,7 @@ public final class CurveMatch {
                     + Decimals.count(PredictedCurve.rowsOf(curve, well).cardinality(), "row")
                     + ", and its error is not counted in what is made from it");
         }
-        Plausibility.checkForMarker(well, curve, warnings);
-        UsualRanges.check(well, curve, warnings);
+        Plausibility.checkReadings(well, curve, warnings);
         DoubleUnaryOperator converter = curve.unit().converterTo(unit).orElseGet(() -> assumeSameUnit(warnings));
         return Rows.mapped(curve.select(rows).values(), converter);
     }
@@ -86,7 +86,8 @@ public final class CurveMatch {
                 well.source(),
                 well.line(row),
                 curve.mnemonic() + " holds text ('" + curve.text(row)
-                        + "'), not numbers; correct that cell, or empty it");
+                        + "'), not numbers; correct that cell, or if it means missing, give it to "
+                        + MissingValues.NULL);
     }
 
     /** Returns a line such as "DT is DTC, converted from µs/m to µs/ft", unless there is nothing to tell. */

@@ -45,6 +45,9 @@ public record FeatureLog(
         int[] usable,
         int logged,
         List<String> matches) {
+    /** Ends the description of a curve that was normalised. */
+    public static final String NORMALISED = "(normalised)";
+
     public FeatureLog {
         // In a whole log that was written from the top, the two are the same numbers.
         usable = Arrays.equals(order, usable) ? order : usable;

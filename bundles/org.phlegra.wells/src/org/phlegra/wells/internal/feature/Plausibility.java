@@ -47,8 +47,14 @@ public final class Plausibility {
         }
     }
 
+    /** Warns of readings of a numeric curve that look like marks for missing ones, or like those of another unit. */
+    public static void checkReadings(Well well, Curve curve, Consumer<String> warnings) {
+        checkForMarker(well, curve, warnings);
+        UsualRanges.check(well, curve, warnings);
+    }
+
     /** Warns of one value that recurs far outside all others, such as a marker that was converted to another unit. */
-    static void checkForMarker(Well well, Curve curve, Consumer<String> warnings) {
+    private static void checkForMarker(Well well, Curve curve, Consumer<String> warnings) {
         double[] values = curve.values();
         Extent all = Extent.of(values, Double.NaN);
         boolean impossible = all.least <= 0 && UsualRanges.isAlwaysPositive(curve);

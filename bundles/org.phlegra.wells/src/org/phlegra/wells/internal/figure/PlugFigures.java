@@ -189,7 +189,9 @@ public final class PlugFigures {
                     .mapToDouble(plug -> feature.shown(plug.log().features().values()[position][plug.row()]))
                     .toArray();
             return new Quantity(
-                    Scales.of(feature.shownLabel(), feature.curveUnit(), feature.isLogarithm(), values), values);
+                    Scales.of(
+                            plugs.classification().label(feature), feature.curveUnit(), feature.isLogarithm(), values),
+                    values);
         }
     }
 

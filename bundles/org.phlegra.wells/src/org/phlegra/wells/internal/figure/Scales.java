@@ -29,7 +29,7 @@ public final class Scales {
                                     .mapToDouble(
                                             row -> feature.shown(log.features().values()[i][row])))
                             .toArray();
-                    return of(feature.shownLabel(), feature.curveUnit(), feature.isLogarithm(), values);
+                    return of(classification.label(feature), feature.curveUnit(), feature.isLogarithm(), values);
                 })
                 .toList();
     }

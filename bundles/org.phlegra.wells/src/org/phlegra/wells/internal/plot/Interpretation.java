@@ -28,7 +28,7 @@ public interface Interpretation {
     }
 
     /** Tells whether the run normalised any of some curves of a well. */
-    default boolean levels(Well well, List<String> curves) {
+    default boolean normalises(Well well, List<String> curves) {
         return false;
     }
 

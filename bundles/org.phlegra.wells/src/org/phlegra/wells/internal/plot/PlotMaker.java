@@ -205,7 +205,7 @@ public final class PlotMaker {
                 readings.get(key, () -> CurveReadings.of(well, style, wells)).ifPresent(found -> {
                     warnings.addAll(found.warnings());
                     boolean normalised = content.interpretation()
-                            .levels(well, FeatureSet.parse(style.curve()).curveNames());
+                            .normalises(well, FeatureSet.parse(style.curve()).curveNames());
                     present.add(track.curves().indexOf(style));
                     traces.add(new Trace(
                             found.name() + (normalised ? NORMALISED : ""),

@@ -304,7 +304,8 @@ public record CoreShift(
                         Labels.withUnit("Shift", unit),
                         "Best fit",
                         "Range",
-                        "Correlation"),
+                        "Correlation",
+                        "Plugs matched"),
                 1,
                 plugs.coreNames().stream().map(core -> {
                     Optional<CoreShift> own = proposals.stream()
@@ -314,7 +315,7 @@ public record CoreShift(
                             core,
                             Decimals.fixed(plugs.span(core).top(), 2),
                             Decimals.fixed(plugs.span(core).base(), 2),
-                            Decimals.count(own.map(CoreShift::plugs).orElse(plugs.plugsOf(core).length)),
+                            Decimals.count(plugs.plugsOf(core).length),
                             Decimals.fixed(plugs.shift(core), 2),
                             own.map(one -> one.isClear() ? Decimals.fixed(one.best, 2) : "none clear")
                                     .orElse(""),
@@ -322,7 +323,8 @@ public record CoreShift(
                                     .map(one -> Decimals.fixed(one.low, 2) + " to " + Decimals.fixed(one.high, 2))
                                     .orElse(""),
                             own.map(one -> Decimals.fixed(one.correlationAt(one.best), 2))
-                                    .orElse(""));
+                                    .orElse(""),
+                            own.map(one -> Decimals.count(one.plugs)).orElse(""));
                 }));
     }
 }

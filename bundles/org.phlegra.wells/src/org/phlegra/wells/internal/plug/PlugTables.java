@@ -1,20 +1,12 @@
 package org.phlegra.wells.internal.plug;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.Curve;
@@ -42,8 +34,20 @@ public final class PlugTables {
             Map<String, Plugs> earlier,
             IndexFile.Purpose purpose,
             Context context) {
-        Map<String, List<PlugsFile>> tables = PlugsFile.TABLE.read(files, purpose, context);
         Map<String, Plugs> byWell = new LinkedHashMap<>();
+        readWithTexts(files, wells, earlier, purpose, context).forEach((well, own) -> byWell.put(well, own.plugs()));
+        return byWell;
+    }
+
+    /** Does the same, and keeps what the tables say beside the numbers. */
+    public static Map<String, AnnotatedPlugs> readWithTexts(
+            List<Path> files,
+            List<Well> wells,
+            Map<String, Plugs> earlier,
+            IndexFile.Purpose purpose,
+            Context context) {
+        Map<String, List<PlugsFile>> tables = PlugsFile.TABLE.read(files, purpose, context);
+        Map<String, AnnotatedPlugs> byWell = new LinkedHashMap<>();
         wells.stream()
                 .filter(well -> tables.containsKey(well.name()))
                 .forEach(well -> byWell.put(
@@ -56,7 +60,7 @@ public final class PlugTables {
         return byWell;
     }
 
-    private static Plugs of(List<PlugsFile> tables, Well well, Plugs earlier, Consumer<String> warnings) {
+    private static AnnotatedPlugs of(List<PlugsFile> tables, Well well, Plugs earlier, Consumer<String> warnings) {
         Unit unit = well.index().unit();
         String place = tables.getFirst().place();
         if (DepthReference.of(well) != DepthReference.MD) {
@@ -77,7 +81,8 @@ public final class PlugTables {
                         Map.of()))
                 .toList();
         CoreNumbers numbers = new CoreNumbers(Lists.joined(List.of(earlier), read), unit);
-        Plugs all = joined(read.stream().map(numbers::filledIn).toList());
+        PlugJoin join = new PlugJoin(read.stream().map(numbers::filledIn).toList());
+        Plugs all = join.plugs();
         tables.stream()
                 .filter(table -> table.cores().contains(""))
                 .forEach(table ->
@@ -94,66 +99,11 @@ public final class PlugTables {
                     + Decimals.rounded(logged.getMin(), 1) + " to "
                     + (Decimals.rounded(logged.getMax(), 1) + " " + unit.symbol()).strip());
         }
-        return all;
-    }
-
-    /** Returns the plugs of some tables as one, from the top down and without shifts. Rows of two tables at one depth of a core are one plug, unless both have the same property. */
-    static Plugs joined(List<Plugs> tables) {
-        record Place(double depth, String core, int turn) {}
-        Map<Place, Integer> rows = new LinkedHashMap<>();
-        Map<Place, Set<String>> filled = new HashMap<>();
-        List<int[]> rowsOfTables = new ArrayList<>();
-        for (Plugs table : tables) {
-            // One table may have a horizontal and a vertical plug at one depth.
-            Set<Place> used = new HashSet<>();
-            int[] at = new int[table.size()];
-            for (int plug = 0; plug < at.length; plug++) {
-                int own = plug;
-                List<String> names = table.properties().stream()
-                        .filter(property -> !property.isMissing(own))
-                        .map(property -> property.mnemonic().toUpperCase(Locale.ROOT))
-                        .toList();
-                Place place = IntStream.iterate(0, turn -> turn + 1)
-                        .mapToObj(turn -> new Place(
-                                table.depths().value(own), table.cores().get(own), turn))
-                        .filter(free -> !used.contains(free)
-                                && Collections.disjoint(names, filled.getOrDefault(free, Set.of())))
-                        .findFirst()
-                        .orElseThrow();
-                used.add(place);
-                filled.computeIfAbsent(place, first -> new HashSet<>()).addAll(names);
-                at[plug] = rows.computeIfAbsent(place, first -> rows.size());
-            }
-            rowsOfTables.add(at);
-        }
-        List<Place> places = List.copyOf(rows.keySet());
-        int[] order = IntStream.range(0, places.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(row -> places.get(row).depth))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        List<Curve> properties = new ArrayList<>();
-        for (String name : PlugProperties.names(tables)) {
-            Curve model = PlugProperties.pooled(name, tables);
-            double[] values =
-                    DoubleStream.generate(() -> Double.NaN).limit(places.size()).toArray();
-            for (int table = 0; table < tables.size(); table++) {
-                double[] own = tables.get(table).values(model);
-                int[] at = rowsOfTables.get(table);
-                IntStream.range(0, own.length)
-                        .filter(plug -> !Double.isNaN(own[plug]))
-                        .forEach(plug -> values[at[plug]] = own[plug]);
-            }
-            properties.add(Curve.of(name, model.unit(), values).select(order));
-        }
-        return new Plugs(
-                Curve.of(
-                                "DEPTH",
-                                tables.getLast().depths().unit(),
-                                places.stream().mapToDouble(Place::depth).toArray())
-                        .select(order),
-                Arrays.stream(order).mapToObj(row -> places.get(row).core).toList(),
-                properties.stream().filter(property -> property.count() > 0).toList(),
-                Map.of());
+        return new AnnotatedPlugs(
+                all,
+                IntStream.range(0, tables.size())
+                        .boxed()
+                        .flatMap(table -> tables.get(table).texts().stream().map(texts -> join.placed(table, texts)))
+                        .toList());
     }
 }

@@ -16,7 +16,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Curve;
@@ -179,7 +178,7 @@ public record Plugs(Curve depths, List<String> cores, List<Curve> properties, Ma
                 Arrays.stream(kept).mapToObj(cores::get).toList(),
                 remaining.stream().map(one -> one.select(kept)).toList(),
                 Map.of());
-        Plugs all = PlugTables.joined(List.of(old, later));
+        Plugs all = new PlugJoin(List.of(old, later)).plugs();
         Map<String, Double> holding = new TreeMap<>(shifts);
         holding.keySet()
                 .removeIf(core -> !cores.contains(core)
@@ -200,29 +199,30 @@ public record Plugs(Curve depths, List<String> cores, List<Curve> properties, Ma
                 : moved(described, coreNames().stream().map(this::span).toList(), 1);
     }
 
-    /** Returns what the shifts do to some described intervals, in clauses. */
-    public List<String> effectsOn(List<Interval> described) {
+    /** Returns how many of some described intervals the shifts move. */
+    public long countMoved(List<Interval> described) {
         List<Interval> moved = onLogs(described);
-        String unit = " " + depths.unit().symbol();
-        long count = IntStream.range(0, moved.size())
+        return IntStream.range(0, moved.size())
                 .filter(i -> Math.abs(moved.get(i).top() - described.get(i).top())
                                 + Math.abs(
                                         moved.get(i).base() - described.get(i).base())
                         > 1e-4)
                 .count();
-        Stream<String> stretched = IntStream.range(0, moved.size())
+    }
+
+    /** Returns the first few described intervals whose thickness the shifts change, each in a clause. */
+    public List<String> stretched(List<Interval> described) {
+        List<Interval> moved = onLogs(described);
+        String unit = " " + depths.unit().symbol();
+        return IntStream.range(0, moved.size())
                 .filter(i ->
                         Math.abs(moved.get(i).thickness() - described.get(i).thickness()) > 1e-4)
                 .mapToObj(i -> "the " + described.get(i).name() + " at "
                         + Decimals.rounded(described.get(i).top(), 2) + unit
                         + " goes from " + Decimals.rounded(described.get(i).thickness(), 2) + " to "
                         + Decimals.rounded(moved.get(i).thickness(), 2) + unit
-                        + " thick, since its ends are not shifted alike");
-        return Stream.concat(
-                        Stream.of("the shifts move " + Decimals.count(count, "described interval")
-                                        + ", which is right only for descriptions at the driller's depths")
-                                .filter(clause -> count > 0),
-                        stretched.limit(3))
+                        + " thick, since its ends are not shifted alike")
+                .limit(3)
                 .toList();
     }
 

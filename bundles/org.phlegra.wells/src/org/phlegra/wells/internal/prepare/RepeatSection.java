@@ -31,9 +31,17 @@ public record RepeatSection(Well main, Well repeat, Interval overlap, List<Agree
      * @param again the repeat's curve, in the unit of the main run's
      * @param bias the mean of repeat less main
      * @param shift the depth to add to the repeat that correlates it best with the main run
+     * @param shifted the correlation with that shift
      */
     public record Agreement(
-            Curve curve, Curve again, int samples, double bias, double rms, double correlation, double shift) {}
+            Curve curve,
+            Curve again,
+            int samples,
+            double bias,
+            double rms,
+            double correlation,
+            double shift,
+            double shifted) {}
 
     /** Compares each pair of runs that overlap and share a measurement. The longer of the two is the main one. */
     public static List<RepeatSection> of(List<Well> runs) {
@@ -97,7 +105,8 @@ public record RepeatSection(Well main, Well repeat, Interval overlap, List<Agree
                 differences.getAverage(),
                 Math.sqrt(squares.getAverage()),
                 unshifted,
-                bestShift);
+                bestShift,
+                best);
     }
 
     private static double correlation(Log main, Log repeat, double shift) {
@@ -131,7 +140,8 @@ public record RepeatSection(Well main, Well repeat, Interval overlap, List<Agree
                         Decimals.significant(one.bias, 3),
                         Decimals.significant(one.rms, 3),
                         Decimals.fixed(one.correlation, 3),
-                        Decimals.fixed(one.shift, 2))))
+                        Decimals.fixed(Math.abs(one.shift), 2) + (one.shift > 0 ? " down" : one.shift < 0 ? " up" : ""),
+                        Decimals.fixed(one.shifted, 3))))
                 .toList();
         return new Table(
                 List.of(
@@ -141,7 +151,8 @@ public record RepeatSection(Well main, Well repeat, Interval overlap, List<Agree
                         "Bias",
                         "RMS difference",
                         "Correlation",
-                        Labels.withUnit("Best shift", depthUnit)),
+                        Labels.withUnit("Best shift of repeat", depthUnit),
+                        "Correlation then"),
                 2,
                 rows);
     }

@@ -116,9 +116,13 @@ class ShiftAnalysisTest {
                 "line 4: left out 1 row without a depth",
                 "sorted by their depths into 2 cores");
         result.save(folder.resolve("out"));
-        assertEquals(
-                "WELL,CORE,DEPTH,SHIFT,Por (%),Perm (mD)\nW,1,123.42,1.5,12,0.01\nW,1,123.7248,1.5,,5\nW,2,152.4,0,,7\nW,2,152.7048,0,9,8\n",
-                Checkout.read(folder.resolve("out/plugs.csv")));
+        assertEquals("""
+                WELL,CORE,DEPTH (m),SHIFT (m),Por (%),Perm (mD),Plug No,Remark
+                W,1,123.42,1.5,12,<0.01,1,tight
+                W,1,123.7248,1.5,NMP,5,2,
+                W,2,152.4,0,,7,4,
+                W,2,152.7048,0,9,8,5,
+                """, Checkout.read(folder.resolve("out/plugs.csv")));
         assertContains(
                 Checkout.read(folder.resolve("out/descriptions.csv")), "W,'=Sand,121.5,124.5", "W,Shale,180,190");
     }
@@ -132,7 +136,7 @@ class ShiftAnalysisTest {
         SERVICE.run("shift", request.with("plugs", folder.resolve("p.csv") + more), Progress.NONE)
                 .save(folder.resolve("out"));
         assertEquals(
-                "WELL,CORE,DEPTH,SHIFT,Por,Perm\nW,7,120,0,1,30\nW,7,120,0,3,\nW,8,121,0,2,40\n",
+                "WELL,CORE,DEPTH (m),SHIFT (m),Por,Perm\nW,7,120,0,1,30\nW,7,120,0,3,\nW,8,121,0,2,40\n",
                 Checkout.read(folder.resolve("out/plugs.csv")));
     }
 

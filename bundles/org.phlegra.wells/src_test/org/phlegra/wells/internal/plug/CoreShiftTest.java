@@ -160,12 +160,12 @@ class CoreShiftTest {
                         Interval.of("both", 105, 115),
                         Interval.of("far", 0, 50),
                         Interval.of("plug", 115, 115))));
-        assertContains(
-                plugs.effectsOn(
-                        List.of(Interval.of("a", 100, 110), Interval.of("Sand", 105, 115), Interval.of("far", 0, 50))),
-                "move 2 described intervals",
-                "the Sand at 105 m goes from 10 to 13 m thick");
-        assertEquals(List.of(), plugs.effectsOn(List.of(Interval.of("far", 0, 50))));
+        List<Interval> described =
+                List.of(Interval.of("a", 100, 110), Interval.of("Sand", 105, 115), Interval.of("far", 0, 50));
+        assertEquals(2, plugs.countMoved(described));
+        assertEquals(
+                List.of("the Sand at 105 m goes from 10 to 13 m thick, since its ends are not shifted alike"),
+                plugs.stretched(described));
         assertEquals(Interval.of("", 112, 113), plugs.onCore(Interval.of("", 114, 115)));
         assertEquals(plugs, Plugs.from(Fields.parse(plugs.toFields().toJson())));
         assertEquals(

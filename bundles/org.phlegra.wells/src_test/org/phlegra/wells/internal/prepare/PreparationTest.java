@@ -172,7 +172,19 @@ class PreparationTest {
                 .getFirst();
         assertEquals(901, read.size());
         assertEquals(Math.sin(70), at(read, "X", 70), 1e-9);
-        assertContains(Checkout.read(folder.resolve("report.html")), "Main run", "Best shift (m)");
+        assertContains(Checkout.read(folder.resolve("report.html")), "Main run", "Best shift of repeat (m)");
+    }
+
+    @Test
+    void theTableOfARepeatSaysWhichWayItIsOffAndHowWellItWouldFit() {
+        List<String> cells = RepeatSection.of(
+                        List.of(run(0, 100, "", Math::sin), run(40, 60, "", depth -> Math.sin(depth - 0.5))))
+                .getFirst()
+                .table()
+                .rows()
+                .getFirst()
+                .cells();
+        assertEquals(List.of("0.50 up", "1.000"), cells.subList(6, 8));
     }
 
     @Test

@@ -14,21 +14,15 @@ import org.eclipse.ui.forms.editor.FormEditor;
 import org.phlegra.core.data.TraceFile;
 import org.phlegra.core.util.Labels;
 import org.phlegra.core.util.Lists;
-import org.phlegra.seismic.internal.header.GivenHeaders;
-import org.phlegra.seismic.internal.pp.VelocityModel;
-import org.phlegra.seismic.internal.processing.Processing;
 import org.phlegra.seismic.internal.project.Role;
 import org.phlegra.seismic.internal.project.SeismicRunner;
 import org.phlegra.seismic.internal.project.Setup;
-import org.phlegra.seismic.internal.ps.VpVsRatios;
-import org.phlegra.seismic.internal.statics.ResidualStatics;
-import org.phlegra.seismic.internal.survey.Component;
 import org.phlegra.seismic.internal.survey.Survey;
 import org.phlegra.ui.internal.Choosers;
-import org.phlegra.ui.internal.Services;
 import org.phlegra.ui.internal.Widgets;
 import org.phlegra.ui.internal.form.SettingsForm;
 import org.phlegra.ui.internal.help.Help;
+import org.phlegra.ui.seismic.internal.SeismicFields;
 import org.phlegra.ui.seismic.internal.SeismicSession;
 
 /** The project's files, and the settings by which they are read, sorted, processed and analysed. */
@@ -77,20 +71,7 @@ final class FilesPage extends SeismicPage {
         Label note = Widgets.note(body, "");
         SettingsForm form = new SettingsForm(
                 body,
-                List.of(
-                        List.of(
-                                Map.entry(
-                                        "Reading",
-                                        Lists.joined(
-                                                Services.algorithms().readerParameters(TraceFile.class),
-                                                List.of(Component.AZIMUTH))),
-                                Map.entry("Headers", GivenHeaders.SETTINGS),
-                                Map.entry("Gathers", Survey.PARAMETERS)),
-                        List.of(
-                                Map.entry(
-                                        "Processing", Lists.joined(Processing.PARAMETERS, ResidualStatics.PARAMETERS)),
-                                Map.entry("P-wave velocities", VelocityModel.PARAMETERS),
-                                Map.entry("Vp/Vs scan", VpVsRatios.PARAMETERS))),
+                SeismicFields.columns(),
                 "Apply",
                 settings -> session.editSetup("Change Settings", setup -> setup.withSettings(settings)));
         return () -> {
@@ -110,6 +91,7 @@ final class FilesPage extends SeismicPage {
                                     .flatMap(List::stream)
                                     .distinct()
                                     .limit(5)
+                                    .map(session::reworded)
                                     .map(Labels::sentence)
                                     .collect(Collectors.joining("\n"))));
         };

@@ -87,6 +87,7 @@ final class LithologyPage extends WaveletPage {
                     warnings,
                     attempt().warnings().reversed().stream()
                             .limit(3)
+                            .map(session::reworded)
                             .map(Labels::sentence)
                             .collect(Collectors.joining("\n")));
             Widgets.setNote(

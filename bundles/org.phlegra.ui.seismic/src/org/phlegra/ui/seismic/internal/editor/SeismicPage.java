@@ -37,6 +37,7 @@ abstract class SeismicPage extends SessionPage<SeismicSession> {
     protected String problem() {
         return Stream.concat(session.findings().problems().stream(), attempt().problem().stream())
                 .distinct()
+                .map(session::reworded)
                 .map(Labels::sentence)
                 .collect(Collectors.joining("\n"));
     }

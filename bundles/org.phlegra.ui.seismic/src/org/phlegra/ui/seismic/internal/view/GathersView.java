@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.phlegra.core.data.InputException;
 import org.phlegra.core.data.Table;
 import org.phlegra.core.util.Lists;
@@ -25,6 +26,7 @@ public final class GathersView extends FollowingView<SeismicSession> {
     @Override
     protected Content create(Composite body, SeismicSession session) {
         TableControl table = new TableControl(body, SWT.NONE);
+        Label remarks = Widgets.note(body, "");
         table.onSelect(() -> table.selected()
                 .ifPresent(row -> session.chooseGather(
                         table.content().rows().get(row).cells().getFirst())));
@@ -40,6 +42,7 @@ public final class GathersView extends FollowingView<SeismicSession> {
                                             .map(present.ratios().survey().bins()::indexOf))
                                     .stream()
                                     .toList());
+                    Widgets.setNote(remarks, remarksOnSelected(table));
                     return tables.get().isPresent()
                             ? ""
                             : "The ratio of each gather appears here once Vp/Vs has been found.";
@@ -52,6 +55,15 @@ public final class GathersView extends FollowingView<SeismicSession> {
                         "Export Table…",
                         "table",
                         () -> tables.get().ifPresent(present -> Exports.saveCsv("gathers", present::writeGathers))));
+    }
+
+    /** The last column is often too far right to read. */
+    private static String remarksOnSelected(TableControl table) {
+        return table.selected()
+                .map(row -> table.content().rows().get(row).cells())
+                .filter(cells -> !cells.getLast().isEmpty())
+                .map(cells -> cells.getFirst() + ": " + cells.getLast() + ".")
+                .orElse("");
     }
 
     private static void toggle(SeismicSession session, String gather) {

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -19,6 +18,7 @@ import org.phlegra.core.algorithm.Parameter;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.CurveFinder;
 import org.phlegra.core.data.InputException;
+import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Well;
 import org.phlegra.core.util.Decimals;
 import org.phlegra.core.util.Labels;
@@ -43,6 +43,7 @@ import org.phlegra.wells.internal.project.LoadedWell;
 /** The cores of the chosen well, and the shifts that put them on the depth of its logs. */
 final class PlugsPage extends WellPage {
     private static final int SHIFT_COLUMN = 4;
+    private static final int MOST_ROWS = 4;
     private static final List<Double> REACHES = List.of(2.0, CoreShift.USUAL_REACH, 10.0, 20.0);
     private static final int GRIP = 6;
 
@@ -94,24 +95,24 @@ final class PlugsPage extends WellPage {
         List<Button> forPlugs = List.of(
                 Widgets.button(row, "Accept Shifts", this::accept),
                 Widgets.button(row, "Clear Shifts", () -> edit("Clear Shifts", Plugs::unshifted)),
-                Widgets.button(row, "Remove", () -> edit("Remove Plugs", old -> Plugs.NONE)),
-                Widgets.button(row, "Predict…", () -> predict.accept(property)));
-        forPlugs.getLast().setToolTipText("Predict a property of the plugs from the logs, at all depths of all wells");
+                Widgets.button(row, "Remove", () -> edit("Remove Plugs", old -> Plugs.NONE)));
         forPlugs.getFirst().setToolTipText("Give each core its best fit, where that is clear");
         Composite choices = Widgets.row(body);
         Combo properties =
                 choice(choices, "Match", index -> property = properties().get(index));
         Combo curves = choice(choices, "with", index -> curve = curves().get(index));
         Combo reaches = choice(choices, "within", index -> reach = REACHES.get(index));
-        Label note = Widgets.note(body, "");
+        Widgets.button(choices, "Predict…", () -> predict.accept(property))
+                .setToolTipText("Predict this property from the logs, at all depths of all wells");
         // In a low editor the page scrolls, which keeps the pictures large enough to judge a shift by.
         Composite content = Widgets.scrolling(Widgets.grid(body, 1));
         Widgets.fill(content.getParent());
-        SashForm halves = new SashForm(content, SWT.VERTICAL);
-        GridDataFactory.fillDefaults().grab(true, true).hint(60, 360).applyTo(halves);
-        TableControl table = new TableControl(Widgets.grid(halves, 1), SWT.BORDER).exportedAs("shifts");
-        Composite pictures = Widgets.grid(halves, 2);
-        halves.setWeights(2, 5);
+        Label note = Widgets.note(content, "");
+        Composite cores = Widgets.grid(content, 1);
+        TableControl table = new TableControl(cores, SWT.BORDER).exportedAs("shifts");
+        Composite pictures = Widgets.grid(cores, 2);
+        GridDataFactory.fillDefaults().grab(true, true).hint(60, SWT.DEFAULT).applyTo(cores);
+        GridDataFactory.fillDefaults().grab(true, true).hint(60, 220).applyTo(pictures);
         ChartCanvas chart = new ChartCanvas(pictures, SWT.BORDER, "correlation");
         FigureCanvas match = Widgets.fill(new FigureCanvas(pictures, SWT.BORDER));
         Widgets.contextMenu(match, menu -> menu.add(Exports.figure("core", match::shown)));
@@ -143,8 +144,7 @@ final class PlugsPage extends WellPage {
             keepChoicesValid();
             forPlugs.forEach(button -> button.setEnabled(plugs().size() > 0));
             Widgets.setShown(choices, plugs().size() > 0);
-            Widgets.setShown(halves, plugs().size() > 0);
-            Widgets.rescroll(content);
+            Widgets.setShown(cores, plugs().size() > 0);
             Widgets.setChoices(properties, properties(), properties().indexOf(property));
             Widgets.setChoices(curves, curves(), curves().indexOf(curve));
             Widgets.setChoices(
@@ -154,10 +154,12 @@ final class PlugsPage extends WellPage {
                             .toList(),
                     REACHES.indexOf(reach));
             table.show(CoreShift.table(plugs(), search().cores));
+            table.fitHeight(MOST_ROWS);
             table.select(Stream.of(plugs().coreNames().indexOf(core))
                     .filter(index -> index >= 0)
                     .toList());
             Widgets.setNote(note, advice());
+            Widgets.rescroll(content);
             preview.accept(plugs().shift(core));
             searches.forgetUnused();
         };
@@ -219,13 +221,23 @@ final class PlugsPage extends WellPage {
                                 .map(one -> "No shift is clear for core " + core + ", since " + one.doubt() + "."),
                         plugs().overlaps().stream().map(Labels::sentence),
                         session.currentWell().stream()
-                                .map(well -> plugs().effectsOn(well.entry().intervals()).stream()
-                                        .map(Labels::sentence)
-                                        .collect(Collectors.joining(" "))))
+                                .map(well -> effectsOn(well.entry().intervals())))
                 .flatMap(lines -> lines)
                 .filter(line -> !line.isEmpty())
                 .findFirst()
                 .orElse("Drag the dashed line, or a core in the log tracks, or type a shift.");
+    }
+
+    private String effectsOn(List<Interval> described) {
+        long moved = plugs().countMoved(described);
+        return moved == 0
+                ? ""
+                : Stream.concat(
+                                Stream.of("the shifts move " + Decimals.count(moved, "described interval")
+                                        + ", which is right only for descriptions at the driller's depths"),
+                                plugs().stretched(described).stream())
+                        .map(Labels::sentence)
+                        .collect(Collectors.joining(" "));
     }
 
     private void accept() {

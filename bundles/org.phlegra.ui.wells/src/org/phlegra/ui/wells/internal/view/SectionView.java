@@ -19,8 +19,10 @@ public final class SectionView extends WellView {
         GridDataFactory.fillDefaults()
                 .indent(6, 2)
                 .hint(60, SWT.DEFAULT)
-                .applyTo(Widgets.note(
-                        body, "Drag from one well to the next to tie them. Choose the wells in the Well Map."));
+                .applyTo(
+                        Widgets.note(
+                                body,
+                                "The strip at the left of a well shows the shares of its classes. Drag from one well to the next to tie them. Choose the wells in the Well Map."));
         Supplier<Optional<VelocitySection>> section =
                 () -> session.outcome().flatMap(outcome -> outcome.field().section());
         return ofOutcome(
