@@ -93,6 +93,7 @@ final class Peers {
                         .collect(Collectors.joining(" | ")));
     }
 
+    /** Returns the median of each benchmark's rounds, as the peers' scripts do. */
     private static Map<String, Double> measure(String classes) throws RunnerException {
         return new Runner(new OptionsBuilder()
                         .include(classes)
@@ -106,9 +107,9 @@ final class Peers {
                                 "-XX:+UseTransparentHugePages",
                                 "-Dphlegra.root=" + Bench.ROOT)
                         // The wavelet's rounds are slow until the heap has grown to hold its coefficients.
-                        .warmupIterations(15)
+                        .warmupIterations(12)
                         .warmupTime(TimeValue.seconds(1))
-                        .measurementIterations(5)
+                        .measurementIterations(9)
                         .measurementTime(TimeValue.seconds(1))
                         .shouldFailOnError(true)
                         .output("jmh.log")
@@ -117,7 +118,9 @@ final class Peers {
                         .collect(Collectors.toMap(
                                 result -> result.getPrimaryResult().getLabel()
                                         + Objects.toString(result.getParams().getParam("setting"), ""),
-                                result -> result.getPrimaryResult().getScore()));
+                                result -> result.getPrimaryResult()
+                                        .getStatistics()
+                                        .getPercentile(50)));
     }
 
     private static void checkAnswers() throws IOException {

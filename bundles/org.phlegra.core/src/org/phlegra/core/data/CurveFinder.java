@@ -1,11 +1,10 @@
 package org.phlegra.core.data;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Finds a curve by its name in any letter case, and failing that by another name for the same measurement. */
 public final class CurveFinder {
@@ -21,16 +20,28 @@ public final class CurveFinder {
             List<Curve> all = named(well, numbered.group(1));
             return position >= 1 && position <= all.size() ? Optional.of(all.get(position - 1)) : Optional.empty();
         }
-        List<Curve> candidates = Stream.concat(Stream.of(name), aliasesOf(name).stream())
-                .flatMap(alias -> well.curves().stream()
-                        .filter(curve -> curve.mnemonic().equalsIgnoreCase(alias)
-                                || bareName(curve).equalsIgnoreCase(alias))
-                        .sorted(Comparator.comparing(curve -> !curve.mnemonic().equalsIgnoreCase(alias))))
-                .toList();
-        return candidates.stream()
-                .filter(curve -> curve.count() > 0)
-                .findFirst()
-                .or(() -> candidates.stream().findFirst());
+        List<Curve> candidates = new ArrayList<>();
+        addCalled(name, well, candidates);
+        aliasesOf(name).forEach(alias -> addCalled(alias, well, candidates));
+        for (Curve curve : candidates) {
+            if (curve.count() > 0) {
+                return Optional.of(curve);
+            }
+        }
+        return candidates.stream().findFirst();
+    }
+
+    /** Those that have the very name come before those that have it with a unit. */
+    private static void addCalled(String name, Well well, List<Curve> found) {
+        int exact = found.size();
+        for (Curve curve : well.curves()) {
+            if (curve.mnemonic().equalsIgnoreCase(name)) {
+                found.add(exact++, curve);
+            } else if (curve.mnemonic().length() > name.length()
+                    && bareName(curve).equalsIgnoreCase(name)) {
+                found.add(curve);
+            }
+        }
     }
 
     /** Returns a curve's name without its unit, where it ends in that as {@code DT_us/m} does. */

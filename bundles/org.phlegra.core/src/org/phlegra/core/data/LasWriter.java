@@ -2,7 +2,6 @@ package org.phlegra.core.data;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phlegra.core.util.Decimals;
 import org.phlegra.core.util.Lists;
+import org.phlegra.core.util.TextOutput;
 
 /** Writes a well as unwrapped LAS 2.0 in UTF-8. Every number reads back to the last bit. */
 public final class LasWriter {
@@ -26,18 +26,16 @@ public final class LasWriter {
             "SRVC", "Service company",
             "DATE", "Log date",
             "UWI", "Unique well identifier");
-    private static final int COLUMN_WIDTH = 11;
-    private static final int BUFFERED = 1 << 16;
+    private static final int COLUMN_WIDTH = 10;
 
     private final Well well;
-    private final OutputStream stream;
-    private final StringBuilder text = new StringBuilder();
-    private final String missing;
+    private final TextOutput out;
+    private final double marker;
 
     private LasWriter(Well well, OutputStream stream) {
         this.well = well;
-        this.stream = stream;
-        this.missing = Decimals.exact(unusedMarker(well));
+        this.out = new TextOutput(stream);
+        this.marker = unusedMarker(well);
     }
 
     /**
@@ -61,8 +59,8 @@ public final class LasWriter {
     }
 
     private static boolean holds(Curve curve, float marker) {
-        for (int row = 0; row < curve.size(); row++) {
-            if ((float) curve.value(row) == marker) {
+        for (double value : curve.values()) {
+            if ((float) value == marker) {
                 return true;
             }
         }
@@ -71,10 +69,11 @@ public final class LasWriter {
 
     private void writeHeader(List<String> notes) {
         Curve index = well.index();
-        text.append("~Version\n");
+        String missing = Decimals.exact(marker);
+        out.text("~Version\n");
         item("VERS", "", "2.0", "CWLS Log ASCII Standard, version 2.0");
         item("WRAP", "", "NO", "One line per depth step");
-        text.append("~Well\n");
+        out.text("~Well\n");
         String unit = index.unit().text();
         item("STRT", unit, well.size() == 0 ? missing : index.text(0), "First index value");
         item("STOP", unit, well.size() == 0 ? missing : index.text(well.size() - 1), "Last index value");
@@ -88,11 +87,11 @@ public final class LasWriter {
             writeFact(item.getKey(), item.getValue());
         }
         List<HeaderItem> parameters = itemsOf(HeaderItem.Section.PARAMETER);
-        text.append(parameters.isEmpty() ? "" : "~Parameter\n");
+        out.text(parameters.isEmpty() ? "" : "~Parameter\n");
         for (HeaderItem parameter : parameters) {
             item(parameter.mnemonic(), parameter.unit(), parameter.value(), parameter.description());
         }
-        text.append(well.tops().isEmpty() ? "" : "~Tops\n");
+        out.text(well.tops().isEmpty() ? "" : "~Tops\n");
         for (int i = 0; i < well.tops().size(); i++) {
             item(
                     "TOP" + (i + 1),
@@ -100,7 +99,7 @@ public final class LasWriter {
                     Decimals.exact(well.tops().get(i).top()),
                     well.tops().get(i).name());
         }
-        text.append("~Curve\n");
+        out.text("~Curve\n");
         for (Curve curve : well.curves()) {
             item(curve.mnemonic(), curve.unit().text(), apiCode(curve), curve.description());
         }
@@ -109,9 +108,9 @@ public final class LasWriter {
                         .map(HeaderItem::value)
                         .toList(),
                 notes);
-        text.append(remarks.isEmpty() ? "" : "~Other\n");
+        out.text(remarks.isEmpty() ? "" : "~Other\n");
         for (String remark : remarks) {
-            text.append(" " + oneLine(remark).replaceFirst("^[~\\s]+", "") + "\n");
+            out.text(" " + oneLine(remark).replaceFirst("^[~\\s]+", "") + "\n");
         }
     }
 
@@ -158,7 +157,7 @@ public final class LasWriter {
                 oneLine(unit).replaceAll("[ :]", ""),
                 oneLine(value).replaceAll("(^| +):", ";"),
                 oneLine(description).replace(':', ';'));
-        text.append(line.stripTrailing() + "\n");
+        out.text(line.stripTrailing() + "\n");
     }
 
     private static String oneLine(String text) {
@@ -166,39 +165,26 @@ public final class LasWriter {
     }
 
     private void writeData() throws IOException {
-        text.append("~ASCII\n");
+        out.text("~ASCII").endLine();
         Curve[] curves = well.curves().toArray(Curve[]::new);
-        StringBuilder cell = new StringBuilder();
         for (int row = 0; row < well.size(); row++) {
-            writeRow(curves, row, cell);
-            if (text.length() >= BUFFERED) {
-                passOn();
+            for (Curve curve : curves) {
+                writeCell(curve, row);
             }
+            out.endLine();
         }
-        passOn();
-        stream.flush();
+        out.flush();
     }
 
-    private void writeRow(Curve[] curves, int row, StringBuilder cell) {
-        for (Curve curve : curves) {
-            cell.setLength(0);
-            if (curve.isMissing(row)) {
-                cell.append(missing);
-            } else if (curve.isNumeric()) {
-                Decimals.append(cell, curve.value(row));
-            } else {
-                // LAS has no way to escape a quote.
-                cell.append('"')
-                        .append(oneLine(curve.text(row)).replace('"', '\''))
-                        .append('"');
-            }
-            text.repeat(' ', Math.max(1, COLUMN_WIDTH - cell.length())).append(cell);
+    private void writeCell(Curve curve, int row) {
+        out.ascii(' ');
+        double value = curve.isNumeric() ? curve.value(row) : Double.NaN;
+        if (curve.isNumeric() || curve.isMissing(row)) {
+            out.number(Double.isNaN(value) ? marker : value, COLUMN_WIDTH);
+        } else {
+            // LAS has no way to escape a quote.
+            String cell = '"' + oneLine(curve.text(row)).replace('"', '\'') + '"';
+            out.text(" ".repeat(Math.max(0, COLUMN_WIDTH - cell.length())) + cell);
         }
-        text.append('\n');
-    }
-
-    private void passOn() throws IOException {
-        stream.write(text.toString().getBytes(StandardCharsets.UTF_8));
-        text.setLength(0);
     }
 }

@@ -1,35 +1,43 @@
 package org.phlegra.core.util;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Writes a CSV table in UTF-8, row by row. Text that a spreadsheet would take for a formula gets an apostrophe. */
 public final class CsvOutput {
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d*\\.?\\d+([eE][-+]?\\d+)?");
 
-    private static final int BUFFERED = 1 << 16;
+    /** A long table repeats a few texts, such as the names of wells and classes. */
+    private static final int REMEMBERED = 1000;
 
-    private final OutputStream out;
-    private final StringBuilder rows = new StringBuilder();
-    private int ended;
+    private final TextOutput out;
+    private final Map<String, byte[]> known = new HashMap<>();
     private int cells;
 
     public CsvOutput(OutputStream stream) {
-        out = new BufferedOutputStream(stream);
+        out = new TextOutput(stream);
     }
 
     /** Adds a cell of text. */
     public CsvOutput text(String value) {
+        if (known.size() > REMEMBERED) {
+            known.clear();
+        }
+        cell().bytes(known.computeIfAbsent(value, CsvOutput::encoded));
+        return this;
+    }
+
+    private static byte[] encoded(String value) {
         boolean formula = !value.isEmpty()
                 && "=+-@\t\r".indexOf(value.charAt(0)) >= 0
                 && !NUMBER.matcher(value).matches();
         String safe = formula ? "'" + value : value;
-        cell().append(needsQuotes(safe) ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
-        return this;
+        return (needsQuotes(safe) ? '"' + safe.replace("\"", "\"\"") + '"' : safe).getBytes(StandardCharsets.UTF_8);
     }
 
     private static boolean needsQuotes(String text) {
@@ -50,32 +58,22 @@ public final class CsvOutput {
 
     /** Adds a number that reads back exactly; an empty cell for {@code NaN}. */
     public CsvOutput number(double value) {
-        Decimals.append(cell(), value);
+        cell().number(value, 0);
         return this;
     }
 
     /** Ends the row. */
     public void endRow() throws IOException {
-        ended = rows.append('\n').length();
+        out.endLine();
         cells = 0;
-        if (ended >= BUFFERED) {
-            writeEnded();
-        }
     }
 
     /** Passes all ended rows on to the stream, which stays open. */
     public void flush() throws IOException {
-        writeEnded();
         out.flush();
     }
 
-    private void writeEnded() throws IOException {
-        out.write(rows.substring(0, ended).getBytes(StandardCharsets.UTF_8));
-        rows.delete(0, ended);
-        ended = 0;
-    }
-
-    private StringBuilder cell() {
-        return cells++ == 0 ? rows : rows.append(',');
+    private TextOutput cell() {
+        return cells++ == 0 ? out : out.ascii(',');
     }
 }

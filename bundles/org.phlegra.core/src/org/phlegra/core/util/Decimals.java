@@ -2,11 +2,15 @@ package org.phlegra.core.util;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.stream.LongStream;
 
 /** Writes numbers the same way in every locale. A missing number is the empty string. */
 public final class Decimals {
+    /** The most characters of an {@link #exact} number. */
+    static final int LONGEST = 32;
+
     private static final long[] POWERS_OF_TEN =
             LongStream.iterate(1, power -> power * 10).limit(13).toArray();
 
@@ -14,39 +18,57 @@ public final class Decimals {
     private static final double SHORT = 1e7;
 
     private static final int EIGHT_DECIMALS = 100_000_000;
+    private static final int BINARY_PLACES = 57;
+    private static final long BINARY_ONE = 1L << BINARY_PLACES;
 
     private Decimals() {}
 
-    /** Appends what {@link #exact} returns, which for readings and rounded numbers is several times quicker. */
-    public static StringBuilder append(StringBuilder text, double value) {
-        if (Double.doubleToRawLongBits(value) == Double.doubleToRawLongBits((int) value)) {
-            return text.append((int) value);
-        }
-        double size = Math.abs(value);
-        long scaled = (long) Math.rint(size * EIGHT_DECIMALS);
-        if (!(size < SHORT) || Double.compare((double) scaled / EIGHT_DECIMALS, size) != 0) {
-            return text.append(shortest(value));
-        }
-        if (Double.compare(value, 0) < 0) {
-            text.append('-');
-        }
-        text.append((int) (scaled / EIGHT_DECIMALS));
-        int fraction = (int) (scaled % EIGHT_DECIMALS);
-        if (fraction > 0) {
-            // The leading 1 keeps the zeros after the point, and then gives way to it.
-            int digits = EIGHT_DECIMALS + fraction;
-            while (digits % 10 == 0) {
-                digits /= 10;
-            }
-            int point = text.length();
-            text.append(digits).setCharAt(point, '.');
-        }
-        return text;
-    }
-
     /** Returns the shortest text that reads back as the same number. Only extreme sizes get an exponent. */
     public static String exact(double value) {
-        return append(new StringBuilder(), value).toString();
+        byte[] text = new byte[LONGEST];
+        return new String(text, 0, write(value, text), StandardCharsets.ISO_8859_1);
+    }
+
+    /** Puts the {@link #exact} text at the start of an array, and returns its length. */
+    static int write(double value, byte[] text) {
+        double size = Math.abs(value);
+        double scaled = Math.rint(size * EIGHT_DECIMALS);
+        if (!(size < SHORT) || Double.compare(scaled / EIGHT_DECIMALS, size) != 0) {
+            byte[] shortest = shortest(value).getBytes(StandardCharsets.ISO_8859_1);
+            System.arraycopy(shortest, 0, text, 0, shortest.length);
+            return shortest.length;
+        }
+        text[0] = '-';
+        int whole = (int) size;
+        int end = writeWhole(whole, text, Double.doubleToRawLongBits(value) < 0 ? 1 : 0);
+        int fraction = (int) (scaled - whole * (double) EIGHT_DECIMALS);
+        return fraction == 0 ? end : writeFraction(fraction, text, end);
+    }
+
+    private static int writeWhole(int whole, byte[] text, int start) {
+        int end = start + 1;
+        for (int power = 10; power <= whole; power *= 10) {
+            end++;
+        }
+        int rest = whole;
+        for (int at = end - 1; at >= start; at--) {
+            text[at] = (byte) ('0' + rest % 10);
+            rest /= 10;
+        }
+        return end;
+    }
+
+    /** Writes the point and eight decimals, less their trailing zeros. As a binary fraction, they give up a digit each time that they are multiplied by ten. */
+    private static int writeFraction(int fraction, byte[] text, int point) {
+        text[point] = '.';
+        long rest = fraction * (BINARY_ONE / EIGHT_DECIMALS + 1);
+        int end = point;
+        for (int at = point + 1; at <= point + 8; at++) {
+            rest = 10 * (rest & BINARY_ONE - 1);
+            text[at] = (byte) ('0' + (rest >>> BINARY_PLACES));
+            end = rest >= BINARY_ONE ? at : end;
+        }
+        return end + 1;
     }
 
     private static String shortest(double value) {
@@ -100,7 +122,11 @@ public final class Decimals {
 
     /** Returns a count with its thousands separated: {@code 3,854}. */
     public static String count(long value) {
-        return String.format(Locale.ROOT, "%,d", value);
+        StringBuilder text = new StringBuilder().append(value);
+        for (int at = text.length() - 3; at > (value < 0 ? 1 : 0); at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.toString();
     }
 
     /** Returns a count and a noun, plural if need be: {@code 3,854 samples}. */

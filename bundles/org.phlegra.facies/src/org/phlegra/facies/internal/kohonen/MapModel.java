@@ -151,19 +151,26 @@ public record MapModel(
     @Override
     public double[][] memberships(Samples samples, Context context) {
         int[] best = nodesOf(samples);
-        return Stream.of(nodeMemberships())
-                .map(shares ->
-                        Arrays.stream(best).mapToDouble(node -> shares[node]).toArray())
-                .toArray(double[][]::new);
+        return Stream.of(nodeMemberships()).map(shares -> atNodes(shares, best)).toArray(double[][]::new);
+    }
+
+    private static double[] atNodes(double[] byNode, int[] nodes) {
+        double[] values = new double[nodes.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = byNode[nodes[i]];
+        }
+        return values;
     }
 
     @Override
     public BitSet unfamiliar(Samples samples, Context context) {
         double[] distances = nearest(samples).squaredDistances();
         BitSet flagged = new BitSet();
-        IntStream.range(0, distances.length)
-                .filter(i -> distances[i] > reach * reach)
-                .forEach(flagged::set);
+        for (int i = 0; i < distances.length; i++) {
+            if (distances[i] > reach * reach) {
+                flagged.set(i);
+            }
+        }
         return flagged;
     }
 

@@ -90,7 +90,8 @@ public record ClassTable(Classification classification, List<Entry> entries) {
         double[][] values = all.values(k, Selection.NONE);
         for (int i = 0; i < values.length; i++) {
             features.add(MeanAndDeviation.of(values[i]));
-            shown.add(MeanAndDeviation.of(all.features().get(i).shown(values[i])));
+            Feature feature = all.features().get(i);
+            shown.add(feature.isLogarithm() ? MeanAndDeviation.of(feature.shown(values[i])) : features.getLast());
         }
         double share = (double) samples / all.samples();
         return new Entry(

@@ -13,6 +13,7 @@ import org.phlegra.core.util.CsvOutput;
 import org.phlegra.core.util.Decimals;
 import org.phlegra.wells.internal.classlog.ClassLog;
 import org.phlegra.wells.internal.classlog.Classification;
+import org.phlegra.wells.internal.feature.Coverage;
 import org.phlegra.wells.internal.feature.FeatureSet;
 
 /**
@@ -42,6 +43,9 @@ public record IncompleteDepths(Classification classification, List<List<Gap>> by
     private static List<Gap> gaps(ClassLog log, FeatureSet features) {
         List<Gap> gaps = new ArrayList<>();
         int[] rows = log.features().usable();
+        if (log.features().narrowedTo(Coverage.ALL_CURVES).usable().length == rows.length) {
+            return gaps;
+        }
         for (int from = 0, to = 1; from < rows.length; from = to++) {
             BitSet missing = log.features().missing(rows[from]);
             while (to < rows.length

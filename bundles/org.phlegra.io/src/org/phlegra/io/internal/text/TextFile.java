@@ -104,9 +104,10 @@ public final class TextFile {
         return controls > 2 + length / 100;
     }
 
+    /** Adding one turns DEL, like the bytes above it, into a negative number or zero. */
     private static boolean isPlainAscii(byte[] bytes) {
         for (byte b : bytes) {
-            if (b < ' ' && b != '\n' && b != '\r' && b != '\t') {
+            if ((byte) (b + 1) <= ' ' && b != '\n' && b != '\r' && b != '\t') {
                 return false;
             }
         }
@@ -165,6 +166,9 @@ public final class TextFile {
 
     /** Returns text with plain line ends and spaces, and without what cannot be seen. */
     public static String tidy(String text) {
+        if (isPlainAscii(text.getBytes(StandardCharsets.UTF_8))) {
+            return withUnixLineEnds(text);
+        }
         String lines = TERMINAL_COLOUR.matcher(withUnixLineEnds(text)).replaceAll("");
         String visible =
                 WIDE_SPACE.matcher(INVISIBLE.matcher(lines).replaceAll("")).replaceAll(" ");

@@ -23,6 +23,8 @@ final class VectorKernel implements Kernel {
     private static final double[] NEARS =
             DoubleStream.generate(() -> NEAR).limit(TILE).toArray();
 
+    private static final ThreadLocal<double[]> SCRATCH = ThreadLocal.withInitial(() -> new double[TILE]);
+
     /** With two lanes an x86 processor predates fused multiply-add, whose emulation is very slow. */
     static boolean isFast() {
         return LANES >= 4 || LANES == 2 && "aarch64".equals(System.getProperty("os.arch"));
@@ -165,19 +167,31 @@ final class VectorKernel implements Kernel {
         }
     }
 
+    /** Takes two passes, because the processor overlaps more steps of a loop if each is short. */
     @Override
     public void log(double[] values, double[] out, int count) {
+        double[] ratios = SCRATCH.get();
         for (int i = 0; i < count; i += LANES) {
-            LongVector bits = DoubleVector.fromArray(SPECIES, values, i).reinterpretAsLongs();
             // The exponent is kept with its bias, because AVX2 cannot shift a negative long.
-            LongVector raised = bits.add(Series.BITS_OF_ONE - Series.BITS_OF_ROOT_HALF);
+            LongVector raised = DoubleVector.fromArray(SPECIES, values, i)
+                    .reinterpretAsLongs()
+                    .add(Series.BITS_OF_ONE - Series.BITS_OF_ROOT_HALF);
             DoubleVector m =
                     raised.and(Series.MANTISSA).add(Series.BITS_OF_ROOT_HALF).reinterpretAsDoubles();
-            DoubleVector e = raised.lanewise(VectorOperators.LSHR, Series.MANTISSA_BITS)
+            m.sub(1).div(m.add(1)).intoArray(ratios, i);
+            raised.lanewise(VectorOperators.LSHR, Series.MANTISSA_BITS)
                     .or(Series.BITS_OF_ROUNDER)
                     .reinterpretAsDoubles()
-                    .sub(Series.ROUNDER + Double.MAX_EXPONENT);
-            DoubleVector s = m.sub(1).div(m.add(1));
+                    .sub(Series.ROUNDER + Double.MAX_EXPONENT)
+                    .mul(Series.LN_2)
+                    .intoArray(out, i);
+        }
+        addLogSeries(ratios, out, count);
+    }
+
+    private static void addLogSeries(double[] ratios, double[] out, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            DoubleVector s = DoubleVector.fromArray(SPECIES, ratios, i);
             DoubleVector z = s.mul(s);
             DoubleVector z2 = z.mul(z);
             DoubleVector even = z2.fma(2.0 / 17, 2.0 / 13)
@@ -186,18 +200,31 @@ final class VectorKernel implements Kernel {
                     .fma(z2, z.broadcast(2.0));
             DoubleVector odd =
                     z2.fma(2.0 / 15, 2.0 / 11).fma(z2, z.broadcast(2.0 / 7)).fma(z2, z.broadcast(2.0 / 3));
-            odd.fma(z, even).fma(s, e.mul(Series.LN_2)).intoArray(out, i);
+            odd.fma(z, even).fma(s, DoubleVector.fromArray(SPECIES, out, i)).intoArray(out, i);
         }
     }
 
     @Override
     public void exp(double[] values, double factor, double[] out, int count) {
         double scale = factor / Series.LN_2;
+        double[] remainders = SCRATCH.get();
         for (int i = 0; i < count; i += LANES) {
             DoubleVector t = DoubleVector.fromArray(SPECIES, values, i).mul(scale);
             t = t.blend(-Series.LARGEST_POWER_OF_TWO, t.lt(-Series.LARGEST_POWER_OF_TWO));
             DoubleVector rounded = t.add(Series.ROUNDER);
-            DoubleVector r = t.sub(rounded.sub(Series.ROUNDER)).mul(Series.LN_2);
+            t.sub(rounded.sub(Series.ROUNDER)).mul(Series.LN_2).intoArray(remainders, i);
+            rounded.reinterpretAsLongs()
+                    .lanewise(VectorOperators.LSHL, Series.MANTISSA_BITS)
+                    .reinterpretAsDoubles()
+                    .intoArray(out, i);
+        }
+        scaleExpSeries(remainders, out, count);
+    }
+
+    /** The bits of {@code out} are what must be added to the exponent of each series. */
+    private static void scaleExpSeries(double[] remainders, double[] out, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            DoubleVector r = DoubleVector.fromArray(SPECIES, remainders, i);
             DoubleVector r2 = r.mul(r);
             DoubleVector even = r2.fma(1.0 / 3_628_800, 1.0 / 40_320)
                     .fma(r2, r.broadcast(1.0 / 720))
@@ -209,19 +236,29 @@ final class VectorKernel implements Kernel {
                     .fma(r2, r.broadcast(1.0 / 120))
                     .fma(r2, r.broadcast(1.0 / 6))
                     .fma(r2, r.broadcast(1.0));
-            LongVector n = rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, Series.MANTISSA_BITS);
-            odd.fma(r, even).reinterpretAsLongs().add(n).reinterpretAsDoubles().intoArray(out, i);
+            odd.fma(r, even)
+                    .reinterpretAsLongs()
+                    .add(DoubleVector.fromArray(SPECIES, out, i).reinterpretAsLongs())
+                    .reinterpretAsDoubles()
+                    .intoArray(out, i);
         }
     }
 
     @Override
     public double sum(double[] values, int count) {
-        DoubleVector lanes = DoubleVector.broadcast(SPECIES, 0);
+        // Four sums, because one would wait for each addition to finish.
+        DoubleVector a = DoubleVector.broadcast(SPECIES, 0);
+        DoubleVector b = a;
+        DoubleVector c = a;
+        DoubleVector d = a;
         int i = 0;
-        for (; i + LANES <= count; i += LANES) {
-            lanes = lanes.add(DoubleVector.fromArray(SPECIES, values, i));
+        for (; i + 4 * LANES <= count; i += 4 * LANES) {
+            a = a.add(DoubleVector.fromArray(SPECIES, values, i));
+            b = b.add(DoubleVector.fromArray(SPECIES, values, i + LANES));
+            c = c.add(DoubleVector.fromArray(SPECIES, values, i + 2 * LANES));
+            d = d.add(DoubleVector.fromArray(SPECIES, values, i + 3 * LANES));
         }
-        double sum = addLanes(lanes);
+        double sum = addLanes(a.add(b).add(c.add(d)));
         for (; i < count; i++) {
             sum += values[i];
         }
@@ -255,8 +292,7 @@ final class VectorKernel implements Kernel {
             for (int feature = 0; paired && k % 2 == 0 && feature < blocked; feature += 4) {
                 eightDots(weights[k], weights[k + 1], features, feature, lanes);
                 for (int dot = 0; dot < 8; dot++) {
-                    sums[(k + dot / 4) * stride + 1 + feature + dot % 4] +=
-                            addLanes(DoubleVector.fromArray(SPECIES, lanes, dot * LANES));
+                    sums[(k + dot / 4) * stride + 1 + feature + dot % 4] += addLanes(lanes, dot * LANES);
                 }
             }
             for (int feature = paired ? blocked : 0; feature < features.length; feature++) {
@@ -412,6 +448,14 @@ final class VectorKernel implements Kernel {
         }
         for (int lane = 8; lane < LANES; lane++) {
             sum += vector.lane(lane);
+        }
+        return sum;
+    }
+
+    private static double addLanes(double[] lanes, int from) {
+        double sum = 0;
+        for (int lane = from; lane < from + LANES; lane += 2) {
+            sum += lanes[lane] + lanes[lane + 1];
         }
         return sum;
     }

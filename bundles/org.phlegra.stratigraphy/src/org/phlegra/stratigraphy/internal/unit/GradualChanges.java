@@ -1,7 +1,6 @@
 package org.phlegra.stratigraphy.internal.unit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.phlegra.wells.internal.classlog.ClassLog;
@@ -158,22 +157,29 @@ final class GradualChanges {
      */
     private double[] project(int from, Stretch middle, int to) {
         double[] projection = new double[to - from];
+        double[] own = new double[to - from];
         for (double[] feature : values) {
-            double[] own = new double[to - from];
             int gaps = 0;
             for (int i = 0; i < own.length; i++) {
                 own[i] = feature[rows[from + i]];
                 gaps += Double.isNaN(own[i]) ? 1 : 0;
             }
-            MeanAndDeviation upper = MeanAndDeviation.of(Arrays.copyOfRange(own, 0, middle.from() - from));
-            MeanAndDeviation lower = MeanAndDeviation.of(Arrays.copyOfRange(own, middle.to() - from, own.length));
+            MeanAndDeviation upper = MeanAndDeviation.of(own, 0, middle.from() - from);
+            MeanAndDeviation lower = MeanAndDeviation.of(own, middle.to() - from, own.length);
             double weight =
                     (lower.mean() - upper.mean()) / (Math.pow(upper.deviation(), 2) + Math.pow(lower.deviation(), 2));
-            for (int i = 0; Double.isFinite(weight) && 10 * gaps <= own.length && i < own.length; i++) {
-                own[i] = !Double.isNaN(own[i]) ? own[i] : i == 0 ? upper.mean() : own[i - 1];
-                projection[i] += weight * (own[i] - upper.mean());
+            if (Double.isFinite(weight) && 10 * gaps <= own.length) {
+                addDepartures(own, upper.mean(), weight, projection);
             }
         }
         return projection;
+    }
+
+    private static void addDepartures(double[] readings, double level, double weight, double[] total) {
+        double last = level;
+        for (int i = 0; i < readings.length; i++) {
+            last = Double.isNaN(readings[i]) ? last : readings[i];
+            total[i] += weight * (last - level);
+        }
     }
 }

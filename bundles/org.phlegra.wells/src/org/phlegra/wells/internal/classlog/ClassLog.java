@@ -11,7 +11,6 @@ import org.phlegra.core.data.Interval;
 import org.phlegra.core.data.Well;
 import org.phlegra.numerics.internal.clustering.ClusterValidity;
 import org.phlegra.wells.internal.feature.FeatureLog;
-import org.phlegra.wells.internal.feature.Rows;
 
 /**
  * The classes of one well, row by row from the top down.
@@ -84,7 +83,14 @@ public record ClassLog(
 
     /** Returns the rows of one class. */
     public IntStream rowsOf(int k) {
-        return Arrays.stream(Rows.where(features.usable(), row -> classes[row] == k));
+        int[] rows = new int[features.usable().length];
+        int count = 0;
+        for (int row : features.usable()) {
+            if (classes[row] == k) {
+                rows[count++] = row;
+            }
+        }
+        return Arrays.stream(rows, 0, count);
     }
 
     /** Tells whether a row is the first of a bed: the one above has another class, or none, or is across a gap. */

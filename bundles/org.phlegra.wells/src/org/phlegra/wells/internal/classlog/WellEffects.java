@@ -12,6 +12,7 @@ import org.phlegra.core.util.Labels;
 import org.phlegra.wells.internal.feature.Feature;
 import org.phlegra.wells.internal.feature.FeatureLog;
 import org.phlegra.wells.internal.feature.FeatureSet;
+import org.phlegra.wells.internal.feature.Rows;
 import org.phlegra.wells.internal.geometry.WellDepths;
 
 /** Warns where classes may follow the wells, and not the rocks. */
@@ -95,13 +96,8 @@ public final class WellEffects {
     }
 
     private static Optional<Range> range(FeatureLog log, int feature) {
-        int stride = 1 + log.usable().length / SAMPLED;
-        double[] sorted = IntStream.range(0, log.usable().length / stride)
-                .mapToDouble(i -> log.values()[feature][log.usable()[i * stride]])
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        return sorted.length * stride < FEWEST_READINGS
+        double[] sorted = Rows.sortedSample(log.usable(), log.values()[feature], SAMPLED);
+        return sorted.length < FEWEST_READINGS
                 ? Optional.empty()
                 : Optional.of(new Range(
                         log.well().name(), sorted[sorted.length / 10], sorted[sorted.length - 1 - sorted.length / 10]));

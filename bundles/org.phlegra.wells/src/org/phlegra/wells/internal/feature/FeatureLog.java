@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -165,7 +164,9 @@ public record FeatureLog(
             int curve = i;
             if (coverage == Coverage.ALL_CURVES
                     || IntStream.range(0, order.length).anyMatch(row -> !isMissing(curve, row))) {
-                rows = Rows.where(rows, row -> !isMissing(curve, row));
+                rows = i < values.length
+                        ? Rows.withReadings(rows, values[i])
+                        : Rows.where(rows, row -> !isMissing(curve, row));
             }
         }
         return new FeatureLog(well, order, depths, values, categories, rows, logged, matches);
@@ -241,16 +242,19 @@ public record FeatureLog(
         List<Curve> curves = new ArrayList<>();
         for (int i = 0; i < features.size(); i++) {
             int feature = i;
-            double[] values = gather(logs, log -> row -> log.values[feature][row]);
+            double[] values = gather(logs, log -> log.values[feature]);
             curves.add(Curve.of(features.get(i).text(), features.get(i).unit(), values));
         }
-        int[] wells = IntStream.range(0, logs.size())
-                .flatMap(well -> Arrays.stream(logs.get(well).usable).map(row -> well))
-                .toArray();
         double[] depths = gather(logs, log -> {
             double scale = log.depthScaleTo(Unit.METRE);
-            return row -> scale * log.depths.at(row);
+            double[] metres = new double[log.order.length];
+            Arrays.setAll(metres, row -> scale * log.depths.at(row));
+            return metres;
         });
+        int[] wells = new int[depths.length];
+        for (int well = 0, at = 0; well < logs.size(); at += logs.get(well++).usable.length) {
+            Arrays.fill(wells, at, at + logs.get(well).usable.length, well);
+        }
         List<Curve> categories = IntStream.range(0, features.categories().size())
                 .mapToObj(i -> Curve.ofText(
                         features.categories().get(i),
@@ -264,14 +268,14 @@ public record FeatureLog(
                 .withCategories(categories);
     }
 
-    private static double[] gather(List<FeatureLog> logs, Function<FeatureLog, IntToDoubleFunction> value) {
+    private static double[] gather(List<FeatureLog> logs, Function<FeatureLog, double[]> column) {
         double[] all =
                 new double[logs.stream().mapToInt(log -> log.usable.length).sum()];
         int at = 0;
         for (FeatureLog log : logs) {
-            IntToDoubleFunction own = value.apply(log);
+            double[] own = column.apply(log);
             for (int row : log.usable) {
-                all[at++] = own.applyAsDouble(row);
+                all[at++] = own[row];
             }
         }
         return all;

@@ -1,25 +1,32 @@
 package org.phlegra.wells.internal.feature;
 
-import java.util.DoubleSummaryStatistics;
 import org.phlegra.core.util.Decimals;
 
 /** The mean and the sample standard deviation of the values that are not missing; {@code NaN} where there are too few. */
 public record MeanAndDeviation(double mean, double deviation) {
 
     public static MeanAndDeviation of(double[] all) {
-        DoubleSummaryStatistics values = new DoubleSummaryStatistics();
-        for (double value : all) {
-            if (!Double.isNaN(value)) {
-                values.accept(value);
+        return of(all, 0, all.length);
+    }
+
+    /** Takes the values from one place up to another. */
+    public static MeanAndDeviation of(double[] all, int from, int to) {
+        // Summed from the first value, a constant keeps its own mean to the last bit.
+        double origin = Double.NaN;
+        double sum = 0;
+        int count = 0;
+        for (int i = from; i < to; i++) {
+            if (!Double.isNaN(all[i])) {
+                origin = count++ == 0 ? all[i] : origin;
+                sum += all[i] - origin;
             }
         }
-        double mean = values.getCount() == 0 ? Double.NaN : values.getAverage();
+        double mean = origin + sum / count;
         double squares = 0;
-        for (double value : all) {
-            squares += Double.isNaN(value) ? 0 : (value - mean) * (value - mean);
+        for (int i = from; i < to; i++) {
+            squares += Double.isNaN(all[i]) ? 0 : (all[i] - mean) * (all[i] - mean);
         }
-        return new MeanAndDeviation(
-                mean, values.getCount() > 1 ? Math.sqrt(squares / (values.getCount() - 1)) : Double.NaN);
+        return new MeanAndDeviation(mean, count > 1 ? Math.sqrt(squares / (count - 1)) : Double.NaN);
     }
 
     /** Returns "mean ± deviation", to three digits of the larger. */

@@ -2,6 +2,7 @@ package org.phlegra.wells.internal.feature;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -30,20 +31,32 @@ public final class Plausibility {
         }
     }
 
-    private record Extent(double least, double greatest, int count) {
-        /** Leaves out the missing values, and one other. */
-        static Extent of(double[] values, double leftOut) {
+    /** The least of some values, how often it comes, and the next above it. */
+    private record Extreme(double value, int repeats, double next) {
+        /** Takes a sign of -1 for the greatest, and the next below it. */
+        static Extreme of(double[] values, int sign) {
             double least = Double.POSITIVE_INFINITY;
-            double greatest = Double.NEGATIVE_INFINITY;
-            int count = 0;
-            for (double value : values) {
-                if (!Double.isNaN(value) && value - leftOut != 0) {
-                    least = value < least ? value : least;
-                    greatest = value > greatest ? value : greatest;
-                    count++;
+            double next = least;
+            int repeats = 0;
+            for (double reading : values) {
+                double value = sign * reading;
+                if (value < least) {
+                    next = least;
+                    least = value;
+                    repeats = 1;
+                } else if (value <= least) {
+                    repeats++;
+                } else if (value < next) {
+                    next = value;
                 }
             }
-            return new Extent(least, greatest, count);
+            return new Extreme(sign * least, repeats, sign * next);
+        }
+
+        /** Tells whether it recurs, and far outside the other values, which reach to the other extreme. */
+        boolean standsApart(Extreme other) {
+            double range = Math.abs(other.value - next);
+            return repeats >= 3 && range > 0 && Math.abs(value - next) > 3 * range;
         }
     }
 
@@ -56,22 +69,19 @@ public final class Plausibility {
     /** Warns of one value that recurs far outside all others, such as a marker that was converted to another unit. */
     private static void checkForMarker(Well well, Curve curve, Consumer<String> warnings) {
         double[] values = curve.values();
-        Extent all = Extent.of(values, Double.NaN);
-        boolean impossible = all.least <= 0 && UsualRanges.isAlwaysPositive(curve);
-        if (impossible) {
-            warnings.accept(CurveFinder.place(well) + ": " + curve.mnemonic() + " is " + Decimals.exact(all.least)
-                    + " in " + Decimals.count(all.count - Extent.of(values, all.least).count, "row")
-                    + ", which no rock can be; if that means missing, give it to " + MissingValues.NULL);
+        Extreme least = Extreme.of(values, 1);
+        Extreme greatest = Extreme.of(values, -1);
+        BiConsumer<Extreme, String> tell =
+                (extreme, doubt) -> warnings.accept(CurveFinder.place(well) + ": " + curve.mnemonic() + " is "
+                        + Decimals.exact(extreme.value) + " in " + Decimals.count(extreme.repeats, "row") + ", " + doubt
+                        + "; if that means missing, give it to " + MissingValues.NULL);
+        if (least.value <= 0 && UsualRanges.isAlwaysPositive(curve)) {
+            tell.accept(least, "which no rock can be");
+        } else if (least.standsApart(greatest)) {
+            tell.accept(least, "far from its other values");
         }
-        for (double extreme : impossible ? new double[] {all.greatest} : new double[] {all.least, all.greatest}) {
-            Extent rest = Extent.of(values, extreme);
-            int repeats = all.count - rest.count;
-            double range = rest.greatest - rest.least;
-            if (repeats >= 3 && range > 0 && Math.max(rest.least - extreme, extreme - rest.greatest) > 3 * range) {
-                warnings.accept(CurveFinder.place(well) + ": " + curve.mnemonic() + " is " + Decimals.exact(extreme)
-                        + " in " + Decimals.count(repeats, "row")
-                        + ", far from its other values; if that means missing, give it to " + MissingValues.NULL);
-            }
+        if (greatest.standsApart(least)) {
+            tell.accept(greatest, "far from its other values");
         }
     }
 
@@ -112,12 +122,7 @@ public final class Plausibility {
     }
 
     private static double median(FeatureLog log, int feature) {
-        double[] values = log.values()[feature];
-        int[] rows = Rows.where(log.usable(), row -> Double.isFinite(values[row]));
-        int count = Math.min(rows.length, 1001);
-        return IntStream.range(0, count)
-                .mapToDouble(i -> values[rows[(int) ((long) i * rows.length / count)]])
-                .sorted()
-                .toArray()[count / 2];
+        double[] sorted = Rows.sortedSample(log.usable(), log.values()[feature], 1001);
+        return sorted[sorted.length / 2];
     }
 }

@@ -29,6 +29,28 @@ public final class Rows {
         return count == rows.length ? rows : Arrays.copyOf(kept, count);
     }
 
+    /** Returns those of some rows in which a value is not missing. */
+    public static int[] withReadings(int[] rows, double[] values) {
+        int[] kept = new int[rows.length];
+        int count = 0;
+        for (int row : rows) {
+            kept[count] = row;
+            count += Double.isNaN(values[row]) ? 0 : 1;
+        }
+        return count == rows.length ? rows : Arrays.copyOf(kept, count);
+    }
+
+    /** Returns the values in at most so many of some rows, evenly chosen, that are not missing; in rising order. */
+    public static double[] sortedSample(int[] rows, double[] values, int most) {
+        int[] read = withReadings(rows, values);
+        double[] chosen = new double[Math.min(read.length, most)];
+        for (int i = 0; i < chosen.length; i++) {
+            chosen[i] = values[read[(int) ((long) i * read.length / chosen.length)]];
+        }
+        Arrays.sort(chosen);
+        return chosen;
+    }
+
     /** Returns what a function makes of the value in each row. */
     public static double[] mapped(double[] values, DoubleUnaryOperator function) {
         double[] mapped = new double[values.length];

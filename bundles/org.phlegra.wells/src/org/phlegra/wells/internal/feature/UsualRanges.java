@@ -1,6 +1,5 @@
 package org.phlegra.wells.internal.feature;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,18 +54,7 @@ public final class UsualRanges {
 
     /** Returns evenly chosen readings of a curve, in rising order. */
     static double[] sample(Curve curve) {
-        double[] values = curve.values();
-        int readings = 0;
-        for (double value : values) {
-            values[readings] = value;
-            readings += Double.isFinite(value) ? 1 : 0;
-        }
-        double[] chosen = new double[Math.min(readings, SAMPLED)];
-        for (int i = 0; i < chosen.length; i++) {
-            chosen[i] = values[(int) ((long) i * readings / chosen.length)];
-        }
-        Arrays.sort(chosen);
-        return chosen;
+        return Rows.sortedSample(Rows.all(curve.size()), curve.values(), SAMPLED);
     }
 
     /** Returns the one unit in which a curve's readings are those of rock, if there is just one. */

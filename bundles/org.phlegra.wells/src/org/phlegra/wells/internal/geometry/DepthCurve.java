@@ -2,13 +2,11 @@ package org.phlegra.wells.internal.geometry;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.CurveFinder;
@@ -86,7 +84,7 @@ final class DepthCurve {
         this.deepest = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {
             values[i] *= sign * factor;
-            deepest[i] = i == 0 ? values[i] : Math.max(deepest[i - 1], values[i]);
+            deepest[i] = i == 0 || values[i] > deepest[i - 1] ? values[i] : deepest[i - 1];
         }
         this.reached = new Rising(deepest);
         double end = END_LENGTH * Unit.METRE.factorTo(well.index().unit());
@@ -182,11 +180,13 @@ final class DepthCurve {
 
     /** Returns the height between the shallowest and the deepest of its values from one own depth to another. */
     double span(double from, double to) {
-        DoubleSummaryStatistics range = DoubleStream.concat(
-                        DoubleStream.of(at(from), at(to)),
-                        Arrays.stream(values, own.firstFrom(from), Math.max(own.firstFrom(from), own.firstFrom(to))))
-                .summaryStatistics();
-        return range.getMax() - range.getMin();
+        double least = Math.min(at(from), at(to));
+        double greatest = Math.max(at(from), at(to));
+        for (int i = own.firstFrom(from), end = own.firstFrom(to); i < end; i++) {
+            least = values[i] < least ? values[i] : least;
+            greatest = values[i] > greatest ? values[i] : greatest;
+        }
+        return greatest - least;
     }
 
     /** Returns the most by which the hole rises above the deepest that it has been. */

@@ -48,21 +48,21 @@ public record Position(double x, double y) {
                             * Unit.of(words.length > 1 ? words[1] : "").factorTo(Unit.METRE);
                 });
         DoubleStream inCurves = curve(well, names).stream()
-                .mapToDouble(
-                        curve -> shallowest(curve, well.index()) * curve.unit().factorTo(Unit.METRE));
+                .mapToDouble(curve ->
+                        shallowest(curve, well.index().values()) * curve.unit().factorTo(Unit.METRE));
         return DoubleStream.concat(inHeader, inCurves)
                 .filter(Double::isFinite)
                 .findFirst()
                 .orElse(Double.NaN);
     }
 
-    private static double shallowest(Curve curve, Curve depths) {
+    private static double shallowest(Curve curve, double[] depths) {
         int found = -1;
         double least = Double.POSITIVE_INFINITY;
-        for (int row = 0; row < curve.size(); row++) {
-            if (depths.value(row) < least && !curve.isMissing(row)) {
+        for (int row = 0; row < depths.length; row++) {
+            if (depths[row] < least && !curve.isMissing(row)) {
                 found = row;
-                least = depths.value(row);
+                least = depths[row];
             }
         }
         return curve.value(found);
