@@ -1,5 +1,6 @@
 package org.phlegra.core.util;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -16,7 +17,7 @@ public final class TextOutput {
     private int ended;
 
     public TextOutput(OutputStream out) {
-        this.out = out;
+        this.out = new BufferedOutputStream(out);
     }
 
     /** Adds a text. */

@@ -251,7 +251,7 @@ class InterpretationTest extends Desk {
         undoable("Prepare", () -> Mouse.click("Apply"));
         screenshot("prepare");
         Mouse.choose("", "Repeat: SV-3-repeat.las against SV-3.las");
-        assertTrue(Mouse.screen().matches("(?s).*GR\\|gAPI\\|400\\|[^\n]*\\|0.30\\|.*"), Mouse.screen());
+        assertTrue(Mouse.screen().matches("(?s).*GR\\|gAPI\\|400\\|[^\n]*\\|0.30 down\\|.*"), Mouse.screen());
         screenshot("repeat");
         Mouse.tab("Runs");
         assertContains(Mouse.screen(), "The data have changed since this run");
