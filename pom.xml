@@ -201,6 +201,7 @@
         <strict>true</strict>
       </properties>
       <modules>
+        <module>releng/checks</module>
         <module>tests/ide</module>
         <module>tests/product</module>
       </modules>
@@ -210,36 +211,6 @@
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <inherited>false</inherited>
-            <executions>
-              <execution>
-                <phase>validate</phase>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-checkstyle-plugin</artifactId>
-            <version>3.6.0</version>
-            <inherited>false</inherited>
-            <dependencies>
-              <dependency>
-                <groupId>com.puppycrawl.tools</groupId>
-                <artifactId>checkstyle</artifactId>
-                <version>12.3.1</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <configLocation>${checks}/checkstyle.xml</configLocation>
-              <sourceDirectories>
-                <directory>${root}/bundles</directory>
-                <directory>${root}/tests</directory>
-                <directory>${root}/examples</directory>
-              </sourceDirectories>
-              <excludes>**/target/**</excludes>
-              <consoleOutput>true</consoleOutput>
-            </configuration>
             <executions>
               <execution>
                 <phase>validate</phase>

@@ -16,6 +16,7 @@
     <strict>false</strict>
     <first.start>**/FirstStartTest.java</first.start>
     <restart.phase>integration-test</restart.phase>
+    <jvm.options>-XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput "-XX:CompilerDirectivesFile=${project.basedir}/numerical-code.json"</jvm.options>
   </properties>
 
   <build>
@@ -43,7 +44,7 @@
           <product>org.phlegra.rcp.product</product>
           <osgiDataDirectory>${project.build.directory}/workspace</osgiDataDirectory>
           <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
-          <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -Dslf4j.internal.verbosity=ERROR</argLine>
+          <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -Dslf4j.internal.verbosity=ERROR ${jvm.options}</argLine>
           <systemProperties>
             <phlegra.root>${root}</phlegra.root>
             <phlegra.data>${phlegra.data}</phlegra.data>
@@ -85,6 +86,7 @@
       <properties>
         <first.start>**/*Benchmark.java</first.start>
         <restart.phase>none</restart.phase>
+        <jvm.options/>
       </properties>
     </profile>
   </profiles>
