@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.phlegra.numerics.internal.kernel.InversePower;
 import org.phlegra.numerics.internal.kernel.Kernel;
 import org.phlegra.numerics.internal.kernel.Points;
 
@@ -15,7 +16,7 @@ import org.phlegra.numerics.internal.kernel.Points;
  *
  * <p>With r = (least d²)/d², which lies in (0, 1] however small φ - 1 is, w = r^(1/(φ-1)) and W = Σw, the membership is
  * u = w/W and its weight u^φ = w r W^-φ. That costs one power per class and one per sample, and cannot overflow. The
- * extragrade class is one more class, at the "squared distance" (1-α)/α · Σ 1/d².
+ * least d² cancels, so where nothing overflows it can be left out. The extragrade class is one more class, at the "squared distance" (1-α)/α · Σ 1/d².
  */
 final class MembershipTile {
     private static final double[] ONES =
@@ -86,14 +87,17 @@ final class MembershipTile {
         if (partition.hasExtragrade()) {
             findExtragradeDistances(distances[centroids.length]);
         }
-        System.arraycopy(distances[0], 0, least, 0, count);
-        for (int k = 1; k < distances.length; k++) {
-            kernel.minimum(distances[k], least, count);
-        }
         if (partition.fuzziness() == 1) {
             assignToNearest();
         } else {
             share();
+        }
+    }
+
+    private void findLeast() {
+        System.arraycopy(distances[0], 0, least, 0, count);
+        for (int k = 1; k < distances.length; k++) {
+            kernel.minimum(distances[k], least, count);
         }
     }
 
@@ -109,6 +113,7 @@ final class MembershipTile {
     }
 
     private void assignToNearest() {
+        findLeast();
         Arrays.fill(total, 0);
         for (int k = 0; k < distances.length; k++) {
             for (int i = 0; i < count; i++) {
@@ -119,28 +124,61 @@ final class MembershipTile {
         System.arraycopy(least, 0, costs, 0, count);
     }
 
+    /** Each way finds the costs, and leaves w r in the weights and W^-φ in the scratch. */
     private void share() {
         double exponent = 1 / (partition.fuzziness() - 1);
-        Arrays.fill(total, 0);
         if (Double.compare(exponent, 4) == 0) {
-            // The usual φ needs only squares and square roots.
-            for (int k = 0; k < distances.length; k++) {
-                addFourthPowers(least, distances[k], total, weights[k], count);
-            }
-            for (int i = 0; i < count; i++) {
-                scratch[i] = 1 / (total[i] * Math.sqrt(Math.sqrt(total[i])));
-            }
-        } else {
-            for (int k = 0; k < distances.length; k++) {
-                kernel.divide(least, distances[k], scratch, count);
-                kernel.power(scratch, exponent, weights[k], count);
-                addPowers(scratch, total, weights[k], count);
-            }
-            kernel.power(total, -partition.fuzziness(), scratch, count);
+            raiseByRoots();
+        } else if (!raiseByTables(exponent)) {
+            raiseByLogarithms(exponent);
         }
         for (double[] weight : weights) {
             kernel.multiply(weight, scratch, weight, count);
         }
+    }
+
+    /** The usual φ needs only squares and square roots. */
+    private void raiseByRoots() {
+        findLeast();
+        Arrays.fill(total, 0);
+        for (int k = 0; k < distances.length; k++) {
+            addFourthPowers(least, distances[k], total, weights[k], count);
+        }
+        for (int i = 0; i < count; i++) {
+            scratch[i] = 1 / (total[i] * Math.sqrt(Math.sqrt(total[i])));
+        }
+        findCosts();
+    }
+
+    /** Takes r = 1/d², and returns whether the tables held every power. They do not for a sample that sits on a centroid. */
+    private boolean raiseByTables(double exponent) {
+        if (Math.max(exponent + 1, partition.fuzziness()) > InversePower.LARGEST_EXPONENT) {
+            return false;
+        }
+        Arrays.fill(total, 0);
+        InversePower power = InversePower.of(exponent + 1);
+        for (int k = 0; k < distances.length; k++) {
+            kernel.inversePowers(distances[k], power, weights[k], total, count);
+        }
+        Arrays.fill(costs, 0);
+        kernel.inversePowers(total, InversePower.of(partition.fuzziness()), scratch, costs, count);
+        return !Double.isNaN(kernel.sum(costs, count));
+    }
+
+    private void raiseByLogarithms(double exponent) {
+        findLeast();
+        Arrays.fill(total, 0);
+        for (int k = 0; k < distances.length; k++) {
+            kernel.divide(least, distances[k], scratch, count);
+            kernel.power(scratch, exponent, weights[k], count);
+            kernel.add(weights[k], total, count);
+            kernel.multiply(weights[k], scratch, weights[k], count);
+        }
+        kernel.power(total, -partition.fuzziness(), scratch, count);
+        findCosts();
+    }
+
+    private void findCosts() {
         kernel.multiply(total, scratch, costs, count);
         kernel.multiply(least, costs, costs, count);
     }
@@ -150,16 +188,6 @@ final class MembershipTile {
         for (int i = 0; i < count; i++) {
             double r = least[i] / distances[i];
             double w = r * r * (r * r);
-            total[i] += w;
-            weights[i] = w * r;
-        }
-    }
-
-    /** Adds w, which the weights hold, to its total, and leaves w r in its place. */
-    private static void addPowers(double[] ratios, double[] total, double[] weights, int count) {
-        for (int i = 0; i < count; i++) {
-            double w = weights[i];
-            double r = ratios[i];
             total[i] += w;
             weights[i] = w * r;
         }

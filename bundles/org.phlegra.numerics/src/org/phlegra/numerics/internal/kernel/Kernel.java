@@ -63,6 +63,9 @@ public interface Kernel {
         exp(out, exponent, out, count);
     }
 
+    /** For positive values x, sets {@code out} to x^-q and adds x^(1-q) to {@code total}. */
+    void inversePowers(double[] values, InversePower power, double[] out, double[] total, int count);
+
     /** Sets {@code out} to {@code exp(factor * values)}. Results below 1e-150 may be raised to that. */
     void exp(double[] values, double factor, double[] out, int count);
 

@@ -106,6 +106,26 @@ final class PlainKernel implements Kernel {
     }
 
     @Override
+    public void inversePowers(double[] values, InversePower power, double[] out, double[] total, int count) {
+        double[][] scratch = SCRATCH.get();
+        double[] s = scratch[0];
+        for (int i = 0; i < count; i++) {
+            double x = values[i];
+            s[i] = Double.longBitsToDouble(Double.doubleToRawLongBits(x) & InversePower.BIN | InversePower.HALF_BIN) / x
+                    - 1;
+        }
+        power.lookUp(values, out, count);
+        multiply(polynomial(power.series, s, scratch[1], count), out, out, count);
+        addProducts(out, values, total, count);
+    }
+
+    private static void addProducts(double[] a, double[] b, double[] total, int count) {
+        for (int i = 0; i < count; i++) {
+            total[i] += a[i] * b[i];
+        }
+    }
+
+    @Override
     public void log(double[] values, double[] out, int count) {
         double[][] scratch = SCRATCH.get();
         double[] s = scratch[0];
@@ -151,10 +171,11 @@ final class PlainKernel implements Kernel {
         }
     }
 
-    /** Horner's rule, three coefficients to a pass. */
+    /** Horner's rule, three coefficients to a pass. There may be one more. */
     private static double[] polynomial(double[] coefficients, double[] xs, double[] sums, int count) {
-        Arrays.fill(sums, 0, count, 0);
-        for (int term = coefficients.length - 3; term >= 0; term -= 3) {
+        int whole = coefficients.length / 3 * 3;
+        Arrays.fill(sums, 0, count, whole < coefficients.length ? coefficients[whole] : 0);
+        for (int term = whole - 3; term >= 0; term -= 3) {
             double a = coefficients[term + 2];
             double b = coefficients[term + 1];
             double c = coefficients[term];

@@ -4,14 +4,13 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The inner loops with the Vector API.
  *
  * <p>The API's own {@code pow}, {@code exp} and {@code reduceLanes} give other last bits once the JIT compiler has
- * compiled them, which would make results depend on timing. So only exactly rounded operations are used: the exponential and the logarithm are {@link Series}, and lanes are added in order.
+ * compiled them, which would make results depend on timing. So only exactly rounded operations are used: powers and logarithms are {@link VectorSeries}, and lanes are added in order.
  *
  * <p>The loops call no helpers of ours. Late in a long method the compiler stops inlining those, and then every vector
  * becomes an object on the heap, at a tenth of the speed.
@@ -19,11 +18,10 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorKernel implements Kernel {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
+    private static final int BLOCK_SUMS = 10;
     private static final double[] ZEROS = new double[TILE];
     private static final double[] NEARS =
             DoubleStream.generate(() -> NEAR).limit(TILE).toArray();
-
-    private static final ThreadLocal<double[]> SCRATCH = ThreadLocal.withInitial(() -> new double[TILE]);
 
     /** With two lanes an x86 processor predates fused multiply-add, whose emulation is very slow. */
     static boolean isFast() {
@@ -41,7 +39,7 @@ final class VectorKernel implements Kernel {
         }
     }
 
-    /** With the samples in the inner loop, the compiler checks the bounds of each array once. */
+    /** With the samples in the inner loop, the compiler checks the bounds of each array once. It loads and subtracts them in one instruction. */
     private static void addFourSquares(
             double[][] features, double[] point, int first, double[] before, double[] out, int count) {
         double[] as = features[first];
@@ -53,10 +51,10 @@ final class VectorKernel implements Kernel {
         DoubleVector centreC = DoubleVector.broadcast(SPECIES, point[first + 2]);
         DoubleVector centreD = DoubleVector.broadcast(SPECIES, point[first + 3]);
         for (int i = 0; i < count; i += LANES) {
-            DoubleVector a = DoubleVector.fromArray(SPECIES, as, i).sub(centreA);
-            DoubleVector b = DoubleVector.fromArray(SPECIES, bs, i).sub(centreB);
-            DoubleVector c = DoubleVector.fromArray(SPECIES, cs, i).sub(centreC);
-            DoubleVector d = DoubleVector.fromArray(SPECIES, ds, i).sub(centreD);
+            DoubleVector a = centreA.sub(DoubleVector.fromArray(SPECIES, as, i));
+            DoubleVector b = centreB.sub(DoubleVector.fromArray(SPECIES, bs, i));
+            DoubleVector c = centreC.sub(DoubleVector.fromArray(SPECIES, cs, i));
+            DoubleVector d = centreD.sub(DoubleVector.fromArray(SPECIES, ds, i));
             d.fma(d, c.fma(c, b.fma(b, a.fma(a, DoubleVector.fromArray(SPECIES, before, i)))))
                     .intoArray(out, i);
         }
@@ -109,10 +107,10 @@ final class VectorKernel implements Kernel {
         DoubleVector centreY = DoubleVector.broadcast(SPECIES, point[first + 2]);
         DoubleVector centreZ = DoubleVector.broadcast(SPECIES, point[first + 3]);
         for (int i = 0; i < count; i += LANES) {
-            DoubleVector w = DoubleVector.fromArray(SPECIES, ws, i).sub(centreW);
-            DoubleVector x = DoubleVector.fromArray(SPECIES, xs, i).sub(centreX);
-            DoubleVector y = DoubleVector.fromArray(SPECIES, ys, i).sub(centreY);
-            DoubleVector z = DoubleVector.fromArray(SPECIES, zs, i).sub(centreZ);
+            DoubleVector w = centreW.sub(DoubleVector.fromArray(SPECIES, ws, i));
+            DoubleVector x = centreX.sub(DoubleVector.fromArray(SPECIES, xs, i));
+            DoubleVector y = centreY.sub(DoubleVector.fromArray(SPECIES, ys, i));
+            DoubleVector z = centreZ.sub(DoubleVector.fromArray(SPECIES, zs, i));
             // Positive numbers are in the order of their bits.
             z.fma(z, y.fma(y, x.fma(x, w.fma(w, DoubleVector.fromArray(SPECIES, before, i)))))
                     .reinterpretAsLongs()
@@ -167,81 +165,20 @@ final class VectorKernel implements Kernel {
         }
     }
 
-    /** Takes two passes, because the processor overlaps more steps of a loop if each is short. */
     @Override
-    public void log(double[] values, double[] out, int count) {
-        double[] ratios = SCRATCH.get();
-        for (int i = 0; i < count; i += LANES) {
-            // The exponent is kept with its bias, because AVX2 cannot shift a negative long.
-            LongVector raised = DoubleVector.fromArray(SPECIES, values, i)
-                    .reinterpretAsLongs()
-                    .add(Series.BITS_OF_ONE - Series.BITS_OF_ROOT_HALF);
-            DoubleVector m =
-                    raised.and(Series.MANTISSA).add(Series.BITS_OF_ROOT_HALF).reinterpretAsDoubles();
-            m.sub(1).div(m.add(1)).intoArray(ratios, i);
-            raised.lanewise(VectorOperators.LSHR, Series.MANTISSA_BITS)
-                    .or(Series.BITS_OF_ROUNDER)
-                    .reinterpretAsDoubles()
-                    .sub(Series.ROUNDER + Double.MAX_EXPONENT)
-                    .mul(Series.LN_2)
-                    .intoArray(out, i);
-        }
-        addLogSeries(ratios, out, count);
+    public void inversePowers(double[] values, InversePower power, double[] out, double[] total, int count) {
+        power.lookUp(values, out, count);
+        VectorSeries.multiplyByBinomial(values, power.series, out, total, count);
     }
 
-    private static void addLogSeries(double[] ratios, double[] out, int count) {
-        for (int i = 0; i < count; i += LANES) {
-            DoubleVector s = DoubleVector.fromArray(SPECIES, ratios, i);
-            DoubleVector z = s.mul(s);
-            DoubleVector z2 = z.mul(z);
-            DoubleVector even = z2.fma(2.0 / 17, 2.0 / 13)
-                    .fma(z2, z.broadcast(2.0 / 9))
-                    .fma(z2, z.broadcast(2.0 / 5))
-                    .fma(z2, z.broadcast(2.0));
-            DoubleVector odd =
-                    z2.fma(2.0 / 15, 2.0 / 11).fma(z2, z.broadcast(2.0 / 7)).fma(z2, z.broadcast(2.0 / 3));
-            odd.fma(z, even).fma(s, DoubleVector.fromArray(SPECIES, out, i)).intoArray(out, i);
-        }
+    @Override
+    public void log(double[] values, double[] out, int count) {
+        VectorSeries.log(values, out, count);
     }
 
     @Override
     public void exp(double[] values, double factor, double[] out, int count) {
-        double scale = factor / Series.LN_2;
-        double[] remainders = SCRATCH.get();
-        for (int i = 0; i < count; i += LANES) {
-            DoubleVector t = DoubleVector.fromArray(SPECIES, values, i).mul(scale);
-            t = t.blend(-Series.LARGEST_POWER_OF_TWO, t.lt(-Series.LARGEST_POWER_OF_TWO));
-            DoubleVector rounded = t.add(Series.ROUNDER);
-            t.sub(rounded.sub(Series.ROUNDER)).mul(Series.LN_2).intoArray(remainders, i);
-            rounded.reinterpretAsLongs()
-                    .lanewise(VectorOperators.LSHL, Series.MANTISSA_BITS)
-                    .reinterpretAsDoubles()
-                    .intoArray(out, i);
-        }
-        scaleExpSeries(remainders, out, count);
-    }
-
-    /** The bits of {@code out} are what must be added to the exponent of each series. */
-    private static void scaleExpSeries(double[] remainders, double[] out, int count) {
-        for (int i = 0; i < count; i += LANES) {
-            DoubleVector r = DoubleVector.fromArray(SPECIES, remainders, i);
-            DoubleVector r2 = r.mul(r);
-            DoubleVector even = r2.fma(1.0 / 3_628_800, 1.0 / 40_320)
-                    .fma(r2, r.broadcast(1.0 / 720))
-                    .fma(r2, r.broadcast(1.0 / 24))
-                    .fma(r2, r.broadcast(1.0 / 2))
-                    .fma(r2, r.broadcast(1.0));
-            DoubleVector odd = r2.fma(1.0 / 39_916_800, 1.0 / 362_880)
-                    .fma(r2, r.broadcast(1.0 / 5040))
-                    .fma(r2, r.broadcast(1.0 / 120))
-                    .fma(r2, r.broadcast(1.0 / 6))
-                    .fma(r2, r.broadcast(1.0));
-            odd.fma(r, even)
-                    .reinterpretAsLongs()
-                    .add(DoubleVector.fromArray(SPECIES, out, i).reinterpretAsLongs())
-                    .reinterpretAsDoubles()
-                    .intoArray(out, i);
-        }
+        VectorSeries.exp(values, factor, out, count);
     }
 
     @Override
@@ -285,24 +222,33 @@ final class VectorKernel implements Kernel {
     public void addMoments(double[][] weights, double[][] features, int count, double[] sums) {
         int stride = features.length + 1;
         int blocked = count == TILE ? features.length / 4 * 4 : 0;
-        double[] lanes = new double[8 * LANES];
-        for (int k = 0; k < weights.length; k++) {
-            boolean paired = (k | 1) < weights.length;
-            sums[k * stride] += sum(weights[k], count);
-            for (int feature = 0; paired && k % 2 == 0 && feature < blocked; feature += 4) {
-                eightDots(weights[k], weights[k + 1], features, feature, lanes);
+        int paired = blocked > 0 ? weights.length / 2 * 2 : 0;
+        double[] lanes = new double[BLOCK_SUMS * LANES];
+        for (int k = 0; k < paired; k += 2) {
+            for (int feature = 0; feature < blocked; feature += 4) {
+                sumBlock(weights[k], weights[k + 1], features, feature, lanes);
                 for (int dot = 0; dot < 8; dot++) {
                     sums[(k + dot / 4) * stride + 1 + feature + dot % 4] += addLanes(lanes, dot * LANES);
                 }
             }
-            for (int feature = paired ? blocked : 0; feature < features.length; feature++) {
+            sums[k * stride] += addLanes(lanes, 8 * LANES);
+            sums[(k + 1) * stride] += addLanes(lanes, 9 * LANES);
+        }
+        for (int k = 0; k < weights.length; k++) {
+            if (k >= paired) {
+                sums[k * stride] += sum(weights[k], count);
+            }
+            for (int feature = k < paired ? blocked : 0; feature < features.length; feature++) {
                 sums[k * stride + 1 + feature] += dot(weights[k], features[feature], count);
             }
         }
     }
 
-    /** Multiplies two whole tiles of weights by four of features, which shares their loads, and leaves the lanes of each sum in turn. */
-    private static void eightDots(double[] us, double[] vs, double[][] features, int first, double[] lanes) {
+    /**
+     * Multiplies two whole tiles of weights by four of features, which shares their loads. It leaves the lanes of those eight sums in
+     * turn, and then those of the weights alone.
+     */
+    private static void sumBlock(double[] us, double[] vs, double[][] features, int first, double[] lanes) {
         double[] as = features[first];
         double[] bs = features[first + 1];
         double[] cs = features[first + 2];
@@ -315,10 +261,16 @@ final class VectorKernel implements Kernel {
         DoubleVector vb = ua;
         DoubleVector vc = ua;
         DoubleVector vd = ua;
-        for (int i = 0; i < TILE; i += LANES) {
+        DoubleVector uTotal = ua;
+        DoubleVector vTotal = ua;
+        // With a constant step the compiler would unroll the loop, and run out of registers.
+        int step = lanes.length / BLOCK_SUMS;
+        for (int i = 0; i < TILE; i += step) {
             DoubleVector u = DoubleVector.fromArray(SPECIES, us, i);
             DoubleVector v = DoubleVector.fromArray(SPECIES, vs, i);
             DoubleVector x = DoubleVector.fromArray(SPECIES, as, i);
+            uTotal = uTotal.add(u);
+            vTotal = vTotal.add(v);
             ua = x.fma(u, ua);
             va = x.fma(v, va);
             x = DoubleVector.fromArray(SPECIES, bs, i);
@@ -339,6 +291,8 @@ final class VectorKernel implements Kernel {
         vb.intoArray(lanes, 5 * LANES);
         vc.intoArray(lanes, 6 * LANES);
         vd.intoArray(lanes, 7 * LANES);
+        uTotal.intoArray(lanes, 8 * LANES);
+        vTotal.intoArray(lanes, 9 * LANES);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.special.Erf;
 import org.phlegra.numerics.internal.kernel.FilterBank;
 import org.phlegra.numerics.internal.kernel.Kernel;
@@ -14,40 +15,47 @@ import org.phlegra.numerics.internal.kernel.Kernel;
  * The filters of a wavelet at some rising scales.
  *
  * <p>A derivative of a Gaussian at scale a is that at scale √(a² − b²), smoothed by a Gaussian of deviation b. A signal that has
- * been so smoothed needs taps only at every second, fourth or eighth sample, which is the à trous algorithm. A large scale then
+ * been so smoothed needs taps only a stride of b √(a² − b²) / a apart, which is the à trous algorithm. A large scale then
  * costs no more than a small one, and the coefficients change by about a millionth of the signal.
  */
 final class WaveletFilters {
-    /** In strides: the deviation of the smoothing, and the least scale at which the aliasing is below 1e-8. */
-    private static final double SMOOTHING = 1.3;
+    /** The deviation of the smoothing, in strides. It serves scales of two strides and more. */
+    private static final double SMOOTHING = Math.sqrt(2);
 
-    private static final double LEAST_SCALE = 2.45;
-    private static final double GAUSSIAN_SUPPORT = 6;
+    /** One smoothing lengthens the stride by at most this factor, which keeps it short. */
+    private static final int GROWTH = 3;
+
+    private static final double GAUSSIAN_SUPPORT = 5.5;
 
     /** The padded signal and its smoothings take turns in these. Fresh arrays would lie outside the processor's cache. */
     private static final ThreadLocal<double[][]> SCRATCH = ThreadLocal.withInitial(() -> new double[2][0]);
 
-    /** Each makes the signal fit for twice its own stride. */
-    private final List<FilterBank> smoothings = new ArrayList<>();
+    /** The filters of some scales, and the further smoothing that they need. */
+    private record Stage(List<FilterBank> smoothings, FilterBank bank) {}
 
-    private final List<FilterBank> banks = new ArrayList<>();
+    private final List<Stage> stages = new ArrayList<>();
 
-    /** The samples that they need to either side. */
+    /** The most samples that any of them needs to either side. */
     private final int reach;
 
     WaveletFilters(Wavelet wavelet, double[] scales) {
-        int smoothed = 0;
-        int farthest = 0;
+        int stride = 1;
         for (int first = 0; first < scales.length; first += FilterBank.MOST) {
-            while (wavelet != Wavelet.HAAR && scales[first] >= LEAST_SCALE * (2 << smoothings.size())) {
-                smoothings.add(smoothing(1 << smoothings.size()));
-                smoothed += smoothings.getLast().reach();
+            int longest = wavelet == Wavelet.HAAR ? 1 : (int) (scales[first] / 2);
+            List<FilterBank> smoothings = new ArrayList<>();
+            while (stride < longest) {
+                int next = Math.min(longest, GROWTH * stride);
+                smoothings.add(stride == 1 ? firstSmoothing(next) : smoothing(stride, next));
+                stride = next;
             }
             double[] some = Arrays.copyOfRange(scales, first, Math.min(scales.length, first + FilterBank.MOST));
-            banks.add(smoothings.isEmpty() ? dense(wavelet, some) : sparse(wavelet, some, 1 << smoothings.size()));
-            farthest = Math.max(farthest, smoothed + banks.getLast().reach());
+            stages.add(new Stage(smoothings, stride == 1 ? dense(wavelet, some) : sparse(wavelet, some, stride)));
         }
-        this.reach = farthest;
+        this.reach = stages.stream()
+                .flatMap(stage -> Stream.concat(stage.smoothings().stream(), Stream.of(stage.bank())))
+                .mapToInt(FilterBank::reach)
+                .max()
+                .orElseThrow();
     }
 
     /** Filters a run of a signal, which is mirrored at its ends, into the same places of a row for each scale. */
@@ -56,30 +64,30 @@ final class WaveletFilters {
         if (scratch[0].length < count + 2 * reach) {
             Arrays.setAll(scratch, i -> new double[count + 2 * reach]);
         }
-        System.arraycopy(whole, from, scratch[0], reach, count);
-        for (int i = 0; i < reach; i++) {
-            scratch[0][reach - 1 - i] = whole[from + mirrored(i, count)];
-            scratch[0][reach + count + i] = whole[from + count - 1 - mirrored(i, count)];
-        }
-        int padding = reach;
-        int level = 0;
+        int current = 0;
+        System.arraycopy(whole, from, scratch[current], reach, count);
+        mirrorEnds(scratch[current], count);
         int row = 0;
-        for (FilterBank bank : banks) {
-            for (; 1 << level < bank.stride(); level++) {
-                FilterBank smoothing = smoothings.get(level);
-                padding -= smoothing.reach();
-                double[][] smooth = {scratch[(level + 1) % 2]};
-                kernel.correlate(scratch[level % 2], smoothing.reach(), smoothing, smooth, 0, count + 2 * padding);
+        for (Stage stage : stages) {
+            for (FilterBank smoothing : stage.smoothings()) {
+                double[][] smooth = {scratch[1 - current]};
+                kernel.correlate(scratch[current], reach, smoothing, smooth, reach, count);
+                current = 1 - current;
+                mirrorEnds(scratch[current], count);
             }
-            double[][] out = Arrays.copyOfRange(rows, row, row + bank.taps().length);
-            kernel.correlate(scratch[level % 2], padding, bank, out, from, count);
+            double[][] out = Arrays.copyOfRange(rows, row, row + stage.bank().taps().length);
+            kernel.correlate(scratch[current], reach, stage.bank(), out, from, count);
             row += out.length;
         }
     }
 
-    private static int mirrored(int i, int length) {
-        int within = i < length ? i : i % (2 * length);
-        return within < length ? within : 2 * length - 1 - within;
+    /** Works outwards, so that the image of a short run is mirrored in its turn. */
+    private void mirrorEnds(double[] padded, int count) {
+        int end = reach + count;
+        for (int i = 0; i < reach; i++) {
+            padded[reach - 1 - i] = padded[reach + i];
+            padded[end + i] = padded[end - 1 - i];
+        }
     }
 
     /** The wavelet is integrated over each sample's cell. */
@@ -114,13 +122,22 @@ final class WaveletFilters {
         return new FilterBank(taps, wavelet.sign(), 0, stride);
     }
 
-    /** Returns the Gaussian that takes the smoothing for one stride to that for twice the stride. */
-    private static FilterBank smoothing(int stride) {
-        double deviation = (stride == 1 ? 2 : Math.sqrt(3)) * SMOOTHING;
-        IntToDoubleFunction weight = stride == 1
-                ? j -> Erf.erf((j - 0.5) / deviation / Math.sqrt(2), (j + 0.5) / deviation / Math.sqrt(2))
-                : j -> Math.exp(-j * j / (2 * deviation * deviation));
-        double[] taps = IntStream.rangeClosed(0, (int) Math.ceil(GAUSSIAN_SUPPORT * deviation))
+    /** Returns the Gaussian that makes the signal fit for a stride. It is integrated over each sample's cell. */
+    private static FilterBank firstSmoothing(int stride) {
+        double deviation = SMOOTHING * stride;
+        double cell = 1 / deviation / Math.sqrt(2);
+        return bell(deviation, 1, j -> Erf.erf((j - 0.5) * cell, (j + 0.5) * cell));
+    }
+
+    /** Returns the Gaussian that takes the smoothing for one stride to that for a longer one. */
+    private static FilterBank smoothing(int from, int to) {
+        double deviation = SMOOTHING * Math.sqrt((double) to * to - (double) from * from);
+        int stride = (int) (deviation * from / to);
+        return bell(deviation, stride, j -> Math.exp(-Math.pow(j * stride / deviation, 2) / 2));
+    }
+
+    private static FilterBank bell(double deviation, int stride, IntToDoubleFunction weight) {
+        double[] taps = IntStream.rangeClosed(0, (int) Math.ceil(GAUSSIAN_SUPPORT * deviation / stride))
                 .mapToDouble(j -> (j == 0 ? 0.5 : 1) * weight.applyAsDouble(j))
                 .toArray();
         double total = 2 * DoubleStream.of(taps).sum();

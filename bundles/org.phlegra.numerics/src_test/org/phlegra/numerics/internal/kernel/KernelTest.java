@@ -7,7 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +39,78 @@ class KernelTest {
             for (int i = 0; i < values.length; i++) {
                 // A power magnifies the rounding of its logarithm by the size of its own, up to 300 here.
                 assertEquals(1, out[i] / Math.pow(values[i], exponent), 2e-13);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1.1, 1.25, 2, 4.3333, 7.5, InversePower.LARGEST_EXPONENT})
+    void inversePowersAreGoodToTwelveDigitsOrSayThatTheyAreOutOfRange(double exponent) {
+        double[] values =
+                new Random(1).doubles(Kernel.TILE, -30, 30).map(Math::exp).toArray();
+        double[] odd = {0, Double.MIN_VALUE, 1e-200, 1e200, Double.POSITIVE_INFINITY, Double.NaN};
+        System.arraycopy(odd, 0, values, 0, odd.length);
+        for (Kernel kernel : List.of(Kernel.plain(), Kernel.best())) {
+            double[] out = new double[Kernel.TILE];
+            double[] total =
+                    DoubleStream.of(values).map(x -> Math.pow(x, 1 - exponent)).toArray();
+            kernel.inversePowers(values, InversePower.of(exponent), out, total, Kernel.TILE);
+            for (int i = 0; i < values.length; i++) {
+                double expected = i < odd.length ? Double.NaN : 1;
+                assertEquals(expected, out[i] / Math.pow(values[i], -exponent), 1e-12);
+                assertEquals(2 * expected, total[i] / Math.pow(values[i], 1 - exponent), 1e-12);
+            }
+        }
+    }
+
+    /** The first sample sits on a centroid, and the units are tiny, plain or huge, so that every way to the powers is taken. */
+    @ParameterizedTest
+    @CsvSource({
+        "1.05, 1, 4",
+        "1.1, 1e-9, 5",
+        "1.1, 1, 9",
+        "1.25, 1, 8",
+        "1.3, 1, 8",
+        "1.3, 1e30, 3",
+        "2, 1e-20, 4",
+        "5, 1, 11"
+    })
+    void anIterationFollowsTheFormulas(double fuzziness, double unit, int dimension) {
+        Random random = new Random(dimension);
+        double[][] columns = new double[dimension][];
+        Arrays.setAll(columns, axis -> random.doubles(900, -unit, unit).toArray());
+        Points plain = new Points(columns, Kernel.plain(), Workers.serial());
+        double[][] start = new double[5][];
+        Arrays.setAll(
+                start,
+                k -> k == 0
+                        ? plain.point(0)
+                        : random.doubles(dimension, -unit, unit).toArray());
+        double[][] weights = new double[start.length][plain.size()];
+        double cost = 0;
+        for (int i = 0; i < plain.size(); i++) {
+            double[] sample = plain.point(i);
+            double[] distances = Stream.of(start)
+                    .mapToDouble(centroid -> Points.squaredDistance(sample, centroid) + Kernel.NEAR)
+                    .toArray();
+            for (int k = 0; k < start.length; k++) {
+                double own = distances[k];
+                double inverse = DoubleStream.of(distances)
+                        .map(other -> Math.pow(own / other, 1 / (fuzziness - 1)))
+                        .reduce(0, Double::sum);
+                weights[k][i] = Math.pow(inverse, -fuzziness);
+                cost += weights[k][i] * own;
+            }
+        }
+        for (Points points : List.of(plain, new Points(columns, Workers.serial()))) {
+            KMeansIteration found = KMeansIteration.step(new Partition(start, fuzziness), points);
+            assertEquals(cost, found.cost(), 1e-12 * cost);
+            for (int k = 0; k < start.length; k++) {
+                double[] pull = weights[k];
+                double[] expected = Stream.of(columns)
+                        .mapToDouble(column -> MathArrays.linearCombination(pull, column) / StatUtils.sum(pull))
+                        .toArray();
+                assertArrayEquals(expected, found.partition().centroids()[k], 1e-12 * unit);
             }
         }
     }

@@ -60,7 +60,7 @@ class WaveletTransformTest {
     @EnumSource(Wavelet.class)
     void sparseTapsGiveWhatDenseOnesDo(Wavelet wavelet) {
         double[] noise = new Random(1).doubles(700, -1, 1).toArray();
-        for (double scale : new double[] {4.9, 9.7, 9.8, 19.6, 45, 200}) {
+        for (double scale : new double[] {4, 5.9, 6, 8, 14, 19.6, 45, 200}) {
             double tolerance = 5e-7 * Math.sqrt(2 * scale);
             WaveletTransform sparse = new WaveletTransform(wavelet, new double[] {scale, 2 * scale}, Kernel.best());
             WaveletTransform dense = new WaveletTransform(wavelet, new double[] {2, scale, 2 * scale}, Kernel.best());
@@ -69,6 +69,35 @@ class WaveletTransformTest {
                     dense.coefficients(noise)[2], sparse.coefficients(noise)[1], tolerance, "at twice " + scale);
             assertArrayEquals(new double[700], sparse.coefficients(signal(700, x -> 5))[0], 1e-12);
         }
+    }
+
+    /** Each four scales smooth further what the last four were given. The shorter runs are mirrored many times over. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 7, 60, 200})
+    void manyScalesFollowTheDefinition(int length) {
+        double[] noise = new Random(length).doubles(length, -1, 1).toArray();
+        for (Wavelet wavelet : Wavelet.values()) {
+            WaveletTransform all = WaveletTransform.of(wavelet, 2, 90, 61);
+            double[][] found = all.coefficients(noise);
+            for (int row = 0; row < found.length; row++) {
+                double scale = all.scales()[row];
+                double[] expected = signal(length, at -> byDefinition(wavelet, scale, noise, at));
+                assertArrayEquals(expected, found[row], 5e-7 * Math.sqrt(2 * scale), wavelet + " at " + scale);
+            }
+        }
+    }
+
+    private static double byDefinition(Wavelet wavelet, double scale, double[] signal, int at) {
+        double sum = 0;
+        int reach = (int) (7 * scale) + 2;
+        double below = wavelet.integral((-reach - 0.5 - wavelet.offset()) / scale);
+        for (int step = -reach; step <= reach; step++) {
+            int within = Math.floorMod(at + step, 2 * signal.length);
+            double above = wavelet.integral((step + 0.5 - wavelet.offset()) / scale);
+            sum += signal[Math.min(within, 2 * signal.length - 1 - within)] * (above - below);
+            below = above;
+        }
+        return Math.sqrt(scale) * sum;
     }
 
     @Test
