@@ -64,7 +64,7 @@ public final class Decimals {
         long rest = fraction * (BINARY_ONE / EIGHT_DECIMALS + 1);
         int end = point;
         for (int at = point + 1; at <= point + 8; at++) {
-            rest = 10 * (rest & BINARY_ONE - 1);
+            rest = 10 * (rest & (BINARY_ONE - 1));
             text[at] = (byte) ('0' + (rest >>> BINARY_PLACES));
             end = rest >= BINARY_ONE ? at : end;
         }

@@ -46,8 +46,14 @@ public record PlugsFile(
     private static final Pattern COUNTER =
             Pattern.compile("(SAMPLE|SAMP|PLUG|BOX|SECTION|SEQ|ROW)?(NO|NR|NUM|NUMBER|ID|#|N°)?|INDEX|UNNAMED\\d*");
 
-    /** A laboratory writes a reading beyond its range as {@code <0.01}, and marks a doubtful one with a star. */
-    private static final Pattern LIMIT = Pattern.compile("^[<>≤≥]=?\\s*|\\s*[*+†]+$");
+    /** A laboratory writes a reading beyond its range as {@code <0.01}, and marks a doubtful one with a star. An apostrophe keeps a spreadsheet from taking {@code -3*} for a formula. */
+    private static final Pattern MARKS = Pattern.compile("^[<>≤≥]=?\\s*|^'(?=[-+])|\\s*[*+†]+$");
+
+    /** Returns the number in a cell that may have such marks, or {@code NaN} if there is none. */
+    public static double markedNumber(String text) {
+        String bare = MARKS.matcher(text).replaceAll("");
+        return Layout.isNumber(bare) ? DecimalMark.parseEither(bare) : Double.NaN;
+    }
 
     private static final class Reader {
         private final TextTable table;
@@ -137,13 +143,10 @@ public record PlugsFile(
             List<String> written = cells.texts(column).stream()
                     .filter(text -> !cells.meansMissing(text))
                     .toList();
-            return !written.isEmpty()
-                    && 2
-                                    * written.stream()
-                                            .filter(text -> Layout.isNumber(
-                                                    LIMIT.matcher(text).replaceFirst("")))
-                                            .count()
-                            >= written.size();
+            long numbers = written.stream()
+                    .filter(text -> !Double.isNaN(markedNumber(text)))
+                    .count();
+            return numbers > 0 && 2 * numbers >= written.size();
         }
 
         PlugsFile read(int[] all) {
@@ -201,14 +204,10 @@ public record PlugsFile(
             for (int i = 0; i < values.length; i++) {
                 int row = rows.get(i);
                 String text = cells.text(row, column);
-                String bare = LIMIT.matcher(text).replaceFirst("");
-                values[i] = !Layout.isNumber(bare)
-                        ? Double.NaN
-                        : bare.equals(text)
-                                ? cells.require(row, column, heading.name())
-                                : DecimalMark.parseEither(bare);
-                values[i] = missing.isMarker(values[i]) ? Double.NaN : values[i];
-                if (Double.isNaN(values[i]) ? !cells.isMissing(row, column) : !bare.equals(text)) {
+                boolean plain = Layout.isNumber(text);
+                double value = plain ? cells.require(row, column, heading.name()) : markedNumber(text);
+                values[i] = missing.isMarker(value) || cells.isMissing(row, column) ? Double.NaN : value;
+                if (Double.isNaN(values[i]) ? !cells.isMissing(row, column) : !plain) {
                     (Double.isNaN(values[i]) ? unread : limits).add(row);
                 }
             }

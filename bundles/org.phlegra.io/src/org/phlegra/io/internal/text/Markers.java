@@ -16,8 +16,9 @@ public record Markers(List<Double> numbers, List<String> words) {
         List<Double> numbers = new ArrayList<>();
         List<String> words = new ArrayList<>();
         for (String part : text.split(",")) {
-            if (NUMBER.matcher(part.strip()).matches()) {
-                numbers.add(marker.parse(part));
+            String ascii = part.strip().replace('−', '-');
+            if (NUMBER.matcher(ascii).matches()) {
+                numbers.add(marker.parse(ascii));
             } else {
                 words.add(part.strip());
             }

@@ -177,6 +177,9 @@ class LasReaderTest {
         assertContains(reading.warnings(), "w.las", "-9999 is not declared", "1 value in GR");
         assertEquals(2, read(text, "declared-null-only", "true").curves().get(1).count());
         assertEquals(0, read(text, "null", "12.5").curves().get(1).count());
+        assertEquals(
+                1,
+                read(text.replace("-9999", "-1"), "null", "−1").curves().get(1).count());
     }
 
     @Test

@@ -15,8 +15,8 @@ import org.phlegra.numerics.internal.kernel.Points;
  * The distances and memberships of one tile of samples.
  *
  * <p>With r = (least d²)/d², which lies in (0, 1] however small φ - 1 is, w = r^(1/(φ-1)) and W = Σw, the membership is
- * u = w/W and its weight u^φ = w r W^-φ. That costs one power per class and one per sample, and cannot overflow. The
- * least d² cancels, so where nothing overflows it can be left out. The extragrade class is one more class, at the "squared distance" (1-α)/α · Σ 1/d².
+ * u = w/W and its weight u^φ = w r W^-φ. That costs one power per class and one per sample. The least d² cancels, and is only there
+ * to keep the powers from overflowing. The extragrade class is one more class, at the "squared distance" (1-α)/α · Σ 1/d².
  */
 final class MembershipTile {
     private static final double[] ONES =
@@ -150,7 +150,7 @@ final class MembershipTile {
         findCosts();
     }
 
-    /** Takes r = 1/d², and returns whether the tables held every power. They do not for a sample that sits on a centroid. */
+    /** Takes r = 1/d², and returns whether the tables held every power. They may not for a sample that sits on a centroid. */
     private boolean raiseByTables(double exponent) {
         if (Math.max(exponent + 1, partition.fuzziness()) > InversePower.LARGEST_EXPONENT) {
             return false;

@@ -20,7 +20,7 @@ public final class InversePower {
     /** The middle of a number's bin has these of its bits, and {@link #HALF_BIN}. */
     static final long BIN = -1L << BITS_WITHIN_BIN;
 
-    static final long HALF_BIN = 1L << BITS_WITHIN_BIN - 1;
+    static final long HALF_BIN = 1L << (BITS_WITHIN_BIN - 1);
 
     /** A table takes a megabyte. */
     private static final int MOST_KEPT = 8;
@@ -61,7 +61,7 @@ public final class InversePower {
     void lookUp(double[] values, double[] out, int count) {
         for (int i = 0; i < count; i++) {
             // The mask spares a check of the bounds.
-            out[i] = table[(int) (Double.doubleToRawLongBits(values[i]) >>> BITS_WITHIN_BIN) & table.length - 1];
+            out[i] = table[(int) (Double.doubleToRawLongBits(values[i]) >>> BITS_WITHIN_BIN) & (table.length - 1)];
         }
     }
 }

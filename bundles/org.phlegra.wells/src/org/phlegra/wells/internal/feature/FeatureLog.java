@@ -252,8 +252,11 @@ public record FeatureLog(
             return metres;
         });
         int[] wells = new int[depths.length];
-        for (int well = 0, at = 0; well < logs.size(); at += logs.get(well++).usable.length) {
-            Arrays.fill(wells, at, at + logs.get(well).usable.length, well);
+        int start = 0;
+        for (int well = 0; well < logs.size(); well++) {
+            int end = start + logs.get(well).usable.length;
+            Arrays.fill(wells, start, end, well);
+            start = end;
         }
         List<Curve> categories = IntStream.range(0, features.categories().size())
                 .mapToObj(i -> Curve.ofText(

@@ -4,6 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.phlegra.core.data.HeaderItem;
 import org.phlegra.core.data.Unit;
 import org.phlegra.core.data.Well;
 import org.phlegra.io.internal.text.DecimalMark;
@@ -17,12 +18,18 @@ public final class HeaderValues {
 
     private HeaderValues() {}
 
+    /** Returns the items of a key. The API code of a curve of that name is none of them: CBL is a casing shoe, and also a log. */
+    public static Stream<HeaderItem> items(Well well, String key) {
+        return well.headerItems().stream()
+                .filter(item -> item.section() != HeaderItem.Section.CURVE
+                        && item.mnemonic().equalsIgnoreCase(key));
+    }
+
     /** Returns the values that are not empty, each with any unit after it. */
     public static Stream<String> texts(Well well, String key) {
         return Stream.concat(
-                        well.headerItems().stream()
-                                .filter(item -> item.mnemonic().equalsIgnoreCase(key)
-                                        && !item.value().isEmpty())
+                        items(well, key)
+                                .filter(item -> !item.value().isEmpty())
                                 .map(item -> (item.value() + " " + item.unit()).strip()),
                         Stream.ofNullable(well.header().get(key)))
                 .filter(text -> !text.isEmpty())

@@ -17,6 +17,7 @@ import org.phlegra.core.util.Lists;
 import org.phlegra.io.internal.table.WellIdentity;
 import org.phlegra.io.internal.text.DecimalMark;
 import org.phlegra.wells.internal.geometry.Geographic;
+import org.phlegra.wells.internal.geometry.HeaderValues;
 import org.phlegra.wells.internal.geometry.Position;
 
 /** Tells which of some logs are runs of one well. */
@@ -97,9 +98,8 @@ public final class WellRuns {
     }
 
     private static Optional<HeaderItem> item(Well well, String key) {
-        return well.headerItems().stream()
-                .filter(item -> item.mnemonic().equalsIgnoreCase(key)
-                        && !item.value().matches("(?i)|unknown|n/?a|0(\\.0*)?|-999.*"))
+        return HeaderValues.items(well, key)
+                .filter(item -> !item.value().matches("(?i)|unknown|n/?a|0(\\.0*)?|-999.*"))
                 .findFirst();
     }
 

@@ -141,6 +141,35 @@ class ShiftAnalysisTest {
     }
 
     @Test
+    void theWrittenPlugsReadBackAsTheSameValues() {
+        Request request =
+                small("Depth,Core,Por,Perm,d13C\n120,7,1,see note 1,-3.2*\n121,7,2,<0.01,-1\n122,7,3,>5000,\n");
+        String more = Stream.of(
+                        "Depth,Core,Perm\n120,7,5\n", "Depth,Core,Por,Perm\n130,8,4,NMP\n131,8,5,NMP\n132,8,6,NMP\n")
+                .map(text -> Parameter.SEPARATOR + Checkout.write(folder.resolve(text.length() + ".csv"), text))
+                .collect(Collectors.joining());
+        SERVICE.run(
+                        "shift",
+                        request.with("plugs", folder.resolve("p.csv") + more).with("null", ">5000"),
+                        Progress.NONE)
+                .save(folder.resolve("out"));
+        String expected = """
+                WELL,CORE,DEPTH (m),SHIFT (m),Por,Perm,d13C
+                W,7,120,0,1,5,'-3.2*
+                W,7,121,0,2,<0.01,-1
+                W,7,122,0,3,,
+                W,8,130,0,4,,
+                W,8,131,0,5,,
+                W,8,132,0,6,,
+                """;
+        assertEquals(expected, Checkout.read(folder.resolve("out/plugs.csv")));
+        Result again = SERVICE.run("shift", small(expected), Progress.NONE);
+        assertContains(again.summary().texts("warnings"), "d13C is ''-3.2*', which was taken as that number");
+        again.save(folder.resolve("again"));
+        assertEquals(expected, Checkout.read(folder.resolve("again/plugs.csv")));
+    }
+
+    @Test
     void whatCannotBeMatchedIsRefusedByName() {
         Function<Request, Executable> running = request -> () -> SERVICE.run("shift", request, Progress.NONE);
         assertRefused(running.apply(small("Depth,Core,K\n120,1,3\n")), "have no property Por; they have K");

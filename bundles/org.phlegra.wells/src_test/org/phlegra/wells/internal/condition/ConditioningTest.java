@@ -244,6 +244,8 @@ class ConditioningTest {
                 logged().withHeaderItems(List.of(new HeaderItem(HeaderItem.Section.PARAMETER, "CBL", "m", depth, "")));
         assertEquals("DT 0-40, NPHI 0-40, RHOB 0-40, RT 0-40", blanked(shoe.apply("1020")));
         assertEquals("", blanked(shoe.apply("1400")));
+        HeaderItem codeOfBondLog = new HeaderItem(HeaderItem.Section.CURVE, "CBL", "", "1020", "");
+        assertEquals("", blanked(logged().withHeaderItems(List.of(codeOfBondLog))));
         assertContains(warnings, "taken to be of an earlier run", "no caliper and no density correction");
     }
 
