@@ -153,11 +153,8 @@ final class MeasuredValues {
     private Stream<Measurements.Value> ofPlugs(int well, FeatureLog log, Measurements kind) {
         Plugs own = plugs.getOrDefault(log.well().name(), Plugs.NONE);
         own.property(kind.name())
-                .filter(property ->
-                        PlugProperties.converter(property.unit(), kind.unit()).isEmpty())
-                .ifPresent(property ->
-                        context.warn("the plugs of " + log.well().name() + " have " + property + ", which was taken as "
-                                + Labels.withUnit(kind.name(), kind.unit().symbol())));
+                .flatMap(property -> PlugProperties.guess(property, kind.unit()))
+                .ifPresent(guess -> context.warn("the plugs of " + log.well().name() + " have " + guess));
         double[] values = own.values(Curve.of(kind.name(), kind.unit()));
         return IntStream.range(0, own.size())
                 .mapToObj(plug -> value(

@@ -12,10 +12,12 @@ import org.phlegra.core.util.Decimals;
 record ClassSweep(List<Solution> solutions) {
     private static final double SMALL_CLASS = 0.01;
 
+    /** A centroid that has left the data is well separated, and is no class. */
     Solution chosen() {
         return Collections.min(
                 solutions,
-                Comparator.comparingDouble(solution -> solution.validity().separation()));
+                Comparator.comparing((Solution solution) -> solution.emptyClasses() > 0)
+                        .thenComparingDouble(solution -> solution.validity().separation()));
     }
 
     Solution withClasses(int classes) {
@@ -33,9 +35,12 @@ record ClassSweep(List<Solution> solutions) {
         if (!(chosen.validity().separation() < 100)) {
             doubts.add("the centroids have run together, so these classes mean nothing; lower "
                     + FuzzyClassifier.FUZZINESS);
-        } else if (Arrays.stream(chosen.sizes()).anyMatch(size -> size == 0)) {
-            doubts.add("one of the " + chosen.classes()
-                    + " classes has no sample; the data are too few or too alike for it");
+        } else if (chosen.emptyClasses() > 0) {
+            doubts.add("no sample falls in " + chosen.emptyClasses() + " of the " + chosen.classes()
+                    + " classes; the data are too few or too alike for so many"
+                    + (chosen.model().extragradeWeight() > 0
+                            ? " and an extragrade class, so these classes mean nothing"
+                            : ""));
         }
         return doubts;
     }

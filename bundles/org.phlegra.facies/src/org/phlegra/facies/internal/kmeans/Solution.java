@@ -1,5 +1,6 @@
 package org.phlegra.facies.internal.kmeans;
 
+import java.util.Arrays;
 import org.phlegra.core.data.Fields;
 import org.phlegra.numerics.internal.clustering.ClusterValidity;
 
@@ -13,6 +14,12 @@ record Solution(PartitionModel model, ClusterValidity validity, int[] sizes) {
     /** Returns the number of classes, without the extragrade one. */
     int classes() {
         return model.centres().centroids().length;
+    }
+
+    /** Returns how many of those classes have no sample. */
+    int emptyClasses() {
+        return (int)
+                Arrays.stream(sizes, 0, classes()).filter(size -> size == 0).count();
     }
 
     Fields summary() {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,7 +25,7 @@ import org.phlegra.io.internal.text.MissingValues;
  * @param depths in the unit of their curve; none means that of the well
  * @param cores the number of each plug's core; all empty if the table has none
  * @param remarks the headings of the columns that have no role and hold no numbers
- * @param texts those columns and the sample numbers; and under the name of each property, its cells that are more than a number
+ * @param texts those columns and the sample numbers; and under the name of each property, its cells that are more than a number, with a decimal point and no grouping
  */
 public record PlugsFile(
         String place,
@@ -49,10 +48,13 @@ public record PlugsFile(
     /** A laboratory writes a reading beyond its range as {@code <0.01}, and marks a doubtful one with a star. An apostrophe keeps a spreadsheet from taking {@code -3*} for a formula. */
     private static final Pattern MARKS = Pattern.compile("^[<>≤≥]=?\\s*|^'(?=[-+])|\\s*[*+†]+$");
 
-    /** Returns the number in a cell that may have such marks, or {@code NaN} if there is none. */
+    /** Returns the number in one of the {@link #texts}, or {@code NaN} if there is none. */
     public static double markedNumber(String text) {
-        String bare = MARKS.matcher(text).replaceAll("");
-        return Layout.isNumber(bare) ? DecimalMark.parseEither(bare) : Double.NaN;
+        return Layout.isNumber(bare(text)) ? DecimalMark.parseEither(bare(text)) : Double.NaN;
+    }
+
+    private static String bare(String text) {
+        return MARKS.matcher(text).replaceAll("");
     }
 
     private static final class Reader {
@@ -177,23 +179,38 @@ public record PlugsFile(
                             .toList(),
                     remarks,
                     Stream.concat(
-                                    Arrays.stream(labels).mapToObj(column -> texts(column, rows, text -> true)),
+                                    Arrays.stream(labels)
+                                            .mapToObj(column -> texts(column, rows, row -> cells.text(row, column))),
                                     Arrays.stream(properties)
-                                            .mapToObj(column -> texts(column, rows, text -> !Layout.isNumber(text))))
+                                            .mapToObj(column -> texts(column, rows, row -> beyondNumber(row, column))))
                             .filter(curve -> curve.count() > 0)
                             .toList());
         }
 
-        private Curve texts(int column, List<Integer> rows, Predicate<String> kept) {
+        private Curve texts(int column, List<Integer> rows, IntFunction<String> text) {
             Heading heading = table.headings().get(column);
             return Curve.ofText(
                     heading.name(),
                     heading.unit(),
                     rows.stream()
-                            .map(row -> cells.isMissing(row, column) || !kept.test(cells.text(row, column))
-                                    ? ""
-                                    : cells.text(row, column))
+                            .map(row -> cells.isMissing(row, column) ? "" : text.apply(row))
                             .toList());
+        }
+
+        private String beyondNumber(int row, int column) {
+            String text = cells.text(row, column);
+            double value = number(row, column);
+            return Layout.isNumber(text)
+                    ? ""
+                    : Double.isNaN(value) ? text : text.replace(bare(text), Decimals.exact(value));
+        }
+
+        private double number(int row, int column) {
+            String text = cells.text(row, column);
+            if (Layout.isNumber(text)) {
+                return cells.require(row, column, table.headings().get(column).name());
+            }
+            return Layout.isNumber(bare(text)) ? cells.numberIn(bare(text), row, column) : Double.NaN;
         }
 
         private Curve property(int column, List<Integer> rows) {
@@ -203,9 +220,8 @@ public record PlugsFile(
             double[] values = new double[rows.size()];
             for (int i = 0; i < values.length; i++) {
                 int row = rows.get(i);
-                String text = cells.text(row, column);
-                boolean plain = Layout.isNumber(text);
-                double value = plain ? cells.require(row, column, heading.name()) : markedNumber(text);
+                boolean plain = Layout.isNumber(cells.text(row, column));
+                double value = number(row, column);
                 values[i] = missing.isMarker(value) || cells.isMissing(row, column) ? Double.NaN : value;
                 if (Double.isNaN(values[i]) ? !cells.isMissing(row, column) : !plain) {
                     (Double.isNaN(values[i]) ? unread : limits).add(row);
@@ -213,8 +229,9 @@ public record PlugsFile(
             }
             tell(
                     limits,
-                    count -> heading.name() + " is '" + cells.text(limits.getFirst(), column)
-                            + "', which was taken as that number (" + Decimals.count(count, "such cell") + ")");
+                    count -> heading.name() + " is '" + cells.text(limits.getFirst(), column) + "', which was taken as "
+                            + Decimals.exact(number(limits.getFirst(), column)) + " ("
+                            + Decimals.count(count, "such cell") + ")");
             tell(
                     unread,
                     count -> heading.name() + " is '" + cells.text(unread.getFirst(), column)

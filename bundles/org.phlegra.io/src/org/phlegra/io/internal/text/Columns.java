@@ -210,7 +210,15 @@ public final class Columns {
         if (!Double.isNaN(plain) && (neverGrouped || !marksOfFile().contains(DecimalMark.COMMA))) {
             return plain;
         }
-        String cell = grid.cell(row, column);
+        return parse(grid.cell(row, column), row, column);
+    }
+
+    /** Returns the number in a part of a cell of the {@code index}th row, read as the whole cells of its column are; or {@code NaN}. */
+    public double numberIn(String part, int index, int column) {
+        return parse(part, rows[index], column);
+    }
+
+    private double parse(String cell, int row, int column) {
         if (neverGrouped) {
             return DecimalMark.parseEither(cell);
         }

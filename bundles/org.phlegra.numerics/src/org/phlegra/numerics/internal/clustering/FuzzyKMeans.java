@@ -73,11 +73,12 @@ public record FuzzyKMeans(double fuzziness, int restarts, boolean extragrade, lo
         return Collections.min(descents, Comparator.comparingDouble(KMeansIteration::cost));
     }
 
-    /** A sample turns extragrade about where d⁴ passes (1-α)/α, so the median d gives a first value for that. */
+    /** A sample turns extragrade about where d⁴ passes (1-α)/α, so the median d gives a first value for that. Where most readings are the same that is nothing, and the d at which the extragrades' share begins is a floor. */
     private static Partition withExtragrade(Partition start, Points points) {
         double[] nearest = KMeansPlusPlus.nearest(List.of(start.centroids()), points);
         Arrays.sort(nearest);
-        double typical = Math.max(nearest[nearest.length / 2], 1e-20);
+        double fringe = nearest[nearest.length - 1 - nearest.length / (start.centroids().length + 1)];
+        double typical = Math.max(Math.max(nearest[nearest.length / 2], fringe / 4), 1e-20);
         return new Partition(start.centroids(), start.fuzziness(), 4 * typical * typical);
     }
 

@@ -44,6 +44,8 @@ public record KMeansIteration(Partition partition, double cost, double movement)
 
         double[][] centroids = new double[old.length][];
         double movement = 0;
+        double farthest = 0;
+        double[] origin = new double[points.dimension()];
         for (int k = 0; k < old.length; k++) {
             double mass = sums[k * stride];
             // A class that has lost every sample stays where it is.
@@ -52,8 +54,10 @@ public record KMeansIteration(Partition partition, double cost, double movement)
                 centroids[k][axis] = sums[k * stride + 1 + axis] / mass;
             }
             movement = Math.max(movement, Points.squaredDistance(centroids[k], old[k]));
+            farthest = Math.max(farthest, Points.squaredDistance(centroids[k], origin));
         }
-        movement /= Math.max(sums[tail] / points.size(), 1e-12);
+        // Where every sample sits on a centroid, a step of rounding error must still count as none.
+        movement /= Math.max(sums[tail] / points.size(), 1e-12 * Math.min(1, farthest));
         double weight = partition.extragradeWeight();
         if (partition.hasExtragrade()) {
             double change = newtonStep(sums[tail + 1], sums[tail + 2], points.size(), partition);

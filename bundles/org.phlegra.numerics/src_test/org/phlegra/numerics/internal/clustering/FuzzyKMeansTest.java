@@ -131,6 +131,37 @@ class FuzzyKMeansTest {
     }
 
     @Test
+    void aStuckToolDoesNotDriveCentroidsOutOfTheData() {
+        double[][] columns = Clouds.columns(2000, 6);
+        for (int axis = 0; axis < columns.length; axis++) {
+            Arrays.fill(columns[axis], 0, 1100, Clouds.CENTRES[0][axis]);
+        }
+        double[][] found = new FuzzyKMeans(1.25, 10, true, 1)
+                .solve(new Points(columns, Workers.serial()), Clouds.CENTRES.length)
+                .partition()
+                .centroids();
+        for (double[] centroid : found) {
+            assertTrue(Clouds.nearest(centroid, Clouds.CENTRES) < 2, Arrays.toString(centroid));
+        }
+    }
+
+    @Test
+    void tinyUnitsGiveTheSameClasses() {
+        double[][] columns = Clouds.columns(500, 6);
+        double[][] tiny = Stream.of(columns)
+                .map(column -> Arrays.stream(column)
+                        .map(value -> Math.scalb(value, -50))
+                        .toArray())
+                .toArray(double[][]::new);
+        FuzzyKMeans search = new FuzzyKMeans(2, 3, false, 1);
+        double cost = search.solve(new Points(columns, Workers.serial()), 3).cost();
+        assertEquals(
+                cost,
+                Math.scalb(search.solve(new Points(tiny, Workers.serial()), 3).cost(), 100),
+                1e-9 * cost);
+    }
+
+    @Test
     void extragradesTakeOutliersThatWouldOtherwiseTakeAClass() {
         double[][] columns = Clouds.columns(2000, 6);
         Arrays.fill(columns[0], 0, 10, 200);

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.Unit;
+import org.phlegra.core.util.Labels;
 
 /** What the names and the values of the properties of plugs say about them. */
 public final class PlugProperties {
@@ -70,18 +71,52 @@ public final class PlugProperties {
         return Stream.concat(known, fullestFirst.stream()).distinct().limit(2).toList();
     }
 
-    /** Returns the values of a property in some wells as one curve, in the unit of the first. */
+    /** Returns the values of a property in some wells as one curve, in their {@link #commonUnit}. */
     public static Curve pooled(String name, Collection<Plugs> wells) {
-        Curve first = wells.stream()
-                .flatMap(plugs -> plugs.property(name).stream())
-                .findFirst()
-                .orElse(Curve.of(name, Unit.NONE));
+        List<Curve> namesakes =
+                wells.stream().flatMap(plugs -> plugs.property(name).stream()).toList();
+        Curve like = Curve.of(namesakes.isEmpty() ? name : namesakes.getFirst().mnemonic(), commonUnit(namesakes));
         return Curve.of(
-                first.mnemonic(),
-                first.unit(),
+                like.mnemonic(),
+                like.unit(),
                 wells.stream()
-                        .flatMapToDouble(plugs -> Arrays.stream(plugs.values(first)))
+                        .flatMapToDouble(plugs -> Arrays.stream(plugs.values(like)))
                         .toArray());
+    }
+
+    /** Returns the first unit that is stated for a property. Where none is, and its tables seem to differ, the first one's counts. */
+    static Unit commonUnit(List<Curve> namesakes) {
+        List<Unit> guesses = namesakes.stream()
+                .map(PlugProperties::likelyUnit)
+                .filter(PlugProperties::isStated)
+                .distinct()
+                .toList();
+        return namesakes.stream()
+                .map(Curve::unit)
+                .filter(PlugProperties::isStated)
+                .findFirst()
+                .orElse(guesses.size() > 1 ? guesses.getFirst() : Unit.NONE);
+    }
+
+    /** Returns the unit of a property. A porosity without one is a fraction if it stays below 1, and otherwise in per cent. */
+    static Unit likelyUnit(Curve property) {
+        boolean guessed = !isStated(property.unit())
+                && property.count() > 0
+                && POROSITY.matcher(property.mnemonic()).matches();
+        return guessed ? Unit.of(property.statistics().getMax() < 1 ? "v/v" : "%") : property.unit();
+    }
+
+    private static boolean isStated(Unit unit) {
+        return !unit.text().isEmpty();
+    }
+
+    /** Says in a clause how a property is brought to a unit, unless its own unit settles that. */
+    public static Optional<String> guess(Curve property, Unit to) {
+        if (!isStated(to) || converter(property.unit(), to).isPresent()) {
+            return Optional.empty();
+        }
+        Unit taken = converter(likelyUnit(property), to).isPresent() ? likelyUnit(property) : to;
+        return Optional.of(property + ", which was taken as " + Labels.withUnit(property.mnemonic(), taken.symbol()));
     }
 
     /** Tells whether a property is read in its logarithm: a permeability, a resistivity, or what spans several decades as they do. */

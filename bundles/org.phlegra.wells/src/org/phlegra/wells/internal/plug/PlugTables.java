@@ -1,13 +1,18 @@
 package org.phlegra.wells.internal.plug;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phlegra.core.algorithm.Context;
 import org.phlegra.core.data.Curve;
 import org.phlegra.core.data.InputException;
@@ -57,7 +62,28 @@ public final class PlugTables {
                                 well,
                                 earlier.getOrDefault(well.name(), Plugs.NONE),
                                 context::warn)));
+        tellGuessedUnits(tables.values().stream().flatMap(List::stream).toList(), earlier.values(), context);
         return byWell;
+    }
+
+    private static void tellGuessedUnits(List<PlugsFile> tables, Collection<Plugs> earlier, Context context) {
+        Map<String, List<Curve>> namesakes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        Stream.concat(earlier.stream().map(Plugs::properties), tables.stream().map(PlugsFile::properties))
+                .flatMap(List::stream)
+                .forEach(property -> namesakes
+                        .computeIfAbsent(property.mnemonic(), name -> new ArrayList<>())
+                        .add(property));
+        BiFunction<String, List<Curve>, Stream<String>> guesses = (start, properties) -> properties.stream()
+                .flatMap(property -> PlugProperties.guess(
+                        property, PlugProperties.commonUnit(namesakes.getOrDefault(property.mnemonic(), List.of())))
+                        .stream())
+                .map(guess -> start + guess);
+        Stream.concat(
+                        earlier.stream().flatMap(plugs -> guesses.apply("the earlier plugs have ", plugs.properties())),
+                        tables.stream()
+                                .flatMap(table -> guesses.apply(table.place() + ": it has ", table.properties())))
+                .distinct()
+                .forEach(context::warn);
     }
 
     private static AnnotatedPlugs of(List<PlugsFile> tables, Well well, Plugs earlier, Consumer<String> warnings) {

@@ -59,7 +59,8 @@ public record Plugs(Curve depths, List<String> cores, List<Curve> properties, Ma
     public double[] values(Curve like) {
         return property(like.mnemonic())
                 .map(own -> Arrays.stream(own.values())
-                        .map(PlugProperties.converter(own.unit(), like.unit()).orElse(DoubleUnaryOperator.identity())))
+                        .map(PlugProperties.converter(PlugProperties.likelyUnit(own), like.unit())
+                                .orElse(DoubleUnaryOperator.identity())))
                 .orElseGet(() -> DoubleStream.generate(() -> Double.NaN).limit(size()))
                 .toArray();
     }

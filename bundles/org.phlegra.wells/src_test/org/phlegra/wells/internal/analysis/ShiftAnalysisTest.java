@@ -111,7 +111,7 @@ class ShiftAnalysisTest {
         assertArrayEquals(new double[] {1.5, Double.NaN}, shifts(result));
         assertContains(
                 result.summary().texts("warnings"),
-                "line 2: Perm is '<0.01', which was taken as that number",
+                "line 2: Perm is '<0.01', which was taken as 0.01",
                 "line 3: Por is 'NMP', which was taken as missing",
                 "line 4: left out 1 row without a depth",
                 "sorted by their depths into 2 cores");
@@ -129,15 +129,12 @@ class ShiftAnalysisTest {
 
     @Test
     void tablesOfOneCoreAreJoinedByDepthAndLoseNoValue() {
-        Request request = small("Depth,Core,Por\n120,7,1\n121,8,2\n");
-        String more = Stream.of("Depth,Perm\n120,30\n121,40\n", "Depth,Core,Por\n120,7,3\n")
-                .map(text -> Parameter.SEPARATOR + Checkout.write(folder.resolve(text.length() + ".csv"), text))
-                .collect(Collectors.joining());
-        SERVICE.run("shift", request.with("plugs", folder.resolve("p.csv") + more), Progress.NONE)
-                .save(folder.resolve("out"));
-        assertEquals(
-                "WELL,CORE,DEPTH (m),SHIFT (m),Por,Perm\nW,7,120,0,1,30\nW,7,120,0,3,\nW,8,121,0,2,40\n",
-                Checkout.read(folder.resolve("out/plugs.csv")));
+        assertContains(
+                rewritten(
+                        "Depth,Core,Por\n120,7,1\n121,8,2\n",
+                        "Depth,Perm\n120,30\n121,40\n",
+                        "Depth,Core,Por\n120,7,3\n"),
+                "WELL,CORE,DEPTH (m),SHIFT (m),Por,Perm\nW,7,120,0,1,30\nW,7,120,0,3,\nW,8,121,0,2,40\n[");
     }
 
     @Test
@@ -164,9 +161,47 @@ class ShiftAnalysisTest {
                 """;
         assertEquals(expected, Checkout.read(folder.resolve("out/plugs.csv")));
         Result again = SERVICE.run("shift", small(expected), Progress.NONE);
-        assertContains(again.summary().texts("warnings"), "d13C is ''-3.2*', which was taken as that number");
+        assertContains(again.summary().texts("warnings"), "d13C is ''-3.2*', which was taken as -3.2");
         again.save(folder.resolve("again"));
         assertEquals(expected, Checkout.read(folder.resolve("again/plugs.csv")));
+    }
+
+    /** Returns the plugs that are written from some tables, and then the warnings. */
+    private String rewritten(String first, String... others) {
+        Request request = small(first);
+        String more = IntStream.range(0, others.length)
+                .mapToObj(i -> Parameter.SEPARATOR + Checkout.write(folder.resolve(i + ".csv"), others[i]))
+                .collect(Collectors.joining());
+        Result result = SERVICE.run("shift", request.with("plugs", folder.resolve("p.csv") + more), Progress.NONE);
+        result.save(folder.resolve("out"));
+        return Checkout.read(folder.resolve("out/plugs.csv")) + result.summary().texts("warnings");
+    }
+
+    @Test
+    void aMarkedNumberIsGroupedAsTheOthersOfItsTableAre() {
+        assertContains(
+                rewritten(
+                        "Depth,Core,Por,Kh\n120,1,1,\"1,250*\"\n121,1,2,\">10,000\"\n122,1,3,0.5\n",
+                        "Depth;Core;Por;Kh\n130;2;4;1.250*\n131;2;5;1,250*\n132;2;6;0,5\n"),
+                "W,1,120,0,1,1250*\nW,1,121,0,2,>10000\n",
+                "W,2,130,0,4,1250*\nW,2,131,0,5,1.25*\n",
+                "Kh is '1,250*', which was taken as 1250");
+        assertRefused(
+                () -> rewritten("Depth,Core,Por\n120,1,\"1,250*\"\n"), "line 2", "may be 1250 or 1.25", "--decimal");
+    }
+
+    @Test
+    void aPropertyWithoutAUnitIsBroughtToThatOfAnotherTableWithAWarning() {
+        String fractions = "Depth,Core,Por,TOC\n130,2,0.25,0.5\n";
+        assertContains(
+                rewritten(fractions, "Depth,Core,Por (%),TOC (%)\n120,1,12,2\n"),
+                "Por (%),TOC (%)\nW,1,120,0,12,2\nW,2,130,0,25,0.5\n",
+                "p.csv: it has Por, which was taken as Por (v/v)",
+                "p.csv: it has TOC, which was taken as TOC (%)");
+        assertContains(
+                rewritten("Depth,Core,Por\n120,1,12\n", fractions),
+                "Por (%),TOC\nW,1,120,0,12,\nW,2,130,0,25,0.5\n",
+                "0.csv: it has Por, which was taken as Por (v/v)");
     }
 
     @Test
