@@ -50,7 +50,8 @@ public record PlugsFile(
 
     /** Returns the number in one of the {@link #texts}, or {@code NaN} if there is none. */
     public static double markedNumber(String text) {
-        return Layout.isNumber(bare(text)) ? DecimalMark.parseEither(bare(text)) : Double.NaN;
+        String bare = bare(text);
+        return Layout.isNumber(bare) ? DecimalMark.parseEither(bare) : Double.NaN;
     }
 
     private static String bare(String text) {
@@ -199,10 +200,11 @@ public record PlugsFile(
 
         private String beyondNumber(int row, int column) {
             String text = cells.text(row, column);
+            if (Layout.isNumber(text)) {
+                return "";
+            }
             double value = number(row, column);
-            return Layout.isNumber(text)
-                    ? ""
-                    : Double.isNaN(value) ? text : text.replace(bare(text), Decimals.exact(value));
+            return Double.isNaN(value) ? text : text.replace(bare(text), Decimals.exact(value));
         }
 
         private double number(int row, int column) {
@@ -210,7 +212,8 @@ public record PlugsFile(
             if (Layout.isNumber(text)) {
                 return cells.require(row, column, table.headings().get(column).name());
             }
-            return Layout.isNumber(bare(text)) ? cells.numberIn(bare(text), row, column) : Double.NaN;
+            String bare = bare(text);
+            return Layout.isNumber(bare) ? cells.numberIn(bare, row, column) : Double.NaN;
         }
 
         private Curve property(int column, List<Integer> rows) {

@@ -60,7 +60,7 @@ class WaveletTransformTest {
     @EnumSource(Wavelet.class)
     void sparseTapsGiveWhatDenseOnesDo(Wavelet wavelet) {
         double[] noise = new Random(1).doubles(700, -1, 1).toArray();
-        for (double scale : new double[] {4, 5.9, 6, 8, 14, 19.6, 45, 200}) {
+        for (double scale : new double[] {4, 4.9, 5.9, 6, 8, 9.7, 9.8, 14, 19.6, 45, 200}) {
             double tolerance = 5e-7 * Math.sqrt(2 * scale);
             WaveletTransform sparse = new WaveletTransform(wavelet, new double[] {scale, 2 * scale}, Kernel.best());
             WaveletTransform dense = new WaveletTransform(wavelet, new double[] {2, scale, 2 * scale}, Kernel.best());

@@ -112,7 +112,7 @@ public final class PlugProperties {
 
     /** Says in a clause how a property is brought to a unit, unless its own unit settles that. */
     public static Optional<String> guess(Curve property, Unit to) {
-        if (!isStated(to) || converter(property.unit(), to).isPresent()) {
+        if (converter(property.unit(), to).isPresent()) {
             return Optional.empty();
         }
         Unit taken = converter(likelyUnit(property), to).isPresent() ? likelyUnit(property) : to;

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -73,17 +72,22 @@ public final class PlugTables {
                 .forEach(property -> namesakes
                         .computeIfAbsent(property.mnemonic(), name -> new ArrayList<>())
                         .add(property));
-        BiFunction<String, List<Curve>, Stream<String>> guesses = (start, properties) -> properties.stream()
-                .flatMap(property -> PlugProperties.guess(
-                        property, PlugProperties.commonUnit(namesakes.getOrDefault(property.mnemonic(), List.of())))
-                        .stream())
-                .map(guess -> start + guess);
+        Map<String, Unit> units = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        namesakes.forEach((name, curves) -> units.put(name, PlugProperties.commonUnit(curves)));
         Stream.concat(
-                        earlier.stream().flatMap(plugs -> guesses.apply("the earlier plugs have ", plugs.properties())),
+                        earlier.stream()
+                                .flatMap(plugs -> guesses("the earlier plugs have ", plugs.properties(), units)),
                         tables.stream()
-                                .flatMap(table -> guesses.apply(table.place() + ": it has ", table.properties())))
+                                .flatMap(table -> guesses(table.place() + ": it has ", table.properties(), units)))
                 .distinct()
                 .forEach(context::warn);
+    }
+
+    private static Stream<String> guesses(String start, List<Curve> properties, Map<String, Unit> units) {
+        return properties.stream()
+                .flatMap(property ->
+                        PlugProperties.guess(property, units.getOrDefault(property.mnemonic(), Unit.NONE)).stream())
+                .map(guess -> start + guess);
     }
 
     private static AnnotatedPlugs of(List<PlugsFile> tables, Well well, Plugs earlier, Consumer<String> warnings) {

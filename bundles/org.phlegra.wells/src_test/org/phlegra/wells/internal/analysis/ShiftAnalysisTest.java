@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
@@ -129,27 +128,21 @@ class ShiftAnalysisTest {
 
     @Test
     void tablesOfOneCoreAreJoinedByDepthAndLoseNoValue() {
-        assertContains(
-                rewritten(
-                        "Depth,Core,Por\n120,7,1\n121,8,2\n",
-                        "Depth,Perm\n120,30\n121,40\n",
-                        "Depth,Core,Por\n120,7,3\n"),
-                "WELL,CORE,DEPTH (m),SHIFT (m),Por,Perm\nW,7,120,0,1,30\nW,7,120,0,3,\nW,8,121,0,2,40\n[");
+        Request request = tables(
+                "Depth,Core,Por\n120,7,1\n121,8,2\n", "Depth,Perm\n120,30\n121,40\n", "Depth,Core,Por\n120,7,3\n");
+        SERVICE.run("shift", request, Progress.NONE).save(folder.resolve("out"));
+        assertEquals(
+                "WELL,CORE,DEPTH (m),SHIFT (m),Por,Perm\nW,7,120,0,1,30\nW,7,120,0,3,\nW,8,121,0,2,40\n",
+                Checkout.read(folder.resolve("out/plugs.csv")));
     }
 
     @Test
     void theWrittenPlugsReadBackAsTheSameValues() {
-        Request request =
-                small("Depth,Core,Por,Perm,d13C\n120,7,1,see note 1,-3.2*\n121,7,2,<0.01,-1\n122,7,3,>5000,\n");
-        String more = Stream.of(
-                        "Depth,Core,Perm\n120,7,5\n", "Depth,Core,Por,Perm\n130,8,4,NMP\n131,8,5,NMP\n132,8,6,NMP\n")
-                .map(text -> Parameter.SEPARATOR + Checkout.write(folder.resolve(text.length() + ".csv"), text))
-                .collect(Collectors.joining());
-        SERVICE.run(
-                        "shift",
-                        request.with("plugs", folder.resolve("p.csv") + more).with("null", ">5000"),
-                        Progress.NONE)
-                .save(folder.resolve("out"));
+        Request request = tables(
+                "Depth,Core,Por,Perm,d13C\n120,7,1,see note 1,-3.2*\n121,7,2,<0.01,-1\n122,7,3,>5000,\n",
+                "Depth,Core,Perm\n120,7,5\n",
+                "Depth,Core,Por,Perm\n130,8,4,NMP\n131,8,5,NMP\n132,8,6,NMP\n");
+        SERVICE.run("shift", request.with("null", ">5000"), Progress.NONE).save(folder.resolve("out"));
         String expected = """
                 WELL,CORE,DEPTH (m),SHIFT (m),Por,Perm,d13C
                 W,7,120,0,1,5,'-3.2*
@@ -166,13 +159,16 @@ class ShiftAnalysisTest {
         assertEquals(expected, Checkout.read(folder.resolve("again/plugs.csv")));
     }
 
-    /** Returns the plugs that are written from some tables, and then the warnings. */
-    private String rewritten(String first, String... others) {
-        Request request = small(first);
+    private Request tables(String first, String... others) {
         String more = IntStream.range(0, others.length)
                 .mapToObj(i -> Parameter.SEPARATOR + Checkout.write(folder.resolve(i + ".csv"), others[i]))
                 .collect(Collectors.joining());
-        Result result = SERVICE.run("shift", request.with("plugs", folder.resolve("p.csv") + more), Progress.NONE);
+        return small(first).with("plugs", folder.resolve("p.csv") + more);
+    }
+
+    /** Returns the plugs that are written from some tables, and then the warnings. */
+    private String rewritten(String first, String... others) {
+        Result result = SERVICE.run("shift", tables(first, others), Progress.NONE);
         result.save(folder.resolve("out"));
         return Checkout.read(folder.resolve("out/plugs.csv")) + result.summary().texts("warnings");
     }
