@@ -120,13 +120,16 @@ public final class LasWriter {
                 .toList();
     }
 
-    /** Where namesakes have different codes, none is known to be this curve's. */
+    /** Namesakes are told apart by their descriptions. Where that leaves different codes, none is known to be this curve's. */
     private String apiCode(Curve curve) {
-        List<String> codes = itemsOf(HeaderItem.Section.CURVE).stream()
+        List<HeaderItem> namesakes = itemsOf(HeaderItem.Section.CURVE).stream()
                 .filter(item -> item.mnemonic().equals(curve.mnemonic()))
-                .map(HeaderItem::value)
-                .distinct()
                 .toList();
+        List<HeaderItem> described = namesakes.stream()
+                .filter(item -> item.description().equals(curve.description()))
+                .toList();
+        List<String> codes = (described.isEmpty() ? namesakes : described)
+                .stream().map(HeaderItem::value).distinct().toList();
         return codes.size() == 1 ? codes.getFirst() : "";
     }
 

@@ -73,6 +73,19 @@ class LasWriterTest {
     }
 
     @Test
+    void namesakesKeepTheirApiCodesIfTheirDescriptionsDiffer() {
+        Path file = Checkout.write(
+                folder.resolve("api.las"),
+                "~V\n~C\nDEPT.M :\nGR. 07 310 : Wireline\nGR. 45 310 : While drilling\n~A\n1 2 3\n");
+        assertEquals(
+                List.of("07 310 Wireline", "45 310 While drilling"),
+                writeAndRead(new Reading().well(file)).headerItems().stream()
+                        .filter(item -> item.section() == HeaderItem.Section.CURVE)
+                        .map(item -> item.value() + " " + item.description())
+                        .toList());
+    }
+
+    @Test
     void curvesKeepTheirApiCodes() {
         Path file = Checkout.write(
                 folder.resolve("api.las"),

@@ -4,6 +4,8 @@ import org.phlegra.core.util.Decimals;
 
 /** The mean and the sample standard deviation of the values that are not missing; {@code NaN} where there are too few. */
 public record MeanAndDeviation(double mean, double deviation) {
+    /** Smaller values, such as a permeability in m², are written with an exponent. */
+    private static final double TINY = 1e-9;
 
     public static MeanAndDeviation of(double[] all) {
         return of(all, 0, all.length);
@@ -35,7 +37,11 @@ public record MeanAndDeviation(double mean, double deviation) {
         if (Double.isNaN(deviation)) {
             return Decimals.significant(mean, 3);
         }
-        int decimals = Decimals.decimalsFor(Math.max(Math.abs(mean), deviation), 3);
+        double size = Math.max(Math.abs(mean), deviation);
+        if (size > 0 && size < TINY) {
+            return Decimals.significant(mean, 3) + " ± " + Decimals.significant(deviation, 3);
+        }
+        int decimals = Decimals.decimalsFor(size, 3);
         return Decimals.fixed(mean, decimals) + " ± " + Decimals.fixed(deviation, decimals);
     }
 }

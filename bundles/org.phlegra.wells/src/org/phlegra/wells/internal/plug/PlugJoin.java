@@ -10,13 +10,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phlegra.core.data.Curve;
+import org.phlegra.core.data.Unit;
 
 /** Joins tables of plugs into one, from the top down. Rows of two tables at one depth of a core are one plug, unless both have the same property. */
 final class PlugJoin {
+    /** In metres: a depth that was rounded to hundredths of a foot is this near to the true one. */
+    private static final double SAME_DEPTH = 0.002;
+
     private record Place(double depth, String core, int turn) {}
 
     private final List<Plugs> tables;
@@ -31,6 +38,9 @@ final class PlugJoin {
         for (Plugs table : tables) {
             // One table may have a horizontal and a vertical plug at one depth.
             Set<Place> used = new HashSet<>();
+            NavigableSet<Double> earlier =
+                    rows.keySet().stream().map(Place::depth).collect(Collectors.toCollection(TreeSet::new));
+            double near = SAME_DEPTH * Unit.METRE.factorTo(table.depths().unit());
             int[] at = new int[table.size()];
             for (int plug = 0; plug < at.length; plug++) {
                 int own = plug;
@@ -38,9 +48,9 @@ final class PlugJoin {
                         .filter(property -> !property.isMissing(own))
                         .map(property -> property.mnemonic().toUpperCase(Locale.ROOT))
                         .toList();
+                double depth = snapped(table.depths().value(plug), earlier, near);
                 Place place = IntStream.iterate(0, turn -> turn + 1)
-                        .mapToObj(turn -> new Place(
-                                table.depths().value(own), table.cores().get(own), turn))
+                        .mapToObj(turn -> new Place(depth, table.cores().get(own), turn))
                         .filter(free -> !used.contains(free)
                                 && Collections.disjoint(names, filled.getOrDefault(free, Set.of())))
                         .findFirst()
@@ -57,6 +67,12 @@ final class PlugJoin {
                 .sorted(Comparator.comparingDouble(row -> places.get(row).depth))
                 .mapToInt(Integer::intValue)
                 .toArray();
+    }
+
+    private static double snapped(double depth, NavigableSet<Double> earlier, double near) {
+        return earlier.subSet(depth - near, true, depth + near, true).stream()
+                .min(Comparator.comparingDouble(other -> Math.abs(other - depth)))
+                .orElse(depth);
     }
 
     /** Returns the plugs, without shifts. */

@@ -174,6 +174,13 @@ class ShiftAnalysisTest {
     }
 
     @Test
+    void aPlugInFeetJoinsItsTwinInMetresAndNoOther() {
+        assertContains(
+                rewritten("Depth (m),Core,Por\n140,1,12\n141,1,13\n", "Depth (ft),Core,Kv\n459.32,1,5\n462.7,1,6\n"),
+                "Kv\nW,1,140,0,12,5\nW,1,141,0,13,\nW,1,141.03096,0,,6\n");
+    }
+
+    @Test
     void aMarkedNumberIsGroupedAsTheOthersOfItsTableAre() {
         assertContains(
                 rewritten(
